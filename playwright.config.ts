@@ -1,0 +1,32 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { defineConfig } from "@playwright/test";
+import { findChromium, QUIET_FLAGS } from "./scripts/lib/browser.js";
+
+async function freePort(): Promise<string> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  server.close();
+  return String(port);
+}
+
+// Workers load this file again, and inherit the port through the environment.
+process.env.SEEDWISE_TEST_PORT ??= await freePort();
+const port = process.env.SEEDWISE_TEST_PORT;
+const url = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: "tests",
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: true,
+  reporter: "list",
+  use: {
+    baseURL: url,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
+  },
+  webServer: { command: "npx vite build && npx vite preview", url, env: { PORT: port } },
+});

@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+const { PORT } = process.env;
+const address = { host: "127.0.0.1", port: Number(PORT || 5173), strictPort: Boolean(PORT) };
+
+export default defineConfig({
+  base: "./",
+  publicDir: "www/public",
+  server: { ...address, watch: { ignored: ["**/target/**"] } },
+  preview: address,
+  optimizeDeps: { entries: ["index.html"] },
+  worker: { format: "es" },
+  build: { target: "es2022", assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+});
