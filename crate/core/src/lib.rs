@@ -2,9 +2,11 @@
 
 mod error;
 mod network;
+pub mod read;
 mod scenario;
 mod setup;
 mod trace;
+mod write;
 
 pub use error::{Error, Result};
 pub use network::{Network, Node};
@@ -19,4 +21,5 @@ pub mod internal {
     pub use crate::network::{Cleanup, NetworkBuilder, NetworkColumns};
     pub use crate::scenario::Scenario;
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
+    pub use crate::write::*;
 }

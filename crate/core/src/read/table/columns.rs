@@ -1,0 +1,134 @@
+//! Gives each column of an edge list its role.
+
+use super::Table;
+use super::vocabulary::{direction_in, named_ends};
+use crate::error::{Result, require};
+use crate::read::name::key;
+use crate::read::number::is_number;
+use crate::read::options::{Options, ProbabilityColumn, column_named};
+use crate::read::weights::Promise;
+use crate::read::wording::quoted;
+
+#[derive(Debug)]
+pub(super) struct Columns {
+    pub source: usize,
+    pub target: usize,
+    /// True if the header or the user said which columns hold the nodes.
+    pub are_named: bool,
+    /// Says of each edge whether it is directed.
+    pub direction: Option<usize>,
+    /// Holds networkx's `{'weight': 0.3}`.
+    pub attributes: Option<usize>,
+    /// Those that may hold probabilities.
+    pub weights: Vec<usize>,
+}
+
+impl Columns {
+    pub fn find(
+        table: &Table,
+        names: &[String],
+        options: &Options,
+        notices: &mut Vec<String>,
+    ) -> Result<Self> {
+        let chosen =
+            |name: &Option<String>| name.as_ref().map(|n| column_named(n, names)).transpose();
+        let (source, target) = (chosen(&options.source)?, chosen(&options.target)?);
+        let named = source.zip(target).or(table.header.as_ref().and_then(named_ends));
+        let usual = named.unwrap_or_else(|| guess_ends(table, notices));
+        let other_than = |taken, first, second| if taken == Some(first) { second } else { first };
+        let source = source.unwrap_or(other_than(target, usual.0, usual.1));
+        let target = target.unwrap_or(other_than(Some(source), usual.1, usual.0));
+        require(source != target, || "the source and the target must be different columns".into())?;
+
+        let mut others = table.filled_columns();
+        others.retain(|&column| column != source && column != target && !table.is_index(column));
+        let states_direction = |column| table.column(column).any(|c| direction_in(c).is_some());
+        let direction = others.iter().copied().find(|&column| states_direction(column));
+        let has_attributes =
+            |column| table.column(column).any(|c| c.starts_with("{'") || c == "{}");
+        let attributes = others.iter().copied().find(|&column| has_attributes(column));
+        others.retain(|&column| Some(column) != direction && Some(column) != attributes);
+        let weights = match &options.probability {
+            ProbabilityColumn::Ignore => Vec::new(),
+            _ if attributes.is_some() => Vec::new(),
+            ProbabilityColumn::Column(name) => {
+                let column = column_named(name, names)?;
+                require(column != source && column != target, || {
+                    format!("column {} holds nodes, so it cannot hold probabilities", quoted(name))
+                })?;
+                vec![column]
+            }
+            _ => likely_weights(table, others, source.max(target)),
+        };
+        let are_named = named.is_some() || options.source.is_some() || options.target.is_some();
+        Ok(Self { source, target, are_named, direction, attributes, weights })
+    }
+}
+
+/// With a header any column may qualify. Without, only the one that follows the nodes.
+fn likely_weights(table: &Table, mut others: Vec<usize>, last_node_column: usize) -> Vec<usize> {
+    const MOST: usize = 8;
+    if table.header.is_none() {
+        let next = others.into_iter().find(|&column| column > last_node_column);
+        return next.into_iter().collect();
+    }
+    others.retain(|&column| {
+        Promise::of(table.name(column)) <= Promise::Weight || table.column(column).any(is_number)
+    });
+    others.sort_by_key(|&column| Promise::of(table.name(column)));
+    others.truncate(MOST);
+    others
+}
+
+fn guess_ends(table: &Table, notices: &mut Vec<String>) -> (usize, usize) {
+    let filled = table.filled_columns();
+    let is_words = |column| table.column(column).all(|cell| !is_number(cell));
+    let is_worded_name = |cell: &str| !cell.is_empty() && !cell.starts_with('{');
+    let (ends, reason) = match filled[..] {
+        [first, second, third, ..] if is_link(table, first, second, third) => {
+            let is_backwards = table.column(second).all(|cell| cell == "<-");
+            let ends = if is_backwards { (third, first) } else { (first, third) };
+            (ends, "The second column names the link")
+        }
+        [first, second, third, ..]
+            if table.is_index(first)
+                || table.counts_rows(first) && key(table.name(first)) == "id"
+                || table.counts_rows(first)
+                    && table.sample().len() > 1
+                    && is_words(second)
+                    && is_words(third)
+                    && table.column(third).all(is_worded_name) =>
+        {
+            ((second, third), "The first column numbers the rows")
+        }
+        [first, second, _, ..] if table.header.is_some() => {
+            ((first, second), "No column is called source or target")
+        }
+        [first, second, _, ..] if table.counts_rows(first) && table.sample().len() >= 8 => {
+            ((first, second), "The first column may only number the rows, but has no heading")
+        }
+        [first, second, ..] => return (first, second),
+        _ => return (0, 1),
+    };
+    notices.push(format!(
+        "{reason}, so edges were read from column {} to column {}.",
+        ends.0 + 1,
+        ends.1 + 1
+    ));
+    ends
+}
+
+/// True of the middle of `a -> b` or `a knows b`, where it is the outer columns that share names.
+fn is_link(table: &Table, first: usize, middle: usize, last: usize) -> bool {
+    if table.column(middle).all(|cell| direction_in(cell).is_some() || cell == "<-" || cell == "-")
+    {
+        return true;
+    }
+    let share_names = |one, other| {
+        table.column(one).any(|name| !name.is_empty() && table.column(other).any(|c| c == name))
+    };
+    !table.column(middle).any(is_number)
+        && share_names(first, last)
+        && !share_names(first, middle)
+        && !share_names(middle, last)
+}

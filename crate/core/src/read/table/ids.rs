@@ -1,0 +1,88 @@
+//! Turns an edge list's cells into nodes.
+
+use super::Table;
+use super::columns::Columns;
+use crate::error::Result;
+use crate::network::Node;
+use crate::read::draft::Draft;
+use crate::read::name::{clean, whole_number};
+use crate::read::wording::at_line;
+use crate::write::csv::unguarded;
+
+pub(super) struct Ids {
+    /// For each small number met as a name, its node plus one. This spares most files all hashing.
+    by_number: Vec<u32>,
+    /// Keeps `by_number` smaller than the file.
+    number_limit: usize,
+    /// Whether "7.0" means "7".
+    pub drops_decimals: bool,
+    pub node_count: usize,
+    pub largest_id: Option<u64>,
+}
+
+/// The number that `text` spells in the one usual way: "007" and "+7" are other names.
+#[inline]
+fn plain_number(text: &str) -> Option<u64> {
+    let digits = text.as_bytes();
+    if digits.is_empty() || digits.len() > 18 || digits.len() > 1 && digits[0] == b'0' {
+        return None;
+    }
+    digits.iter().try_fold(0, |number: u64, byte| {
+        byte.is_ascii_digit().then(|| number * 10 + u64::from(byte - b'0'))
+    })
+}
+
+impl Ids {
+    pub fn new(table: &Table, columns: &Columns) -> Self {
+        let names = || table.column(columns.source).chain(table.column(columns.target));
+        let is_whole = |name| whole_number(name).is_some();
+        let drops_decimals = names().any(is_whole)
+            && names()
+                .all(|name| name.is_empty() || is_whole(name) || plain_number(name).is_some())
+            && !table.sample().iter().any(|row| row.has_quotes);
+        let number_limit = table.text.len() / 4;
+        Self {
+            by_number: Vec::new(),
+            number_limit,
+            drops_decimals,
+            node_count: 0,
+            largest_id: None,
+        }
+    }
+
+    #[inline]
+    pub fn node(&mut self, cell: &str, line: usize, draft: &mut Draft) -> Result<Node> {
+        let number =
+            plain_number(cell).or_else(|| self.drops_decimals.then(|| whole_number(cell))?);
+        let slot = number.filter(|&number| number < self.number_limit as u64).map(|n| n as usize);
+        match slot.and_then(|slot| self.by_number.get(slot)) {
+            Some(&known) if known > 0 => Ok(Node(known - 1)),
+            _ => self.intern(cell, number, slot, line, draft),
+        }
+    }
+
+    fn intern(
+        &mut self,
+        cell: &str,
+        number: Option<u64>,
+        slot: Option<usize>,
+        line: usize,
+        draft: &mut Draft,
+    ) -> Result<Node> {
+        let name = match number {
+            Some(number) if self.drops_decimals => number.to_string().into(),
+            _ => clean(unguarded(cell)),
+        };
+        if name.is_empty() {
+            return Err(at_line(line, "an edge needs two nodes, but a name is blank"));
+        }
+        let node = draft.node(&name)?;
+        self.node_count = self.node_count.max(node.index() + 1);
+        self.largest_id = self.largest_id.max(number);
+        if let Some(slot) = slot {
+            self.by_number.resize(self.by_number.len().max(slot + 1), 0);
+            self.by_number[slot] = node.0 + 1;
+        }
+        Ok(node)
+    }
+}
