@@ -5,6 +5,7 @@ mod network;
 pub mod read;
 mod scenario;
 mod setup;
+mod store;
 mod trace;
 mod write;
 
@@ -19,7 +20,9 @@ pub use setup::{
 #[doc(hidden)]
 pub mod internal {
     pub use crate::network::{Cleanup, NetworkBuilder, NetworkColumns};
+    pub use crate::read::open::open_file;
     pub use crate::scenario::Scenario;
+    pub use crate::store::{pack_link, scenario_file, unpack_link};
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
     pub use crate::write::*;
 }

@@ -19,6 +19,8 @@ pub(super) struct Draft<'a> {
     /// The columns that may hold probabilities.
     pub weights: Vec<Weights>,
     pub edge_count: usize,
+    /// What the format means by an edge with no "weight", where others have one.
+    pub omitted_weight: &'static str,
     first_edge_line: usize,
     /// Edges that say for themselves that they go both ways, with their numbers.
     two_way: Vec<(usize, Node, Node)>,
@@ -38,6 +40,7 @@ impl<'a> Draft<'a> {
             builder: NetworkBuilder::default(),
             weights: Vec::new(),
             edge_count: 0,
+            omitted_weight: "",
             first_edge_line: 0,
             two_way: Vec::new(),
             has_one_way: false,
@@ -77,21 +80,21 @@ impl<'a> Draft<'a> {
 
     /// Gives the last edge its named values. Each new name becomes a column.
     pub fn attributes<S: AsRef<str>>(&mut self, attributes: &[(S, S)], line: usize) {
+        let omitted = |name: &str| if name == "weight" { self.omitted_weight } else { "" };
         for name in attributes.iter().map(|(name, _)| name.as_ref()) {
             let count = self.weights.len();
             let is_new = count < 2 * MAX_ATTRIBUTES && self.weights.iter().all(|w| w.name != name);
             if is_new && (count < MAX_ATTRIBUTES || Promise::of(name) <= Promise::Weight) {
                 let mut weights = Weights::new(self.understood.columns.len(), name);
-                if self.edge_count > 1 {
-                    weights.push("", self.first_edge_line);
-                }
+                (1..self.edge_count)
+                    .for_each(|_| weights.push(omitted(name), self.first_edge_line));
                 self.understood.columns.push(name.into());
                 self.weights.push(weights);
             }
         }
         for weights in &mut self.weights {
             let found = attributes.iter().find(|(name, _)| name.as_ref() == weights.name);
-            weights.push(found.map_or("", |(_, value)| value.as_ref()), line);
+            weights.push(found.map_or(omitted(&weights.name), |(_, value)| value.as_ref()), line);
         }
     }
 

@@ -15,10 +15,12 @@
 
 mod decode;
 mod draft;
+mod formats;
 mod lookup;
 mod name;
 mod name_list;
 mod number;
+pub(crate) mod open;
 mod options;
 mod reading;
 mod review;
@@ -37,33 +39,9 @@ pub use target_table::targets;
 use crate::error::Result;
 use std::borrow::Cow;
 
-/// Reads a graph in any known format.
+/// Reads a graph in any known format, or the graph of a scenario file.
 ///
 /// Given a `Vec<u8>` rather than a slice, it frees the file before it builds the network.
 pub fn graph<'a>(bytes: impl Into<Cow<'a, [u8]>>, options: &Options) -> Result<Reading> {
-    let mut understood = Understanding::default();
-    let mut notices = Vec::new();
-    let text = text_of(bytes.into(), options, &mut understood, &mut notices)?;
-    let mut draft = draft::Draft::new(options, &mut understood, notices);
-    table::read_edges(&text, &mut draft)?;
-    drop(text);
-    draft.finish()
-}
-
-fn text_of<'a>(
-    bytes: Cow<'a, [u8]>,
-    options: &Options,
-    understood: &mut Understanding,
-    notices: &mut Vec<String>,
-) -> Result<Cow<'a, str>> {
-    understood.gzip = unpack::is_gzip(&bytes);
-    let bytes = unpack::unpack(bytes, options.limits.bytes)?;
-    let (text, encoding) = decode::decode(bytes, options.encoding.as_deref(), notices)?;
-    understood.encoding = encoding.name().into();
-    Ok(text)
-}
-
-/// The text of a small file that goes with a graph.
-fn plain_text<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
-    text_of(bytes.into(), &Options::default(), &mut Understanding::default(), notices)
+    Ok(open::open_file(bytes.into(), options, &mut Understanding::default())?.0)
 }

@@ -1,7 +1,7 @@
 //! A pasted or uploaded list of names.
 
 use super::lookup::Lookup;
-use super::plain_text;
+use super::open::plain_text;
 use super::reading::Listed;
 use super::table::{Dialect, Row, Rows, names_a_node};
 use super::wording::{Tally, quoted};

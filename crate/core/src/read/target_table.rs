@@ -2,10 +2,11 @@
 
 use super::lookup::Lookup;
 use super::name::key;
+use super::number;
+use super::open::plain_text;
 use super::reading::Listed;
 use super::table::{Row, Table, names_a_node};
 use super::wording::{at_line, quoted};
-use super::{number, plain_text};
 use crate::error::{Result, require};
 use crate::network::Network;
 use crate::setup::Target;

@@ -11,9 +11,10 @@ mod rows;
 mod shapes;
 mod vocabulary;
 
+pub(super) use comments::bipartite;
 pub(super) use edges::read_edges;
 pub(super) use rows::{Dialect, Row, Rows};
-pub(super) use vocabulary::names_a_node;
+pub(super) use vocabulary::{direction_in, names_a_node};
 
 use super::wording::{counted, quoted};
 use crate::error::Result;

@@ -117,7 +117,7 @@ pub(super) fn heads_node_table(first: &str, second: &str) -> bool {
 }
 
 /// Whether a cell of Gephi's Type column, or the arrow in `a -> b`, says "directed".
-pub(super) fn direction_in(cell: &str) -> Option<bool> {
+pub(in crate::read) fn direction_in(cell: &str) -> Option<bool> {
     let is_one_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
     if is_one_of(&["directed", "->", "-->", "=>", "→", ">"]) {
         return Some(true);

@@ -1,0 +1,47 @@
+//! What must hold of a scenario that comes from outside.
+
+use crate::error::{Result, require};
+use crate::network::Network;
+use crate::scenario::Scenario;
+use crate::setup::{Probability, Setup, Targets};
+use std::collections::HashSet;
+
+/// The scenario's network, if all of the scenario is sound.
+pub(super) fn checked_network(scenario: &Scenario) -> Result<Network> {
+    let network = scenario.network.clone().into_network()?;
+    require(network.arc_count() == scenario.network.tails.len(), || {
+        "its graph has a loop or a repeated arc".into()
+    })?;
+    let has_reverse = |(tail, head)| network.arc_between(head, tail).is_some();
+    require(network.is_directed() || network.arcs().all(has_reverse), || {
+        "its graph is undirected, but an arc has no reverse".into()
+    })?;
+    let fits = |layout: &Vec<f32>| {
+        layout.len() == 2 * network.node_count() && layout.iter().all(|value| value.is_finite())
+    };
+    require(scenario.layout.as_ref().is_none_or(fits), || {
+        "its layout does not fit its graph".into()
+    })?;
+    check_setup(&scenario.setup, &network)?;
+    Ok(network)
+}
+
+fn check_setup(setup: &Setup, network: &Network) -> Result<()> {
+    let nodes = network.node_count();
+    if let Targets::Table(targets) = &setup.targets {
+        let mut seen = HashSet::new();
+        for target in targets {
+            require(target.node.index() < nodes, || "a target is not in its graph".into())?;
+            require(seen.insert(target.node), || "a target is listed twice".into())?;
+            require(target.cost >= 0.0, || "a cost is negative".into())?;
+        }
+    }
+    if let Probability::Constant(value) = setup.probability {
+        require((0.0..=1.0).contains(&value), || "its probability is not between 0 and 1".into())?;
+    }
+    for arc in &setup.forced {
+        let exists = arc.tail.index() < nodes && network.arc_between(arc.tail, arc.head).is_some();
+        require(exists, || "a forced arc is not in its graph".into())?;
+    }
+    Ok(())
+}

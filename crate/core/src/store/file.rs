@@ -1,0 +1,47 @@
+//! The scenario file: JSON that names its format and version.
+
+use super::check::checked_network;
+use super::{check_version, damaged};
+use crate::error::Result;
+use crate::network::Network;
+use crate::scenario::Scenario;
+use serde::{Deserialize, Serialize};
+
+const FORMAT: &str = "seedwise-scenario";
+const VERSION: u64 = 1;
+const SUBJECT: &str = "scenario file";
+
+#[derive(Serialize, Deserialize)]
+struct Heading {
+    format: String,
+    version: u64,
+}
+
+#[derive(Serialize)]
+struct File<'a> {
+    #[serde(flatten)]
+    heading: Heading,
+    #[serde(flatten)]
+    scenario: &'a Scenario,
+}
+
+/// The text of a scenario file. An unsound scenario is refused now, rather than when it is opened.
+pub fn scenario_file(scenario: &Scenario) -> Result<String> {
+    checked_network(scenario)?;
+    let file = File { heading: Heading { format: FORMAT.into(), version: VERSION }, scenario };
+    Ok(serde_json::to_string(&file).map_err(|error| damaged(SUBJECT, error))? + "\n")
+}
+
+/// True even if the file is cut short, or an editor has reordered its keys.
+pub(crate) fn is_scenario(text: &str) -> bool {
+    text.match_indices(FORMAT)
+        .any(|(at, _)| text[..at].trim_end_matches(['"', ':', ' ']).ends_with("\"format"))
+}
+
+pub(crate) fn open_scenario(text: &str) -> Result<(Scenario, Network)> {
+    let heading: Heading = serde_json::from_str(text).map_err(|error| damaged(SUBJECT, error))?;
+    check_version(heading.version, VERSION, SUBJECT)?;
+    let scenario = serde_json::from_str(text).map_err(|error| damaged(SUBJECT, error))?;
+    let network = checked_network(&scenario).map_err(|error| damaged(SUBJECT, error))?;
+    Ok((scenario, network))
+}

@@ -1,0 +1,27 @@
+//! The forms in which a scenario is kept: a file, and the fragment of a link.
+
+mod check;
+mod file;
+mod link;
+
+pub use file::scenario_file;
+pub(crate) use file::{is_scenario, open_scenario};
+pub use link::{pack_link, unpack_link};
+
+use crate::error::{Error, Result};
+
+/// Refuses a version that this release does not know.
+fn check_version(found: u64, newest: u64, subject: &str) -> Result<()> {
+    match found {
+        0 => Err(damaged(subject, "its version is 0")),
+        _ if found <= newest => Ok(()),
+        _ => Err(Error::Invalid(format!(
+            "this {subject} is version {found}, from a newer Seedwise. This one reads up to version {newest}"
+        ))),
+    }
+}
+
+fn damaged(subject: &str, cause: impl std::fmt::Display) -> Error {
+    let cause: String = cause.to_string().chars().take(200).collect();
+    Error::Invalid(format!("this {subject} is damaged: {cause}"))
+}
