@@ -24,7 +24,9 @@ pub fn nodes(bytes: &[u8], network: &Network) -> Result<Listed<Node>> {
     for (content, line) in text.lines().zip(1..) {
         let names = split(content, &lookup);
         if let [name] = names.as_slice()
-            && seen.is_empty()
+            && line == 1
+ && text.trim_end().contains('\n')
+ && !name.contains(|c: char| c.is_ascii_digit())
             && names_a_node(name)
             && lookup.find(name).is_none()
         {

@@ -21,7 +21,7 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
     let mut notices = Vec::new();
     let text = plain_text(bytes, &mut notices)?;
     let mut lookup = Lookup::new(network);
-    let mut table = Table::open(&text, None, is_header)?;
+    let mut table = open_table(&text, &lookup)?;
     let (node_column, cost_column) = find_columns(&mut table, &lookup, &mut notices);
     let (mut rows, mut row) = (table.body()?, Row::default());
     let mut first_lines = HashMap::new();
@@ -53,6 +53,19 @@ fn is_header(row: &Row) -> bool {
     row.texts().any(names_a_cost) && row.texts().any(names_a_node)
 }
 
+/// `Ana 1,5` splits at its comma as well as at its space. Only the graph's names can tell.
+fn open_table<'a>(text: &'a str, lookup: &Lookup) -> Result<Table<'a>> {
+    let by_blanks = Table::open(text, Some(' '), is_header)?;
+    let is_target = |row: &Row| {
+        let has_cost = row.cell(1).starts_with(|c: char| c.is_ascii_digit()) && number::is_number(row.cell(1));
+        row.cells.len() == 2 && has_cost && lookup.find(row.cell(0)).is_some()
+    };
+    match by_blanks.sample().first().is_some_and(is_target) && by_blanks.sample().iter().all(is_target) {
+        true => Ok(by_blanks),
+        false => Table::open(text, None, is_header),
+    }
+}
+
 /// Skips the title and the header, and gives the columns of the node and the cost.
 fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -> (usize, usize) {
     let is_node = |text: &str| lookup.find(text).is_some();
@@ -76,8 +89,9 @@ fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -
     if choices.is_empty() {
         let is_index = |column| columns.len() > 2 && table.is_index(column);
         choices = columns.iter().copied().filter(|&c| Some(c) != cost && !is_index(c)).collect();
-        // Costs may look like nodes, so a later column wins only if the first names no one.
-        if choices.first().is_some_and(|&first| share(first, &is_node) > 0) {
+        // Costs may look like nodes, so a later column wins only by its words, if the first names no one.
+        if choices.first().is_some_and(|&first| share(first, &is_node) > 0)
+ || choices.iter().all(|&column| table.column(column).all(is_amount)) {
             choices.truncate(1);
         }
     }

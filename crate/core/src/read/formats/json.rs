@@ -3,7 +3,7 @@
 use super::declared::{Declared, Edge};
 use super::json_items::{Item, Lists, check_depth};
 use super::lines::Lines;
-use crate::error::Result;
+use crate::error::{Result, require};
 use crate::read::draft::Draft;
 use crate::read::options::within;
 use std::collections::HashSet;
@@ -37,6 +37,7 @@ struct ListedNode {
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     check_depth(text)?;
     let lists = Lists::find(text)?;
+    require(!lists.is_matrix(), || "this looks like an adjacency matrix: save a list of edges".into())?;
     within(lists.nodes.len(), draft.options.limits.nodes, "nodes")?;
     within(lists.edges.len(), draft.options.limits.edges, "edges")?;
     draft.understood.stated_directed = lists.directed;

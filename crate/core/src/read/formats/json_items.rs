@@ -42,8 +42,7 @@ fn list(raw: &RawValue) -> Option<Vec<&str>> {
 }
 
 fn object(raw: &RawValue) -> Object<'_> {
-    let entries: Object = serde_json::from_str(raw.get()).unwrap_or_default();
-    entries
+    serde_json::from_str(raw.get()).unwrap_or_default()
 }
 
 impl<'a> Lists<'a> {
@@ -63,6 +62,14 @@ impl<'a> Lists<'a> {
         })
     }
 
+    /// A square of numbers. Three weighted edges are one too, so that size must be all 0 and 1.
+    pub fn is_matrix(&self) -> bool {
+        let size = self.edges.len();
+        let is_entry = |&value: &f64| size > 3 || value == 0.0 || value == 1.0;
+        let is_row = |row: Vec<f64>| row.len() == size && row.iter().all(is_entry);
+        size > 2 && self.edges.iter().all(|raw| serde_json::from_str(raw).is_ok_and(is_row))
+    }
+
     fn within(raw: &'a RawValue) -> Option<Self> {
         if let Some(edges) = list(raw) {
             return Some(Self { edges, ..Self::default() });
@@ -72,19 +79,20 @@ impl<'a> Lists<'a> {
             let is_wanted = |key: &str| names.iter().any(|name| key.eq_ignore_ascii_case(name));
             entries.iter().find(|(key, _)| is_wanted(key)).map(|(_, &raw)| raw)
         };
-        let Some(edges) = entry(&["links", "edges"]).and_then(list) else {
-            return Self::within(entry(&["elements", "graph"])?);
-        };
-        let nodes = entry(&["nodes", "vertices"]).map_or(Vec::new(), |raw| match list(raw) {
-            Some(items) => items.into_iter().map(|item| (None, item)).collect(),
-            None => object(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect(),
-        });
         let kind = entry(&["options"]).and_then(|options| object(options).remove("type"));
         let directed = match entry(&["directed"]).or(kind).map(RawValue::get) {
             Some("true" | "1" | "\"directed\"" | "\"mixed\"") => Some(true),
             Some("false" | "0" | "\"undirected\"") => Some(false),
             _ => None,
         };
+        let Some(edges) = entry(&["links", "edges"]).and_then(list) else {
+            let inner = Self::within(entry(&["elements", "graph"])?)?;
+            return Some(Self { directed: inner.directed.or(directed), ..inner });
+        };
+        let nodes = entry(&["nodes", "vertices"]).map_or(Vec::new(), |raw| match list(raw) {
+            Some(items) => items.into_iter().map(|item| (None, item)).collect(),
+            None => object(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect(),
+        });
         Some(Self { nodes, edges, directed })
     }
 }

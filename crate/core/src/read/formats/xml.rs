@@ -28,14 +28,15 @@ impl Element {
 
 pub(super) enum Tag {
     Open(Element),
-    /// The element's name, and its text after its last child.
+    /// The element's name, and its own text.
     Close(String, String),
 }
 
 pub(super) struct Walker<'a> {
     reader: quick_xml::Reader<&'a [u8]>,
     lines: Lines<'a>,
-    open: Vec<(String, usize)>,
+    /// The name, line and text so far of each open element.
+ open: Vec<(String, usize, String)>,
 }
 
 /// Resolves the standard entities and character numbers, and leaves any other `&` as it is.
@@ -75,28 +76,33 @@ impl<'a> Walker<'a> {
 
     /// The name of the innermost element that is open.
     pub fn inside(&self) -> &str {
-        self.open.last().map_or("", |(name, _)| name)
+        self.open.last().map_or("", |(name, ..)| name)
+    }
+
+    fn add_text(&mut self, part: &str) {
+        if let Some((.., text)) = self.open.last_mut() {
+            *text += if text.is_empty() { part.trim_start() } else { part };
+        }
     }
 
     pub fn next(&mut self) -> Result<Option<Tag>> {
-        let mut text = String::new();
         loop {
             let line = self.lines.at(self.reader.buffer_position() as usize);
             match self.reader.read_event().map_err(|error| damaged(line, error))? {
                 Event::Start(_) if self.open.len() == MAX_DEPTH => return Err(too_deep(line)),
                 Event::Start(start) => {
                     let element = element(&start, line)?;
-                    self.open.push((element.name.clone(), line));
+                    self.open.push((element.name.clone(), line, String::new()));
                     return Ok(Some(Tag::Open(element)));
                 }
                 Event::End(_) => {
-                    return Ok(self.open.pop().map(|(name, _)| Tag::Close(name, text)));
+                    return Ok(self.open.pop().map(|(name, _, text)| Tag::Close(name, text)));
                 }
-                Event::Text(part) => text += &part,
-                Event::CData(part) => text += &part,
-                Event::GeneralRef(entity) => text += &unescape(&format!("&{};", &*entity)),
+                Event::Text(part) => self.add_text(&part),
+                Event::CData(part) => self.add_text(&part),
+                Event::GeneralRef(entity) => self.add_text(&unescape(&format!("&{};", &*entity))),
                 Event::Eof => {
-                    let Some((name, line)) = self.open.pop() else { return Ok(None) };
+                    let Some((name, line, _)) = self.open.pop() else { return Ok(None) };
                     let cause =
                         format!("{} is never closed: the file may be cut short", quoted(&name));
                     return Err(at_line(line, cause));

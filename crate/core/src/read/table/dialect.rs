@@ -73,7 +73,7 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
         let splits_most = 2 * rows.iter().filter(is_split).count() >= rows.len().max(1);
         splits_most
             && match mark {
-                b'\t' => !mixes_tabs_and_spaces(rows),
+                b'\t' => !mixes_tabs_and_spaces(rows, &by_blanks),
                 b',' => {
                     !has_only_decimal_commas(&by_blanks) && !by_blanks.iter().any(has_attributes)
                 }
@@ -83,11 +83,12 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
     by_marks.iter().find(fits).map_or(b' ', |(mark, _)| *mark)
 }
 
-/// As in `1 2<tab>0.5`, or where tabs only line the columns up.
-fn mixes_tabs_and_spaces(by_tabs: &[Row]) -> bool {
+/// As in `1 2<tab>0.5`, or where some rows have tabs and others spaces.
+fn mixes_tabs_and_spaces(by_tabs: &[Row], by_blanks: &[Row]) -> bool {
     let cells = || by_tabs.iter().flat_map(Row::texts);
     let is_numeric = cells().flat_map(str::split_whitespace).all(is_number);
-    is_numeric && cells().any(|cell| cell.contains(' '))
+    let is_even = by_blanks.windows(2).all(|pair| pair[0].cells.len() == pair[1].cells.len());
+ is_numeric && cells().any(|cell| cell.contains(' ')) || is_even && by_tabs.iter().any(|row| row.cells.len() == 1)
 }
 
 /// As in `a b 0,5`.

@@ -7,7 +7,9 @@ use super::{Row, Table};
 use crate::error::{Error, Result};
 use crate::read::number::{self, is_fraction, is_number};
 use crate::read::wording::{at_line, counted, quoted};
+use std::collections::HashSet;
 
+const USE_QUOTES: &str = "Put quotes around a name or number that holds the separator";
 const WANTED: &str =
     "an edge list has one edge to a row: a source, a target and perhaps a probability";
 
@@ -26,11 +28,24 @@ pub(super) fn refuse_other_tables(table: &Table, columns: &Columns) -> Result<()
     } else if table.header.is_none() && is_adjacency_list(table.sample()) {
         "an adjacency list, with rows of many lengths"
     } else {
-        return Ok(());
+        return refuse_spilled_names(table, columns);
     };
     Err(Error::Invalid(format!(
         "this looks like {kind}, but {WANTED}. If it is one, choose its source and target columns"
     )))
+}
+
+/// A node's name to the right of the target suggests that names were cut at their spaces or commas.
+fn refuse_spilled_names(table: &Table, columns: &Columns) -> Result<()> {
+    let names: HashSet<_> = table.column(columns.source).chain(table.column(columns.target)).collect();
+    let is_name = |cell: &str| !cell.is_empty() && !is_number(cell) && names.contains(cell);
+    for row in table.sample().iter().filter(|_| table.header.is_none()) {
+        let mut rest = row.cells.iter().skip(columns.source.max(columns.target) + 1);
+        if let Some(name) = rest.find(|cell| is_name(cell)) {
+            return Err(at_line(row.line, format!("the node {} is left over. {USE_QUOTES}", quoted(name))));
+        }
+    }
+    Ok(())
 }
 
 fn is_matrix(rows: &[Row]) -> bool {
@@ -100,8 +115,7 @@ pub(super) fn check_wide_row(row: &Row, width: usize, table: &Table) -> Result<(
         return Ok(());
     }
     let cause = format!(
-        "this row has {} where {width} were expected, and {} is left over. Put quotes around a name \
-         or number that holds the separator",
+        "this row has {} where {width} were expected, and {} is left over. {USE_QUOTES}",
         counted(row.cells.len(), "column"),
         quoted(extra)
     );

@@ -1,0 +1,87 @@
+//! Scenario files and links. The fixtures must open for ever.
+
+use crate::support::{assert_refusals, assert_refused, drawn, reading};
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use flate2::{Compression, read::ZlibEncoder};
+use seedwise::internal::{
+    NetworkColumns, Scenario, open_file, pack_link, scenario_file, unpack_link,
+};
+use seedwise::read::{Options, Understanding};
+use seedwise::{Node, Policy, Target, Targets};
+use std::io::Read;
+
+pub const FILE_V1: &str = include_str!("../stored/scenario-v1.json");
+pub const LINK_V1: &str = include_str!("../stored/link-v1.txt");
+
+fn fixture() -> Scenario {
+    let opened =
+        open_file(FILE_V1.as_bytes().into(), &Options::default(), &mut Understanding::default());
+    opened.unwrap().1.unwrap()
+}
+
+#[test]
+fn version_1_opens_as_a_file_as_a_graph_and_as_a_link() {
+    let scenario = fixture();
+    let targets = vec![Target { node: Node(1), cost: 1.5 }, Target { node: Node(0), cost: 0.5 }];
+    assert_eq!(scenario.setup.targets, Targets::Table(targets));
+    assert_eq!(
+        (scenario.setup.policy, scenario.setup.seed, scenario.setup.world),
+        (Some(Policy::Hatp), 7, 2)
+    );
+    assert_eq!((scenario.step, scenario.layout.as_ref().unwrap()[5]), (4, 7.5));
+    assert_eq!(drawn(&reading(FILE_V1).network), "Ana>Bo:0.5 Bo>Ana:0.25 Bo>Zoë:1");
+    assert_eq!(unpack_link(LINK_V1).unwrap(), scenario);
+    assert_eq!(scenario_file(&scenario).unwrap(), FILE_V1);
+}
+
+#[test]
+fn a_newer_or_damaged_file_is_refused_by_name() {
+    let edits = [
+        (
+            "\"version\":1,\"title\"",
+            "\"version\":2,\"name\"",
+            "scenario file is version 2, from a newer",
+        ),
+        ("\"step\":4}", "", "scenario file is damaged"),
+        ("\"heads\":[1,0,2]", "\"heads\":[1,0,3]", "does not have"),
+        ("\"heads\":[1,0,2]", "\"heads\":[1,2,2]", "repeated arc"),
+        ("\"directed\":true", "\"directed\":false", "no reverse"),
+        ("0.25", "1.25", "between 0 and 1"),
+        ("\"Bo\"", "\"Ana\"", "two nodes"),
+        ("\"node\":0", "\"node\":3", "target"),
+        ("\"node\":0", "\"node\":1", "twice"),
+        ("\"cost\":0.5", "\"cost\":-1", "cost"),
+        ("\"tail\":1", "\"tail\":2", "forced"),
+        (",7.5]", "]", "layout"),
+        ("hatp", "magic", "magic"),
+    ];
+    for (old, new, cause) in edits {
+        assert_refusals(&[(&FILE_V1.replace(old, new), cause)]);
+    }
+}
+
+#[test]
+fn a_link_that_is_cut_newer_or_a_bomb_is_refused() {
+    for length in 0..LINK_V1.len() {
+        assert_refused(unpack_link(&LINK_V1[..length]), "link is damaged");
+    }
+    assert_refused(unpack_link(&LINK_V1.replacen('1', "2", 1)), "newer");
+    let mut bomb = Vec::new();
+    ZlibEncoder::new(std::io::repeat(b' ').take(3_000_000), Compression::fast())
+        .read_to_end(&mut bomb)
+        .unwrap();
+    assert_refused(unpack_link(&format!("1.{}", URL_SAFE_NO_PAD.encode(bomb))), "limit");
+}
+
+#[test]
+fn a_large_graph_gets_no_link() {
+    let with_nodes = |count: u64| {
+        let text: String = (0..count).map(|n| format!("a{n} a{}\n", n.pow(3) % count)).collect();
+        let network = NetworkColumns::of(&reading(text).network);
+        pack_link(&Scenario { network, setup: Default::default(), layout: None, ..fixture() })
+            .unwrap()
+    };
+    assert!(with_nodes(503).is_some());
+    assert_eq!(with_nodes(20_011), None);
+}

@@ -1,0 +1,89 @@
+use crate::support::reading;
+use seedwise::internal::{
+    Estimate, Event, Round, Rule, Step, csv_text, decisions_csv, graphml, trace_json,
+};
+use seedwise::{Network, Node, Target};
+use serde_json::{Value, json};
+
+/// The first target is paid and reaches the second. The third is turned down.
+fn run() -> (Network, Vec<Target>, Vec<Step>) {
+    let network = reading("from,to\n=1+1,<b>\n<b>,Cy\n").network;
+    let targets = network.nodes().map(|node| Target { node, cost: 1.5 }).collect();
+    let [first, second, third] = [Node(0), Node(1), Node(2)];
+    let front = Estimate { value: 2.5, low: 2.0, high: 3.0 };
+    let round = Round {
+        number: 1,
+        samples: 80,
+        relative_error: None,
+        additive_error: None,
+        front,
+        rear: None,
+    };
+    let events = [
+        (Event::Examine { node: first, cost: 1.5 }, 0),
+        (Event::Round(round), 0),
+        (Event::Decide { node: first, select: true, rule: Rule::MeanAbove }, 0),
+        (Event::Seed { node: first, cost: 1.5, already_active: false }, 1),
+        (Event::Wave { succeeded: vec![(first, second)], failed: vec![], failures: 0 }, 2),
+        (Event::Wave { succeeded: vec![], failed: vec![(second, third)], failures: 1 }, 2),
+        (Event::Remove { removed: 2, remaining: 1 }, 2),
+        (Event::Skip { node: second }, 2),
+        (Event::Examine { node: third, cost: 1.5 }, 2),
+        (Event::Decide { node: third, select: false, rule: Rule::Coin }, 2),
+        (Event::Finish, 2),
+    ];
+    let step = |(event, reached): (Event, u32)| {
+        let cost = if reached > 0 { 1.5 } else { 0.0 };
+        Step { event, reached, cost, profit: f64::from(reached) - cost }
+    };
+    (network, targets, events.map(step).into())
+}
+
+#[test]
+fn no_cell_is_a_formula() {
+    for text in ["=1+1", "+A1", "-A1", "@SUM(A1)", "\t=1", " =1"] {
+        assert_eq!(csv_text(text), format!("\"'{text}\""));
+    }
+    assert_eq!(csv_text("-1.5"), "\"-1.5\"");
+    assert_eq!(csv_text("a\",=1"), "\"a\"\",=1\"");
+}
+
+#[test]
+fn decisions_have_a_row_for_each_target() {
+    let (network, targets, steps) = run();
+    let rows = [
+        "order,node,cost,decision,rule,rounds,samples,front,front_low,front_high,rear,rear_low,rear_high,activated,profit",
+        "1,\"'=1+1\",1.5,selected,mean_above,1,80,2.5,2,3,,,,2,0.5",
+        "2,\"<b>\",1.5,skipped,,,,,,,,,,,",
+        "3,\"Cy\",1.5,rejected,coin,,,,,,,,,,",
+    ];
+    assert_eq!(decisions_csv(&network, &targets, &steps).lines().collect::<Vec<_>>(), rows);
+}
+
+#[test]
+fn the_trace_names_nodes_by_label() {
+    let (network, targets, steps) = run();
+    let trace: Value = serde_json::from_str(&trace_json(&network, &targets, &steps)).unwrap();
+    assert_eq!((&trace["format"], &trace["version"]), (&json!("seedwise-trace"), &json!(1)));
+    assert_eq!(trace["targets"][2], json!({ "node": "Cy", "cost": 1.5 }));
+    assert_eq!(trace["steps"][0]["event"]["node"], "=1+1");
+    assert_eq!(trace["steps"][5]["event"]["failed"], json!([["<b>", "Cy"]]));
+    assert_eq!(trace["steps"][10]["profit"], 0.5);
+}
+
+#[test]
+fn graphml_carries_the_outcome() {
+    let (network, targets, steps) = run();
+    let text = graphml(&network, &targets, &steps);
+    let parts = [
+        r#"<data key="profit">0.5</data>"#,
+        r#"<data key="label">=1+1</data><data key="state">seed</data>"#,
+        r#"&lt;b&gt;</data><data key="state">activated</data><data key="cost">1.5</data><data key="seed">=1+1</data><data key="wave">1</data>"#,
+        r#"Cy</data><data key="state">unreached</data>"#,
+        r#"target="n1"><data key="carried">true</data>"#,
+        r#"target="n2"><data key="carried">false</data>"#,
+    ];
+    for part in parts {
+        assert!(text.contains(part), "{part} is not in {text}");
+    }
+}
