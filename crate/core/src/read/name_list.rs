@@ -25,8 +25,8 @@ pub fn nodes(bytes: &[u8], network: &Network) -> Result<Listed<Node>> {
         let names = split(content, &lookup);
         if let [name] = names.as_slice()
             && line == 1
- && text.trim_end().contains('\n')
- && !name.contains(|c: char| c.is_ascii_digit())
+            && text.trim_end().contains('\n')
+            && !name.contains(|c: char| c.is_ascii_digit())
             && names_a_node(name)
             && lookup.find(name).is_none()
         {

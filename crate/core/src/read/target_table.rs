@@ -57,10 +57,13 @@ fn is_header(row: &Row) -> bool {
 fn open_table<'a>(text: &'a str, lookup: &Lookup) -> Result<Table<'a>> {
     let by_blanks = Table::open(text, Some(' '), is_header)?;
     let is_target = |row: &Row| {
-        let has_cost = row.cell(1).starts_with(|c: char| c.is_ascii_digit()) && number::is_number(row.cell(1));
+        let has_cost =
+            row.cell(1).starts_with(|c: char| c.is_ascii_digit()) && number::is_number(row.cell(1));
         row.cells.len() == 2 && has_cost && lookup.find(row.cell(0)).is_some()
     };
-    match by_blanks.sample().first().is_some_and(is_target) && by_blanks.sample().iter().all(is_target) {
+    match by_blanks.sample().first().is_some_and(is_target)
+        && by_blanks.sample().iter().all(is_target)
+    {
         true => Ok(by_blanks),
         false => Table::open(text, None, is_header),
     }
@@ -89,11 +92,9 @@ fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -
     if choices.is_empty() {
         let is_index = |column| columns.len() > 2 && table.is_index(column);
         choices = columns.iter().copied().filter(|&c| Some(c) != cost && !is_index(c)).collect();
-        // Costs may look like nodes, so a later column wins only by its words, if the first names no one.
-        if choices.first().is_some_and(|&first| share(first, &is_node) > 0)
- || choices.iter().all(|&column| table.column(column).all(is_amount)) {
-            choices.truncate(1);
-        }
+        // Costs may look like nodes, so a later column competes only if it holds words.
+        let first = choices.first().copied();
+        choices.retain(|&column| Some(column) == first || !table.column(column).all(is_amount));
     }
     let node = choices.into_iter().rev().max_by_key(|&column| share(column, &is_node)).unwrap_or(0);
     let cost = cost.unwrap_or_else(|| {

@@ -37,7 +37,9 @@ struct ListedNode {
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     check_depth(text)?;
     let lists = Lists::find(text)?;
-    require(!lists.is_matrix(), || "this looks like an adjacency matrix: save a list of edges".into())?;
+    require(!lists.is_matrix(), || {
+        "this looks like an adjacency matrix: save a list of edges".into()
+    })?;
     within(lists.nodes.len(), draft.options.limits.nodes, "nodes")?;
     within(lists.edges.len(), draft.options.limits.edges, "edges")?;
     draft.understood.stated_directed = lists.directed;

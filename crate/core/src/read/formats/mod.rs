@@ -49,7 +49,9 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
     } else if gml::is_gml(&lines) {
         Ok(Format::Gml)
     } else if first.starts_with("version https://git-lfs") {
-        Err(Error::Invalid("this is a Git LFS pointer: download the file that it stands for".into()))
+        Err(Error::Invalid(
+            "this is a Git LFS pointer: download the file that it stands for".into(),
+        ))
     } else if let Some(name) = unsupported(&lines) {
         Err(Error::Invalid(format!(
             "this is a {name} file, which cannot be read: save the graph as an edge list or GraphML"

@@ -36,7 +36,7 @@ pub(super) struct Walker<'a> {
     reader: quick_xml::Reader<&'a [u8]>,
     lines: Lines<'a>,
     /// The name, line and text so far of each open element.
- open: Vec<(String, usize, String)>,
+    open: Vec<(String, usize, String)>,
 }
 
 /// Resolves the standard entities and character numbers, and leaves any other `&` as it is.

@@ -128,6 +128,7 @@ fn is_link(table: &Table, first: usize, middle: usize, last: usize) -> bool {
         table.column(one).any(|name| !name.is_empty() && table.column(other).any(|c| c == name))
     };
     !table.column(middle).any(is_number)
+        && table.column(last + 1).all(|cell| cell.is_empty() || is_number(cell))
         && share_names(first, last)
         && !share_names(first, middle)
         && !share_names(middle, last)

@@ -88,7 +88,8 @@ fn mixes_tabs_and_spaces(by_tabs: &[Row], by_blanks: &[Row]) -> bool {
     let cells = || by_tabs.iter().flat_map(Row::texts);
     let is_numeric = cells().flat_map(str::split_whitespace).all(is_number);
     let is_even = by_blanks.windows(2).all(|pair| pair[0].cells.len() == pair[1].cells.len());
- is_numeric && cells().any(|cell| cell.contains(' ')) || is_even && by_tabs.iter().any(|row| row.cells.len() == 1)
+    is_numeric && cells().any(|cell| cell.contains(' '))
+        || is_even && by_tabs.iter().any(|row| row.cells.len() == 1)
 }
 
 /// As in `a b 0,5`.

@@ -100,7 +100,8 @@ impl<'a> Table<'a> {
             self.sample().iter().all(|row| row.cells.len() == header.cells.len() + 1);
         let last = header.cells.len();
         let has_row_names = header.has_quotes
-            || self.counts_rows(0)
+            || self.dialect.separator != b','
+                && self.counts_rows(0)
                 && self.column(0).next() == Some("1")
                 && (last > 2 || !self.column(last).any(super::number::is_fraction));
         if is_one_short && has_row_names && !self.sample().is_empty() && !header.cell(0).is_empty()

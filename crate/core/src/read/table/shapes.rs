@@ -37,12 +37,16 @@ pub(super) fn refuse_other_tables(table: &Table, columns: &Columns) -> Result<()
 
 /// A node's name to the right of the target suggests that names were cut at their spaces or commas.
 fn refuse_spilled_names(table: &Table, columns: &Columns) -> Result<()> {
-    let names: HashSet<_> = table.column(columns.source).chain(table.column(columns.target)).collect();
+    let names: HashSet<_> =
+        table.column(columns.source).chain(table.column(columns.target)).collect();
     let is_name = |cell: &str| !cell.is_empty() && !is_number(cell) && names.contains(cell);
     for row in table.sample().iter().filter(|_| table.header.is_none()) {
         let mut rest = row.cells.iter().skip(columns.source.max(columns.target) + 1);
         if let Some(name) = rest.find(|cell| is_name(cell)) {
-            return Err(at_line(row.line, format!("the node {} is left over. {USE_QUOTES}", quoted(name))));
+            return Err(at_line(
+                row.line,
+                format!("the node {} is left over. {USE_QUOTES}", quoted(name)),
+            ));
         }
     }
     Ok(())
