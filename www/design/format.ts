@@ -1,0 +1,48 @@
+const withDecimals = (maximumFractionDigits: number): Intl.NumberFormat =>
+  new Intl.NumberFormat("en", { maximumFractionDigits, signDisplay: "negative" });
+const [WHOLE, TENTHS, HUNDREDTHS] = [0, 1, 2].map(withDecimals);
+const SIGNIFICANT = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
+
+export function formatCount(count: number): string {
+  return WHOLE.format(count);
+}
+
+/** As many decimals as a reader needs, and a real minus sign. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  const format = size >= 1000 ? WHOLE : size >= 100 ? TENTHS : HUNDREDTHS;
+  return format.format(value).replace("-", "−");
+}
+
+export function formatProbability(probability: number): string {
+  return SIGNIFICANT.format(probability);
+}
+
+/** "1 person", "2 people". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  const shown = formatNumber(count);
+  return `${shown} ${shown === "1" ? one : many}`;
+}
+
+export function people(count: number): string {
+  return plural(count, "person", "people");
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return plural(Math.round(seconds), "second");
+  if (seconds < 5400) return plural(Math.round(seconds / 60), "minute");
+  if (seconds < 172_800) return plural(Math.round(seconds / 3600), "hour");
+  return plural(Math.round(seconds / 86_400), "day");
+}
+
+/** "a, b and c", or "a, b, c and 9 more". */
+export function formatList(names: string[], most = 4): string {
+  const rest = `${formatCount(names.length - most + 1)} more`;
+  const shown = names.length > most ? [...names.slice(0, most - 1), rest] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
+
+export function shorten(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}

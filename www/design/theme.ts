@@ -1,0 +1,48 @@
+import { computed, effect, signal } from "@preact/signals";
+import "./tokens.css";
+import "./base.css";
+
+export type Theme = "light" | "dark";
+
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+const systemTheme = (): Theme => (systemIsDark.matches ? "dark" : "light");
+const parameters = new URLSearchParams(location.search);
+const asked = parameters.get("theme");
+
+/** The system's, until the reader picks one. */
+export const theme = signal<Theme>(asked === "dark" || asked === "light" ? asked : systemTheme());
+export const presenting = signal(parameters.has("present"));
+export const embedded = parameters.has("embed");
+
+/** How much larger than usual the type on canvases and in graphs is. */
+export const typeScale = computed(() => (presenting.value ? 1.3125 : 1));
+
+systemIsDark.addEventListener("change", () => {
+  if (!new URLSearchParams(location.search).has("theme")) theme.value = systemTheme();
+});
+
+effect(() => {
+  Object.assign(document.documentElement.dataset, {
+    theme: theme.value,
+    presenting: presenting.value,
+    embedded,
+  });
+});
+
+/** The address holds these choices, so a reload or a copied link keeps them. */
+function remember(name: string, value: string | null): void {
+  const url = new URL(location.href);
+  if (value === null) url.searchParams.delete(name);
+  else url.searchParams.set(name, value);
+  history.replaceState(history.state, "", url);
+}
+
+export function toggleTheme(): void {
+  theme.value = theme.value === "dark" ? "light" : "dark";
+  remember("theme", theme.value === systemTheme() ? null : theme.value);
+}
+
+export function togglePresenting(): void {
+  presenting.value = !presenting.value;
+  remember("present", presenting.value ? "" : null);
+}
