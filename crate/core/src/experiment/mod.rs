@@ -1,0 +1,9 @@
+//! Policies measured against each other, as in section VI of the paper.
+
+mod compare;
+mod statistics;
+mod sweep;
+
+pub use compare::{Comparison, Difference, PolicyResult, compare};
+pub(crate) use statistics::Mean;
+pub use sweep::{Axis, Sweep, SweepPoint, sweep};

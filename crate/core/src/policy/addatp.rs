@@ -1,0 +1,50 @@
+//! AddATP's schedule: Hoeffding's inequality, to an additive error (Huang et al., Algorithm 3).
+
+use super::rounds::{ROUNDING, Schedule, first_additive_error};
+use crate::trace::Estimate;
+use std::f64::consts::SQRT_2;
+
+#[derive(Debug)]
+pub(crate) struct Additive {
+    people: f64,
+    /// n_i·ζ_i.
+    error: f64,
+    floor: f64,
+    failure: f64,
+}
+
+impl Additive {
+    pub fn new(people: f64, floor: f64, failure: f64) -> Self {
+        Self { people, error: first_additive_error(people, floor), floor, failure }
+    }
+}
+
+/// The floor of the paper's "Discussion": as high as keeps all that close calls may have lost
+/// within ε of the profit so far. `tolerated` sums the errors at which those calls were made.
+pub(crate) fn dynamic_floor(floor: f64, epsilon: f64, profit: f64, tolerated: f64) -> f64 {
+    floor.max((epsilon * profit - 2.0 * tolerated - 2.0) / 2.0)
+}
+
+impl Schedule for Additive {
+    fn samples(&self) -> u64 {
+        let zeta = self.error / self.people;
+        (libm::log(8.0 / self.failure) / (2.0 * zeta * zeta)).ceil() as u64
+    }
+
+    fn errors(&self) -> (Option<f64>, Option<f64>) {
+        (None, Some(self.error))
+    }
+
+    fn bracket(&self, value: f64) -> Estimate {
+        Estimate::within(value, self.error)
+    }
+
+    fn is_close_enough(&self, _: Estimate, _: Estimate) -> bool {
+        self.error <= self.floor * (1.0 + ROUNDING)
+    }
+
+    fn tighten(&mut self, _: f64) {
+        self.error = (self.error / SQRT_2).max(self.floor);
+        self.failure /= 2.0;
+    }
+}

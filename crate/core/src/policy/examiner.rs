@@ -1,0 +1,47 @@
+//! Goes through the targets in order, and stops at each one that the judge selects.
+
+use super::{Judge, Situation, Standing, Verdict};
+use crate::error::Result;
+use crate::sampling::Sampler;
+use crate::setup::Target;
+use crate::trace::Event;
+
+/// A simulated world, a world chosen by hand and a real campaign all drive a policy through this:
+/// [`Self::propose`], then `situation.observe` with whoever was activated.
+#[derive(Debug)]
+pub(crate) struct Examiner<'a> {
+    pub situation: Situation<'a>,
+    pub judge: Judge,
+}
+
+impl Examiner<'_> {
+    /// The next target to pay, or None when all have had their turn.
+    pub async fn propose(
+        &mut self,
+        sampler: Sampler<'_>,
+        emit: &mut dyn FnMut(Event),
+    ) -> Result<Option<(Target, Verdict)>> {
+        loop {
+            let Some((place, target)) = self.situation.targets(Standing::Open).next() else {
+                return Ok(None);
+            };
+            let Target { node, cost } = target;
+            if !self.situation.residual.contains(node) {
+                self.situation.standings[place] = Standing::Dropped;
+                emit(Event::Skip { node });
+                continue;
+            }
+            emit(Event::Examine { node, cost });
+            let sampler = sampler.step(place, self.situation.standings.len());
+            sampler.report(0.0).await?;
+            let question = self.situation.question(place);
+            let on_round = &mut |round| emit(Event::Round(round));
+            let verdict = self.judge.weigh(&question, sampler, on_round).await?;
+            emit(Event::Decide { node, select: verdict.select, rule: verdict.rule });
+            self.situation.decide(place, verdict.select);
+            if verdict.select {
+                return Ok(Some((target, verdict)));
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The loop that the sampling policies share: estimate, see whether that settles it, sample more.
+
+use super::Question;
+use crate::error::Result;
+use crate::trace::{Estimate, Round, Rule};
+
+/// Allows for rounding in a tie, and in errors that reach their floor by repeated division.
+pub(crate) const ROUNDING: f64 = 1e-9;
+/// The additive error of the first round, in people: the paper's n_i·ζ_0.
+const FIRST_ADDITIVE_ERROR: f64 = 64.0;
+
+/// Double greedy's rule. The paper's front profit is `front − cost`, its rear profit is
+/// `cost − rear`, and it selects when the first is at least the second.
+pub(crate) fn selects(front: f64, rear: f64, cost: f64) -> bool {
+    front + rear >= 2.0 * cost - ROUNDING
+}
+
+pub(crate) fn first_additive_error(people: f64, floor: f64) -> f64 {
+    FIRST_ADDITIVE_ERROR.max(floor).min(people)
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Verdict {
+    pub select: bool,
+    pub rule: Rule,
+    /// The last round. None if nothing was measured.
+    pub evidence: Option<Round>,
+}
+
+impl Verdict {
+    /// Double greedy's verdict on a single look.
+    pub fn at_once(samples: u64, front: Estimate, rear: Estimate, cost: f64, rule: Rule) -> Self {
+        let evidence = Some(Round::only(samples, front, Some(rear)));
+        Self { select: selects(front.value, rear.value, cost), rule, evidence }
+    }
+}
+
+impl Round {
+    pub(crate) fn only(samples: u64, front: Estimate, rear: Option<Estimate>) -> Self {
+        Self { number: 1, samples, relative_error: None, additive_error: None, front, rear }
+    }
+}
+
+/// How many samples each round draws, and what they prove.
+pub(crate) trait Schedule {
+    fn samples(&self) -> u64;
+
+    /// (relative, additive), where the policy states them.
+    fn errors(&self) -> (Option<f64>, Option<f64>);
+
+    /// The interval around an estimate from this round's samples.
+    fn bracket(&self, value: f64) -> Estimate;
+
+    /// Whether a wrong decision would now lose no more than the policy tolerates.
+    fn is_close_enough(&self, front: Estimate, rear: Estimate) -> bool;
+
+    /// Moves on to the next round.
+    fn tighten(&mut self, front: f64);
+}
+
+/// The paper's C1 and C1′. The front is never below the rear, so either can settle it alone.
+fn proof(front: Estimate, rear: Estimate, cost: f64) -> Option<Rule> {
+    [
+        (rear.low >= cost, Rule::RearAbove),
+        (front.high <= cost, Rule::FrontBelow),
+        (front.low + rear.low >= 2.0 * cost, Rule::MeanAbove),
+        (front.high + rear.high <= 2.0 * cost, Rule::MeanBelow),
+    ]
+    .into_iter()
+    .find_map(|(holds, rule)| holds.then_some(rule))
+}
+
+/// `measure` gives (front, rear) for a round's number and sample size.
+pub(crate) async fn examine(
+    question: &Question<'_>,
+    schedule: &mut dyn Schedule,
+    mut measure: impl AsyncFnMut(u32, u64) -> Result<(f64, f64)>,
+    on_round: &mut dyn FnMut(Round),
+) -> Result<Verdict> {
+    let (cost, people) = (question.target.cost, question.people_left());
+    let mut number = 0;
+    loop {
+        number += 1;
+        let samples = schedule.samples();
+        let (front, rear) = measure(number, samples).await?;
+        let (front, rear) = (schedule.bracket(front), schedule.bracket(rear));
+        let (relative_error, additive_error) = schedule.errors();
+        let shown = Round::only(samples, front.at_most(people), Some(rear.at_most(people)));
+        let round = Round { number, relative_error, additive_error, ..shown };
+        on_round(round);
+        let tolerance = || schedule.is_close_enough(front, rear).then_some(Rule::Tolerance);
+        if let Some(rule) = proof(front, rear, cost).or_else(tolerance) {
+            let select = selects(front.value, rear.value, cost);
+            return Ok(Verdict { select, rule, evidence: Some(round) });
+        }
+        schedule.tighten(front.value);
+    }
+}

@@ -1,0 +1,77 @@
+//! Named, independent streams of randomness, all derived from one seed.
+//!
+//! A stream is a counter-based generator: draw `i` is SplitMix64's output at position `i`, so any
+//! draw can be had without the ones before it. That makes worlds and samples replayable, and
+//! results independent of how work is shared out.
+
+use rand::SeedableRng;
+use rand_xoshiro::Xoshiro256PlusPlus;
+use serde::{Deserialize, Serialize};
+
+/// What a stream is for. The numbers are part of every stored result: never change them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Purpose {
+    World = 1,
+    AdaptivePolicy = 2,
+    FixedPolicy = 3,
+    Probabilities = 4,
+    Targets = 5,
+    Costs = 6,
+    Spread = 7,
+    Generator = 8,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Stream(u64);
+
+impl Stream {
+    pub fn new(seed: u64, purpose: Purpose) -> Self {
+        Self(purpose as u64).child(0).child(seed)
+    }
+
+    #[inline]
+    pub fn from_bits(bits: u64) -> Self {
+        Self(bits)
+    }
+
+    /// The 64 random bits at position `index`.
+    #[inline]
+    pub fn bits(self, index: u64) -> u64 {
+        let z = self.0.wrapping_add(index.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ (z >> 31)
+    }
+
+    #[inline]
+    pub fn child(self, index: u64) -> Self {
+        Self(self.bits(index))
+    }
+
+    /// Uniform in [0, 1).
+    pub fn unit(self, index: u64) -> f64 {
+        (self.bits(index) >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// For work that draws in sequence.
+    pub fn generator(self) -> Xoshiro256PlusPlus {
+        Xoshiro256PlusPlus::seed_from_u64(self.0)
+    }
+}
+
+/// The 31 high bits, to compare with a [`threshold`].
+#[inline]
+pub(crate) fn luck(bits: u64) -> u32 {
+    (bits >> 33) as u32
+}
+
+/// [`luck`] falls below it with the given probability. 31 bits leave room for exactly 1.
+pub(crate) fn threshold(probability: f64) -> u32 {
+    (probability * f64::from(1u32 << 31) + 0.5) as u32
+}
+
+/// The 32 low bits, as a number below `bound`.
+#[inline]
+pub(crate) fn below(bits: u64, bound: u32) -> u32 {
+    ((u64::from(bits as u32) * u64::from(bound)) >> 32) as u32
+}

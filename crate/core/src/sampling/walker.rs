@@ -1,0 +1,144 @@
+//! Grows 64 RR sets at once.
+//!
+//! One walk alone stalls at every step, on a load or on a branch that no processor can predict.
+//! Here each walk is a lane, a node's lanes are the bits of one word, and each stage is a loop
+//! without branches over the work of all lanes: it always writes its output, and moves on only if
+//! that was wanted.
+
+use super::darts::{Aim, DartBoard, next_dart};
+use crate::network::Node;
+use crate::random::{Stream, luck};
+
+pub(crate) const LANES: usize = 64;
+
+/// Lane `lane` has reached `node`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Visit {
+    pub node: u32,
+    pub lane: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Dart {
+    bits: u64,
+    slot: u32,
+    lane: u32,
+}
+
+/// A node with darts left to throw.
+#[derive(Clone, Copy, Debug, Default)]
+struct Thrower {
+    bits: u64,
+    aim: Aim,
+    fate: u32,
+    lane: u32,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Walker {
+    /// The lanes that have reached each node. A removed node has all, so no walk enters it.
+    reached: Vec<u64>,
+    visits: Vec<Visit>,
+    visit_count: usize,
+    darts: Vec<Dart>,
+    throwers: Vec<Thrower>,
+}
+
+fn with_room<T: Clone + Default>(buffer: &mut Vec<T>, length: usize) -> &mut [T] {
+    if buffer.len() < length {
+        buffer.resize(length * 2, T::default());
+    }
+    buffer
+}
+
+impl Walker {
+    pub fn new(node_count: usize) -> Self {
+        Self { reached: vec![0; node_count], ..Self::default() }
+    }
+
+    pub fn set_removed(&mut self, node: Node, removed: bool) {
+        self.reached[node.index()] = if removed { u64::MAX } else { 0 };
+    }
+
+    /// Grows an RR set from each (sample, root), lane by lane. [`Self::clear`] must follow.
+    pub fn walk(&mut self, board: &DartBoard, starts: impl Iterator<Item = (Stream, u32)>) {
+        let mut samples = [Stream::default(); LANES];
+        let visits = with_room(&mut self.visits, LANES);
+        let mut count = 0;
+        for (lane, (sample, root)) in starts.take(LANES).enumerate() {
+            samples[lane] = sample;
+            count += enter(&mut self.reached, &mut visits[count], root, lane as u32);
+        }
+        self.visit_count = count;
+        if board.is_even() {
+            self.grow::<true>(board, &samples);
+        } else {
+            self.grow::<false>(board, &samples);
+        }
+    }
+
+    fn grow<const EVEN: bool>(&mut self, board: &DartBoard, samples: &[Stream; LANES]) {
+        let ladders = board.ladders.as_slice();
+        let reached = self.reached.as_mut_slice();
+        let (mut done, mut count, mut waiting) = (0, self.visit_count, 0);
+        while done < count || waiting > 0 {
+            let most = count - done + waiting;
+            let darts = with_room(&mut self.darts, most);
+            let throwers = with_room(&mut self.throwers, most);
+
+            let mut thrown = waiting;
+            waiting = 0;
+            for index in 0..thrown {
+                let Thrower { bits, aim, fate, lane } = throwers[index];
+                let (bits, aim) = (next_dart(bits), Aim { rung: aim.rung + 1, ..aim });
+                darts[index] = Dart { bits, slot: board.slot::<EVEN>(aim, bits), lane };
+                throwers[waiting] = Thrower { bits, aim, fate, lane };
+                waiting += usize::from(fate >= ladders[aim.rung as usize + 1]);
+            }
+
+            for &Visit { node, lane } in &self.visits[done..count] {
+                let aim = board.aims[node as usize];
+                let bits = samples[lane as usize % LANES].bits(node.into());
+                let fate = luck(bits);
+                let rungs = &ladders[aim.rung as usize..aim.rung as usize + 2];
+                darts[thrown] = Dart { bits, slot: board.slot::<EVEN>(aim, bits), lane };
+                thrown += usize::from(fate >= rungs[0]);
+                throwers[waiting] = Thrower { bits, aim, fate, lane };
+                waiting += usize::from(fate >= rungs[1]);
+            }
+            done = count;
+
+            let visits = with_room(&mut self.visits, count + thrown);
+            for &Dart { bits, slot, lane } in &darts[..thrown] {
+                count +=
+                    enter(reached, &mut visits[count], board.landing::<EVEN>(slot, bits), lane);
+            }
+        }
+        self.visit_count = count;
+    }
+
+    /// The lanes whose sets hold any of `nodes`, none of which may be removed.
+    pub fn lanes_holding(&self, nodes: &[Node]) -> u64 {
+        nodes.iter().fold(0, |lanes, node| lanes | self.reached[node.index()])
+    }
+
+    pub fn visits(&self) -> &[Visit] {
+        &self.visits[..self.visit_count]
+    }
+
+    pub fn clear(&mut self) {
+        for visit in &self.visits[..self.visit_count] {
+            self.reached[visit.node as usize] = 0;
+        }
+    }
+}
+
+/// Notes the visit in `place`, and returns 1 if it is the lane's first to that node.
+#[inline]
+fn enter(reached: &mut [u64], place: &mut Visit, node: u32, lane: u32) -> usize {
+    let lanes = &mut reached[node as usize];
+    let before = *lanes;
+    *lanes |= 1u64.wrapping_shl(lane);
+    *place = Visit { node, lane };
+    usize::from(*lanes != before)
+}

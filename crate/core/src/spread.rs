@@ -1,0 +1,55 @@
+//! How many people a fixed set of seeds reaches on average.
+
+use crate::error::{Result, require};
+use crate::network::Node;
+use crate::random::{Purpose, Stream};
+use crate::sampling::{Job, Roots, Sampler, Task};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Method {
+    /// Simulates cascades from the seeds.
+    Forward,
+    /// Counts the RR sets that hold a seed.
+    Reverse,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Spread {
+    pub mean: f64,
+    pub std_error: f64,
+    /// Sampling alone.
+    pub seconds: f64,
+}
+
+pub async fn spread(
+    seeds: &[Node],
+    samples: u64,
+    method: Method,
+    seed: u64,
+    sampler: Sampler<'_>,
+) -> Result<Spread> {
+    let graph = sampler.graph;
+    require(samples > 0, || "the number of samples must be at least 1".into())?;
+    graph.check_nodes(seeds.iter().copied())?;
+    let (seeds, given) = (seeds.to_vec(), Vec::new());
+    // Building the index is not sampling, so it comes before the clock starts.
+    let (task, scale) = match method {
+        Method::Forward => {
+            graph.forward();
+            (Task::Cascade { seeds, given }, 1.0)
+        }
+        Method::Reverse => {
+            graph.board();
+            (Task::Cover { seeds, given, roots: Roots::All }, graph.node_count() as f64)
+        }
+    };
+    let job = Job::on_whole_graph(Stream::new(seed, Purpose::Spread), task, samples);
+    let started = sampler.now();
+    let sums = sampler.single_job().tally(job).await?.reached;
+    let (mean, std_error) = (scale * sums.mean(samples), scale * sums.std_error(samples));
+    Ok(Spread { mean, std_error, seconds: sampler.now() - started })
+}

@@ -1,0 +1,56 @@
+//! Against other programs' figures on public graphs, which are not part of the project.
+
+use crate::support::*;
+use seedwise::internal::{self, Method, on_this_machine};
+use seedwise::{CostRule, Network, Node, Picker, Problem, Setup, Targets, read};
+
+fn undirected(file: &str) -> Network {
+    let path = format!("{}/../../../shared/data/{file}", env!("CARGO_MANIFEST_DIR"));
+    let mut options = read::Options::default();
+    options.directed = Some(false);
+    read::graph(std::fs::read(path).unwrap(), &options).unwrap().network
+}
+
+fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> internal::Spread {
+    on_this_machine(&graph_of(network, &Setup::default()), async |sampler| {
+        internal::spread(seeds, samples, method, 1, sampler).await.unwrap()
+    })
+}
+
+#[test]
+#[ignore = "needs the public graphs"]
+fn three_seeds_on_nethept_spread_as_in_cynetdiff() {
+    let network = undirected("hep.txt");
+    let seeds = ["80", "606", "124"].map(|name| network.find(name).unwrap());
+    for (method, samples) in [(Method::Forward, 30_000), (Method::Reverse, 4_000_000)] {
+        let found = spread(&network, &seeds, samples, method);
+        assert_near(found.mean, 99.53, 3.0 * found.std_error.hypot(0.17), &format!("{method:?}"));
+    }
+}
+
+#[test]
+#[ignore = "needs the public graphs"]
+fn imm_on_nethept_spreads_as_in_pynetim() {
+    let (network, mut setup) = (undirected("hep.txt"), Setup::default());
+    setup.targets = Targets::Top { k: 50, cost: CostRule::Degree };
+    let problem = Problem::new(network.clone(), &setup).unwrap();
+    let seeds: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
+    let found = spread(&network, &seeds, 10_000, Method::Forward).mean;
+    assert!(found >= 955.0, "{found}");
+}
+
+#[test]
+#[ignore = "needs the public graphs"]
+fn ndg_and_nsg_on_facebook_earn_what_a_plain_prototype_does() {
+    let (network, mut setup) = (undirected("facebook_combined.txt.gz"), Setup::default());
+    for (pick, yardstick) in [(Picker::Ndg, 385.0), (Picker::Nsg, 260.0)] {
+        setup.targets = Targets::Lambda { lambda: 10.0, cost: CostRule::Degree, pick };
+        let problem = Problem::new(network.clone(), &setup).unwrap();
+        let (seeds, costs): (Vec<_>, Vec<_>) =
+            problem.targets().iter().map(|t| (t.node, t.cost)).unzip();
+        let found = spread(&network, &seeds, 3000, Method::Forward);
+        let profit = found.mean - costs.iter().sum::<f64>();
+        println!("{pick:?}: {profit} ± {}", found.std_error);
+        assert!(profit >= yardstick - 3.0 * found.std_error, "{pick:?}: {profit}");
+    }
+}

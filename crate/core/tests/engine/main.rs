@@ -1,0 +1,9 @@
+//! The engine against independent truth: enumerated worlds, a reference sampler and peers' figures.
+
+mod datasets;
+mod exact;
+mod experiments;
+mod policies;
+mod runs;
+mod sampling;
+mod support;

@@ -1,0 +1,68 @@
+use crate::support::*;
+use proptest::prelude::*;
+use seedwise::internal::{
+    Graph, Kernel, Meter, Method, NativeHost, Sampler, Spread, Stage, spread,
+};
+use seedwise::{Node, Probability};
+
+fn measure(
+    graph: &Graph,
+    seeds: &[Node],
+    samples: u64,
+    (kernel, method): (Kernel, Method),
+) -> Spread {
+    let (host, meter) = (NativeHost::new(kernel, |_| Ok(())), Meter::default());
+    let sampler = Sampler::new(graph, &host, &meter, Stage::Estimating);
+    pollster::block_on(spread(seeds, samples, method, 7, sampler)).unwrap()
+}
+
+const PLAIN: (Kernel, Method) = (Kernel::Plain, Method::Reverse);
+const TUNED: [(Kernel, Method); 2] =
+    [(Kernel::Tuned, Method::Reverse), (Kernel::Tuned, Method::Forward)];
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn every_sampler_finds_the_enumerated_spread(tiny in any_tiny(6, 13)) {
+        let graph = graph_of(&tiny.network(), &tiny.setup());
+        let seeds = [tiny.targets[0].node];
+        let truth = tiny.spread(&seeds, &[]);
+        for way in [PLAIN, TUNED[0], TUNED[1]] {
+            let found = measure(&graph, &seeds, 40_000, way);
+            assert_near(found.mean, truth, 4.5 * found.std_error + 1e-3, &format!("{way:?}"));
+        }
+    }
+}
+
+#[test]
+fn tuned_samplers_agree_with_the_plain_one_on_a_graph_with_hubs() {
+    let (network, mut setup) = example("preferential-attachment", Some(400));
+    let seeds = [Node(0), Node(5), Node(300)];
+    let constants = [0.12, 0.9].map(Probability::Constant);
+    for (rule, samples) in [Probability::Wc, Probability::Trivalency]
+        .into_iter()
+        .chain(constants)
+        .zip([400_000, 800_000, 400_000, 10_000])
+    {
+        setup.probability = rule;
+        let graph = graph_of(&network, &setup);
+        let plain = measure(&graph, &seeds, samples, PLAIN);
+        for (way, samples) in TUNED.into_iter().zip([samples, samples / 20]) {
+            let tuned = measure(&graph, &seeds, samples, way);
+            let margin = 4.0 * plain.std_error.hypot(tuned.std_error);
+            assert_near(tuned.mean, plain.mean, margin, &format!("{rule:?} {way:?}"));
+        }
+    }
+}
+
+#[test]
+fn a_hub_with_thousands_of_likely_arcs_keeps_each_at_its_probability() {
+    let labels = (0..=3000).map(|node| node.to_string()).collect();
+    let tiny =
+        Tiny { labels, arcs: (1..=3000).map(|tail| (tail, 0, 0.4)).collect(), targets: vec![] };
+    let (network, mut setup) = (tiny.network(), tiny.setup());
+    setup.targets = seedwise::Targets::Top { k: 1, cost: seedwise::CostRule::Uniform };
+    let problem = seedwise::Problem::new(network, &setup).unwrap();
+    assert_near(problem.targets()[0].cost, 1.4, 0.03, "the spread of a leaf");
+}

@@ -1,0 +1,154 @@
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use seedwise::internal::{self, Event, Graph, NetworkColumns, Round, Step, on_this_machine};
+use seedwise::{ForcedArc, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets};
+use serde_json::Value;
+use std::sync::Arc;
+
+/// A tiny instance in the plainest form, which the references below work on directly.
+#[derive(Clone, Debug)]
+pub struct Tiny {
+    pub labels: Vec<String>,
+    pub arcs: Vec<(u32, u32, f64)>,
+    pub targets: Vec<Target>,
+}
+
+pub fn exact_cases() -> Vec<(Value, Tiny)> {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../cases/exact.json")).unwrap();
+    let parse = |case: Value| {
+        let mut labels: Vec<String> = Vec::new();
+        let mut node = |name: &Value| {
+            let name = name.as_str().unwrap().to_owned();
+            labels.extend((!labels.contains(&name)).then(|| name.clone()));
+            labels.iter().position(|label| *label == name).unwrap() as u32
+        };
+        let rows = |key: &str| case[key].as_array().unwrap().iter();
+        let arcs = rows("edges")
+            .map(|row| (node(&row[0]), node(&row[1]), row[2].as_f64().unwrap()))
+            .collect();
+        let target =
+            |row: &Value| Target { node: Node(node(&row[0])), cost: row[1].as_f64().unwrap() };
+        let targets = rows("targets").map(target).collect();
+        (case, Tiny { labels, arcs, targets })
+    };
+    cases.into_iter().map(parse).collect()
+}
+
+pub fn any_tiny(most_nodes: u32, most_arcs: usize) -> impl Strategy<Value = Tiny> {
+    (2..=most_nodes).prop_flat_map(move |nodes| {
+        let probability =
+            prop_oneof![1 => Just(1.0), 1 => Just(0.0), 2 => Just(0.5), 6 => 0.0..1.0];
+        let arcs = prop::collection::btree_map((0..nodes, 0..nodes), probability, 1..=most_arcs);
+        let order = Just((0..nodes).collect::<Vec<_>>()).prop_shuffle();
+        (arcs, order, prop::collection::vec(0.0..3.0, 1..=4)).prop_map(
+            move |(arcs, order, costs)| Tiny {
+                labels: (0..nodes).map(|node| node.to_string()).collect(),
+                arcs: arcs
+                    .into_iter()
+                    .filter(|((a, b), _)| a != b)
+                    .map(|((a, b), p)| (a, b, p))
+                    .collect(),
+                targets: order
+                    .into_iter()
+                    .zip(costs)
+                    .map(|(node, cost)| Target { node: Node(node), cost })
+                    .collect(),
+            },
+        )
+    })
+}
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(1);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+impl Tiny {
+    pub fn network(&self) -> Network {
+        let columns = NetworkColumns {
+            labels: self.labels.clone(),
+            directed: true,
+            tails: self.arcs.iter().map(|arc| arc.0).collect(),
+            heads: self.arcs.iter().map(|arc| arc.1).collect(),
+            probabilities: Some(self.arcs.iter().map(|arc| arc.2).collect()),
+        };
+        columns.into_network().unwrap()
+    }
+
+    pub fn setup(&self) -> Setup {
+        let mut setup = Setup::default();
+        setup.targets = Targets::Table(self.targets.clone());
+        setup
+    }
+
+    pub fn problem(&self) -> Problem {
+        Problem::new(self.network(), &self.setup()).unwrap()
+    }
+
+    /// Every world, with its probability.
+    pub fn worlds(&self) -> Vec<(Vec<ForcedArc>, f64)> {
+        let mut worlds = vec![(Vec::new(), 1.0)];
+        for &(tail, head, p) in &self.arcs {
+            let split = |(arcs, chance): &(Vec<ForcedArc>, f64)| {
+                [(true, p), (false, 1.0 - p)].map(|(live, odds)| {
+                    let arc = ForcedArc { tail: Node(tail), head: Node(head), live };
+                    ([&arcs[..], &[arc]].concat(), chance * odds)
+                })
+            };
+            worlds = worlds.iter().flat_map(split).filter(|world| world.1 > 0.0).collect();
+        }
+        worlds
+    }
+
+    /// By flooding every world, without the nodes in `gone`.
+    pub fn spread(&self, seeds: &[Node], gone: &[Node]) -> f64 {
+        let flood = |arcs: &[ForcedArc]| {
+            let mut active = seeds.to_vec();
+            while let Some(arc) = arcs.iter().find(|arc| {
+                arc.live
+                    && active.contains(&arc.tail)
+                    && !active.contains(&arc.head)
+                    && !gone.contains(&arc.head)
+            }) {
+                active.push(arc.head);
+            }
+            active.len() as f64
+        };
+        self.worlds().iter().map(|(arcs, chance)| chance * flood(arcs)).sum()
+    }
+}
+
+pub fn example(id: &str, nodes: Option<u32>) -> (Network, Setup) {
+    let scenario = internal::example(id, nodes, 0).unwrap();
+    (scenario.network.into_network().unwrap(), scenario.setup)
+}
+
+pub fn graph_of(network: &Network, setup: &Setup) -> Arc<Graph> {
+    Arc::new(Graph::new(Arc::new(network.clone()), setup.probability, setup.seed).unwrap())
+}
+
+pub fn trace(network: &Network, setup: &Setup, policy: Policy) -> (Problem, Outcome, Vec<Step>) {
+    let graph = graph_of(network, setup);
+    on_this_machine(&graph, async |sampler| {
+        let problem = internal::prepare(&graph, setup, sampler).await.unwrap();
+        let mut steps = Vec::new();
+        let outcome =
+            internal::run(&problem, policy, setup.world, sampler, &mut |step| steps.push(step))
+                .await;
+        (problem, outcome.unwrap(), steps)
+    })
+}
+
+pub fn rounds(steps: &[Step]) -> Vec<Round> {
+    let round = |step: &Step| if let Event::Round(round) = step.event { Some(round) } else { None };
+    steps.iter().filter_map(round).collect()
+}
+
+pub fn names(network: &Network, nodes: &[Node]) -> Vec<String> {
+    nodes.iter().map(|&node| network.label(node).to_owned()).collect()
+}
+
+#[track_caller]
+pub fn assert_near(found: f64, expected: f64, margin: f64, what: &str) {
+    assert!((found - expected).abs() <= margin, "{what}: {found}, not {expected} ± {margin}");
+}
