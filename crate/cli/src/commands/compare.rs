@@ -1,0 +1,87 @@
+//! `seedwise compare`.
+
+use super::run::warn_if_slow;
+use crate::graph_input::GraphInput;
+use crate::problem_input::ProblemInput;
+use crate::progress;
+use crate::report::{Report, table, targets_json};
+use anyhow::Result;
+use clap::Args;
+use seedwise::internal::{self, Stage};
+use seedwise::{Comparison, Difference, Policy, PolicyResult};
+use serde_json::json;
+
+/// The flags that `compare` and `sweep` share.
+#[derive(Args)]
+pub struct Contest {
+    /// Any of adg, addatp, hatp, pooled, hntp, nsg, ndg, ars and all
+    #[arg(
+        long,
+        value_name = "P,Q",
+        value_delimiter = ',',
+        default_value = "pooled,nsg,ndg,ars,all"
+    )]
+    pub policies: Vec<Policy>,
+    /// How many worlds every policy faces
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    pub worlds: u32,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    #[command(flatten)]
+    contest: Contest,
+    #[command(flatten)]
+    graph: GraphInput,
+    #[command(flatten)]
+    problem: ProblemInput,
+}
+
+impl Compare {
+    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        let mut loaded = self.graph.load(seed)?;
+        let problem = self.problem.prepare(&mut loaded)?;
+        let Contest { policies, worlds, .. } = &self.contest;
+        let comparison = progress::sample(&loaded.graph, Stage::Comparing, async |sampler| {
+            warn_if_slow(&problem, policies, *worlds, sampler).await?;
+            internal::compare(&problem, policies, *worlds, sampler, &mut |_| ()).await
+        })?;
+        let mut json = json!(comparison);
+        json["targets"] = targets_json(problem.network(), problem.targets());
+        Ok(Report { json, text: describe(&comparison) })
+    }
+}
+
+fn interval(interval: Option<(f64, f64)>) -> String {
+    interval.map_or("-".into(), |(low, high)| format!("{low:.2} to {high:.2}"))
+}
+
+pub fn describe(comparison: &Comparison) -> String {
+    let result = |result: &PolicyResult| {
+        [
+            result.policy.to_string(),
+            format!("{:.2}", result.mean_profit),
+            interval(result.interval),
+            format!("{:.1}", result.mean_seeds),
+            result.samples.to_string(),
+            format!("{:.2}", result.seconds),
+        ]
+    };
+    let header = ["policy", "mean profit", "95% interval", "seeds", "samples", "seconds"];
+    let results = table(header, comparison.results.iter().map(result).collect());
+    if comparison.differences.is_empty() {
+        return results;
+    }
+    let difference = |gap: &Difference| {
+        let verdict = match (gap.significant, gap.mean > 0.0) {
+            (false, _) => "cannot tell".into(),
+            (true, true) => gap.policy.to_string(),
+            (true, false) => gap.against.to_string(),
+        };
+        let pair = format!("{} - {}", gap.policy, gap.against);
+        [pair, format!("{:+.2}", gap.mean), interval(gap.interval), verdict]
+    };
+    let title = format!("paired over {} worlds", comparison.worlds);
+    let header = [&title, "difference", "95% interval", "earns more"];
+    format!("{results}\n{}", table(header, comparison.differences.iter().map(difference).collect()))
+}

@@ -1,0 +1,74 @@
+//! `seedwise exact`.
+
+use crate::graph_input::GraphInput;
+use crate::problem_input::ProblemInput;
+use crate::report::{Report, facts, list, names};
+use anyhow::Result;
+use clap::Args;
+use seedwise::Network;
+use seedwise::internal::{Branch, PolicyTree, analyse, check_exact_size};
+use serde_json::{Value, json};
+
+#[derive(Args)]
+pub struct Exact {
+    #[command(flatten)]
+    graph: GraphInput,
+    #[command(flatten)]
+    problem: ProblemInput,
+}
+
+impl Exact {
+    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        let mut loaded = self.graph.load(seed)?;
+        // Choosing targets on a large graph takes time, only to be refused.
+        check_exact_size(&loaded.graph, 1)?;
+        let problem = self.problem.prepare(&mut loaded)?;
+        let (analysis, network) = (analyse(&problem)?, problem.network());
+        let mut json = json!(analysis);
+        json["best_fixed_set"] = json!(names(network, &analysis.best_fixed_set));
+        json["tree"] = tree_json(network, &analysis.tree);
+        let share = analysis.adg_ratio.map(|ratio| format!(" ({:.1}% of the best)", 100.0 * ratio));
+        let best_set = list(network, &analysis.best_fixed_set);
+        let profits = facts(&[
+            ("all targets", format!("{:.4}", analysis.profit_of_all_targets)),
+            ("best fixed set", format!("{:.4} ({best_set})", analysis.best_fixed_profit)),
+            ("ADG", format!("{:.4}{}", analysis.adg_profit, share.unwrap_or_default())),
+            ("best adaptive policy", format!("{:.4}", analysis.optimal_profit)),
+        ]);
+        let tree = outline(network, &analysis.tree, 1);
+        Ok(Report { json, text: format!("Expected profit\n{profits}\nThe best policy\n{tree}") })
+    }
+}
+
+fn tree_json(network: &Network, tree: &PolicyTree) -> Value {
+    let branch = |branch: &Branch| {
+        json!({
+            "probability": branch.probability,
+            "activated": names(network, &branch.activated),
+            "reached": branch.reached,
+            "next": tree_json(network, &branch.next),
+        })
+    };
+    json!({
+        "seed": tree.seed.map(|seed| network.label(seed.node)),
+        "profit": tree.profit,
+        "branches": tree.branches.iter().map(branch).collect::<Value>(),
+        "omitted": tree.omitted,
+    })
+}
+
+fn outline(network: &Network, tree: &PolicyTree, depth: usize) -> String {
+    let Some(seed) = tree.seed else { return "stop\n".into() };
+    let indent = "  ".repeat(depth);
+    let mut text = format!("pay {}\n", network.label(seed.node));
+    for Branch { probability, activated, reached, next } in &tree.branches {
+        let (percent, next) = (100.0 * probability, outline(network, next, depth + 1));
+        let sure = list(network, activated);
+        text +=
+            &format!("{indent}{percent:.0}%: reaches {reached:.1} (surely {sure}), then {next}");
+    }
+    if tree.omitted > 0.0 {
+        text += &format!("{indent}{:.1}%: rarer outcomes\n", 100.0 * tree.omitted);
+    }
+    text
+}

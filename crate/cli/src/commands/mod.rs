@@ -1,0 +1,41 @@
+//! One file to a command.
+
+mod compare;
+mod exact;
+mod info;
+mod run;
+mod spread;
+mod sweep;
+
+use crate::report::Report;
+use anyhow::Result;
+use clap::Subcommand;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Say how a graph's file is understood
+    Info(info::Info),
+    /// Estimate how many people some seeds reach
+    Spread(spread::Spread),
+    /// Run one policy in one world
+    Run(run::Run),
+    /// Run several policies on the same worlds
+    Compare(compare::Compare),
+    /// Repeat a comparison as one setting varies
+    Sweep(sweep::Sweep),
+    /// Solve a tiny instance exactly
+    Exact(exact::Exact),
+}
+
+impl Command {
+    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        match self {
+            Self::Info(command) => command.execute(seed),
+            Self::Spread(command) => command.execute(seed),
+            Self::Run(command) => command.execute(seed),
+            Self::Compare(command) => command.execute(seed),
+            Self::Sweep(command) => command.execute(seed),
+            Self::Exact(command) => command.execute(seed),
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! `seedwise run`.
+
+use crate::graph_input::GraphInput;
+use crate::problem_input::ProblemInput;
+use crate::progress;
+use crate::report::{Report, facts, list, names, targets_json, tell};
+use anyhow::Result;
+use clap::Args;
+use seedwise::Policy;
+use seedwise::internal::{self, Event, Rule, Sampler, Stage};
+use serde_json::json;
+
+/// A run expected to take longer than this says so before it starts.
+const PATIENCE_SECONDS: f64 = 60.0;
+
+#[derive(Args)]
+pub struct Run {
+    /// adg, addatp, hatp, pooled, hntp, nsg, ndg, ars or all [default: hatp, or pooled above 300 nodes]
+    #[arg(long, value_name = "P")]
+    policy: Option<Policy>,
+    /// Which world to face, from 0 [default: 0]
+    #[arg(long, value_name = "N")]
+    world: Option<u32>,
+    #[command(flatten)]
+    graph: GraphInput,
+    #[command(flatten)]
+    problem: ProblemInput,
+}
+
+/// Warns of a long wait for `policies` over `worlds` worlds.
+pub async fn warn_if_slow(
+    problem: &seedwise::Problem,
+    policies: &[Policy],
+    worlds: u32,
+    sampler: Sampler<'_>,
+) -> seedwise::Result<()> {
+    let seconds = internal::forecast(problem, policies, worlds, sampler).await?.seconds;
+    if seconds > PATIENCE_SECONDS {
+        let wait =
+            indicatif::HumanDuration(std::time::Duration::from_secs(seconds.min(1e12) as u64));
+        tell(
+            "notice",
+            &format!("This may take roughly {wait}. Pooled is the fast adaptive policy."),
+        );
+    }
+    Ok(())
+}
+
+impl Run {
+    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        let mut loaded = self.graph.load(seed)?;
+        loaded.setup.policy = self.policy.or(loaded.setup.policy);
+        if let Some(world) = self.world.filter(|&world| world != loaded.setup.world) {
+            loaded.setup.world = world;
+            loaded.setup.forced.clear();
+        }
+        let problem = self.problem.prepare(&mut loaded)?;
+        let (policy, world) = (problem.policy(), loaded.setup.world);
+        let mut steps = Vec::new();
+        let outcome = progress::sample(&loaded.graph, Stage::Deciding, async |sampler| {
+            warn_if_slow(&problem, &[policy], 1, sampler).await?;
+            internal::run(&problem, policy, world, sampler, &mut |step| steps.push(step)).await
+        })?;
+        let is_estimate =
+            |event: &Event| matches!(event, Event::Decide { rule: Rule::Estimated, .. });
+        if policy == Policy::Adg && steps.iter().any(|step| is_estimate(&step.event)) {
+            tell(
+                "notice",
+                "This graph is too large for an exact oracle: ADG's values are estimates.",
+            );
+        }
+
+        let network = problem.network();
+        let mut json = json!(outcome);
+        json["policy"] = json!(policy);
+        json["world"] = json!(world);
+        json["targets"] = targets_json(network, problem.targets());
+        json["seeds"] = json!(names(network, &outcome.seeds));
+        let count = format!("{} of {} targets", outcome.seeds.len(), problem.targets().len());
+        let text = facts(&[
+            ("policy", format!("{policy}, in world {world}")),
+            ("seeds", format!("{} ({count})", list(network, &outcome.seeds))),
+            ("reached", outcome.activated.to_string()),
+            ("cost", format!("{:.2}", outcome.cost)),
+            ("profit", format!("{:.2}", outcome.profit)),
+            ("samples", format!("{} in {:.2} s", outcome.samples, outcome.seconds)),
+        ]);
+        Ok(Report { json, text })
+    }
+}

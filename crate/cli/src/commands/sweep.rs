@@ -1,0 +1,66 @@
+//! `seedwise sweep`.
+
+use super::compare::{Contest, describe};
+use crate::graph_input::GraphInput;
+use crate::problem_input::ProblemInput;
+use crate::progress;
+use crate::report::Report;
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+use seedwise::internal::{self, Axis, Stage, SweepPoint};
+use serde_json::json;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Over {
+    /// The number of targets
+    K,
+    /// The relative error
+    Epsilon,
+    /// The mean cost of a node
+    Lambda,
+    /// The sample size of NSG and NDG, as a multiple of the usual one
+    Samples,
+}
+
+#[derive(Args)]
+pub struct Sweep {
+    /// The setting to vary
+    #[arg(long, value_name = "SETTING")]
+    over: Over,
+    /// Its values [default: the paper's]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    values: Vec<f64>,
+    #[command(flatten)]
+    contest: Contest,
+    #[command(flatten)]
+    graph: GraphInput,
+    #[command(flatten)]
+    problem: ProblemInput,
+}
+
+impl Sweep {
+    pub fn execute(mut self, seed: Option<u64>) -> Result<Report> {
+        let (axis, name) = match self.over {
+            Over::K => (Axis::K, "k"),
+            Over::Epsilon => (Axis::Epsilon, "epsilon"),
+            Over::Lambda => (Axis::Lambda, "lambda"),
+            Over::Samples => (Axis::Samples, "sample multiple"),
+        };
+        let values = if self.values.is_empty() { axis.paper_values() } else { &self.values };
+        match axis {
+            Axis::K => self.problem.top = Some(values[0] as u32),
+            Axis::Lambda => self.problem.lambda = Some(values[0]),
+            Axis::Epsilon | Axis::Samples => {}
+        }
+        let mut loaded = self.graph.load(seed)?;
+        let problem = self.problem.prepare(&mut loaded)?;
+        let Contest { policies, worlds, .. } = &self.contest;
+        let sweep = progress::sample(&loaded.graph, Stage::Comparing, async |sampler| {
+            internal::sweep(&problem, (axis, values), policies, *worlds, sampler, &mut |_| ()).await
+        })?;
+        let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
+            format!("{name} = {value}, {targets} targets\n{}\n", describe(comparison))
+        };
+        Ok(Report { json: json!(sweep), text: sweep.points.iter().map(section).collect() })
+    }
+}

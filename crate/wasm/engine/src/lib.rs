@@ -1,0 +1,96 @@
+//! The engine as a WebAssembly module. Questions and answers cross as JSON, networks as typed
+//! arrays, and jobs for helper workers as bytes.
+
+mod answer;
+mod crew;
+pub mod protocol;
+mod store;
+
+use crew::{Crew, CrewHost, SharedJob};
+use seedwise::internal::{NetworkColumns, Workspace};
+use seedwise::{Error, Node, Probability};
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+use store::Store;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = console, js_name = error)]
+    fn log_error(message: &str);
+}
+
+/// A panic reaches JavaScript as a bare trap, so its message is logged first.
+#[wasm_bindgen(start)]
+fn log_panics() {
+    std::panic::set_hook(Box::new(|panic| log_error(&panic.to_string())));
+}
+
+/// Holds one network at a time, and takes one question at a time.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Engine {
+    store: Rc<RefCell<Store>>,
+    workspace: Rc<RefCell<Workspace>>,
+}
+
+#[wasm_bindgen]
+impl Engine {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn load(
+        &self,
+        labels: Vec<String>,
+        directed: bool,
+        tails: Vec<u32>,
+        heads: Vec<u32>,
+        probabilities: Option<Vec<f64>>,
+    ) -> Result<(), JsError> {
+        self.store.take();
+        let network =
+            NetworkColumns { labels, directed, tails, heads, probabilities }.into_network()?;
+        self.store.replace(Store::of(Arc::new(network)));
+        Ok(())
+    }
+
+    /// Takes a `Question` and resolves to an `Answer`, both as JSON.
+    pub fn ask(&self, question: String, crew: Crew) -> js_sys::Promise {
+        let (shelf, workspace) = (self.store.clone(), self.workspace.clone());
+        wasm_bindgen_futures::future_to_promise(async move {
+            let question: protocol::Question = parse(&question).map_err(JsError::from)?;
+            let host = CrewHost::new(crew, &workspace, &question.setup);
+            let mut store = shelf.take();
+            let answer = answer::answer(question, &mut store, &host).await;
+            shelf.replace(store);
+            Ok(protocol::to_json(&answer.map_err(JsError::from)?).into())
+        })
+    }
+
+    /// Draws a job that another worker's engine has shared.
+    pub fn draw(&self, job: &[u8]) -> Result<Vec<u8>, JsError> {
+        let SharedJob { probability, seed, job } = crew::decode(job)?;
+        let graph = self.store.borrow_mut().graph(probability, seed)?;
+        Ok(crew::encode(&self.workspace.borrow_mut().draw(&graph, &job))?)
+    }
+
+    /// The probability of each of the given arcs under a rule, which comes as JSON.
+    pub fn probabilities(
+        &self,
+        rule: &str,
+        seed: f64,
+        tails: &[u32],
+        heads: &[u32],
+    ) -> Result<Vec<f64>, JsError> {
+        let graph = self.store.borrow_mut().graph(parse::<Probability>(rule)?, seed as u64)?;
+        let of_arc = |(&tail, &head)| graph.probability(Node(tail), Node(head)).unwrap_or(0.0);
+        Ok(tails.iter().zip(heads).map(of_arc).collect())
+    }
+}
+
+fn parse<T: serde::de::DeserializeOwned>(json: &str) -> seedwise::Result<T> {
+    serde_json::from_str(json).map_err(|error| Error::Invalid(format!("bad settings: {error}")))
+}

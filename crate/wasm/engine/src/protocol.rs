@@ -1,0 +1,92 @@
+//! Every message between the page and the engine. `www/engine/types.ts` is generated from these.
+
+use seedwise::internal::{
+    Analysis, Axis, Example, FixedSet, Forecast, Method, Overview, Progress, ReverseSet, Scenario,
+    Spread, Step, Sweep,
+};
+use seedwise::{Comparison, Node, Outcome, Policy, Setup};
+use serde::{Deserialize, Serialize};
+
+#[derive(Deserialize)]
+pub struct Question {
+    #[serde(default)]
+    pub setup: Setup,
+    pub request: Request,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "EngineRequest"))]
+#[serde(rename_all = "snake_case")]
+pub enum Request {
+    Examples {},
+    /// `nodes` and `seed` bear only on generated networks.
+    Example {
+        id: String,
+        nodes: Option<u32>,
+        seed: u64,
+    },
+    Problem {},
+    /// For `worlds` worlds of each policy.
+    Forecast {
+        policies: Vec<Policy>,
+        worlds: u32,
+    },
+    /// The set-up's policy in the set-up's world.
+    Run {},
+    Baseline {},
+    /// `step` is the place in the run's steps of a round.
+    ReverseSets {
+        step: usize,
+        count: usize,
+    },
+    Spread {
+        seeds: Vec<Node>,
+        samples: u64,
+        method: Method,
+    },
+    Compare {
+        policies: Vec<Policy>,
+        worlds: u32,
+    },
+    Sweep {
+        axis: Axis,
+        values: Vec<f64>,
+        policies: Vec<Policy>,
+        worlds: u32,
+    },
+    Exact {},
+}
+
+/// Each under the name of its request.
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "EngineAnswer"))]
+#[serde(rename_all = "snake_case")]
+pub enum Answer {
+    Examples(Vec<Example>),
+    Example(Scenario),
+    Problem(Overview),
+    Forecast(Forecast),
+    Run { policy: Policy, outcome: Outcome, steps: Vec<Step> },
+    Baseline { set: FixedSet, outcome: Outcome },
+    ReverseSets(Vec<ReverseSet>),
+    Spread(Spread),
+    Compare(Comparison),
+    Sweep(Sweep),
+    Exact(Analysis),
+}
+
+/// Sent while a request is at work.
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "EngineNews"))]
+#[serde(rename_all = "snake_case")]
+pub enum News {
+    Progress(Progress),
+    /// The steps since the last news. The answer has them all.
+    Run(Vec<Step>),
+    Compare(Comparison),
+    Sweep(Sweep),
+}
+
+pub fn to_json(message: &impl Serialize) -> String {
+    serde_json::to_string(message).expect("messages have only text keys")
+}
