@@ -1,0 +1,46 @@
+import type { Network } from "./network.ts";
+import type { EngineAnswer, EngineNews, EngineRequest, Progress, Setup } from "./types.ts";
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type Under<Union, Key extends PropertyKey> = Union extends Record<Key, infer Value> ? Value : never;
+
+export type Kind = KeysOf<EngineRequest>;
+export type Answer<K extends Kind> = Under<EngineAnswer, K>;
+export type Params<K extends Kind> = Under<EngineRequest, K> &
+  (K extends "examples" | "example" ? unknown : { network: Network; setup: Setup });
+
+export interface AskOptions<K extends Kind> {
+  /** Aborting rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** For a run, the steps since the last call. For others, the result so far. */
+  onPartial?: (partial: Under<EngineNews, K>) => void;
+}
+
+export type Work =
+  | { kind: "ask"; network?: Network; question: string }
+  | { kind: "probabilities"; network?: Network; rule: string; seed: number };
+
+/** From the page to the engine's worker. A network comes only when it has changed. */
+export type Order = (Work & { cores: number }) | { kind: "cancel" };
+
+/** From the engine's worker to the page. Text is JSON, which crosses faster than objects. */
+export type Reply =
+  | { kind: "news"; json: string }
+  | { kind: "done"; result: string | Float64Array }
+  | { kind: "refused"; message: string }
+  | { kind: "crashed"; message: string };
+
+export function encodeQuestion<K extends Kind>(
+  kind: K,
+  params: Params<K>,
+): { network?: Network; question: string } {
+  const { network, setup, ...fields } = params as { network?: Network; setup?: Setup };
+  return { network, question: JSON.stringify({ setup, request: { [kind]: fields } }) };
+}
+
+export function deliverNews<K extends Kind>(kind: K, json: string, options: AskOptions<K>): void {
+  const news = JSON.parse(json);
+  if ("progress" in news) options.onProgress?.(news.progress);
+  else options.onPartial?.(news[kind]);
+}

@@ -1,0 +1,490 @@
+// Generated from the Rust types by `npm run types`.
+
+/**
+ * How exactly the policies estimate.
+ */
+export type Accuracy = { 
+/**
+ * The relative error at which sampling stops: the paper's ε.
+ */
+epsilon: number, 
+/**
+ * The additive error, in people, at which sampling stops.
+ */
+floor: number, 
+/**
+ * Lets AddATP raise its floor as profit builds up.
+ */
+dynamic_floor: boolean, 
+/**
+ * The sample size of NSG, NDG and simulated ADG, in place of their defaults.
+ */
+samples: number | null, };
+
+/**
+ * Expected values over every world.
+ */
+export type Analysis = { spread_of_all_targets: number, profit_of_all_targets: number, 
+/**
+ * In the order of the targets.
+ */
+best_fixed_set: Array<NodeId>, best_fixed_profit: number, 
+/**
+ * The paper's ρ_f for the first target.
+ */
+first_front_profit: number, 
+/**
+ * The paper's ρ_r for the first target.
+ */
+first_rear_profit: number, adg_profit: number, 
+/**
+ * Of the best adaptive policy.
+ */
+optimal_profit: number, 
+/**
+ * ADG's share of the optimum. None where the optimum earns nothing.
+ */
+adg_ratio: number | null, 
+/**
+ * What ADG is sure to earn: (best fixed profit + profit of all targets) / 3.
+ */
+adg_guarantee: number, tree: PolicyTree, };
+
+/**
+ * Outcomes of a seed after which the policy goes on in the same way.
+ */
+export type Branch = { probability: number, 
+/**
+ * Those, the seed apart, who are activated in all of these outcomes.
+ */
+activated: Array<NodeId>, 
+/**
+ * The mean number activated, the seed included.
+ */
+reached: number, next: PolicyTree, };
+
+/**
+ * How some policies did on the same worlds.
+ */
+export type Comparison = { 
+/**
+ * The worlds played, numbered from 0.
+ */
+worlds: number, 
+/**
+ * One for each policy, in the order given.
+ */
+results: Array<PolicyResult>, 
+/**
+ * Each policy against each later one.
+ */
+differences: Array<Difference>, };
+
+/**
+ * How a total cost is shared out.
+ */
+export type CostRule = "degree" | "uniform" | "random";
+
+/**
+ * The profit of `policy` less that of `against`, paired world by world.
+ */
+export type Difference = { 
+/**
+ * The first of the pair.
+ */
+policy: Policy, 
+/**
+ * The second of the pair.
+ */
+against: Policy, 
+/**
+ * The mean difference.
+ */
+mean: number, 
+/**
+ * Of the mean. None after a single world.
+ */
+std_error: number | null, 
+/**
+ * The 95% interval of the mean. None after a single world.
+ */
+interval: [number, number] | null, 
+/**
+ * Whether the interval leaves out zero. If not, these worlds cannot tell the two apart.
+ */
+significant: boolean, };
+
+/**
+ * Each under the name of its request.
+ */
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": Comparison } | { "sweep": Sweep } | { "exact": Analysis };
+
+/**
+ * Sent while a request is at work.
+ */
+export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": Comparison } | { "sweep": Sweep };
+
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> };
+
+/**
+ * A value and the interval that holds the truth with high probability.
+ */
+export type Estimate = { 
+/**
+ * The best guess.
+ */
+value: number, 
+/**
+ * The lower end of the interval.
+ */
+low: number, 
+/**
+ * The upper end of the interval.
+ */
+high: number, };
+
+export type Example = { id: string, title: string, summary: string, credit: string | null, 
+/**
+ * The default size of a generated network. None for the others.
+ */
+nodes: number | null, };
+
+/**
+ * The fixed set to set an adaptive run against.
+ */
+export type FixedSet = { seeds: Array<Target>, 
+/**
+ * True for the best fixed set on average. False for NDG's, where that is too hard to find.
+ */
+is_best: boolean, };
+
+/**
+ * An arc whose luck is fixed by hand. Policies are not told.
+ */
+export type ForcedArc = { 
+/**
+ * Where it starts.
+ */
+tail: NodeId, 
+/**
+ * Where it ends.
+ */
+head: NodeId, 
+/**
+ * Whether an attempt along it succeeds.
+ */
+live: boolean, };
+
+/**
+ * Good to a factor of a few: it cannot know which targets will be reached for free, and close
+ * calls, which cost the most, are the hardest to foresee.
+ */
+export type Forecast = { samples: number, seconds: number, };
+
+export type Mark = "hit" | "covered" | "miss";
+
+export type Method = "forward" | "reverse";
+
+/**
+ * Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
+ */
+export type NetworkColumns = { labels: Array<string>, directed: boolean, tails: Array<number>, heads: Array<number>, probabilities: Array<number> | null, };
+
+/**
+ * A node, numbered from 0 in the order in which its network first met it.
+ */
+export type NodeId = number;
+
+/**
+ * How a run ended.
+ */
+export type Outcome = { 
+/**
+ * Who was paid, in order.
+ */
+seeds: Array<NodeId>, 
+/**
+ * People reached, seeds included.
+ */
+activated: number, 
+/**
+ * Paid in all.
+ */
+cost: number, 
+/**
+ * `activated` less `cost`.
+ */
+profit: number, 
+/**
+ * RR walks or simulated cascades that the policy drew.
+ */
+samples: number, 
+/**
+ * The time that the policy took, without the world's cascades.
+ */
+seconds: number, };
+
+export type Overview = { targets: Array<Target>, 
+/**
+ * The set-up's policy, or the default for a graph of this size.
+ */
+policy: Policy, total_cost: number, 
+/**
+ * The paper's ρ(T): exact where the oracle is, else an estimate.
+ */
+profit_of_all_targets: number, 
+/**
+ * False where ρ(T) is clearly negative, so that double greedy's bound says nothing.
+ */
+premise_holds: boolean, 
+/**
+ * Whether ADG's values are exact, not simulated.
+ */
+has_oracle: boolean, 
+/**
+ * Why exact analysis is refused. None where it is possible.
+ */
+exact_refusal: string | null, 
+/**
+ * The sample size of NSG and NDG.
+ */
+fixed_samples: number, };
+
+/**
+ * The fixed-set policy that picks targets among all nodes.
+ */
+export type Picker = "nsg" | "ndg";
+
+/**
+ * A way to choose seeds among the targets.
+ */
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all";
+
+/**
+ * One policy over all worlds.
+ */
+export type PolicyResult = { 
+/**
+ * Which.
+ */
+policy: Policy, 
+/**
+ * The mean of `profits`.
+ */
+mean_profit: number, 
+/**
+ * Of the mean. None after a single world.
+ */
+std_error: number | null, 
+/**
+ * The 95% interval of the mean. None after a single world.
+ */
+interval: [number, number] | null, 
+/**
+ * In each world.
+ */
+profits: Array<number>, 
+/**
+ * Targets paid in a world.
+ */
+mean_seeds: number, 
+/**
+ * People reached in a world.
+ */
+mean_activated: number, 
+/**
+ * Summed over worlds. A fixed set is chosen once.
+ */
+samples: number, 
+/**
+ * The policy alone, summed in the same way.
+ */
+seconds: number, };
+
+export type PolicyTree = { 
+/**
+ * Whom to pay now. None means stop.
+ */
+seed: Target | null, 
+/**
+ * The expected profit from here on.
+ */
+profit: number, 
+/**
+ * Likeliest first.
+ */
+branches: Array<Branch>, 
+/**
+ * The probability of the outcomes that are not listed.
+ */
+omitted: number, };
+
+/**
+ * Where the arcs' probabilities come from.
+ */
+export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant": number };
+
+export type Progress = { stage: Stage, 
+/**
+ * From 0 to 1 within the stage.
+ */
+fraction: number, 
+/**
+ * Drawn since the work began.
+ */
+samples: number, };
+
+export type ReverseSet = { 
+/**
+ * Which of the round's samples it is, from 0.
+ */
+number: number, root: NodeId, 
+/**
+ * (tail, head) of the live arc by which each other member joined, in the order of joining.
+ */
+arcs: Array<[NodeId, NodeId]>, mark: Mark, };
+
+/**
+ * One look at the examined target. Front and rear are counted in people, not net of cost:
+ * double greedy selects when their mean is at least the cost.
+ */
+export type Round = { 
+/**
+ * From 1.
+ */
+number: number, 
+/**
+ * The paper's θ: the samples behind each estimate. 0 where the values are exact.
+ */
+samples: number, 
+/**
+ * The round's ε, in HATP and HNTP.
+ */
+relative_error: number | null, 
+/**
+ * The round's n·ζ in people, in AddATP, HATP and HNTP.
+ */
+additive_error: number | null, 
+/**
+ * Whom the target adds to the seeds so far.
+ */
+front: Estimate, 
+/**
+ * Whom it adds if every other open target is seeded too. Simple greedy has none.
+ */
+rear: Estimate | null, };
+
+/**
+ * What ended the examination of a target.
+ */
+export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always";
+
+export type Scenario = { title: string, network: NetworkColumns, setup: Setup, 
+/**
+ * x and y of each node in turn, at any scale, y downwards. Absent until it is laid out.
+ */
+layout: Array<number> | null, 
+/**
+ * How many steps of the trace have been shown.
+ */
+step: number, };
+
+/**
+ * A network and a set-up determine every result, on any machine and with any number of threads.
+ */
+export type Setup = { 
+/**
+ * Where the arcs' probabilities come from.
+ */
+probability: Probability, 
+/**
+ * Who can be paid, and how much.
+ */
+targets: Targets, 
+/**
+ * If absent: HATP up to 300 nodes, and the pooled policy above.
+ */
+policy: Policy | null, 
+/**
+ * How exactly the policies estimate.
+ */
+accuracy: Accuracy, 
+/**
+ * All randomness derives from it.
+ */
+seed: number, 
+/**
+ * Which of the seed's worlds a run faces, from 0.
+ */
+world: number, 
+/**
+ * Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
+ */
+forced: Array<ForcedArc>, };
+
+export type Spread = { mean: number, std_error: number, 
+/**
+ * Sampling alone.
+ */
+seconds: number, };
+
+export type Stage = "targets" | "estimating" | "deciding" | "comparing";
+
+/**
+ * One event, with the running totals after it.
+ */
+export type Step = { event: TraceEvent, 
+/**
+ * People reached, seeds included.
+ */
+reached: number, cost: number, profit: number, };
+
+export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, };
+
+export type SweepAxis = "k" | "epsilon" | "lambda" | "samples";
+
+export type SweepPoint = { value: number, 
+/**
+ * How many targets there were.
+ */
+targets: number, comparison: Comparison, };
+
+/**
+ * Someone who can be paid to start a cascade.
+ */
+export type Target = { 
+/**
+ * Who.
+ */
+node: NodeId, 
+/**
+ * The price, counted in people reached.
+ */
+cost: number, };
+
+/**
+ * How targets and their costs are chosen.
+ */
+export type Targets = { "table": Array<Target> } | { "top": { 
+/**
+ * How many. A smaller graph gives all its nodes.
+ */
+k: number, 
+/**
+ * How the total cost is shared out.
+ */
+cost: CostRule, } } | { "lambda": { 
+/**
+ * The mean cost of a node.
+ */
+lambda: number, 
+/**
+ * How the total cost is shared out.
+ */
+cost: CostRule, 
+/**
+ * Who picks.
+ */
+pick: Picker, } };
+
+export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
