@@ -21,8 +21,8 @@ mod run;
 mod sampling;
 mod scenario;
 mod setup;
-mod store;
 mod spread;
+mod store;
 mod targets;
 mod trace;
 mod world;
@@ -48,11 +48,9 @@ pub mod internal {
     pub use crate::forecast::{Forecast, forecast};
     pub use crate::graph::Graph;
     pub use crate::network::{Cleanup, NetworkBuilder, NetworkColumns};
-    pub use crate::read::open::open_file;
-    pub use crate::scenario::Scenario;
-    pub use crate::store::{pack_link, scenario_file, unpack_link};
     pub use crate::overview::{FixedSet, Overview, fixed_set, overview};
     pub use crate::problem::{analyse, prepare, with_setup};
+    pub use crate::read::open::open_file;
     pub use crate::reverse_sets::{Mark, ReverseSet, reverse_sets};
     pub use crate::run::run;
     pub use crate::sampling::{
@@ -60,6 +58,7 @@ pub mod internal {
     };
     pub use crate::scenario::Scenario;
     pub use crate::spread::{Method, Spread, spread};
+    pub use crate::store::{pack_link, scenario_file, unpack_link};
     pub use crate::targets::imm;
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
     pub use crate::write::*;
