@@ -7,20 +7,25 @@ import "./blocks.css";
 interface FoldProps {
   summary: string;
   open?: boolean;
+  /** Stands in for the children while it is closed. */
+  preview?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Detail on demand. What is inside exists only while it is open. */
-export function Fold({ summary, open = false, children }: FoldProps): JSX.Element {
+export function Fold({ summary, open = false, preview, children }: FoldProps): JSX.Element {
   const [isOpen, setOpen] = useState(open);
   return (
-    <details class="fold" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>
-        <Icon name="forward" />
-        {summary}
-      </summary>
-      {isOpen && <div class="stack">{children}</div>}
-    </details>
+    <div>
+      <details class="fold" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>
+          <Icon name="forward" />
+          {summary}
+        </summary>
+        {isOpen && <div class="stack">{children}</div>}
+      </details>
+      {!isOpen && preview}
+    </div>
   );
 }
 

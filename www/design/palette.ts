@@ -27,9 +27,9 @@ export function paletteOf(name: Theme): Palette {
   const style = getComputedStyle(probe);
   const read = (token: string): string => style.getPropertyValue(`--${token}`).trim();
   const colours = Object.fromEntries(COLOURS.map((colour) => [colour, read(colour)]));
-  const palette = { ...colours, series: read("series").match(/#\w+/g), font: read("sans") };
+  const rest = { series: read("series").split(/\s*(?=#)/), font: read("sans") };
   probe.remove();
-  return palette as Palette;
+  return { ...(colours as Record<Colour, string>), ...rest };
 }
 
 export const palette = computed(() => paletteOf(theme.value));

@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { Chart } from "../chart/Chart";
+import type { ChartSpec, Series } from "../chart/types";
+import type { Examination } from "../player/trace";
+
+/** The violet of the rear, with a dashed line and triangles. */
+const REAR_STYLE = 3;
+
+/** The estimates of one target, round by round. */
+export function Convergence({ examination }: { examination: Examination }): JSX.Element {
+  const { cost, rounds, allRounds } = examination;
+  const line = (name: string, side: "front" | "rear", style: number): Series => ({
+    ...{ name, style },
+    mark: "line",
+    points: rounds.flatMap((round) => {
+      const estimate = round[side];
+      return estimate ? { ...estimate, x: round.number, y: estimate.value } : [];
+    }),
+  });
+  const top = Math.max(cost * 2, ...allRounds.slice(-2).map(({ front }) => front.high * 1.3));
+  const spec: ChartSpec = {
+    title: "Estimates, round by round",
+    x: { label: "", whole: true, min: 0.8, max: allRounds.length + 0.2 },
+    y: { label: "", min: 0, max: top, references: [{ value: cost, label: "cost" }] },
+    series: [line("Front", "front", 0), line("Rear", "rear", REAR_STYLE)],
+  };
+  return <Chart spec={spec} height={7.5} columns={["Round", "People"]} />;
+}

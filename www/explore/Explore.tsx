@@ -1,0 +1,93 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Button } from "../design/Button";
+import { Select } from "../design/fields";
+import { embedded, presenting } from "../design/theme";
+import type { Editor as EditorComponent } from "../editor/Editor";
+import type { Policy } from "../engine/types";
+import { useLayout } from "../graph/layout/useLayout";
+import { isSmall } from "../graph/picture/scene";
+import { POLICY_CHOICES } from "../player/policies";
+import { usePositions } from "../player/Stage";
+import { useRun } from "../player/useRun";
+import { SetupPanel } from "../setup/SetupPanel";
+import { type OpenScenario, rival, scenario, setLayout } from "../store/scenario";
+import { shown } from "../store/shown";
+import { Heading } from "./Heading";
+import { SideBySide } from "./SideBySide";
+import { SingleRun } from "./SingleRun";
+import "./Explore.css";
+
+function RivalField(): JSX.Element {
+  return (
+    <Select<Policy | "">
+      label="Side by side with"
+      value={rival.value ?? ""}
+      choices={[{ value: "", label: "No other policy" }, ...POLICY_CHOICES]}
+      onChange={(policy) => {
+        rival.value = policy || null;
+      }}
+    />
+  );
+}
+
+function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  const { network, setup } = scenario;
+  const run = useRun(network, setup);
+  const report = useLayout(network, scenario.layout);
+  const layout = report?.positions ?? null;
+  const positions = usePositions(run, layout);
+  useEffect(() => {
+    if (report?.isSettled && !scenario.layout) setLayout(report.positions);
+  }, [report?.isSettled, scenario]);
+  useEffect(() => {
+    shown.value = { run, positions };
+    return () => {
+      shown.value = null;
+    };
+  });
+
+  // The editor is loaded when it is first wanted.
+  const [editing, setEditing] = useState<{ Editor: typeof EditorComponent } | null>(null);
+  const editable = isSmall(network) && scenario.layout;
+  const heading = (
+    <Heading scenario={scenario}>
+      {editing && editable ? (
+        <Button kind="primary" icon="check" onClick={() => setEditing(null)}>
+          Done
+        </Button>
+      ) : (
+        editable && (
+          <Button
+            kind="quiet"
+            icon="edit"
+            onClick={() => import("../editor/Editor").then(setEditing)}
+          >
+            Edit
+          </Button>
+        )
+      )}
+    </Heading>
+  );
+  const view = { run, layout, positions, children: heading };
+  return (
+    <div class="explore" data-stage-first={embedded || presenting.value}>
+      {editing && editable ? (
+        <editing.Editor {...view} scenario={scenario} layout={editable} />
+      ) : rival.value ? (
+        <SideBySide {...view} rival={rival.value} />
+      ) : (
+        <SingleRun {...view} />
+      )}
+      <section class="explore-setup" aria-label="Set-up">
+        <SetupPanel scenario={scenario} overview={run.overview}>
+          <RivalField />
+        </SetupPanel>
+      </section>
+    </div>
+  );
+}
+
+export function Explore(): JSX.Element | null {
+  return scenario.value && <Workbench scenario={scenario.value} />;
+}

@@ -1,0 +1,167 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Button } from "../design/Button";
+import { useSize } from "../design/useSize";
+import type { NodeId } from "../engine/types";
+import { boundsOf, type Point, type Positions, project, unproject } from "./camera";
+import { GraphTable } from "./GraphTable";
+import { NodeCard } from "./NodeCard";
+import { isShown, type Scene } from "./picture/scene";
+import { Surface } from "./Surface";
+import { dataAt, useGestures } from "./useGestures";
+import { useScene } from "./useScene";
+import "./GraphView.css";
+
+/** How near a node the pointer must be, in pixels. */
+const REACH = 12;
+
+export interface GraphViewProps
+  extends Pick<Scene, "network" | "positions" | "appearance" | "probabilities"> {
+  /** Takes the place of the card that a click opens. */
+  onNodeClick?: (node: NodeId) => void;
+  /** Gets the arc's place in the network's lists. */
+  onArcClick?: (arc: number) => void;
+  /** Gets a point in the units of the positions. */
+  onBackgroundClick?: (at: Point) => void;
+  /** Without it, dragged nodes keep their places until `positions` changes. */
+  onMove?: (positions: Positions) => void;
+  /** Controls for a node's card. */
+  nodeActions?: (node: NodeId) => ComponentChildren;
+  /** Keeps the camera still when the graph changes, as while editing. */
+  holdStill?: boolean;
+}
+
+function nearestNode(scene: Scene, to: Point, reach: number): NodeId | null {
+  const { positions } = scene;
+  let [nearest, least]: [NodeId | null, number] = [null, reach ** 2];
+  for (let node = 0; 2 * node < positions.length; node++) {
+    const distance = (positions[2 * node] - to.x) ** 2 + (positions[2 * node + 1] - to.y) ** 2;
+    if (distance < least && isShown(scene, node)) [nearest, least] = [node, distance];
+  }
+  return nearest;
+}
+
+/** A network that can be panned, zoomed and inspected. It fills its parent. */
+export function GraphView(props: GraphViewProps): JSX.Element {
+  const { network, appearance, probabilities, onNodeClick, onArcClick, nodeActions } = props;
+  const surface = useRef<HTMLDivElement>(null);
+  const size = useSize(surface);
+  const [asTable, setAsTable] = useState(false);
+  const [opened, setOpened] = useState<NodeId | null>(null);
+  const [hovered, setHovered] = useState<NodeId | null>(null);
+  const [dragged, setDragged] = useState<{ from: Positions; to: Positions } | null>(null);
+  const positions = dragged?.from === props.positions ? dragged.to : props.positions;
+  const existing = (node: NodeId | null): NodeId | null =>
+    node !== null && node < network.labels.length ? node : null;
+  const pinned = existing(opened);
+
+  // The camera frames every new layout, but not one that the reader made.
+  const [fits, setFits] = useState(0);
+  const framed = useRef(positions);
+  if (!props.holdStill && positions !== dragged?.to) framed.current = positions;
+  const bounds = useMemo(() => boundsOf(framed.current), [framed.current, fits]);
+
+  const move = (node: NodeId, to: Point): void => {
+    const { x, y } = unproject(camera, to);
+    const moved = positions.slice();
+    moved.set([x, y], 2 * node);
+    setDragged({ from: props.positions, to: moved });
+    setHovered(null);
+    props.onMove?.(moved);
+  };
+  const placeOf = (node: NodeId): Point => project(camera, positions, node);
+  const gestures = useGestures(surface, placeOf, move);
+  const shown = { network, positions, appearance, probabilities, size, pinned };
+  const [scene, camera] = useScene(shown, bounds, gestures.transform);
+  const showAll = (): void => {
+    framed.current = positions;
+    setFits(fits + 1);
+    gestures.reset();
+  };
+  useEffect(() => {
+    setOpened(null);
+    if (!props.holdStill) gestures.reset();
+  }, [network]);
+
+  const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left = 0, top = 0 } = surface.current?.getBoundingClientRect() ?? {};
+    return unproject(camera, { x: clientX - left, y: clientY - top });
+  };
+  const nodeAt = (event: MouseEvent): NodeId | null =>
+    dataAt(event, "node") ?? nearestNode(scene, pointOf(event), REACH / camera.scale);
+  const open = (node: NodeId): void => (onNodeClick ?? setOpened)(node);
+  const click = (event: MouseEvent): void => {
+    const [node, arc] = [nodeAt(event), dataAt(event, "arc")];
+    if (node !== null) open(node);
+    else if (arc !== null) onArcClick?.(arc);
+    else if (pinned !== null) setOpened(null);
+    else props.onBackgroundClick?.(pointOf(event));
+  };
+  const close = (): void => {
+    setOpened(null);
+    setHovered(null);
+    surface.current?.querySelector<SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+  };
+
+  const detailed = pinned ?? existing(hovered);
+  const middle = { x: size.width / 2, y: size.height / 2 };
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes from the controls inside
+    <div class="graph-view" onKeyDown={({ key }) => key === "Escape" && close()}>
+      {/* biome-ignore lint/a11y: the nodes inside are the buttons, and they take the keys */}
+      <div
+        ref={surface}
+        class="graph-surface"
+        inert={asTable}
+        data-zoomed={gestures.transform.k > 1}
+        onClick={click}
+        onPointerMove={(event) =>
+          setHovered(event.pointerType === "mouse" && !event.buttons ? nodeAt(event) : null)
+        }
+        onPointerLeave={() => setHovered(null)}
+      >
+        {size.width > 0 && size.height > 0 && (
+          <Surface
+            {...{ scene, camera, gestures }}
+            hasArcHandles={onArcClick !== undefined}
+            onOpen={open}
+            onMove={move}
+            onVisit={setHovered}
+          />
+        )}
+      </div>
+      {asTable && <GraphTable scene={scene} onNodeClick={open} onArcClick={onArcClick} />}
+      {detailed !== null && (
+        <NodeCard
+          scene={scene}
+          node={detailed}
+          at={asTable || !isShown(scene, detailed) ? middle : placeOf(detailed)}
+          onClose={pinned === null ? undefined : close}
+        >
+          {pinned !== null && nodeActions?.(pinned)}
+        </NodeCard>
+      )}
+      <div class="graph-tools">
+        <Button
+          kind="quiet"
+          icon="table"
+          label="Show the graph as a table"
+          pressed={asTable}
+          onClick={() => setAsTable(!asTable)}
+        />
+        {!asTable && (
+          <>
+            <Button kind="quiet" icon="plus" label="Zoom in" onClick={() => gestures.zoomBy(1.5)} />
+            <Button
+              kind="quiet"
+              icon="minus"
+              label="Zoom out"
+              onClick={() => gestures.zoomBy(1 / 1.5)}
+            />
+            <Button kind="quiet" icon="fit" label="Fit the graph" onClick={showAll} />
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { NodeId } from "../../engine/types";
+import { lookOf, type NodeLook } from "../appearance";
+import { type Point, project } from "../camera";
+import { isShown, isSmall, plainRadius, type Scene } from "./scene";
+
+/** How many nodes of a large graph are drawn in full. */
+const MOST_IN_FULL = 150;
+
+export interface NodeShape extends Point {
+  node: NodeId;
+  look: NodeLook;
+  radius: number;
+  isFocus: boolean;
+  /** Its name, where that fits inside. */
+  inscription: string;
+}
+
+/** Lower is more worth drawing and naming. */
+export function rank(scene: Scene, node: NodeId): number {
+  if (node === scene.appearance.focus) return 0;
+  const { role, faded, cost } = lookOf(scene.appearance, node);
+  if (role === "plain") return 5;
+  if (role === "seed") return faded ? 3 : 1;
+  if (cost !== undefined) return faded || role === "dropped" ? 3 : 2;
+  return faded ? 6 : 4;
+}
+
+export function isInView({ size }: Scene, { x, y }: Point): boolean {
+  return x >= 0 && x <= size.width && y >= 0 && y <= size.height;
+}
+
+/** All that are in view if they are few, else the seeds and targets, else the present cascade's. */
+function nodesInFull(scene: Scene): NodeId[] {
+  const { network, camera, positions, appearance, pinned } = scene;
+  if (isSmall(network)) return [...network.labels.keys()];
+  let nodes: NodeId[] = [];
+  for (let node = 0; node < network.labels.length; node++) {
+    if (isShown(scene, node) && isInView(scene, project(camera, positions, node))) nodes.push(node);
+  }
+  for (const worst of [4, 3, 2, 1]) {
+    if (nodes.length > MOST_IN_FULL) nodes = nodes.filter((node) => rank(scene, node) <= worst);
+  }
+  const always = [appearance.focus, pinned].filter((node) => typeof node === "number");
+  const chosen = new Set([...nodes.slice(0, MOST_IN_FULL), ...always]);
+  return [...chosen].filter((node) => isShown(scene, node)).sort((a, b) => a - b);
+}
+
+export function nodeShapes(scene: Scene): NodeShape[] {
+  const { network, camera, positions, appearance, typeScale } = scene;
+  const plain = plainRadius(scene);
+  const smallestTarget = (isSmall(network) ? 7 : 5) * typeScale;
+  const areNamesShort = isSmall(network) && network.labels.every((label) => label.length <= 3);
+  const longest = areNamesShort ? Math.max(...network.labels.map((label) => label.length), 2) : 0;
+  const namesFit = areNamesShort && plain >= longest * 4.6;
+  return nodesInFull(scene).map((node) => {
+    const look = lookOf(appearance, node);
+    const isPriced = look.cost !== undefined || look.role === "seed";
+    const marked = Math.max(plain + 2.5, isPriced ? smallestTarget : 4);
+    return {
+      ...project(camera, positions, node),
+      node,
+      look,
+      radius: look.role === "plain" ? Math.max(plain, 2.5) : marked,
+      isFocus: node === appearance.focus,
+      inscription: namesFit ? network.labels[node] : "",
+    };
+  });
+}
+
+/** How far the outline lies from the centre, along a unit vector. */
+export function reachOf({ look, radius }: NodeShape, direction: Point): number {
+  if (!isSquare(look)) return radius;
+  return radius * Math.min(1.2, 0.95 / Math.max(Math.abs(direction.x), Math.abs(direction.y)));
+}
+
+export function isSquare({ role }: NodeLook): boolean {
+  return role === "target" || role === "dropped" || role === "chosen";
+}

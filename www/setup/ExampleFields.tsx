@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import { NumberField, Select } from "../design/fields";
+import { examples, loadExample } from "../store/examples";
+import { type OpenScenario, openScenario } from "../store/scenario";
+
+const OWN = "";
+
+export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  const { id = OWN, nodes = null, seed = 0 } = scenario.example ?? {};
+  const usualSize = examples.value.find((example) => example.id === id)?.nodes;
+  const open = (...choice: Parameters<typeof loadExample>): void =>
+    void loadExample(...choice).then(openScenario);
+  const choices = examples.value.map(({ id, title, nodes }) => ({
+    value: id,
+    label: title,
+    group: nodes === null ? "Examples" : "Generated",
+  }));
+  return (
+    <>
+      <Select
+        label="Network"
+        value={id}
+        choices={id === OWN ? [{ value: OWN, label: scenario.title }, ...choices] : choices}
+        onChange={(id) => id !== OWN && open(id)}
+      />
+      {typeof usualSize === "number" && (
+        <div class="field-pair">
+          <NumberField
+            label="People"
+            value={nodes ?? usualSize}
+            whole
+            min={10}
+            max={100_000}
+            onChange={(nodes) => open(id, nodes, seed)}
+          />
+          <NumberField
+            label="Variant"
+            value={seed}
+            whole
+            min={0}
+            max={1e9}
+            onChange={(seed) => open(id, nodes, seed)}
+          />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { Button } from "../design/Button";
+import { NumberField, Select } from "../design/fields";
+import { plural } from "../design/format";
+import type { Overview, Policy } from "../engine/types";
+import { POLICIES, POLICY_CHOICES } from "../player/policies";
+import type { SetupProps } from "./fields";
+
+const LAST_WORLD = 2 ** 32 - 1;
+
+function summaryOf(policy: Policy, overview: Overview | null): string {
+  const isSimulated = policy === "adg" && overview?.has_oracle === false;
+  const caveat = " This graph is too large for exact values, so each is an estimate.";
+  return POLICIES[policy].summary + (isSimulated ? caveat : "");
+}
+
+export function PolicyField({ setup, overview, onChange }: SetupProps): JSX.Element {
+  const policy = setup.policy ?? overview?.policy;
+  return (
+    <Select<Policy | "">
+      label="Policy"
+      value={policy ?? ""}
+      choices={policy ? POLICY_CHOICES : [{ value: "", label: "Automatic" }, ...POLICY_CHOICES]}
+      hint={policy && summaryOf(policy, overview)}
+      onChange={(policy) => onChange({ policy: policy || null })}
+    />
+  );
+}
+
+export function WorldFields({ setup, onChange }: SetupProps): JSX.Element {
+  const go = (world: number): void => onChange({ world, forced: [] });
+  const forced = setup.forced.length;
+  return (
+    <div class="world-fields">
+      <NumberField label="World" value={setup.world} whole min={0} max={LAST_WORLD} onChange={go} />
+      <Button icon="dice" onClick={() => go((setup.world + 1) % (LAST_WORLD + 1))}>
+        New world
+      </Button>
+      <p class="hint">
+        A world is one draw of luck on every edge.
+        {forced > 0 && ` Here the luck of ${plural(forced, "arc")} is set by hand.`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ComponentChildren, JSX } from "preact";
+import { Fold, Note } from "../design/blocks";
+import { formatNumber } from "../design/format";
+import type { Overview } from "../engine/types";
+import { changeSetup, type OpenScenario } from "../store/scenario";
+import { AccuracyFields } from "./AccuracyFields";
+import { ExampleFields } from "./ExampleFields";
+import { PolicyField, WorldFields } from "./PolicyFields";
+import { ProbabilityFields } from "./ProbabilityFields";
+import { TargetFields } from "./TargetFields";
+import "./SetupPanel.css";
+
+interface Props {
+  scenario: OpenScenario;
+  overview: Overview | null;
+  /** Controls for opening a file. They go under the examples. */
+  opener?: ComponentChildren;
+  /** Leaves out the policy and the world, for screens that choose their own. */
+  problemOnly?: boolean;
+  /** More controls, after the policy. */
+  children?: ComponentChildren;
+}
+
+/** Every choice that fixes a run. It changes the open scenario. */
+export function SetupPanel({
+  scenario,
+  overview,
+  opener,
+  problemOnly,
+  children,
+}: Props): JSX.Element {
+  const fields = {
+    network: scenario.network,
+    setup: scenario.setup,
+    overview,
+    onChange: changeSetup,
+  };
+  return (
+    <div class="setup">
+      <div class="stack">
+        <ExampleFields scenario={scenario} />
+        {opener}
+        <ProbabilityFields {...fields} />
+        <TargetFields {...fields} />
+        {overview?.premise_holds === false && (
+          <Note tone="warning">
+            Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
+            average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
+            0.
+          </Note>
+        )}
+      </div>
+      <div class="stack">
+        {!problemOnly && <PolicyField {...fields} />}
+        {children}
+        {!problemOnly && <WorldFields {...fields} />}
+        <Fold summary="Accuracy and seed">
+          <AccuracyFields {...fields} />
+        </Fold>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import type { JSX } from "preact";
+import { type Choice, NumberField, Select } from "../design/fields";
+import { plural } from "../design/format";
+import type { CostRule, Picker, Targets } from "../engine/types";
+import type { SetupProps } from "./fields";
+
+const COST_RULES: Choice<CostRule>[] = [
+  { value: "degree", label: "By degree" },
+  { value: "uniform", label: "Equal" },
+  { value: "random", label: "Random" },
+];
+
+const PICKERS: Choice<Picker>[] = [
+  { value: "ndg", label: "NDG: double greedy" },
+  { value: "nsg", label: "NSG: simple greedy" },
+];
+
+export function TargetFields({ network, setup, overview, onChange }: SetupProps): JSX.Element {
+  const { targets } = setup;
+  const set = (targets: Targets): void => onChange({ targets });
+  const nodeCount = network.labels.length;
+  const defaults = {
+    table: { table: overview?.targets ?? [] },
+    top: { top: { k: Math.min(10, Math.ceil(nodeCount / 3)), cost: "degree" } },
+    lambda: { lambda: { lambda: 2, cost: "degree", pick: "ndg" } },
+  } satisfies Record<string, Targets>;
+  return (
+    <>
+      <Select
+        label="Who can be paid"
+        value={"table" in targets ? "table" : "top" in targets ? "top" : "lambda"}
+        choices={[
+          { value: "table", label: "A list of targets" },
+          { value: "top", label: "The most influential (IMM)" },
+          { value: "lambda", label: "Everyone has a price (λ)" },
+        ]}
+        hint={
+          "table" in targets &&
+          `${plural(targets.table.length, "target")}. Click a node to change them.`
+        }
+        onChange={(kind) => set(defaults[kind])}
+      />
+      {"top" in targets && (
+        <div class="field-pair">
+          <NumberField
+            label="How many"
+            value={targets.top.k}
+            whole
+            min={1}
+            max={nodeCount}
+            onChange={(k) => set({ top: { ...targets.top, k } })}
+          />
+          <Select
+            label="Costs"
+            value={targets.top.cost}
+            choices={COST_RULES}
+            onChange={(cost) => set({ top: { ...targets.top, cost } })}
+          />
+        </div>
+      )}
+      {"lambda" in targets && (
+        <>
+          <div class="field-pair">
+            <NumberField
+              label="Mean cost, λ"
+              value={targets.lambda.lambda}
+              min={0.01}
+              max={1e6}
+              onChange={(lambda) => set({ lambda: { ...targets.lambda, lambda } })}
+            />
+            <Select
+              label="Costs"
+              value={targets.lambda.cost}
+              choices={COST_RULES}
+              onChange={(cost) => set({ lambda: { ...targets.lambda, cost } })}
+            />
+          </div>
+          <Select
+            label="Shortlist by"
+            value={targets.lambda.pick}
+            choices={PICKERS}
+            hint={overview && `It picks ${plural(overview.targets.length, "target")}.`}
+            onChange={(pick) => set({ lambda: { ...targets.lambda, pick } })}
+          />
+        </>
+      )}
+    </>
+  );
+}

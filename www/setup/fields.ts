@@ -1,0 +1,11 @@
+import type { Network } from "../engine/network";
+import type { Overview, Setup } from "../engine/types";
+
+/** What every group of the set-up's fields is given. */
+export interface SetupProps {
+  network: Network;
+  setup: Setup;
+  /** Null while the engine works it out. */
+  overview: Overview | null;
+  onChange: (change: Partial<Setup>) => void;
+}

@@ -1,0 +1,18 @@
+import type { NodeId, Target } from "../engine/types";
+
+export const HIGHEST_COST = 1e9;
+
+/** Sets a target's cost, or adds it as the last. */
+export function withTarget(targets: Target[], node: NodeId, cost: number): Target[] {
+  const place = targets.findIndex((target) => target.node === node);
+  return place < 0 ? [...targets, { node, cost }] : targets.with(place, { node, cost });
+}
+
+export function withoutTarget(targets: Target[], node: NodeId): Target[] {
+  return targets.filter((target) => target.node !== node);
+}
+
+/** Swaps the target at a place with the next. */
+export function swapped(targets: Target[], place: number): Target[] {
+  return targets.toSpliced(place, 2, targets[place + 1], targets[place]);
+}

@@ -1,0 +1,25 @@
+import { signal } from "@preact/signals";
+
+/** Failures that no screen has a place for. */
+export const alerts = signal<string[]>([]);
+
+export function messageOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.charAt(0).toUpperCase() + message.slice(1);
+}
+
+export function showError(error: unknown): void {
+  const message = messageOf(error);
+  alerts.value = [...alerts.peek().filter((other) => other !== message), message].slice(-3);
+}
+
+export function dismiss(message: string): void {
+  alerts.value = alerts.value.filter((other) => other !== message);
+}
+
+export function showUncaughtErrors(): void {
+  addEventListener("error", ({ error }) => error && showError(error));
+  addEventListener("unhandledrejection", ({ reason }) => {
+    if (reason?.name !== "AbortError") showError(reason);
+  });
+}

@@ -1,0 +1,17 @@
+import type { ComponentType } from "preact";
+
+export interface Route {
+  /** The first part of the address after `#/`. */
+  path: string;
+  title: string;
+  /** Keeps it out of the top bar. */
+  unlisted?: boolean;
+  load: () => Promise<ComponentType>;
+}
+
+export const HOME = "explore";
+
+/** Every screen, in the top bar's order. */
+export const ROUTES: Route[] = [
+  { path: HOME, title: "Explore", load: async () => (await import("../explore/Explore")).Explore },
+];

@@ -1,0 +1,30 @@
+import { signal } from "@preact/signals";
+import { engine } from "../engine/client";
+import { networkOf } from "../engine/network";
+import type { Example } from "../engine/types";
+import { type OpenScenario, openScenario, scenario } from "./scenario";
+
+/** The built-in examples. Empty until the engine has started. */
+export const examples = signal<Example[]>([]);
+
+/** `nodes` and `seed` bear only on generated networks. */
+export async function loadExample(
+  id: string,
+  nodes: number | null = null,
+  seed = 0,
+): Promise<OpenScenario> {
+  const { title, network, setup, layout } = await engine.ask("example", { id, nodes, seed });
+  return {
+    ...{ title, setup },
+    network: networkOf(network),
+    layout: layout && Float32Array.from(layout),
+    example: { id, nodes, seed },
+  };
+}
+
+/** Opens Figure 1, unless something else has been opened by then. */
+export async function openFirstExample(): Promise<void> {
+  examples.value = await engine.ask("examples", {});
+  const first = await loadExample("figure-1");
+  if (!scenario.value) openScenario(first);
+}

@@ -1,0 +1,72 @@
+// The scenario that every screen works on.
+
+import { batch, computed, signal } from "@preact/signals";
+import type { Network } from "../engine/network";
+import type { Policy, Setup } from "../engine/types";
+import type { Positions } from "../graph/camera";
+
+const MOST_UNDOS = 100;
+
+/** Immutable: every change makes a new one. */
+export interface OpenScenario {
+  title: string;
+  network: Network;
+  setup: Setup;
+  /** Null until it is laid out. */
+  layout: Positions | null;
+  /** The built-in example that it started from. */
+  example?: { id: string; nodes: number | null; seed: number };
+}
+
+export const scenario = signal<OpenScenario | null>(null);
+/** How many steps of the trace are shown. It may run ahead of a trace that is still arriving. */
+export const step = signal(0);
+/** A second policy to play beside the set-up's, in the same world. */
+export const rival = signal<Policy | null>(null);
+
+const past = signal<OpenScenario[]>([]);
+const future = signal<OpenScenario[]>([]);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+/** Replaces the scenario, in a way that can be undone. */
+export function openScenario(next: OpenScenario, atStep = 0): void {
+  batch(() => {
+    if (scenario.value) past.value = [...past.value, scenario.value].slice(-MOST_UNDOS);
+    future.value = [];
+    scenario.value = next;
+    step.value = atStep;
+  });
+}
+
+export function changeSetup(change: Partial<Setup>): void {
+  const current = scenario.value;
+  if (current) openScenario({ ...current, setup: { ...current.setup, ...change } });
+}
+
+/** Moves the nodes, and leaves the run where it is. */
+export function setLayout(layout: Positions): void {
+  if (scenario.value) scenario.value = { ...scenario.value, layout };
+}
+
+/** Sets up one world of a comparison, for one policy or for two side by side. */
+export function openWorld(world: number, policy: Policy, beside: Policy | null = null): void {
+  batch(() => {
+    changeSetup({ world, policy, forced: [] });
+    rival.value = beside;
+  });
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const [current, next] = [scenario.value, from.value.at(-1)];
+  if (!current || !next) return;
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, current];
+    scenario.value = next;
+    step.value = 0;
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
