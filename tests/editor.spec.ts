@@ -1,0 +1,64 @@
+import {
+  button,
+  centreOf,
+  enter,
+  expect,
+  field,
+  finish,
+  node,
+  openExplore,
+  test,
+} from "./support/page";
+
+test.beforeEach(async ({ page }) => {
+  await openExplore(page);
+  await button(page, "Edit").click();
+  await expect(button(page, "Done")).toBeVisible();
+});
+
+test("a new node, named and connected for sure, adds one to the profit", async ({ page }) => {
+  await page.getByRole("application").click({ position: { x: 20, y: 20 } });
+  await enter(page, "Name", "v1");
+  await expect(page.getByRole("alert")).toHaveText("Another node has this name.");
+  await enter(page, "Name", "<b>Ann</b>");
+  await node(page, "v2").click();
+  await button(page, "Connect to…").click();
+  await node(page, "<b>Ann</b>").click();
+  await enter(page, "Edge probability", 1);
+  await button(page, "Done").click();
+  await finish(page);
+  await expect(page.getByTestId("profit")).toHaveText("4");
+  await expect(node(page, "<b>Ann</b>")).toHaveAccessibleName("<b>Ann</b>, reached");
+});
+
+test("a blocked edge changes the world, not the policy's first choice", async ({ page }) => {
+  const [v6, v5] = [await centreOf(node(page, "v6")), await centreOf(node(page, "v5"))];
+  await page.mouse.click((v6.x + v5.x) / 2, (v6.y + v5.y) / 2);
+  await expect(field(page, "Edge probability")).toHaveValue("0.7");
+  await field(page, "In this world").selectOption("blocked");
+  await button(page, "Done").click();
+  await finish(page);
+  await expect(page.getByTestId("seeds")).toHaveText("v2 and v6");
+  await expect(page.getByTestId("profit")).toHaveText("2");
+});
+
+test("deleting and reordering can be undone and redone", async ({ page }) => {
+  const order = page.getByRole("list", { name: "Order of the targets" }).locator("strong");
+  await button(page, "Examine v6 earlier").click();
+  await expect(order).toHaveText(["v6", "v2", "v1"]);
+  await field(page, "Edge").selectOption({ label: "v2 → v3" });
+  await button(page, "Delete edge").click();
+  await field(page, "Node").selectOption({ label: "v1" });
+  await button(page, "Delete node").click();
+  await expect(order).toHaveText(["v6", "v2"]);
+  await expect(field(page, "Edge").getByRole("option", { name: "→" })).toHaveCount(5);
+
+  for (let count = 0; count < 3; count++) await page.keyboard.press("Control+z");
+  await expect(order).toHaveText(["v2", "v6", "v1"]);
+  await expect(button(page, "Undo")).toBeDisabled();
+  for (let count = 0; count < 3; count++) await button(page, "Redo").click();
+  await button(page, "Done").click();
+  await finish(page);
+  // v6 reaches v5 and v7, and v2 now reaches only v4.
+  await expect(page.getByTestId("reached")).toHaveText("5");
+});

@@ -1,0 +1,54 @@
+import type { Page } from "@playwright/test";
+import {
+  button,
+  chooseExample,
+  enter,
+  expect,
+  field,
+  finish,
+  inkOn,
+  openExplore,
+  test,
+} from "./support/page";
+
+async function generate(page: Page, people: number) {
+  await openExplore(page);
+  await chooseExample(page, "Hubs");
+  await enter(page, "People", people);
+  await expect(field(page, "Policy")).toHaveValue("pooled");
+}
+
+test("a large graph is drawn whole, and zooming in brings out its nodes", async ({ page }) => {
+  await generate(page, 3000);
+  await finish(page);
+  await expect.poll(() => inkOn(page.locator("canvas.graph-layer"))).toBeGreaterThan(20_000);
+  await expect(page.getByText("Left out")).toBeHidden();
+  const plain = page.getByRole("application").getByRole("button", { name: /not reached/ });
+  await expect(plain).toHaveCount(0);
+  for (let count = 0; count < 6; count++) await button(page, "Zoom in").click();
+  await expect(plain.first()).toBeAttached();
+});
+
+test("a very large graph shows its cascades and says what it leaves out", async ({ page }) => {
+  await generate(page, 21_000);
+  await expect(page.getByText("Left out: 20,950 nodes")).toBeVisible();
+  await field(page, "Policy").selectOption("all");
+  await finish(page);
+  const reached = Number((await page.getByTestId("reached").textContent())?.replace(",", ""));
+  await expect(
+    page.getByText(`Left out: ${(21_000 - reached).toLocaleString("en")} nodes`),
+  ).toBeVisible();
+  await expect.poll(() => inkOn(page.locator("canvas.graph-layer"))).toBeGreaterThan(20_000);
+});
+
+test("a run of minutes says so first, and can be cancelled", async ({ page }) => {
+  await generate(page, 10_000);
+  await field(page, "Policy").selectOption("addatp");
+  await expect(page.getByText(/AddATP would take roughly/)).toBeVisible();
+  await button(page, "Run anyway").click();
+  await expect(page.getByRole("progressbar", { name: "AddATP is deciding" })).toBeVisible();
+  await button(page, "Cancel").click();
+  await expect(page.getByText("The run was cancelled.")).toBeVisible();
+  await field(page, "Policy").selectOption("ars");
+  await finish(page);
+});

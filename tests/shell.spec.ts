@@ -1,0 +1,117 @@
+import { gzipSync } from "node:zlib";
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  finish,
+  inkOn,
+  openExplore,
+  stepForward,
+  test,
+} from "./support/page";
+
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 390],
+] as const) {
+  test(`Explore is accessible in ${colorScheme} at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 844 });
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const check = async () => {
+      await expectAccessible(page);
+      await expectNoSidewaysScroll(page);
+    };
+    await openExplore(page);
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await field(page, "Policy").selectOption("hatp");
+    await page.getByText("Accuracy and seed").click();
+    await stepForward(page, 3);
+    await page.getByLabel("Show this round’s samples").check();
+    await expect(button(page, "miss").first()).toBeVisible();
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+    await check();
+    await field(page, "Side by side with").selectOption("ndg");
+    await finish(page);
+    await button(page, "Show the graph as a table").first().click();
+    await check();
+    await button(page, "Edit").click();
+    await button(page, "Add a node").click();
+    await check();
+  });
+}
+
+test("the skip link comes first, and the theme outlasts a reload", async ({ page }) => {
+  await openExplore(page);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("main")).toBeFocused();
+  await button(page, "Dark theme").click();
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("embedding drops the top bar, and presenting enlarges the type", async ({ page }) => {
+  await openExplore(page);
+  const typeSize = () =>
+    page
+      .getByTestId("narration")
+      .evaluate((text) => Number.parseFloat(getComputedStyle(text).fontSize));
+  const usual = await typeSize();
+  await button(page, "Presentation mode").click();
+  expect(await typeSize()).toBeGreaterThan(usual * 1.25);
+  await expectNoSidewaysScroll(page);
+  await openExplore(page, "./?embed");
+  await expect(page.getByRole("navigation")).toBeHidden();
+});
+
+test("an unknown address offers a way back", async ({ page }) => {
+  await page.goto("./#/nowhere");
+  await page.getByRole("link", { name: "Go to Explore" }).click();
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("a crash of the engine is shown, and the page recovers", async ({ page }) => {
+  await openExplore(page);
+  const engine = page.workers().find((worker) => worker.url().includes("engine.worker"));
+  await engine?.evaluate(() => {
+    self.postMessage = () => {
+      setTimeout(() => {
+        throw new WebAssembly.RuntimeError("unreachable");
+      });
+    };
+  });
+  await field(page, "Policy").selectOption("all");
+  await expect(page.getByRole("alert")).toContainText("stopped unexpectedly");
+  await button(page, "Run again").click();
+  await finish(page);
+  await expect(page.getByTestId("profit")).toHaveText("2.5");
+});
+
+test.describe("on a dense screen", () => {
+  test.use({ deviceScaleFactor: 3 });
+
+  test("a chart has a pixel for each of the screen's", async ({ page }) => {
+    await openExplore(page);
+    const chart = page.getByRole("img", { name: /^Chart: Profit/ });
+    await expect.poll(() => inkOn(chart)).toBeGreaterThan(1000);
+    expect(
+      await chart.evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth),
+    ).toBe(3);
+  });
+});
+
+test("the first load is under 400 KB gzipped", async ({ page, context, request }) => {
+  const addresses = new Set<string>();
+  context.on("request", (made) => addresses.add(made.url()));
+  await openExplore(page);
+  await expect
+    .poll(() => inkOn(page.getByRole("img", { name: /^Chart: Profit/ })))
+    .toBeGreaterThan(0);
+  expect([...addresses].join()).toMatch(/engine.*\.wasm/);
+  let bytes = 0;
+  for (const address of addresses)
+    bytes += gzipSync(await (await request.get(address)).body()).length;
+  expect(bytes).toBeLessThan(400_000);
+});
