@@ -149,6 +149,28 @@ export type Example = { id: string, title: string, summary: string, credit: stri
  */
 nodes: number | null, };
 
+export type ExportKind = "decisions" | "trace" | "graphml" | "edge_list";
+
+/**
+ * A kind of graph file.
+ */
+export type FileFormat = "edge_list" | "matrix_market" | "pajek" | "gml" | "graphml" | "gexf" | "json" | "scenario";
+
+/**
+ * Each under the name of its request.
+ */
+export type FilesAnswer = { "graph": { 
+/**
+ * As far as it got, if the file was refused.
+ */
+understood: Understanding, refusal: string | null, notices: Array<string>, 
+/**
+ * Those of a scenario file, or else the defaults.
+ */
+settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "export": string };
+
+export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
+
 /**
  * The fixed set to set an adaptive run against.
  */
@@ -181,6 +203,19 @@ live: boolean, };
  */
 export type Forecast = { samples: number, seconds: number, };
 
+/**
+ * What a table or list holds, in its order.
+ */
+export type Listed<T> = { 
+/**
+ * The entries.
+ */
+items: Array<T>, 
+/**
+ * A sentence for each guess.
+ */
+notices: Array<string>, };
+
 export type Mark = "hit" | "covered" | "miss";
 
 export type Method = "forward" | "reverse";
@@ -194,6 +229,11 @@ export type NetworkColumns = { labels: Array<string>, directed: boolean, tails: 
  * A node, numbered from 0 in the order in which its network first met it.
  */
 export type NodeId = number;
+
+/**
+ * The built-in example that a scenario began as.
+ */
+export type Origin = { id: string, nodes: number | null, seed: number, };
 
 /**
  * How a run ended.
@@ -324,6 +364,11 @@ omitted: number, };
  */
 export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant": number };
 
+/**
+ * Which column, or edge attribute, holds the probabilities.
+ */
+export type ProbabilityColumn = "auto" | "ignore" | "required" | { "column": string };
+
 export type Progress = { stage: Stage, 
 /**
  * From 0 to 1 within the stage.
@@ -333,6 +378,45 @@ fraction: number,
  * Drawn since the work began.
  */
 samples: number, };
+
+/**
+ * How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
+ *
+ * A column is given by its number, from 1, or by its name in the header.
+ */
+export type ReadOptions = { 
+/**
+ * Whether each edge goes only from its source to its target.
+ */
+directed: boolean | null, 
+/**
+ * Which column holds the probabilities.
+ */
+probability: ProbabilityColumn, 
+/**
+ * The column of an edge list where edges start.
+ */
+source: string | null, 
+/**
+ * The column of an edge list where edges end.
+ */
+target: string | null, 
+/**
+ * Whether an edge list's first row names its columns.
+ */
+header: boolean | null, 
+/**
+ * What parts an edge list's columns. A space stands for any run of spaces and tabs.
+ */
+separator: string | null, 
+/**
+ * A name from the WHATWG Encoding Standard, such as `windows-1251` or `shift_jis`.
+ */
+encoding: string | null, 
+/**
+ * Whether an edge list's first row counts its nodes and edges.
+ */
+count_line: boolean | null, };
 
 export type ReverseSet = { 
 /**
@@ -388,6 +472,11 @@ layout: Array<number> | null,
  * How many steps of the trace have been shown.
  */
 step: number, };
+
+/**
+ * A scenario without its network.
+ */
+export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
 
 /**
  * A network and a set-up determine every result, on any machine and with any number of threads.
@@ -488,3 +577,56 @@ cost: CostRule,
 pick: Picker, } };
 
 export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
+
+/**
+ * What a file was taken to be. Columns are counted from 0.
+ */
+export type Understanding = { 
+/**
+ * The kind of file.
+ */
+format: FileFormat, 
+/**
+ * Whether it was compressed.
+ */
+gzip: boolean, 
+/**
+ * Its text encoding.
+ */
+encoding: string, 
+/**
+ * What parts an edge list's columns. A space stands for any run of spaces and tabs.
+ */
+separator: string | null, 
+/**
+ * Whether an edge list has a row that names its columns.
+ */
+header: boolean, 
+/**
+ * Whether an edge list starts by counting its nodes and edges.
+ */
+count_line: boolean, 
+/**
+ * The name of each column or edge attribute, empty where it has none.
+ */
+columns: Array<string>, 
+/**
+ * The first few edges, as written.
+ */
+rows: Array<Array<string>>, 
+/**
+ * The column where edges start.
+ */
+source: number, 
+/**
+ * The column where edges end.
+ */
+target: number, 
+/**
+ * The column that gave the probabilities.
+ */
+probability: number | null, 
+/**
+ * Whether the file says that it is directed, if it says.
+ */
+stated_directed: boolean | null, };

@@ -1,10 +1,11 @@
 //! The GRAPH arguments: a file and how to read it.
 
+use crate::reading_input::ReadingInput;
 use crate::{files, report};
 use anyhow::{Context, Result};
 use clap::Args;
-use seedwise::internal::Graph;
-use seedwise::read::{self, Options, ProbabilityColumn};
+use seedwise::internal::{Graph, NetworkColumns, Scenario, open_file};
+use seedwise::read::Understanding;
 use seedwise::{Probability, Setup};
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -12,17 +13,14 @@ use std::sync::Arc;
 #[derive(Args)]
 #[command(next_help_heading = "Graph")]
 pub struct GraphInput {
-    /// The graph's file
+    /// An edge list, Matrix Market, Pajek, GML, GraphML, GEXF or JSON file, gzipped or not, or a
+    /// scenario, whose settings then stand unless a flag overrides them
     file: PathBuf,
-    /// Read each edge as one arc
-    #[arg(long, conflicts_with = "undirected")]
-    directed: bool,
-    /// Read each edge as going both ways
-    #[arg(long)]
-    undirected: bool,
     /// auto (the file's own, else wc), wc (1/in-degree), column, trivalency or a number
     #[arg(long, value_name = "RULE", value_parser = probability)]
     probability: Option<Probability>,
+    #[command(flatten)]
+    reading: ReadingInput,
 }
 
 pub struct Loaded {
@@ -32,6 +30,9 @@ pub struct Loaded {
     /// Whether `setup` came from the file, targets and all.
     pub is_scenario: bool,
     pub notices: Vec<String>,
+    pub understood: Understanding,
+    title: String,
+    layout: Option<Vec<f32>>,
 }
 
 fn probability(text: &str) -> Result<Probability, String> {
@@ -49,20 +50,38 @@ fn probability(text: &str) -> Result<Probability, String> {
 
 impl GraphInput {
     pub fn load(&self, seed: Option<u64>) -> Result<Loaded> {
-        let mut setup = Setup::default();
-        setup.probability = self.probability.unwrap_or(setup.probability);
-        setup.seed = seed.unwrap_or(setup.seed);
-        let mut options = Options::default();
-        options.directed = (self.directed || self.undirected).then_some(self.directed);
-        options.probability = match setup.probability {
-            Probability::Auto => ProbabilityColumn::Auto,
-            Probability::Column => ProbabilityColumn::Required,
-            _ => ProbabilityColumn::Ignore,
-        };
-        let reading = read::graph(files::read(&self.file)?, &options);
-        let reading = reading.with_context(|| self.file.display().to_string())?;
+        let options = self.reading.options(self.probability)?;
+        let opened =
+            open_file(files::read(&self.file)?.into(), &options, &mut Understanding::default());
+        let (reading, scenario) = opened.with_context(|| self.file.display().to_string())?;
         reading.notices.iter().for_each(|notice| report::tell("notice", notice));
+
+        let is_scenario = scenario.is_some();
+        let name = self.file.file_name().unwrap_or_default().to_string_lossy();
+        let (title, mut setup, layout) = match scenario {
+            Some(Scenario { title, setup, layout, .. }) => (title, setup, layout),
+            None => (name.into(), Setup::default(), None),
+        };
+        setup.probability = self.probability.unwrap_or(setup.probability);
+        // Forced arcs belong to one world, and another seed has other worlds.
+        if let Some(seed) = seed.filter(|&seed| seed != setup.seed) {
+            (setup.seed, setup.forced) = (seed, Vec::new());
+        }
         let graph = Arc::new(Graph::new(Arc::new(reading.network), setup.probability, setup.seed)?);
-        Ok(Loaded { graph, setup, is_scenario: false, notices: reading.notices })
+        let (notices, understood) = (reading.notices, reading.understood);
+        Ok(Loaded { graph, setup, is_scenario, notices, understood, title, layout })
+    }
+}
+
+impl Loaded {
+    /// The graph and the set-up as they now stand, at the start of the run.
+    pub fn scenario(&self) -> Scenario {
+        Scenario {
+            title: self.title.clone(),
+            network: NetworkColumns::of(self.graph.network()),
+            setup: self.setup.clone(),
+            layout: self.layout.clone(),
+            step: 0,
+        }
     }
 }

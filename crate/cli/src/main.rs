@@ -1,10 +1,12 @@
 //! The `seedwise` command.
 
 mod commands;
+mod exports;
 mod files;
 mod graph_input;
 mod problem_input;
 mod progress;
+mod reading_input;
 mod report;
 
 use anyhow::{Context, Result};

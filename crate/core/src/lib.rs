@@ -58,7 +58,7 @@ pub mod internal {
     };
     pub use crate::scenario::Scenario;
     pub use crate::spread::{Method, Spread, spread};
-    pub use crate::store::{pack_link, scenario_file, unpack_link};
+    pub use crate::store::{Origin, pack_link, scenario_file, unpack_link};
     pub use crate::targets::imm;
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
     pub use crate::write::*;

@@ -5,10 +5,10 @@
 //! makes all its decisions first, and then seeds its choices one after another.
 
 use crate::network::Node;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// One event, with the running totals after it.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Step {
     pub event: Event,
@@ -18,7 +18,7 @@ pub struct Step {
     pub profit: f64,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "TraceEvent"))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Event {
@@ -60,7 +60,7 @@ pub enum Event {
 
 /// One look at the examined target. Front and rear are counted in people, not net of cost:
 /// double greedy selects when their mean is at least the cost.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Round {
     /// From 1.
@@ -78,7 +78,7 @@ pub struct Round {
 }
 
 /// A value and the interval that holds the truth with high probability.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Estimate {
     /// The best guess.
@@ -90,7 +90,7 @@ pub struct Estimate {
 }
 
 /// What ended the examination of a target.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Rule {

@@ -4,6 +4,7 @@ use crate::graph_input::GraphInput;
 use crate::report::{Report, facts};
 use anyhow::Result;
 use clap::Args;
+use seedwise::read::{Format, Understanding};
 use serde_json::json;
 
 #[derive(Args)]
@@ -24,7 +25,30 @@ impl Info {
                 ("nodes", nodes.to_string()),
                 ("arcs", arcs.to_string()),
                 ("direction", if directed { "directed" } else { "undirected" }.into()),
+                ("read as", kind_of_file(&loaded.understood)),
+                ("columns", roles(&loaded.understood)),
             ]),
         })
     }
+}
+
+fn kind_of_file(understood: &Understanding) -> String {
+    let format = match understood.format {
+        Format::Json => "node-link json".into(),
+        format => json!(format).as_str().unwrap_or_default().replace('_', " "),
+    };
+    let separator = understood.separator.map(|mark| format!(", parted by {mark:?}"));
+    let packing = if understood.gzip { ", gzip" } else { "" };
+    format!("{format}{}, {}{packing}", separator.unwrap_or_default(), understood.encoding)
+}
+
+fn roles(understood: &Understanding) -> String {
+    let name = |column: usize| match understood.columns[column].as_str() {
+        "" => format!("column {}", column + 1),
+        name => format!("\"{name}\""),
+    };
+    let probability =
+        understood.probability.map(|c| format!(", with the probability in {}", name(c)));
+    let (source, target) = (name(understood.source), name(understood.target));
+    format!("from {source} to {target}{}", probability.unwrap_or_default())
 }

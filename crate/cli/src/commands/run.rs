@@ -1,5 +1,6 @@
 //! `seedwise run`.
 
+use crate::exports::Exports;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
 use crate::progress;
@@ -25,6 +26,8 @@ pub struct Run {
     graph: GraphInput,
     #[command(flatten)]
     problem: ProblemInput,
+    #[command(flatten)]
+    exports: Exports,
 }
 
 /// Warns of a long wait for `policies` over `worlds` worlds.
@@ -48,6 +51,7 @@ pub async fn warn_if_slow(
 
 impl Run {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        self.exports.check()?;
         let mut loaded = self.graph.load(seed)?;
         loaded.setup.policy = self.policy.or(loaded.setup.policy);
         if let Some(world) = self.world.filter(|&world| world != loaded.setup.world) {
@@ -70,6 +74,7 @@ impl Run {
             );
         }
 
+        self.exports.write(&loaded, problem.targets(), &steps)?;
         let network = problem.network();
         let mut json = json!(outcome);
         json["policy"] = json!(policy);

@@ -6,7 +6,7 @@ mod link;
 
 pub use file::scenario_file;
 pub(crate) use file::{is_scenario, open_scenario};
-pub use link::{pack_link, unpack_link};
+pub use link::{Origin, pack_link, unpack_link};
 
 use crate::error::{Error, Result};
 

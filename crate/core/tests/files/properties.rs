@@ -160,6 +160,6 @@ proptest! {
         let file = scenario_file(&scenario).unwrap();
         let opened = open_file(file.as_bytes().into(), &Options::default(), &mut Understanding::default());
         prop_assert_eq!(&opened.unwrap().1.unwrap(), &scenario);
-        prop_assert_eq!(unpack_link(&pack_link(&scenario).unwrap().unwrap()).unwrap(), scenario);
+        prop_assert_eq!(unpack_link(&pack_link(&scenario, None).unwrap().unwrap()).unwrap().0, scenario);
     }
 }

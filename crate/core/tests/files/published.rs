@@ -3,7 +3,6 @@
 use crate::support::{assert_refused, options, utf16};
 use seedwise::read::{self, Options};
 use serde_json::Value;
-use std::io::Write;
 use std::path::Path;
 
 #[test]
@@ -31,12 +30,10 @@ fn collected_cases_read_as_stated() {
 }
 
 #[test]
+#[ignore = "needs the public graphs"]
 fn real_files_have_their_published_counts() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data");
-    let Ok(table) = std::fs::read_to_string(folder.join("files.tsv")) else {
-        // Unlike eprintln, this shows even though the test passes.
-        return writeln!(std::io::stderr(), "SKIPPED: ../shared/data is absent").unwrap();
-    };
+    let table = std::fs::read_to_string(folder.join("files.tsv")).unwrap();
     for row in table.lines().skip(1) {
         let [file, direction, nodes, arcs, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("short row: {row}");

@@ -5,7 +5,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::{Compression, read::ZlibEncoder};
 use seedwise::internal::{
-    NetworkColumns, Scenario, open_file, pack_link, scenario_file, unpack_link,
+    NetworkColumns, Origin, Scenario, example, open_file, pack_link, scenario_file, unpack_link,
 };
 use seedwise::read::{Options, Understanding};
 use seedwise::{Node, Policy, Target, Targets};
@@ -31,7 +31,7 @@ fn version_1_opens_as_a_file_as_a_graph_and_as_a_link() {
     );
     assert_eq!((scenario.step, scenario.layout.as_ref().unwrap()[5]), (4, 7.5));
     assert_eq!(drawn(&reading(FILE_V1).network), "Ana>Bo:0.5 Bo>Ana:0.25 Bo>Zoë:1");
-    assert_eq!(unpack_link(LINK_V1).unwrap(), scenario);
+    assert_eq!(unpack_link(LINK_V1).unwrap().0, scenario);
     assert_eq!(scenario_file(&scenario).unwrap(), FILE_V1);
 }
 
@@ -79,9 +79,23 @@ fn a_large_graph_gets_no_link() {
     let with_nodes = |count: u64| {
         let text: String = (0..count).map(|n| format!("a{n} a{}\n", n.pow(3) % count)).collect();
         let network = NetworkColumns::of(&reading(text).network);
-        pack_link(&Scenario { network, setup: Default::default(), layout: None, ..fixture() })
+        pack_link(&Scenario { network, setup: Default::default(), layout: None, ..fixture() }, None)
             .unwrap()
     };
     assert!(with_nodes(503).is_some());
     assert_eq!(with_nodes(20_011), None);
+}
+
+#[test]
+fn a_link_to_an_example_is_short_and_holds_what_changed() {
+    let origin = Origin { id: "small-world".into(), nodes: Some(5000), seed: 3 };
+    let mut scenario = example(&origin.id, origin.nodes, origin.seed).unwrap();
+    (scenario.setup.world, scenario.step) = (4, 9);
+    let link = pack_link(&scenario, Some(origin.clone())).unwrap().unwrap();
+    assert!(link.len() < 150, "{link}");
+    for link in [&link, include_str!("../stored/example-link-v1.txt")] {
+        assert!(unpack_link(link).unwrap() == (scenario.clone(), Some(origin.clone())));
+    }
+    let edited = pack_link(&fixture(), Some(origin)).unwrap().unwrap();
+    assert_eq!(unpack_link(&edited).unwrap().0, fixture());
 }

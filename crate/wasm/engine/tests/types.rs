@@ -25,6 +25,8 @@ fn the_page_has_the_current_types() {
     declarations.visit::<Request>();
     declarations.visit::<Answer>();
     declarations.visit::<News>();
+    declarations.visit::<seedwise_wasm_files::protocol::Request>();
+    declarations.visit::<seedwise_wasm_files::protocol::Answer>();
     let body: Vec<_> = declarations.1.into_values().collect();
     let text =
         format!("// Generated from the Rust types by `npm run types`.\n\n{}", body.join("\n"));

@@ -1,0 +1,59 @@
+//! The files that `run` can write.
+
+use crate::files;
+use crate::graph_input::Loaded;
+use anyhow::{Result, ensure};
+use clap::Args;
+use seedwise::Target;
+use seedwise::internal::{Step, decisions_csv, graphml, scenario_file, trace_json};
+use std::path::{Path, PathBuf};
+
+#[derive(Args)]
+#[command(next_help_heading = "Files to write")]
+pub struct Exports {
+    /// A row of CSV for each target: the decision, its rule and its estimates
+    #[arg(long, value_name = "FILE")]
+    decisions: Option<PathBuf>,
+    /// Every step, as JSON
+    #[arg(long, value_name = "FILE")]
+    trace: Option<PathBuf>,
+    /// The graph with the run's outcome
+    #[arg(long, value_name = "FILE")]
+    graphml: Option<PathBuf>,
+    /// The graph and all settings, for the page or for a later command
+    #[arg(long, value_name = "FILE")]
+    save_scenario: Option<PathBuf>,
+}
+
+impl Exports {
+    /// Catches a mistyped folder before a long run, not after it.
+    pub fn check(&self) -> Result<()> {
+        let paths = [&self.decisions, &self.trace, &self.graphml, &self.save_scenario];
+        for path in paths.into_iter().flatten() {
+            let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+            ensure!(
+                folder.is_none_or(Path::is_dir),
+                "cannot write {}: no such folder",
+                path.display()
+            );
+        }
+        Ok(())
+    }
+
+    pub fn write(&self, loaded: &Loaded, targets: &[Target], steps: &[Step]) -> Result<()> {
+        let network = loaded.graph.network();
+        if let Some(path) = &self.decisions {
+            files::write(path, decisions_csv(network, targets, steps))?;
+        }
+        if let Some(path) = &self.trace {
+            files::write(path, trace_json(network, targets, steps))?;
+        }
+        if let Some(path) = &self.graphml {
+            files::write(path, graphml(network, targets, steps))?;
+        }
+        if let Some(path) = &self.save_scenario {
+            files::write(path, scenario_file(&loaded.scenario())?)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,76 @@
+//! Hands each request to the core.
+
+use crate::protocol::{Answer, ExportKind, Request, Settings};
+use seedwise::internal::{self, NetworkColumns, Scenario};
+use seedwise::read::{self, Limits, Options, Understanding};
+use seedwise::{Error, Result, Setup};
+
+/// The largest whole number that JavaScript holds exactly.
+const MAX_SEED: u64 = (1 << 53) - 1;
+
+/// `slot` brings the network that the request is about, and takes away the one that it opens.
+pub fn answer(
+    request: Request,
+    bytes: Vec<u8>,
+    slot: &mut Option<NetworkColumns>,
+) -> Result<Answer> {
+    let given = slot.take().ok_or_else(|| Error::Invalid("no graph is open".into()));
+    Ok(match request {
+        Request::Graph { options } => graph(bytes, options, slot),
+        Request::Targets {} => Answer::Targets(read::targets(&bytes, &given?.into_network()?)?),
+        Request::Names {} => Answer::Names(read::nodes(&bytes, &given?.into_network()?)?),
+        Request::Unpack { link } => {
+            let (scenario, origin) = internal::unpack_link(&link)?;
+            let (settings, network) = split(scenario)?;
+            *slot = Some(network);
+            Answer::Unpack { settings, origin }
+        }
+        Request::Pack { settings, origin } => {
+            Answer::Pack(internal::pack_link(&join(settings, given?), origin)?)
+        }
+        Request::Scenario { settings } => {
+            Answer::Scenario(internal::scenario_file(&join(settings, given?))?)
+        }
+        Request::Export { kind, targets, steps } => {
+            let network = given?.into_network()?;
+            Answer::Export(match kind {
+                ExportKind::Decisions => internal::decisions_csv(&network, &targets, &steps),
+                ExportKind::Trace => internal::trace_json(&network, &targets, &steps),
+                ExportKind::Graphml => internal::graphml(&network, &targets, &steps),
+                ExportKind::EdgeList => internal::edge_list_csv(&network),
+            })
+        }
+    })
+}
+
+fn graph(bytes: Vec<u8>, mut options: Options, slot: &mut Option<NetworkColumns>) -> Answer {
+    options.limits = Limits::PAGE;
+    let mut understood = Understanding::default();
+    let mut settings =
+        Settings { title: String::new(), setup: Setup::default(), layout: None, step: 0 };
+    let opened = internal::open_file(bytes.into(), &options, &mut understood);
+    let notices = opened.and_then(|(reading, scenario)| {
+        if let Some(scenario) = scenario {
+            settings = split(scenario)?.0;
+        }
+        *slot = Some(NetworkColumns::of(&reading.network));
+        Ok(reading.notices)
+    });
+    let refusal = notices.as_ref().err().map(Error::to_string);
+    Answer::Graph { understood, refusal, notices: notices.unwrap_or_default(), settings }
+}
+
+fn split(
+    Scenario { title, network, setup, layout, step }: Scenario,
+) -> Result<(Settings, NetworkColumns)> {
+    if setup.seed > MAX_SEED {
+        return Err(Error::TooLarge(format!(
+            "the page takes seeds up to {MAX_SEED}: use the command line"
+        )));
+    }
+    Ok((Settings { title, setup, layout, step }, network))
+}
+
+fn join(Settings { title, setup, layout, step }: Settings, network: NetworkColumns) -> Scenario {
+    Scenario { title, network, setup, layout, step }
+}

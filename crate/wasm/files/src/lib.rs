@@ -1,0 +1,58 @@
+//! Readers and writers as a WebAssembly module of their own, which the page loads only when it
+//! needs them. Requests and answers cross as JSON, and networks as typed arrays.
+
+mod answer;
+pub mod protocol;
+
+use seedwise::internal::NetworkColumns;
+use wasm_bindgen::prelude::*;
+
+/// A network on its way in or out.
+#[wasm_bindgen(getter_with_clone)]
+pub struct Columns {
+    pub labels: Vec<String>,
+    pub directed: bool,
+    pub tails: Vec<u32>,
+    pub heads: Vec<u32>,
+    pub probabilities: Option<Vec<f64>>,
+}
+
+/// Serves one request.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Desk {
+    network: Option<NetworkColumns>,
+}
+
+#[wasm_bindgen]
+impl Desk {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the network that the request is about.
+    pub fn load(
+        &mut self,
+        labels: Vec<String>,
+        directed: bool,
+        tails: Vec<u32>,
+        heads: Vec<u32>,
+        probabilities: Option<Vec<f64>>,
+    ) {
+        self.network = Some(NetworkColumns { labels, directed, tails, heads, probabilities });
+    }
+
+    /// Takes a `Request` and the file that it reads, if any. Gives an `Answer`.
+    pub fn ask(&mut self, request: &str, bytes: Vec<u8>) -> Result<String, JsError> {
+        let answer = answer::answer(serde_json::from_str(request)?, bytes, &mut self.network)?;
+        Ok(serde_json::to_string(&answer)?)
+    }
+
+    /// The network that the request opened.
+    pub fn opened(&mut self) -> Option<Columns> {
+        let NetworkColumns { labels, directed, tails, heads, probabilities } =
+            self.network.take()?;
+        Some(Columns { labels, directed, tails, heads, probabilities })
+    }
+}

@@ -1,0 +1,78 @@
+//! Every message between the page and its files. `www/engine/types.ts` is generated from these.
+
+use seedwise::internal::{Origin, Step};
+use seedwise::read::{Listed, Options, Understanding};
+use seedwise::{Node, Setup, Target};
+use serde::{Deserialize, Serialize};
+
+/// A scenario without its network.
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "ScenarioSettings"))]
+pub struct Settings {
+    pub title: String,
+    pub setup: Setup,
+    pub layout: Option<Vec<f32>>,
+    pub step: u32,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "FilesRequest"))]
+#[serde(rename_all = "snake_case")]
+pub enum Request {
+    /// Reads a graph or a scenario.
+    Graph {
+        options: Options,
+    },
+    Targets {},
+    Names {},
+    Unpack {
+        link: String,
+    },
+    Pack {
+        settings: Settings,
+        origin: Option<Origin>,
+    },
+    Scenario {
+        settings: Settings,
+    },
+    Export {
+        kind: ExportKind,
+        targets: Vec<Target>,
+        steps: Vec<Step>,
+    },
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum ExportKind {
+    Decisions,
+    Trace,
+    Graphml,
+    EdgeList,
+}
+
+/// Each under the name of its request.
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "FilesAnswer"))]
+#[serde(rename_all = "snake_case")]
+pub enum Answer {
+    Graph {
+        /// As far as it got, if the file was refused.
+        understood: Understanding,
+        refusal: Option<String>,
+        notices: Vec<String>,
+        /// Those of a scenario file, or else the defaults.
+        settings: Settings,
+    },
+    Targets(Listed<Target>),
+    Names(Listed<Node>),
+    Unpack {
+        settings: Settings,
+        origin: Option<Origin>,
+    },
+    /// None if it is too large for a link.
+    Pack(Option<String>),
+    Scenario(String),
+    Export(String),
+}
