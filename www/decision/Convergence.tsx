@@ -3,7 +3,7 @@ import { Chart } from "../chart/Chart";
 import type { ChartSpec, Series } from "../chart/types";
 import type { Examination } from "../player/trace";
 
-/** The violet of the rear, with a dashed line and triangles. */
+/** The violet of the rear, with a dashed line and diamonds. */
 const REAR_STYLE = 3;
 
 /** The estimates of one target, round by round. */
@@ -24,5 +24,5 @@ export function Convergence({ examination }: { examination: Examination }): JSX.
     y: { label: "", min: 0, max: top, references: [{ value: cost, label: "cost" }] },
     series: [line("Front", "front", 0), line("Rear", "rear", REAR_STYLE)],
   };
-  return <Chart spec={spec} height={7.5} columns={["Round", "People"]} />;
+  return <Chart spec={spec} height={8.25} columns={["Round", "People"]} />;
 }

@@ -3,7 +3,7 @@ import { Fold } from "../design/blocks";
 import { formatList, formatNumber, formatProbability, people, plural } from "../design/format";
 import type { Policy, Round, Rule } from "../engine/types";
 import { Swatch } from "../graph/Legend";
-import { reasonFor } from "../player/narration";
+import { nameIn, reasonFor } from "../player/narration";
 import { POLICIES } from "../player/policies";
 import {
   type Examination,
@@ -45,7 +45,7 @@ function describeRound(round: Round, policy: Policy): string {
 /** The paper's name for a stopping condition. */
 function conditionOf(rule: Rule, policy: Policy): string {
   const prime = { addatp: "", hatp: "′", hntp: "′" }[policy as string];
-  return prime === undefined ? "" : ` (rule C${rule === "tolerance" ? "2" : "1"}${prime})`;
+  return prime === undefined ? "" : ` (rule\u00a0C${rule === "tolerance" ? "2" : "1"}${prime})`;
 }
 
 function Evidence({
@@ -76,12 +76,11 @@ function Evidence({
 
 /** What to say where no target is being weighed. */
 function Interlude({ trace, cursor }: Props): JSX.Element {
-  const { labels } = trace.network;
   const subject = subjectAt(trace, cursor);
   if (subject !== null) {
     return (
       <>
-        <h2>{labels[subject]} needs no paying</h2>
+        <h2>{nameIn(trace, subject)} needs no paying</h2>
         <p>
           An earlier cascade got there first. Only a policy that looks before it pays can save this
           cost.
@@ -90,7 +89,7 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
     );
   }
   if (stepAt(trace, cursor)) {
-    const seeds = seedsAt(trace, cursor).map((node) => labels[node]);
+    const seeds = seedsAt(trace, cursor).map((node) => nameIn(trace, node));
     return (
       <>
         <h2>
@@ -144,8 +143,7 @@ export function DecisionPanel({ trace, cursor, children }: Props): JSX.Element {
       {examination && policy ? (
         <>
           <h2>
-            Is {trace.network.labels[examination.node]} worth the cost,{" "}
-            {formatNumber(examination.cost)}?
+            Is {nameIn(trace, examination.node)} worth the cost, {formatNumber(examination.cost)}?
           </h2>
           <Evidence {...{ examination, policy }} />
           {children}

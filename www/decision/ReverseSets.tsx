@@ -4,10 +4,11 @@ import { Button } from "../design/Button";
 import { Checkbox } from "../design/fields";
 import { formatCount, formatList } from "../design/format";
 import { engine } from "../engine/client";
-import type { ReverseSet } from "../engine/types";
+import type { NodeId, ReverseSet } from "../engine/types";
 import type { Patch } from "../graph/appearance";
 import { PATCH_COLOURS } from "../graph/glyphs";
 import { isDrawnWhole } from "../graph/structure";
+import { nameIn } from "../player/narration";
 import { examinationAt, type Trace } from "../player/trace";
 import { useAnswer } from "../store/useAnswer";
 import "./ReverseSets.css";
@@ -18,8 +19,9 @@ export function patchOf({ root, arcs, mark }: ReverseSet): Patch {
   return { root, arcs, nodes: [root, ...arcs.map(([tail]) => tail)], outcome: mark };
 }
 
-function describe(set: ReverseSet, labels: string[], target: string): string {
-  const [root, ...others] = patchOf(set).nodes.map((node) => labels[node]);
+function describe(set: ReverseSet, trace: Trace, examined: NodeId): string {
+  const target = nameIn(trace, examined);
+  const [root, ...others] = patchOf(set).nodes.map((node) => nameIn(trace, node));
   const found = others.length > 0 ? formatList(others, 5) : "nobody else";
   const meaning = {
     hit: `It holds ${target} and no rival target, so it counts for ${target}.`,
@@ -54,7 +56,7 @@ export function useReverseSets(
   const patches = useMemo(() => shown && [patchOf(shown)], [shown]);
   if (!hasSets) return [null, undefined];
 
-  const caption = shown ? describe(shown, network.labels, network.labels[examination.node]) : "";
+  const caption = shown ? describe(shown, trace, examination.node) : "";
   const waiting = step === null ? "Step back to a round to see them." : "Drawing them again…";
   const controls = (
     <div class="reverse-sets">

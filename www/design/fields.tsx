@@ -91,7 +91,7 @@ interface NumberProps extends Omit<FieldProps<number>, "value"> {
 /** Reports a number on Enter or on leaving, and only if it is in range. */
 export function NumberField(props: NumberProps): JSX.Element {
   const { value, min, max, whole, placeholder, onChange, onClear } = props;
-  const shown = value === null ? "" : String(Number(value.toPrecision(10)));
+  const shown = value === null ? "" : String(whole ? value : Number(value.toFixed(4)) || value);
   const [draft, setDraft] = useState<string | null>(null);
   const [error, setError] = useState("");
   const reset = (): void => {

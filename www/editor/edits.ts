@@ -55,20 +55,25 @@ export function findArc({ tails, heads }: Network, { tail, head }: Edge): number
   return tails.findIndex((from, arc) => from === tail && heads[arc] === head);
 }
 
+/** An edited example is no longer that example. */
+function withNetwork(draft: Draft, network: Network): Draft {
+  const title = draft.example ? `${draft.title}, edited` : draft.title;
+  return { ...draft, title, network, example: undefined };
+}
+
 export function addNode(draft: Draft, { x, y }: Point): Draft {
   const { labels } = draft.network;
   const prefix = labels.every((label) => /^\d+$/.test(label)) ? "" : "v";
   let number = labels.length + 1;
   while (labels.includes(`${prefix}${number}`)) number++;
   return {
-    ...draft,
-    network: { ...draft.network, labels: [...labels, `${prefix}${number}`] },
+    ...withNetwork(draft, { ...draft.network, labels: [...labels, `${prefix}${number}`] }),
     layout: Float32Array.of(...draft.layout, x, y),
   };
 }
 
 export function renameNode(draft: Draft, node: NodeId, name: string): Draft {
-  return { ...draft, network: { ...draft.network, labels: draft.network.labels.with(node, name) } };
+  return withNetwork(draft, { ...draft.network, labels: draft.network.labels.with(node, name) });
 }
 
 export function removeNode(draft: Draft, gone: NodeId): Draft {
@@ -83,8 +88,7 @@ export function removeNode(draft: Draft, gone: NodeId): Draft {
     .map(({ node, cost }) => ({ node: renumber(node), cost }));
   const labels = network.labels.toSpliced(gone, 1);
   return {
-    ...draft,
-    network: withArcs({ ...network, labels }, surviving(arcsOf(network))),
+    ...withNetwork(draft, withArcs({ ...network, labels }, surviving(arcsOf(network)))),
     setup: { ...setup, targets: { table }, forced: surviving(setup.forced) },
     layout: layout.filter((_, at) => at >> 1 !== gone),
   };
@@ -96,13 +100,13 @@ export function addEdge(draft: Draft, edge: Edge): Draft {
     ...arc,
     probability: NEW_EDGE_PROBABILITY,
   }));
-  return { ...draft, network: withArcs(network, [...arcsOf(network), ...added]) };
+  return withNetwork(draft, withArcs(network, [...arcsOf(network), ...added]));
 }
 
 export function removeEdge(draft: Draft, edge: Edge): Draft {
   const { network } = draft;
   const rest = arcsOf(network).filter((arc) => !isAlong(network, edge, arc));
-  return { ...forceEdge(draft, edge, null), network: withArcs(network, rest) };
+  return withNetwork(forceEdge(draft, edge, null), withArcs(network, rest));
 }
 
 /** The other arcs keep the probabilities that they have now, whatever rule gave them. */
@@ -117,8 +121,7 @@ export function setProbability(
     isAlong(network, edge, arc) ? value : now[index],
   );
   return {
-    ...draft,
-    network: { ...network, probabilities },
+    ...withNetwork(draft, { ...network, probabilities }),
     setup: { ...setup, probability: "column" },
   };
 }

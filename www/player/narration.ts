@@ -1,4 +1,4 @@
-import { formatCount, formatList, formatNumber, people, plural } from "../design/format";
+import { formatCount, formatList, formatNumber, people, plural, shorten } from "../design/format";
 import type { NodeId, Round, Rule, Step, TraceEvent } from "../engine/types";
 import { POLICIES } from "./policies";
 import { seedsAt, stepAt, subjectAt, type Trace } from "./trace";
@@ -17,6 +17,11 @@ const REASONS: Record<Rule, string | [string, string]> = {
   coin: ["the coin came up heads", "the coin came up tails"],
   always: "this policy pays everyone",
 };
+
+/** A node's name for a sentence, where a bare number would read as a count. */
+export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): string {
+  return shorten(network.labels[node], 40).replace(/^\d+$/, "#$&");
+}
 
 export function reasonFor(rule: Rule, select: boolean): string {
   const reason = REASONS[rule];
@@ -58,7 +63,7 @@ function narrateEnd({ reached, cost, profit }: Step, seeds: string[]): string {
 
 /** One plain sentence on the latest step. */
 export function narrate(trace: Trace, cursor: number): string {
-  const name = (node: NodeId | null): string => trace.network.labels[node ?? -1];
+  const name = (node: NodeId | null): string => (node === null ? "" : nameIn(trace, node));
   const step = stepAt(trace, cursor);
   if (!step) {
     if (trace.targets.length === 0) return "";

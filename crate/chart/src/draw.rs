@@ -1,4 +1,4 @@
-//! Puts a chart together: legend, axes, series and references.
+//! Puts a chart together: legend, axes, references and series.
 
 use crate::axes::Axes;
 use crate::description::{Chart, Mark};
@@ -37,11 +37,12 @@ pub(crate) fn draw_below<B: DrawingBackend>(
     let top = draw_legend(pen, chart, frame.width, top)? + pen.theme.font_size * 0.6;
     let axes = Axes::fit(chart, pen.theme, frame, top);
     axes.draw(pen)?;
+    axes.draw_references(pen)?;
     let mut places = Vec::new();
     for index in 0..chart.series.len() {
         places.extend(draw_series(pen, &axes, chart, index)?);
     }
-    axes.draw_references(pen)?;
+
     Ok(places)
 }
 
