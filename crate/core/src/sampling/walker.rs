@@ -42,6 +42,7 @@ pub(crate) struct Walker {
     visit_count: usize,
     darts: Vec<Dart>,
     throwers: Vec<Thrower>,
+    landings: Vec<Visit>,
 }
 
 fn with_room<T: Clone + Default>(buffer: &mut Vec<T>, length: usize) -> &mut [T] {
@@ -67,7 +68,7 @@ impl Walker {
         let mut count = 0;
         for (lane, (sample, root)) in starts.take(LANES).enumerate() {
             samples[lane] = sample;
-            count += enter(&mut self.reached, &mut visits[count], root, lane as u32);
+            count += enter(&mut self.reached, &mut visits[count], Visit { node: root, lane: lane as u32 });
         }
         self.visit_count = count;
         if board.is_even() {
@@ -108,10 +109,14 @@ impl Walker {
             }
             done = count;
 
+            // A loop of their own lets these loads, the likeliest to miss the cache, overlap.
+            let landings = &mut with_room(&mut self.landings, thrown)[..thrown];
+            for (landing, &Dart { bits, slot, lane }) in landings.iter_mut().zip(&*darts) {
+                *landing = Visit { node: board.landing::<EVEN>(slot, bits), lane };
+            }
             let visits = with_room(&mut self.visits, count + thrown);
-            for &Dart { bits, slot, lane } in &darts[..thrown] {
-                count +=
-                    enter(reached, &mut visits[count], board.landing::<EVEN>(slot, bits), lane);
+            for &landing in &*landings {
+                count += enter(reached, &mut visits[count], landing);
             }
         }
         self.visit_count = count;
@@ -135,10 +140,10 @@ impl Walker {
 
 /// Notes the visit in `place`, and returns 1 if it is the lane's first to that node.
 #[inline]
-fn enter(reached: &mut [u64], place: &mut Visit, node: u32, lane: u32) -> usize {
-    let lanes = &mut reached[node as usize];
+fn enter(reached: &mut [u64], place: &mut Visit, visit: Visit) -> usize {
+    let lanes = &mut reached[visit.node as usize];
     let before = *lanes;
-    *lanes |= 1u64.wrapping_shl(lane);
-    *place = Visit { node, lane };
+    *lanes |= 1u64.wrapping_shl(visit.lane);
+    *place = visit;
     usize::from(*lanes != before)
 }

@@ -1,0 +1,104 @@
+//! One-thread measurements for `scripts/bench.js`, each printed as JSON.
+
+use anyhow::{Result, bail};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::SeedableRng;
+use seedwise::internal::{self, Graph, Kernel, Meter, Method, NativeHost, Sampler, Stage};
+use seedwise::{CostRule, Node, Policy, Probability, Setup, Targets, read};
+use serde_json::{Value, json};
+use std::io::{BufWriter, Write, stdout};
+use std::sync::Arc;
+use std::time::Instant;
+
+const USAGE: &str = "usage: samplers|policies|imm|arcs FILE [--undirected], or generate NODES";
+/// Rivals take turns and each keeps its best time, since a busy machine only ever slows things.
+const TURNS: usize = 7;
+const K: u32 = 50;
+/// LiveJournal has 14.2 arcs a node. Seven links each, both ways, and one more for every ninth.
+const LINKS: u32 = 7;
+
+fn with_kernel<T>(graph: &Graph, kernel: Kernel, work: impl AsyncFnOnce(Sampler) -> T) -> T {
+    let (host, meter) = (NativeHost::new(kernel, |_| Ok(())), Meter::default());
+    pollster::block_on(work(Sampler::new(graph, &host, &meter, Stage::Estimating)))
+}
+
+/// RR sets a second, each walked to its end.
+fn samplers(graph: &Graph) -> Result<Value> {
+    const SAMPLES: u64 = 200_000;
+    let mut rates = [0.0f64; 2];
+    for _ in 0..TURNS {
+        for (rate, kernel) in rates.iter_mut().zip([Kernel::Plain, Kernel::Tuned]) {
+            let spread = with_kernel(graph, kernel, async |sampler| {
+                internal::spread(&[Node(0)], SAMPLES, Method::Reverse, 0, sampler).await
+            })?;
+            *rate = rate.max(SAMPLES as f64 / spread.seconds);
+        }
+    }
+    Ok(json!({ "plain": rates[0], "tuned": rates[1] }))
+}
+
+fn policies(graph: &Arc<Graph>) -> Result<Value> {
+    let mut setup = Setup::default();
+    setup.targets = Targets::Top { k: K, cost: CostRule::Degree };
+    let prepare = async |sampler: Sampler| internal::prepare(graph, &setup, sampler).await;
+    let problem = with_kernel(graph, Kernel::Tuned, prepare)?;
+    let run = |policy, kernel| {
+        with_kernel(graph, kernel, async |sampler| {
+            internal::run(&problem, policy, 0, sampler, &mut |_| ()).await
+        })
+    };
+    Ok(json!({
+        "pooled": run(Policy::Pooled, Kernel::Tuned)?,
+        "plain_hatp": run(Policy::Hatp, Kernel::Plain)?,
+        "hatp": run(Policy::Hatp, Kernel::Tuned)?,
+    }))
+}
+
+fn imm(graph: &Graph) -> Result<Value> {
+    let started = Instant::now();
+    let choose = async |sampler: Sampler| internal::imm(K as usize, 0.1, 0, sampler).await;
+    let (seeds, _) = with_kernel(graph, Kernel::Tuned, choose)?;
+    Ok(json!({ "seconds": started.elapsed().as_secs_f64(), "seeds": seeds }))
+}
+
+/// The very graph that we sample, for the peers.
+fn arcs(graph: &Graph) -> Value {
+    let network = graph.network();
+    let arcs = network.nodes().flat_map(|tail| graph.out_arcs(tail).map(move |(head, p)| (tail, head, p)));
+    let labels: Vec<_> = network.nodes().map(|node| network.label(node)).collect();
+    json!({ "labels": labels, "arcs": arcs.collect::<Vec<_>>() })
+}
+
+/// A directed edge list with LiveJournal's density and a heavy tail of degrees.
+fn generate(nodes: u32) -> Result<()> {
+    let random = &mut Xoshiro256PlusPlus::seed_from_u64(0);
+    let mut edges = internal::preferential_attachment(nodes, LINKS, random);
+    edges.extend(internal::preferential_attachment(nodes, 1, random).into_iter().step_by(9));
+    let mut out = BufWriter::new(stdout().lock());
+    for (a, b) in edges {
+        writeln!(out, "{a}\t{b}\n{b}\t{a}")?;
+    }
+    Ok(out.flush()?)
+}
+
+fn main() -> Result<()> {
+    rayon::ThreadPoolBuilder::new().num_threads(1).build_global()?;
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [command, subject, flags @ ..] = &arguments[..] else { bail!(USAGE) };
+    if command == "generate" {
+        return generate(subject.parse()?);
+    }
+    let mut options = read::Options::default();
+    options.directed = flags.iter().any(|flag| flag == "--undirected").then_some(false);
+    let network = read::graph(std::fs::read(subject)?, &options)?.network;
+    let graph = Arc::new(Graph::new(Arc::new(network), Probability::Wc, 0)?);
+    let result = match command.as_str() {
+        "samplers" => samplers(&graph)?,
+        "policies" => policies(&graph)?,
+        "imm" => imm(&graph)?,
+        "arcs" => arcs(&graph),
+        _ => bail!(USAGE),
+    };
+    println!("{result}");
+    Ok(())
+}
