@@ -1,9 +1,10 @@
 import { render } from "preact";
 import "./design/theme";
+import { resumeWork } from "./files/start";
 import { App } from "./shell/App";
 import { showUncaughtErrors } from "./shell/alerts";
 import { openFirstExample } from "./store/examples";
 
 showUncaughtErrors();
 render(<App />, document.getElementById("app") as HTMLElement);
-void openFirstExample();
+void resumeWork().then(openFirstExample);

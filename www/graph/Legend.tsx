@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { palette } from "../design/palette";
+import { type Palette, palette } from "../design/palette";
 import { ARC_ROLE_NAMES, type ArcRole, NODE_ROLE_NAMES, type NodeRole } from "./appearance";
 import { ArcGlyph, NodeGlyph } from "./glyphs";
 import { arrow } from "./picture/arcs";
@@ -7,7 +7,7 @@ import "./Legend.css";
 
 export type LegendEntry = NodeRole | ArcRole | "removed";
 
-const NAMES = { ...NODE_ROLE_NAMES, ...ARC_ROLE_NAMES, removed: "removed" };
+export const LEGEND_NAMES = { ...NODE_ROLE_NAMES, ...ARC_ROLE_NAMES, removed: "removed" };
 export const USUAL_LEGEND: LegendEntry[] = [
   "target",
   "seed",
@@ -22,13 +22,14 @@ function isArc(entry: LegendEntry): entry is ArcRole {
   return entry in ARC_ROLE_NAMES;
 }
 
-export function Swatch({ entry }: { entry: LegendEntry }): JSX.Element {
+export function Swatch(props: { entry: LegendEntry; colours?: Palette }): JSX.Element {
+  const { entry, colours = palette.value } = props;
   if (isArc(entry)) {
     const geometry = arrow({ x: -15, y: 0 }, { x: 15, y: 0 }, 7);
     const shape = { ...geometry, role: entry, faded: false, width: 2 };
     return (
       <svg class="swatch wide" viewBox="-15 -9 30 18" aria-hidden="true">
-        <ArcGlyph shape={shape} palette={palette.value} />
+        <ArcGlyph shape={shape} palette={colours} />
       </svg>
     );
   }
@@ -36,7 +37,7 @@ export function Swatch({ entry }: { entry: LegendEntry }): JSX.Element {
   const shape = { look, radius: 7.5, isFocus: false, inscription: "" };
   return (
     <svg class="swatch" viewBox="-9 -9 18 18" aria-hidden="true">
-      <NodeGlyph shape={shape} palette={palette.value} />
+      <NodeGlyph shape={shape} palette={colours} />
     </svg>
   );
 }
@@ -47,7 +48,7 @@ export function Legend({ entries = USUAL_LEGEND }: { entries?: LegendEntry[] }):
       {entries.map((entry) => (
         <li key={entry}>
           <Swatch entry={entry} />
-          {NAMES[entry]}
+          {LEGEND_NAMES[entry]}
         </li>
       ))}
     </ul>

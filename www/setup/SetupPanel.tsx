@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { Fold, Note } from "../design/blocks";
 import { formatNumber } from "../design/format";
 import type { Overview } from "../engine/types";
+import { GraphOpener, OpeningStatus, TargetsOpener } from "../files/Opener";
 import { changeSetup, type OpenScenario } from "../store/scenario";
 import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
@@ -13,8 +14,6 @@ import "./SetupPanel.css";
 interface Props {
   scenario: OpenScenario;
   overview: Overview | null;
-  /** Controls for opening a file. They go under the examples. */
-  opener?: ComponentChildren;
   /** Leaves out the policy and the world, for screens that choose their own. */
   problemOnly?: boolean;
   /** More controls, after the policy. */
@@ -25,7 +24,6 @@ interface Props {
 export function SetupPanel({
   scenario,
   overview,
-  opener,
   problemOnly,
   children,
 }: Props): JSX.Element {
@@ -39,9 +37,11 @@ export function SetupPanel({
     <div class="setup">
       <div class="stack">
         <ExampleFields scenario={scenario} />
-        {opener}
+        <GraphOpener />
+<OpeningStatus />
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
+<TargetsOpener />
         {overview?.premise_holds === false && (
           <Note tone="warning">
             Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on

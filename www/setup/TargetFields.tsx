@@ -3,6 +3,7 @@ import { type Choice, NumberField, Select } from "../design/fields";
 import { plural } from "../design/format";
 import type { CostRule, Picker, Targets } from "../engine/types";
 import type { SetupProps } from "./fields";
+import { usualTop } from "./targets";
 
 const COST_RULES: Choice<CostRule>[] = [
   { value: "degree", label: "By degree" },
@@ -21,7 +22,7 @@ export function TargetFields({ network, setup, overview, onChange }: SetupProps)
   const nodeCount = network.labels.length;
   const defaults = {
     table: { table: overview?.targets ?? [] },
-    top: { top: { k: Math.min(10, Math.ceil(nodeCount / 3)), cost: "degree" } },
+    top: usualTop(network),
     lambda: { lambda: { lambda: 2, cost: "degree", pick: "ndg" } },
   } satisfies Record<string, Targets>;
   return (

@@ -1,4 +1,5 @@
-import type { NodeId, Target } from "../engine/types";
+import type { Network } from "../engine/network";
+import type { NodeId, Target, Targets } from "../engine/types";
 
 export const HIGHEST_COST = 1e9;
 
@@ -15,4 +16,9 @@ export function withoutTarget(targets: Target[], node: NodeId): Target[] {
 /** Swaps the target at a place with the next. */
 export function swapped(targets: Target[], place: number): Target[] {
   return targets.toSpliced(place, 2, targets[place + 1], targets[place]);
+}
+
+/** Ten targets, or a third of a small network. */
+export function usualTop({ labels }: Network): Targets {
+  return { top: { k: Math.min(10, Math.ceil(labels.length / 3)), cost: "degree" } };
 }

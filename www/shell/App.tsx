@@ -3,6 +3,7 @@ import { useEffect, useErrorBoundary, useRef, useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
 import { embedded } from "../design/theme";
+import { FileOverlays } from "../files/Overlays";
 import { address } from "./address";
 import { alerts, dismiss, messageOf } from "./alerts";
 import { HOME, ROUTES, type Route } from "./routes";
@@ -55,6 +56,7 @@ export function App(): JSX.Element {
           </div>
         )}
       </main>
+      <FileOverlays />
       <div class="alerts stack">
         {alerts.value.map((message) => (
           <Note key={message} tone="error">

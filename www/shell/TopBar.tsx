@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { Button } from "../design/Button";
 import { presenting, theme, togglePresenting, toggleTheme } from "../design/theme";
+import { FileActions } from "../files/Actions";
 import { address } from "./address";
 import { HOME, ROUTES } from "./routes";
 import "./TopBar.css";
@@ -19,6 +20,7 @@ export function TopBar(): JSX.Element {
         ))}
       </nav>
       <div class="top-bar-actions">
+<FileActions />
         <span class="wide-screens-only">
           <Button
             kind="quiet"

@@ -6,6 +6,11 @@ import type { LayoutOrder, LayoutReport } from "./layout.worker";
 
 const settled = new WeakMap<Network, LayoutReport>();
 
+/** Whether a layout is the worker's own, with no node moved since. */
+export function isAutomatic(network: Network, layout: Positions | null): boolean {
+  return layout === settled.get(network)?.positions;
+}
+
 /**
  * The given layout, or one from a worker that improves until it settles. Null until there is one,
  * and for a network that is too large to draw whole.

@@ -23,7 +23,10 @@ pub(super) fn decode<'a>(
     let known = known.or_else(|| declared(&bytes)).or_else(|| is_utf8(&bytes).then_some(UTF_8));
     let encoding = known.unwrap_or(WINDOWS_1252);
     let text = convert(bytes, encoding)?;
-    require(memchr(0, text.as_bytes()).is_none(), || "this is a binary file, not text".into())?;
+    if let Some((before, _)) = text.split_once('\0') {
+        let line = before.matches('\n').count() + 1;
+        return Err(at_line(line, "there is a zero byte here: the file is binary or damaged"));
+    }
     if known.is_none() {
         let example = text.lines().find(|line| !line.is_ascii()).unwrap_or_default();
         notices.push(format!(
@@ -32,7 +35,7 @@ pub(super) fn decode<'a>(
             quoted(example.trim())
         ));
     }
-    let text = with_line_feeds(text);
+    let text = without_fence(with_line_feeds(text));
     require(!text.trim_start().is_empty(), || "the file is empty".into())?;
     Ok((text, encoding))
 }
@@ -66,10 +69,17 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     (encoding != UTF_8 && str::from_utf8(bytes).is_err()).then_some(encoding)
 }
 
-/// Also true of text that starts as UTF-8 and then breaks, which no code page would read well.
+/// Also true of UTF-8 with a stray byte, which no code page would read well.
 fn is_utf8(bytes: &[u8]) -> bool {
-    let valid = Encoding::utf8_valid_up_to(bytes);
-    valid == bytes.len() || !bytes[..valid].is_ascii() && memchr(0, bytes).is_none()
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        return true;
+    }
+    let (mut sound, mut broken) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        broken += usize::from(!chunk.invalid().is_empty());
+    }
+    sound >= broken && memchr(0, bytes).is_none()
 }
 
 fn convert<'a>(bytes: Cow<'a, [u8]>, encoding: &'static Encoding) -> Result<Cow<'a, str>> {
@@ -102,4 +112,13 @@ fn with_line_feeds(text: Cow<'_, str>) -> Cow<'_, str> {
         return text.replace("\r\n", "\n").replace(['\r', '\x1a'], "\n").into();
     }
     text
+}
+
+/// Text copied from a chat or a README may bring its Markdown fence along.
+fn without_fence(text: Cow<'_, str>) -> Cow<'_, str> {
+    let inside = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    match inside.and_then(|inside| Some(&inside[inside.find('\n')?..])) {
+        Some(lines) => lines.to_owned().into(),
+        None => text,
+    }
 }

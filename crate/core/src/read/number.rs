@@ -1,5 +1,7 @@
 //! Numbers as spreadsheets and scripts spell them.
 
+use unicode_normalization::UnicodeNormalization;
+
 /// A finite number, with a decimal point or comma, perhaps as a percentage.
 pub(super) fn parse(text: &str) -> Option<f64> {
     let value: f64 = text.parse().ok().or_else(|| {
@@ -7,7 +9,7 @@ pub(super) fn parse(text: &str) -> Option<f64> {
         // How NumPy's scalars print inside networkx's attribute lists.
         let call = text.strip_prefix("np.").and_then(|rest| rest.split_once('('));
         let text = call.map_or(text, |(_, argument)| argument.trim_end_matches(')'));
-        let plain = text.replace(',', ".").replace('−', "-");
+        let plain = text.nfkc().collect::<String>().replace(',', ".").replace('−', "-");
         match plain.strip_suffix('%') {
             // Moving the exponent rounds once, as the decimal would; dividing rounds twice.
             Some(percent) => format!("{}e-2", percent.trim_end()).parse().ok(),

@@ -1,14 +1,15 @@
 //! Looks over a finished graph for signs that it is not what its owner meant.
 
 use super::reading::{Format, Understanding};
+use super::table::SPREADSHEET_ERRORS;
 use super::wording::{counted, quoted};
 use crate::network::{Cleanup, Network, Node};
 use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// Graphs larger than this were not typed by hand.
 const MAX_NODES_TO_PROOFREAD: usize = 50_000;
-const MISSING_VALUES: &[&str] =
-    &["NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "#REF!"];
+const MISSING_VALUES: &[&str] = &["NA", "N/A", "NaN", "nan", "NULL", "null", "None", "n/a"];
 
 pub(super) fn of_cleanup(cleanup: Cleanup, has_probabilities: bool) -> Vec<String> {
     let mut notices = Vec::new();
@@ -27,7 +28,7 @@ pub(super) fn of_network(network: &Network, understood: &Understanding) -> Vec<S
         return Vec::new();
     }
     let suspicions = [
-        missing_value(network),
+        missing_value(network).or_else(|| word_among_numbers(network)),
         twins(network),
         two_sides(network),
         header_as_edge(network, understood),
@@ -36,8 +37,19 @@ pub(super) fn of_network(network: &Network, understood: &Understanding) -> Vec<S
 }
 
 fn missing_value(network: &Network) -> Option<String> {
-    let name = MISSING_VALUES.iter().find(|name| network.find(name).is_some())?;
+    let name = MISSING_VALUES
+        .iter()
+        .chain(&SPREADSHEET_ERRORS)
+        .find(|name| network.find(name).is_some())?;
     Some(format!("\"{name}\" was read as a node's name, though it may mark a missing value."))
+}
+
+fn word_among_numbers(network: &Network) -> Option<String> {
+    let is_word = |name: &&str| !name.bytes().all(|byte| byte.is_ascii_digit());
+    let mut words = network.nodes().map(|node| network.label(node)).filter(is_word);
+    let first = words.next()?;
+    (4 * (words.count() + 1) <= network.node_count())
+        .then(|| format!("Most names are numbers, but {} was read as a name too.", quoted(first)))
 }
 
 fn twins(network: &Network) -> Option<String> {
@@ -47,7 +59,7 @@ fn twins(network: &Network) -> Option<String> {
     let mut seen = HashMap::new();
     network.nodes().map(|node| network.label(node)).find_map(|name| {
         let words: Vec<_> = name.split_whitespace().collect();
-        let folded = words.join(" ").to_lowercase();
+        let folded = words.join(" ").nfkc().collect::<String>().to_lowercase();
         let folded = folded.trim_start_matches('0').trim_end_matches(".0").to_owned();
         let twin = seen.insert(folded, name)?;
         Some(format!("{} and {} were kept as two nodes.", quoted(twin), quoted(name)))

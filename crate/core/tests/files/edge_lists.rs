@@ -23,6 +23,7 @@ fn separators_line_ends_padding_and_quotes_change_nothing() {
         "a\t\tb\t0.25\nb\t\tc\t0.5\n",
         "a b {'weight': 0.25, 'kind': 'x'}\nb c {'kind': 'y', 'weight': np.float64(0.5)}\n",
         "a,b,{'weight': 0.25, 'year': 3}\nb,c,{'weight': 0.5, 'year': 4}\n",
+        "```csv\na,b,０．２５\nb,c,0.5\n```\n",
         "My network\na,b,0.25\nb,c,0.5\n",
     ];
     assert_readings(&files.map(|text| (text, WEIGHTED, "")));
@@ -149,6 +150,10 @@ fn labels_are_text() {
         ("from,to\na,b\nc,\n", "a>b c", "no target"),
         ("a,b\nb,NA\n", "a>b b>NA", "missing value"),
         ("a b 0.1\na b 0.2\nb b 0.3\n", "a>b:0.1", "Merged 1 repeated edge, keeping"),
+        ("a,b\n#N/A,b\n", "#N/A>b a>b", "missing value"),
+        ("#a,b\nb,c\n", "b>c", "Skipped the comment"),
+        ("1 2\n2 3\n3 4x\n", "1>2 2>3 3>4x", "Most names are numbers"),
+        ("1385982020 1 2\n1385982020 2 3\n1385982040 3 1\n", "1>2 2>3 3>1", "Unix times"),
         ("a b\nb b\n", "a>b", "Dropped 1 loop"),
     ]);
 }
@@ -175,6 +180,8 @@ fn what_would_be_misread_is_refused() {
         ("source,target,p\na,b,NaN\n", "line 2"),
         ("a,b\n,c\nb,c\n", "line 2"),
         ("a,b\n\"b,c\nc,d\n", "line 2: a quote"),
+        ("// note\n{\"links\": [{\"source\": 1, \"target\": 2}]}\n", "comment"),
+        ("a,b\nb\0,c,d,e,f,g,h,i,j\n", "line 2"),
         ("# nothing\n", "empty"),
         ("source,target\n", "empty"),
         ("digraph G {\n a -> b;\n}\n", "DOT"),
@@ -204,6 +211,7 @@ fn encodings_give_the_same_names() {
     let chosen = options(|o| o.encoding = Some("windows-1251".into()));
     assert_eq!(drawn(&read::graph(cyrillic, &chosen).unwrap().network), "Аня>Боря");
     assert_refused(read::graph(b"Zo\xc3\xab,a\nb,Ren\xe9\n", &Options::default()), "line 2");
+    assert_refused(read::graph(b"b,Ren\xe9\nZo\xc3\xab,a\n", &Options::default()), "line 1");
 }
 
 #[test]

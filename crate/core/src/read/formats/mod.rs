@@ -46,6 +46,8 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
         xml::recognise(text)
     } else if json::is_json(text) {
         Ok(if store::is_scenario(text) { Format::Scenario } else { Format::Json })
+    } else if json::is_json(&lines.iter().take(2).copied().collect::<String>()) {
+        Err(Error::Invalid("this JSON starts with a comment, which JSON does not allow".into()))
     } else if gml::is_gml(&lines) {
         Ok(Format::Gml)
     } else if first.starts_with("version https://git-lfs") {

@@ -4,7 +4,7 @@ use super::Table;
 use super::vocabulary::{direction_in, named_ends};
 use crate::error::{Result, require};
 use crate::read::name::key;
-use crate::read::number::is_number;
+use crate::read::number::{is_fraction, is_number};
 use crate::read::options::{Options, ProbabilityColumn, column_named};
 use crate::read::weights::Promise;
 use crate::read::wording::quoted;
@@ -83,6 +83,12 @@ fn likely_weights(table: &Table, mut others: Vec<usize>, last_node_column: usize
 fn guess_ends(table: &Table, notices: &mut Vec<String>) -> (usize, usize) {
     let filled = table.filled_columns();
     let is_words = |column| table.column(column).all(|cell| !is_number(cell));
+    let is_time = |column| {
+        let times: Option<Vec<u32>> = table.column(column).map(|cell| cell.parse().ok()).collect();
+        let is_recent = |time: &u32| (900_000_000..2_000_000_000).contains(time);
+        times.is_some_and(|times| times.is_sorted() && times.iter().all(is_recent))
+    };
+    let is_small = |column| table.column(column).all(|cell| cell.len() < 8);
     let is_worded_name = |cell: &str| !cell.is_empty() && !cell.starts_with('{');
     let (ends, reason) = match filled[..] {
         [first, second, third, ..] if is_link(table, first, second, third) => {
@@ -100,6 +106,15 @@ fn guess_ends(table: &Table, notices: &mut Vec<String>) -> (usize, usize) {
                     && table.column(third).all(is_worded_name) =>
         {
             ((second, third), "The first column numbers the rows")
+        }
+        [first, second, third, ..]
+            if is_time(first)
+                && is_small(second)
+                && is_small(third)
+                && table.sample().len() > 2
+                && !table.column(third).any(is_fraction) =>
+        {
+            ((second, third), "The first column looks like Unix times")
         }
         [first, second, _, ..] if table.header.is_some() => {
             ((first, second), "No column is called source or target")

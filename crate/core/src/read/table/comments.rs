@@ -3,6 +3,7 @@
 use super::header::is_header;
 use super::{Row, Rows, Table};
 use crate::error::{Error, Result};
+use crate::read::wording::quoted;
 
 /// The direction that SNAP and KONECT state.
 pub(super) fn stated_direction(table: &Table) -> Result<Option<bool>> {
@@ -28,12 +29,18 @@ pub(in crate::read) fn bipartite(writer: &str) -> Error {
     ))
 }
 
-/// Takes the columns' names from a comment such as SNAP's `# FromNodeId ToNodeId Sign`.
-pub(super) fn adopt_header(table: &mut Table) {
+/// Takes the columns' names from a comment such as SNAP's `# FromNodeId ToNodeId Sign`, and tells
+/// of one that might be an edge.
+pub(super) fn adopt_header(table: &mut Table, notices: &mut Vec<String>) {
     let Some(comment) = table.comments.last() else { return };
     let mut row = Row::default();
     let is_read = Rows::new(comment, table.dialect).read(&mut row) == Ok(true);
-    if is_read && is_header(&row) && row.cells.len() == table.width() {
+    if !is_read || row.cells.len() != table.width() {
+        return;
+    }
+    if is_header(&row) {
         table.header = Some(row);
+    } else if table.column(0).chain(table.column(1)).any(|name| name == row.cell(1)) {
+        notices.push(format!("Skipped the comment {} above the edges.", quoted(comment)));
     }
 }

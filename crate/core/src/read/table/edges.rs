@@ -51,7 +51,7 @@ fn describe(table: &Table, draft: &mut Draft) {
 
 fn read_body(table: &mut Table, draft: &mut Draft) -> Result<Found> {
     if table.header.is_none() && draft.options.header.is_none() {
-        comments::adopt_header(table);
+        comments::adopt_header(table, &mut draft.notices);
     }
     describe(table, draft);
     let columns =

@@ -13,7 +13,7 @@ mod vocabulary;
 
 pub(super) use comments::bipartite;
 pub(super) use edges::read_edges;
-pub(super) use rows::{Dialect, Row, Rows};
+pub(super) use rows::{Dialect, Row, Rows, SPREADSHEET_ERRORS};
 pub(super) use vocabulary::{direction_in, names_a_node};
 
 use super::wording::{counted, quoted};

@@ -9,6 +9,9 @@ use std::borrow::Cow;
 
 const MAX_CELLS: usize = 100_000;
 const MAX_LEADING_COMMENTS: usize = 100;
+/// These start as comments do, but are cells.
+pub(in crate::read) const SPREADSHEET_ERRORS: [&str; 6] =
+    ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"];
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::read) struct Dialect {
@@ -107,6 +110,7 @@ impl<'a> Rows<'a> {
     #[inline]
     fn is_at_comment(&self) -> bool {
         match self.byte(self.at) {
+            b'#' if SPREADSHEET_ERRORS.iter().any(|e| self.text[self.at..].starts_with(e)) => false,
             b'#' => !self.dialect.hash_is_text || self.byte(self.at + 1).is_ascii_whitespace(),
             b'%' => true,
             b'/' => self.byte(self.at + 1) == b'/',

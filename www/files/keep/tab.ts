@@ -1,0 +1,98 @@
+// Keeps the work through a reload. It lives in the tab's history entry, so that tabs do not
+// overwrite each other, a new visit starts afresh, and blocked storage does not matter.
+
+import { batch, effect } from "@preact/signals";
+import type { Network } from "../../engine/network";
+import type { Origin, Policy, ScenarioSettings } from "../../engine/types";
+import { address } from "../../shell/address";
+import { showError } from "../../shell/alerts";
+import { type OpenScenario, openScenario, rival, scenario, step } from "../../store/scenario";
+import { leanSettingsOf, scenarioOf } from "../settings";
+import { sources } from "../source";
+import { type KeptGraph, shelve, takeFromShelf } from "./shelf";
+
+const VERSION = 1;
+/** A larger graph goes to the shelf, and the history holds its key. */
+const MOST_BYTES_IN_HISTORY = 400_000;
+/** Browsers refuse a page that rewrites its history more often. */
+const WRITE_EVERY_MILLISECONDS = 400;
+
+interface KeptWork {
+  version: number;
+  settings: ScenarioSettings;
+  example?: Origin;
+  rival: Policy | null;
+  graph: KeptGraph | number;
+}
+
+const shelfKeys = new WeakMap<Network, number>();
+/** A graph that is still on its way to the shelf, or did not fit there. */
+const unshelved = new WeakSet<Network>();
+
+function graphOrKey(network: Network): KeptGraph | number {
+  const graph = { network, source: sources.get(network) };
+  const bytes = 16 * (network.labels.length + network.tails.length) + (graph.source?.bytes.byteLength ?? 0);
+  if (bytes <= MOST_BYTES_IN_HISTORY) return graph;
+  const key = shelfKeys.get(network) ?? Date.now() + Math.random();
+  if (!shelfKeys.has(network)) {
+    shelfKeys.set(network, key);
+    unshelved.add(network);
+    shelve(key, graph).then(
+      () => unshelved.delete(network),
+      () => showError("This browser’s storage is blocked or full, so a reload would lose this graph. To keep it, export the scenario file."),
+    );
+  }
+  return key;
+}
+
+function write(open: OpenScenario | null): void {
+  if (!open) return;
+  const work: KeptWork = {
+    version: VERSION,
+    settings: leanSettingsOf(open, step.peek()),
+    example: open.example,
+    rival: rival.peek(),
+    graph: graphOrKey(open.network),
+  };
+  try {
+    history.replaceState({ ...history.state, work }, "");
+  } catch {
+    // The browser asks for a pause. The next change, or leaving, writes again.
+  }
+}
+
+export function keepWork(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const flush = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    write(scenario.peek());
+  };
+  effect(() => {
+    // Another address is another history entry, which starts empty.
+    void [scenario.value, step.value, rival.value, address.value];
+    timer ??= setTimeout(flush, WRITE_EVERY_MILLISECONDS);
+  });
+  addEventListener("beforeunload", (event) => {
+    flush();
+    const network = scenario.peek()?.network;
+    if (network && unshelved.has(network)) event.preventDefault();
+  });
+  document.addEventListener("visibilitychange", flush);
+}
+
+export async function restoreWork(): Promise<void> {
+  const work: KeptWork | undefined = history.state?.work;
+  if (!work) return;
+  if (work.version !== VERSION) throw new Error("This tab’s work was kept by a newer Seedwise.");
+  const { graph: kept, settings, example } = work;
+  const graph = typeof kept === "number" ? await takeFromShelf(kept).catch(() => undefined) : kept;
+  if (!graph) throw new Error(`This browser did not keep ${settings.title}. Open it again.`);
+  const { network, source } = graph;
+  if (source) sources.set(network, source);
+  if (typeof kept === "number") shelfKeys.set(network, kept);
+  batch(() => {
+    rival.value = work.rival;
+    openScenario({ ...scenarioOf(settings, network), example }, settings.step);
+  });
+}

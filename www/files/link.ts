@@ -1,0 +1,49 @@
+// Links hold a scenario in their fragment, which browsers send to no server.
+
+import { batch } from "@preact/signals";
+import type { Policy } from "../engine/types";
+import { POLICIES } from "../player/policies";
+import { address } from "../shell/address";
+import { showError } from "../shell/alerts";
+import { HOME } from "../shell/routes";
+import { type OpenScenario, openScenario, rival, step } from "../store/scenario";
+import { askFiles } from "./client";
+import { leanSettingsOf, scenarioOf } from "./settings";
+
+const SCENARIO = "scenario";
+const RIVAL = "beside";
+
+/** Null if the scenario is too large for a link. */
+export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promise<string | null> {
+  const fields = { settings: leanSettingsOf(scenario, step.peek()), origin: scenario.example ?? null };
+  const { answer } = await askFiles("pack", fields, { network: scenario.network }, signal);
+  if (answer === null) return null;
+  const query = new URLSearchParams({ [SCENARIO]: answer });
+  if (rival.peek()) query.set(RIVAL, String(rival.peek()));
+  const screen = address.peek().screen === "compare" ? "compare" : HOME;
+  return `${location.href.split(/[?#]/)[0]}#/${screen}?${query}`;
+}
+
+/** Opens the scenario in the address, if it has one that is sound. */
+export async function openLink(): Promise<boolean> {
+  const { screen, query } = address.peek();
+  const link = query.get(SCENARIO);
+  if (link === null) return false;
+  const beside = query.get(RIVAL) ?? "";
+  try {
+    const { answer, network } = await askFiles("unpack", { link });
+    if (!network) return false;
+    const { settings, origin } = answer;
+    batch(() => {
+      rival.value = Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null;
+      openScenario({ ...scenarioOf(settings, network), example: origin ?? undefined }, settings.step);
+    });
+    return true;
+  } catch (error) {
+    showError(error);
+    return false;
+  } finally {
+    // Left in the address, it would undo later work at the next reload.
+    if (address.peek().query === query) history.replaceState(history.state, "", `#/${screen}`);
+  }
+}

@@ -1,0 +1,117 @@
+// Opens graphs and tables of targets. Whatever is refused leaves the open scenario as it is.
+
+import { batch, signal } from "@preact/signals";
+import { sentence } from "../engine/module";
+import type { Network } from "../engine/network";
+import type { ReadOptions, Setup, Targets } from "../engine/types";
+import { usualTop } from "../setup/targets";
+import { changeSetup, type OpenScenario, openScenario, rival, scenario } from "../store/scenario";
+import { askFiles } from "./client";
+import { scenarioOf } from "./settings";
+import { GUESS_EVERYTHING, type Source, sources } from "./source";
+
+/** The reader's own limit. Checking it here spares loading a file only to refuse it. */
+const MOST_MEGABYTES = 200;
+
+export interface Refusal {
+  name: string;
+  message: string;
+  /** Present if the file might be read with other choices. */
+  source?: Source;
+}
+
+/** The file that is being read. */
+export const pending = signal<{ name: string; controller: AbortController } | null>(null);
+export const refusal = signal<Refusal | null>(null);
+/** What the reader said of a table of targets, for as long as those targets stand. */
+export const targetNotices = signal<{ targets: Targets; notices: string[] } | null>(null);
+
+async function attempt(name: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  pending.value?.controller.abort();
+  const controller = new AbortController();
+  pending.value = { name, controller };
+  try {
+    await work(controller.signal);
+  } catch (error) {
+    if (!controller.signal.aborted) refusal.value = { name, message: sentence(error) };
+  } finally {
+    if (pending.value?.controller === controller) pending.value = null;
+  }
+}
+
+function bytesOf(file: File): Promise<ArrayBuffer> {
+  if (file.size <= MOST_MEGABYTES * 1e6) return file.arrayBuffer();
+  throw new Error(`the file is past the page’s limit of ${MOST_MEGABYTES} MB: use the command line`);
+}
+
+/** What still fits of a set-up after its file was read in another way. */
+function carriedOver(before: OpenScenario, network: Network, fresh: Setup): Setup {
+  const { labels } = before.network;
+  const hasSameNodes =
+    labels.length === network.labels.length && labels.every((label, node) => label === network.labels[node]);
+  const { probability, targets } = before.setup;
+  return {
+    ...before.setup,
+    forced: [],
+    probability: probability === "column" ? "auto" : probability,
+    targets: hasSameNodes ? targets : fresh.targets,
+  };
+}
+
+async function read(
+  { name, bytes }: Pick<Source, "name" | "bytes">,
+  options: ReadOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const { answer, network } = await askFiles("graph", { options }, { bytes }, signal);
+  const { understood, notices, settings } = answer;
+  const source = { name, bytes, options, understood, notices };
+  if (!network) {
+    const isAdjustable = understood.columns.length > 0 || /encoding/.test(answer.refusal ?? "");
+    refusal.value = { name, message: sentence(answer.refusal), source: isAdjustable ? source : undefined };
+    return;
+  }
+  const next = scenarioOf(settings, network);
+  const before = scenario.value;
+  if (understood.format !== "scenario") {
+    sources.set(network, source);
+    next.title = name;
+    next.setup = { ...next.setup, targets: usualTop(network) };
+    if (before && sources.get(before.network)?.bytes === bytes) {
+      next.setup = carriedOver(before, network, next.setup);
+    }
+  }
+  batch(() => {
+    refusal.value = null;
+    if (understood.format === "scenario") rival.value = null;
+    openScenario(next, settings.step);
+  });
+}
+
+/** Opens a graph in any format, or a scenario file. */
+export function openGraph(file: File): Promise<void> {
+  const { name } = file;
+  return attempt(name, async (signal) => read({ name, bytes: await bytesOf(file) }, GUESS_EVERYTHING, signal));
+}
+
+export function openText(text: string): Promise<void> {
+  return openGraph(new File([text], "Pasted graph"));
+}
+
+export function readAgain(source: Source, options: ReadOptions): Promise<void> {
+  return attempt(source.name, (signal) => read(source, options, signal));
+}
+
+export function openTargets(file: File): Promise<void> {
+  return attempt(file.name, async (signal) => {
+    const network = scenario.value?.network;
+    const { answer } = await askFiles("targets", {}, { network, bytes: await bytesOf(file) }, signal);
+    if (scenario.value?.network !== network) return;
+    const targets = { table: answer.items };
+    batch(() => {
+      refusal.value = null;
+      targetNotices.value = { targets, notices: answer.notices };
+      changeSetup({ targets });
+    });
+  });
+}
