@@ -19,7 +19,12 @@ export function FileButton({ label, onPick, children }: Props): JSX.Element {
   return (
     <span class="button file-button">
       <span aria-hidden="true">{children ?? label}</span>
-      <input type="file" aria-label={label} title="" onChange={(event) => pick(event.currentTarget)} />
+      <input
+        type="file"
+        aria-label={label}
+        title=""
+        onChange={(event) => pick(event.currentTarget)}
+      />
     </span>
   );
 }

@@ -11,7 +11,9 @@ import { sources } from "./source";
 import "./Opener.css";
 
 export function countsOf({ labels, tails, directed }: Network): string {
-  const edges = directed ? plural(tails.length, "directed edge") : `${plural(tails.length / 2, "edge")} (${formatCount(tails.length)} arcs)`;
+  const edges = directed
+    ? plural(tails.length, "directed edge")
+    : `${plural(tails.length / 2, "edge")} (${formatCount(tails.length)} arcs)`;
   return `${plural(labels.length, "node")}, ${edges}`;
 }
 

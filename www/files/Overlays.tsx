@@ -14,7 +14,8 @@ function showReading(): void {
 }
 
 function paste({ target, clipboardData }: ClipboardEvent): void {
-  const isTyping = target instanceof Element && target.closest("input:not([type=file]), textarea, dialog");
+  const isTyping =
+    target instanceof Element && target.closest("input:not([type=file]), textarea, dialog");
   if (isTyping || !clipboardData || !WORKBENCHES.includes(address.value.screen)) return;
   const [file, text] = [clipboardData.files[0], clipboardData.getData("text/plain")];
   // A spreadsheet copies a picture of its cells along with their text.
@@ -42,7 +43,9 @@ function useDropping(): boolean {
       void openGraph(file);
     };
     addEventListener("dragover", hold, { signal });
-    addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || setHeld(false), { signal });
+    addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || setHeld(false), {
+      signal,
+    });
     addEventListener("drop", drop, { signal });
     document.addEventListener("paste", paste, { signal });
     return () => controller.abort();

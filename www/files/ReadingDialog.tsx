@@ -53,11 +53,18 @@ export function ReadingDialog(): JSX.Element | null {
       <p class="hint" role="status">
         {FORMATS[understood.format]}
         {understood.gzip && ", gzip"}
-        {pending.value ? " · reading again…" : !refusal.value && network && ` · ${countsOf(network)}`}
+        {pending.value
+          ? " · reading again…"
+          : !refusal.value && network && ` · ${countsOf(network)}`}
       </p>
-      {refusal.value && <Note tone="error">{refusal.value.message} The graph on show has not changed.</Note>}
+      {refusal.value && (
+        <Note tone="error">{refusal.value.message} The graph on show has not changed.</Note>
+      )}
       {understood.rows.length > 0 && <FirstRows understood={understood} />}
-      <ReadingFields source={source} onChange={(change) => readAgain(source, { ...options, ...change })} />
+      <ReadingFields
+        source={source}
+        onChange={(change) => readAgain(source, { ...options, ...change })}
+      />
       <Notices notices={notices} />
       <footer class="row">
         <Button kind="quiet" icon="undo" onClick={() => readAgain(source, GUESS_EVERYTHING)}>

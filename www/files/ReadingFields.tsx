@@ -35,7 +35,9 @@ const ENCODINGS: Choice<string>[] = Object.entries({
 
 /** A file may name a choice that is not on the list. */
 function including(choices: Choice<string>[], value: string): Choice<string>[] {
-  return choices.some((choice) => choice.value === value) ? choices : [...choices, { value, label: value || "Unknown" }];
+  return choices.some((choice) => choice.value === value)
+    ? choices
+    : [...choices, { value, label: value || "Unknown" }];
 }
 
 export function columnName(name: string, column: number): string {
@@ -51,11 +53,15 @@ interface Props {
 export function ReadingFields({ source: { understood, options }, onChange }: Props): JSX.Element {
   const { source, target } = understood;
   const isTable = understood.format === "edge_list";
-  const columns = understood.columns.map((name, value) => ({ value, label: columnName(name, value) }));
+  const columns = understood.columns.map((name, value) => ({
+    value,
+    label: columnName(name, value),
+  }));
   const number = (column: number): string => String(column + 1);
   const setEnds = (from: number, to: number): void =>
     onChange({ source: number(from), target: number(to), probability: "auto" });
-  const chosen = typeof options.probability === "object" ? Number(options.probability.column) - 1 : NONE;
+  const chosen =
+    typeof options.probability === "object" ? Number(options.probability.column) - 1 : NONE;
   const separator = understood.separator ?? options.separator ?? "";
   const encoding = understood.encoding || (options.encoding ?? "");
   return (
@@ -84,7 +90,9 @@ export function ReadingFields({ source: { understood, options }, onChange }: Pro
             { value: NONE, label: "Not in the file" },
             ...columns.filter(({ value }) => value !== source && value !== target),
           ]}
-          onChange={(column) => onChange({ probability: column === NONE ? "ignore" : { column: number(column) } })}
+          onChange={(column) =>
+            onChange({ probability: column === NONE ? "ignore" : { column: number(column) } })
+          }
         />
         <Select
           label="Direction"
@@ -100,7 +108,9 @@ export function ReadingFields({ source: { understood, options }, onChange }: Pro
             label="Columns parted by"
             value={separator}
             choices={including(SEPARATORS, separator)}
-            onChange={(separator) => onChange({ separator, source: null, target: null, probability: "auto" })}
+            onChange={(separator) =>
+              onChange({ separator, source: null, target: null, probability: "auto" })
+            }
           />
         )}
         <Select

@@ -25,13 +25,20 @@ function LinkField({ link, hint }: { link: string; hint: string }): JSX.Element 
     <>
       <div class="field">
         <label for="share-link">Link</label>
-        <input id="share-link" readOnly value={link} onFocus={(event) => event.currentTarget.select()} />
+        <input
+          id="share-link"
+          readOnly
+          value={link}
+          onFocus={(event) => event.currentTarget.select()}
+        />
         <p class="hint">{hint}</p>
       </div>
       <Button kind="primary" icon={isCopied ? "check" : undefined} onClick={copy}>
         <span role="status">{isCopied ? "Copied" : "Copy link"}</span>
       </Button>
-      {isCopied === false && <Note>This browser does not allow that. Select the link and copy it.</Note>}
+      {isCopied === false && (
+        <Note>This browser does not allow that. Select the link and copy it.</Note>
+      )}
     </>
   );
 }
@@ -47,11 +54,17 @@ function ScenarioLink({ open }: { open: OpenScenario }): JSX.Element {
         />
       )}
       {link === null && (
-        <Note>This graph is too large for a link. Send the scenario file instead: it opens at this same step.</Note>
+        <Note>
+          This graph is too large for a link. Send the scenario file instead: it opens at this same
+          step.
+        </Note>
       )}
       {error && <Note tone="error">{error}</Note>}
       {link === undefined && !error && <p class="hint">Making the link…</p>}
-      <Button kind={link === null ? "primary" : "plain"} onClick={() => saveScenario(open).catch(showError)}>
+      <Button
+        kind={link === null ? "primary" : "plain"}
+        onClick={() => saveScenario(open).catch(showError)}
+      >
         Save the scenario file
       </Button>
     </>

@@ -15,7 +15,10 @@ const RIVAL = "beside";
 
 /** Null if the scenario is too large for a link. */
 export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promise<string | null> {
-  const fields = { settings: leanSettingsOf(scenario, step.peek()), origin: scenario.example ?? null };
+  const fields = {
+    settings: leanSettingsOf(scenario, step.peek()),
+    origin: scenario.example ?? null,
+  };
   const { answer } = await askFiles("pack", fields, { network: scenario.network }, signal);
   if (answer === null) return null;
   const query = new URLSearchParams({ [SCENARIO]: answer });
@@ -36,7 +39,10 @@ export async function openLink(): Promise<boolean> {
     const { settings, origin } = answer;
     batch(() => {
       rival.value = Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null;
-      openScenario({ ...scenarioOf(settings, network), example: origin ?? undefined }, settings.step);
+      openScenario(
+        { ...scenarioOf(settings, network), example: origin ?? undefined },
+        settings.step,
+      );
     });
     return true;
   } catch (error) {

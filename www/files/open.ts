@@ -41,14 +41,17 @@ async function attempt(name: string, work: (signal: AbortSignal) => Promise<void
 
 function bytesOf(file: File): Promise<ArrayBuffer> {
   if (file.size <= MOST_MEGABYTES * 1e6) return file.arrayBuffer();
-  throw new Error(`the file is past the page’s limit of ${MOST_MEGABYTES} MB: use the command line`);
+  throw new Error(
+    `the file is past the page’s limit of ${MOST_MEGABYTES} MB: use the command line`,
+  );
 }
 
 /** What still fits of a set-up after its file was read in another way. */
 function carriedOver(before: OpenScenario, network: Network, fresh: Setup): Setup {
   const { labels } = before.network;
   const hasSameNodes =
-    labels.length === network.labels.length && labels.every((label, node) => label === network.labels[node]);
+    labels.length === network.labels.length &&
+    labels.every((label, node) => label === network.labels[node]);
   const { probability, targets } = before.setup;
   return {
     ...before.setup,
@@ -68,7 +71,11 @@ async function read(
   const source = { name, bytes, options, understood, notices };
   if (!network) {
     const isAdjustable = understood.columns.length > 0 || /encoding/.test(answer.refusal ?? "");
-    refusal.value = { name, message: sentence(answer.refusal), source: isAdjustable ? source : undefined };
+    refusal.value = {
+      name,
+      message: sentence(answer.refusal),
+      source: isAdjustable ? source : undefined,
+    };
     return;
   }
   const next = scenarioOf(settings, network);
@@ -91,7 +98,9 @@ async function read(
 /** Opens a graph in any format, or a scenario file. */
 export function openGraph(file: File): Promise<void> {
   const { name } = file;
-  return attempt(name, async (signal) => read({ name, bytes: await bytesOf(file) }, GUESS_EVERYTHING, signal));
+  return attempt(name, async (signal) =>
+    read({ name, bytes: await bytesOf(file) }, GUESS_EVERYTHING, signal),
+  );
 }
 
 export function openText(text: string): Promise<void> {
@@ -105,7 +114,12 @@ export function readAgain(source: Source, options: ReadOptions): Promise<void> {
 export function openTargets(file: File): Promise<void> {
   return attempt(file.name, async (signal) => {
     const network = scenario.value?.network;
-    const { answer } = await askFiles("targets", {}, { network, bytes: await bytesOf(file) }, signal);
+    const { answer } = await askFiles(
+      "targets",
+      {},
+      { network, bytes: await bytesOf(file) },
+      signal,
+    );
     if (scenario.value?.network !== network) return;
     const targets = { table: answer.items };
     batch(() => {

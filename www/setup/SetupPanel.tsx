@@ -21,12 +21,7 @@ interface Props {
 }
 
 /** Every choice that fixes a run. It changes the open scenario. */
-export function SetupPanel({
-  scenario,
-  overview,
-  problemOnly,
-  children,
-}: Props): JSX.Element {
+export function SetupPanel({ scenario, overview, problemOnly, children }: Props): JSX.Element {
   const fields = {
     network: scenario.network,
     setup: scenario.setup,
@@ -38,10 +33,10 @@ export function SetupPanel({
       <div class="stack">
         <ExampleFields scenario={scenario} />
         <GraphOpener />
-<OpeningStatus />
+        <OpeningStatus />
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
-<TargetsOpener />
+        <TargetsOpener />
         {overview?.premise_holds === false && (
           <Note tone="warning">
             Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on

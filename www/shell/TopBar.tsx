@@ -20,7 +20,7 @@ export function TopBar(): JSX.Element {
         ))}
       </nav>
       <div class="top-bar-actions">
-<FileActions />
+        <FileActions />
         <span class="wide-screens-only">
           <Button
             kind="quiet"

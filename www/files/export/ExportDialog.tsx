@@ -17,7 +17,9 @@ export function ExportDialog(): JSX.Element {
     setState({ isBusy: true });
     save?.().then(closeDialog, (error) => setState({ error: messageOf(error) }));
   };
-  const wait = shown.value ? "The rest can be had once the run has been computed." : "Pictures and runs are exported from Explore.";
+  const wait = shown.value
+    ? "The rest can be had once the run has been computed."
+    : "Pictures and runs are exported from Explore.";
   return (
     <Dialog title="Export" kind="menu">
       {["Pictures", "Data"].map((group) => (
@@ -26,7 +28,12 @@ export function ExportDialog(): JSX.Element {
           {exports
             .filter((item) => item.group === group)
             .map((item) => (
-              <Button key={item.name + item.format} kind="quiet" disabled={!item.save || state.isBusy} onClick={() => choose(item)}>
+              <Button
+                key={item.name + item.format}
+                kind="quiet"
+                disabled={!item.save || state.isBusy}
+                onClick={() => choose(item)}
+              >
                 {item.name} <span class="hint">{item.format}</span>
               </Button>
             ))}

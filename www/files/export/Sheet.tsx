@@ -38,9 +38,17 @@ function Panel(props: SheetProps & { moment: Moment; letter: string }): JSX.Elem
   const lines = wrap(letter + moment.caption, font, size.width - MARGIN, CAPTION_LINES);
   return (
     <>
-      <Snapshot {...{ network, positions, appearance, probabilities, palette }} size={{ ...size, height }} />
+      <Snapshot
+        {...{ network, positions, appearance, probabilities, palette }}
+        size={{ ...size, height }}
+      />
       {lines.map((line, row) => (
-        <text key={row} x={size.width / 2} y={height + (row + 0.6) * LINE_HEIGHT} text-anchor="middle">
+        <text
+          key={row}
+          x={size.width / 2}
+          y={height + (row + 0.6) * LINE_HEIGHT}
+          text-anchor="middle"
+        >
           {line}
         </text>
       ))}
@@ -52,12 +60,16 @@ function LegendRow({ run, size, palette }: SheetProps): JSX.Element {
   const font = `${TYPE_SIZE - 2}px ${palette.font}`;
   const entries = legendOf(run);
   const widths = entries.map((entry) => 58 + widthOf(LEGEND_NAMES[entry], font));
-  const leftOf = (count: number): number => widths.slice(0, count).reduce((sum, width) => sum + width, 0);
+  const leftOf = (count: number): number =>
+    widths.slice(0, count).reduce((sum, width) => sum + width, 0);
   const left = (size.width - leftOf(entries.length)) / 2;
   return (
     <g font-size={TYPE_SIZE - 2} fill={palette.muted}>
       {entries.map((entry, place) => (
-        <g key={entry} transform={`translate(${left + leftOf(place)} ${size.height - LEGEND_HEIGHT + 14})`}>
+        <g
+          key={entry}
+          transform={`translate(${left + leftOf(place)} ${size.height - LEGEND_HEIGHT + 14})`}
+        >
           <svg x={6} width={30} height={18} aria-hidden="true">
             <Swatch entry={entry} colours={palette} />
           </svg>
@@ -80,9 +92,17 @@ export function Sheet(props: SheetProps): JSX.Element {
   };
   const corner = (place: number): string =>
     `${MARGIN + (place % columns) * cell.width} ${HEADING_HEIGHT + Math.floor(place / columns) * cell.height}`;
-  const policy = run.overview ? `${POLICIES[run.overview.policy].name}, world ${run.setup.world}` : "";
+  const policy = run.overview
+    ? `${POLICIES[run.overview.policy].name}, world ${run.setup.world}`
+    : "";
   return (
-    <svg {...size} viewBox={`0 0 ${width} ${height}`} font-family={palette.font} font-size={TYPE_SIZE} fill={palette.ink}>
+    <svg
+      {...size}
+      viewBox={`0 0 ${width} ${height}`}
+      font-family={palette.font}
+      font-size={TYPE_SIZE}
+      fill={palette.ink}
+    >
       <title>{title}</title>
       <rect {...size} fill={palette.paper} />
       <text x={MARGIN} y={52} font-size={26} font-weight={600}>
@@ -93,7 +113,12 @@ export function Sheet(props: SheetProps): JSX.Element {
       </text>
       {moments.map((moment, place) => (
         <g key={place} transform={`translate(${corner(place)})`}>
-          <Panel {...props} size={cell} moment={moment} letter={moments.length > 1 ? `(${"abcdef"[place]}) ` : ""} />
+          <Panel
+            {...props}
+            size={cell}
+            moment={moment}
+            letter={moments.length > 1 ? `(${"abcdef"[place]}) ` : ""}
+          />
         </g>
       ))}
       <LegendRow {...props} />

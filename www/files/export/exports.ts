@@ -30,12 +30,22 @@ export function exportsOf(scenario: OpenScenario, shown: Shown | null): Export[]
     view &&
     (async () => {
       const cursor = Math.min(step.peek(), view.run.steps.length);
-      const moments = [{ cursor, caption: cursor === 0 ? momentsOf(view.run)[0].caption : narrate(view.run, cursor) }];
+      const moments = [
+        {
+          cursor,
+          caption: cursor === 0 ? momentsOf(view.run)[0].caption : narrate(view.run, cursor),
+        },
+      ];
       download(title, ending, await convert(await svgOf({ ...view, moments, size: PICTURE })));
     });
   const slide =
     view &&
-    (async () => download(title, "-run.svg", await svgOf({ ...view, moments: momentsOf(view.run), size: SLIDE })));
+    (async () =>
+      download(
+        title,
+        "-run.svg",
+        await svgOf({ ...view, moments: momentsOf(view.run), size: SLIDE }),
+      ));
   const data = (kind: ExportKind, ending: string) => async (): Promise<void> => {
     const fields = { kind, targets: run?.targets ?? [], steps: isDone ? run.steps : [] };
     download(title, ending, (await askFiles("export", fields, { network })).answer);
@@ -45,11 +55,36 @@ export function exportsOf(scenario: OpenScenario, shown: Shown | null): Export[]
   return [
     { group: "Pictures", name: "This step", format: "SVG", save: picture(".svg", (svg) => svg) },
     { group: "Pictures", name: "This step", format: "PNG", save: picture(".png", pngOf) },
-    { group: "Pictures", name: "The whole run, in panels for a slide", format: "SVG", save: whenDone(slide) },
-    { group: "Data", name: "Scenario, to open again later", format: "JSON", save: () => saveScenario(scenario) },
-    { group: "Data", name: "Decisions, a row for each target", format: "CSV", save: whenDone(data("decisions", "-decisions.csv")) },
-    { group: "Data", name: "Trace of every step", format: "JSON", save: whenDone(data("trace", "-trace.json")) },
-    { group: "Data", name: "Graph with its outcome", format: "GraphML", save: whenDone(data("graphml", ".graphml")) },
+    {
+      group: "Pictures",
+      name: "The whole run, in panels for a slide",
+      format: "SVG",
+      save: whenDone(slide),
+    },
+    {
+      group: "Data",
+      name: "Scenario, to open again later",
+      format: "JSON",
+      save: () => saveScenario(scenario),
+    },
+    {
+      group: "Data",
+      name: "Decisions, a row for each target",
+      format: "CSV",
+      save: whenDone(data("decisions", "-decisions.csv")),
+    },
+    {
+      group: "Data",
+      name: "Trace of every step",
+      format: "JSON",
+      save: whenDone(data("trace", "-trace.json")),
+    },
+    {
+      group: "Data",
+      name: "Graph with its outcome",
+      format: "GraphML",
+      save: whenDone(data("graphml", ".graphml")),
+    },
     { group: "Data", name: "Edge list", format: "CSV", save: data("edge_list", "-edges.csv") },
   ];
 }

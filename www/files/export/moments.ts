@@ -24,7 +24,10 @@ function cascadesOf({ network, steps }: Trace): [Moment, Moment][] {
       const gain = `and adds ${people(event.removed)}. Profit so far: ${formatNumber(profit)}.`;
       cascades.push([
         { cursor: at, caption: `${opening} ${gain}` },
-        { cursor: at + 1, caption: `The residual graph: ${formatCount(event.remaining)} not yet reached.` },
+        {
+          cursor: at + 1,
+          caption: `The residual graph: ${formatCount(event.remaining)} not yet reached.`,
+        },
       ]);
     }
   }
@@ -38,7 +41,8 @@ export function momentsOf(trace: Trace): Moment[] {
   const shown = Math.min(room, cascades.length);
   const evenly = (_: unknown, place: number): Moment =>
     cascades[Math.round((place * (cascades.length - 1)) / (shown - 1))][0];
-  const middle = 2 * cascades.length <= room ? cascades.flat() : Array.from({ length: shown }, evenly);
+  const middle =
+    2 * cascades.length <= room ? cascades.flat() : Array.from({ length: shown }, evenly);
   const start = `${people(trace.network.labels.length)}, and ${plural(trace.targets.length, "target")} who can be paid.`;
   const end = trace.steps.length;
   return [{ cursor: 0, caption: start }, ...middle, { cursor: end, caption: narrate(trace, end) }];

@@ -31,7 +31,8 @@ const unshelved = new WeakSet<Network>();
 
 function graphOrKey(network: Network): KeptGraph | number {
   const graph = { network, source: sources.get(network) };
-  const bytes = 16 * (network.labels.length + network.tails.length) + (graph.source?.bytes.byteLength ?? 0);
+  const bytes =
+    16 * (network.labels.length + network.tails.length) + (graph.source?.bytes.byteLength ?? 0);
   if (bytes <= MOST_BYTES_IN_HISTORY) return graph;
   const key = shelfKeys.get(network) ?? Date.now() + Math.random();
   if (!shelfKeys.has(network)) {
@@ -39,7 +40,10 @@ function graphOrKey(network: Network): KeptGraph | number {
     unshelved.add(network);
     shelve(key, graph).then(
       () => unshelved.delete(network),
-      () => showError("This browser’s storage is blocked or full, so a reload would lose this graph. To keep it, export the scenario file."),
+      () =>
+        showError(
+          "This browser’s storage is blocked or full, so a reload would lose this graph. To keep it, export the scenario file.",
+        ),
     );
   }
   return key;

@@ -1,0 +1,124 @@
+import { gzipSync } from "node:zlib";
+import { FRIENDS, openGraph, openTargets, pick, summary, title } from "./support/files";
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  finish,
+  node,
+  openExplore,
+  test,
+} from "./support/page";
+
+const NODES = '<node id="1" label="Zoë"/><node id="2"/><node id="3"/>';
+const EDGES = '<edge source="1" target="2"/><edge source="2" target="3"/>';
+
+/** Each is a path of three nodes, with the name of the first. */
+const SAMPLES: [string, string | Buffer, string][] = [
+  ["snap.txt.gz", gzipSync("# Directed graph\n7\t8\n8\t9\n"), "7"],
+  ["counted.inf", "3 2\n0 1 0.5\n1 2 0.5\n", "0"],
+  ["unicode.txt", Buffer.from("\ufefffrom\tto\r\nZoë\t李\r\n李\tAna\r\n", "utf16le"), "Zoë"],
+  ["legacy.csv", Buffer.from("source;target;p\nRené;Bo;0,25\nBo;Cy;0,5\n", "latin1"), "René"],
+  ["matrix.mtx", "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n2 3\n", "1"],
+  ["pajek.net", '*Vertices 3\n1 "Zoë"\n*Arcs\n1 2\n2 3\n', "Zoë"],
+  ["graph.gml", "graph [ directed 1 edge [ source 4 target 5 ] edge [ source 5 target 6 ] ]", "4"],
+  [
+    "graph.graphml",
+    `<graphml><graph edgedefault="directed">${NODES}${EDGES}</graph></graphml>`,
+    "1",
+  ],
+  ["graph.gexf", `<gexf><graph defaultedgetype="directed">${NODES}${EDGES}</graph></gexf>`, "Zoë"],
+  [
+    "links.json",
+    '{"links": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"}]}',
+    "a",
+  ],
+];
+
+test.beforeEach(({ page }) => openExplore(page));
+
+test("a sample of each format opens", async ({ page }) => {
+  for (const [name, content, first] of SAMPLES) {
+    await openGraph(page, name, content);
+    await expect(summary(page)).toContainText("3 nodes, 2 directed edges");
+    await expect(node(page, first)).toBeVisible();
+  }
+  await finish(page);
+});
+
+test("a bad file is named with its line, and the graph stays", async ({ page }) => {
+  await pick(page, "Open a graph", "cut.txt", "a b 0.5\nb c 0.5\nc\n");
+  await expect(page.getByRole("alert")).toContainText(
+    /cut.txt was not opened. Line 3: an edge needs two/,
+  );
+  await pick(page, "Open a graph", "book.xlsx", "PK\x03\x04 xl/workbook.xml");
+  await expect(page.getByRole("alert")).toContainText("save the sheet as CSV");
+  await finish(page);
+  await expect(page.getByTestId("profit")).toHaveText("3");
+});
+
+test("what was understood is shown, and can be changed", async ({ page }) => {
+  await openGraph(page, "staff.csv", "Boss,Clerk\nAna,Bo\nBo,Cy\nAna,Bo\n");
+  await expect(summary(page)).toContainText("5 nodes, 3 directed edges");
+  await expect(summary(page)).toContainText("Merged 1 repeated edge");
+  await button(page, "Check or change the reading").click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("The first row names the columns").click();
+  await expect(dialog.getByRole("columnheader")).toHaveText(["Boss (from)", "Clerk (to)"]);
+  await field(dialog, "From").selectOption("Clerk");
+  await expect(dialog.getByRole("columnheader")).toHaveText(["Boss (to)", "Clerk (from)"]);
+  await field(dialog, "Direction").selectOption("false");
+  await expect(dialog).toContainText("3 nodes, 2 edges (4 arcs)");
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expectNoSidewaysScroll(page);
+  await button(dialog, "Guess again").click();
+  await expect(dialog).toContainText("5 nodes");
+});
+
+test("a refused file can be read another way", async ({ page }) => {
+  await pick(page, "Open a graph", "odd.csv", "source,target,probability\na,b,0.5\nb,c,1.7\n");
+  await button(page, "Read it another way").click();
+  await field(page.getByRole("dialog"), "Probability").selectOption("Not in the file");
+  await expect(page.getByRole("dialog")).toContainText("3 nodes, 2 directed edges");
+  await button(page, "Done").click();
+  await expect(title(page)).toHaveText("odd.csv");
+  await expect(page.getByRole("alert")).toBeHidden();
+});
+
+test("a graph can be dropped, pasted or typed", async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "dropped.csv"));
+    return transfer;
+  }, FRIENDS);
+  await page.dispatchEvent("header", "dragover", { dataTransfer });
+  await expect(page.getByText("Drop a graph or a scenario")).toBeVisible();
+  await page.dispatchEvent("header", "drop", { dataTransfer });
+  await expect(title(page)).toHaveText("dropped.csv");
+
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate(() => navigator.clipboard.writeText("x\ty\ny\tz\n"));
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(node(page, "z")).toBeVisible();
+
+  await button(page, "Paste").click();
+  await page.getByRole("dialog").getByRole("textbox").fill("Kim Lu\nLu");
+  await button(page, "Open").click();
+  await expect(page.getByRole("dialog")).toContainText("Line 2");
+  await page.getByRole("dialog").getByRole("textbox").fill("Kim Lu\nLu Mo");
+  await button(page, "Open").click();
+  await expect(node(page, "Mo")).toBeVisible();
+});
+
+test("a table of targets sets their costs, or is refused with its line", async ({ page }) => {
+  await openGraph(page, "friends.csv", FRIENDS);
+  await openTargets(page, "Name;Cost\nCy;1,25\nana;2\n");
+  await expect(node(page, "Cy")).toHaveAccessibleName("Cy, target, cost 1.25");
+  await expect(page.getByText('"ana" on line 3 was taken to mean "Ana".')).toBeVisible();
+  await openTargets(page, "Bo,1\nZed,2\n");
+  await expect(page.getByRole("alert")).toContainText('Line 2: the graph has no node called "Zed"');
+  await expect(node(page, "Ana")).toHaveAccessibleName("Ana, target, cost 2");
+});

@@ -1,0 +1,85 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Page } from "@playwright/test";
+import { button, expect, field, test } from "./page";
+
+export const FRIENDS =
+  "from,to,probability\nAna,Bo,0.9\nBo,Cy,0.8\nCy,Di,0.7\nDi,Ana,0.2\nCy,Eve,0.5\n";
+
+export const title = (page: Page) => page.getByRole("heading", { level: 1 });
+export const summary = (page: Page) => page.getByRole("region", { name: "What was read" });
+
+export function pick(page: Page, input: string, name: string, content: string | Buffer) {
+  return field(page, input).setInputFiles({
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(content),
+  });
+}
+
+export async function openGraph(page: Page, name: string, content: string | Buffer) {
+  await pick(page, "Open a graph", name, content);
+  await expect(title(page)).toHaveText(name);
+}
+
+export async function openTargets(page: Page, content: string) {
+  await pick(page, "Open a table of targets and costs", "targets.csv", content);
+  await expect(field(page, "Who can be paid")).toHaveValue("table");
+}
+
+/** The content of the file that a button gives. */
+export async function downloadBy(page: Page, name: string | RegExp) {
+  const download = page.waitForEvent("download");
+  await page.getByRole("dialog").getByRole("button", { name }).click();
+  return readFileSync(await (await download).path());
+}
+
+export async function exported(page: Page, name: string | RegExp) {
+  await button(page, "Export").click();
+  return downloadBy(page, name);
+}
+
+export async function shareLink(page: Page) {
+  await button(page, "Share").click();
+  const link = await field(page, "Link").inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+/** All that a reader sees of the run at this step. */
+export async function view(page: Page) {
+  await expect(page.getByTestId("baseline")).toHaveText(/\d/);
+  return {
+    title: await title(page).textContent(),
+    step: await field(page, "Step").inputValue(),
+    narration: await page.getByTestId("narration").textContent(),
+    graph: await page.getByRole("application").ariaSnapshot(),
+  };
+}
+
+/** An edge list in which a few nodes have many edges. The same every time. */
+export function edgeList(nodes: number, edges: number) {
+  let state = 1;
+  const draw = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+  const edge = () => `p${Math.floor(draw() ** 2 * nodes)} p${Math.floor(draw() * nodes)}\n`;
+  return Array.from({ length: edges }, edge).join("");
+}
+
+export function scratchFile(name: string, content: string | Buffer = "") {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, content);
+  return path;
+}
+
+/** The JSON that `seedwise run` prints. `npm test` builds it first. */
+export function runCommand(...parameters: string[]) {
+  const target = process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../target");
+  const output = execFileSync(resolve(target, "debug/seedwise"), ["run", ...parameters, "--json"], {
+    stdio: "pipe",
+  });
+  return JSON.parse(output.toString());
+}
