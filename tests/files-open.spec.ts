@@ -76,12 +76,15 @@ test("what was understood is shown, and can be changed", async ({ page }) => {
   await expectNoSidewaysScroll(page);
   await button(dialog, "Guess again").click();
   await expect(dialog).toContainText("5 nodes");
+  await button(dialog, "Done").click();
+  await summary(page).getByLabel("Edges go both ways").click();
+  await expect(summary(page)).toContainText("3 edges (6 arcs)");
 });
 
 test("a refused file can be read another way", async ({ page }) => {
   await pick(page, "Open a graph", "odd.csv", "source,target,probability\na,b,0.5\nb,c,1.7\n");
   await button(page, "Read it another way").click();
-  await field(page.getByRole("dialog"), "Probability").selectOption("Not in the file");
+  await field(page.getByRole("dialog"), "Probability").selectOption("None");
   await expect(page.getByRole("dialog")).toContainText("3 nodes, 2 directed edges");
   await button(page, "Done").click();
   await expect(title(page)).toHaveText("odd.csv");

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note, Progress } from "../design/blocks";
+import { Checkbox } from "../design/fields";
 import { formatCount, plural, shorten } from "../design/format";
 import type { Network } from "../engine/network";
 import { scenario } from "../store/scenario";
 import { showDialog } from "./dialogs";
 import { FileButton } from "./FileButton";
-import { openGraph, openTargets, pending, refusal, targetNotices } from "./open";
+import { openGraph, openTargets, pending, readAgain, refusal, targetNotices } from "./open";
 import { sources } from "./source";
 import "./Opener.css";
 
@@ -29,7 +31,12 @@ export function Notices({ notices }: { notices: string[] }): JSX.Element | null 
 }
 
 /** The file that is being read, or why the last one was refused. */
-export function OpeningStatus(): JSX.Element | null {
+function OpeningStatus(): JSX.Element | null {
+  const note = useRef<HTMLDivElement>(null);
+  // A file may be dropped while this part of the page is out of sight.
+  useEffect(() => {
+    note.current?.scrollIntoView({ block: "nearest" });
+  }, [refusal.value, pending.value]);
   if (pending.value) {
     const { name, controller } = pending.value;
     return <Progress label={`Reading ${shorten(name, 24)}`} onCancel={() => controller.abort()} />;
@@ -40,13 +47,15 @@ export function OpeningStatus(): JSX.Element | null {
     refusal.value = null;
   };
   return (
-    <Note tone="error">
-      <p>
-        <strong>{name} was not opened.</strong> {message}
-      </p>
-      {source && <Button onClick={() => showDialog("reading")}>Read it another way</Button>}
-      <Button kind="quiet" icon="close" label="Dismiss" onClick={dismiss} />
-    </Note>
+    <div ref={note}>
+      <Note tone="error">
+        <p>
+          <strong>{name} was not opened.</strong> {message}
+        </p>
+        {source && <Button onClick={() => showDialog("reading")}>Read it another way</Button>}
+        <Button kind="quiet" icon="close" label="Dismiss" onClick={dismiss} />
+      </Note>
+    </div>
   );
 }
 
@@ -64,10 +73,16 @@ export function GraphOpener(): JSX.Element {
         <Button onClick={() => showDialog("paste")}>Paste</Button>
         {!source && <p class="hint">Or drop a file anywhere. Nothing leaves your browser.</p>}
       </div>
+      <OpeningStatus />
       {source && (
         <section class="reading-summary" aria-label="What was read">
           <strong role="status">{countsOf(network)}</strong>
           <Notices notices={source.notices} />
+          <Checkbox
+            label="Edges go both ways"
+            value={!network.directed}
+            onChange={(both) => readAgain(source, { ...source.options, directed: !both })}
+          />
           <Button onClick={review}>Check or change the reading</Button>
         </section>
       )}

@@ -87,7 +87,7 @@ export function ReadingFields({ source: { understood, options }, onChange }: Pro
           label="Probability"
           value={understood.probability ?? chosen}
           choices={[
-            { value: NONE, label: "Not in the file" },
+            { value: NONE, label: "None" },
             ...columns.filter(({ value }) => value !== source && value !== target),
           ]}
           onChange={(column) =>

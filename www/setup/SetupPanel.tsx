@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { Fold, Note } from "../design/blocks";
 import { formatNumber } from "../design/format";
 import type { Overview } from "../engine/types";
-import { GraphOpener, OpeningStatus, TargetsOpener } from "../files/Opener";
+import { GraphOpener, TargetsOpener } from "../files/Opener";
 import { changeSetup, type OpenScenario } from "../store/scenario";
 import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
@@ -33,7 +33,7 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
       <div class="stack">
         <ExampleFields scenario={scenario} />
         <GraphOpener />
-        <OpeningStatus />
+
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
         <TargetsOpener />

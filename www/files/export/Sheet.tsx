@@ -14,8 +14,9 @@ import type { Moment } from "./moments";
 import { widthOf, wrap } from "./text";
 
 const MARGIN = 36;
+const GAP = 16;
 const HEADING_HEIGHT = 76;
-const LEGEND_HEIGHT = 56;
+const LEGEND_HEIGHT = 44;
 const TYPE_SIZE = 17;
 const LINE_HEIGHT = 22;
 const CAPTION_LINES = 2;
@@ -32,7 +33,7 @@ export interface SheetProps {
 function Panel(props: SheetProps & { moment: Moment; letter: string }): JSX.Element {
   const { run, positions, size, palette, moment, letter } = props;
   const { network, probabilities } = run;
-  const height = size.height - (CAPTION_LINES + 0.5) * LINE_HEIGHT;
+  const height = size.height - (CAPTION_LINES + 0.1) * LINE_HEIGHT;
   const appearance = appearanceAt(run, moment.cursor);
   const font = `${TYPE_SIZE}px ${palette.font}`;
   const lines = wrap(letter + moment.caption, font, size.width - MARGIN, CAPTION_LINES);
@@ -46,7 +47,7 @@ function Panel(props: SheetProps & { moment: Moment; letter: string }): JSX.Elem
         <text
           key={row}
           x={size.width / 2}
-          y={height + (row + 0.6) * LINE_HEIGHT}
+          y={height + (row + 0.5) * LINE_HEIGHT}
           text-anchor="middle"
         >
           {line}
@@ -68,7 +69,7 @@ function LegendRow({ run, size, palette }: SheetProps): JSX.Element {
       {entries.map((entry, place) => (
         <g
           key={entry}
-          transform={`translate(${left + leftOf(place)} ${size.height - LEGEND_HEIGHT + 14})`}
+          transform={`translate(${left + leftOf(place)} ${size.height - LEGEND_HEIGHT + 4})`}
         >
           <svg x={6} width={30} height={18} aria-hidden="true">
             <Swatch entry={entry} colours={palette} />
@@ -87,11 +88,11 @@ export function Sheet(props: SheetProps): JSX.Element {
   const { width, height } = size;
   const columns = moments.length <= 2 ? moments.length : Math.ceil(moments.length / 2);
   const cell = {
-    width: (width - 2 * MARGIN) / columns,
-    height: (height - HEADING_HEIGHT - LEGEND_HEIGHT) / Math.ceil(moments.length / columns),
+    width: (width - 2 * MARGIN + GAP) / columns - GAP,
+    height: (height - HEADING_HEIGHT - LEGEND_HEIGHT) / Math.ceil(moments.length / columns) - GAP,
   };
   const corner = (place: number): string =>
-    `${MARGIN + (place % columns) * cell.width} ${HEADING_HEIGHT + Math.floor(place / columns) * cell.height}`;
+    `${MARGIN + (place % columns) * (cell.width + GAP)} ${HEADING_HEIGHT + Math.floor(place / columns) * (cell.height + GAP)}`;
   const policy = run.overview
     ? `${POLICIES[run.overview.policy].name}, world ${run.setup.world}`
     : "";
@@ -113,6 +114,7 @@ export function Sheet(props: SheetProps): JSX.Element {
       </text>
       {moments.map((moment, place) => (
         <g key={place} transform={`translate(${corner(place)})`}>
+          {moments.length > 1 && <rect {...cell} rx={12} fill="none" stroke={palette.grid} />}
           <Panel
             {...props}
             size={cell}

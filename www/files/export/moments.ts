@@ -6,6 +6,7 @@ import type { Trace } from "../../player/trace";
 
 const MOST_PANELS = 6;
 const LONGEST_NAME = 24;
+const SO_FAR = "Profit so far: ".replaceAll(" ", "\u00a0");
 
 export interface Moment {
   cursor: number;
@@ -21,7 +22,7 @@ function cascadesOf({ network, steps }: Trace): [Moment, Moment][] {
       const name = shorten(network.labels[event.node], LONGEST_NAME);
       opening = `Seed ${cascades.length + 1}: ${name} is paid ${formatNumber(event.cost)}`;
     } else if (event.kind === "remove") {
-      const gain = `and adds ${people(event.removed)}. Profit so far: ${formatNumber(profit)}.`;
+      const gain = `and adds ${people(event.removed)}. ${SO_FAR}${formatNumber(profit)}.`;
       cascades.push([
         { cursor: at, caption: `${opening} ${gain}` },
         {
