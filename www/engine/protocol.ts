@@ -1,8 +1,9 @@
 import type { Network } from "./network.ts";
 import type { EngineAnswer, EngineNews, EngineRequest, Progress, Setup } from "./types.ts";
 
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
-type Under<Union, Key extends PropertyKey> = Union extends Record<Key, infer Value> ? Value : never;
+export type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+export type Under<Union, Key extends PropertyKey> =
+  Union extends Record<Key, infer Value> ? Value : never;
 
 export type Kind = KeysOf<EngineRequest>;
 export type Answer<K extends Kind> = Under<EngineAnswer, K>;

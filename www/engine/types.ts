@@ -50,6 +50,16 @@ adg_ratio: number | null,
  */
 adg_guarantee: number, tree: PolicyTree, };
 
+export type Backwards = { latest: ReverseSet, 
+/**
+ * The sets that hold the seed.
+ */
+hits: number, 
+/**
+ * (sets drawn, estimate) at ever wider intervals. The last is for all the sets.
+ */
+estimates: Array<[number, number]>, };
+
 /**
  * Outcomes of a seed after which the policy goes on in the same way.
  */
@@ -115,16 +125,25 @@ interval: [number, number] | null,
 significant: boolean, };
 
 /**
+ * ADG against paying every target.
+ */
+export type Duel = { 
+/**
+ * Of ADG's profit less the other's.
+ */
+lead: Histogram, wins: number, ties: number, losses: number, };
+
+/**
  * Each under the name of its request.
  */
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": Comparison } | { "sweep": Sweep } | { "exact": Analysis };
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": Comparison } | { "sweep": Sweep } | { "exact": Analysis } | { "teach": TeachAnswer };
 
 /**
  * Sent while a request is at work.
  */
 export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": Comparison } | { "sweep": Sweep };
 
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> };
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest };
 
 /**
  * A value and the interval that holds the truth with high probability.
@@ -202,6 +221,17 @@ live: boolean, };
  * calls, which cost the most, are the hardest to foresee.
  */
 export type Forecast = { samples: number, seconds: number, };
+
+/**
+ * What paying this target now would bring.
+ */
+export type Hint = { node: NodeId, worth: Worth, };
+
+export type Histogram = { worlds: number, 
+/**
+ * (value, worlds with that value), by rising value.
+ */
+bars: Array<[number, number]>, mean: number, };
 
 /**
  * What a table or list holds, in its order.
@@ -359,6 +389,16 @@ branches: Array<Branch>,
  */
 omitted: number, };
 
+export type Precision = { 
+/**
+ * The paper's θ.
+ */
+samples: number, 
+/**
+ * For each target, its interval and whether to pay. None where the interval cannot tell.
+ */
+calls: Array<[Estimate, boolean | null]>, };
+
 /**
  * Where the arcs' probabilities come from.
  */
@@ -427,6 +467,18 @@ number: number, root: NodeId,
  * (tail, head) of the live arc by which each other member joined, in the order of joining.
  */
 arcs: Array<[NodeId, NodeId]>, mark: Mark, };
+
+export type Review = { player: Split, rivals: Array<Rival>, 
+/**
+ * The cascades behind each expectation. 0 where they are exact.
+ */
+simulations: number, };
+
+export type Rival = { policy: Policy, seeds: Array<NodeId>, result: Split, 
+/**
+ * The player's result less this one.
+ */
+lead: Split, };
 
 /**
  * One look at the examined target. Front and rear are counted in people, not net of cost:
@@ -511,6 +563,15 @@ world: number,
  */
 forced: Array<ForcedArc>, };
 
+/**
+ * A profit in two parts. Over all worlds, luck averages zero.
+ */
+export type Split = { profit: number, 
+/**
+ * What the choices could be expected to earn, each at the moment that it was made.
+ */
+expected: number, luck: number, };
+
 export type Spread = { mean: number, std_error: number, 
 /**
  * Sampling alone.
@@ -576,6 +637,13 @@ cost: CostRule,
  */
 pick: Picker, } };
 
+/**
+ * Each under the name of its request.
+ */
+export type TeachAnswer = { "pay": Array<Step> } | { "worth": Worth } | { "hints": Array<Hint> } | { "review": Review } | { "cascades": Histogram } | { "duel": Duel } | { "backwards": Backwards } | { "precision": Precision };
+
+export type TeachRequest = { "pay": Array<NodeId> } | { "worth": Array<NodeId> } | { "hints": Array<NodeId> } | { "review": [Array<NodeId>, Array<Policy>] } | { "cascades": [Array<NodeId>, number] } | { "duel": number } | { "backwards": [NodeId, number] } | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
+
 export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
 
 /**
@@ -630,3 +698,8 @@ probability: number | null,
  * Whether the file says that it is directed, if it says.
  */
 stated_directed: boolean | null, };
+
+/**
+ * Averaged over worlds.
+ */
+export type Worth = { reached: number, cost: number, profit: number, };

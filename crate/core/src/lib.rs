@@ -24,6 +24,7 @@ mod setup;
 mod spread;
 mod store;
 mod targets;
+mod teaching;
 mod trace;
 mod world;
 mod write;
@@ -62,4 +63,7 @@ pub mod internal {
     pub use crate::targets::imm;
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
     pub use crate::write::*;
+    pub mod teaching {
+        pub use crate::teaching::*;
+    }
 }

@@ -38,9 +38,8 @@ impl Problem {
         self.setup.policy.unwrap_or(Policy::default_for(self.graph.node_count()))
     }
 
-    /// The paper's δ: how likely each decision's intervals are to miss the truth.
     pub(crate) fn failure_probability(&self) -> f64 {
-        1.0 / (self.targets.len().max(1) as f64 * self.graph.node_count() as f64)
+        failure_probability(self.targets.len(), self.graph.node_count())
     }
 
     /// An adaptive policy samples anew in each world, so that a mean over worlds is over its own
@@ -58,6 +57,11 @@ impl Problem {
         let forced = if number == self.setup.world { &self.setup.forced[..] } else { &[] };
         World::new(self.setup.seed, number, forced)
     }
+}
+
+/// The paper's δ: how likely each decision's intervals are to miss the truth.
+pub(crate) fn failure_probability(targets: usize, people: usize) -> f64 {
+    1.0 / (targets.max(1) as f64 * people as f64)
 }
 
 /// Chooses targets and costs as `setup` says. `sampler` must be on `graph`.

@@ -111,7 +111,7 @@ fn sets_of(question: &Question, policy: Policy, round: Round) -> impl Iterator<I
     })
 }
 
-fn grow(situation: &Situation, sample: Stream, root: Node) -> Vec<(Node, Node)> {
+pub(crate) fn grow(situation: &Situation, sample: Stream, root: Node) -> Vec<(Node, Node)> {
     let board = situation.problem.graph.board();
     let mut members = HashSet::from_iter([root]);
     let (mut arcs, mut head, mut next) = (Vec::new(), root, 0);

@@ -17,6 +17,11 @@ impl Additive {
     pub fn new(people: f64, floor: f64, failure: f64) -> Self {
         Self { people, error: first_additive_error(people, floor), floor, failure }
     }
+
+    /// A single round at this error.
+    pub fn at(people: f64, error: f64, failure: f64) -> Self {
+        Self { people, error, floor: error, failure }
+    }
 }
 
 /// The floor of the paper's "Discussion": as high as keeps all that close calls may have lost

@@ -25,6 +25,12 @@ impl Hybrid {
         Self { people, relative, additive, failure, accuracy }
     }
 
+    /// A single round at these errors.
+    pub fn at(people: f64, relative: f64, additive: f64, failure: f64) -> Self {
+        let accuracy = Accuracy { epsilon: relative, floor: additive, ..Accuracy::default() };
+        Self { people, relative, additive, failure, accuracy }
+    }
+
     /// The θ of the last round, by the route with the most rounds.
     pub fn largest_sample_size(mut self) -> u64 {
         while self.at_floors() != (true, true) {

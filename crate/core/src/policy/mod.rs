@@ -14,9 +14,11 @@ mod pooled;
 mod rounds;
 mod situation;
 
+pub(crate) use addatp::Additive;
 pub(crate) use adg::DEFAULT_CASCADES;
 pub(crate) use examiner::Examiner;
 pub(crate) use fixed::{choose_fixed, double_greedy, fixed_samples, simple_greedy};
+pub(crate) use hatp::Hybrid;
 pub(crate) use judge::{Judge, round_stream, schedule_of};
-pub(crate) use rounds::{Verdict, examine, selects};
+pub(crate) use rounds::{ROUNDING, Schedule, Verdict, examine, proof, selects};
 pub(crate) use situation::{Question, Situation, Standing};

@@ -59,7 +59,7 @@ pub(crate) trait Schedule {
 }
 
 /// The paper's C1 and C1′. The front is never below the rear, so either can settle it alone.
-fn proof(front: Estimate, rear: Estimate, cost: f64) -> Option<Rule> {
+pub(crate) fn proof(front: Estimate, rear: Estimate, cost: f64) -> Option<Rule> {
     [
         (rear.low >= cost, Rule::RearAbove),
         (front.high <= cost, Rule::FrontBelow),

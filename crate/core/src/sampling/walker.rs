@@ -68,7 +68,11 @@ impl Walker {
         let mut count = 0;
         for (lane, (sample, root)) in starts.take(LANES).enumerate() {
             samples[lane] = sample;
-            count += enter(&mut self.reached, &mut visits[count], Visit { node: root, lane: lane as u32 });
+            count += enter(
+                &mut self.reached,
+                &mut visits[count],
+                Visit { node: root, lane: lane as u32 },
+            );
         }
         self.visit_count = count;
         if board.is_even() {

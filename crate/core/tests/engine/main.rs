@@ -7,3 +7,4 @@ mod policies;
 mod runs;
 mod sampling;
 mod support;
+mod teaching;

@@ -3,6 +3,7 @@
 use crate::crew::CrewHost;
 use crate::protocol::{Answer, News, Question, Request};
 use crate::store::Store;
+use crate::teach::teach;
 use seedwise::internal::{self as core, Meter, Sampler, Stage};
 use seedwise::{Error, Result};
 
@@ -68,6 +69,7 @@ pub async fn answer(question: Question, store: &mut Store, host: &CrewHost<'_>) 
                 core::sweep(&problem, along, &policies, worlds, sampler, on_update).await?,
             )
         }
+        Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
         Request::Exact {} => Answer::Exact(core::analyse(&problem)?),
     })
 }

@@ -5,6 +5,7 @@ mod answer;
 mod crew;
 pub mod protocol;
 mod store;
+mod teach;
 
 use crew::{Crew, CrewHost, SharedJob};
 use seedwise::internal::{NetworkColumns, Workspace};

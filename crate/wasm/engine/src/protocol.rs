@@ -1,5 +1,6 @@
 //! Every message between the page and the engine. `www/engine/types.ts` is generated from these.
 
+use crate::teach::{TeachAnswer, TeachRequest};
 use seedwise::internal::{
     Analysis, Axis, Example, FixedSet, Forecast, Method, Overview, Progress, ReverseSet, Scenario,
     Spread, Step, Sweep,
@@ -55,6 +56,7 @@ pub enum Request {
         worlds: u32,
     },
     Exact {},
+    Teach(TeachRequest),
 }
 
 /// Each under the name of its request.
@@ -73,6 +75,7 @@ pub enum Answer {
     Compare(Comparison),
     Sweep(Sweep),
     Exact(Analysis),
+    Teach(TeachAnswer),
 }
 
 /// Sent while a request is at work.

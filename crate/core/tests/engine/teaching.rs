@@ -1,0 +1,138 @@
+use crate::support::*;
+use proptest::prelude::*;
+use seedwise::internal::teaching::{self, Review};
+use seedwise::internal::{Event, Method, Sampler, on_this_machine, spread};
+use seedwise::{Network, Node, Policy, Problem, Setup};
+
+fn ask<T>(network: &Network, setup: &Setup, work: impl AsyncFnOnce(&Problem, Sampler) -> T) -> T {
+    let problem = Problem::new(network.clone(), setup).unwrap();
+    on_this_machine(&graph_of(network, setup), async |sampler| work(&problem, sampler).await)
+}
+
+fn figure_1() -> Tiny {
+    exact_cases().into_iter().find(|(case, _)| case["name"] == "figure-1").unwrap().1
+}
+
+fn nodes_of(tiny: &Tiny) -> Vec<Node> {
+    tiny.targets.iter().map(|target| target.node).collect()
+}
+
+fn review(network: &Network, setup: &Setup, seeds: &[Node], policies: &[Policy]) -> Review {
+    ask(network, setup, async |problem, sampler| {
+        teaching::review(problem, seeds, policies, sampler).await.unwrap()
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn a_hint_is_the_spread_on_what_is_left(tiny in any_tiny(6, 8)) {
+        let first = &nodes_of(&tiny)[..1];
+        let mut gone = first.to_vec();
+        for step in teaching::pay(&tiny.problem(), first).unwrap() {
+            if let Event::Wave { succeeded, .. } = step.event {
+                gone.extend(succeeded.iter().map(|arc| arc.1));
+            }
+        }
+        let hints = ask(&tiny.network(), &tiny.setup(), async |problem, sampler| {
+            teaching::hints(problem, first, sampler).await.unwrap()
+        });
+        let open: Vec<_> = tiny.targets.iter().filter(|target| !gone.contains(&target.node)).collect();
+        prop_assert_eq!(hints.len(), open.len());
+        for (hint, target) in hints.iter().zip(open) {
+            let profit = tiny.spread(&[target.node], &gone) - target.cost;
+            assert_near(hint.worth.profit, profit, 1e-9, "hint");
+        }
+    }
+
+    #[test]
+    fn luck_averages_zero_over_all_worlds(tiny in any_tiny(5, 5)) {
+        let (mut luck, mut setup) = ([0.0; 3], tiny.setup());
+        for (forced, chance) in tiny.worlds() {
+            setup.forced = forced;
+            let seen = review(&tiny.network(), &setup, &nodes_of(&tiny), &[Policy::Adg, Policy::All]);
+            let parts = [seen.player, seen.rivals[0].result, seen.rivals[1].result];
+            luck.iter_mut().zip(parts).for_each(|(sum, part)| *sum += chance * part.luck);
+        }
+        luck.iter().for_each(|&mean| assert_near(mean, 0.0, 1e-9, "mean luck"));
+    }
+}
+
+#[test]
+fn playing_as_adg_does_in_figure_1_beats_the_fixed_set_by_a_half() {
+    let (network, setup) = example("figure-1", None);
+    let seen = review(&network, &setup, &[Node(1), Node(5)], &[Policy::Adg, Policy::All]);
+    let (adg, all) = (&seen.rivals[0], &seen.rivals[1]);
+    assert_eq!((seen.player.profit, adg.lead.profit, adg.lead.luck), (3.0, 0.0, 0.0));
+    assert_eq!(all.lead.profit, 0.5);
+    assert_near(all.result.expected, 1.66, 0.005, "the fixed set");
+    // With v2, v3 and v4 gone, v6 reaches itself, v5, v7 and through v7 v1.
+    let second = 1.0 + 0.7 + 0.4 + 0.4 * 0.3;
+    let first = figure_1().spread(&nodes_of(&figure_1())[..1], &[]);
+    assert_near(seen.player.expected, first + second - 3.0, 1e-9, "the player");
+}
+
+#[test]
+fn a_simulated_worth_agrees_with_sampling_backwards() {
+    let (network, setup) = example("karate", None);
+    ask(&network, &setup, async |problem, sampler| {
+        let seeds = [Node(0), Node(5)];
+        let worth = teaching::worth(problem, &seeds, sampler).await.unwrap();
+        let reverse = spread(&seeds, 200_000, Method::Reverse, 1, sampler).await.unwrap();
+        assert_near(worth.reached, reverse.mean, 0.25, "spread");
+    });
+}
+
+#[test]
+fn both_ways_of_sampling_find_the_expected_spread() {
+    let tiny = figure_1();
+    let (seed, count) = (tiny.targets[0].node, 20_000);
+    let truth = tiny.spread(&[seed], &[]);
+    let histogram = teaching::cascades(&tiny.problem(), &[seed], count).unwrap();
+    assert_near(histogram.mean, truth, 0.03, "forwards");
+    assert_eq!(histogram.bars.iter().map(|bar| bar.1).sum::<u32>(), count);
+    // v2 stays alone when both of its arcs fail.
+    assert_near(f64::from(histogram.bars[0].1), 0.7 * 0.2 * 20_000.0, 200.0, "alone");
+
+    let (drawn, estimate) =
+        teaching::backwards(&tiny.problem(), seed, count).unwrap().estimates.pop().unwrap();
+    assert_eq!(drawn, count);
+    assert_near(estimate, truth, 0.1, "backwards");
+}
+
+#[test]
+fn the_duel_finds_the_exact_lead() {
+    let (case, tiny) =
+        exact_cases().into_iter().find(|(case, _)| case["name"] == "figure-1").unwrap();
+    let exact = |key: &str| case["expected"][key].as_f64().unwrap();
+    let duel = ask(&tiny.network(), &tiny.setup(), async |problem, sampler| {
+        teaching::duel(problem, 4000, sampler).await.unwrap()
+    });
+    assert_near(duel.lead.mean, exact("adg_profit") - exact("profit_of_all_targets"), 0.04, "lead");
+    let behind = duel.lead.bars.iter().filter(|bar| bar.0 < 0.0).map(|bar| bar.1);
+    assert_eq!(behind.sum::<u32>(), duel.losses);
+}
+
+#[test]
+fn precision_follows_the_papers_formulas() {
+    let targets = [(200.0, 150.0), (12.0, 16.0)];
+    let verdicts = |additive, relative| {
+        let seen = teaching::precision(1000, &targets, additive, relative).unwrap();
+        (seen.samples, seen.calls[0].1, seen.calls[1].1)
+    };
+    // ln(8 × 2000) / (2 × 0.01²), and (1 + 0.1/3)² ln(4 × 2000) / (2 × 0.1 × 0.002).
+    assert_eq!(verdicts(10.0, None), (48_402, Some(true), None));
+    assert_eq!(verdicts(2.0, Some(0.1)), (23_991, Some(true), Some(false)));
+}
+
+#[test]
+fn bad_requests_are_refused() {
+    let problem = figure_1().problem();
+    assert!(teaching::pay(&problem, &[Node(99)]).is_err());
+    assert!(teaching::pay(&problem, &[Node(0), Node(0)]).is_err());
+    assert!(teaching::cascades(&problem, &[Node(0)], 0).is_err());
+    assert!(teaching::backwards(&problem, Node(99), 1).is_err());
+    assert!(teaching::precision(0, &[], 1.0, None).is_err());
+    assert!(teaching::precision(10, &[], 1.0, Some(1.0)).is_err());
+}
