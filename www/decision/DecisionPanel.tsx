@@ -1,21 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
 import { Fold } from "../design/blocks";
-import { formatList, formatNumber, formatProbability, people, plural } from "../design/format";
+import { formatNumber, formatProbability, people, plural } from "../design/format";
 import type { Policy, Round, Rule } from "../engine/types";
 import { Swatch } from "../graph/Legend";
 import { nameIn, reasonFor } from "../player/narration";
 import { POLICIES } from "../player/policies";
-import {
-  type Examination,
-  examinationAt,
-  seedsAt,
-  stepAt,
-  subjectAt,
-  type Trace,
-} from "../player/trace";
+import { type Examination, examinationAt, stepAt, subjectAt, type Trace } from "../player/trace";
 import { Convergence } from "./Convergence";
 import { Gauge } from "./Gauge";
 import { Pseudocode } from "./Pseudocode";
+import { Summary } from "./Summary";
 import "./DecisionPanel.css";
 
 /** These sample in rounds, whose chart takes the room of the full pseudocode. */
@@ -88,20 +82,7 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
       </>
     );
   }
-  if (stepAt(trace, cursor)) {
-    const seeds = seedsAt(trace, cursor).map((node) => nameIn(trace, node));
-    return (
-      <>
-        <h2>
-          {seeds.length} of {plural(trace.targets.length, "target")} paid
-        </h2>
-        <p>
-          Seeds: <strong data-testid="seeds">{formatList(seeds, 60) || "none"}</strong>
-        </p>
-        <p class="hint">This was one world, one draw of luck. Press “New world” to draw another.</p>
-      </>
-    );
-  }
+  if (stepAt(trace, cursor)) return <Summary trace={trace} />;
   return (
     <>
       <h2>Who is worth paying?</h2>

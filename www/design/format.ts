@@ -7,11 +7,20 @@ export function formatCount(count: number): string {
   return WHOLE.format(count);
 }
 
-/** As many decimals as a reader needs, and a real minus sign. */
-export function formatNumber(value: number): string {
-  const size = Math.abs(value);
+/** Rounds alike all the numbers of one sum, whose largest term has this size. */
+export function formatAtSize(value: number, size: number): string {
   const format = size >= 1000 ? WHOLE : size >= 100 ? TENTHS : HUNDREDTHS;
   return format.format(value).replace("-", "−");
+}
+
+/** As many decimals as a reader needs, and a real minus sign. */
+export function formatNumber(value: number): string {
+  return formatAtSize(value, Math.abs(value));
+}
+
+/** A node's label for use among numbers, where a bare number would read as a count. */
+export function formatName(label: string, most = 40): string {
+  return shorten(label, most).replace(/^\d+$/, "#$&");
 }
 
 export function formatProbability(probability: number): string {

@@ -1,4 +1,4 @@
-import { wrap } from "comlink";
+import { transfer, wrap } from "comlink";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { palette } from "../design/palette";
@@ -42,7 +42,10 @@ export function Backdrop({ scene, camera }: { scene: Scene; camera: Camera }): J
       const size = { width: scene.size.width + 2 * left, height: scene.size.height + 2 * top };
       const pixelRatio = Math.min(2, devicePixelRatio);
       const layers = backdropOf(scene);
-      const bitmap = await paint({ layers, palette: colours, camera, size, pixelRatio });
+      const buffers = layers.map(({ coordinates }) => coordinates.buffer);
+      const bitmap = await paint(
+        transfer({ layers, palette: colours, camera, size, pixelRatio }, buffers),
+      );
       if (!canvas.current) return;
       Object.assign(canvas.current, { width: bitmap.width, height: bitmap.height });
       canvas.current.style.width = `${bitmap.width / pixelRatio}px`;

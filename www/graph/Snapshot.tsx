@@ -21,7 +21,7 @@ function pathOf(layer: Layer, camera: Camera): string {
 /** The whole graph as a still SVG that needs no style sheet. */
 export function Snapshot({ palette, ...shown }: Props): JSX.Element {
   const { width, height } = shown.size;
-  const camera = fit(boundsOf(shown.positions), shown.size);
+  const camera = fit(boundsOf(shown.positions), shown.size, isSmall(shown.network));
   const scene = { ...shown, camera, zoom: 1, typeScale: 1 };
   const layers = isSmall(shown.network) ? [] : backdropOf(scene);
   return (

@@ -12,10 +12,16 @@ export interface Order {
   pixelRatio: number;
 }
 
+/** A path for each line takes much memory, and one for all of them is slow to rasterize. */
+const LINES_TO_A_PATH = 200;
+
+const canvas = new OffscreenCanvas(1, 1);
+// A software canvas rasterizes here, and not later on the page's own threads.
+const context = canvas.getContext("2d", { willReadFrequently: true });
+
 function paint({ layers, palette, camera, size, pixelRatio }: Order): ImageBitmap {
   const { width, height } = size;
-  const canvas = new OffscreenCanvas(width * pixelRatio, height * pixelRatio);
-  const context = canvas.getContext("2d");
+  Object.assign(canvas, { width: width * pixelRatio, height: height * pixelRatio });
   if (!context) throw new Error("The browser could not draw the graph.");
   context.scale(pixelRatio, pixelRatio);
   for (const layer of layers) {
@@ -24,14 +30,15 @@ function paint({ layers, palette, camera, size, pixelRatio }: Order): ImageBitma
     context.globalAlpha = layer.opacity;
     // Lines no wider than a pixel of the screen take a much faster route.
     context.lineWidth = Math.min(1, layer.size * 2) / pixelRatio;
-    // One path for each mark: a single huge path is far slower to rasterize.
+    let lines = 0;
+    context.beginPath();
     eachMark(layer, camera, (x, y, toX, toY) => {
       if (Math.max(x, toX) < -9 || Math.min(x, toX) > width + 9) return;
       if (Math.max(y, toY) < -9 || Math.min(y, toY) > height + 9) return;
-      context.beginPath();
       if (mark === "line") {
         context.moveTo(x, y);
         context.lineTo(toX, toY);
+        if (++lines % LINES_TO_A_PATH > 0) return;
         context.stroke();
       } else if (mark === "square" || radius * pixelRatio < 1.3) {
         context.fillRect(x - radius * 0.9, y - radius * 0.9, radius * 1.8, radius * 1.8);
@@ -39,7 +46,9 @@ function paint({ layers, palette, camera, size, pixelRatio }: Order): ImageBitma
         context.arc(x, y, radius, 0, 2 * Math.PI);
         context.fill();
       }
+      context.beginPath();
     });
+    context.stroke();
   }
   const bitmap = canvas.transferToImageBitmap();
   return transfer(bitmap, [bitmap]);

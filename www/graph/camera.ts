@@ -34,8 +34,12 @@ export function boundsOf(positions: Positions): Bounds {
 }
 
 /** The camera that shows all of the bounds, with room for labels around them. */
-export function fit({ left, right, top, bottom }: Bounds, { width, height }: Size): Camera {
-  const margin = Math.min(58, Math.min(width, height) * 0.125);
+export function fit(
+  { left, right, top, bottom }: Bounds,
+  { width, height }: Size,
+  hasLargeNodes: boolean,
+): Camera {
+  const margin = hasLargeNodes ? Math.min(58, Math.min(width, height) * 0.125) : 20;
   const tightest = Math.min(
     (width - 2 * margin) / (right - left),
     (height - 2 * margin) / (bottom - top),

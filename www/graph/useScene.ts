@@ -23,8 +23,9 @@ export function useScene(
     const timer = setTimeout(setRested, REST_MILLISECONDS, transform);
     return () => clearTimeout(timer);
   }, [transform]);
-  const drawn = isSmall(network) ? transform : rested;
-  const fitted = useMemo(() => fit(bounds, size), [bounds, size]);
+  const small = isSmall(network);
+  const drawn = small ? transform : rested;
+  const fitted = useMemo(() => fit(bounds, size, small), [bounds, size, small]);
   const scale = typeScale.value;
   const scene = useMemo(
     () => ({ ...shown, camera: cameraOf(fitted, drawn), zoom: drawn.k, typeScale: scale }),

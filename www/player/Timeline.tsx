@@ -8,7 +8,7 @@ import { subjectAt, type Trace } from "./trace";
 import "./Timeline.css";
 
 /** A long list of targets shows this many, around the present one. */
-const MOST_CHIPS = 60;
+const MOST_CHIPS = 24;
 
 interface Props {
   trace: Trace;

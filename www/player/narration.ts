@@ -1,4 +1,12 @@
-import { formatCount, formatList, formatNumber, people, plural, shorten } from "../design/format";
+import {
+  formatAtSize,
+  formatCount,
+  formatList,
+  formatName,
+  formatNumber,
+  people,
+  plural,
+} from "../design/format";
 import type { NodeId, Round, Rule, Step, TraceEvent } from "../engine/types";
 import { POLICIES } from "./policies";
 import { seedsAt, stepAt, subjectAt, type Trace } from "./trace";
@@ -18,9 +26,8 @@ const REASONS: Record<Rule, string | [string, string]> = {
   always: "this policy pays everyone",
 };
 
-/** A node's name for a sentence, where a bare number would read as a count. */
 export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): string {
-  return shorten(network.labels[node], 40).replace(/^\d+$/, "#$&");
+  return formatName(network.labels[node]);
 }
 
 export function reasonFor(rule: Rule, select: boolean): string {
@@ -58,7 +65,10 @@ function narrateWave(
 function narrateEnd({ reached, cost, profit }: Step, seeds: string[]): string {
   if (seeds.length === 0) return "Nobody was paid, so the profit is 0.";
   const whom = seeds.length <= 4 ? formatList(seeds) : plural(seeds.length, "seed");
-  return `Paying ${whom} reached ${people(reached)} for ${formatNumber(cost)}: a profit of ${formatNumber(profit)}.`;
+  const [paid, earned] = [cost, profit].map((value) =>
+    formatAtSize(value, Math.max(reached, cost)),
+  );
+  return `Paying ${whom} reached ${people(reached)} for ${paid}: a profit of ${earned}.`;
 }
 
 /** One plain sentence on the latest step. */

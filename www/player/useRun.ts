@@ -8,6 +8,8 @@ import type { Trace } from "./trace";
 
 /** A run that is forecast to take longer waits for the reader's consent. */
 const SLOW_SECONDS = 45;
+/** News of a run in progress is drawn no more often than this. */
+const NEWS_MILLISECONDS = 200;
 const NO_STEPS: Step[] = [];
 const NO_TARGETS: Target[] = [];
 
@@ -71,7 +73,7 @@ export function useRun(network: Network, setup: Setup): Run {
   const [insisted, insist] = useState<{ network: Network; setup: Setup } | null>(null);
   const attempt = useMemo(() => new AbortController(), [network, setup, insisted]);
   const [, redraw] = useState({});
-  const latest = useRef({ attempt, network, setup, state: FRESH }).current;
+  const latest = useRef({ attempt, network, setup, state: FRESH, timer: 0 }).current;
   if (latest.attempt !== attempt) {
     // What cannot have changed stays on show, so that a new world does not flicker.
     const keys = ["probability", "targets", "seed", "policy"] as const;
@@ -88,7 +90,12 @@ export function useRun(network: Network, setup: Setup): Run {
   const update = (change: Partial<State>): void => {
     if (attempt.signal.aborted || latest.attempt !== attempt) return;
     latest.state = { ...latest.state, ...change };
-    redraw({});
+    const show = (): void => {
+      latest.timer = 0;
+      redraw({});
+    };
+    if (change.status || change.overview) redraw({});
+    else latest.timer ||= window.setTimeout(show, NEWS_MILLISECONDS);
   };
   useEffect(() => {
     const isInsisted = insisted?.network === network && insisted.setup === setup;

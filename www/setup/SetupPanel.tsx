@@ -33,7 +33,15 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
       <div class="stack">
         <ExampleFields scenario={scenario} />
         <GraphOpener />
-
+      </div>
+      {(children || !problemOnly) && (
+        <div class="stack">
+          {!problemOnly && <PolicyField {...fields} />}
+          {children}
+          {!problemOnly && <WorldFields {...fields} />}
+        </div>
+      )}
+      <div class="stack">
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
         <TargetsOpener />
@@ -44,11 +52,6 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
             0.
           </Note>
         )}
-      </div>
-      <div class="stack">
-        {!problemOnly && <PolicyField {...fields} />}
-        {children}
-        {!problemOnly && <WorldFields {...fields} />}
         <Fold summary="Accuracy and seed">
           <AccuracyFields {...fields} />
         </Fold>

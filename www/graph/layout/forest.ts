@@ -37,6 +37,19 @@ function placeTree({ nodes, parents }: Tree, x: number, y: number, positions: Po
   }
 }
 
+/** Puts the largest tree in the middle and winds the others around it. */
+export function spiralLayout(trees: Tree[], nodeCount: number): Positions {
+  const positions = new Float32Array(2 * nodeCount);
+  let placed = 0;
+  for (const [turn, tree] of trees.toSorted((a, b) => b.nodes.length - a.nodes.length).entries()) {
+    const radius = turn === 0 ? 0 : SPACING * Math.sqrt(placed + tree.nodes.length);
+    const angle = 2 * Math.PI * GOLDEN_SHARE * turn;
+    placeTree(tree, radius * Math.cos(angle), radius * Math.sin(angle), positions);
+    placed += tree.nodes.length;
+  }
+  return positions;
+}
+
 /** Packs trees as discs, the largest in the middle. Nodes in no tree are left out. */
 export function forestLayout(trees: Tree[], nodeCount: number, gap: number): Positions {
   const positions = new Float32Array(2 * nodeCount).fill(Number.NaN);

@@ -1,6 +1,8 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { Positions } from "../camera";
-import { forestLayout, type Tree } from "./forest";
+import type { Point, Positions } from "../camera";
+import { spiralLayout, type Tree } from "./forest";
+
+import { gridRepulsion } from "./gridRepulsion";
 
 export interface LayoutOrder {
   nodeCount: number;
@@ -36,8 +38,8 @@ function spanningForest(neighbours: Set<number>[]): Tree[] {
 }
 
 /** Turns a drawing so that its longest extent lies along the width of the screen. */
-function levelled(points: { x: number; y: number }[]): Positions {
-  const sum = (term: (point: { x: number; y: number }) => number): number =>
+function levelled(points: Point[]): Positions {
+  const sum = (term: (point: Point) => number): number =>
     points.reduce((total, point) => total + term(point), 0);
   const angle =
     Math.atan2(
@@ -46,6 +48,20 @@ function levelled(points: { x: number; y: number }[]): Positions {
     ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return Float32Array.from(points.flatMap(({ x, y }) => [x * cos + y * sin, y * cos - x * sin]));
+}
+
+/** Spreads the crowded middle of a large drawing over a wide ellipse. */
+function evened(points: Point[]): Positions {
+  const radii = Float32Array.from(points, ({ x, y }) => Math.hypot(x, y) || 1);
+  const order = Uint32Array.from(radii.keys()).sort((a, b) => radii[a] - radii[b]);
+  const furthest = radii[order[order.length - 1]];
+  const positions = new Float32Array(2 * points.length);
+  for (const [rank, node] of order.entries()) {
+    const even = furthest * Math.sqrt(rank / order.length);
+    const stretch = 0.2 + (0.8 * even) / radii[node];
+    positions.set([1.45 * stretch * points[node].x, stretch * points[node].y], 2 * node);
+  }
+  return positions;
 }
 
 function layOut({ nodeCount, tails, heads }: LayoutOrder): void {
@@ -58,25 +74,28 @@ function layOut({ nodeCount, tails, heads }: LayoutOrder): void {
     neighbours[source].add(target);
     neighbours[target].add(source);
   }
-  const start = forestLayout(spanningForest(neighbours), nodeCount, 0);
+  const start = spiralLayout(spanningForest(neighbours), nodeCount);
   const isLarge = nodeCount > 1000;
-  if (isLarge) report({ positions: start, isSettled: false });
 
-  const nodes = neighbours.map((_, node) => ({ x: start[2 * node], y: start[2 * node + 1] }));
-  const ticks = nodeCount > 5000 ? 60 : isLarge ? 120 : 400;
-  const repulsion = forceManyBody()
-    .strength(isLarge ? -30 : -160)
-    .theta(isLarge ? 1.4 : 0.9);
-  const gravity = isLarge ? 0.06 : 0.1;
+  const nodes = neighbours.map((_, node) => ({
+    x: start[2 * node],
+    y: start[2 * node + 1],
+    vx: 0,
+    vy: 0,
+  }));
+  const ticks = isLarge ? 150 : 400;
+  const repulsion = isLarge ? gridRepulsion(nodes, 30) : forceManyBody().strength(-160);
+  // A weaker pull across than down suits a wide screen.
+  const [across, down] = isLarge ? [0.05, 0.05] : [0.07, 0.125];
   const simulation = forceSimulation(nodes)
     .stop()
     .alphaDecay(1 - 0.01 ** (1 / ticks))
     .force("links", forceLink(links).distance(isLarge ? 20 : 40))
     .force("repulsion", repulsion)
-    // Weaker across than down, which suits a wide screen.
-    .force("across", forceX().strength(gravity * 0.75))
-    .force("down", forceY().strength(gravity * 1.15));
-  const current = (): Positions => Float32Array.from(nodes.flatMap(({ x, y }) => [x, y]));
+    .force("across", forceX().strength(across))
+    .force("down", forceY().strength(down));
+  const current = (): Positions => (isLarge ? evened(nodes) : levelled(nodes));
+  if (isLarge) report({ positions: current(), isSettled: false });
   let reported = performance.now();
   for (let tick = 0; tick < ticks; tick++) {
     simulation.tick();
@@ -84,7 +103,7 @@ function layOut({ nodeCount, tails, heads }: LayoutOrder): void {
     report({ positions: current(), isSettled: false });
     reported = performance.now();
   }
-  report({ positions: isLarge ? current() : levelled(nodes), isSettled: true });
+  report({ positions: current(), isSettled: true });
 }
 
 addEventListener("message", ({ data }: MessageEvent<LayoutOrder>) => layOut(data));

@@ -22,7 +22,10 @@ export function useLayout(network: Network, given: Positions | null): LayoutRepo
     if (!isNeeded) return;
     const worker = new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }: MessageEvent<LayoutReport>) => {
-      if (data.isSettled) settled.set(network, data);
+      if (data.isSettled) {
+        settled.set(network, data);
+        worker.terminate();
+      }
       setLatest([network, data]);
     };
     const { labels, tails, heads } = network;

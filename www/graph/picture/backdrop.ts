@@ -1,6 +1,7 @@
 // The mass of a large graph, as a few layers of identical marks.
 
 import type { Colour } from "../../design/palette";
+import type { Network } from "../../engine/network";
 import type { NodeId } from "../../engine/types";
 import type { Camera } from "../camera";
 import { isDrawnWhole, structureOf } from "../structure";
@@ -17,7 +18,7 @@ export interface Layer {
   coordinates: Float32Array;
 }
 
-function coordinatesOf({ positions }: Scene, nodes: NodeId[]): Float32Array {
+function coordinatesOf({ positions }: Scene, nodes: ArrayLike<NodeId>): Float32Array {
   const coordinates = new Float32Array(2 * nodes.length);
   for (let at = 0; at < nodes.length; at++) {
     coordinates[2 * at] = positions[2 * nodes[at]];
@@ -26,11 +27,26 @@ function coordinatesOf({ positions }: Scene, nodes: NodeId[]): Float32Array {
   return coordinates;
 }
 
+/** Both ends, in turn, of each edge that has not faded. */
+function residualEdges(network: Network, faded: Uint8Array): Uint32Array {
+  const { tails, heads } = network;
+  const { edges } = structureOf(network);
+  const ends = new Uint32Array(2 * edges.length);
+  let count = 0;
+  for (let at = 0; at < edges.length; at++) {
+    const arc = edges[at];
+    if (faded[tails[arc]] || faded[heads[arc]]) continue;
+    ends[count++] = tails[arc];
+    ends[count++] = heads[arc];
+  }
+  return ends.subarray(0, count);
+}
+
 export function backdropOf(scene: Scene): Layer[] {
   const { network, appearance, zoom } = scene;
-  const { labels, tails, heads } = network;
+  const { labels } = network;
   const group = (): NodeId[] => [];
-  const [edges, plain, targets, dropped] = [group(), group(), group(), group()];
+  const [plain, targets, dropped] = [group(), group(), group()];
   // Each is a pair: still in the graph, and faded.
   const [attempts, reached, seeds] = [0, 0, 0].map(() => [group(), group()]);
 
@@ -45,24 +61,22 @@ export function backdropOf(scene: Scene): Layer[] {
     if (role === "succeeded") attempts[faded[tail]].push(tail, head);
   }
   if (isDrawnWhole(network)) {
-    for (const arc of structureOf(network).edges) {
-      if (!faded[tails[arc]] && !faded[heads[arc]]) edges.push(tails[arc], heads[arc]);
-    }
     for (const node of labels.keys()) if (!appearance.nodes.has(node)) plain.push(node);
   }
 
+  const edges = isDrawnWhole(network) ? residualEdges(network, faded) : [];
   const radius = plainRadius(scene);
-  const edgeOpacity = Math.min(0.55, (30 * Math.sqrt(zoom)) / Math.sqrt(edges.length + 1));
-  const layers: [Layer["mark"], Colour, number, number, NodeId[]][] = [
+  const edgeOpacity = Math.min(0.55, (15 * zoom ** 0.35) / Math.sqrt(edges.length + 1));
+  const layers: [Layer["mark"], Colour, number, number, ArrayLike<NodeId>][] = [
     ["line", "edge", edgeOpacity, 0.5, edges],
-    ["dot", "edge", 0.9, radius, plain],
-    ["line", "accent", 0.2, 0.5, attempts[1]],
+    ["dot", "edge", 0.75, radius, plain],
+    ["line", "accent", 0.15, 0.5, attempts[1]],
     ["dot", "accent", 0.3, radius + 0.3, reached[1]],
     ["dot", "accent", 0.45, radius + 2, seeds[1]],
-    ["line", "accent", 0.6, 0.8, attempts[0]],
+    ["line", "accent", 0.4, 0.5, attempts[0]],
     ["square", "muted", 0.6, radius + 1, dropped],
     ["square", "target", 0.9, radius + 1.4, targets],
-    ["dot", "accent", 1, radius + 0.7, reached[0]],
+    ["dot", "accent", 0.9, radius + 0.3, reached[0]],
     ["dot", "accent", 1, radius + 2.5, seeds[0]],
   ];
   return layers.map(([mark, colour, opacity, size, nodes]) => ({

@@ -1,7 +1,7 @@
 // Places names, costs and probabilities greedily, the most important first. One that would
 // collide is left out.
 
-import { formatNumber, formatProbability, shorten } from "../../design/format";
+import { formatName, formatNumber, formatProbability } from "../../design/format";
 import type { Point } from "../camera";
 import { structureOf } from "../structure";
 import type { ArcShape } from "./arcs";
@@ -95,8 +95,8 @@ export function labelShapes(scene: Scene, nodes: NodeShape[], arcs: ArcShape[]):
         x: shape.x + Math.round(side.x) * (gap + width / 2) * (Math.abs(side.y) > 0.5 ? 0.8 : 1),
         y: shape.y + Math.round(side.y) * (gap + height / 2),
       }));
-    // A target's labels matter enough to cover a plain node.
-    const obstacles = kind === "name" ? [everyone] : [everyone, marked];
+    // A price matters enough to cover a plain node, and the focus to cover any.
+    const obstacles = [everyone, marked, []].slice(0, shape.isFocus ? 3 : kind === "cost" ? 2 : 1);
     const content = { key: `${kind} ${node}`, kind, text, isStruck, faded: look.faded === true };
     place(content, centres, obstacles);
   };
@@ -106,14 +106,14 @@ export function labelShapes(scene: Scene, nodes: NodeShape[], arcs: ArcShape[]):
   );
   // A crowd of names hides the graph, so their number follows the room there is.
   const room = Math.round((scene.size.width * scene.size.height * scene.zoom) / 16_000);
-  const most = small ? Math.max(room, 12) : Math.min(room / 2, MOST_LABELS_IN_A_LARGE_GRAPH);
+  const most = small ? Math.max(room, 12) : Math.min(room / 2.5, MOST_LABELS_IN_A_LARGE_GRAPH);
   for (const shape of byImportance.filter((shape) => isInView(scene, shape))) {
     if (labels.length >= most) break;
     const { role, faded } = shape.look;
     // A price that nobody will pay any more is only clutter.
     const isMoot = !isSparse(network) && (faded || role === "reached");
     const cost = isMoot ? undefined : shape.look.cost;
-    const name = shape.inscription ? "" : shorten(network.labels[shape.node], 18);
+    const name = shape.inscription ? "" : formatName(network.labels[shape.node], 18);
     if (cost === undefined) {
       if (name) beside(shape, "name", name);
     } else beside(shape, "cost", `${name ? `${name} · ` : "cost "}${formatNumber(cost)}`);
