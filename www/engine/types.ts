@@ -22,6 +22,25 @@ dynamic_floor: boolean,
 samples: number | null, };
 
 /**
+ * Does adapting pay? The best adaptive policy against the best fixed set.
+ */
+export type Adaptivity = { difference: Difference, 
+/**
+ * As a percentage of the fixed set's profit, where that is positive.
+ */
+percent: number | null, };
+
+export type Advice = { 
+/**
+ * None when no open target is worth its cost.
+ */
+next: Recommendation | null, 
+/**
+ * The open targets before it in the order, which the policy turns down.
+ */
+passed: Array<NodeId>, };
+
+/**
  * Expected values over every world.
  */
 export type Analysis = { spread_of_all_targets: number, profit_of_all_targets: number, 
@@ -72,6 +91,31 @@ activated: Array<NodeId>,
  * The mean number activated, the seed included.
  */
 reached: number, next: PolicyTree, };
+
+export type CampaignAction = { "pay": { node: NodeId, cost: number | null, } } | { "decline": { node: NodeId, } } | { "report": { nodes: Array<NodeId>, } } | { "undo": { entry: number, } };
+
+/**
+ * Amounts are in money.
+ */
+export type CampaignStatus = { 
+/**
+ * Seeds included.
+ */
+active: Array<NodeId>, 
+/**
+ * With what each was paid.
+ */
+seeds: Array<Target>, 
+/**
+ * Paid since the last report.
+ */
+awaiting: Array<NodeId>, targets: Array<[Target, TargetState]>, revenue: number, cost: number, profit: number, 
+/**
+ * One for each entry.
+ */
+log: Array<LogLine>, };
+
+export type CompareFindings = { comparison: Comparison, adaptivity: Adaptivity | null, figures: Figures, };
 
 /**
  * How some policies did on the same worlds.
@@ -137,13 +181,15 @@ lead: Histogram, wins: number, ties: number, losses: number, };
  * Each under the name of its request.
  */
 export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": Comparison } | { "sweep": Sweep } | { "exact": Analysis } | { "teach": TeachAnswer };
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
 
 /**
  * Sent while a request is at work.
  */
-export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": Comparison } | { "sweep": Sweep };
+export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
 
 export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest };
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
 /**
  * A value and the interval that holds the truth with high probability.
@@ -170,6 +216,8 @@ nodes: number | null, };
 
 export type ExportKind = "decisions" | "trace" | "graphml" | "edge_list";
 
+export type Figures = { charts: Array<import('../chart/types').ChartSpec>, csv: string, };
+
 /**
  * A kind of graph file.
  */
@@ -186,9 +234,9 @@ understood: Understanding, refusal: string | null, notices: Array<string>,
 /**
  * Those of a scenario file, or else the defaults.
  */
-settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "export": string };
+settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "open_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "save_campaign": string } | { "export": string };
 
-export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
+export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "open_campaign": Record<symbol, never> } | { "save_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
 
 /**
  * The fixed set to set an adaptive run against.
@@ -222,6 +270,18 @@ live: boolean, };
  */
 export type Forecast = { samples: number, seconds: number, };
 
+export type Ledger = { 
+/**
+ * What one activated person is worth, in the money of the costs.
+ */
+value: number, entries: Array<LedgerEntry>, };
+
+/**
+ * `passed` are the targets that the policy turned down on its way to recommending `node`. They are
+ * written down because the graph on which it did so is about to change.
+ */
+export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } } | { "declined": { node: NodeId, passed: Array<NodeId>, } } | { "reported": { nodes: Array<NodeId>, } };
+
 /**
  * What paying this target now would bring.
  */
@@ -245,6 +305,12 @@ items: Array<T>,
  * A sentence for each guess.
  */
 notices: Array<string>, };
+
+export type LogLine = { summary: string, notices: Array<string>, 
+/**
+ * After this entry.
+ */
+profit: number, };
 
 export type Mark = "hit" | "covered" | "miss";
 
@@ -458,6 +524,20 @@ encoding: string | null,
  */
 count_line: boolean | null, };
 
+export type Recommendation = { node: NodeId, 
+/**
+ * In money.
+ */
+cost: number, 
+/**
+ * The people expected to be activated, the target included.
+ */
+reach: number, 
+/**
+ * Their worth less the cost. The 95% interval is of this expectation, not of one cascade.
+ */
+gain: Estimate, reason: string, };
+
 export type ReverseSet = { 
 /**
  * Which of the round's samples it is, from 0.
@@ -593,6 +673,12 @@ export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, };
 
 export type SweepAxis = "k" | "epsilon" | "lambda" | "samples";
 
+export type SweepFindings = { sweep: Sweep, 
+/**
+ * At each point.
+ */
+adaptivity: Array<Adaptivity | null>, figures: Figures, };
+
 export type SweepPoint = { value: number, 
 /**
  * How many targets there were.
@@ -611,6 +697,8 @@ node: NodeId,
  * The price, counted in people reached.
  */
 cost: number, };
+
+export type TargetState = "open" | "paid" | "declined" | "passed" | "reached";
 
 /**
  * How targets and their costs are chosen.

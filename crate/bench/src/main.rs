@@ -64,7 +64,8 @@ fn imm(graph: &Graph) -> Result<Value> {
 /// The very graph that we sample, for the peers.
 fn arcs(graph: &Graph) -> Value {
     let network = graph.network();
-    let arcs = network.nodes().flat_map(|tail| graph.out_arcs(tail).map(move |(head, p)| (tail, head, p)));
+    let arcs =
+        network.nodes().flat_map(|tail| graph.out_arcs(tail).map(move |(head, p)| (tail, head, p)));
     let labels: Vec<_> = network.nodes().map(|node| network.label(node)).collect();
     json!({ "labels": labels, "arcs": arcs.collect::<Vec<_>>() })
 }

@@ -22,6 +22,20 @@ pub fn svg(chart: &Chart, theme: &Theme, width: u32, height: u32) -> String {
     document.replacen(&stated(size), &stated((width, height)), 1)
 }
 
+/// The charts one under another, each of the given size.
+pub fn svg_stack(charts: &[Chart], theme: &Theme, width: u32, height: u32) -> String {
+    let panels = charts.iter().zip(0..).map(|(chart, place)| {
+        format!(
+            "<g transform=\"translate(0 {})\">{}</g>\n",
+            place * height,
+            svg(chart, theme, width, height)
+        )
+    });
+    let (panels, total) = (panels.collect::<String>(), height * charts.len() as u32);
+    let size = format!(r#"width="{width}" height="{total}" viewBox="0 0 {width} {total}""#);
+    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>\n{panels}</svg>\n")
+}
+
 fn draw_page<'a>(
     backend: &mut SVGBackend<'a>,
     chart: &Chart,

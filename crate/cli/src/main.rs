@@ -1,5 +1,7 @@
 //! The `seedwise` command.
 
+mod campaign_file;
+mod campaign_report;
 mod commands;
 mod exports;
 mod files;

@@ -53,7 +53,7 @@ pub struct ProblemInput {
     samples: Option<u64>,
 }
 
-pub fn read_targets(path: &Path, network: &Network) -> Result<Vec<Target>> {
+fn read_targets(path: &Path, network: &Network) -> Result<Vec<Target>> {
     let table = read::targets(&files::read(path)?, network);
     let table = table.with_context(|| path.display().to_string())?;
     table.notices.iter().for_each(|notice| report::tell("notice", notice));
@@ -62,7 +62,7 @@ pub fn read_targets(path: &Path, network: &Network) -> Result<Vec<Target>> {
 
 impl ProblemInput {
     /// Applies the flags to `loaded.setup`, and chooses the targets.
-    pub fn prepare(&self, loaded: &mut Loaded) -> Result<Problem> {
+    pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
         let Loaded { graph, setup, is_scenario, .. } = loaded;
         match self.targets(graph.network())? {
             Some(targets) => setup.targets = targets,
@@ -74,21 +74,28 @@ impl ProblemInput {
         accuracy.floor = self.floor.unwrap_or(accuracy.floor);
         accuracy.dynamic_floor |= self.dynamic_floor;
         accuracy.samples = self.samples.or(accuracy.samples);
-        progress::sample(graph, Stage::Targets, async |sampler| {
-            let problem = prepare(graph, setup, sampler).await?;
-            let overview = overview(&problem, sampler).await?;
-            if problem.targets().is_empty() {
-                report::tell("notice", "There are no targets, so every policy earns 0.");
-            } else if !overview.premise_holds {
-                let message = format!(
-                    "Seeding every target loses {:.2} on average, so the premise of double \
-                     greedy's bound fails. The policies still run.",
-                    -overview.profit_of_all_targets
-                );
-                report::tell("notice", &message);
-            }
-            Ok(problem)
-        })
+        Ok(progress::sample(graph, Stage::Targets, async |sampler| {
+            prepare(graph, setup, sampler).await
+        })?)
+    }
+
+    /// The same, with a notice if the bound's premise fails.
+    pub fn prepare(&self, loaded: &mut Loaded) -> Result<Problem> {
+        let problem = self.prepare_quietly(loaded)?;
+        let overview = progress::sample(&loaded.graph, Stage::Estimating, async |sampler| {
+            overview(&problem, sampler).await
+        })?;
+        if problem.targets().is_empty() {
+            report::tell("notice", "There are no targets, so every policy earns 0.");
+        } else if !overview.premise_holds {
+            let message = format!(
+                "Seeding every target loses {:.2} on average, so the premise of double greedy's \
+                 bound fails. The policies still run.",
+                -overview.profit_of_all_targets
+            );
+            report::tell("notice", &message);
+        }
+        Ok(problem)
     }
 
     fn targets(&self, network: &Network) -> Result<Option<Targets>> {

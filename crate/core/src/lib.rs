@@ -2,6 +2,7 @@
 
 mod blocking;
 mod bounds;
+mod campaign;
 mod error;
 mod exact;
 mod examples;
@@ -43,14 +44,21 @@ pub use setup::{
 #[doc(hidden)]
 pub mod internal {
     pub use crate::blocking::on_this_machine;
+    pub use crate::campaign::{
+        Action, Advice, Entry, Ledger, LogLine, Recommendation, Status, TargetState, advise,
+        campaign_setup, status,
+    };
     pub use crate::exact::{Analysis, Branch, PolicyTree, check_size as check_exact_size};
     pub use crate::examples::{EXAMPLES, Example, example, preferential_attachment};
-    pub use crate::experiment::{Axis, Sweep, SweepPoint, compare, sweep};
+    pub use crate::experiment::{
+        Adaptivity, Axis, Sweep, SweepPoint, adaptivity, compare, comparison_csv, difference,
+        sweep, sweep_csv,
+    };
     pub use crate::forecast::{Forecast, forecast};
     pub use crate::graph::Graph;
     pub use crate::network::{Cleanup, NetworkBuilder, NetworkColumns};
     pub use crate::overview::{FixedSet, Overview, fixed_set, overview};
-    pub use crate::problem::{analyse, prepare, with_setup};
+    pub use crate::problem::{analyse, graph_of, prepare, with_setup};
     pub use crate::read::open::open_file;
     pub use crate::reverse_sets::{Mark, ReverseSet, reverse_sets};
     pub use crate::run::run;
@@ -59,7 +67,7 @@ pub mod internal {
     };
     pub use crate::scenario::Scenario;
     pub use crate::spread::{Method, Spread, spread};
-    pub use crate::store::{Origin, pack_link, scenario_file, unpack_link};
+    pub use crate::store::{CampaignFile, Origin, pack_link, scenario_file, unpack_link};
     pub use crate::targets::imm;
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
     pub use crate::write::*;

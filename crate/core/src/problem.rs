@@ -77,6 +77,10 @@ pub fn with_setup(problem: &Problem, setup: &Setup) -> Result<Problem> {
     Ok(Problem { setup: setup.clone(), ..problem.clone() })
 }
 
+pub fn graph_of(problem: &Problem) -> &Graph {
+    &problem.graph
+}
+
 /// Refuses at once where the instance is too large.
 pub fn analyse(problem: &Problem) -> Result<Analysis> {
     exact::analyse(&problem.graph, &problem.targets)

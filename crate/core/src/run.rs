@@ -78,11 +78,11 @@ pub(crate) async fn run_in(
     if policy.is_adaptive() {
         let judge = Judge::new(policy, problem.stream_of(policy, number));
         let mut examiner = Examiner { situation: Situation::new(problem), judge };
-        while let Some((target, _)) = effort
+        while let Some((place, _)) = effort
             .measure(sampler, examiner.propose(sampler, &mut |event| playout.record(event)))
             .await?
         {
-            examiner.situation.observe(playout.seed(target));
+            examiner.situation.observe(playout.seed(problem.targets[place]));
         }
     } else {
         let emit = &mut |event| playout.record(event);

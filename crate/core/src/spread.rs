@@ -3,7 +3,7 @@
 use crate::error::{Result, require};
 use crate::network::Node;
 use crate::random::{Purpose, Stream};
-use crate::sampling::{Job, Roots, Sampler, Task};
+use crate::sampling::{Job, Sampler, Task};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -44,7 +44,7 @@ pub async fn spread(
         }
         Method::Reverse => {
             graph.board();
-            (Task::Cover { seeds, given, roots: Roots::All }, graph.node_count() as f64)
+            (Task::Cover { seeds, given }, graph.node_count() as f64)
         }
     };
     let job = Job::on_whole_graph(Stream::new(seed, Purpose::Spread), task, samples);

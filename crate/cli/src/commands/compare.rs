@@ -3,13 +3,15 @@
 use super::run::warn_if_slow;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
-use crate::progress;
 use crate::report::{Report, table, targets_json};
+use crate::{files, progress};
 use anyhow::Result;
 use clap::Args;
 use seedwise::internal::{self, Stage};
 use seedwise::{Comparison, Difference, Policy, PolicyResult};
+use seedwise_chart::{Chart, Theme, comparison_charts, svg_stack};
 use serde_json::json;
+use std::path::PathBuf;
 
 /// The flags that `compare` and `sweep` share.
 #[derive(Args)]
@@ -25,6 +27,25 @@ pub struct Contest {
     /// How many worlds every policy faces
     #[arg(long, value_name = "N", default_value_t = 20)]
     pub worlds: u32,
+    /// Draw the charts to this SVG file
+    #[arg(long, value_name = "FILE")]
+    plot: Option<PathBuf>,
+    /// Write each policy's profit in each world to this CSV file
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+}
+
+impl Contest {
+    /// Refuses a file that cannot be written before the work, rather than after it.
+    pub fn check_outputs(&self) -> Result<()> {
+        [&self.plot, &self.csv].into_iter().flatten().try_for_each(|path| files::check_folder(path))
+    }
+
+    pub fn export(&self, charts: &[Chart], csv: String) -> Result<()> {
+        let svg = || svg_stack(charts, &Theme::default(), 760, 440);
+        self.plot.iter().try_for_each(|path| files::write(path, svg()))?;
+        self.csv.iter().try_for_each(|path| files::write(path, &csv))
+    }
 }
 
 #[derive(Args)]
@@ -39,6 +60,7 @@ pub struct Compare {
 
 impl Compare {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        self.contest.check_outputs()?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
@@ -46,6 +68,8 @@ impl Compare {
             warn_if_slow(&problem, policies, *worlds, sampler).await?;
             internal::compare(&problem, policies, *worlds, sampler, &mut |_| ()).await
         })?;
+        self.contest
+            .export(&comparison_charts(&comparison), internal::comparison_csv(&comparison))?;
         let mut json = json!(comparison);
         json["targets"] = targets_json(problem.network(), problem.targets());
         Ok(Report { json, text: describe(&comparison) })

@@ -1,5 +1,6 @@
 //! One file to a command.
 
+mod campaign;
 mod compare;
 mod exact;
 mod info;
@@ -25,6 +26,8 @@ pub enum Command {
     Sweep(sweep::Sweep),
     /// Solve a tiny instance exactly
     Exact(exact::Exact),
+    /// Run a real campaign: get advice, and enter what happened
+    Campaign(campaign::Campaign),
 }
 
 impl Command {
@@ -35,6 +38,7 @@ impl Command {
             Self::Run(command) => command.execute(seed),
             Self::Compare(command) => command.execute(seed),
             Self::Sweep(command) => command.execute(seed),
+            Self::Campaign(command) => command.execute(seed),
             Self::Exact(command) => command.execute(seed),
         }
     }

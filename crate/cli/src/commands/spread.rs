@@ -3,7 +3,7 @@
 use crate::graph_input::GraphInput;
 use crate::progress;
 use crate::report::Report;
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::{Args, ValueEnum};
 use seedwise::internal::{self, Stage};
 use seedwise::{Network, Node, read};
@@ -35,10 +35,9 @@ pub struct Spread {
 pub fn nodes_named(network: &Network, flags: &[String]) -> Result<Vec<Node>> {
     let mut nodes = Vec::new();
     for flag in flags {
-        let is_one_name = read::node(flag, network).is_some();
+        let is_one_name = !flag.contains(',') || read::node(flag, network).is_ok();
         for name in if is_one_name { vec![&**flag] } else { flag.split(',').collect() } {
-            let node = read::node(name, network);
-            nodes.push(node.with_context(|| format!("the graph has no node called \"{name}\""))?);
+            nodes.push(read::node(name, network)?);
         }
     }
     Ok(nodes)

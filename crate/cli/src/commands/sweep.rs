@@ -8,6 +8,7 @@ use crate::report::Report;
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use seedwise::internal::{self, Axis, Stage, SweepPoint};
+use seedwise_chart::sweep_charts;
 use serde_json::json;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -40,11 +41,11 @@ pub struct Sweep {
 
 impl Sweep {
     pub fn execute(mut self, seed: Option<u64>) -> Result<Report> {
-        let (axis, name) = match self.over {
-            Over::K => (Axis::K, "k"),
-            Over::Epsilon => (Axis::Epsilon, "epsilon"),
-            Over::Lambda => (Axis::Lambda, "lambda"),
-            Over::Samples => (Axis::Samples, "sample multiple"),
+        let axis = match self.over {
+            Over::K => Axis::K,
+            Over::Epsilon => Axis::Epsilon,
+            Over::Lambda => Axis::Lambda,
+            Over::Samples => Axis::Samples,
         };
         let values = if self.values.is_empty() { axis.paper_values() } else { &self.values };
         match axis {
@@ -52,12 +53,15 @@ impl Sweep {
             Axis::Lambda => self.problem.lambda = Some(values[0]),
             Axis::Epsilon | Axis::Samples => {}
         }
+        self.contest.check_outputs()?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
         let sweep = progress::sample(&loaded.graph, Stage::Comparing, async |sampler| {
             internal::sweep(&problem, (axis, values), policies, *worlds, sampler, &mut |_| ()).await
         })?;
+        self.contest.export(&sweep_charts(&sweep), internal::sweep_csv(&sweep))?;
+        let name = axis.name();
         let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
             format!("{name} = {value}, {targets} targets\n{}\n", describe(comparison))
         };

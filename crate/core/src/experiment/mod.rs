@@ -2,8 +2,10 @@
 
 mod compare;
 mod statistics;
+mod summary;
 mod sweep;
 
 pub use compare::{Comparison, Difference, PolicyResult, compare};
 pub(crate) use statistics::Mean;
+pub use summary::{Adaptivity, adaptivity, comparison_csv, difference, sweep_csv};
 pub use sweep::{Axis, Sweep, SweepPoint, sweep};

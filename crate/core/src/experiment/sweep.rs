@@ -22,6 +22,15 @@ pub enum Axis {
 }
 
 impl Axis {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::K => "k",
+            Self::Epsilon => "epsilon",
+            Self::Lambda => "lambda",
+            Self::Samples => "sample_multiple",
+        }
+    }
+
     pub fn paper_values(self) -> &'static [f64] {
         match self {
             Self::K => &[10.0, 25.0, 50.0, 100.0, 200.0, 500.0],

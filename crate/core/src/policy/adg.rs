@@ -1,29 +1,29 @@
 //! ADG: double greedy with an oracle for spread (Huang et al., Algorithm 2).
 
-use super::{Question, Verdict};
+use super::Question;
 use crate::bounds::Z_95;
 use crate::error::Result;
 use crate::exact;
 use crate::random::Stream;
 use crate::sampling::{Job, Sampler, Samples, Sums, Task};
-use crate::trace::{Estimate, Rule};
+use crate::trace::{Estimate, Round};
 
 /// Cascades per decision where the oracle is simulated.
 pub(crate) const DEFAULT_CASCADES: u64 = 5_000;
 
-pub(crate) async fn weigh(
+/// Front and rear: exact where the graph allows, else from simulated cascades.
+pub(crate) async fn consult_oracle(
     question: &Question<'_>,
     stream: Stream,
     sampler: Sampler<'_>,
-) -> Result<Verdict> {
+) -> Result<Round> {
     let (situation, target) = (question.situation, question.target);
     let graph = sampler.graph;
     if exact::has_oracle(graph) {
         let present = |node| situation.residual.contains(node);
         let spread = |seeds: &[_]| exact::spread(graph, &present, seeds);
         let (front, rear) = exact::front_and_rear(spread, target.node, &question.others);
-        let (front, rear) = (Estimate::exact(front), Estimate::exact(rear));
-        return Ok(Verdict::at_once(0, front, rear, target.cost, Rule::Exact));
+        return Ok(Round::only(0, Estimate::exact(front), Some(Estimate::exact(rear))));
     }
     let samples = situation.problem.setup.accuracy.samples.unwrap_or(DEFAULT_CASCADES);
     let task = Task::Cascade { seeds: vec![target.node], given: question.others.clone() };
@@ -33,6 +33,5 @@ pub(crate) async fn weigh(
         let margin = Z_95 * sums.std_error(samples);
         Estimate::within(sums.mean(samples), margin).at_most(question.people_left())
     };
-    let (front, rear) = (estimate(tally.reached), estimate(tally.added));
-    Ok(Verdict::at_once(samples, front, rear, target.cost, Rule::Estimated))
+    Ok(Round::only(samples, estimate(tally.reached), Some(estimate(tally.added))))
 }

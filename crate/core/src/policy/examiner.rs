@@ -15,12 +15,12 @@ pub(crate) struct Examiner<'a> {
 }
 
 impl Examiner<'_> {
-    /// The next target to pay, or None when all have had their turn.
+    /// The place of the next target to pay, or None when all have had their turn.
     pub async fn propose(
         &mut self,
         sampler: Sampler<'_>,
         emit: &mut dyn FnMut(Event),
-    ) -> Result<Option<(Target, Verdict)>> {
+    ) -> Result<Option<(usize, Verdict)>> {
         loop {
             let Some((place, target)) = self.situation.targets(Standing::Open).next() else {
                 return Ok(None);
@@ -40,7 +40,7 @@ impl Examiner<'_> {
             emit(Event::Decide { node, select: verdict.select, rule: verdict.rule });
             self.situation.decide(place, verdict.select);
             if verdict.select {
-                return Ok(Some((target, verdict)));
+                return Ok(Some((place, verdict)));
             }
         }
     }

@@ -30,8 +30,8 @@ pub(crate) async fn choose_fixed(
     if !matches!(policy, Policy::Nsg | Policy::Ndg) {
         let judge = Judge::new(policy, stream);
         let mut examiner = Examiner { situation: Situation::new(problem), judge };
-        while let Some((target, _)) = examiner.propose(sampler, emit).await? {
-            chosen.push(target);
+        while let Some((place, _)) = examiner.propose(sampler, emit).await? {
+            chosen.push(targets[place]);
         }
         return Ok(chosen);
     }
@@ -91,7 +91,7 @@ pub(crate) fn double_greedy(
         let front = sets.sets_of(place).filter(|&set| !covered[set]).count();
         let rear = sets.sets_of(place).filter(|&set| holders[set] == 1).count();
         let [front, rear] = [front, rear].map(|count| spread_of(count as u64, sets, people));
-        let verdict = Verdict::at_once(sets.samples(), front, rear, target.cost, Rule::Estimated);
+        let verdict = Verdict::at_once(Round::only(sets.samples(), front, Some(rear)), target.cost);
         if verdict.select {
             sets.sets_of(place).for_each(|set| covered[set] = true);
         } else {

@@ -4,11 +4,11 @@ use super::addatp::{Additive, dynamic_floor};
 use super::hatp::Hybrid;
 use super::pooled::{Pool, Reusing};
 use super::rounds::Schedule;
-use super::{Question, Verdict, adg, examine};
+use super::{Question, Verdict, consult_oracle, examine};
 use crate::error::Result;
 use crate::network::Node;
 use crate::random::Stream;
-use crate::sampling::{Job, Roots, Sampler, Samples, Task};
+use crate::sampling::{Job, Sampler, Samples, Task};
 use crate::setup::Policy;
 use crate::trace::{Round, Rule};
 
@@ -96,7 +96,10 @@ impl Judge {
     ) -> Result<Verdict> {
         let stream = self.stream.child(question.place as u64);
         match self.policy {
-            Policy::Adg => adg::weigh(question, stream, sampler).await,
+            Policy::Adg => {
+                let round = consult_oracle(question, stream, sampler).await?;
+                Ok(Verdict::at_once(round, question.target.cost))
+            }
             Policy::Ars => {
                 Ok(Verdict { select: stream.unit(0) < 0.5, rule: Rule::Coin, evidence: None })
             }
@@ -114,7 +117,7 @@ async fn marginal(
     sampler: Sampler<'_>,
 ) -> Result<f64> {
     let seeds = vec![question.target.node];
-    let task = Task::Cover { seeds, given: given.to_vec(), roots: Roots::Residual };
+    let task = Task::Marginal { seeds, given: given.to_vec() };
     let tally =
         sampler.tally(Job::new(stream, &question.removed, task, Samples::Range(0..samples)));
     Ok(question.people_left() * tally.await?.added.mean(samples))

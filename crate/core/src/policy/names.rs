@@ -46,7 +46,7 @@ impl Policy {
             Self::Nsg => ("nsg", "NSG"),
             Self::Ndg => ("ndg", "NDG"),
             Self::Ars => ("ars", "ARS"),
-            Self::All => ("all", "All targets"),
+            Self::All => ("all", "All"),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::{Question, Standing};
 use crate::bounds::chernoff;
 use crate::error::Result;
 use crate::random::Stream;
-use crate::sampling::{Job, Roots, Sampler, Samples, Task};
+use crate::sampling::{Job, Sampler, Samples, Task};
 use crate::trace::Estimate;
 use std::f64::consts::LN_2;
 
@@ -95,7 +95,7 @@ impl Pool {
         let wanted =
             self.reaching[question.place].iter().filter(|sample| (from..to).contains(sample));
         let (seeds, given) = (vec![question.target.node], question.others.clone());
-        let task = Task::Cover { seeds, given, roots: Roots::All };
+        let task = Task::Cover { seeds, given };
         let job =
             Job::new(stream, &question.removed, task, Samples::List(wanted.copied().collect()));
         let tally = sampler.tally(job).await?;

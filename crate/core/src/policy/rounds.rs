@@ -29,9 +29,10 @@ pub(crate) struct Verdict {
 
 impl Verdict {
     /// Double greedy's verdict on a single look.
-    pub fn at_once(samples: u64, front: Estimate, rear: Estimate, cost: f64, rule: Rule) -> Self {
-        let evidence = Some(Round::only(samples, front, Some(rear)));
-        Self { select: selects(front.value, rear.value, cost), rule, evidence }
+    pub fn at_once(round: Round, cost: f64) -> Self {
+        let select = selects(round.front.value, round.rear.unwrap_or(round.front).value, cost);
+        let rule = if round.samples == 0 { Rule::Exact } else { Rule::Estimated };
+        Self { select, rule, evidence: Some(round) }
     }
 }
 

@@ -1,8 +1,9 @@
 //! Finds the node that someone means by a typed name.
 
 use super::name::{clean, whole_number};
+use super::near::near_names;
 use super::wording::{at_line, quoted};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::network::{Network, Node};
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -10,8 +11,12 @@ use std::collections::HashMap;
 /// The node called `name`, after trimming and Unicode normalisation.
 ///
 /// Failing that, "7.0" finds "7", and letter case is ignored where just one node then fits.
-pub fn node(name: &str, network: &Network) -> Option<Node> {
-    Lookup::new(network).find(name)
+///
+/// # Errors
+/// If there is no such node. The message offers the nearest names.
+pub fn node(name: &str, network: &Network) -> Result<Node> {
+    let lookup = Lookup::new(network);
+    lookup.find(name).ok_or_else(|| Error::Invalid(lookup.unknown(name)))
 }
 
 pub(super) struct Lookup<'a> {
@@ -39,10 +44,19 @@ impl<'a> Lookup<'a> {
         })
     }
 
+    fn unknown(&self, name: &str) -> String {
+        let near: Vec<_> = near_names(name, self.network).into_iter().map(quoted).collect();
+        let offer = if near.is_empty() {
+            String::new()
+        } else {
+            format!(". Did you mean {}?", near.join(" or "))
+        };
+        format!("the graph has no node called {}{offer}", quoted(name))
+    }
+
     /// As [`Self::find`], for a name on a line of a file.
     pub fn require(&mut self, name: &str, line: usize) -> Result<Node> {
-        let unknown = || at_line(line, format!("the graph has no node called {}", quoted(name)));
-        let node = self.find(name).ok_or_else(unknown)?;
+        let node = self.find(name).ok_or_else(|| at_line(line, self.unknown(name)))?;
         if self.notice.is_none() && self.exactly(name).is_none() {
             let label = quoted(self.network.label(node));
             self.notice =

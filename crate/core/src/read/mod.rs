@@ -19,6 +19,7 @@ mod formats;
 mod lookup;
 mod name;
 mod name_list;
+mod near;
 mod number;
 pub(crate) mod open;
 mod options;

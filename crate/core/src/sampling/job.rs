@@ -19,22 +19,17 @@ pub struct Job {
 /// What to take from each sample. The nodes named must be in the residual graph.
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum Task {
-    /// RR sets. One is `reached` if it holds any of `seeds`, and `added` if also none of `given`.
-    Cover { seeds: Vec<Node>, given: Vec<Node>, roots: Roots },
+    /// RR sets with roots over all nodes, so that a sample keeps its root as the graph shrinks; one
+    /// whose root is gone is empty. A set is `reached` if it holds any of `seeds`, and `added` if it
+    /// also holds none of `given`.
+    Cover { seeds: Vec<Node>, given: Vec<Node> },
+    /// RR sets with roots in the residual graph, as in the paper. Only `added` is counted, so a walk
+    /// ends at the first of `given`.
+    Marginal { seeds: Vec<Node>, given: Vec<Node> },
     /// RR sets with roots over all nodes: a hit for each of `nodes` in each. None means all.
     Index { nodes: Option<Vec<Node>> },
     /// Cascades: how many `seeds` reach, and how many they add to those that `given` reaches.
     Cascade { seeds: Vec<Node>, given: Vec<Node> },
-}
-
-/// Where an RR set starts.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(crate) enum Roots {
-    /// Anywhere in the residual graph, as in the paper.
-    Residual,
-    /// Anywhere in the whole graph, so that a sample keeps its root as the graph shrinks. A sample
-    /// whose root is gone is empty.
-    All,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -27,7 +27,7 @@ pub(crate) use greedy::Greedy;
 pub use host::{Host, Pending, Progress, Stage};
 pub(crate) use in_arcs::InArcs;
 pub use job::{Job, Tally};
-pub(crate) use job::{Roots, Samples, Sums, Task};
+pub(crate) use job::{Samples, Sums, Task};
 pub use native::NativeHost;
 pub use sampler::{Meter, Sampler};
 pub(crate) use workspace::root_of;

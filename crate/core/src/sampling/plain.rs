@@ -6,11 +6,13 @@ use super::InArcs;
 use crate::random::Stream;
 use rand::RngExt;
 
-/// Leaves the RR set of `root` in `members`. `closed` marks the removed nodes, and is left as it was.
+/// Leaves the RR set of `root` in `members`, cut short at a node for which `stops` holds.
+/// `closed` marks the removed nodes, and is left as it was.
 pub(crate) fn walk(
     arcs: &InArcs,
     closed: &mut [bool],
     (sample, root): (Stream, u32),
+    stops: impl Fn(u32) -> bool,
     members: &mut Vec<u32>,
 ) {
     members.clear();
@@ -20,7 +22,7 @@ pub(crate) fn walk(
     members.push(root);
     let mut generator = sample.generator();
     let mut next = 0;
-    while let Some(&head) = members.get(next) {
+    while let Some(&head) = members.get(next).filter(|&&head| !stops(head)) {
         next += 1;
         let slots = arcs.slots_of(head as usize);
         for (&tail, &probability) in

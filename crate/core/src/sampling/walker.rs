@@ -10,6 +10,8 @@ use crate::network::Node;
 use crate::random::{Stream, luck};
 
 pub(crate) const LANES: usize = 64;
+/// The mark of a node at which walks may end.
+pub(crate) const STOP: u32 = 0;
 
 /// Lane `lane` has reached `node`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -62,7 +64,13 @@ impl Walker {
     }
 
     /// Grows an RR set from each (sample, root), lane by lane. [`Self::clear`] must follow.
-    pub fn walk(&mut self, board: &DartBoard, starts: impl Iterator<Item = (Stream, u32)>) {
+    /// Given `marks`, a lane stops once it holds a node whose mark is [`STOP`].
+    pub fn walk(
+        &mut self,
+        board: &DartBoard,
+        starts: impl Iterator<Item = (Stream, u32)>,
+        marks: Option<&[u32]>,
+    ) {
         let mut samples = [Stream::default(); LANES];
         let visits = with_room(&mut self.visits, LANES);
         let mut count = 0;
@@ -75,17 +83,24 @@ impl Walker {
             );
         }
         self.visit_count = count;
-        if board.is_even() {
-            self.grow::<true>(board, &samples);
-        } else {
-            self.grow::<false>(board, &samples);
+        match (board.is_even(), marks) {
+            (true, None) => self.grow::<true, false>(board, &samples, &[]),
+            (false, None) => self.grow::<false, false>(board, &samples, &[]),
+            (true, Some(marks)) => self.grow::<true, true>(board, &samples, marks),
+            (false, Some(marks)) => self.grow::<false, true>(board, &samples, marks),
         }
     }
 
-    fn grow<const EVEN: bool>(&mut self, board: &DartBoard, samples: &[Stream; LANES]) {
+    fn grow<const EVEN: bool, const STOPS: bool>(
+        &mut self,
+        board: &DartBoard,
+        samples: &[Stream; LANES],
+        marks: &[u32],
+    ) {
         let ladders = board.ladders.as_slice();
         let reached = self.reached.as_mut_slice();
         let (mut done, mut count, mut waiting) = (0, self.visit_count, 0);
+        let mut stopped = 0u64;
         while done < count || waiting > 0 {
             let most = count - done + waiting;
             let darts = with_room(&mut self.darts, most);
@@ -104,12 +119,16 @@ impl Walker {
             for &Visit { node, lane } in &self.visits[done..count] {
                 let aim = board.aims[node as usize];
                 let bits = samples[lane as usize % LANES].bits(node.into());
+                if STOPS {
+                    stopped |= u64::from(marks[node as usize] == STOP).wrapping_shl(lane);
+                }
+                let is_going = stopped.wrapping_shr(lane) & 1 == 0;
                 let fate = luck(bits);
                 let rungs = &ladders[aim.rung as usize..aim.rung as usize + 2];
                 darts[thrown] = Dart { bits, slot: board.slot::<EVEN>(aim, bits), lane };
-                thrown += usize::from(fate >= rungs[0]);
+                thrown += usize::from(is_going & (fate >= rungs[0]));
                 throwers[waiting] = Thrower { bits, aim, fate, lane };
-                waiting += usize::from(fate >= rungs[1]);
+                waiting += usize::from(is_going & (fate >= rungs[1]));
             }
             done = count;
 

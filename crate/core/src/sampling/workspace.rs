@@ -1,8 +1,8 @@
 //! One thread's scratch memory, and the carrying out of a job in it.
 
 use super::forward::Cascader;
-use super::walker::{LANES, Walker};
-use super::{Job, Roots, Sums, Tally, Task, plain};
+use super::walker::{LANES, STOP, Walker};
+use super::{Job, Sums, Tally, Task, plain};
 use crate::graph::Graph;
 use crate::network::Node;
 use crate::random::{Stream, below};
@@ -49,30 +49,33 @@ impl Workspace {
 
     pub fn draw(&mut self, graph: &Graph, job: &Job) -> Tally {
         self.fit(graph.node_count(), &job.removed);
+        self.list_present(job);
         let mut tally = Tally { work: job.samples.len(), ..Tally::default() };
         match &*job.task {
-            Task::Cover { seeds, given, roots } if self.kernel == Kernel::Plain => {
-                self.cover_plainly(graph, job, (seeds, given), *roots, &mut tally);
-            }
-            Task::Cover { seeds, given, roots } => {
-                self.walk(graph, job, *roots, &mut tally, |walker, _, _, tally| {
-                    let reached = walker.lanes_holding(seeds);
-                    if reached != 0 {
-                        let added = reached & !walker.lanes_holding(given);
-                        tally.reached.add(Sums::ones(reached.count_ones().into()));
-                        tally.added.add(Sums::ones(added.count_ones().into()));
-                    }
-                });
+            Task::Cover { seeds, given } | Task::Marginal { seeds, given } => {
+                self.mark(given, std::iter::repeat(STOP));
+                match self.kernel {
+                    Kernel::Plain => self.cover_plainly(graph, job, seeds, &mut tally),
+                    Kernel::Tuned => self.walk(graph, job, &mut tally, |walker, _, _, tally| {
+                        let reached = walker.lanes_holding(seeds);
+                        if reached != 0 {
+                            let added = reached & !walker.lanes_holding(given);
+                            tally.reached.add(Sums::ones(reached.count_ones().into()));
+                            tally.added.add(Sums::ones(added.count_ones().into()));
+                        }
+                    }),
+                }
+                self.mark(given, std::iter::repeat(UNMARKED));
             }
             Task::Index { nodes: None } => {
-                self.walk(graph, job, Roots::All, &mut tally, |walker, _, first, tally| {
+                self.walk(graph, job, &mut tally, |walker, _, first, tally| {
                     let visits = walker.visits().iter();
                     tally.hits.extend(visits.map(|visit| (first + visit.lane, visit.node)));
                 });
             }
             Task::Index { nodes: Some(nodes) } => {
                 self.mark(nodes, 0..);
-                self.walk(graph, job, Roots::All, &mut tally, |walker, marks, first, tally| {
+                self.walk(graph, job, &mut tally, |walker, marks, first, tally| {
                     let mut count = tally.hits.len();
                     tally.hits.resize(count + walker.visits().len(), (0, 0));
                     for visit in walker.visits() {
@@ -127,8 +130,9 @@ impl Workspace {
         nodes.iter().zip(marks).for_each(|(node, mark)| self.marks[node.index()] = mark);
     }
 
-    fn list_present(&mut self, roots: Roots) {
-        if matches!(roots, Roots::Residual) && self.present.is_empty() {
+    /// Lists the residual graph's nodes if the job's roots are drawn from them.
+    fn list_present(&mut self, job: &Job) {
+        if matches!(*job.task, Task::Marginal { .. }) && self.present.is_empty() {
             let nodes = 0..self.closed.len() as u32;
             self.present.extend(nodes.filter(|&node| !self.closed[node as usize]));
         }
@@ -139,55 +143,52 @@ impl Workspace {
         &mut self,
         graph: &Graph,
         job: &Job,
-        roots: Roots,
         tally: &mut Tally,
         read: impl Fn(&Walker, &[u32], u32, &mut Tally),
     ) {
-        self.list_present(roots);
         let (board, count) = (graph.board(), job.samples.len());
+        let stops = stops_early(job).then_some(&self.marks[..]);
         for first in (0..count).step_by(LANES) {
             let places = first..count.min(first + LANES as u64);
-            let starts = places.map(|place| start(job, place, roots, &self.present, graph));
-            self.walker.walk(board, starts);
+            self.walker.walk(
+                board,
+                places.map(|place| start(job, place, &self.present, graph)),
+                stops,
+            );
             read(&self.walker, &self.marks, first as u32, tally);
             tally.work += self.walker.visits().len() as u64;
             self.walker.clear();
         }
     }
 
-    fn cover_plainly(
-        &mut self,
-        graph: &Graph,
-        job: &Job,
-        (seeds, given): (&[Node], &[Node]),
-        roots: Roots,
-        tally: &mut Tally,
-    ) {
-        const SEED: u32 = 0;
-        const GIVEN: u32 = 1;
-        self.list_present(roots);
+    fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], tally: &mut Tally) {
+        const SEED: u32 = STOP + 1;
         self.mark(seeds, std::iter::repeat(SEED));
-        self.mark(given, std::iter::repeat(GIVEN));
-        let (arcs, mut members) = (graph.incoming(), Vec::new());
+        let (arcs, mut members, stops_early) = (graph.incoming(), Vec::new(), stops_early(job));
+        let stops = |node: u32| stops_early && self.marks[node as usize] == STOP;
         for place in 0..job.samples.len() {
-            let start = start(job, place, roots, &self.present, graph);
-            plain::walk(arcs, &mut self.closed, start, &mut members);
+            let start = start(job, place, &self.present, graph);
+            plain::walk(arcs, &mut self.closed, start, stops, &mut members);
             let holds = |mark| members.iter().any(|&node| self.marks[node as usize] == mark);
             if holds(SEED) {
                 tally.reached.add(Sums::ones(1));
-                tally.added.add(Sums::ones((!holds(GIVEN)).into()));
+                tally.added.add(Sums::ones((!holds(STOP)).into()));
             }
             tally.work += members.len() as u64;
         }
-        self.mark(&[seeds, given].concat(), std::iter::repeat(UNMARKED));
+        self.mark(seeds, std::iter::repeat(UNMARKED));
     }
 }
 
+fn stops_early(job: &Job) -> bool {
+    matches!(&*job.task, Task::Marginal { given, .. } if !given.is_empty())
+}
+
 #[inline]
-fn start(job: &Job, place: u64, roots: Roots, present: &[u32], graph: &Graph) -> (Stream, u32) {
+fn start(job: &Job, place: u64, present: &[u32], graph: &Graph) -> (Stream, u32) {
     let sample = job.stream.child(job.samples.number(place));
-    match roots {
-        Roots::All => (sample, root_of(sample, graph.node_count())),
-        Roots::Residual => (sample, present[root_of(sample, present.len()) as usize]),
+    match *job.task {
+        Task::Marginal { .. } => (sample, present[root_of(sample, present.len()) as usize]),
+        _ => (sample, root_of(sample, graph.node_count())),
     }
 }

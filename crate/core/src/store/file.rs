@@ -12,9 +12,9 @@ const VERSION: u64 = 1;
 const SUBJECT: &str = "scenario file";
 
 #[derive(Serialize, Deserialize)]
-struct Heading {
+pub(super) struct Heading {
     format: String,
-    version: u64,
+    pub version: u64,
 }
 
 #[derive(Serialize)]
@@ -32,9 +32,13 @@ pub fn scenario_file(scenario: &Scenario) -> Result<String> {
     Ok(serde_json::to_string(&file).map_err(|error| damaged(SUBJECT, error))? + "\n")
 }
 
-/// True even if the file is cut short, or an editor has reordered its keys.
 pub(crate) fn is_scenario(text: &str) -> bool {
-    text.match_indices(FORMAT)
+    names_format(text, FORMAT)
+}
+
+/// True even if the file is cut short, or an editor has reordered its keys.
+pub(super) fn names_format(text: &str, format: &str) -> bool {
+    text.match_indices(format)
         .any(|(at, _)| text[..at].trim_end_matches(['"', ':', ' ']).ends_with("\"format"))
 }
 

@@ -1,9 +1,12 @@
-//! The forms in which a scenario is kept: a file, and the fragment of a link.
+//! The forms in which work is kept: a scenario file, the fragment of a link, and a campaign file.
 
+mod campaign;
 mod check;
 mod file;
 mod link;
 
+pub use campaign::CampaignFile;
+pub(crate) use campaign::is_campaign;
 pub use file::scenario_file;
 pub(crate) use file::{is_scenario, open_scenario};
 pub use link::{Origin, pack_link, unpack_link};

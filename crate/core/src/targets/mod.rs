@@ -10,7 +10,7 @@ use crate::graph::Graph;
 use crate::network::Node;
 use crate::policy::{double_greedy, simple_greedy};
 use crate::random::{Purpose, Stream};
-use crate::sampling::{Collection, Job, Roots, Sampler, Task};
+use crate::sampling::{Collection, Job, Sampler, Task};
 use crate::setup::{CostRule, Picker, Setup, Target, Targets};
 
 /// Keeps every sum of costs finite.
@@ -35,9 +35,7 @@ pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<T
             Ok(share_out(graph, &nodes, total, cost, setup.seed))
         }
         Targets::Lambda { lambda, cost, pick } => {
-            require((0.0..=HIGHEST_COST).contains(&lambda), || {
-                format!("lambda, the mean cost of a node, cannot be {lambda}")
-            })?;
+            check_cost(lambda, "lambda")?;
             let nodes: Vec<_> = graph.network().nodes().collect();
             let everyone = share_out(graph, &nodes, lambda * people as f64, cost, setup.seed);
             let mut sets = Collection::new(stream.child(3), None, people);
@@ -53,7 +51,7 @@ pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<T
     }
 }
 
-pub(crate) fn check_table(graph: &Graph, table: &[Target]) -> Result<()> {
+fn check_table(graph: &Graph, table: &[Target]) -> Result<()> {
     graph.check_nodes(table.iter().map(|target| target.node))?;
     let mut is_listed = vec![false; graph.node_count()];
     for &Target { node, cost } in table {
@@ -61,11 +59,15 @@ pub(crate) fn check_table(graph: &Graph, table: &[Target]) -> Result<()> {
         if std::mem::replace(&mut is_listed[node.index()], true) {
             return Err(Error::Invalid(format!("\"{name}\" is a target twice")));
         }
-        require((0.0..=HIGHEST_COST).contains(&cost), || {
-            format!("the cost of \"{name}\" is {cost}, but must be between 0 and {HIGHEST_COST:e}")
-        })?;
+        check_cost(cost, &format!("the cost of \"{name}\""))?;
     }
     Ok(())
+}
+
+pub(crate) fn check_cost(cost: f64, what: &str) -> Result<()> {
+    require((0.0..=HIGHEST_COST).contains(&cost), || {
+        format!("{what} is {cost}, but must be between 0 and {HIGHEST_COST:e}")
+    })
 }
 
 /// Fails with probability 1/n, or 1/1000 if that is less. It takes fresh samples, since those of
@@ -78,7 +80,7 @@ async fn lower_bound(
 ) -> Result<f64> {
     let people = sampler.graph.node_count() as f64;
     let samples = (HITS_FOR_LOWER_BOUND * people / guess.max(1.0)) as u64;
-    let task = Task::Cover { seeds: nodes.to_vec(), given: Vec::new(), roots: Roots::All };
+    let task = Task::Cover { seeds: nodes.to_vec(), given: Vec::new() };
     let tally = sampler.single_job().tally(Job::on_whole_graph(stream, task, samples)).await?;
     let share = chernoff(tally.reached.mean(samples), samples, libm::log(people.max(1000.0)));
     Ok(people * share.low)

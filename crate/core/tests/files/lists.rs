@@ -63,7 +63,7 @@ fn a_bad_target_is_named_with_its_line() {
 #[test]
 fn a_typed_name_is_found_unless_it_is_in_doubt() {
     let network = people();
-    let found = |name| read::node(name, &network).map(|node| network.label(node));
+    let found = |name| read::node(name, &network).ok().map(|node| network.label(node));
     assert_eq!(found(" Zoe\u{308}\u{a0}"), Some("Zoë"));
     assert_eq!(found("bo lund"), Some("Bo Lund"));
     assert_eq!((found("AL"), found("Al"), found("Bo")), (Some("AL"), None, None));

@@ -5,7 +5,7 @@ use crate::protocol::{Answer, News, Question, Request};
 use crate::store::Store;
 use crate::teach::teach;
 use seedwise::internal::{self as core, Meter, Sampler, Stage};
-use seedwise::{Error, Result};
+use seedwise::{Comparison, Error, Result};
 
 pub async fn answer(question: Question, store: &mut Store, host: &CrewHost<'_>) -> Result<Answer> {
     let Question { setup, request } = question;
@@ -57,19 +57,33 @@ pub async fn answer(question: Question, store: &mut Store, host: &CrewHost<'_>) 
             Answer::Spread(core::spread(&seeds, samples, method, setup.seed, estimating).await?)
         }
         Request::Compare { policies, worlds } => {
-            let on_update = &mut |so_far| host.tell(&News::Compare(so_far));
+            let on_update = &mut |so_far: Comparison| host.tell(&News::Compare(so_far.into()));
+            let sampler = at(Stage::Comparing);
             Answer::Compare(
-                core::compare(&problem, &policies, worlds, at(Stage::Comparing), on_update).await?,
+                core::compare(&problem, &policies, worlds, sampler, on_update).await?.into(),
             )
         }
         Request::Sweep { axis, values, policies, worlds } => {
-            let on_update = &mut |so_far: &core::Sweep| host.tell(&News::Sweep(so_far.clone()));
+            let on_update =
+                &mut |so_far: &core::Sweep| host.tell(&News::Sweep(so_far.clone().into()));
             let (along, sampler) = ((axis, &values[..]), at(Stage::Comparing));
             Answer::Sweep(
-                core::sweep(&problem, along, &policies, worlds, sampler, on_update).await?,
+                core::sweep(&problem, along, &policies, worlds, sampler, on_update).await?.into(),
             )
         }
         Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
+        Request::CampaignSetup { value } => {
+            Answer::CampaignSetup(core::campaign_setup(&problem, value)?)
+        }
+        Request::Campaign { mut ledger, action, advice } => {
+            if let Some(action) = action {
+                ledger.record(&problem, action, advice.as_ref())?;
+            }
+            Answer::Campaign { status: core::status(&problem, &ledger)?, ledger }
+        }
+        Request::Advice { ledger } => {
+            Answer::Advice(core::advise(&problem, &ledger, at(Stage::Deciding)).await?)
+        }
         Request::Exact {} => Answer::Exact(core::analyse(&problem)?),
     })
 }

@@ -3,6 +3,7 @@
 
 mod answer;
 mod crew;
+mod findings;
 pub mod protocol;
 mod store;
 mod teach;

@@ -1,11 +1,12 @@
 //! Every message between the page and the engine. `www/engine/types.ts` is generated from these.
 
+use crate::findings::{CompareFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
 use seedwise::internal::{
-    Analysis, Axis, Example, FixedSet, Forecast, Method, Overview, Progress, ReverseSet, Scenario,
-    Spread, Step, Sweep,
+    Action, Advice, Analysis, Axis, Example, FixedSet, Forecast, Ledger, Method, Overview,
+    Progress, ReverseSet, Scenario, Spread, Status, Step,
 };
-use seedwise::{Comparison, Node, Outcome, Policy, Setup};
+use seedwise::{Node, Outcome, Policy, Setup};
 use serde::{Deserialize, Serialize};
 
 #[derive(Deserialize)]
@@ -57,6 +58,19 @@ pub enum Request {
     },
     Exact {},
     Teach(TeachRequest),
+    /// Gives the set-up that the other campaign requests take.
+    CampaignSetup {
+        value: f64,
+    },
+    /// Enters `action`, if there is one, and says where the campaign stands.
+    Campaign {
+        ledger: Ledger,
+        action: Option<Action>,
+        advice: Option<Advice>,
+    },
+    Advice {
+        ledger: Ledger,
+    },
 }
 
 /// Each under the name of its request.
@@ -72,10 +86,13 @@ pub enum Answer {
     Baseline { set: FixedSet, outcome: Outcome },
     ReverseSets(Vec<ReverseSet>),
     Spread(Spread),
-    Compare(Comparison),
-    Sweep(Sweep),
+    Compare(CompareFindings),
+    Sweep(SweepFindings),
     Exact(Analysis),
     Teach(TeachAnswer),
+    CampaignSetup(Setup),
+    Campaign { ledger: Ledger, status: Status },
+    Advice(Advice),
 }
 
 /// Sent while a request is at work.
@@ -86,8 +103,8 @@ pub enum News {
     Progress(Progress),
     /// The steps since the last news. The answer has them all.
     Run(Vec<Step>),
-    Compare(Comparison),
-    Sweep(Sweep),
+    Compare(CompareFindings),
+    Sweep(SweepFindings),
 }
 
 pub fn to_json(message: &impl Serialize) -> String {

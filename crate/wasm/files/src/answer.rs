@@ -1,7 +1,7 @@
 //! Hands each request to the core.
 
 use crate::protocol::{Answer, ExportKind, Request, Settings};
-use seedwise::internal::{self, NetworkColumns, Scenario};
+use seedwise::internal::{self, CampaignFile, NetworkColumns, Scenario};
 use seedwise::read::{self, Limits, Options, Understanding};
 use seedwise::{Error, Result, Setup};
 
@@ -30,6 +30,15 @@ pub fn answer(
         }
         Request::Scenario { settings } => {
             Answer::Scenario(internal::scenario_file(&join(settings, given?))?)
+        }
+        Request::OpenCampaign {} => {
+            let (CampaignFile { ledger, scenario }, _) = CampaignFile::open(&bytes)?;
+            let (settings, network) = split(scenario)?;
+            *slot = Some(network);
+            Answer::OpenCampaign { settings, ledger }
+        }
+        Request::SaveCampaign { settings, ledger } => {
+            Answer::SaveCampaign(CampaignFile { ledger, scenario: join(settings, given?) }.text()?)
         }
         Request::Export { kind, targets, steps } => {
             let network = given?.into_network()?;

@@ -1,6 +1,6 @@
 //! Every message between the page and its files. `www/engine/types.ts` is generated from these.
 
-use seedwise::internal::{Origin, Step};
+use seedwise::internal::{Ledger, Origin, Step};
 use seedwise::read::{Listed, Options, Understanding};
 use seedwise::{Node, Setup, Target};
 use serde::{Deserialize, Serialize};
@@ -34,6 +34,11 @@ pub enum Request {
     },
     Scenario {
         settings: Settings,
+    },
+    OpenCampaign {},
+    SaveCampaign {
+        settings: Settings,
+        ledger: Ledger,
     },
     Export {
         kind: ExportKind,
@@ -74,5 +79,10 @@ pub enum Answer {
     /// None if it is too large for a link.
     Pack(Option<String>),
     Scenario(String),
+    OpenCampaign {
+        settings: Settings,
+        ledger: Ledger,
+    },
+    SaveCampaign(String),
     Export(String),
 }

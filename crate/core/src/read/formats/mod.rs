@@ -44,6 +44,8 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
         Ok(Format::Pajek)
     } else if starts(&["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html"]) {
         xml::recognise(text)
+    } else if json::is_json(text) && store::is_campaign(text) {
+        Err(crate::Error::Invalid("this is a campaign file: open it as a campaign".into()))
     } else if json::is_json(text) {
         Ok(if store::is_scenario(text) { Format::Scenario } else { Format::Json })
     } else if json::is_json(&lines.iter().take(2).copied().collect::<String>()) {

@@ -1,0 +1,110 @@
+//! The charts of comparisons and sweeps, for the page and the command line alike.
+
+use crate::description::{Axis, Chart, Mark, Point, Reference, Series};
+use seedwise::internal::{self, Sweep, difference};
+use seedwise::{Comparison, Policy, PolicyResult};
+
+/// A policy has the same look in every chart.
+fn series_of(policy: Policy, name: &str, mark: Mark, points: Vec<Point>) -> Series {
+    use Policy::*;
+    let order = [Hatp, Ndg, Nsg, Pooled, Ars, Hntp, Adg, All, AddAtp];
+    let style = order.iter().position(|&other| other == policy).map(|place| place as u32);
+    Series { style, ..Series::new(name, mark, points) }
+}
+
+fn point(x: f64, y: f64, interval: Option<(f64, f64)>) -> Point {
+    interval.map_or(Point::new(x, y), |(low, high)| Point::new(x, y).within(low, high))
+}
+
+fn rows(names: Vec<String>) -> Axis {
+    Axis { categories: Some(names), ..Axis::new("") }
+}
+
+/// The profits, and then, given two policies or more, the paired differences. In the first, series
+/// `i` holds policy `i`'s worlds in order.
+pub fn comparison_charts(comparison: &Comparison) -> Vec<Chart> {
+    let results = || comparison.results.iter().zip((0..).map(f64::from));
+    let worlds = results().map(|(result, row)| {
+        let points = result.profits.iter().map(|&profit| Point::new(profit, row));
+        series_of(result.policy, "", Mark::Strip, points.collect())
+    });
+    let means = results().map(|(result, row)| {
+        series_of(
+            result.policy,
+            "",
+            Mark::Points,
+            vec![point(result.mean_profit, row, result.interval)],
+        )
+    });
+    let profits = Chart {
+        title: format!(
+            "Profit in each of {} worlds, with the mean and its 95% interval",
+            comparison.worlds
+        ),
+        x: Axis::new("Profit"),
+        y: rows(results().map(|(result, _)| result.policy.to_string()).collect()),
+        series: worlds.chain(means).collect(),
+    };
+    [profits].into_iter().chain(differences(comparison)).collect()
+}
+
+fn differences(comparison: &Comparison) -> Option<Chart> {
+    let (first, others) =
+        comparison.results.split_first().filter(|(_, others)| !others.is_empty())?;
+    let gaps = others.iter().filter_map(|other| difference(comparison, first.policy, other.policy));
+    let series = gaps.zip(0..).map(|(gap, row)| {
+        series_of(
+            gap.against,
+            "",
+            Mark::Points,
+            vec![point(gap.mean, f64::from(row), gap.interval)],
+        )
+    });
+    let level = Reference { value: 0.0, label: "no difference".into() };
+    Some(Chart {
+        title: format!("What {} earns over each other policy in the same world", first.policy),
+        x: Axis {
+            references: Some(vec![level]),
+            ..Axis::new("Mean difference, with its 95% interval")
+        },
+        y: rows(others.iter().map(|other| other.policy.to_string()).collect()),
+        series: series.collect(),
+    })
+}
+
+/// Profit, and then time, against the setting.
+pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
+    let (label, log) = match sweep.axis {
+        internal::Axis::K => ("Targets, k", true),
+        internal::Axis::Epsilon => ("Relative error, ε", false),
+        internal::Axis::Lambda => ("Mean cost of a node, λ", false),
+        internal::Axis::Samples => ("Sample size, as a multiple of the usual", true),
+    };
+    let x = Axis { log: Some(log), ..Axis::new(label) };
+    let lines = |plot: &dyn Fn(f64, &PolicyResult, u32) -> Option<Point>| -> Vec<Series> {
+        let policies = sweep.points.iter().take(1).flat_map(|first| &first.comparison.results);
+        let line = |(place, first): (usize, &PolicyResult)| {
+            let points = sweep.points.iter().filter_map(|at| {
+                plot(at.value, &at.comparison.results[place], at.comparison.worlds)
+            });
+            series_of(first.policy, &first.policy.to_string(), Mark::Line, points.collect())
+        };
+        policies.enumerate().map(line).filter(|series| !series.points.is_empty()).collect()
+    };
+    let profit = Chart {
+        title: "Mean profit, with 95% intervals".into(),
+        x: x.clone(),
+        y: Axis::new("Profit"),
+        series: lines(&|value, result, _| Some(point(value, result.mean_profit, result.interval))),
+    };
+    let time = Chart {
+        title: "Time for one run, of the policies that sample".into(),
+        x,
+        y: Axis { log: Some(true), ..Axis::new("Milliseconds") },
+        series: lines(&|value, result, worlds| {
+            let runs = if result.policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
+            (result.samples > 0).then(|| Point::new(value, 1000.0 * result.seconds / runs))
+        }),
+    };
+    [profit, time].into_iter().filter(|chart| !chart.series.is_empty()).collect()
+}

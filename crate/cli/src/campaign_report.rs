@@ -1,0 +1,77 @@
+//! What the campaign commands print.
+
+use crate::campaign_file::OpenCampaign;
+use crate::report::{Report, facts, list, names, tell};
+use anyhow::Result;
+use seedwise::internal::{Advice, Estimate, Recommendation, TargetState, status};
+use serde_json::json;
+
+/// The accounts, after the `latest` entries.
+pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
+    let network = campaign.problem.network();
+    let status = status(&campaign.problem, &campaign.file.ledger)?;
+    let seeds: Vec<_> = status.seeds.iter().map(|seed| seed.node).collect();
+    let targets = status.targets.iter().map(|(target, state)| {
+        json!({ "node": network.label(target.node), "cost": target.cost, "state": state })
+    });
+    let json = json!({
+        "targets": targets.collect::<Vec<_>>(),
+        "seeds": names(network, &seeds),
+        "awaiting": names(network, &status.awaiting),
+        "activated": status.active.len(),
+        "revenue": status.revenue,
+        "cost": status.cost,
+        "profit": status.profit,
+        "entries": status.log,
+    });
+
+    let mut text = String::new();
+    for (index, line) in status.log.iter().enumerate().skip(status.log.len().saturating_sub(latest))
+    {
+        text += &format!("{:>3}. {}\n", index + 1, line.summary);
+        text.extend(line.notices.iter().map(|notice| format!("     {notice}\n")));
+    }
+    let open = status.targets.iter().filter(|(_, state)| *state == TargetState::Open).count();
+    let mut rows = vec![
+        ("activated", format!("{}, worth {:.2}", status.active.len(), status.revenue)),
+        ("paid", format!("{:.2}", status.cost)),
+        ("profit", format!("{:.2}", status.profit)),
+        ("open targets", format!("{open} of {}", status.targets.len())),
+    ];
+    if !status.awaiting.is_empty() {
+        rows.push(("report due for", list(network, &status.awaiting)));
+    }
+    Ok(Report { json, text: format!("{text}\n{}", facts(&rows)).trim_start_matches('\n').into() })
+}
+
+pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
+    let network = campaign.problem.network();
+    let awaiting = status(&campaign.problem, &campaign.file.ledger)?.awaiting;
+    if !awaiting.is_empty() {
+        let unreported = list(network, &awaiting);
+        tell(
+            "notice",
+            &format!(
+                "No report is in for {unreported}. This advice assumes that nobody was reached."
+            ),
+        );
+    }
+    let Advice { next, passed } = campaign.advice()?;
+    let mut json = json!({ "next": next, "passed": names(network, &passed) });
+    let mut rows = match next {
+        None => vec![("pay", "nobody: no open target is worth the cost".into())],
+        Some(Recommendation { node, cost, reach, gain: Estimate { value, low, high }, reason }) => {
+            json["next"]["node"] = json!(network.label(node));
+            vec![
+                ("pay", format!("{}, at {cost:.2}", network.label(node))),
+                ("expected reach", format!("{reach:.1} people")),
+                ("expected gain", format!("{value:.2} (95% interval {low:.2} to {high:.2})")),
+                ("why", reason),
+            ]
+        }
+    };
+    if !passed.is_empty() {
+        rows.push(("passed over", list(network, &passed)));
+    }
+    Ok(Report { json, text: facts(&rows) })
+}

@@ -1,0 +1,130 @@
+//! `seedwise campaign`.
+
+use super::spread::nodes_named;
+use crate::campaign_file::OpenCampaign;
+use crate::graph_input::GraphInput;
+use crate::problem_input::ProblemInput;
+use crate::report::{Report, tell};
+use crate::{campaign_report, files};
+use anyhow::{Context, Result, ensure};
+use clap::{Args, Subcommand};
+use seedwise::internal::{Action, CampaignFile, Ledger, campaign_setup};
+use seedwise::{Node, Policy, read};
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct Campaign {
+    #[command(subcommand)]
+    verb: Verb,
+}
+
+#[derive(Subcommand)]
+enum Verb {
+    /// Make a campaign file. Costs in a table are in money
+    Start(Box<Start>),
+    /// Recommend whom to pay next
+    Next { campaign: PathBuf },
+    /// Enter a payment, to the recommended target or to anyone else
+    Pay {
+        campaign: PathBuf,
+        name: String,
+        /// What was paid [default: the target's cost]
+        #[arg(long, value_name = "MONEY")]
+        cost: Option<f64>,
+    },
+    /// Enter that a target declined, or is not to be asked
+    Decline { campaign: PathBuf, name: String },
+    /// Enter who was activated
+    Report {
+        campaign: PathBuf,
+        #[arg(required_unless_present_any = ["from", "nobody"])]
+        names: Vec<String>,
+        /// A file of names
+        #[arg(long, value_name = "FILE")]
+        from: Option<PathBuf>,
+        /// Nobody was activated
+        #[arg(long, conflicts_with_all = ["names", "from"])]
+        nobody: bool,
+    },
+    /// Take an entry away
+    Undo {
+        campaign: PathBuf,
+        /// Its number, as `status` lists it [default: the last]
+        entry: Option<usize>,
+    },
+    /// Show the accounts and every entry
+    Status { campaign: PathBuf },
+}
+
+#[derive(Args)]
+struct Start {
+    /// The file to make. One that exists is left alone
+    campaign: PathBuf,
+    /// What one activated person is worth
+    #[arg(long, value_name = "MONEY", default_value_t = 1.0)]
+    value: f64,
+    /// pooled, hatp, addatp or adg [default: hatp, or pooled above 300 nodes]
+    #[arg(long, value_name = "P")]
+    policy: Option<Policy>,
+    #[command(flatten)]
+    graph: GraphInput,
+    #[command(flatten)]
+    problem: ProblemInput,
+}
+
+impl Start {
+    fn execute(self, seed: Option<u64>) -> Result<Report> {
+        let mut loaded = self.graph.load(seed)?;
+        loaded.setup.policy = self.policy.or(loaded.setup.policy);
+        loaded.setup = campaign_setup(&self.problem.prepare_quietly(&mut loaded)?, self.value)?;
+        let ledger = Ledger { value: self.value, entries: Vec::new() };
+        let file = CampaignFile { ledger, scenario: loaded.scenario() };
+        campaign_report::accounts(&OpenCampaign::create(&self.campaign, &file)?, 0)
+    }
+}
+
+impl Campaign {
+    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        let path = match self.verb {
+            Verb::Start(start) => return start.execute(seed),
+            Verb::Next { ref campaign }
+            | Verb::Pay { ref campaign, .. }
+            | Verb::Decline { ref campaign, .. }
+            | Verb::Report { ref campaign, .. }
+            | Verb::Undo { ref campaign, .. }
+            | Verb::Status { ref campaign } => campaign,
+        };
+        let mut campaign = OpenCampaign::open(path)?;
+        let kept_seed = campaign.file.scenario.setup.seed;
+        ensure!(
+            seed.is_none_or(|seed| seed == kept_seed),
+            "this campaign's seed is {kept_seed}, and stays so"
+        );
+        let network = campaign.problem.network();
+        let named = |name: &str| -> seedwise::Result<Node> { read::node(name, network) };
+        let action = match &self.verb {
+            Verb::Start(_) | Verb::Status { .. } => {
+                return campaign_report::accounts(&campaign, usize::MAX);
+            }
+            Verb::Next { .. } => return campaign_report::advice(&campaign),
+            Verb::Pay { name, cost, .. } => Action::Pay { node: named(name)?, cost: *cost },
+            Verb::Decline { name, .. } => Action::Decline { node: named(name)? },
+            Verb::Undo { entry, .. } => {
+                Action::Undo { entry: entry.unwrap_or(campaign.file.ledger.entries.len()) }
+            }
+            Verb::Report { names, from, .. } => {
+                let mut nodes = nodes_named(network, names)?;
+                if let Some(path) = from {
+                    let listed = read::nodes(&files::read(path)?, network);
+                    let listed = listed.with_context(|| path.display().to_string())?;
+                    listed.notices.iter().for_each(|notice| tell("notice", notice));
+                    nodes.extend(listed.items);
+                }
+                Action::Report { nodes }
+            }
+        };
+        let is_undo = matches!(action, Action::Undo { .. });
+        campaign.record(action)?;
+        campaign_report::accounts(&campaign, if is_undo { usize::MAX } else { 1 })
+    }
+}

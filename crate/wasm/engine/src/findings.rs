@@ -1,0 +1,47 @@
+//! Comparisons and sweeps, with all that the page shows of them.
+
+use seedwise::Comparison;
+use seedwise::internal::{Adaptivity, Sweep, adaptivity, comparison_csv, sweep_csv};
+use seedwise_chart::{Chart, comparison_charts, sweep_charts};
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Figures {
+    #[cfg_attr(feature = "ts", ts(type = "Array<import('../chart/types').ChartSpec>"))]
+    charts: Vec<Chart>,
+    csv: String,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct CompareFindings {
+    comparison: Comparison,
+    adaptivity: Option<Adaptivity>,
+    figures: Figures,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct SweepFindings {
+    sweep: Sweep,
+    /// At each point.
+    adaptivity: Vec<Option<Adaptivity>>,
+    figures: Figures,
+}
+
+impl From<Comparison> for CompareFindings {
+    fn from(comparison: Comparison) -> Self {
+        let figures =
+            Figures { charts: comparison_charts(&comparison), csv: comparison_csv(&comparison) };
+        Self { adaptivity: adaptivity(&comparison), figures, comparison }
+    }
+}
+
+impl From<Sweep> for SweepFindings {
+    fn from(sweep: Sweep) -> Self {
+        let figures = Figures { charts: sweep_charts(&sweep), csv: sweep_csv(&sweep) };
+        let adaptivity = sweep.points.iter().map(|point| adaptivity(&point.comparison)).collect();
+        Self { adaptivity, figures, sweep }
+    }
+}
