@@ -5,7 +5,7 @@ import type { CostRule, Picker, Targets } from "../engine/types";
 import type { SetupProps } from "./fields";
 import { usualTop } from "./targets";
 
-const COST_RULES: Choice<CostRule>[] = [
+export const COST_RULES: Choice<CostRule>[] = [
   { value: "degree", label: "By degree" },
   { value: "uniform", label: "Equal" },
   { value: "random", label: "Random" },

@@ -14,4 +14,14 @@ export const HOME = "explore";
 /** Every screen, in the top bar's order. */
 export const ROUTES: Route[] = [
   { path: HOME, title: "Explore", load: async () => (await import("../explore/Explore")).Explore },
+  {
+    path: "compare",
+    title: "Compare",
+    load: async () => (await import("../compare/Compare")).Compare,
+  },
+  {
+    path: "campaign",
+    title: "Campaign",
+    load: async () => (await import("../campaign/Campaign")).Campaign,
+  },
 ];

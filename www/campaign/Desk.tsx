@@ -1,0 +1,123 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { Fold, Note } from "../design/blocks";
+import { formatCount, formatList, formatNumber } from "../design/format";
+import { engine } from "../engine/client";
+import type { CampaignAction, CampaignStatus, NodeId } from "../engine/types";
+import { useAnswer } from "../store/useAnswer";
+import { useCancellable } from "../store/useCancellable";
+import { AdviceCard } from "./AdviceCard";
+import { Entries, Targets } from "./Books";
+import { CampaignGraph } from "./CampaignGraph";
+import { FileControls } from "./FileControls";
+import { Override } from "./Override";
+import { ReportForm } from "./ReportForm";
+import { type OpenCampaign, record } from "./store";
+import { useAttempt } from "./useAttempt";
+import "../player/Tally.css";
+
+function Accounts({ status }: { status: CampaignStatus }): JSX.Element {
+  const { active, revenue, cost, profit } = status;
+  return (
+    <p class="tally card panel">
+      <span>
+        <b>{formatNumber(revenue)}</b> from {formatCount(active.length)} reached
+      </span>
+      <b>−</b>
+      <span>
+        <b>{formatNumber(cost)}</b> paid
+      </span>
+      <b>=</b>
+      <span class={profit < 0 ? "loss" : "gain"}>
+        <b data-testid="profit">{formatNumber(profit)}</b> profit
+      </span>
+    </p>
+  );
+}
+
+/** A campaign under way. */
+export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
+  const { scenario, ledger } = campaign;
+  const { network, setup } = scenario;
+  const standing = useAnswer(
+    (signal) =>
+      engine.ask("campaign", { network, setup, ledger, action: null, advice: null }, { signal }),
+    [campaign],
+  );
+  // The last status stays up while the next is on its way, so that nothing typed is lost.
+  const shown = useRef<CampaignStatus | undefined>(undefined);
+  const status = standing.value?.status ?? shown.current;
+  shown.current = status;
+  const isDue = status !== undefined && status.awaiting.length > 0;
+  const wantsAdvice = standing.value !== undefined && !isDue;
+  const [advice, advising] = useCancellable(
+    "Weighing the targets",
+    (signal) => (wantsAdvice ? engine.ask("advice", { network, setup, ledger }, { signal }) : null),
+    [campaign, wantsAdvice],
+  );
+  const [picked, setPicked] = useState<NodeId[]>([]);
+  const attempt = useAttempt();
+  const error = standing.error ?? attempt.error;
+
+  const enter = (action: CampaignAction): Promise<void> => record(campaign, action, advice ?? null);
+  const act = (action: CampaignAction): void => attempt.run(() => enter(action));
+  const toggle = (node: NodeId): void => {
+    if (status?.active.includes(node)) return;
+    setPicked(picked.includes(node) ? picked.filter((other) => other !== node) : [...picked, node]);
+  };
+  const form = (
+    <ReportForm
+      {...{ network, picked, isDue }}
+      onPick={setPicked}
+      onReport={(nodes) => enter({ report: { nodes } })}
+    />
+  );
+  const awaited = formatList(status?.awaiting.map((node) => network.labels[node]) ?? []);
+  return (
+    <div class="campaign">
+      <FileControls campaign={campaign} />
+      <div class="stack">
+        {error && <Note tone="error">{error}</Note>}
+        {status && <Accounts status={status} />}
+        <section class="card panel stack" aria-label="What to do next">
+          <div class="stack" aria-live="polite">
+            {isDue && <h2>Whom did {awaited} reach?</h2>}
+            {!isDue && (advice ? <AdviceCard {...{ advice, network, act }} /> : advising)}
+            {status?.log.at(-1)?.notices.map((notice) => (
+              <Note key={notice} tone="warning">
+                {notice}
+              </Note>
+            ))}
+          </div>
+          {isDue ? (
+            form
+          ) : (
+            <Fold
+              key={picked.length > 0}
+              summary="Report late activations"
+              open={picked.length > 0}
+            >
+              {form}
+            </Fold>
+          )}
+          <Fold summary="Pay someone else, or another amount">
+            <Override network={network} enter={enter} />
+          </Fold>
+        </section>
+      </div>
+      {status && (
+        <>
+          <section class="card campaign-stage" aria-label="The network">
+            <CampaignGraph
+              {...{ scenario, status, picked }}
+              focus={advice?.next?.node ?? null}
+              onNodeClick={toggle}
+            />
+          </section>
+          <Entries {...{ status, network, act }} />
+          <Targets {...{ status, network, act }} />
+        </>
+      )}
+    </div>
+  );
+}

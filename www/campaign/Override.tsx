@@ -1,0 +1,44 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../design/Button";
+import { Note } from "../design/blocks";
+import { NumberField, TextField } from "../design/fields";
+import type { Network } from "../engine/network";
+import type { CampaignAction } from "../engine/types";
+import { nodesNamed } from "./names";
+import { useAttempt } from "./useAttempt";
+
+interface Props {
+  network: Network;
+  enter: (action: CampaignAction) => Promise<void>;
+}
+
+/** Pays anyone in the graph, at any price. */
+export function Override({ network, enter }: Props): JSX.Element {
+  const [name, setName] = useState("");
+  const [cost, setCost] = useState<number | null>(null);
+  const attempt = useAttempt();
+  const pay = async (): Promise<void> => {
+    const nodes = await nodesNamed(new Blob([name]), network);
+    if (nodes.length !== 1) throw new Error("Give one name.");
+    await enter({ pay: { node: nodes[0], cost } });
+    setName("");
+    setCost(null);
+  };
+  return (
+    <>
+      <TextField label="Name" value={name} onChange={setName} />
+      <NumberField
+        label="Amount paid"
+        {...{ value: cost, min: 0, max: 1e15 }}
+        placeholder="Their listed cost"
+        onChange={setCost}
+        onClear={() => setCost(null)}
+      />
+      {attempt.error && <Note tone="error">{attempt.error}</Note>}
+      <div class="row">
+        <Button onClick={() => attempt.run(pay)}>Enter the payment</Button>
+      </div>
+    </>
+  );
+}

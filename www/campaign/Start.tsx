@@ -1,0 +1,103 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../design/Button";
+import { Note } from "../design/blocks";
+import { DataTable } from "../design/DataTable";
+import { NumberField, Select } from "../design/fields";
+import { formatNumber, plural } from "../design/format";
+import { engine } from "../engine/client";
+import type { Overview, Policy } from "../engine/types";
+import { FileButton } from "../files/FileButton";
+import { POLICY_CHOICES } from "../player/policies";
+import { ProblemScreen } from "../setup/ProblemScreen";
+import type { OpenScenario } from "../store/scenario";
+import { useAnswer } from "../store/useAnswer";
+import { open, start } from "./store";
+import { useAttempt } from "./useAttempt";
+
+const ADVISERS: Policy[] = ["pooled", "hatp", "addatp", "adg"];
+const CHOICES = POLICY_CHOICES.filter(({ value }) => ADVISERS.includes(value));
+
+function Terms({
+  scenario,
+  overview,
+}: {
+  scenario: OpenScenario;
+  overview: Overview;
+}): JSX.Element {
+  const [value, setValue] = useState(1);
+  const [chosen, setChosen] = useState<Policy | null>(null);
+  const policy = chosen ?? (ADVISERS.includes(overview.policy) ? overview.policy : "pooled");
+  const { title, network } = scenario;
+  const setup = { ...scenario.setup, policy };
+  const priced = useAnswer(
+    (signal) => engine.ask("campaign_setup", { network, setup, value }, { signal }),
+    [scenario, policy, value],
+  );
+  const targets = priced.value && "table" in priced.value.targets ? priced.value.targets.table : [];
+  const attempt = useAttempt();
+  const error = attempt.error ?? priced.error;
+  return (
+    <section class="card panel campaign-terms">
+      <div class="stack">
+        <h2>{title}</h2>
+        <p class="hint">
+          {plural(network.labels.length, "person", "people")} and{" "}
+          {plural(overview.targets.length, "target")}. Open your own graph and table of targets in
+          the set-up, or rehearse on this one.
+        </p>
+        <NumberField
+          label="One activated person is worth"
+          hint="In the same money as the costs."
+          {...{ value, min: 0.000001, max: 1e9 }}
+          onChange={setValue}
+        />
+        <Select label="Advice by" value={policy} choices={CHOICES} onChange={setChosen} />
+        {error && <Note tone="error">{error}</Note>}
+        <div class="row">
+          <Button
+            kind="primary"
+            onClick={() => attempt.run(() => start({ ...scenario, setup }, value))}
+          >
+            Start the campaign
+          </Button>
+          <FileButton
+            label="Open a campaign file"
+            onPick={(file) => attempt.run(() => open(file))}
+          />
+        </div>
+      </div>
+      <DataTable
+        caption="Targets and their costs"
+        columns={["Target, in the order of asking", "Cost"]}
+        items={targets}
+        cells={({ node, cost }) => [network.labels[node], formatNumber(cost)]}
+      />
+    </section>
+  );
+}
+
+/** What a campaign is, and the few choices that start one. */
+export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  const heading = (
+    <>
+      <h1>Run a real campaign</h1>
+      <ol class="campaign-steps">
+        <li>
+          <strong>Get advice.</strong> Seedwise names the next person worth paying, and says why.
+        </li>
+        <li>
+          <strong>Pay, or overrule.</strong> Follow the advice, pay someone else, or note a refusal.
+        </li>
+        <li>
+          <strong>Report who joined.</strong> Days or weeks later. The next advice builds on it.
+        </li>
+      </ol>
+    </>
+  );
+  return (
+    <ProblemScreen scenario={scenario} heading={heading}>
+      {(overview) => <Terms scenario={scenario} overview={overview} />}
+    </ProblemScreen>
+  );
+}

@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { plural } from "../design/format";
+import { ExactView } from "../exact/ExactView";
+import { ProblemScreen } from "../setup/ProblemScreen";
+import { address } from "../shell/address";
+import { scenario } from "../store/scenario";
+import { ComparisonView } from "./ComparisonView";
+import { policiesFor, worlds } from "./choices";
+import { SweepView } from "./SweepView";
+import "./Compare.css";
+
+const TABS = [
+  {
+    path: "",
+    label: "Policies",
+    lead: "Every policy faces the same worlds, so luck favours none.",
+  },
+  { path: "sweep", label: "Sweep", lead: "The comparison, repeated as one setting varies." },
+  {
+    path: "exact",
+    label: "Exact",
+    lead: "A tiny network can be solved outright, with no sampling.",
+  },
+];
+
+export function Compare(): JSX.Element | null {
+  const open = scenario.value;
+  if (!open) return null;
+  const { title, network, setup } = open;
+  const tab = TABS.find(({ path }) => path === address.value.parts[0]) ?? TABS[0];
+  const count = worlds.value;
+  const heading = (
+    <header class="compare-heading">
+      <div>
+        <h1>Does adapting pay?</h1>
+        <p class="hint">
+          {title}, {plural(network.labels.length, "node")}. {tab.lead}
+        </p>
+      </div>
+      <nav aria-label="Ways to compare">
+        {TABS.map(({ path, label }) => (
+          <a
+            key={path}
+            href={`#/compare/${path}`}
+            aria-current={path === tab.path ? "page" : undefined}
+          >
+            {label}
+          </a>
+        ))}
+      </nav>
+    </header>
+  );
+  return (
+    <ProblemScreen scenario={open} heading={heading}>
+      {(overview) => {
+        if (tab.path === "exact") return <ExactView scenario={open} />;
+        const plan = { network, setup, policies: policiesFor(overview), worlds: count };
+        const View = tab.path === "sweep" ? SweepView : ComparisonView;
+        return <View plan={plan} title={title} />;
+      }}
+    </ProblemScreen>
+  );
+}

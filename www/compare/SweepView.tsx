@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Chart } from "../chart/Chart";
+import { DataTable } from "../design/DataTable";
+import { Select, TextField } from "../design/fields";
+import { formatCount, formatNumber } from "../design/format";
+import type { SweepAxis, SweepFindings } from "../engine/types";
+import { POLICIES } from "../player/policies";
+import { COST_RULES } from "../setup/TargetFields";
+import { Controls } from "./Controls";
+import { Downloads } from "./Downloads";
+import { type Plan, useExperiment } from "./experiment";
+import { axis, costRuleOf, parseValues, SWEEPS, setupFor, typedValues } from "./sweeps";
+import { range, signed, winner } from "./wording";
+
+const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
+  value: value as SweepAxis,
+  label,
+}));
+
+function Gains({ findings: { sweep, adaptivity } }: { findings: SweepFindings }): JSX.Element {
+  return (
+    <DataTable
+      caption="The best adaptive policy against the best fixed set"
+      columns={[
+        SWEEPS[sweep.axis].symbol,
+        "Targets",
+        "Best of each kind",
+        "Gain from adapting",
+        "95% interval",
+        "Earns more",
+      ]}
+      items={sweep.points}
+      cells={({ value, targets }, index) => {
+        const gap = adaptivity[index]?.difference;
+        const pair = gap && `${POLICIES[gap.policy].name}, ${POLICIES[gap.against].name}`;
+        const rest = gap ? [pair, signed(gap.mean), range(gap.interval), winner(gap)] : [];
+        return [formatNumber(value), formatCount(targets), ...rest];
+      }}
+    />
+  );
+}
+
+export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.Element {
+  const usual = SWEEPS[axis.value].values(plan.network.labels.length);
+  const values = parseValues(typedValues.value ?? "") ?? usual;
+  const [draft, setDraft] = useState<string | null>(null);
+  const [cost, setCost] = useState(costRuleOf(plan.setup));
+  const setup = setupFor(plan.setup, axis.value, values[0], cost);
+  const experiment = useExperiment(
+    "sweep",
+    { ...plan, setup, axis: axis.value, values },
+    values.length,
+  );
+  const { findings } = experiment;
+  const isUnreadable = draft !== null && !parseValues(draft);
+  return (
+    <>
+      <Controls noun="sweep" policies={plan.policies} experiment={experiment}>
+        <Select
+          label="Vary"
+          value={axis.value}
+          choices={AXES}
+          onChange={(along) => {
+            axis.value = along;
+            typedValues.value = null;
+            setDraft(null);
+          }}
+        />
+        <TextField
+          label="Values"
+          value={draft ?? values.join(", ")}
+          error={isUnreadable ? "Enter positive numbers, with commas between." : undefined}
+          onChange={setDraft}
+          onCommit={() => {
+            if (isUnreadable) return;
+            typedValues.value = draft;
+            setDraft(null);
+          }}
+        />
+        {setup !== plan.setup && (
+          <Select label="Cost rule" value={cost} choices={COST_RULES} onChange={setCost} />
+        )}
+      </Controls>
+      {findings && (
+        <section class="card panel stack" aria-label="Results">
+          {setup !== plan.setup && (
+            <p class="hint">Targets and costs are chosen anew at each point.</p>
+          )}
+          <div class="charts">
+            {findings.figures.charts.map((chart) => (
+              <Chart key={chart.title} spec={chart} height={19} />
+            ))}
+          </div>
+          {findings.adaptivity[0] && <Gains findings={findings} />}
+          <Downloads title={title} figures={findings.figures} chartNames={["profit", "time"]} />
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { Button } from "../design/Button";
+import { DataTable } from "../design/DataTable";
+import { formatNumber } from "../design/format";
+import type { CompareFindings, Policy } from "../engine/types";
+import { POLICIES } from "../player/policies";
+import { navigate } from "../shell/address";
+import { openWorld } from "../store/scenario";
+
+/** Opens a world in Explore, with `policy` beside its chief rival. */
+export function visit(
+  { comparison, adaptivity }: CompareFindings,
+  world: number,
+  policy?: Policy,
+): void {
+  const policies = comparison.results.map((result) => result.policy);
+  const pair = adaptivity
+    ? [adaptivity.difference.policy, adaptivity.difference.against]
+    : policies;
+  const first = policy ?? pair[0];
+  openWorld(world, first, pair.find((other) => other !== first) ?? null);
+  navigate("explore");
+}
+
+/** Every profit in every world. */
+export function Worlds({ findings }: { findings: CompareFindings }): JSX.Element {
+  const { results } = findings.comparison;
+  return (
+    <DataTable
+      caption="Profit in each world"
+      columns={["World", ...results.map(({ policy }) => POLICIES[policy].name)]}
+      items={results[0].profits}
+      cells={(_, world) => [
+        <Button key="open" kind="quiet" icon="play" onClick={() => visit(findings, world)}>
+          World {world}
+        </Button>,
+        ...results.map(({ profits }) => formatNumber(profits[world])),
+      ]}
+    />
+  );
+}

@@ -1,0 +1,38 @@
+import { formatNumber } from "../design/format";
+import type { Adaptivity, Difference } from "../engine/types";
+import { POLICIES } from "../player/policies";
+
+export function signed(value: number): string {
+  const shown = formatNumber(value);
+  return value > 0 && shown !== "0" ? `+${shown}` : shown;
+}
+
+export function range(interval: [number, number] | null): string {
+  return interval ? interval.map(formatNumber).join(" to ") : "";
+}
+
+export function winner({ significant, mean, policy, against }: Difference): string {
+  return significant ? POLICIES[mean > 0 ? policy : against].name : "Cannot tell";
+}
+
+export function formatSeconds(seconds: number): string {
+  return seconds < 1
+    ? `${formatNumber(Math.round(1000 * seconds))} ms`
+    : `${formatNumber(seconds)} s`;
+}
+
+/** A headline and its evidence. */
+export function verdictOf({ difference, percent }: Adaptivity, worlds: number): [string, string] {
+  const { policy, against, mean, interval, significant } = difference;
+  const share = percent === null ? "" : `, or ${formatNumber(Math.round(Math.abs(percent)))}%`;
+  const evidence =
+    `${POLICIES[policy].name} earns ${formatNumber(Math.abs(mean))} ${mean < 0 ? "less" : "more"} ` +
+    `than ${POLICIES[against].name}, the best fixed set here${share}` +
+    (interval ? ` (95% interval of the difference: ${range(interval)}).` : ".");
+  if (significant)
+    return [mean > 0 ? "Adapting pays here." : "A fixed set does better here.", evidence];
+  return [
+    `These ${worlds} worlds cannot tell adapting from a fixed set.`,
+    `${evidence} That may be luck. Four times the worlds would halve the interval.`,
+  ];
+}

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { formatList, formatNumber, people, shorten } from "../design/format";
+import type { Network } from "../engine/network";
+import type { Branch, PolicyTree as Tree } from "../engine/types";
+import { Swatch } from "../graph/Legend";
+import "./PolicyTree.css";
+
+const PERCENT = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
+
+interface Props {
+  tree: Tree;
+  network: Network;
+}
+
+/** A branch may stand for several outcomes, which share only some of those they activate. */
+function describe({ activated, reached }: Branch, network: Network): string {
+  const names = formatList(activated.map((node) => shorten(network.labels[node], 16)));
+  const others = reached - 1 - activated.length;
+  if (others < 1e-9) return `reaches ${names || "nobody else"}`;
+  return names ? `reaches ${names}, maybe more` : `reaches ${people(others)} more on average`;
+}
+
+function Subtree({ tree, network }: Props): JSX.Element {
+  if (!tree.seed) return <span class="tree-stop">Stop</span>;
+  const { branches, omitted } = tree;
+  const isLast = branches.every(({ next }) => !next.seed) && omitted < 1e-9;
+  return (
+    <div class="tree-fork">
+      <p class="tree-move">
+        <Swatch entry="seed" />
+        <span>
+          <strong>Pay {shorten(network.labels[tree.seed.node], 24)}</strong>
+          {isLast && ", then stop"}
+          <small>expects {formatNumber(tree.profit)}</small>
+        </span>
+      </p>
+      {!isLast && (
+        <ul>
+          {branches.map((branch, index) => (
+            <li key={index}>
+              <span class="tree-chance">
+                <b>{PERCENT.format(branch.probability)}</b> {describe(branch, network)}
+              </span>
+              <Subtree tree={branch.next} network={network} />
+            </li>
+          ))}
+          {omitted >= 1e-9 && (
+            <li>
+              <span class="tree-chance">
+                <b>{PERCENT.format(omitted)}</b> rarer outcomes, not drawn
+              </span>
+            </li>
+          )}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+/** The best adaptive policy's decision tree. As nested lists, it reads aloud in order too. */
+export function PolicyTree(props: Props): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section class="policy-tree" aria-label="The best policy’s decision tree" tabIndex={0}>
+      <Subtree {...props} />
+    </section>
+  );
+}

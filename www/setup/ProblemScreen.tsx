@@ -1,0 +1,35 @@
+import type { ComponentChildren, JSX } from "preact";
+import { engine } from "../engine/client";
+import type { Overview } from "../engine/types";
+import type { OpenScenario } from "../store/scenario";
+import { useCancellable } from "../store/useCancellable";
+import { SetupPanel } from "./SetupPanel";
+import "./ProblemScreen.css";
+
+interface Props {
+  scenario: OpenScenario;
+  heading: ComponentChildren;
+  /** The screen's own content, once the targets are known. */
+  children: (overview: Overview) => ComponentChildren;
+}
+
+/** A screen that works on the open graph, targets and costs, with their set-up at its side. */
+export function ProblemScreen({ scenario, heading, children }: Props): JSX.Element {
+  const { network, setup } = scenario;
+  const [overview = null, preparing] = useCancellable(
+    "Choosing the targets",
+    (signal) => engine.ask("problem", { network, setup }, { signal }),
+    [network, setup],
+  );
+  return (
+    <div class="problem-screen">
+      <div class="stack">
+        {heading}
+        {overview ? children(overview) : preparing}
+      </div>
+      <section aria-label="Set-up">
+        <SetupPanel scenario={scenario} overview={overview} problemOnly />
+      </section>
+    </div>
+  );
+}

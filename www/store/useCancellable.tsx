@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { Button } from "../design/Button";
+import { Note, Progress } from "../design/blocks";
+import { useAnswer } from "./useAnswer";
+
+/**
+ * As `useAnswer`, for work that may take long. Until there is a value, the element shows progress
+ * with Cancel, or why there is none.
+ */
+export function useCancellable<Value>(
+  label: string,
+  ask: (signal: AbortSignal) => Promise<Value> | null,
+  inputs: unknown[],
+): [Value | undefined, JSX.Element] {
+  const question = useMemo(() => ({}), inputs);
+  const [cancelled, setCancelled] = useState<object | null>(null);
+  const isCancelled = cancelled === question;
+  const { value, error } = useAnswer(
+    (signal) => (isCancelled ? null : ask(signal)),
+    [question, isCancelled],
+  );
+  if (error)
+    return [
+      value,
+      <Note key="error" tone="error">
+        {error}
+      </Note>,
+    ];
+  if (!isCancelled)
+    return [
+      value,
+      <Progress key="progress" label={label} onCancel={() => setCancelled(question)} />,
+    ];
+  return [
+    value,
+    <Note key="cancelled">
+      <p>{label} was cancelled.</p>
+      <Button onClick={() => setCancelled(null)}>Start again</Button>
+    </Note>,
+  ];
+}
