@@ -19,7 +19,7 @@ export async function teach<T extends Topic>(
   asked: Asked<T>,
   options?: AskOptions<"teach">,
 ): Promise<Taught<T>> {
-  const request = { [topic]: asked } as TeachRequest;
+  const request = { [topic]: asked } as unknown as TeachRequest;
   const answer = await engine.ask("teach", { network, setup, ...request }, options);
   return (answer as Record<Topic, unknown>)[topic] as Taught<T>;
 }

@@ -180,16 +180,14 @@ lead: Histogram, wins: number, ties: number, losses: number, };
 /**
  * Each under the name of its request.
  */
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": Comparison } | { "sweep": Sweep } | { "exact": Analysis } | { "teach": TeachAnswer };
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
 
 /**
  * Sent while a request is at work.
  */
 export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
 
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest };
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
 /**
  * A value and the interval that holds the truth with high probability.
@@ -270,6 +268,17 @@ live: boolean, };
  */
 export type Forecast = { samples: number, seconds: number, };
 
+/**
+ * What paying this target now would bring.
+ */
+export type Hint = { node: NodeId, worth: Worth, };
+
+export type Histogram = { worlds: number, 
+/**
+ * (value, worlds with that value), by rising value.
+ */
+bars: Array<[number, number]>, mean: number, };
+
 export type Ledger = { 
 /**
  * What one activated person is worth, in the money of the costs.
@@ -281,17 +290,6 @@ value: number, entries: Array<LedgerEntry>, };
  * written down because the graph on which it did so is about to change.
  */
 export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } } | { "declined": { node: NodeId, passed: Array<NodeId>, } } | { "reported": { nodes: Array<NodeId>, } };
-
-/**
- * What paying this target now would bring.
- */
-export type Hint = { node: NodeId, worth: Worth, };
-
-export type Histogram = { worlds: number, 
-/**
- * (value, worlds with that value), by rising value.
- */
-bars: Array<[number, number]>, mean: number, };
 
 /**
  * What a table or list holds, in its order.
