@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
-import { formatAtSize, formatCount } from "../design/format";
+import { formatAtSize } from "../design/format";
+import type { Worth } from "../engine/types";
 import { stepAt, type Trace } from "./trace";
 import "./Tally.css";
 
 /** Reached − cost = profit, so far. */
 export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
-  const { reached = 0, cost = 0, profit = 0 } = stepAt(trace, cursor) ?? {};
+  return <Balance {...stepAt(trace, cursor)} />;
+}
+
+export function Balance({ reached = 0, cost = 0, profit = 0 }: Partial<Worth>): JSX.Element {
   const size = Math.max(reached, cost);
   return (
     <p class="tally">
       <span>
-        <b data-testid="reached">{formatCount(reached)}</b> reached
+        <b data-testid="reached">{formatAtSize(reached, size)}</b> reached
       </span>
       <b>−</b>
       <span>

@@ -13,6 +13,8 @@ export const HOME = "explore";
 
 /** Every screen, in the top bar's order. */
 export const ROUTES: Route[] = [
+  { path: "learn", title: "Learn", load: async () => (await import("../learn/Learn")).Learn },
+  { path: "play", title: "Play", load: async () => (await import("../play/Play")).Play },
   { path: HOME, title: "Explore", load: async () => (await import("../explore/Explore")).Explore },
   {
     path: "compare",

@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { engine } from "../engine/client";
+import type { NodeId } from "../engine/types";
+import { GraphView } from "../graph/GraphView";
+import { Legend } from "../graph/Legend";
+import { useLayout } from "../graph/layout/useLayout";
+import { isSparse } from "../graph/picture/scene";
+import { isDrawnWhole } from "../graph/structure";
+import type { Cascade } from "../learn/parts/useCascade";
+import { usePositions } from "../player/Stage";
+import type { OpenScenario } from "../store/scenario";
+import { useAnswer } from "../store/useAnswer";
+
+interface Props {
+  scenario: OpenScenario;
+  cascade: Cascade;
+  onPick: (node: NodeId) => void;
+}
+
+/** The network that the game is played on, at any size. */
+export function Field({ scenario, cascade: { trace, appearance }, onPick }: Props): JSX.Element {
+  const { network, setup, layout } = scenario;
+  const positions = usePositions(trace, useLayout(network, layout)?.positions ?? null);
+  const { value: probabilities } = useAnswer(
+    (signal) => (isSparse(network) ? engine.probabilities(network, setup, signal) : null),
+    [network, setup],
+  );
+  return (
+    <>
+      <div class="scene">
+        {positions && (
+          <GraphView {...{ network, positions, appearance, probabilities }} onNodeClick={onPick} />
+        )}
+      </div>
+      {!isDrawnWhole(network) && (
+        <p class="figure-number hint">
+          This network is large: only targets and cascades are drawn.
+        </p>
+      )}
+      <Legend entries={["target", "seed", "reached", "succeeded", "failed", "removed"]} />
+    </>
+  );
+}

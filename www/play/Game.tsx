@@ -1,0 +1,162 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { Button } from "../design/Button";
+import { Checkbox } from "../design/fields";
+import { engine } from "../engine/client";
+import { teach } from "../engine/teach";
+import type { NodeId, Target } from "../engine/types";
+import { lookOf } from "../graph/appearance";
+import { Caption, Shelf } from "../learn/parts/Scene";
+import { type Reply, Sheet } from "../learn/parts/Sheet";
+import { Term } from "../learn/parts/Term";
+import { useCascade } from "../learn/parts/useCascade";
+import { nameIn, narrate } from "../player/narration";
+import { Tally } from "../player/Tally";
+import type { OpenScenario } from "../store/scenario";
+import { Field } from "./Field";
+import { Offers } from "./Offers";
+import { reviewGame, Scoreboard, verdictOn, Watch } from "./Results";
+import { useWork } from "./useWork";
+import "./Game.css";
+
+const NO_TARGETS: Target[] = [];
+
+export function randomWorld(): number {
+  return Math.floor(Math.random() * 100_000);
+}
+
+interface Props {
+  scenario: OpenScenario;
+  world: number;
+  onNewWorld: (world: number) => void;
+  /** Goes below the controls. */
+  children: ComponentChildren;
+}
+
+interface Moves {
+  seeds: NodeId[];
+  hasStopped: boolean;
+  /** Why the latest tap did nothing. */
+  refusal: string | null;
+}
+
+const NO_MOVES: Moves = { seeds: [], hasStopped: false, refusal: null };
+
+/** The reader picks seeds one at a time, and then meets the policies in the same world. */
+export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Element {
+  const { network } = scenario;
+  const setup = useMemo(
+    () => ({ ...scenario.setup, world, policy: null, forced: [] }),
+    [network, scenario.setup, world],
+  );
+  const instance = { network, setup };
+  const [played, setPlayed] = useState({ setup, moves: NO_MOVES });
+  const moves = played.setup === setup ? played.moves : NO_MOVES;
+  const move = (change: Partial<Moves>): void =>
+    setPlayed({ setup, moves: { ...moves, refusal: null, ...change } });
+  const { seeds, hasStopped, refusal } = moves;
+  const [wantsHints, setWantsHints] = useState(false);
+
+  const [overview, preparing] = useWork(
+    "Choosing the targets",
+    (options) => engine.ask("problem", instance, options),
+    [network, scenario.setup],
+  );
+  const targets = overview?.targets ?? NO_TARGETS;
+  const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
+  const { trace, cursor, appearance, isOver } = cascade;
+  const isAnyoneLeft = targets.some(({ node }) => lookOf(appearance, node).role === "target");
+  const [hints, weighing] = useWork(
+    "Working out hints",
+    wantsHints && isOver && !hasStopped
+      ? (options) => teach("hints", instance, seeds, options)
+      : null,
+    [setup, seeds],
+  );
+  const [review, reviewing] = useWork(
+    "The policies are playing",
+    overview && hasStopped ? (options) => reviewGame(instance, overview, seeds, options) : null,
+    [setup, seeds],
+  );
+
+  const pay = (node: NodeId): void => {
+    if (hasStopped || !isOver) return;
+    const { role } = lookOf(appearance, node);
+    const why = role === "plain" ? "is not for hire" : "has heard already";
+    const refusal = `${nameIn(trace, node)} ${why}. Only the squares can be paid.`;
+    move(role === "target" ? { seeds: [...seeds, node] } : { refusal });
+  };
+  const reply = (): Reply | null => {
+    if (review) return { tone: "note", text: verdictOn(review) };
+    return refusal ? { tone: "again", text: refusal } : null;
+  };
+  const task = hasStopped
+    ? "The policies get the same world, and the same luck on every edge."
+    : overview && !isAnyoneLeft
+      ? "Nobody is left to pay. See how you did."
+      : "Pay a target, and watch. Stop when nobody else looks worth the cost.";
+  return (
+    <Sheet
+      title={hasStopped ? "Skill, or luck?" : "Your turn"}
+      task={task}
+      picture={
+        <>
+          <Field {...{ scenario, cascade }} onPick={pay} />
+          <Shelf>
+            {review ? (
+              <Scoreboard {...{ review, seeds, network }} />
+            ) : (
+              <>
+                <Caption>
+                  {cursor > 0 ? narrate(trace, cursor) : "Nobody has been paid yet."}
+                </Caption>
+                <Tally {...{ trace, cursor }} />
+              </>
+            )}
+          </Shelf>
+        </>
+      }
+      controls={
+        <>
+          {!hasStopped && overview && (
+            <>
+              <Offers {...{ network, targets, appearance, hints }} disabled={!isOver} onPay={pay} />
+              <div class="game-actions row">
+                <Checkbox label="Show hints" value={wantsHints} onChange={setWantsHints} />
+                <Button
+                  kind="primary"
+                  disabled={!isOver}
+                  onClick={() => move({ hasStopped: true })}
+                >
+                  Stop and compare
+                </Button>
+              </div>
+            </>
+          )}
+          {preparing ?? weighing ?? reviewing}
+        </>
+      }
+      reply={reply()}
+      more={
+        <>
+          {hasStopped && (
+            <div class="row">
+              <Button kind="primary" icon="dice" onClick={() => onNewWorld(randomWorld())}>
+                Play a new world
+              </Button>
+              {review && (
+                <Watch scenario={{ ...scenario, setup }} policy={review.rivals[0].policy} />
+              )}
+            </div>
+          )}
+          <div class="game-more">{children}</div>
+        </>
+      }
+    >
+      <p>
+        This is <Term of="world" /> number {world}, whose luck is settled but hidden. Each person
+        you reach adds 1 to your <Term of="profit" />.
+      </p>
+    </Sheet>
+  );
+}

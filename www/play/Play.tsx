@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Select } from "../design/fields";
+import { address, navigate } from "../shell/address";
+import { examples, loadExample } from "../store/examples";
+import { openScenario, scenario } from "../store/scenario";
+import { Game, randomWorld } from "./Game";
+
+/** The game on the open scenario. `#/play/7` is world 7, so that a class can share a world. */
+export function Play(): JSX.Element | null {
+  const [byChance] = useState(randomWorld);
+  const [asked = ""] = address.value.parts;
+  const world = /^\d{1,9}$/.test(asked) ? Number(asked) : byChance;
+  const open = scenario.value;
+  if (!open) return null;
+  const listed = examples.value.map(({ id, title }) => ({ value: id, label: title }));
+  const current = listed.find(({ label }) => label === open.title)?.value ?? "";
+  return (
+    <Game scenario={open} world={world} onNewWorld={(next) => navigate(`play/${next}`)}>
+      <Select
+        label="Network"
+        hint={
+          <>
+            Open your own, or change the targets, in <a href="#/explore">Explore</a>.
+          </>
+        }
+        value={current}
+        choices={current ? listed : [{ value: "", label: open.title }, ...listed]}
+        onChange={(id) => id && loadExample(id).then(openScenario)}
+      />
+    </Game>
+  );
+}
