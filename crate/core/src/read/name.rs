@@ -19,9 +19,15 @@ pub(super) fn clean(name: &str) -> Cow<'_, str> {
     spaced.nfc().collect::<String>().trim().to_owned().into()
 }
 
-/// A column's name without its case, spaces and punctuation.
+/// A column's name without its case, spaces and punctuation. Only its start counts.
 pub(super) fn key(name: &str) -> String {
-    name.nfc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    const LONGEST: usize = 100;
+    name.chars()
+        .take(LONGEST)
+        .nfc()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// The whole number that pandas writes as "7.0" and NumPy as "7.000000e+00".

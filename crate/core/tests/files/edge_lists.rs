@@ -44,6 +44,7 @@ fn columns_go_by_their_names() {
         "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",\"a\",\"b\",0.25\n\"2\",\"b\",\"c\",0.5\n",
         "\"from\" \"to\" \"weight\"\n\"4\" \"a\" \"b\" 0.25\n\"9\" \"b\" \"c\" 0.5\n",
         "from\tto\tweight\n1\ta\tb\t0.25\n2\tb\tc\t0.5\n",
+        "  source target weight\n0      a      b   0.25\n1      b      c   0.50\n",
         "mentor,student,tie\na,b,0.25\nb,c,0.5\n",
         "# to from p\nb a 0.25\nc b 0.5\n",
         "#,source,target,p\n1,a,b,0.25\n2,b,c,0.5\n",
@@ -51,6 +52,22 @@ fn columns_go_by_their_names() {
         "source,target,weight\na,b,0.25,check this\nb,c,0.5\n",
     ];
     assert_readings(&files.map(|text| (text, WEIGHTED, "")));
+}
+
+#[test]
+fn row_numbers_with_no_header_are_not_nodes() {
+    let text: String =
+        (0..9).map(|row| format!("{row},{},{},0.5\n", row / 3, 3 + row % 3)).collect();
+    let network = reading(text).network;
+    assert_eq!((network.node_count(), network.stated_probabilities()), (6, Some(&[0.5; 9][..])));
+}
+
+#[test]
+fn nodes_are_numbered_as_they_first_appear_and_keep_their_probabilities() {
+    let network = reading("2 1 0.1\nx 2 0.2\n0 3 0.3\n900000001 0 0.4\n").network;
+    let labels: Vec<_> = network.nodes().map(|node| network.label(node)).collect();
+    assert_eq!(labels, ["2", "1", "x", "0", "3", "900000001"]);
+    assert_eq!(drawn(&network), "0>3:0.3 2>1:0.1 900000001>0:0.4 x>2:0.2");
 }
 
 #[test]

@@ -13,7 +13,7 @@ use std::collections::{HashMap, HashSet};
 pub(super) type Attributes = Vec<(String, String)>;
 
 /// A few bytes can announce any number of nodes. Past this many, the file must be as long.
-const MAX_UNLISTED_NODES: usize = 2_000_000;
+const MAX_UNLISTED_NODES: usize = 250_000;
 
 struct Entry {
     id: String,

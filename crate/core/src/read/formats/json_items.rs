@@ -47,13 +47,22 @@ fn object(raw: &RawValue) -> Object<'_> {
 
 impl<'a> Lists<'a> {
     pub fn find(text: &'a str) -> Result<Self> {
-        let root: &RawValue = serde_json::from_str(text).map_err(|error| {
+        let roots: serde_json::Result<Vec<&RawValue>> =
+            serde_json::Deserializer::from_str(text).into_iter().collect();
+        let roots = roots.map_err(|error| {
             let fault = if error.is_eof() { "cut short" } else { "damaged" };
             at_line(
                 error.line().max(1),
                 format!("the JSON is {fault} at column {}", error.column()),
             )
         })?;
+        let [root] = roots[..] else {
+            // JSON Lines: an edge to a line.
+            return Ok(Self {
+                edges: roots.into_iter().map(RawValue::get).collect(),
+                ..Self::default()
+            });
+        };
         Self::within(root).ok_or_else(|| {
             Error::Invalid(
                 "this JSON has no list of \"links\" or \"edges\", so it is not node-link JSON"
@@ -71,7 +80,7 @@ impl<'a> Lists<'a> {
     }
 
     fn within(raw: &'a RawValue) -> Option<Self> {
-        if let Some(edges) = list(raw) {
+        if let Some(edges) = list(raw).filter(|edges| !edges.is_empty()) {
             return Some(Self { edges, ..Self::default() });
         }
         let entries = object(raw);
@@ -91,7 +100,13 @@ impl<'a> Lists<'a> {
         };
         let nodes = entry(&["nodes", "vertices"]).map_or(Vec::new(), |raw| match list(raw) {
             Some(items) => items.into_iter().map(|item| (None, item)).collect(),
-            None => object(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect(),
+            None => {
+                let mut nodes: Vec<_> =
+                    object(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect();
+                // Back into the file's order.
+                nodes.sort_by_key(|(_, text)| text.as_ptr());
+                nodes
+            }
         });
         Some(Self { nodes, edges, directed })
     }

@@ -82,29 +82,19 @@ fn likely_weights(table: &Table, mut others: Vec<usize>, last_node_column: usize
 
 fn guess_ends(table: &Table, notices: &mut Vec<String>) -> (usize, usize) {
     let filled = table.filled_columns();
-    let is_words = |column| table.column(column).all(|cell| !is_number(cell));
     let is_time = |column| {
         let times: Option<Vec<u32>> = table.column(column).map(|cell| cell.parse().ok()).collect();
         let is_recent = |time: &u32| (900_000_000..2_000_000_000).contains(time);
         times.is_some_and(|times| times.is_sorted() && times.iter().all(is_recent))
     };
     let is_small = |column| table.column(column).all(|cell| cell.len() < 8);
-    let is_worded_name = |cell: &str| !cell.is_empty() && !cell.starts_with('{');
     let (ends, reason) = match filled[..] {
         [first, second, third, ..] if is_link(table, first, second, third) => {
             let is_backwards = table.column(second).all(|cell| cell == "<-");
             let ends = if is_backwards { (third, first) } else { (first, third) };
             (ends, "The second column names the link")
         }
-        [first, second, third, ..]
-            if table.is_index(first)
-                || table.counts_rows(first) && key(table.name(first)) == "id"
-                || table.counts_rows(first)
-                    && table.sample().len() > 1
-                    && is_words(second)
-                    && is_words(third)
-                    && table.column(third).all(is_worded_name) =>
-        {
+        [first, second, third, ..] if numbers_rows(table, first, second, third) => {
             ((second, third), "The first column numbers the rows")
         }
         [first, second, third, ..]
@@ -131,6 +121,19 @@ fn guess_ends(table: &Table, notices: &mut Vec<String>) -> (usize, usize) {
         ends.1 + 1
     ));
     ends
+}
+
+/// True of the index that pandas writes, with or without a header.
+fn numbers_rows(table: &Table, first: usize, second: usize, third: usize) -> bool {
+    let is_word = |cell: &str| !cell.is_empty() && !cell.starts_with('{') && !is_number(cell);
+    let are_names =
+        table.sample().len() > 1 && table.column(second).chain(table.column(third)).all(is_word);
+    let has_weights_after = table.sample().len() >= 8
+        && !table.column(third).any(is_fraction)
+        && table.column(third + 1).any(is_fraction);
+    table.is_index(first)
+        || table.counts_rows(first)
+            && (key(table.name(first)) == "id" || are_names || has_weights_after)
 }
 
 /// True of the middle of `a -> b` or `a knows b`, where it is the outer columns that share names.

@@ -73,9 +73,13 @@ fn read_body(table: &mut Table, draft: &mut Draft) -> Result<Found> {
                 shapes::check_wide_row(&row, width, table)?;
                 wide.add(line);
             }
-            let ends = (ids.node(source, line, draft)?, ids.node(target, line, draft)?);
-            let directed = columns.direction.and_then(|column| direction_in(row.cell(column)));
-            draft.edge(ends, directed, line)?;
+            if columns.direction.is_none() && columns.attributes.is_none() {
+                ids.edge([source, target], line, draft)?;
+            } else {
+                let ends = (ids.node(source, line, draft)?, ids.node(target, line, draft)?);
+                let directed = columns.direction.and_then(|column| direction_in(row.cell(column)));
+                draft.edge(ends, directed, line)?;
+            }
             match columns.attributes {
                 Some(column) => draft.attributes(&python_attributes(row.cell(column)), line),
                 None => draft.weights.iter_mut().for_each(|w| w.push(row.cell(w.column), line)),
@@ -90,6 +94,7 @@ fn read_body(table: &mut Table, draft: &mut Draft) -> Result<Found> {
             return Err(shapes::lone_node(&row));
         }
     }
+    ids.flush(draft)?;
     let notices = [
         ids.drops_decimals
             .then(|| "Names such as 7.0 were read as whole numbers, such as 7.".into()),

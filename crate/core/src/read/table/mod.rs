@@ -16,6 +16,7 @@ pub(super) use edges::read_edges;
 pub(super) use rows::{Dialect, Row, Rows, SPREADSHEET_ERRORS};
 pub(super) use vocabulary::{direction_in, names_a_node};
 
+use super::number::{is_fraction, is_number};
 use super::wording::{counted, quoted};
 use crate::error::Result;
 
@@ -99,16 +100,16 @@ impl<'a> Table<'a> {
         let is_one_short =
             self.sample().iter().all(|row| row.cells.len() == header.cells.len() + 1);
         let last = header.cells.len();
-        let has_row_names = header.has_quotes
-            || self.dialect.separator != b','
-                && self.counts_rows(0)
-                && self.column(0).next() == Some("1")
-                && (last > 2 || !self.column(last).any(super::number::is_fraction));
+        let is_words = self.column(last).all(|cell| !is_number(cell));
+        let starts_as_in_r =
+            self.column(0).next() == Some("1") && !self.column(last).any(is_fraction);
+        let is_numbered = self.dialect.separator != b',' && self.counts_rows(0);
+        let has_row_names =
+            header.has_quotes || is_numbered && (last > 2 || is_words || starts_as_in_r);
         if is_one_short && has_row_names && !self.sample().is_empty() && !header.cell(0).is_empty()
         {
             header.cells.insert(0, "".into());
-            notices
-                .push("The first column has no heading, so it was read as R's row names.".into());
+            notices.push("The first column has no heading, so it was read as row names.".into());
         }
         self.header = Some(header);
     }
@@ -117,7 +118,7 @@ impl<'a> Table<'a> {
     #[inline]
     pub fn repeats_header(&self, row: &Row) -> bool {
         self.header.as_ref().is_some_and(|header| {
-            let has_words = || row.texts().any(|text| !super::number::is_number(text));
+            let has_words = || row.texts().any(|text| !is_number(text));
             header.cells.get(1..) == row.cells.get(1..)
                 && header.cell(0) == row.cell(0).trim_start_matches('\u{feff}')
                 && has_words()
