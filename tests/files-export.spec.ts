@@ -166,7 +166,8 @@ test("labels stay text everywhere, and nothing leaves the browser", async ({
     expect(await textsIn(page, file, "img, i")).toEqual([]);
   }
   for (const name of ["Decisions", "Edge list"]) {
-    expect(String(await exported(page, name))).toMatch(/^[^=]*("'=1\+1"[^=]*)+$/);
+    const cells = String(await exported(page, name)).split(/[,\n]/);
+    expect([...new Set(cells.filter((cell) => cell.includes("1+1")))]).toEqual([`"'=1+1"`]);
   }
   await page.goto(await shareLink(page));
   await page.reload();

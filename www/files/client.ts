@@ -18,7 +18,7 @@ export interface Order extends Material {
 export type Reply = { error: string } | { answer: object; network: Network | null };
 
 export interface Result<K extends Kind> {
-  answer: Under<FilesAnswer, K>;
+  answer: K extends "scenario" | "export" ? Blob : Under<FilesAnswer, K>;
   /** The one that the request opened. */
   network: Network | null;
 }

@@ -20,8 +20,11 @@ async function serve({ request, network, bytes }: Order): Promise<Reply> {
     const { labels, directed, tails, heads, probabilities } = network;
     desk.load(labels, directed, tails, heads, probabilities);
   }
-  const answer = desk.ask(JSON.stringify(request), new Uint8Array(bytes ?? new ArrayBuffer(0)));
-  return { answer: JSON.parse(answer), network: opened(desk) };
+  const json = desk.ask(JSON.stringify(request), new Uint8Array(bytes ?? new ArrayBuffer(0)));
+  const answer = JSON.parse(json);
+  // Unlike text, a blob reaches the page without holding up its thread.
+  for (const kind of ["scenario", "export"]) answer[kind] &&= new Blob([answer[kind]]);
+  return { answer, network: opened(desk) };
 }
 
 self.onmessage = async ({ data }: MessageEvent<Order>) => {
