@@ -49,6 +49,8 @@ function paint({ layers, palette, camera, size, pixelRatio }: Order): ImageBitma
       context.beginPath();
     });
     context.stroke();
+    // Frees it now: the collector would let dozens of these pile up.
+    layer.coordinates.buffer.transfer?.(0);
   }
   const bitmap = canvas.transferToImageBitmap();
   return transfer(bitmap, [bitmap]);

@@ -13,6 +13,7 @@ const CELL_MATES = 8;
 export function gridRepulsion(nodes: Body[], strength: number): Force<Body, undefined> {
   const [mass, pushX, pushY] = [0, 0, 0].map(() => new Float32Array(SIDE * SIDE));
   const lastIn = new Int32Array(SIDE * SIDE);
+  let tick = 0;
   const previous = new Int32Array(nodes.length);
 
   const sumPushes = (): void => {
@@ -34,11 +35,14 @@ export function gridRepulsion(nodes: Body[], strength: number): Force<Body, unde
 
   return (alpha) => {
     const reach = nodes.reduce((most, { x, y }) => Math.max(most, Math.abs(x), Math.abs(y)), 1);
-    const width = (2 * reach) / (SIDE - 1.01);
+    const width = (2 * reach) / (SIDE - 2.01);
+    // A grid that stayed in place would leave its pattern in the drawing.
+    tick++;
+    const [shiftX, shiftY] = [(tick * 0.7549) % 1, (tick * 0.5698) % 1];
     /** Calls `visit` for the four grid points around a node, with their shares. */
     const around = ({ x, y }: Body, visit: (cell: number, share: number) => void): number => {
-      const column = (x + reach) / width;
-      const row = (y + reach) / width;
+      const column = (x + reach) / width + shiftX;
+      const row = (y + reach) / width + shiftY;
       const cell = Math.floor(row) * SIDE + Math.floor(column);
       visit(cell, (1 - (column % 1)) * (1 - (row % 1)));
       visit(cell + 1, (column % 1) * (1 - (row % 1)));

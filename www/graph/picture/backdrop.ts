@@ -15,10 +15,10 @@ export interface Layer {
   /** In pixels: a line's width, or a mark's radius. */
   size: number;
   /** x and y of each mark, or of both ends of each line, in the units of the positions. */
-  coordinates: Float32Array;
+  coordinates: Float32Array<ArrayBuffer>;
 }
 
-function coordinatesOf({ positions }: Scene, nodes: ArrayLike<NodeId>): Float32Array {
+function coordinatesOf({ positions }: Scene, nodes: ArrayLike<NodeId>): Layer["coordinates"] {
   const coordinates = new Float32Array(2 * nodes.length);
   for (let at = 0; at < nodes.length; at++) {
     coordinates[2 * at] = positions[2 * nodes[at]];
@@ -27,11 +27,13 @@ function coordinatesOf({ positions }: Scene, nodes: ArrayLike<NodeId>): Float32A
   return coordinates;
 }
 
-/** Both ends, in turn, of each edge that has not faded. */
+let ends = new Uint32Array(0);
+
+/** Both ends, in turn, of each edge that has not faded. The next call overwrites them. */
 function residualEdges(network: Network, faded: Uint8Array): Uint32Array {
   const { tails, heads } = network;
   const { edges } = structureOf(network);
-  const ends = new Uint32Array(2 * edges.length);
+  if (ends.length < 2 * edges.length) ends = new Uint32Array(2 * edges.length);
   let count = 0;
   for (let at = 0; at < edges.length; at++) {
     const arc = edges[at];

@@ -29,7 +29,7 @@ export function isInView({ size }: Scene, { x, y }: Point): boolean {
   return x >= 0 && x <= size.width && y >= 0 && y <= size.height;
 }
 
-/** All that are in view if they are few, else the seeds and targets, else the present cascade's. */
+/** All that are in view, or as many of the best ranks as keep their number small. */
 function nodesInFull(scene: Scene): NodeId[] {
   const { network, camera, positions, appearance, pinned } = scene;
   if (isSmall(network)) return [...network.labels.keys()];
@@ -37,11 +37,11 @@ function nodesInFull(scene: Scene): NodeId[] {
   for (let node = 0; node < network.labels.length; node++) {
     if (isShown(scene, node) && isInView(scene, project(camera, positions, node))) nodes.push(node);
   }
-  for (const worst of [4, 3, 2, 1]) {
+  for (const worst of [4, 3, 2, 1, 0]) {
     if (nodes.length > MOST_IN_FULL) nodes = nodes.filter((node) => rank(scene, node) <= worst);
   }
   const always = [appearance.focus, pinned].filter((node) => typeof node === "number");
-  const chosen = new Set([...nodes.slice(0, MOST_IN_FULL), ...always]);
+  const chosen = new Set([...nodes, ...always]);
   return [...chosen].filter((node) => isShown(scene, node)).sort((a, b) => a - b);
 }
 
