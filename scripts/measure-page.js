@@ -64,17 +64,19 @@ function scrubbingTimes(page) {
   }, SAMPLES);
 }
 
-/** Of the tab's process, workers included. Linux only.
+/** Of the tab's process, workers included, without the browser's own shared code. Linux only.
  * @param {import("@playwright/test").Browser} browser */
 async function peakMegabytes(browser) {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   const peaks = processInfo
     .filter(({ type, id }) => type === "renderer" && existsSync(`/proc/${id}/status`))
-    .map(({ id }) =>
-      Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s*(\d+)/)?.[1]),
-    );
-  return peaks.length > 0 ? Math.round(Math.max(...peaks) / 1024) : null;
+    .map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"))
+    .map((status) =>
+      ["VmHWM", "RssFile"].map((key) => Number(status.match(`${key}:\\s*(\\d+)`)?.[1])),
+    )
+    .map(([resident, mapped]) => Math.round((resident - mapped) / 1024));
+  return peaks.length > 0 ? Math.max(...peaks) : null;
 }
 
 const { positionals, values } = parseArgs({
@@ -113,7 +115,7 @@ try {
     longest_task_ms: { opening, running },
     panning_frames_a_second: await panningRate(page),
     scrubbing: await scrubbingTimes(page),
-    peak_megabytes: await peakMegabytes(browser),
+    peak_private_megabytes: await peakMegabytes(browser),
   };
   console.log(JSON.stringify(figures, null, 2));
 } finally {

@@ -62,3 +62,19 @@ test("deleting and reordering can be undone and redone", async ({ page }) => {
   // v6 reaches v5 and v7, and v2 now reaches only v4.
   await expect(page.getByTestId("reached")).toHaveText("5");
 });
+
+test("a graph can be cut down to one node and no target, and built up again", async ({ page }) => {
+  for (let left = 7; left > 1; left--) {
+    await field(page, "Node").selectOption({ index: 1 });
+    await button(page, "Delete node").click();
+  }
+  await page.getByRole("application").getByRole("button").click();
+  await expect(button(page, "Delete node")).toBeDisabled();
+  await button(page, "Add a node").click();
+  await button(page, "Make it a target").click();
+  await enter(page, "Cost", 0.25);
+  await button(page, "Done").click();
+  await finish(page);
+  await expect(page.getByTestId("profit")).toHaveText("0.75");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("edited");
+});

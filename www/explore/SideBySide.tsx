@@ -42,8 +42,8 @@ export function SideBySide(props: ViewProps & { rival: Policy }): JSX.Element {
           </section>
         );
       })}
+      <Legend entries={legendOf(run, other)} />
       <div class="player-controls">
-        <Legend entries={legendOf(run, other)} />
         <Transport playback={playback} />
       </div>
     </div>

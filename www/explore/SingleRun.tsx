@@ -17,13 +17,15 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
       <Player
         {...{ run, playback, positions, patches }}
         onMove={layout ? setLayout : undefined}
-        nodeActions={(node) => (
-          <TargetControls
-            node={node}
-            targets={run.targets}
-            onChange={(table) => changeSetup({ targets: { table } })}
-          />
-        )}
+        nodeActions={(node) =>
+          (run.overview || "table" in run.setup.targets) && (
+            <TargetControls
+              node={node}
+              targets={run.targets}
+              onChange={(table) => changeSetup({ targets: { table } })}
+            />
+          )
+        }
       >
         {children}
       </Player>

@@ -6,14 +6,14 @@ import type { NodeId } from "../engine/types";
 import { boundsOf, type Point, type Positions, project, unproject } from "./camera";
 import { GraphTable } from "./GraphTable";
 import { NodeCard } from "./NodeCard";
-import { isShown, type Scene } from "./picture/scene";
+import { isShown, placedNodes, type Scene } from "./picture/scene";
 import { Surface } from "./Surface";
 import { dataAt, useGestures } from "./useGestures";
 import { useScene } from "./useScene";
 import "./GraphView.css";
 
 /** How near a node the pointer must be, in pixels. */
-const REACH = 12;
+const REACH = matchMedia("(pointer: coarse)").matches ? 20 : 12;
 
 export interface GraphViewProps
   extends Pick<Scene, "network" | "positions" | "appearance" | "probabilities"> {
@@ -27,14 +27,14 @@ export interface GraphViewProps
   onMove?: (positions: Positions) => void;
   /** Controls for a node's card. */
   nodeActions?: (node: NodeId) => ComponentChildren;
-  /** Keeps the camera still when the graph changes, as while editing. */
+  /** Keeps the camera still while the graph changes by a node at a time, as in editing. */
   holdStill?: boolean;
 }
 
 function nearestNode(scene: Scene, to: Point, reach: number): NodeId | null {
   const { positions } = scene;
   let [nearest, least]: [NodeId | null, number] = [null, reach ** 2];
-  for (let node = 0; 2 * node < positions.length; node++) {
+  for (const node of placedNodes(positions)) {
     const distance = (positions[2 * node] - to.x) ** 2 + (positions[2 * node + 1] - to.y) ** 2;
     if (distance < least && isShown(scene, node)) [nearest, least] = [node, distance];
   }
@@ -58,7 +58,10 @@ export function GraphView(props: GraphViewProps): JSX.Element {
   // The camera frames every new layout, but not one that the reader made.
   const [fits, setFits] = useState(0);
   const framed = useRef(positions);
-  if (!props.holdStill && positions !== dragged?.to) framed.current = positions;
+  const lastCount = useRef(0);
+  const isEdit = props.holdStill && Math.abs(network.labels.length - lastCount.current) <= 1;
+  lastCount.current = network.labels.length;
+  if (!isEdit && positions !== dragged?.to) framed.current = positions;
   const bounds = useMemo(() => boundsOf(framed.current), [framed.current, fits]);
 
   const move = (node: NodeId, to: Point): void => {

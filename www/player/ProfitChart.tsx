@@ -34,7 +34,12 @@ function profitSpec({ lines, cursor, reference }: Props): ChartSpec {
   return {
     title: "Profit, step by step",
     x: { label: "", whole: true, min: 0, max: length },
-    y: { label: "", min: least - margin, max: most + margin, references: reference && [reference] },
+    y: {
+      label: "",
+      min: least - margin,
+      max: most + 3 * margin,
+      references: reference && [reference],
+    },
     series: lines.map(({ name, steps }) => ({
       name,
       mark: "step",

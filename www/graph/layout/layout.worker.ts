@@ -1,4 +1,4 @@
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { Point, Positions } from "../camera";
 import { spiralLayout, type Tree } from "./forest";
 
@@ -92,6 +92,7 @@ function layOut({ nodeCount, tails, heads }: LayoutOrder): void {
     .alphaDecay(1 - 0.01 ** (1 / ticks))
     .force("links", forceLink(links).distance(isLarge ? 20 : 40))
     .force("repulsion", repulsion)
+    .force("room", isLarge ? null : forceCollide(20))
     .force("across", forceX().strength(across))
     .force("down", forceY().strength(down));
   const current = (): Positions => (isLarge ? evened(nodes) : levelled(nodes));

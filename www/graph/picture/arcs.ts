@@ -6,7 +6,7 @@ import { type NodeShape, reachOf } from "./nodes";
 import { isShown, isSmall, isSparse, plainRadius, type Scene } from "./scene";
 
 /** How many attempts of a large graph are drawn as arrows. */
-const MOST_ARROWS = 120;
+const MOST_ARROWS = 60;
 
 export interface ArcShape {
   tail: NodeId;

@@ -53,12 +53,12 @@ export function backdropOf(scene: Scene): Layer[] {
   const [attempts, reached, seeds] = [0, 0, 0].map(() => [group(), group()]);
 
   const faded = new Uint8Array(labels.length);
-  for (const [node, look] of appearance.nodes) {
+  appearance.nodes.forEach((look, node) => {
     faded[node] = look.faded ? 1 : 0;
     if (isSquare(look)) (look.role === "dropped" ? dropped : targets).push(node);
     else if (look.role === "plain") plain.push(node);
     else (look.role === "seed" ? seeds : reached)[faded[node]].push(node);
-  }
+  });
   for (const { tail, head, role } of appearance.arcs) {
     if (role === "succeeded") attempts[faded[tail]].push(tail, head);
   }

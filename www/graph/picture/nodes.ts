@@ -1,10 +1,11 @@
 import type { NodeId } from "../../engine/types";
 import { lookOf, type NodeLook } from "../appearance";
-import { type Point, project } from "../camera";
-import { isShown, isSmall, plainRadius, type Scene } from "./scene";
+import { type Point, project, unproject } from "../camera";
+import { isShown, isSmall, placedNodes, plainRadius, type Scene } from "./scene";
 
 /** How many nodes of a large graph are drawn in full. */
-const MOST_IN_FULL = 150;
+const MOST_IN_FULL = 120;
+const RANKS = 7;
 
 export interface NodeShape extends Point {
   node: NodeId;
@@ -31,17 +32,21 @@ export function isInView({ size }: Scene, { x, y }: Point): boolean {
 
 /** All that are in view, or as many of the best ranks as keep their number small. */
 function nodesInFull(scene: Scene): NodeId[] {
-  const { network, camera, positions, appearance, pinned } = scene;
+  const { network, camera, positions, appearance, pinned, size } = scene;
   if (isSmall(network)) return [...network.labels.keys()];
-  let nodes: NodeId[] = [];
-  for (let node = 0; node < network.labels.length; node++) {
-    if (isShown(scene, node) && isInView(scene, project(camera, positions, node))) nodes.push(node);
+  const from = unproject(camera, { x: 0, y: 0 });
+  const to = unproject(camera, { x: size.width, y: size.height });
+  const byRank: NodeId[][] = Array.from({ length: RANKS }, () => []);
+  for (const node of placedNodes(positions)) {
+    const x = positions[2 * node];
+    const y = positions[2 * node + 1];
+    if (x < from.x || x > to.x || y < from.y || y > to.y || !isShown(scene, node)) continue;
+    const peers = byRank[rank(scene, node)];
+    if (peers.length <= MOST_IN_FULL) peers.push(node);
   }
-  for (const worst of [4, 3, 2, 1, 0]) {
-    if (nodes.length > MOST_IN_FULL) nodes = nodes.filter((node) => rank(scene, node) <= worst);
-  }
+  while (byRank.flat().length > MOST_IN_FULL) byRank.pop();
   const always = [appearance.focus, pinned].filter((node) => typeof node === "number");
-  const chosen = new Set([...nodes, ...always]);
+  const chosen = new Set([...byRank.flat(), ...always]);
   return [...chosen].filter((node) => isShown(scene, node)).sort((a, b) => a - b);
 }
 

@@ -36,11 +36,21 @@ export function isShown({ network, positions, appearance }: Scene, node: NodeId)
   return isDrawnWhole(network) || appearance.nodes.has(node);
 }
 
+const placed = new WeakMap<Positions, NodeId[]>();
+
+export function placedNodes(positions: Positions): NodeId[] {
+  const known = placed.get(positions);
+  if (known) return known;
+  const nodes: NodeId[] = [];
+  for (let at = 0; at < positions.length; at += 2)
+    if (!Number.isNaN(positions[at])) nodes.push(at / 2);
+  placed.set(positions, nodes);
+  return nodes;
+}
+
 /** The radius of a plain node, from the room that each node has. */
 export function plainRadius({ network, positions, size, zoom, typeScale }: Scene): number {
-  let count = 0;
-  for (let at = 0; at < positions.length; at += 2) if (!Number.isNaN(positions[at])) count++;
-  const room = Math.sqrt((size.width * size.height) / Math.max(count, 1));
+  const room = Math.sqrt((size.width * size.height) / Math.max(placedNodes(positions).length, 1));
   const [share, largest] = isSmall(network) ? [0.115, 22] : [0.1, 7];
   return Math.max(0.9, Math.min(room * zoom ** 0.8 * share, largest * typeScale));
 }
