@@ -117,7 +117,7 @@ test("HATP's interval narrows, on the gauge, the chart and its table", async ({ 
   };
   const first = await width();
   let rounds = 0;
-  for (; !(await page.getByTestId("verdict").textContent())?.includes("rule C"); rounds++) {
+  for (; !(await page.getByTestId("verdict").textContent())?.match(/rule\sC[12]/); rounds++) {
     await stepForward(page, 1);
   }
   expect(await width()).toBeLessThan(first);

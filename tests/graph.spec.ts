@@ -78,7 +78,7 @@ test("the table gives the state of nodes and edges", async ({ page }) => {
   await expect(page.getByRole("row", { name: "v6 seed 1.5 2" })).toBeVisible();
   await field(page, "List").selectOption("edges");
   await field(page, "Find a name").fill("v4");
-  await expect(page.getByRole("row")).toHaveCount(4);
+  await expect(page.getByRole("row", { name: "→" })).toHaveCount(3);
   await expect(page.getByRole("row", { name: "v4 → v5 0.4 attempt failed" })).toBeVisible();
 });
 
