@@ -76,11 +76,9 @@ export function OneCascade({ village }: Boards): JSX.Element {
         </>
       }
       reply={
-        isOver &&
-        isFresh &&
-        step &&
-        worth &&
-        replyToCascade(village, seeds[0], step.reached, worth.reached)
+        isOver && isFresh && step && worth
+          ? replyToCascade(village, seeds[0], step.reached, worth.reached)
+          : null
       }
     >
       <p>You have opened a bakery in a small village, and nobody knows.</p>

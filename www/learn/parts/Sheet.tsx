@@ -27,7 +27,7 @@ interface Props {
   task: ComponentChildren;
   picture: ComponentChildren;
   controls?: ComponentChildren;
-  reply?: Reply | null | false;
+  reply?: Reply | null;
   /** TeX, and what its symbols mean. */
   formulas?: [tex: string, meaning: string][];
   /** Goes last, below the reply. */
@@ -38,7 +38,7 @@ interface Props {
 export function Sheet(props: Props): JSX.Element {
   const { title, children, task, picture, controls, reply, formulas, more } = props;
   const { eyebrow, footer, onDone } = useContext(SheetFrame);
-  const isDone = reply && reply.tone === "done";
+  const isDone = reply?.tone === "done";
   useEffect(() => {
     if (isDone) onDone?.();
   }, [isDone]);
@@ -47,7 +47,7 @@ export function Sheet(props: Props): JSX.Element {
     // On a small screen the reply may be out of sight. But a slider must not move while it is held.
     if (!document.activeElement?.matches("[type=range]"))
       answer.current?.scrollIntoView({ block: "nearest" });
-  }, [reply && reply.tone]);
+  }, [reply?.tone]);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     // An embedded lesson must not take the focus from the page around it.
