@@ -57,7 +57,7 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
       <ProfitChart
         lines={[{ name: overview ? POLICIES[overview.policy].name : "", steps }]}
         cursor={cursor}
-        reference={profit === undefined ? undefined : { value: profit, label: name }}
+        reference={profit === undefined ? undefined : { value: profit, label: "" }}
         height={6}
       />
     </section>

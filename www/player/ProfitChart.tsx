@@ -37,7 +37,7 @@ function profitSpec({ lines, cursor, reference }: Props): ChartSpec {
     y: {
       label: "",
       min: least - margin,
-      max: most + 3 * margin,
+      max: most + margin,
       references: reference && [reference],
     },
     series: lines.map(({ name, steps }) => ({

@@ -52,9 +52,13 @@ export function boxesBeside(
   }));
 }
 
-/** The first box that is wholly in view and touches no obstacle. */
+/** The first box that, nudged sideways into view, touches no obstacle. */
 export function firstFree(scene: Scene, boxes: Box[], obstacles: Box[]): Box | undefined {
   const isInside = ({ x, y, width, height }: Box): boolean =>
     [-0.5, 0.5].every((half) => isInView(scene, { x: x + half * width, y: y + half * height }));
-  return boxes.find((box) => isInside(box) && !obstacles.some((other) => overlap(box, other)));
+  const nudged = boxes.map((box) => ({
+    ...box,
+    x: Math.max(box.width / 2 + 1, Math.min(box.x, scene.size.width - box.width / 2 - 1)),
+  }));
+  return nudged.find((box) => isInside(box) && !obstacles.some((other) => overlap(box, other)));
 }
