@@ -79,7 +79,7 @@ export function LessonFrame({ stop, children }: Props): JSX.Element {
   );
   return (
     <div class="lesson-frame">
-      {!embedded && <Trail stop={stop} />}
+      {!embedded && !presenting.value && <Trail stop={stop} />}
       <SheetFrame.Provider value={{ eyebrow, footer, onDone: () => stop && complete(stop.path) }}>
         {children}
       </SheetFrame.Provider>

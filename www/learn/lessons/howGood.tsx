@@ -26,6 +26,7 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
   const [guess, setGuess] = useState<NodeId | null>(null);
   const isRight = guess !== null && guess === exact?.tree.seed?.node;
   const appearance = useTargets(targets, isRight ? [guess] : []);
+  const scene = <Scene {...{ board, appearance }} onPick={isRight ? undefined : setGuess} />;
   const reply = (): Reply | null => {
     if (!exact || guess === null) return null;
     const name = network.labels[guess];
@@ -40,16 +41,8 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
     <Sheet
       title="The perfect player"
       task="Whom does the perfect player pay first?"
-      picture={
-        <>
-          <Scene {...{ board, appearance }} onPick={setGuess} />
-          {isRight && (
-            <Shelf>
-              <PolicyTree tree={exact.tree} network={network} />
-            </Shelf>
-          )}
-        </>
-      }
+      picture={isRight ? <PolicyTree tree={exact.tree} network={network} /> : scene}
+      more={isRight && <div class="inset card">{scene}</div>}
       controls={
         <Choices
           labels={targets.map(({ node }) => network.labels[node]).sort()}
@@ -198,7 +191,7 @@ export function BreakTheFloor({ trap }: Boards): JSX.Element {
       ]}
     >
       <p>
-        The paper’s argument does prove a lower floor. Take the profit of the best{" "}
+        The paper’s argument does prove a weaker promise: a floor. Take the profit of the best{" "}
         <Term of="fixed set" />, add the profit of paying everyone, and divide by three.
       </p>
     </Sheet>
