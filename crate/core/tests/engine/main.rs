@@ -2,6 +2,7 @@
 
 mod datasets;
 mod exact;
+mod exercises;
 mod experiments;
 mod policies;
 mod runs;

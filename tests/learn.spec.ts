@@ -1,0 +1,183 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { press, reply, SOLUTIONS } from "./support/lessons";
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  node,
+  test,
+} from "./support/page";
+
+const KEY = "seedwise.learn";
+const link = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
+const title = (page: Page) => page.getByRole("heading", { level: 1 });
+const stored = (page: Page) => page.evaluate((key) => localStorage.getItem(key), KEY);
+const store = (page: Page, text: string) =>
+  page.addInitScript(([key, value]) => localStorage.setItem(key, value), [KEY, text]);
+
+async function check(page: Page) {
+  await expectAccessible(page);
+  await expectNoSidewaysScroll(page);
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 390],
+] as const) {
+  test(`every lesson can be completed, accessibly, in ${colorScheme} at ${width} px`, async ({
+    page,
+  }) => {
+    test.slow();
+    await page.setViewportSize({ width, height: 844 });
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.goto("./#/learn");
+    await link(page, "Glossary").click();
+    await expect(page.getByRole("term").first()).toHaveText("adaptive");
+    await check(page);
+    await link(page, "All lessons").click();
+    await expect(link(page, "Start")).toBeVisible();
+    await check(page);
+    await link(page, "Start").click();
+    for (const [path, solve] of Object.entries(SOLUTIONS)) {
+      await test.step(path, async () => {
+        await expect(page).toHaveURL(new RegExp(`#/learn/${path}$`));
+        await expect(link(page, "Skip")).toBeVisible();
+        await solve(page);
+        for (const fold of await page.getByText("In symbols").all()) {
+          await fold.click();
+          await expect(page.locator("math")).toBeVisible();
+          await expect(page.locator(".temml-error")).toHaveCount(0);
+        }
+        await check(page);
+        await link(page, "Next").click();
+      });
+    }
+    await expect(page.getByRole("link", { name: /^Done:/ })).toHaveCount(7);
+    await button(page, "Pay Su cost 3.5").click();
+    await press(page, "Stop and compare", "You earned");
+    await check(page);
+  });
+}
+
+test("a cascade plays wave by wave", async ({ page }) => {
+  await page.clock.install();
+  await page.goto("./#/learn/3");
+  await expect(node(page, "v2")).toBeVisible();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button(page, "Pay v2").click();
+  const seen = new Set<string | null>();
+  await expect(async () => {
+    await page.clock.runFor(200);
+    seen.add(await node(page, "v3").getAttribute("aria-label"));
+    expect([...seen]).toEqual(["v3, not reached", "v3, reached", "v3, reached, removed"]);
+  }).toPass({ intervals: [0], timeout: 30_000 });
+});
+
+test("terms and formulas open on request, and nothing comes from another host", async ({
+  page,
+  baseURL,
+}) => {
+  const requests: string[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto("./#/learn/2/1");
+  await button(page, "profit").press("Enter");
+  await expect(page.getByText("less what you paid the seeds")).toBeVisible();
+  await check(page);
+  await page.keyboard.press("Escape");
+  await expect(page.getByText("less what you paid the seeds")).toBeHidden();
+  expect(requests.join()).not.toMatch(/temml/i);
+  await page.getByText("In symbols").click();
+  await expect(page.locator("math")).toContainText("ρ");
+  expect(requests.join()).toMatch(/temml/i);
+  expect(requests.filter((url) => !url.startsWith(String(baseURL)))).toEqual([]);
+});
+
+test("a step's embed code works in another page", async ({ page }) => {
+  await page.goto("./#/learn/4/1");
+  await button(page, "Link to this step").click();
+  const code = await field(page, "For a web page").inputValue();
+  await page.route("**/course.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: code }),
+  );
+  await page.goto("./course.html");
+  const lesson = page.frameLocator("iframe");
+  await lesson.getByRole("button", { name: "Fewer" }).click();
+  await expect(lesson.getByTestId("reply")).toContainText("Only 0.15");
+  await expect(lesson.getByRole("navigation")).toHaveCount(0);
+  await lesson.getByRole("link", { name: "Next" }).click();
+  await expect(lesson.getByRole("heading", { level: 1 })).toHaveText("Meet in the middle");
+});
+
+test("a presenter pages through every step, and each picture fits the screen", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto("./?present#/learn/1");
+  let previous = "";
+  for (const _ of Object.keys(SOLUTIONS)) {
+    await expect(title(page)).not.toHaveText(previous);
+    await expect(title(page)).toBeFocused();
+    previous = await title(page).innerText();
+    await expectNoSidewaysScroll(page);
+    await expect(page.locator(".sheet-picture")).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press("PageDown");
+  }
+  await expect(title(page)).toHaveText("Your turn");
+});
+
+test("an address that names no lesson lists them all", async ({ page }) => {
+  await page.goto("./#/learn/8/9");
+  await expect(page.getByText("There is no such lesson")).toBeVisible();
+  await expect(link(page, "Start")).toBeVisible();
+});
+
+test.describe("progress", () => {
+  test("outlasts a reload, and can be forgotten", async ({ page }) => {
+    await page.goto("./#/learn/4/1");
+    await SOLUTIONS["4/1"](page);
+    await expect(link(page, "Next")).toBeVisible();
+    await page.reload();
+    await expect(link(page, "Next")).toBeVisible();
+    await expect(reply(page)).toBeEmpty();
+    await link(page, "Learn").click();
+    await button(page, "Forget my progress").click();
+    await page.reload();
+    await expect(link(page, "Start")).toBeVisible();
+  });
+
+  test("of version 1 is read", async ({ page }) => {
+    await store(page, readFileSync("tests/fixtures/learn-progress-v1.json", "utf8"));
+    await page.goto("./#/learn");
+    await expect(page.getByRole("link", { name: /^Done:/ })).toHaveText(/Word of mouth/);
+    await expect(link(page, "Continue")).toHaveAttribute("href", "#/learn/2/2");
+  });
+
+  for (const [what, before, after] of [
+    ["of a later version is left alone", '{"version":2}', '{"version":2}'],
+    ["that is damaged is replaced", "{", '{"version":1,"done":["4/1"]}'],
+  ]) {
+    test(what, async ({ page }) => {
+      await store(page, before);
+      await page.goto("./#/learn/4/1");
+      await SOLUTIONS["4/1"](page);
+      await expect(link(page, "Next")).toBeVisible();
+      expect(await stored(page)).toBe(after);
+    });
+  }
+
+  test("lasts for the visit where storage is blocked", async ({ page }) => {
+    await page.addInitScript(() => {
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      });
+    });
+    await page.goto("./#/learn/4/1");
+    await SOLUTIONS["4/1"](page);
+    await link(page, "Next").click();
+    await link(page, "Back").click();
+    await expect(link(page, "Next")).toBeVisible();
+  });
+});

@@ -1,0 +1,83 @@
+import type { Page } from "@playwright/test";
+import { press, reply } from "./support/lessons";
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  finish,
+  node,
+  test,
+} from "./support/page";
+
+const offer = (page: Page, name: string) =>
+  page
+    .getByRole("list", { name: "Targets" })
+    .getByRole("button", { name: new RegExp(`^Pay ${name}`) });
+
+/** Expected, luck and profit. */
+async function resultOf(page: Page, player: string) {
+  const row = page.getByRole("row", { name: new RegExp(`^${player}`) });
+  await expect(row).toBeVisible();
+  const cells = await row.getByRole("cell").allInnerTexts();
+  return cells.slice(2).map((text) => Number(text.replace("−", "-")));
+}
+
+test.use({ reducedMotion: "reduce" });
+
+for (const [colorScheme, width] of [
+  ["dark", 1440],
+  ["light", 390],
+] as const) {
+  test(`a game on Figure 1 in ${colorScheme} at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 844 });
+    await page.emulateMedia({ colorScheme });
+    await page.goto("./#/play/7");
+    await field(page, "Show hints").check();
+    // v2 reaches 2.4872 on average, and costs 1.5.
+    await expect(offer(page, "v2")).toContainText("gains 0.99");
+    await node(page, "v5").click();
+    await expect(reply(page)).toContainText("v5 is not for hire");
+    await expectAccessible(page);
+    await expectNoSidewaysScroll(page);
+
+    await offer(page, "v2").click();
+    await expect(node(page, "v2")).toHaveAccessibleName(/seed, removed/);
+    const reached = await page.getByRole("button", { name: /, (seed|reached), removed/ }).count();
+    await press(page, "Stop and compare", "You earned");
+    const [expected, luck, profit] = await resultOf(page, "You");
+    expect([expected, profit]).toEqual([0.99, reached - 1.5]);
+    expect(luck).toBeCloseTo(reached - 2.4872, 2);
+    expect((await resultOf(page, "All"))[0]).toBe(1.66);
+    await expectAccessible(page);
+    await expectNoSidewaysScroll(page);
+
+    const [, , rival] = await resultOf(page, "ADG");
+    await button(page, "Watch ADG in this world").click();
+    await expect(field(page, "World")).toHaveValue("7");
+    await finish(page);
+    await expect(page.getByTestId("profit")).toHaveText(String(rival));
+  });
+}
+
+test("on a larger network, values are simulated, and a new world starts afresh", async ({
+  page,
+}) => {
+  await page.goto("./#/play");
+  await offer(page, "v2").click();
+  await field(page, "Network").selectOption({ label: "Les Misérables" });
+  await offer(page, "Valjean").click();
+  await press(page, "Stop and compare", "HATP");
+  await expect(page.getByText("estimated from 20,000 cascades")).toBeVisible();
+  await button(page, "Play a new world").click();
+  await expect(page).toHaveURL(/#\/play\/\d+$/);
+  await expect(offer(page, "Valjean")).toBeEnabled();
+  await expect(page.getByTestId("profit")).toHaveText("0");
+});
+
+test("paying nobody earns nothing, and owes nothing to luck", async ({ page }) => {
+  await page.goto("./#/play/7");
+  await press(page, "Stop and compare", "You earned 0,");
+  expect(await resultOf(page, "You")).toEqual([0, 0, 0]);
+});

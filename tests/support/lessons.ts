@@ -1,0 +1,120 @@
+import type { Page } from "@playwright/test";
+import { button, expect, field, node } from "./page";
+
+export const reply = (page: Page) => page.getByTestId("reply");
+
+/** Presses a button, and expects this answer. */
+export async function press(page: Page, name: string, answer: string | RegExp) {
+  await button(page, name).click();
+  await expect(reply(page)).toContainText(answer);
+}
+
+async function slideTo(page: Page, name: string, text: string) {
+  const slider = field(page, name);
+  await slider.press("Home");
+  while ((await slider.getAttribute("aria-valuetext")) !== text) await slider.press("ArrowRight");
+}
+
+/**
+ * A way through each step, wrong tries included. The village's figures were worked out apart from
+ * the engine, by summing over its worlds.
+ */
+export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
+  "1/1": async (page) => {
+    await node(page, "Mo").click();
+    await expect(reply(page)).toContainText("No arrow leads away from Mo");
+    await expect(async () => {
+      await node(page, "Su").press("Enter");
+      await expect(reply(page)).toContainText("That chain is a", { timeout: 1000 });
+    }).toPass();
+  },
+  "1/2": async (page) => {
+    await slideTo(page, "Your guess", "2 people");
+    await press(page, "Run once", "A few runs can mislead");
+    await press(page, "Run 1,000 times", /Yours is (5|5\.[0-2]\d?);.* it is 5\.1\..*2 was low/);
+  },
+  "2/1": async (page) => {
+    await node(page, "Mo").click();
+    await expect(reply(page)).toContainText("Mo is not for hire");
+    await press(page, "Su", "rises from 0 to 1.6");
+    await press(page, "Bo", "falls from 1.6 to 0.22");
+    for (const name of ["Cy", "Ed"]) await node(page, name).click();
+    await press(page, "Vi", "the profit is −1.58");
+  },
+  "2/2": async (page) => {
+    for (const name of ["Bo", "Vi", "Ed"]) await press(page, name, "Keep looking");
+    await press(page, "Ed", "Try it without Bo");
+    await press(page, "Bo", "Part of the village");
+    await press(page, "Su", "Su and Vi earn 2.41");
+  },
+  "3/1": async (page) => {
+    await node(page, "v1").click();
+    await expect(reply(page)).toContainText("v2 is next");
+    await press(page, "Pay v2", "residual graph");
+    await expect(node(page, "v4")).toHaveAccessibleName("v4, reached, removed");
+    await button(page, "Pay v6").click();
+    await press(page, "Pay v1", "The profit fell to 2.5");
+    await press(page, "Stop here", /You keep 3\..*ends with 2\.5/);
+  },
+  "3/2": (page) => press(page, "No, never", /Surprisingly.*earns 1\.96, against 1\.66/),
+  "4/1": async (page) => {
+    await expect(page.getByTestId("front")).toHaveText("2.2");
+    await press(page, "More", "Try again");
+    await press(page, "Fewer", "Only 0.15");
+  },
+  "4/2": async (page) => {
+    await press(page, "Pay", "Halfway between 2.2 and 0.15 falls short");
+    await press(page, "Turn down", "Right about Ed");
+    await press(page, "Pay", "Right about Su");
+    await press(page, "Turn down", "Right about Bo");
+    await press(page, "Pay", "You have just run");
+  },
+  "5/1": async (page) => {
+    await expect(async () => {
+      await button(page, "Pick someone").click();
+      await expect(button(page, "Yes")).toBeEnabled();
+      const holdsSu = /picks Su|Su would tell/.test(await page.locator(".caption").innerText());
+      await press(page, holdsSu ? "No" : "Yes", "Is Su in it?");
+      await press(page, holdsSu ? "Yes" : "No", holdsSu ? "A hit" : "A miss");
+      await expect(reply(page)).toContainText("Such a patch", { timeout: 200 });
+    }).toPass({ intervals: [0] });
+  },
+  "5/2": async (page) => {
+    await press(page, "Draw 10", "Still jumpy");
+    await press(page, "Draw 1,000", "the exact spread is 5.1");
+    expect(Math.abs(Number(await page.getByTestId("estimate").innerText()) - 5.1)).toBeLessThan(
+      0.6,
+    );
+  },
+  "6/1": async (page) => {
+    await slideTo(page, "Margin in people", "± 64 people");
+    await expect(reply(page)).toContainText("For the barber, the cost is still inside");
+    await field(page, "Margin in people").press("Home");
+    await expect(reply(page)).toContainText("a wider margin would do");
+    await slideTo(page, "Margin in people", "± 4 people");
+    const samples = Math.ceil(Math.log(8 * 200_000) / (2 * (4 / 100_000) ** 2));
+    await expect(page.getByTestId("samples")).toHaveText(samples.toLocaleString("en"));
+  },
+  "6/2": async (page) => {
+    await field(page, "Margin in per cent").press("Home");
+    await slideTo(page, "Margin in people", "± 2 people");
+    await expect(reply(page)).toContainText("over budget");
+    await slideTo(page, "Margin in per cent", "± 10%");
+    await expect(reply(page)).toContainText("3.6 million sets instead of 4.5 billion");
+  },
+  "7/1": async (page) => {
+    await press(page, "v2", "Not v2");
+    await press(page, "v6", /earns 2\.01.*earns 1\.96/);
+  },
+  "7/2": async (page) => {
+    await press(page, "Pay u", "a profit of 2.1");
+    await press(page, "Pay w", "4 on average");
+    await press(page, "Try w, then u if it fails", "2.15 of a possible 6.95: 30.9%");
+  },
+  "7/3": async (page) => {
+    await field(page, "Cost of u").press("ArrowLeft");
+    await expect(reply(page)).toContainText("ADG earns 2.25, and the floor is 2.02");
+    for (const key of ["End", "Home", "ArrowRight"]) await field(page, "Cost of w").press(key);
+    await expect(reply(page)).toContainText("proved for every network");
+  },
+};
