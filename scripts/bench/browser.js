@@ -1,0 +1,179 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { findChromium, installChromium, QUIET_FLAGS } from "../lib/browser.js";
+import { root } from "../lib/shell.js";
+import { rounded, SCRATCH, seedwise, times } from "./native.js";
+
+/** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
+/** @typedef {import("@playwright/test").Page} Page */
+
+const TURNS = 7;
+const SCENARIO = join(SCRATCH, "scenario.json");
+
+/** Serves the production build to a fresh Chromium.
+ * @template Result @param {(browser: import("@playwright/test").Browser, url: string) => Promise<Result>} work */
+async function inChromium(work) {
+  installChromium();
+  const [{ build, preview }, { chromium }] = await Promise.all([
+    import("vite"),
+    import("@playwright/test"),
+  ]);
+  await build({ root, logLevel: "silent" });
+  const server = await preview({ root, logLevel: "silent", preview: { port: 0 } });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+  return work(browser, server.resolvedUrls?.local[0] ?? "").finally(() =>
+    Promise.all([browser.close(), server.close()]),
+  );
+}
+
+/** Opens a page that notes the engine's last answer, and the longest task of its main thread.
+ * @param {import("@playwright/test").Browser} browser @param {string} url @param {number} cores */
+async function watchedPage(browser, url, cores) {
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  });
+  page.setDefaultTimeout(600_000);
+  await page.addInitScript((cores) => {
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
+    const seen = { answer: "", longest: 0 };
+    Object.assign(window, { seen });
+    window.Worker = class extends Worker {
+      /** @param {string | URL} script @param {WorkerOptions} [options] */
+      constructor(script, options) {
+        super(script, options);
+        this.addEventListener("message", ({ data }) => {
+          if (/^\{"(run|compare)"/.test(data?.result?.slice?.(0, 12))) seen.answer = data.result;
+        });
+      }
+    };
+    new PerformanceObserver((tasks) => {
+      seen.longest = Math.max(seen.longest, ...tasks.getEntries().map(({ duration }) => duration));
+    }).observe({ type: "longtask" });
+  }, cores);
+  await page.goto(url);
+  return page;
+}
+
+/** The engine's next answer after `act`. @param {Page} page @param {() => Promise<unknown>} act */
+async function answerTo(page, act) {
+  await page.evaluate("seen.answer = ''");
+  await act();
+  await page.waitForFunction("seen.answer !== ''", null, { polling: 250 });
+  return JSON.parse(await page.evaluate("seen.answer"));
+}
+
+/** The pooled policy over two worlds, on one core and two, natively and on the Compare screen, which
+ * draws no graph. @param {Subject} subject @returns {Promise<Row[]>} */
+export function cores({ graph }) {
+  seedwise("run", ...graph, "--top", "50", "--policy", "ars", "--save-scenario", SCENARIO);
+  return inChromium(async (browser, url) => {
+    const pages = [];
+    for (const count of [1, 2]) {
+      const page = await watchedPage(browser, `${url}#/compare`, count);
+      await page.getByLabel("Open a graph").setInputFiles(SCENARIO);
+      await page.getByRole("checkbox", { name: "Pooled", checked: true }).waitFor();
+      for (const name of ["NSG", "NDG", "ARS", "All"])
+        await page.getByRole("checkbox", { name: new RegExp(`^${name}`) }).uncheck();
+      await page.getByLabel("Worlds", { exact: true }).fill("2");
+      await page.keyboard.press("Enter");
+      pages.push(page);
+    }
+    const best = { native: [Infinity, Infinity], page: [Infinity, Infinity] };
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const [place, page] of pages.entries()) {
+        const click = () => page.getByRole("button", { name: "Run comparison" }).click();
+        const [inPage] = (await answerTo(page, click)).compare.comparison.results;
+        const flags = ["--policies", "pooled", "--worlds", "2", "--threads", String(place + 1)];
+        const [native] = seedwise("compare", SCENARIO, ...flags).results;
+        if (inPage.samples !== native.samples)
+          throw new Error("the page did other work than the command line");
+        best.page[place] = Math.min(best.page[place], inPage.seconds / 2);
+        best.native[place] = Math.min(best.native[place], native.seconds / 2);
+      }
+    }
+    /** @param {string} work @param {number} slow @param {number} fast @returns {Row} */
+    const row = (work, slow, fast) => [
+      work,
+      `${rounded(slow)} s, ${rounded(fast)} s`,
+      times(slow / fast),
+    ];
+    return [
+      row("pooled, k = 50: wasm against native, one thread", best.page[0], best.native[0]),
+      row("one core against two, native", best.native[0], best.native[1]),
+      row("one core against two, page", best.page[0], best.page[1]),
+    ];
+  });
+}
+
+/** The peak resident size of the largest renderer, which holds the page and its workers. Linux only.
+ * @param {import("@playwright/test").Browser} browser */
+async function peakBytes(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send(
+    "SystemInfo.getProcessInfo",
+  );
+  const statuses = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"));
+  return Math.max(...statuses.map((status) => 1024 * Number(status.match(/VmHWM:\s*(\d+)/)?.[1])));
+}
+
+/** Drags the graph about, a move in every frame. @param {Page} page */
+async function framesPerSecond(page) {
+  const box = await page.getByRole("application").boundingBox();
+  const start = { x: (box?.x ?? 0) + 15, y: (box?.y ?? 0) + 60 };
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  const rate = await page.evaluate(async ({ x, y }) => {
+    const [frames, began] = [180, performance.now()];
+    for (let frame = 0; frame < frames; frame++) {
+      const at = { clientX: x + 120 * Math.sin(frame / 15), clientY: y + frame / 2 };
+      dispatchEvent(new MouseEvent("mousemove", { ...at, view: window, buttons: 1 }));
+      await new Promise(requestAnimationFrame);
+    }
+    return (1000 * frames) / (performance.now() - began);
+  }, start);
+  await page.mouse.up();
+  return rate;
+}
+
+/** One run in Explore, from opening its file. @param {Subject} subject @returns {Promise<Row[]>} */
+export function page({ graph, nodes }) {
+  const k = nodes > 50_000 ? 50 : 500;
+  seedwise("run", ...graph, "--top", String(k), "--policy", "pooled", "--save-scenario", SCENARIO);
+  return inChromium(async (browser, url) => {
+    const page = await watchedPage(browser, "about:blank", 2);
+    /** @type {Set<string>} */
+    const loaded = new Set();
+    page.on("request", (request) => loaded.add(request.url().replace(url, "") || "index.html"));
+    await page.goto(url, { waitUntil: "networkidle" });
+    const sizes = [...loaded].map(
+      (file) => gzipSync(readFileSync(join(root, "dist", file))).length,
+    );
+    await page.evaluate("seen.longest = 0");
+    const { run } = await answerTo(page, () =>
+      page.getByLabel("Open a graph").setInputFiles(SCENARIO),
+    );
+    const longest = Number(await page.evaluate("seen.longest"));
+    await page.getByRole("button", { name: "Jump to end" }).click();
+    await page.getByTestId("baseline").filter({ hasText: /\d/ }).waitFor();
+    const frames = await framesPerSecond(page);
+    const trace = `${run.steps.length} steps, ${rounded(JSON.stringify(run.steps).length / 1e6)} MB as JSON`;
+    return [
+      [
+        `Explore, k = ${k}: pooled, while the graph is laid out`,
+        `${rounded(run.outcome.seconds)} s; ${trace}`,
+        "",
+      ],
+      [
+        "longest main-thread task from opening to the last decision",
+        longest ? `${longest} ms` : "under 50 ms",
+        "",
+      ],
+      ["panning at the last step", `${rounded(frames)} frames a second`, ""],
+      ["peak memory of the tab", `${rounded((await peakBytes(browser)) / 1e6)} MB`, ""],
+      ["first load, gzipped", `${rounded(sizes.reduce((sum, size) => sum + size) / 1e3)} KB`, ""],
+    ];
+  });
+}

@@ -1,0 +1,99 @@
+import { execFileSync } from "node:child_process";
+import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { root } from "../lib/shell.js";
+
+/** @typedef {{ graph: string[], nodes: number, isLarge: boolean }} Subject */
+/** @typedef {[work: string, measured: string, ratio: string]} Row */
+
+const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
+const CLI = join(TARGET, "release/seedwise");
+const BENCH = join(TARGET, "release/seedwise-bench");
+export const SCRATCH = join(TARGET, "bench");
+/** Plain HATP would take hours past this. */
+const MOST_NODES_FOR_HATP = 50_000;
+const LIVEJOURNAL_NODES = 4_850_000;
+
+mkdirSync(SCRATCH, { recursive: true });
+
+/** @param {string} program @param {string[]} args */
+export function json(program, args) {
+  return JSON.parse(
+    execFileSync(program, args, { encoding: "utf8", maxBuffer: 1 << 30, stdio: "pipe" }),
+  );
+}
+
+/** @param {string[]} args */
+export const seedwise = (...args) => json(CLI, [...args, "--json"]);
+/** @param {string[]} args */
+export const bench = (...args) => json(BENCH, args);
+/** @param {number} value */
+export const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+/** @param {number} ratio */
+export const times = (ratio) => `${rounded(ratio)}×`;
+
+/** @param {Subject} subject @returns {Row[]} */
+export function samplers({ graph }) {
+  const { plain, tuned } = bench("samplers", ...graph);
+  return [
+    [
+      "RR sets a second",
+      `tuned ${rounded(tuned / 1e6)}M, plain ${rounded(plain / 1e6)}M`,
+      times(tuned / plain),
+    ],
+  ];
+}
+
+/** @param {Subject} subject @returns {Row[]} */
+export function policies({ graph, nodes }) {
+  if (nodes > MOST_NODES_FOR_HATP)
+    return [["pooled against HATP", "skipped: too large for HATP", ""]];
+  const { pooled, plain_hatp: plain, hatp } = bench("policies", ...graph);
+  /** @param {{ seconds: number, samples: number }} run */
+  const effort = ({ seconds, samples }) =>
+    `${rounded(seconds)} s, ${rounded(samples / 1e6)}M walks`;
+  return [
+    [
+      "pooled against plain HATP, k = 50",
+      `${effort(pooled)}; ${effort(plain)}`,
+      times(plain.seconds / pooled.seconds),
+    ],
+    ["tuned against plain HATP, k = 50", effort(hatp), times(plain.seconds / hatp.seconds)],
+  ];
+}
+
+/** @param {number} nodes @param {string[]} command @returns {{ seconds: number, bytes: number, output: any }} */
+function onGenerated(nodes, [command, ...flags], turns = 3) {
+  const path = join(SCRATCH, "generated.txt");
+  const file = openSync(path, "w");
+  execFileSync(BENCH, ["generate", String(nodes)], { stdio: ["ignore", file, "inherit"] });
+  closeSync(file);
+  const args = [join(root, "scripts/bench/usage.py"), CLI, command, path, ...flags, "--json"];
+  const tries = Array.from({ length: turns }, () => json("python3", args));
+  rmSync(path);
+  return tries.sort((a, b) => a.seconds - b.seconds)[0];
+}
+
+/** @param {Subject} subject @returns {Row[]} */
+export function scaling({ isLarge }) {
+  // One reverse sample makes it build all that a run needs.
+  const load = ["spread", "--seeds", "0", "--samples", "1", "--method", "reverse"];
+  const [small, large] = [100_000, 1_000_000].map((nodes) => onGenerated(nodes, load));
+  /** @type {Row[]} */
+  const rows = [
+    [
+      "load time, 14M arcs against 1.4M",
+      `${rounded(large.seconds)} s, ${rounded(small.seconds)} s`,
+      times(large.seconds / small.seconds),
+    ],
+    [
+      "memory, the same",
+      `${rounded(large.bytes / 1e6)} MB, ${rounded(small.bytes / 1e6)} MB`,
+      times(large.bytes / small.bytes),
+    ],
+  ];
+  if (!isLarge) return rows;
+  const { seconds, bytes, output } = onGenerated(LIVEJOURNAL_NODES, ["run", "--top", "50"], 1);
+  const measured = `${rounded(bytes / 1e9)} GB, ${rounded(seconds)} s in all, ${rounded(output.seconds)} s of policy`;
+  return [...rows, ["pooled at LiveJournal's size, k = 50", measured, ""]];
+}
