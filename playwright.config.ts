@@ -18,6 +18,11 @@ const url = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testDir: "tests",
+  projects: [
+    { name: "page", testIgnore: "install/*" },
+    // These compile the project several times over.
+    { name: "install", testMatch: "install/*.spec.ts", timeout: 1_800_000 },
+  ],
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
@@ -25,6 +30,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: url,
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },

@@ -1,10 +1,12 @@
 import { defineConfig } from "vite";
+import { serviceWorker } from "./scripts/lib/offline.js";
 
 const { PORT } = process.env;
 const address = { host: "127.0.0.1", port: Number(PORT || 5173), strictPort: Boolean(PORT) };
 
 export default defineConfig({
   base: "./",
+  plugins: [serviceWorker()],
   publicDir: "www/public",
   server: { ...address, watch: { ignored: ["**/target/**"] } },
   preview: address,

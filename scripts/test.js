@@ -1,20 +1,26 @@
+// Every check. With --install, only the tests that install the project from outside its folder.
+
 import "./wasm.js";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { installChromium } from "./lib/browser.js";
 import { root, run, runTool } from "./lib/shell.js";
 
-installChromium();
-
-run("cargo", ["fmt", "--all", "--check"]);
-runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
-runTool("typescript/bin/tsc", []);
 const everything = ["--workspace", "--all-features"];
-run("cargo", ["clippy", ...everything, "--all-targets", "--", "-D", "warnings"]);
-// Tests on the public graphs are marked as ignored, and run where the graphs are.
-const hasGraphs = existsSync(join(root, "../shared/data"));
-run("cargo", ["test", ...everything, ...(hasGraphs ? ["--", "--include-ignored"] : [])]);
 
+function checkSource() {
+  run("cargo", ["fmt", "--all", "--check"]);
+  runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
+  for (const project of [".", "www/offline"]) runTool("typescript/bin/tsc", ["--project", project]);
+  run("cargo", ["clippy", ...everything, "--all-targets", "--", "-D", "warnings"]);
+  // Tests on the public graphs are marked as ignored, and run where the graphs are.
+  const hasGraphs = existsSync(join(root, "../shared/data"));
+  run("cargo", ["test", ...everything, ...(hasGraphs ? ["--", "--include-ignored"] : [])]);
+}
+
+installChromium();
+const project = process.argv.includes("--install") ? "install" : "page";
+if (project === "page") checkSource();
 // The browser tests compare the page with the command line.
-run("cargo", ["build", ...everything, "--bins"]);
-runTool("@playwright/test/cli.js", ["test"]);
+run("cargo", ["build", ...everything, "--bin", "seedwise"]);
+runTool("@playwright/test/cli.js", ["test", "--project", project]);

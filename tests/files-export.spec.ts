@@ -7,7 +7,6 @@ import {
   openGraph,
   openTargets,
   pick,
-  runCommand,
   scratchFile,
   shareLink,
   title,
@@ -24,6 +23,7 @@ import {
   stepForward,
   test,
 } from "./support/page";
+import { seedwise } from "./support/processes";
 
 /** The text of each element that fits the selector, once the file has been parsed as XML. */
 const textsIn = (page: Page, file: Buffer, selector: string) =>
@@ -42,7 +42,14 @@ test("HATP on an uploaded edge list gives the command line's seeds and profit", 
   page,
 }) => {
   const graph = edgeList(60, 200);
-  const expected = runCommand(scratchFile("graph.txt", graph), "--top", "10", "--policy", "hatp");
+  const expected = seedwise(
+    "run",
+    scratchFile("graph.txt", graph),
+    "--top",
+    "10",
+    "--policy",
+    "hatp",
+  );
   expect(expected.seeds.length).toBeGreaterThan(0);
   expect(expected.seeds.length).toBeLessThan(10);
 
@@ -69,7 +76,8 @@ for (const policy of ["hatp", "pooled"]) {
     const graph = edgeList(150, 600);
     const [trace, decisions] = [scratchFile("trace.json"), scratchFile("decisions.csv")];
     const settings = ["--top", "10", "--policy", policy, "--world", "3"];
-    runCommand(
+    seedwise(
+      "run",
       scratchFile("graph.txt", graph),
       ...settings,
       "--trace",
@@ -93,7 +101,7 @@ test("a scenario file opens at its step in the page, and runs at the command lin
   await stepForward(page, 5);
   const before = await view(page);
   const file = await exported(page, "Scenario");
-  expect(runCommand(scratchFile("saved.json", file))).toMatchObject({
+  expect(seedwise("run", scratchFile("saved.json", file))).toMatchObject({
     seeds: ["v2", "v6"],
     profit: 3,
   });

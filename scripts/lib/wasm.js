@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { root, run, runTool } from "./shell.js";
 import { WASM_TARGET, wasmToolchain } from "./toolchain.js";
 
 const OUTPUT = join(root, "www/wasm");
 // A folder of its own, as the wasm compiler may differ from the native one.
-const BUILD = join(root, "target/page");
+const BUILD = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "page");
 const RECIPE = "scripts/lib/wasm.js";
-const NOT_IN_THE_PAGE = /^crate[\\/](cli|.*[\\/](tests|benches))$/;
+const NOT_IN_THE_PAGE = /^crate[\\/](bench|cli|.*[\\/](tests|benches))$/;
 
 /** @param {string} path @returns {string[]} */
 function filesUnder(path) {
@@ -44,7 +44,7 @@ function unlessDone(stamp, hash, work) {
 
 /** @param {string} name */
 function bind(name) {
-  const compiled = `target/page/${WASM_TARGET}/wasm/seedwise_wasm_${name}.wasm`;
+  const compiled = relative(root, join(BUILD, WASM_TARGET, `wasm/seedwise_wasm_${name}.wasm`));
   const folder = join(OUTPUT, name);
   unlessDone(
     join(folder, ".hash"),

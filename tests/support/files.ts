@@ -1,6 +1,4 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
 import type { Page } from "@playwright/test";
 import { button, expect, field, test } from "./page";
 
@@ -73,13 +71,4 @@ export function scratchFile(name: string, content: string | Buffer = "") {
   const path = test.info().outputPath(name);
   writeFileSync(path, content);
   return path;
-}
-
-/** The JSON that `seedwise run` prints. `npm test` builds it first. */
-export function runCommand(...parameters: string[]) {
-  const target = process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../target");
-  const output = execFileSync(resolve(target, "debug/seedwise"), ["run", ...parameters, "--json"], {
-    stdio: "pipe",
-  });
-  return JSON.parse(output.toString());
 }

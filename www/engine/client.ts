@@ -10,6 +10,7 @@ import {
   type Reply,
   type Work,
 } from "./protocol.ts";
+import { queue } from "./queue.ts";
 import type { Setup } from "./types.ts";
 
 /** Sampling stops within a slice. Work that does not sample is stopped by force after this. */
@@ -26,7 +27,7 @@ export class EngineCrash extends Error {
 class EngineClient {
   private worker: Worker | undefined;
   private loaded: Network | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = queue();
 
   async ask<K extends Kind>(
     kind: K,
@@ -52,11 +53,10 @@ class EngineClient {
     signal: AbortSignal | undefined,
     onNews: (json: string) => void,
   ): Promise<unknown> {
-    const turn = this.queue.then(() => {
+    const turn = this.inTurn(() => {
       signal?.throwIfAborted();
       return this.send(work, signal, onNews);
     });
-    this.queue = turn.catch(() => {});
     // The caller hears of an abort at once, while the queue waits for the worker to stop.
     return new Promise((resolve, reject) => {
       const abort = (): void => reject(signal?.reason);

@@ -2,8 +2,8 @@ import type { Network } from "../engine/network";
 import type { FilesAnswer, FilesRequest } from "../engine/types";
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
-type Kind = KeysOf<FilesRequest>;
-type Under<Union, Key extends Kind> = Union extends Record<Key, infer Value> ? Value : never;
+export type FilesKind = KeysOf<FilesRequest>;
+type Under<Union, Key extends FilesKind> = Union extends Record<Key, infer Value> ? Value : never;
 
 /** What a request reads, besides its own fields. */
 export interface Material {
@@ -17,14 +17,14 @@ export interface Order extends Material {
 
 export type Reply = { error: string } | { answer: object; network: Network | null };
 
-export interface Result<K extends Kind> {
+export interface Result<K extends FilesKind> {
   answer: K extends "scenario" | "export" ? Blob : Under<FilesAnswer, K>;
   /** The one that the request opened. */
   network: Network | null;
 }
 
 /** Each request has a worker of its own, so that a large file's memory is freed afterwards. */
-export function askFiles<K extends Kind>(
+export function askFiles<K extends FilesKind>(
   kind: K,
   fields: Under<FilesRequest, K>,
   material: Material = {},

@@ -1,4 +1,4 @@
-//! Adaptive target profit maximization.
+#![doc = include_str!("../README.md")]
 
 mod blocking;
 mod bounds;

@@ -9,8 +9,9 @@ mod store;
 mod teach;
 
 use crew::{Crew, CrewHost, SharedJob};
+use protocol::from_json;
+use seedwise::Node;
 use seedwise::internal::{NetworkColumns, Workspace};
-use seedwise::{Error, Node, Probability};
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -63,7 +64,7 @@ impl Engine {
     pub fn ask(&self, question: String, crew: Crew) -> js_sys::Promise {
         let (shelf, workspace) = (self.store.clone(), self.workspace.clone());
         wasm_bindgen_futures::future_to_promise(async move {
-            let question: protocol::Question = parse(&question).map_err(JsError::from)?;
+            let question: protocol::Question = from_json(&question)?;
             let host = CrewHost::new(crew, &workspace, &question.setup);
             let mut store = shelf.take();
             let answer = answer::answer(question, &mut store, &host).await;
@@ -87,12 +88,8 @@ impl Engine {
         tails: &[u32],
         heads: &[u32],
     ) -> Result<Vec<f64>, JsError> {
-        let graph = self.store.borrow_mut().graph(parse::<Probability>(rule)?, seed as u64)?;
+        let graph = self.store.borrow_mut().graph(from_json(rule)?, seed as u64)?;
         let of_arc = |(&tail, &head)| graph.probability(Node(tail), Node(head)).unwrap_or(0.0);
         Ok(tails.iter().zip(heads).map(of_arc).collect())
     }
-}
-
-fn parse<T: serde::de::DeserializeOwned>(json: &str) -> seedwise::Result<T> {
-    serde_json::from_str(json).map_err(|error| Error::Invalid(format!("bad settings: {error}")))
 }

@@ -2,12 +2,14 @@
 
 use crate::findings::{CompareFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
+use js_sys::JSON;
 use seedwise::internal::{
     Action, Advice, Analysis, Axis, Example, FixedSet, Forecast, Ledger, Method, Overview,
     Progress, ReverseSet, Scenario, Spread, Status, Step,
 };
 use seedwise::{Node, Outcome, Policy, Setup};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use wasm_bindgen::JsError;
 
 #[derive(Deserialize)]
 pub struct Question {
@@ -107,6 +109,16 @@ pub enum News {
     Sweep(SweepFindings),
 }
 
+// Going through the browser's own JSON keeps a parser and a printer out of the first download.
+
 pub fn to_json(message: &impl Serialize) -> String {
-    serde_json::to_string(message).expect("messages have only text keys")
+    let value = message.serialize(&serde_wasm_bindgen::Serializer::json_compatible());
+    let text = JSON::stringify(&value.expect("every count fits a JavaScript number"));
+    text.expect("messages hold no cycles").into()
+}
+
+pub(crate) fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, JsError> {
+    let value = JSON::parse(json).map_err(|_| JsError::new("the settings are not JSON"))?;
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| JsError::new(&format!("bad settings: {error}")))
 }

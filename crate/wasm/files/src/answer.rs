@@ -19,6 +19,7 @@ pub fn answer(
         Request::Graph { options } => graph(bytes, options, slot),
         Request::Targets {} => Answer::Targets(read::targets(&bytes, &given?.into_network()?)?),
         Request::Names {} => Answer::Names(read::nodes(&bytes, &given?.into_network()?)?),
+        Request::Name { name } => Answer::Name(read::node(&name, &given?.into_network()?)?),
         Request::Unpack { link } => {
             let (scenario, origin) = internal::unpack_link(&link)?;
             let (settings, network) = split(scenario)?;

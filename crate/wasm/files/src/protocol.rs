@@ -25,6 +25,9 @@ pub enum Request {
     },
     Targets {},
     Names {},
+    Name {
+        name: String,
+    },
     Unpack {
         link: String,
     },
@@ -72,6 +75,7 @@ pub enum Answer {
     },
     Targets(Listed<Target>),
     Names(Listed<Node>),
+    Name(Node),
     Unpack {
         settings: Settings,
         origin: Option<Origin>,

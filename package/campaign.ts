@@ -1,0 +1,59 @@
+import { queue } from "../www/engine/queue";
+import type * as Engine from "../www/engine/types";
+import { askFiles, type Session } from "./session";
+import type { Campaign, CampaignStatus } from "./types";
+
+export function campaignOf(
+  session: Session,
+  settings: Engine.ScenarioSettings,
+  opened: Engine.Ledger,
+): Campaign {
+  const { setup } = settings;
+  const { nameOf } = session;
+  const inTurn = queue();
+  let ledger = opened;
+  let known: Engine.Advice | null = null;
+
+  const advise = async (signal?: AbortSignal): Promise<Engine.Advice> => {
+    known ??= await session.ask("advice", { setup, ledger }, signal);
+    return known;
+  };
+
+  const enter = async (action: Engine.CampaignAction | null): Promise<CampaignStatus> => {
+    const advice = action && ("pay" in action || "decline" in action) ? await advise() : null;
+    const answer = await session.ask("campaign", { setup, ledger, action, advice });
+    if (action) [ledger, known] = [answer.ledger, null];
+    const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
+    return {
+      ...{ revenue, cost, profit, activated: active.length, entries: log },
+      targets: targets.map(([{ node, cost }, state]) => ({ node: nameOf(node), cost, state })),
+      seeds: seeds.map(({ node }) => nameOf(node)),
+      awaiting: awaiting.map(nameOf),
+    };
+  };
+
+  const named = (name: string): Promise<Engine.NodeId> => session.nodeNamed(name);
+  return {
+    next: (signal) =>
+      inTurn(async () => {
+        const { next, passed } = await advise(signal);
+        return { next: next && { ...next, node: nameOf(next.node) }, passed: passed.map(nameOf) };
+      }),
+    pay: (name, cost) =>
+      inTurn(async () => {
+        // JSON would turn these into null, which stands for the listed cost.
+        if (cost !== undefined && !Number.isFinite(cost))
+          throw new RangeError(`a payment cannot be ${cost}`);
+        return enter({ pay: { node: await named(name), cost: cost ?? null } });
+      }),
+    decline: (name) => inTurn(async () => enter({ decline: { node: await named(name) } })),
+    report: (names) =>
+      inTurn(async () => enter({ report: { nodes: await Promise.all(names.map(named)) } })),
+    undo: (entry) => inTurn(() => enter({ undo: { entry: entry ?? ledger.entries.length } })),
+    status: () => inTurn(() => enter(null)),
+    save: () =>
+      inTurn(
+        async () => (await askFiles("save_campaign", { settings, ledger }, session.network)).answer,
+      ),
+  };
+}

@@ -1,0 +1,82 @@
+import type { ReadOptions } from "../www/engine/types";
+import { campaignOf } from "./campaign";
+import { askFiles, Session } from "./session";
+import { setupOf } from "./setup";
+import type { Campaign, Comparison, Graph, Policy, RunResult, Settings } from "./types.js";
+
+export type * from "./types.js";
+
+const sessions = new WeakMap<Graph, Session>();
+
+function sessionOf(graph: Graph): Session {
+  const session = sessions.get(graph);
+  if (!session) throw new TypeError("the graph must come from readGraph");
+  return session;
+}
+
+/** Reads the contents of a file in any known format. Rejects with the line and cause of a fault. */
+export async function readGraph(
+  contents: string | Uint8Array,
+  options: { directed?: boolean } = {},
+): Promise<Graph> {
+  const fields = { options: { directed: options.directed } as ReadOptions };
+  const { answer, network } = await askFiles("graph", fields, undefined, contents);
+  if (!network) throw new Error(answer.refusal ?? "the file holds no graph");
+  const { labels, tails, directed } = network;
+  const graph = { nodes: [...labels], arcs: tails.length, directed, notices: answer.notices };
+  sessions.set(graph, new Session(network));
+  return graph;
+}
+
+/** Runs one policy in one world: by default HATP, or pooled above 300 nodes, in world 0. */
+export async function run(
+  graph: Graph,
+  settings: Settings & { policy?: Policy; world?: number },
+): Promise<RunResult> {
+  const session = sessionOf(graph);
+  const setup = await setupOf(session, settings);
+  const { targets } = await session.ask("problem", { setup }, settings.signal);
+  const { policy, outcome } = await session.ask("run", { setup }, settings.signal);
+  return {
+    ...{ policy, ...outcome },
+    targets: targets.map(({ node, cost }) => ({ node: session.nameOf(node), cost })),
+    seeds: outcome.seeds.map(session.nameOf),
+  };
+}
+
+/** Runs each policy on the same worlds, 20 by default. */
+export async function compare(
+  graph: Graph,
+  settings: Settings & { policies: readonly Policy[]; worlds?: number },
+): Promise<Comparison> {
+  const session = sessionOf(graph);
+  const { policies, worlds = 20, signal } = settings;
+  const params = { setup: await setupOf(session, settings), policies: [...policies], worlds };
+  return (await session.ask("compare", params, signal)).comparison;
+}
+
+/** `value` is what one activated person is worth, 1 by default. Listed costs are in the same money. */
+export async function startCampaign(
+  graph: Graph,
+  settings: Settings & { value?: number; policy?: "pooled" | "hatp" | "addatp" | "adg" },
+): Promise<Campaign> {
+  const session = sessionOf(graph);
+  const { value = 1, signal } = settings;
+  const setup = await session.ask(
+    "campaign_setup",
+    { setup: await setupOf(session, settings), value },
+    signal,
+  );
+  return campaignOf(
+    session,
+    { title: "Campaign", setup, layout: null, step: 0 },
+    { value, entries: [] },
+  );
+}
+
+/** Goes on with the contents of a campaign file. */
+export async function openCampaign(contents: string | Uint8Array): Promise<Campaign> {
+  const { answer, network } = await askFiles("open_campaign", {}, undefined, contents);
+  if (!network) throw new Error("the campaign has no graph");
+  return campaignOf(new Session(network), answer.settings, answer.ledger);
+}

@@ -1,0 +1,118 @@
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all";
+export type CostRule = "degree" | "uniform" | "random";
+
+export interface Target {
+  node: string;
+  cost: number;
+}
+
+/** What `readGraph` gives. Only those objects can be run on. */
+export interface Graph {
+  /** The nodes' names. */
+  readonly nodes: readonly string[];
+  /** Directed arcs: an undirected edge counts twice. */
+  readonly arcs: number;
+  readonly directed: boolean;
+  /** Whatever was guessed, merged or left out. */
+  readonly notices: readonly string[];
+}
+
+export interface Settings {
+  /** A list in the order of examination, the most influential `top`, or a mean cost for all nodes. */
+  targets:
+    | readonly Target[]
+    | { top: number; cost?: CostRule }
+    | { lambda: number; cost?: CostRule; pick?: "nsg" | "ndg" };
+  /** By default the file's own, else 1/in-degree, which is "wc". */
+  probability?: "auto" | "wc" | "column" | "trivalency" | number;
+  /** All randomness derives from it. 0 by default. */
+  seed?: number;
+  /** The relative error at which sampling stops. 0.05 by default. */
+  epsilon?: number;
+  /** The additive error, in people, at which sampling stops. 1 by default. */
+  floor?: number;
+  /** The sample size of NSG, NDG and simulated ADG. */
+  samples?: number;
+  /** Aborting rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface RunResult {
+  policy: Policy;
+  targets: Target[];
+  seeds: string[];
+  /** People reached, seeds included. */
+  activated: number;
+  cost: number;
+  profit: number;
+  samples: number;
+  seconds: number;
+}
+
+/** Errors and 95% intervals are null after a single world. */
+export interface Comparison {
+  worlds: number;
+  results: {
+    policy: Policy;
+    mean_profit: number;
+    std_error: number | null;
+    interval: [number, number] | null;
+    profits: number[];
+    mean_seeds: number;
+    mean_activated: number;
+    samples: number;
+    seconds: number;
+  }[];
+  /** Each policy less each later one, paired by world. */
+  differences: {
+    policy: Policy;
+    against: Policy;
+    mean: number;
+    std_error: number | null;
+    interval: [number, number] | null;
+    significant: boolean;
+  }[];
+}
+
+export interface Advice {
+  /** Null when no open target is worth the cost. */
+  next: {
+    node: string;
+    cost: number;
+    /** People expected to be activated. */
+    reach: number;
+    /** Expected, in money, with its 95% interval. */
+    gain: { value: number; low: number; high: number };
+    reason: string;
+  } | null;
+  /** Turned down on the way to it. */
+  passed: string[];
+}
+
+/** Amounts are in money. */
+export interface CampaignStatus {
+  targets: (Target & { state: "open" | "paid" | "declined" | "passed" | "reached" })[];
+  seeds: string[];
+  /** Paid since the last report. */
+  awaiting: string[];
+  activated: number;
+  revenue: number;
+  cost: number;
+  profit: number;
+  entries: { summary: string; notices: string[]; profit: number }[];
+}
+
+/** A call that rejects changes nothing. */
+export interface Campaign {
+  next(signal?: AbortSignal): Promise<Advice>;
+  /** Pays anyone. The cost is a target's own unless it is given. */
+  pay(name: string, cost?: number): Promise<CampaignStatus>;
+  decline(name: string): Promise<CampaignStatus>;
+  /** Enters who was activated, which may be nobody. */
+  report(names: readonly string[]): Promise<CampaignStatus>;
+  /** Takes away the entry with this number, from 1, or else the last. */
+  undo(entry?: number): Promise<CampaignStatus>;
+  status(): Promise<CampaignStatus>;
+  /** The text of a campaign file, which the page and the command line open too. */
+  save(): Promise<string>;
+}

@@ -1,0 +1,100 @@
+import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { edgeList } from "../support/files";
+import { expect, openExplore, test } from "../support/page";
+import {
+  checkout,
+  folderOutside,
+  seedwise,
+  serveInstalled,
+  servePlainly,
+  shell,
+  targetFolder,
+} from "../support/processes";
+
+const EDGES = edgeList(60, 200);
+const PROGRAM = `
+import { compare, openCampaign, readGraph, run, startCampaign, type RunResult } from "seedwise";
+
+const graph = await readGraph(${JSON.stringify(EDGES)});
+const settings = { targets: { top: 6 }, seed: 3 };
+const single: RunResult = await run(graph, { ...settings, policy: "hatp", world: 2 });
+const { results } = await compare(graph, { ...settings, policies: ["pooled", "ndg"], worlds: 3 });
+const started = await startCampaign(graph, { ...settings, value: 10 });
+const { next } = await started.next();
+await started.pay(next?.node ?? "");
+const campaign = await openCampaign(await started.save());
+const refusal = await campaign.report(["P1x"]).catch((error: Error) => error.message);
+const { seeds } = await campaign.report([]);
+const badFile = await readGraph("a b\\nc\\n").catch((error: Error) => error.message);
+const profits = results.map((result) => result.profits);
+console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile }));
+`;
+
+const outside = folderOutside();
+const tool = (path: string) => join(checkout, "node_modules", path);
+
+function project(name: string) {
+  const folder = join(outside.path, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  writeFileSync(join(folder, "main.ts"), PROGRAM);
+  writeFileSync(join(folder, "edges.txt"), EDGES);
+  return folder;
+}
+
+function expected(folder: string) {
+  const problem = [join(folder, "edges.txt"), "--top", "6", "--seed", "3"];
+  const single = seedwise("run", ...problem, "--policy", "hatp", "--world", "2");
+  const { results } = seedwise("compare", ...problem, "--policies", "pooled,ndg", "--worlds", "3");
+  return {
+    single: [single.seeds, single.profit],
+    profits: results.map((result: { profits: number[] }) => result.profits),
+    seeds: seedwise("run", ...problem).seeds.slice(0, 1),
+    refusal: expect.stringMatching(/no node called "P1x". Did you mean "p1"/),
+    badFile: expect.stringContaining("line 2"),
+  };
+}
+
+/** Checks the program's types against the package's, and runs it. */
+function runInNode(folder: string, env = {}) {
+  const flags = ["--strict", "--module", "nodenext", "--target", "es2022", "main.ts"];
+  shell(folder, process.execPath, [tool("typescript/bin/tsc"), ...flags]);
+  return JSON.parse(shell(folder, process.execPath, ["main.js"], env));
+}
+
+test("the packed package needs no Rust: Node, a bundler and seedwise-web", async ({ page }) => {
+  const folder = project("packed");
+  shell(checkout, "npm", ["pack", "--pack-destination", folder]);
+  const tarball = readdirSync(folder).find((file) => file.endsWith(".tgz"));
+  const bin = join(outside.path, "bin");
+  mkdirSync(bin);
+  symlinkSync(process.execPath, join(bin, "node"));
+  const npm = shell(folder, "sh", ["-c", "command -v npm"]).trim();
+  shell(folder, npm, ["install", `./${tarball}`], { PATH: bin });
+  expect(runInNode(folder, { PATH: bin })).toEqual(expected(folder));
+
+  writeFileSync(join(folder, "index.html"), '<script type="module" src="./main.ts"></script>');
+  shell(folder, process.execPath, [tool("vite/bin/vite.js"), "build"]);
+  const bundled = await servePlainly(join(folder, "dist"));
+  const logged = page.waitForEvent("console", (message) => message.type() === "log");
+  await page.goto(bundled.url);
+  expect(JSON.parse((await logged).text())).toEqual(expected(folder));
+  bundled.stop();
+
+  const { url, stop } = await serveInstalled(folder);
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  await openExplore(page, url).finally(stop);
+});
+
+test("the package installs from a git URL", async ({ page }) => {
+  const folder = project("from-git");
+  // Sharing the build folder spares compiling the dependencies again.
+  shell(folder, "npm", ["install", `git+${pathToFileURL(checkout)}`], {
+    CARGO_TARGET_DIR: targetFolder,
+  });
+  expect(runInNode(folder)).toEqual(expected(folder));
+  const { url, stop } = await serveInstalled(folder);
+  await openExplore(page, url).finally(stop);
+});

@@ -1,0 +1,59 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { FRIENDS, openGraph } from "./support/files";
+import { expect, finish, inkOn, openExplore, test } from "./support/page";
+import { checkout, folderOutside, servePlainly } from "./support/processes";
+
+const folder = folderOutside();
+
+test("the first screen loads under 400 KB gzipped", async ({ page }) => {
+  const paths = new Set<string>();
+  page.on("request", (request) =>
+    paths.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")),
+  );
+  await openExplore(page);
+  await expect.poll(() => inkOn(page.locator("figure canvas").first())).toBeGreaterThan(0);
+  const sizes = [...paths].map(
+    (path) => gzipSync(readFileSync(join(checkout, "dist", path))).length,
+  );
+  expect([...paths].filter((path) => path.endsWith(".wasm"))).toHaveLength(2);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
+});
+
+test.describe("with its service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the site runs under a sub-path, takes up a new release at once, and runs offline", async ({
+    page,
+  }) => {
+    const site = join(folder.path, "some/where");
+    cpSync(join(checkout, "dist"), site, { recursive: true });
+    const { url, stop } = await servePlainly(folder.path);
+    await openExplore(page, `${url}some/where/`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+    const rewrite = (file: string, from: string, to: string) =>
+      writeFileSync(join(site, file), readFileSync(join(site, file), "utf8").replace(from, to));
+    rewrite("index.html", "<body>", '<body data-release="next">');
+    rewrite("service-worker.js", '"id":"', '"id":"next');
+    await page.reload();
+    await expect(page.locator("body")).toHaveAttribute("data-release", "next");
+    await expect
+      .poll(() =>
+        page.evaluate(async () => {
+          const { installing, waiting } = await navigator.serviceWorker.ready;
+          return !installing && !waiting && (await caches.keys()).length;
+        }),
+      )
+      .toBe(2);
+
+    stop();
+    await page.reload();
+    await expect(page.locator("body")).toHaveAttribute("data-release", "next");
+    await openGraph(page, "friends.csv", FRIENDS);
+    await finish(page);
+    await page.getByRole("link", { name: "Compare" }).click();
+    await expect(page.getByTestId("verdict")).toBeVisible();
+  });
+});
