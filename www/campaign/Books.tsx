@@ -23,7 +23,7 @@ interface Props {
 export function Entries({ status: { log }, act }: Props): JSX.Element {
   const lines = log.map((line, index) => ({ ...line, entry: index + 1 })).reverse();
   return (
-    <section class="card panel stack">
+    <section class="card panel stack campaign-books">
       <h2>Entries</h2>
       {lines.length === 0 && <p class="hint">Payments and reports will be listed here.</p>}
       <ol class="campaign-log" reversed aria-label="Entries">
@@ -52,7 +52,7 @@ export function Entries({ status: { log }, act }: Props): JSX.Element {
 
 export function Targets({ status, network, act }: Props): JSX.Element {
   return (
-    <section class="card panel stack">
+    <section class="card panel stack campaign-books">
       <h2>Targets</h2>
       <DataTable
         caption="Targets"

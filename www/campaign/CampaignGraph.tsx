@@ -19,13 +19,13 @@ const ROLES: Record<TargetState, NodeRole> = {
 
 interface Props {
   scenario: OpenScenario;
-  status: CampaignStatus;
-  picked: NodeId[];
-  focus: NodeId | null;
-  onNodeClick: (node: NodeId) => void;
+  status: Pick<CampaignStatus, "targets" | "active" | "seeds" | "awaiting">;
+  picked?: NodeId[];
+  focus?: NodeId;
+  onNodeClick?: (node: NodeId) => void;
 }
 
-function appearanceOf({ status, picked, focus }: Props): Appearance {
+function appearanceOf({ status, picked = [], focus }: Props): Appearance {
   const nodes = new Map<NodeId, NodeLook>();
   for (const [{ node, cost }, state] of status.targets)
     nodes.set(node, { role: ROLES[state], cost });
@@ -49,7 +49,7 @@ export function CampaignGraph(props: Props): JSX.Element {
   );
   const positions = partial ?? layout;
   return (
-    <>
+    <section class="card campaign-stage" aria-label="The network">
       <div class="campaign-graph">
         {positions && (
           <GraphView {...{ network, positions, appearance, onNodeClick }} probabilities={null} />
@@ -61,6 +61,6 @@ export function CampaignGraph(props: Props): JSX.Element {
         </p>
       )}
       <Legend entries={["target", "seed", "reached", "dropped", "removed"]} />
-    </>
+    </section>
   );
 }

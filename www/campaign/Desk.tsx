@@ -76,7 +76,7 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
   return (
     <div class="campaign">
       <FileControls campaign={campaign} />
-      <div class="stack">
+      <div class="campaign-column">
         {error && <Note tone="error">{error}</Note>}
         {status && <Accounts status={status} />}
         <section class="card panel stack" aria-label="What to do next">
@@ -104,19 +104,17 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
             <Override network={network} enter={enter} />
           </Fold>
         </section>
+        {status && <Entries {...{ status, network, act }} />}
       </div>
       {status && (
-        <>
-          <section class="card campaign-stage" aria-label="The network">
-            <CampaignGraph
-              {...{ scenario, status, picked }}
-              focus={advice?.next?.node ?? null}
-              onNodeClick={toggle}
-            />
-          </section>
-          <Entries {...{ status, network, act }} />
+        <div class="campaign-column">
+          <CampaignGraph
+            {...{ scenario, status, picked }}
+            focus={advice?.next?.node}
+            onNodeClick={toggle}
+          />
           <Targets {...{ status, network, act }} />
-        </>
+        </div>
       )}
     </div>
   );

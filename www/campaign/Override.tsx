@@ -5,7 +5,7 @@ import { Note } from "../design/blocks";
 import { NumberField, TextField } from "../design/fields";
 import type { Network } from "../engine/network";
 import type { CampaignAction } from "../engine/types";
-import { nodesNamed } from "./names";
+import { askFiles } from "../files/client";
 import { useAttempt } from "./useAttempt";
 
 interface Props {
@@ -19,9 +19,8 @@ export function Override({ network, enter }: Props): JSX.Element {
   const [cost, setCost] = useState<number | null>(null);
   const attempt = useAttempt();
   const pay = async (): Promise<void> => {
-    const nodes = await nodesNamed(new Blob([name]), network);
-    if (nodes.length !== 1) throw new Error("Give one name.");
-    await enter({ pay: { node: nodes[0], cost } });
+    const { answer: node } = await askFiles("name", { name }, { network });
+    await enter({ pay: { node, cost } });
     setName("");
     setCost(null);
   };

@@ -5,8 +5,8 @@ import { Note } from "../design/blocks";
 import { formatList } from "../design/format";
 import type { Network } from "../engine/network";
 import type { NodeId } from "../engine/types";
+import { askFiles } from "../files/client";
 import { FileButton } from "../files/FileButton";
-import { nodesNamed } from "./names";
 import { useAttempt } from "./useAttempt";
 
 interface Props {
@@ -17,6 +17,11 @@ interface Props {
   /** Whether a report of nobody means anything. */
   isDue: boolean;
   onReport: (nodes: NodeId[]) => Promise<void>;
+}
+
+/** An unknown name refuses them all. */
+async function nodesNamed(names: Blob, network: Network): Promise<NodeId[]> {
+  return (await askFiles("names", {}, { network, bytes: await names.arrayBuffer() })).answer.items;
 }
 
 export function ReportForm({ network, picked, onPick, isDue, onReport }: Props): JSX.Element {

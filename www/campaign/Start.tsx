@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
 import { DataTable } from "../design/DataTable";
 import { NumberField, Select } from "../design/fields";
 import { formatNumber, plural } from "../design/format";
 import { engine } from "../engine/client";
-import type { Overview, Policy } from "../engine/types";
+import type { Overview, Policy, Target, TargetState } from "../engine/types";
 import { FileButton } from "../files/FileButton";
 import { POLICY_CHOICES } from "../player/policies";
 import { ProblemScreen } from "../setup/ProblemScreen";
 import type { OpenScenario } from "../store/scenario";
 import { useAnswer } from "../store/useAnswer";
+import { CampaignGraph } from "./CampaignGraph";
 import { open, start } from "./store";
 import { useAttempt } from "./useAttempt";
 
@@ -37,43 +38,55 @@ function Terms({
   const targets = priced.value && "table" in priced.value.targets ? priced.value.targets.table : [];
   const attempt = useAttempt();
   const error = attempt.error ?? priced.error;
+  const status = useMemo(
+    () => ({
+      targets: targets.map((target): [Target, TargetState] => [target, "open"]),
+      active: [],
+      seeds: [],
+      awaiting: [],
+    }),
+    [priced.value],
+  );
   return (
-    <section class="card panel campaign-terms">
-      <div class="stack">
-        <h2>{title}</h2>
-        <p class="hint">
-          {plural(network.labels.length, "person", "people")} and{" "}
-          {plural(overview.targets.length, "target")}. Open your own graph and table of targets in
-          the set-up, or rehearse on this one.
-        </p>
-        <NumberField
-          label="One activated person is worth"
-          hint="In the same money as the costs."
-          {...{ value, min: 0.000001, max: 1e9 }}
-          onChange={setValue}
-        />
-        <Select label="Advice by" value={policy} choices={CHOICES} onChange={setChosen} />
-        {error && <Note tone="error">{error}</Note>}
-        <div class="row">
-          <Button
-            kind="primary"
-            onClick={() => attempt.run(() => start({ ...scenario, setup }, value))}
-          >
-            Start the campaign
-          </Button>
-          <FileButton
-            label="Open a campaign file"
-            onPick={(file) => attempt.run(() => open(file))}
+    <>
+      <section class="card panel campaign-terms">
+        <div class="stack">
+          <h2>{title}</h2>
+          <p class="hint">
+            {plural(network.labels.length, "person", "people")} and{" "}
+            {plural(overview.targets.length, "target")}. Open your own graph and table of targets in
+            the set-up, or rehearse on this one.
+          </p>
+          <NumberField
+            label="One activated person is worth"
+            hint="In the same money as the costs."
+            {...{ value, min: 0.000001, max: 1e9 }}
+            onChange={setValue}
           />
+          <Select label="Advice by" value={policy} choices={CHOICES} onChange={setChosen} />
+          {error && <Note tone="error">{error}</Note>}
+          <div class="row">
+            <Button
+              kind="primary"
+              onClick={() => attempt.run(() => start({ ...scenario, setup }, value))}
+            >
+              Start the campaign
+            </Button>
+            <FileButton
+              label="Open a campaign file"
+              onPick={(file) => attempt.run(() => open(file))}
+            />
+          </div>
         </div>
-      </div>
-      <DataTable
-        caption="Targets and their costs"
-        columns={["Target, in the order of asking", "Cost"]}
-        items={targets}
-        cells={({ node, cost }) => [network.labels[node], formatNumber(cost)]}
-      />
-    </section>
+        <DataTable
+          caption="Targets and their costs"
+          columns={["Target, in the order of asking", "Cost"]}
+          items={targets}
+          cells={({ node, cost }) => [network.labels[node], formatNumber(cost)]}
+        />
+      </section>
+      <CampaignGraph scenario={scenario} status={status} />
+    </>
   );
 }
 

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { engine } from "../engine/client";
+import { queue } from "../engine/queue";
 import type { Advice, CampaignAction, Ledger } from "../engine/types";
 import { askFiles } from "../files/client";
 import { download } from "../files/export/save";
@@ -22,14 +23,8 @@ export const news = signal<string | null>(null);
 /** A stored campaign that this release cannot open. It is left as it is. */
 export const unreadable = signal<{ file: string; cause: string } | null>(null);
 
-let queue: Promise<unknown> = Promise.resolve();
-
 /** Changes, from this tab or another, take their turns. */
-function inTurn(change: () => Promise<void>): Promise<void> {
-  const turn = queue.then(change);
-  queue = turn.catch(() => {});
-  return turn;
-}
+const inTurn = queue();
 
 async function fileOf({ scenario, ledger }: OpenCampaign): Promise<string> {
   const fields = { settings: settingsOf(scenario, 0), ledger };

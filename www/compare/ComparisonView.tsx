@@ -84,7 +84,7 @@ function Findings({
   };
   return (
     <>
-      <div class="verdict" role="status" aria-busy={!isDone}>
+      <div class="compare-verdict" role="status" aria-busy={!isDone}>
         <h2 data-testid="verdict">{headline}</h2>
         <p>{evidence}</p>
         {isUndecided && more > comparison.worlds && (

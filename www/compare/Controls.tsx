@@ -68,7 +68,7 @@ function Status({ noun, experiment }: Props): JSX.Element | null {
 export function Controls(props: Props): JSX.Element {
   const { noun, policies, experiment, children } = props;
   return (
-    <section class="card panel stack" aria-label="What to compare">
+    <section class="card panel contest" aria-label="What to compare">
       <div class="policy-groups">
         <PolicyGroup title="Adaptive: looks before it pays" adaptive chosen={policies} />
         <PolicyGroup title="Fixed set: chooses once" adaptive={false} chosen={policies} />

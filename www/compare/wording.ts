@@ -11,7 +11,8 @@ export function range(interval: [number, number] | null): string {
   return interval ? interval.map(formatNumber).join(" to ") : "";
 }
 
-export function winner({ significant, mean, policy, against }: Difference): string {
+export function winner({ significant, mean, std_error, policy, against }: Difference): string {
+  if (std_error === 0 && !significant) return "Neither";
   return significant ? POLICIES[mean > 0 ? policy : against].name : "Cannot tell";
 }
 
@@ -27,10 +28,16 @@ export function verdictOf({ difference, percent }: Adaptivity, worlds: number): 
   const share = percent === null ? "" : `, or ${formatNumber(Math.round(Math.abs(percent)))}%`;
   const evidence =
     `${POLICIES[policy].name} earns ${formatNumber(Math.abs(mean))} ${mean < 0 ? "less" : "more"} ` +
-    `than ${POLICIES[against].name}, the best fixed set here${share}` +
+    `than ${POLICIES[against].name}, the best of the fixed sets${share}` +
     (interval ? ` (95% interval of the difference: ${range(interval)}).` : ".");
   if (significant)
     return [mean > 0 ? "Adapting pays here." : "A fixed set does better here.", evidence];
+  if (difference.std_error === 0) {
+    return [
+      "Adapting changed nothing here.",
+      `${POLICIES[policy].name} and ${POLICIES[against].name} earned the same in every world.`,
+    ];
+  }
   return [
     `These ${worlds} worlds cannot tell adapting from a fixed set.`,
     `${evidence} That may be luck. Four times the worlds would halve the interval.`,

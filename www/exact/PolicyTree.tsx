@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatList, formatNumber, people, shorten } from "../design/format";
+import { formatList, formatNumber, shorten } from "../design/format";
 import type { Network } from "../engine/network";
 import type { Branch, PolicyTree as Tree } from "../engine/types";
 import { Swatch } from "../graph/Legend";
@@ -13,11 +13,16 @@ interface Props {
 }
 
 /** A branch may stand for several outcomes, which share only some of those they activate. */
-function describe({ activated, reached }: Branch, network: Network): string {
-  const names = formatList(activated.map((node) => shorten(network.labels[node], 16)));
-  const others = reached - 1 - activated.length;
-  if (others < 1e-9) return `reaches ${names || "nobody else"}`;
-  return names ? `reaches ${names}, maybe more` : `reaches ${people(others)} more on average`;
+function describe({ activated, missed, reached }: Branch, network: Network): string {
+  const names = (nodes: number[]): string =>
+    formatList(nodes.map((node) => shorten(network.labels[node], 16)));
+  const isOneOutcome = reached - 1 - activated.length < 1e-9;
+  if (isOneOutcome) return `reaches ${names(activated) || "nobody"}`;
+  const facts = [
+    activated.length > 0 && `reaches ${names(activated)}`,
+    missed.length > 0 && `misses ${names(missed)}`,
+  ];
+  return facts.filter(Boolean).join(", ") || "otherwise";
 }
 
 function Subtree({ tree, network }: Props): JSX.Element {

@@ -37,7 +37,7 @@ export function TargetFields({ network, setup, overview, onChange }: SetupProps)
         ]}
         hint={
           "table" in targets &&
-          `${plural(targets.table.length, "target")}. Click a node to change them.`
+          `${plural(targets.table.length, "target")}. In Explore, click a node to edit.`
         }
         onChange={(kind) => set(defaults[kind])}
       />

@@ -62,10 +62,15 @@ pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
         None => vec![("pay", "nobody: no open target is worth the cost".into())],
         Some(Recommendation { node, cost, reach, gain: Estimate { value, low, high }, reason }) => {
             json["next"]["node"] = json!(network.label(node));
+            let interval = if low == high {
+                "exact".into()
+            } else {
+                format!("95% interval {low:.2} to {high:.2}")
+            };
             vec![
                 ("pay", format!("{}, at {cost:.2}", network.label(node))),
                 ("expected reach", format!("{reach:.1} people")),
-                ("expected gain", format!("{value:.2} (95% interval {low:.2} to {high:.2})")),
+                ("expected gain", format!("{value:.2} ({interval})")),
                 ("why", reason),
             ]
         }

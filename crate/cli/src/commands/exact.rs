@@ -45,6 +45,7 @@ fn tree_json(network: &Network, tree: &PolicyTree) -> Value {
         json!({
             "probability": branch.probability,
             "activated": names(network, &branch.activated),
+            "missed": names(network, &branch.missed),
             "reached": branch.reached,
             "next": tree_json(network, &branch.next),
         })
@@ -60,12 +61,15 @@ fn tree_json(network: &Network, tree: &PolicyTree) -> Value {
 fn outline(network: &Network, tree: &PolicyTree, depth: usize) -> String {
     let Some(seed) = tree.seed else { return "stop\n".into() };
     let indent = "  ".repeat(depth);
-    let mut text = format!("pay {}\n", network.label(seed.node));
-    for Branch { probability, activated, reached, next } in &tree.branches {
+    let name = network.label(seed.node);
+    if tree.omitted == 0.0 && tree.branches.iter().all(|branch| branch.next.seed.is_none()) {
+        return format!("pay {name}, then stop\n");
+    }
+    let mut text = format!("pay {name}\n");
+    for Branch { probability, activated, missed, next, .. } in &tree.branches {
+        let (activated, missed) = (list(network, activated), list(network, missed));
         let (percent, next) = (100.0 * probability, outline(network, next, depth + 1));
-        let sure = list(network, activated);
-        text +=
-            &format!("{indent}{percent:.0}%: reaches {reached:.1} (surely {sure}), then {next}");
+        text += &format!("{indent}{percent:.0}% (reaches {activated}; misses {missed}): {next}");
     }
     if tree.omitted > 0.0 {
         text += &format!("{indent}{:.1}%: rarer outcomes\n", 100.0 * tree.omitted);

@@ -77,15 +77,15 @@ fn reason(verdict: Verdict, break_even: f64) -> String {
     let rear = verdict.evidence.and_then(|round| round.rear);
     let why = match verdict.rule {
         _ if rear.is_some_and(|rear| rear.low >= break_even) => {
-            "They add at least that many even if every other open target is paid too."
+            "This target adds at least that many even if every other open target is paid too."
         }
         Rule::Tolerance => {
-            "It is a close call once overlap with the other open targets is allowed for, so little \
-             is lost either way."
+            "Allowing for overlap with the other open targets, the samples favour paying. They do \
+             not prove it, but show that a mistake would cost little."
         }
         _ => {
-            "They still clear that after giving up half of their overlap with the other open targets."
+            "This target still clears that with half of the overlap with the other open targets taken off."
         }
     };
-    format!("The cost is repaid by {break_even:.1} people. {why}")
+    format!("It takes {break_even:.1} people to repay the cost. {why}")
 }

@@ -19,15 +19,19 @@ pub(super) struct Outcomes {
     pub reach: f64,
     /// Those activated in every one of them.
     pub surely_active: NodeSet,
+    /// Those activated in any of them.
+    pub maybe_active: NodeSet,
 }
 
 impl Outcomes {
-    pub const NONE: Self = Self { probability: 0.0, reach: 0.0, surely_active: NodeSet::MAX };
+    pub const NONE: Self =
+        Self { probability: 0.0, reach: 0.0, surely_active: NodeSet::MAX, maybe_active: 0 };
 
     pub fn add(&mut self, other: Self) {
         self.probability += other.probability;
         self.reach += other.reach;
         self.surely_active &= other.surely_active;
+        self.maybe_active |= other.maybe_active;
     }
 }
 
@@ -81,7 +85,12 @@ impl<'a> Solver<'a> {
                 let reach = probability * f64::from(active.count_ones());
                 let group =
                     groups.entry(self.state_of(state & !active, open)).or_insert(Outcomes::NONE);
-                group.add(Outcomes { probability, reach, surely_active: active });
+                group.add(Outcomes {
+                    probability,
+                    reach,
+                    surely_active: active,
+                    maybe_active: active,
+                });
             },
         );
         groups

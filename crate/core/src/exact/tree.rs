@@ -30,6 +30,8 @@ pub struct Branch {
     pub probability: f64,
     /// Those, the seed apart, who are activated in all of these outcomes.
     pub activated: Vec<Node>,
+    /// Those whom the seed could activate, but does in none of these outcomes.
+    pub missed: Vec<Node>,
     /// The mean number activated, the seed included.
     pub reached: f64,
     pub next: PolicyTree,
@@ -46,7 +48,8 @@ pub(super) fn grow(solver: &mut Solver, state: NodeSet, path: f64) -> PolicyTree
     }
     groups.extend((stops.probability > 0.0).then_some((0, stops)));
     groups.sort_by(|a, b| b.1.probability.total_cmp(&a.1.probability));
-    for (next, Outcomes { probability, reach, surely_active }) in groups {
+    let in_range = groups.iter().fold(0, |nodes, (_, group)| nodes | group.maybe_active);
+    for (next, Outcomes { probability, reach, surely_active, maybe_active }) in groups {
         if tree.branches.len() == MOST_BRANCHES || path * probability < LEAST_LIKELY_PATH {
             tree.omitted += probability;
             continue;
@@ -54,6 +57,7 @@ pub(super) fn grow(solver: &mut Solver, state: NodeSet, path: f64) -> PolicyTree
         tree.branches.push(Branch {
             probability,
             activated: members(surely_active).filter(|&node| node != seed).collect(),
+            missed: members(in_range & !maybe_active).collect(),
             reached: reach / probability,
             next: grow(solver, next, path * probability),
         });

@@ -1,0 +1,5 @@
+//! The command line, as a script would use it.
+
+mod campaign;
+mod commands;
+mod support;

@@ -1,0 +1,145 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { pick, scratchFile } from "./support/files";
+import {
+  button,
+  enter,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  node,
+  test,
+} from "./support/page";
+import { checkout, seedwise } from "./support/processes";
+
+const FIXTURE = readFileSync(join(checkout, "crate/core/tests/stored/campaign-v1.json"), "utf8");
+
+const advice = (page: Page) => page.getByTestId("advice");
+const profit = (page: Page) => page.getByTestId("profit");
+const entries = (page: Page) => page.getByRole("list", { name: "Entries" }).getByRole("listitem");
+const names = (page: Page) => page.getByLabel("paste their names");
+
+async function start(page: Page) {
+  await page.goto("./#/campaign");
+  await button(page, "Start the campaign").click();
+  await expect(advice(page)).toHaveText("Pay v2 next");
+}
+
+/** Writes to the browser's storage as a release does, without telling other tabs. */
+function store(page: Page, file: string) {
+  return page.evaluate(
+    (file) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open("seedwise-campaign");
+        opening.onsuccess = () => {
+          const transaction = opening.result.transaction("campaign", "readwrite");
+          transaction.objectStore("campaign").put({ revision: "elsewhere", file }, "current");
+          transaction.oncomplete = resolve;
+        };
+      }),
+    file,
+  );
+}
+
+test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reload", async ({
+  page,
+}) => {
+  await start(page);
+  await expect(page.getByText("0.99 expected gain")).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "I paid them").click();
+  await node(page, "v3").click();
+  await names(page).fill("v44");
+  await button(page, "Report them").click();
+  await expect(page.getByRole("alert")).toContainText('Did you mean "v4"');
+  await expect(entries(page)).toHaveCount(1);
+  await names(page).fill("V4");
+  await button(page, "Report them").click();
+  await expect(advice(page)).toHaveText("Pay v6 next");
+
+  await page.reload();
+  await button(page, "I paid them").click();
+  await expect(page.getByText("Whom did v6 reach?")).toBeVisible();
+  await pick(page, "Open a list of names", "joined.csv", "name\r\nv5\r\nv7\r\n");
+  await button(page, "Report them").click();
+  await expect(advice(page)).toHaveText("Pay nobody else");
+  await expect(profit(page)).toHaveText("3");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expectNoSidewaysScroll(page);
+});
+
+test("declining, overruling, untidy reports and undo, in money", async ({ page }) => {
+  await page.goto("./#/campaign");
+  await enter(page, "One activated person is worth", 10);
+  await button(page, "Start the campaign").click();
+  await button(page, "They declined").click();
+  await expect(advice(page)).toHaveText("Pay v6 next");
+  await button(page, "Pay v1").click();
+  await names(page).fill("v5");
+  await button(page, "Report them").click();
+  await expect(entries(page).first()).toContainText("no link in the graph explains it: v5");
+  await expect(profit(page)).toHaveText("18.5");
+  await button(page, "Undo entry 1").click();
+  await expect(advice(page)).toHaveText("Pay v2 next");
+  await page.getByText("Pay someone else").click();
+  await field(page, "Name").fill("v3");
+  await enter(page, "Amount paid", 4);
+  await button(page, "Enter the payment").click();
+  await expect(profit(page)).toHaveText("24.5");
+});
+
+test("the page and the command line continue each other's file", async ({ page }) => {
+  await start(page);
+  await button(page, "I paid them").click();
+  await expect(entries(page)).toHaveCount(1);
+  await button(page, "Close").click();
+  const download = page.waitForEvent("download");
+  await button(page, "Save and close").click();
+  const file = scratchFile("campaign.json", readFileSync(await (await download).path()));
+  seedwise("campaign", "report", file, "v3", "v4");
+
+  await pick(page, "Open a campaign file", "cut.json", readFileSync(file).subarray(0, 200));
+  await expect(page.getByRole("alert")).toContainText("campaign file is damaged");
+  await pick(page, "Open a campaign file", "campaign.json", readFileSync(file));
+  await expect(advice(page)).toHaveText(`Pay ${seedwise("campaign", "next", file).next.node} next`);
+  await expect(profit(page)).toHaveText("1.5");
+});
+
+test("a second tab follows the first, and a stale tab overwrites nothing", async ({
+  page,
+  context,
+}) => {
+  await start(page);
+  const other = await context.newPage();
+  await other.goto("./#/campaign");
+  await button(other, "I paid them").click();
+  await expect(page.getByText("changed in another tab")).toBeVisible();
+  await expect(entries(page)).toHaveCount(1);
+
+  await store(other, FIXTURE);
+  await button(page, "Report nobody").click();
+  await expect(page.getByText("Another tab changed this campaign first")).toBeVisible();
+  await expect(entries(page)).toHaveCount(JSON.parse(FIXTURE).ledger.entries.length);
+});
+
+test("a stored campaign of a newer release is refused by name and kept", async ({ page }) => {
+  await start(page);
+  await store(page, FIXTURE.replace('"version":1', '"version":2'));
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("version 2, from a newer Seedwise");
+  await expect(button(page, "Save it as a file")).toBeVisible();
+});
+
+test("with storage blocked it works, and says that it is not kept", async ({ page }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("blocked", "SecurityError");
+    };
+  });
+  await start(page);
+  await expect(page.getByText("will not store the campaign")).toBeVisible();
+  await button(page, "I paid them").click();
+  await expect(entries(page)).toHaveCount(1);
+});

@@ -1,0 +1,131 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { edgeList, openGraph, pick, scratchFile } from "./support/files";
+import {
+  button,
+  enter,
+  expect,
+  expectAccessible,
+  expectNoSidewaysScroll,
+  field,
+  finish,
+  openExplore,
+  test,
+} from "./support/page";
+import { seedwise } from "./support/processes";
+
+const results = (page: Page) => page.getByRole("region", { name: "Results" });
+
+async function saved(page: Page, name: string) {
+  const download = page.waitForEvent("download");
+  await button(page, name).click();
+  return readFileSync(await (await download).path(), "utf8");
+}
+
+test("a comparison gives the command line's profits, and a world opens side by side", async ({
+  page,
+}) => {
+  const edges = edgeList(80, 300);
+  await openExplore(page);
+  await openGraph(page, "edges.txt", edges);
+  await page.getByRole("link", { name: "Compare" }).click();
+  await enter(page, "How many", 8);
+  await button(page, "Run comparison").click();
+  await expect(button(page, "World 19")).toBeVisible();
+  const policies = "hatp,nsg,ndg,ars,all";
+  const native = seedwise(
+    "compare",
+    scratchFile("edges.txt", edges),
+    "--top",
+    "8",
+    "--policies",
+    policies,
+  );
+  const rows = (await saved(page, "Save results as CSV")).trim().split("\n").slice(1);
+  expect(rows.map((row) => Number(row.split(",")[2]))).toEqual(
+    native.results.flatMap((result: { profits: number[] }) => result.profits),
+  );
+  expect(await saved(page, "Save differences as SVG")).toContain("What HATP earns over");
+  await expectAccessible(page);
+
+  await button(page, "World 7").click();
+  await expect(field(page, "World")).toHaveValue("7");
+  await expect(page.getByTestId("narration")).toHaveCount(2);
+  await finish(page);
+  expect(Number(await page.getByTestId("profit").first().textContent())).toBeCloseTo(
+    native.results[0].profits[7],
+    1,
+  );
+  await page.goBack();
+  await expect(button(page, "World 19")).toBeVisible();
+});
+
+test("a long comparison says so, streams its results, and can be cancelled", async ({ page }) => {
+  await page.goto("./#/compare");
+  await pick(page, "Open a graph", "edges.txt", edgeList(3000, 12_000));
+  await expect(page.getByText(/^edges\.txt, /)).toBeVisible();
+  await enter(page, "Worlds", 2000);
+  await expect(page.getByText(/This will take roughly/)).toBeVisible();
+  await button(page, "Run comparison").click();
+  await expect(button(page, "World 1")).toBeVisible();
+  await button(page, "Cancel").click();
+  await expect(
+    page.getByText("The comparison was cancelled. This is as far as it got."),
+  ).toBeVisible();
+  await enter(page, "Worlds", 2);
+  await button(page, "Run comparison").click();
+  await expect(results(page)).toContainText("each of 2 worlds");
+});
+
+test("too few worlds are said to be too few, and more settle it", async ({ page }) => {
+  await page.goto("./#/compare");
+  await enter(page, "Worlds", 10);
+  await expect(page.getByTestId("verdict")).toContainText("10 worlds cannot tell");
+  await enter(page, "Worlds", 1000);
+  await button(page, "Run comparison").click();
+  await expect(page.getByTestId("verdict")).toHaveText("Adapting pays here.");
+});
+
+test("each sweep plots profit and time", async ({ page }) => {
+  await page.goto("./#/compare/sweep");
+  for (const [axis, heading] of [
+    ["k", "k"],
+    ["epsilon", "epsilon"],
+    ["lambda", "lambda"],
+    ["samples", "sample_multiple"],
+  ]) {
+    await field(page, "Vary").selectOption(axis);
+    await button(page, "Run sweep").click();
+    const points = (await field(page, "Values").inputValue()).split(",").length;
+    await expect(results(page).getByRole("row")).toHaveCount(points + 1);
+    await expect(results(page).locator("canvas")).toHaveCount(2);
+    expect(await saved(page, "Save results as CSV")).toMatch(
+      new RegExp(`^${heading},targets,policy`),
+    );
+  }
+  await enter(page, "Values", "1, x");
+  await expect(page.getByRole("alert")).toContainText("positive numbers");
+  await expectAccessible(page);
+});
+
+test("exact analysis draws the best policy, shows the counterexample and refuses what is large", async ({
+  page,
+}) => {
+  await page.goto("./#/compare/exact");
+  await expect(page.getByTestId("verdict")).toContainText("97.2%");
+  await button(page, "Open the counterexample").click();
+  await expect(page.getByTestId("verdict")).toContainText("30.9%");
+  await expect(page.getByRole("region", { name: /decision tree/ })).toContainText("expects 6.95");
+  await expectAccessible(page);
+  await field(page, "Network").selectOption("karate");
+  await expect(page.getByText(/Too large to solve exactly/)).toBeVisible();
+});
+
+test("every part fits a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const part of ["", "sweep", "exact"]) {
+    await page.goto(`./#/compare/${part}`);
+    await expect(page.locator("canvas").first()).toBeVisible();
+    await expectNoSidewaysScroll(page);
+  }
+});
