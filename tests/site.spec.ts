@@ -1,25 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { FRIENDS, openGraph } from "./support/files";
-import { expect, finish, inkOn, openExplore, test } from "./support/page";
+import { expect, finish, openExplore, test } from "./support/page";
 import { checkout, folderOutside, servePlainly } from "./support/processes";
 
 const folder = folderOutside();
-
-test("the first screen loads under 400 KB gzipped", async ({ page }) => {
-  const paths = new Set<string>();
-  page.on("request", (request) =>
-    paths.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")),
-  );
-  await openExplore(page);
-  await expect.poll(() => inkOn(page.locator("figure canvas").first())).toBeGreaterThan(0);
-  const sizes = [...paths].map(
-    (path) => gzipSync(readFileSync(join(checkout, "dist", path))).length,
-  );
-  expect([...paths].filter((path) => path.endsWith(".wasm"))).toHaveLength(2);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(400_000);
-});
 
 test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });

@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { findChromium, installChromium, QUIET_FLAGS } from "../lib/browser.js";
 import { root } from "../lib/shell.js";
 import { rounded, SCRATCH, seedwise, times } from "./native.js";
+import { panningRate, peakMegabytes, scrubbingTimes } from "./probes.js";
 
 /** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
 /** @typedef {import("@playwright/test").Page} Page */
@@ -107,37 +108,6 @@ export function cores({ graph }) {
   });
 }
 
-/** The peak resident size of the largest renderer, which holds the page and its workers. Linux only.
- * @param {import("@playwright/test").Browser} browser */
-async function peakBytes(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send(
-    "SystemInfo.getProcessInfo",
-  );
-  const statuses = processInfo
-    .filter(({ type }) => type === "renderer")
-    .map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"));
-  return Math.max(...statuses.map((status) => 1024 * Number(status.match(/VmHWM:\s*(\d+)/)?.[1])));
-}
-
-/** Drags the graph about, a move in every frame. @param {Page} page */
-async function framesPerSecond(page) {
-  const box = await page.getByRole("application").boundingBox();
-  const start = { x: (box?.x ?? 0) + 15, y: (box?.y ?? 0) + 60 };
-  await page.mouse.move(start.x, start.y);
-  await page.mouse.down();
-  const rate = await page.evaluate(async ({ x, y }) => {
-    const [frames, began] = [180, performance.now()];
-    for (let frame = 0; frame < frames; frame++) {
-      const at = { clientX: x + 120 * Math.sin(frame / 15), clientY: y + frame / 2 };
-      dispatchEvent(new MouseEvent("mousemove", { ...at, view: window, buttons: 1 }));
-      await new Promise(requestAnimationFrame);
-    }
-    return (1000 * frames) / (performance.now() - began);
-  }, start);
-  await page.mouse.up();
-  return rate;
-}
-
 /** One run in Explore, from opening its file. @param {Subject} subject @returns {Promise<Row[]>} */
 export function page({ graph, nodes }) {
   const k = nodes > 50_000 ? 50 : 500;
@@ -158,7 +128,11 @@ export function page({ graph, nodes }) {
     const longest = Number(await page.evaluate("seen.longest"));
     await page.getByRole("button", { name: "Jump to end" }).click();
     await page.getByTestId("baseline").filter({ hasText: /\d/ }).waitFor();
-    const frames = await framesPerSecond(page);
+    // The layout goes on for a while, and its memory counts.
+    await page.waitForTimeout(15_000);
+    const frames = await panningRate(page);
+    const scrubbing = await scrubbingTimes(page);
+    const { resident, own } = await peakMegabytes(browser);
     const trace = `${run.steps.length} steps, ${rounded(JSON.stringify(run.steps).length / 1e6)} MB as JSON`;
     return [
       [
@@ -172,7 +146,16 @@ export function page({ graph, nodes }) {
         "",
       ],
       ["panning at the last step", `${rounded(frames)} frames a second`, ""],
-      ["peak memory of the tab", `${rounded((await peakBytes(browser)) / 1e6)} MB`, ""],
+      [
+        "scrubbing, to the next frame",
+        `median ${scrubbing.median_ms} ms, worst ${scrubbing.worst_ms} ms`,
+        "",
+      ],
+      [
+        "peak memory of the tab",
+        `${rounded(own)} MB; ${rounded(resident)} MB with Chromium's shared code`,
+        "",
+      ],
       ["first load, gzipped", `${rounded(sizes.reduce((sum, size) => sum + size) / 1e3)} KB`, ""],
     ];
   });

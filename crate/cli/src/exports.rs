@@ -2,11 +2,11 @@
 
 use crate::files;
 use crate::graph_input::Loaded;
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::Args;
 use seedwise::Target;
 use seedwise::internal::{Step, decisions_csv, graphml, scenario_file, trace_json};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(Args)]
 #[command(next_help_heading = "Files to write")]
@@ -29,15 +29,7 @@ impl Exports {
     /// Catches a mistyped folder before a long run, not after it.
     pub fn check(&self) -> Result<()> {
         let paths = [&self.decisions, &self.trace, &self.graphml, &self.save_scenario];
-        for path in paths.into_iter().flatten() {
-            let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-            ensure!(
-                folder.is_none_or(Path::is_dir),
-                "cannot write {}: no such folder",
-                path.display()
-            );
-        }
-        Ok(())
+        paths.into_iter().flatten().try_for_each(|path| files::check_folder(path))
     }
 
     pub fn write(&self, loaded: &Loaded, targets: &[Target], steps: &[Step]) -> Result<()> {

@@ -2,4 +2,5 @@
 
 mod campaign;
 mod commands;
+mod files;
 mod support;
