@@ -27,6 +27,10 @@ export function formatProbability(probability: number): string {
   return SIGNIFICANT.format(probability);
 }
 
+export function formatPercent(share: number): string {
+  return `${TENTHS.format(100 * share)}%`;
+}
+
 /** "1 person", "2 people". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   const shown = formatNumber(count);

@@ -13,10 +13,10 @@ import { useCascade } from "../learn/parts/useCascade";
 import { nameIn, narrate } from "../player/narration";
 import { Tally } from "../player/Tally";
 import type { OpenScenario } from "../store/scenario";
+import { useCancellable } from "../store/useCancellable";
 import { Field } from "./Field";
 import { Offers } from "./Offers";
 import { reviewGame, Scoreboard, verdictOn, Watch } from "./Results";
-import { useWork } from "./useWork";
 import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
@@ -57,26 +57,27 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
   const { seeds, hasStopped, refusal } = moves;
   const [wantsHints, setWantsHints] = useState(false);
 
-  const [overview, preparing] = useWork(
+  const [overview, preparing] = useCancellable(
     "Choosing the targets",
-    (options) => engine.ask("problem", instance, options),
+    (signal, onProgress) => engine.ask("problem", instance, { signal, onProgress }),
     [network, scenario.setup],
   );
   const targets = overview?.targets ?? NO_TARGETS;
   const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
   const { trace, cursor, appearance, isOver } = cascade;
   const isAnyoneLeft = targets.some(({ node }) => lookOf(appearance, node).role === "target");
-  const [hints, weighing] = useWork(
+  const needsHints = wantsHints && isOver && !hasStopped;
+  const [hints, weighing] = useCancellable(
     "Working out hints",
-    wantsHints && isOver && !hasStopped
-      ? (options) => teach("hints", instance, seeds, options)
-      : null,
-    [setup, seeds],
+    (signal, onProgress) =>
+      needsHints ? teach("hints", instance, seeds, { signal, onProgress }) : null,
+    [setup, seeds, needsHints],
   );
-  const [review, reviewing] = useWork(
-    "The policies are playing",
-    overview && hasStopped ? (options) => reviewGame(instance, overview, seeds, options) : null,
-    [setup, seeds],
+  const [review, reviewing] = useCancellable(
+    "Running the policies",
+    (signal, onProgress) =>
+      overview && hasStopped ? reviewGame(instance, overview, seeds, { signal, onProgress }) : null,
+    [setup, seeds, hasStopped],
   );
 
   const pay = (node: NodeId): void => {
@@ -133,7 +134,9 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
               </div>
             </>
           )}
-          {preparing ?? weighing ?? reviewing}
+          {!overview && preparing}
+          {needsHints && !hints && weighing}
+          {hasStopped && !review && reviewing}
         </>
       }
       reply={reply()}

@@ -5,13 +5,13 @@ import { formatCount, formatList, formatNumber, plural } from "../design/format"
 import { embedded } from "../design/theme";
 import { engine } from "../engine/client";
 import type { Network } from "../engine/network";
+import type { AskOptions } from "../engine/protocol";
 import { type Instance, teach } from "../engine/teach";
 import type { NodeId, Overview, Policy, Review } from "../engine/types";
 import { nameIn } from "../player/narration";
 import { POLICIES } from "../player/policies";
 import { navigate } from "../shell/address";
 import { type OpenScenario, openScenario } from "../store/scenario";
-import type { WorkOptions } from "./useWork";
 
 /** NDG sits the game out where its fixed set would take longer to find. */
 const PATIENCE_SECONDS = 10;
@@ -21,10 +21,10 @@ export async function reviewGame(
   instance: Instance,
   { has_oracle, policy }: Overview,
   seeds: NodeId[],
-  options: WorkOptions,
+  options: AskOptions<"teach">,
 ): Promise<Review> {
   const plan = { ...instance, policies: ["ndg" as const], worlds: 1 };
-  const { seconds } = await engine.ask("forecast", plan, options);
+  const { seconds } = await engine.ask("forecast", plan, { signal: options.signal });
   const fixed = seconds < PATIENCE_SECONDS ? plan.policies : [];
   const rivals: Policy[] = [has_oracle ? "adg" : policy, ...fixed, "ars", "all"];
   return teach("review", instance, [seeds, rivals], options);

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note, Progress } from "../design/blocks";
+import type { Progress as Headway } from "../engine/types";
 import { useAnswer } from "./useAnswer";
 
 /**
@@ -10,14 +11,16 @@ import { useAnswer } from "./useAnswer";
  */
 export function useCancellable<Value>(
   label: string,
-  ask: (signal: AbortSignal) => Promise<Value> | null,
+  ask: (signal: AbortSignal, onProgress: (headway: Headway) => void) => Promise<Value> | null,
   inputs: unknown[],
 ): [Value | undefined, JSX.Element] {
   const question = useMemo(() => ({}), inputs);
   const [cancelled, setCancelled] = useState<object | null>(null);
   const isCancelled = cancelled === question;
+  const [headway, setHeadway] = useState<{ question: object; fraction: number } | null>(null);
+  const onProgress = ({ fraction }: Headway): void => setHeadway({ question, fraction });
   const { value, error } = useAnswer(
-    (signal) => (isCancelled ? null : ask(signal)),
+    (signal) => (isCancelled ? null : ask(signal, onProgress)),
     [question, isCancelled],
   );
   if (error)
@@ -30,7 +33,12 @@ export function useCancellable<Value>(
   if (!isCancelled)
     return [
       value,
-      <Progress key="progress" label={label} onCancel={() => setCancelled(question)} />,
+      <Progress
+        key="progress"
+        label={label}
+        fraction={headway?.question === question ? headway.fraction : null}
+        onCancel={() => setCancelled(question)}
+      />,
     ];
   return [
     value,

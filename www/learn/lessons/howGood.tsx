@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Chart } from "../../chart/Chart";
-import { formatNumber } from "../../design/format";
+import { formatNumber, formatPercent } from "../../design/format";
 import type { Analysis, NodeId } from "../../engine/types";
 import { PolicyTree } from "../../exact/PolicyTree";
 import { type Boards, costOf, nodeNamed } from "../boards";
@@ -12,12 +12,11 @@ import { type Reply, Sheet } from "../parts/Sheet";
 import { Term } from "../parts/Term";
 import { useExact, useTaught } from "../parts/useEngine";
 
-const PER_CENT = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 const [SURE, CHEAP, BOTH] = ["Pay u", "Pay w", "Try w, then u if it fails"];
 const TRIES_TO_BREAK = 4;
 
 function shareOf({ adg_ratio }: Analysis): string {
-  return PER_CENT.format(adg_ratio ?? 1);
+  return formatPercent(adg_ratio ?? 1);
 }
 
 export function PerfectPlayer({ figure: board }: Boards): JSX.Element {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Chart } from "../../chart/Chart";
 import type { ChartSpec, Series } from "../../chart/types";
-import { formatCount, people } from "../../design/format";
+import { formatCount, formatPercent, people } from "../../design/format";
 import { teach } from "../../engine/teach";
 import type { Precision } from "../../engine/types";
 import type { Board, Boards } from "../boards";
@@ -24,7 +24,6 @@ const FIRST_TRY = { error: 1024, relative: 0.5 };
 const BUDGET = 10_000_000;
 
 const IN_WORDS = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
-const PER_CENT = new Intl.NumberFormat("en", { style: "percent" });
 
 /** A round at each of the additive errors. */
 function useRounds(board: Board, relative: number | null): Precision[] | undefined {
@@ -209,7 +208,7 @@ export function HybridError({ village }: Boards): JSX.Element {
             label="Margin in per cent"
             values={RELATIVE_ERRORS}
             value={relative}
-            format={(share) => `± ${PER_CENT.format(share)}`}
+            format={(share) => `± ${formatPercent(share)}`}
             onChange={setRelative}
           />
           <MarginSlider value={error} onChange={setError} />
