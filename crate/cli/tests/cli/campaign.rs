@@ -68,12 +68,14 @@ fn untidy_reports_are_counted_with_a_notice() {
 fn any_entry_can_be_undone_and_refusals_change_nothing() {
     let folder = Folder::new();
     folder.text(START);
+    folder.write("empty.txt", "");
     let fresh = folder.read("c.json");
     folder.text("campaign decline c.json v2");
     folder.text("campaign pay c.json v1");
     let before = folder.read("c.json");
     for (line, cause) in [
         ("campaign report c.json v3 v77", "Did you mean \"v7\""),
+        ("campaign report c.json --from empty.txt", "--nobody"),
         ("campaign pay c.json v1", "paid already"),
         ("campaign pay c.json v3", "give the cost"),
         ("campaign pay c.json v6 --cost=-1", "between 0"),

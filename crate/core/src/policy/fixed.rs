@@ -1,6 +1,6 @@
 //! Policies that choose all their seeds before any cascade.
 //!
-//! NSG and NDG are the simple and the double greedy of Tang, Tang and Yuan (TKDE 2018), on one
+//! NSG and NDG are the simple and the double greedy that the paper takes as baselines, on one
 //! collection of RR sets.
 
 use super::hatp::Hybrid;

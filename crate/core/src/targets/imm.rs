@@ -1,7 +1,7 @@
 //! IMM: the k most influential nodes (Tang, Shi and Xiao, SIGMOD 2015).
 //!
-//! The final selection draws its RR sets afresh, the repair that Chen gives for a gap in IMM's
-//! analysis (arXiv 1808.09363).
+//! The final selection draws its RR sets afresh, since IMM's bound needs them to be independent
+//! of the rule that fixed their number.
 
 use crate::error::Result;
 use crate::network::Node;
