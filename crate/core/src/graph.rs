@@ -107,7 +107,7 @@ pub(crate) fn arc_key(tail: Node, head: Node) -> u64 {
     u64::from(tail.0) << 32 | u64::from(head.0)
 }
 
-pub(crate) fn in_degrees(network: &Network) -> Vec<u32> {
+fn in_degrees(network: &Network) -> Vec<u32> {
     let mut degrees = vec![0; network.node_count()];
     network.arcs().for_each(|(_, head)| degrees[head.index()] += 1);
     degrees

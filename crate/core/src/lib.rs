@@ -9,6 +9,7 @@ mod examples;
 mod experiment;
 mod forecast;
 mod graph;
+mod grouping;
 mod network;
 mod overview;
 mod playout;

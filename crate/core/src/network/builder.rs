@@ -1,7 +1,8 @@
 //! Collects edges in any order and cleans them into a [`Network`].
 
-use super::{Labels, Network, Node, offsets_of};
+use super::{Labels, Network, Node};
 use crate::error::{Error, Result, require};
+use crate::grouping::group;
 
 /// Arcs are numbered in 32 bits, and an undirected edge makes two.
 const MAX_EDGES: usize = i32::MAX as usize;
@@ -42,18 +43,12 @@ impl NetworkBuilder {
         let arcs = || {
             let proper = edges.iter().zip(0u32..).filter(|((tail, head), _)| tail != head);
             proper.flat_map(|(&(tail, head), edge)| {
-                [(tail, head, edge), (head, tail, edge)].into_iter().take(2 - directed as usize)
+                [(tail.0, (head.0, edge)), (head.0, (tail.0, edge))]
+                    .into_iter()
+                    .take(2 - directed as usize)
             })
         };
-        let mut degrees = vec![0; labels.len()];
-        arcs().for_each(|(tail, ..)| degrees[tail.index()] += 1);
-        let starts = offsets_of(degrees.iter().copied());
-        let mut next = starts.clone();
-        let mut listed = vec![(Node(0), 0); starts[labels.len()] as usize];
-        arcs().for_each(|(tail, head, edge)| {
-            listed[next[tail.index()] as usize] = (head, edge);
-            next[tail.index()] += 1;
-        });
+        let (starts, mut listed) = group(labels.len(), arcs);
         let arcs_per_edge = if directed { 1 } else { 2 };
         let loops = edges.len() - listed.len() / arcs_per_edge;
         drop(edges);
@@ -66,7 +61,7 @@ impl NetworkBuilder {
             out.sort_unstable();
             for listings in out.chunk_by(|a, b| a.0 == b.0) {
                 let (head, edge) = listings[0];
-                heads.push(head);
+                heads.push(Node(head));
                 stated.extend(probabilities.as_ref().map(|all| all[edge as usize]));
             }
             offsets.push(heads.len() as u32);

@@ -88,13 +88,3 @@ impl Network {
         Some(self.arcs_from(tail).start + place)
     }
 }
-
-/// Turns the size of each group into where it starts, with the total at the end.
-pub(crate) fn offsets_of(sizes: impl IntoIterator<Item = u32>) -> Vec<u32> {
-    let mut total = 0;
-    let ends = sizes.into_iter().map(|size| {
-        total += size;
-        total
-    });
-    std::iter::once(0).chain(ends).collect()
-}

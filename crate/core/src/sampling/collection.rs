@@ -2,7 +2,8 @@
 
 use super::{Job, Sampler, Samples, Task};
 use crate::error::{Error, Result};
-use crate::network::{Node, offsets_of};
+use crate::grouping::{group, offsets_of};
+use crate::network::Node;
 use crate::random::Stream;
 use std::sync::Arc;
 
@@ -94,15 +95,8 @@ impl Collection {
     }
 
     fn add_block(&mut self, hits: &[Vec<(u32, u32)>]) {
-        let mut sizes = vec![0; self.candidate_count];
-        hits.iter().flatten().for_each(|&(_, candidate)| sizes[candidate as usize] += 1);
-        let offsets = offsets_of(sizes);
-        let mut next = offsets.clone();
-        let mut sets = vec![0; offsets[self.candidate_count] as usize];
-        hits.iter().flatten().for_each(|&(set, candidate)| {
-            sets[next[candidate as usize] as usize] = set;
-            next[candidate as usize] += 1;
-        });
+        let pairs = || hits.iter().flatten().map(|&(set, candidate)| (candidate, set));
+        let (offsets, sets) = group(self.candidate_count, pairs);
         self.blocks.push(Block { offsets, sets });
     }
 

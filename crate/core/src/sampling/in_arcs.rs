@@ -1,7 +1,7 @@
 //! The arcs of a graph, grouped by head.
 
-use crate::graph::{Graph, in_degrees};
-use crate::network::offsets_of;
+use crate::graph::Graph;
+use crate::grouping::group;
 use std::ops::Range;
 
 #[derive(Debug)]
@@ -14,17 +14,11 @@ pub(crate) struct InArcs {
 impl InArcs {
     pub fn of(graph: &Graph) -> Self {
         let network = graph.network();
-        let offsets = offsets_of(in_degrees(network));
-        let mut next = offsets.clone();
-        let mut tails = vec![0; network.arc_count()];
-        let mut probabilities = vec![0.0; network.arc_count()];
-        for tail in network.nodes() {
-            for (head, probability) in graph.out_arcs(tail) {
-                let slot = next[head.index()] as usize;
-                next[head.index()] += 1;
-                (tails[slot], probabilities[slot]) = (tail.0, probability);
-            }
-        }
+        let arcs = || network.nodes().flat_map(|tail| graph.out_arcs(tail));
+        let (offsets, tails) =
+            group(network.node_count(), || network.arcs().map(|(tail, head)| (head.0, tail.0)));
+        let (_, probabilities) =
+            group(network.node_count(), || arcs().map(|(head, p)| (head.0, p)));
         Self { offsets, tails, probabilities }
     }
 
