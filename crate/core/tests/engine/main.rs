@@ -5,6 +5,7 @@ mod exact;
 mod exercises;
 mod experiments;
 mod policies;
+mod promises;
 mod runs;
 mod sampling;
 mod support;

@@ -1,0 +1,25 @@
+//! A link or a scenario holds only a seed and a step, so each release must draw the same luck.
+//! These figures are not claims of correctness. They pin what has been released.
+
+use crate::support::*;
+use seedwise::internal::EXAMPLES;
+use seedwise::{Policy, Probability};
+
+#[test]
+fn stored_work_shows_the_same_runs() {
+    let mut lines = String::new();
+    for id in EXAMPLES.iter().map(|example| example.id) {
+        let (network, mut setup) = example(id, None);
+        let sweep = if id == "karate" { Policy::LIST } else { &[Policy::Pooled] };
+        let plays = sweep.iter().map(|&policy| (policy, Probability::Auto));
+        for (policy, probability) in plays.chain([(Policy::Hatp, Probability::Trivalency)]) {
+            setup.probability = probability;
+            let (_, outcome, steps) = trace(&network, &setup, policy);
+            let evidence = rounds(&steps).iter().fold(0.0, |sum, round| sum + round.front.value);
+            let (name, profit, steps) = (policy.name(), outcome.profit, steps.len());
+            lines +=
+                &format!("{id} {name}: {steps} steps, profit {profit:.6}, fronts {evidence:.6}\n");
+        }
+    }
+    assert_eq!(lines, include_str!("../stored/runs-v1.txt"));
+}
