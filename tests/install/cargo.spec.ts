@@ -16,6 +16,8 @@ const sources = {
 for (const [name, source] of Object.entries(sources)) {
   test(`cargo installs the command line from ${name}`, () => {
     const root = join(outside.path, name);
+    // Cargo would take the other test's build of the project for this one's.
+    shell(checkout, "cargo", ["clean", ...build, "-p", "seedwise", "-p", "seedwise-cli"]);
     shell(outside.path, "cargo", [
       "install",
       "--locked",

@@ -90,9 +90,9 @@ test("the packed package needs no Rust: Node, a bundler and seedwise-web", async
 
 test("the package installs from a git URL", async ({ page }) => {
   const folder = project("from-git");
-  // Sharing the build folder spares compiling the dependencies again.
+  // A build folder that lasts spares compiling the dependencies again.
   shell(folder, "npm", ["install", `git+${pathToFileURL(checkout)}`], {
-    CARGO_TARGET_DIR: targetFolder,
+    CARGO_TARGET_DIR: join(targetFolder, "install"),
   });
   expect(runInNode(folder)).toEqual(expected(folder));
   const { url, stop } = await serveInstalled(folder);

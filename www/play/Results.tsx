@@ -88,6 +88,8 @@ export function Scoreboard({ review, seeds, network }: Props): JSX.Element {
         “Expected” is what each choice would earn on average, given what was known when it was made
         {simulations > 0 && ` (estimated from ${formatCount(simulations)} cascades each)`}. The rest
         of the profit is luck.
+        {!rivals.some(({ policy }) => policy === "ndg") &&
+          " NDG sat this game out: it is slow on a network this large."}
       </p>
     </div>
   );

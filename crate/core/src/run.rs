@@ -77,7 +77,7 @@ pub(crate) async fn run_in(
     let mut effort = Effort::default();
     if policy.is_adaptive() {
         let judge = Judge::new(policy, problem.stream_of(policy, number));
-        let mut examiner = Examiner { situation: Situation::new(problem), judge };
+        let mut examiner = Examiner::new(Situation::new(problem), judge);
         while let Some((place, _)) = effort
             .measure(sampler, examiner.propose(sampler, &mut |event| playout.record(event)))
             .await?

@@ -118,7 +118,11 @@ impl Campaign {
                     let listed = read::nodes(&files::read(path)?, network);
                     let listed = listed.with_context(|| path.display().to_string())?;
                     // An empty file is more often a failed export than news.
-                    ensure!(!listed.items.is_empty(), "{} names nobody: if that is right, use --nobody", path.display());
+                    ensure!(
+                        !listed.items.is_empty(),
+                        "{} names nobody: if that is right, use --nobody",
+                        path.display()
+                    );
                     listed.notices.iter().for_each(|notice| tell("notice", notice));
                     nodes.extend(listed.items);
                 }

@@ -47,7 +47,7 @@ pub async fn advise(problem: &Problem, ledger: &Ledger, sampler: Sampler<'_>) ->
     }
     let policy = problem.policy();
     let judge = Judge::new(policy, problem.stream_of(policy, problem.setup.world));
-    let mut examiner = Examiner { situation, judge };
+    let mut examiner = Examiner::new(situation, judge);
     let mut passed = Vec::new();
     let note_rejection = &mut |event| {
         if let Event::Decide { node, select: false, .. } = event {

@@ -5,27 +5,34 @@ use crate::error::Result;
 use crate::sampling::Sampler;
 use crate::setup::Target;
 use crate::trace::Event;
+use std::ops::Range;
 
 /// A simulated world, a world chosen by hand and a real campaign all drive a policy through this:
 /// [`Self::propose`], then `situation.observe` with whoever was activated.
 #[derive(Debug)]
 pub(crate) struct Examiner<'a> {
     pub situation: Situation<'a>,
-    pub judge: Judge,
+    judge: Judge,
+    /// The places whose turn has not come.
+    waiting: Range<usize>,
 }
 
-impl Examiner<'_> {
+impl<'a> Examiner<'a> {
+    pub fn new(situation: Situation<'a>, judge: Judge) -> Self {
+        Self { waiting: 0..situation.standings.len(), situation, judge }
+    }
+
     /// The place of the next target to pay, or None when all have had their turn.
     pub async fn propose(
         &mut self,
         sampler: Sampler<'_>,
         emit: &mut dyn FnMut(Event),
     ) -> Result<Option<(usize, Verdict)>> {
-        loop {
-            let Some((place, target)) = self.situation.targets(Standing::Open).next() else {
-                return Ok(None);
-            };
-            let Target { node, cost } = target;
+        for place in self.waiting.by_ref() {
+            if self.situation.standings[place] != Standing::Open {
+                continue;
+            }
+            let Target { node, cost } = self.situation.problem.targets[place];
             if !self.situation.residual.contains(node) {
                 self.situation.standings[place] = Standing::Dropped;
                 emit(Event::Skip { node });
@@ -34,14 +41,14 @@ impl Examiner<'_> {
             emit(Event::Examine { node, cost });
             let sampler = sampler.step(place, self.situation.standings.len());
             sampler.report(0.0).await?;
-            let question = self.situation.question(place);
             let on_round = &mut |round| emit(Event::Round(round));
-            let verdict = self.judge.weigh(&question, sampler, on_round).await?;
+            let verdict = self.judge.weigh(&self.situation, place, sampler, on_round).await?;
             emit(Event::Decide { node, select: verdict.select, rule: verdict.rule });
             self.situation.decide(place, verdict.select);
             if verdict.select {
                 return Ok(Some((place, verdict)));
             }
         }
+        Ok(None)
     }
 }

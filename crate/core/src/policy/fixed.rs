@@ -29,7 +29,7 @@ pub(crate) async fn choose_fixed(
     let mut chosen = Vec::new();
     if !matches!(policy, Policy::Nsg | Policy::Ndg) {
         let judge = Judge::new(policy, stream);
-        let mut examiner = Examiner { situation: Situation::new(problem), judge };
+        let mut examiner = Examiner::new(Situation::new(problem), judge);
         while let Some((place, _)) = examiner.propose(sampler, emit).await? {
             chosen.push(targets[place]);
         }

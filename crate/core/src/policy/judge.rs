@@ -4,7 +4,7 @@ use super::addatp::{Additive, dynamic_floor};
 use super::hatp::Hybrid;
 use super::pooled::{Pool, Reusing};
 use super::rounds::Schedule;
-use super::{Question, Verdict, consult_oracle, examine};
+use super::{Question, Situation, Verdict, consult_oracle, examine};
 use crate::error::Result;
 use crate::network::Node;
 use crate::random::Stream;
@@ -56,15 +56,23 @@ impl Judge {
 
     pub async fn weigh(
         &mut self,
-        question: &Question<'_>,
+        situation: &Situation<'_>,
+        place: usize,
         sampler: Sampler<'_>,
         on_round: &mut dyn FnMut(Round),
     ) -> Result<Verdict> {
-        let stream = self.stream;
+        let (stream, own_stream) = (self.stream, self.stream.child(place as u64));
+        let blindly = |select, rule| Ok(Verdict { select, rule, evidence: None });
+        match self.policy {
+            Policy::Ars => return blindly(own_stream.unit(0) < 0.5, Rule::Coin),
+            Policy::All => return blindly(true, Rule::Always),
+            _ => {}
+        }
+        let question = &situation.question(place);
         let Some(mut schedule) = schedule_of(self.policy, question, self.tolerated) else {
-            let verdict = self.weigh_at_once(question, sampler).await?;
-            verdict.evidence.into_iter().for_each(on_round);
-            return Ok(verdict);
+            let round = consult_oracle(question, own_stream, sampler).await?;
+            on_round(round);
+            return Ok(Verdict::at_once(round, question.target.cost));
         };
         let (mut counted, mut front, mut rear) = (0, 0, 0);
         let measure = async |round, samples| {
@@ -87,24 +95,6 @@ impl Judge {
             self.tolerated += schedule.errors().1.unwrap_or(0.0);
         }
         Ok(verdict)
-    }
-
-    async fn weigh_at_once(
-        &self,
-        question: &Question<'_>,
-        sampler: Sampler<'_>,
-    ) -> Result<Verdict> {
-        let stream = self.stream.child(question.place as u64);
-        match self.policy {
-            Policy::Adg => {
-                let round = consult_oracle(question, stream, sampler).await?;
-                Ok(Verdict::at_once(round, question.target.cost))
-            }
-            Policy::Ars => {
-                Ok(Verdict { select: stream.unit(0) < 0.5, rule: Rule::Coin, evidence: None })
-            }
-            _ => Ok(Verdict { select: true, rule: Rule::Always, evidence: None }),
-        }
     }
 }
 

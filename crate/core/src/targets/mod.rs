@@ -18,6 +18,8 @@ const HIGHEST_COST: f64 = 1e15;
 const IMM_EPSILON: f64 = 0.1;
 /// RR sets expected to hold a target when its spread is bounded: the bound is then within 1%.
 const HITS_FOR_LOWER_BOUND: f64 = 250_000.0;
+/// Where the targets reach almost nobody, a looser bound must do.
+const MOST_SAMPLES_FOR_LOWER_BOUND: f64 = 3e7;
 /// RR sets from which NSG or NDG picks targets among all nodes.
 const PICKING_SAMPLES: u64 = 1_000_000;
 
@@ -79,11 +81,13 @@ async fn lower_bound(
     sampler: Sampler<'_>,
 ) -> Result<f64> {
     let people = sampler.graph.node_count() as f64;
-    let samples = (HITS_FOR_LOWER_BOUND * people / guess.max(1.0)) as u64;
+    let samples = (HITS_FOR_LOWER_BOUND * people / guess.max(1.0))
+        .min(MOST_SAMPLES_FOR_LOWER_BOUND.max(100.0 * people)) as u64;
     let task = Task::Cover { seeds: nodes.to_vec(), given: Vec::new() };
     let tally = sampler.single_job().tally(Job::on_whole_graph(stream, task, samples)).await?;
     let share = chernoff(tally.reached.mean(samples), samples, libm::log(people.max(1000.0)));
-    Ok(people * share.low)
+    // Seeds always reach themselves.
+    Ok((people * share.low).max(nodes.len() as f64))
 }
 
 fn share_out(graph: &Graph, nodes: &[Node], total: f64, rule: CostRule, seed: u64) -> Vec<Target> {
