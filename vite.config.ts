@@ -12,5 +12,10 @@ export default defineConfig({
   preview: address,
   optimizeDeps: { entries: ["index.html"] },
   worker: { format: "es" },
-  build: { target: "es2022", assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  build: {
+    license: { fileName: "licences.md" },
+    target: "es2022",
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+  },
 });
