@@ -66,6 +66,12 @@ test("embedding drops the top bar, and presenting enlarges the type", async ({ p
   await expect(page.getByRole("navigation")).toBeHidden();
 });
 
+test("on a small projector the whole player stays in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await openExplore(page, "./?present");
+  await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+});
+
 test("an unknown address offers a way back", async ({ page }) => {
   await page.goto("./#/nowhere");
   await page.getByRole("link", { name: "Go to Explore" }).click();
