@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { pick, scratchFile } from "./support/files";
+import { downloadBy, drop, FRIENDS, openTargets, pick, scratchFile } from "./support/files";
 import {
   button,
   enter,
@@ -142,4 +142,57 @@ test("with storage blocked it works, and says that it is not kept", async ({ pag
   await expect(page.getByText("will not store the campaign")).toBeVisible();
   await button(page, "I paid them").click();
   await expect(entries(page)).toHaveCount(1);
+});
+
+test("dropped files stay on the screen: a graph, a campaign, then names", async ({ page }) => {
+  await page.goto("./#/campaign");
+  await enter(page, "One activated person is worth", 20);
+  await drop(page, "friends.csv", FRIENDS, "Drop a graph or a campaign file");
+  await expect(page.getByRole("heading", { name: "friends.csv" })).toBeVisible();
+  await expect(field(page, "One activated person is worth")).toHaveValue("20");
+  // 30 is more than five people, but less than what two of them are worth.
+  await openTargets(page, "Ana,30\n");
+  await expect(page.getByRole("cell", { name: "30" })).toBeVisible();
+  await expect(page.getByText("would lose")).toBeHidden();
+
+  await drop(page, "spring.campaign.json", FIXTURE, "Drop a graph or a campaign file");
+  await expect(entries(page)).toHaveCount(3);
+  await page.getByText("Report late activations").click();
+  await names(page).fill("v3");
+  await drop(page, "joined.txt", "v4\n", "Drop a list of those who were reached");
+  await expect(page.getByText("Picked: v4.")).toBeVisible();
+  await expect(names(page)).toHaveValue("v3");
+});
+
+test("Share and Export give the campaign on show", async ({ page }) => {
+  await start(page);
+  await button(page, "I paid them").click();
+  await expect(entries(page)).toHaveCount(1);
+  for (const name of ["Share", "Export"]) {
+    await button(page, name).click();
+    const file = JSON.parse(String(await downloadBy(page, "Save the campaign file")));
+    expect(file.ledger.entries).toHaveLength(1);
+  }
+});
+
+test("the keyboard keeps its place after an entry", async ({ page }) => {
+  await start(page);
+  await button(page, "I paid them").press("Enter");
+  await expect(page.getByRole("region", { name: "What to do next" })).toBeFocused();
+  await expect(names(page)).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(names(page)).toBeFocused();
+});
+
+test("long names do not widen a phone's screen", async ({ page }) => {
+  const long = "customer_referrals_".repeat(5);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("./#/compare");
+  await pick(page, "Open a graph", `${long}.txt`, `${long}a ${long}b\n`);
+  await expect(page.getByText(`${long}.txt, 2 nodes`)).toBeVisible();
+  await expectNoSidewaysScroll(page);
+  await page.getByRole("link", { name: "Campaign" }).click();
+  await button(page, "Start the campaign").click();
+  await expect(advice(page)).toBeVisible();
+  await expectNoSidewaysScroll(page);
 });

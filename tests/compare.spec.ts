@@ -129,3 +129,20 @@ test("every part fits a phone", async ({ page }) => {
     await expectNoSidewaysScroll(page);
   }
 });
+
+test("watching a fixed set's world leaves the comparison as it was", async ({ page }) => {
+  await page.goto("./#/compare");
+  await expect(page.getByText("set by hand in Explore is ignored here")).toBeVisible();
+  await button(page, "World 3").click();
+  await field(page, "Policy").selectOption("nsg");
+  await page.goBack();
+  await expect(results(page).getByText(/^ADG earns/)).toBeVisible();
+  await expect(page.getByText("set by hand")).toBeHidden();
+});
+
+test("Export leads to Explore's pictures", async ({ page }) => {
+  await page.goto("./#/compare");
+  await button(page, "Export").click();
+  await button(page, "Go to Explore").click();
+  await expect(page.getByRole("button", { name: "This step PNG" })).toBeEnabled();
+});

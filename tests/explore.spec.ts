@@ -207,3 +207,15 @@ test("every example has both a selection and a rejection", async ({ page }) => {
     expect(sentences, title).not.toMatch(/undefined|NaN/);
   }
 });
+
+test("with no targets, Explore and Compare say how to get some", async ({ page }) => {
+  await openExplore(page);
+  for (const name of ["v1", "v2", "v6"]) {
+    await node(page, name).click();
+    await button(page, "Remove from the targets").click();
+    await page.keyboard.press("Escape");
+  }
+  await expect(page.getByTestId("narration")).toContainText("Click a node to make it a target");
+  await page.getByRole("link", { name: "Compare", exact: true }).click();
+  await expect(page.getByText("Nobody can be paid yet")).toBeVisible();
+});

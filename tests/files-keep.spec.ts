@@ -43,6 +43,18 @@ async function viewInNewTab(page: Page, link: string) {
   return seen;
 }
 
+for (const path of ["compare/exact", "play/7"]) {
+  test(`a link from ${path} leads back there`, async ({ page, context }) => {
+    await openExplore(page);
+    await openGraph(page, "friends.csv", FRIENDS);
+    await page.goto(`./#/${path}`);
+    const other = await context.newPage();
+    await other.goto(await shareLink(page));
+    await expect(other.getByRole("main")).toContainText("friends.csv");
+    await expect(other).toHaveURL(new RegExp(`#/${path}$`));
+  });
+}
+
 test("a link restores an uploaded graph at the same step", async ({ page }) => {
   await openExplore(page);
   const before = await playFriends(page);

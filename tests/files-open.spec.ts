@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
-import { FRIENDS, openGraph, openTargets, pick, summary, title } from "./support/files";
+import { drop, FRIENDS, openGraph, openTargets, pick, summary, title } from "./support/files";
 import {
   button,
+  chooseExample,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -92,14 +93,7 @@ test("a refused file can be read another way", async ({ page }) => {
 });
 
 test("a graph can be dropped, pasted or typed", async ({ page }) => {
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], "dropped.csv"));
-    return transfer;
-  }, FRIENDS);
-  await page.dispatchEvent("header", "dragover", { dataTransfer });
-  await expect(page.getByText("Drop a graph or a scenario")).toBeVisible();
-  await page.dispatchEvent("header", "drop", { dataTransfer });
+  await drop(page, "dropped.csv", FRIENDS, "Drop a graph or a scenario");
   await expect(title(page)).toHaveText("dropped.csv");
 
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -124,4 +118,39 @@ test("a table of targets sets their costs, or is refused with its line", async (
   await openTargets(page, "Bo,1\nZed,2\n");
   await expect(page.getByRole("alert")).toContainText('Line 2: the graph has no node called "Zed"');
   await expect(node(page, "Ana")).toHaveAccessibleName("Ana, target, cost 2");
+});
+
+test("a dropped table of targets is not taken for a graph", async ({ page }) => {
+  await openGraph(page, "friends.csv", FRIENDS);
+  await drop(page, "prices.csv", "Name,Cost\r\nCy,1.25\r\n", "Drop a graph");
+  await expect(node(page, "Cy")).toHaveAccessibleName(/cost 1.25/);
+  await expect(title(page)).toHaveText("friends.csv");
+});
+
+test("trying an example does not lose the reader's graph or its targets", async ({ page }) => {
+  await openGraph(page, "friends.csv", FRIENDS);
+  await openTargets(page, "Cy,1.25\n");
+  await chooseExample(page, "Karate club");
+  await chooseExample(page, "Hubs");
+  await field(page, "Network").selectOption({ label: "Back to friends.csv" });
+  await expect(node(page, "Cy")).toHaveAccessibleName(/cost 1.25/);
+  await expect(summary(page)).toContainText("5 nodes");
+});
+
+test("a larger graph opens with more targets, and a loss is explained", async ({ page }) => {
+  const ring = (length: number) =>
+    Array.from({ length }, (_, at) => `n${at} n${(at + 1) % length} 0.2\n`).join("");
+  for (const [nodes, targets] of [
+    [300, 10],
+    [900, 30],
+    [2000, 50],
+  ]) {
+    await openGraph(page, `ring-${nodes}.txt`, ring(nodes));
+    await expect(field(page, "How many")).toHaveValue(String(targets));
+  }
+  await openGraph(page, "friends.csv", FRIENDS);
+  await openTargets(page, "Cy,9\n");
+  await field(page, "Policy").selectOption("all");
+  await finish(page);
+  await expect(page.getByText("A loss can happen")).toBeVisible();
 });

@@ -16,6 +16,21 @@ export function pick(page: Page, input: string, name: string, content: string | 
   });
 }
 
+/** Holds a file over the page, and lets go. */
+export async function drop(page: Page, name: string, content: string, invitation: string) {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.content], file.name));
+      return transfer;
+    },
+    { name, content },
+  );
+  await page.dispatchEvent("header", "dragover", { dataTransfer });
+  await expect(page.getByRole("heading", { name: invitation })).toBeVisible();
+  await page.dispatchEvent("header", "drop", { dataTransfer });
+}
+
 export async function openGraph(page: Page, name: string, content: string | Buffer) {
   await pick(page, "Open a graph", name, content);
   await expect(title(page)).toHaveText(name);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Button } from "../design/Button";
-import { formatList, formatNumber, people } from "../design/format";
+import { formatList, formatName, formatNumber, people } from "../design/format";
 import type { Network } from "../engine/network";
 import type { Advice, CampaignAction } from "../engine/types";
 
@@ -15,7 +15,7 @@ export function AdviceCard({ advice: { next, passed }, network, act }: Props): J
     <p class="hint">
       Not worth the cost now:{" "}
       {formatList(
-        passed.map((node) => network.labels[node]),
+        passed.map((node) => formatName(network.labels[node], Infinity)),
         6,
       )}
       .
@@ -31,7 +31,7 @@ export function AdviceCard({ advice: { next, passed }, network, act }: Props): J
     );
   }
   const { node, cost, reach, gain, reason } = next;
-  const name = network.labels[node];
+  const name = formatName(network.labels[node], Infinity);
   const interval = `95% interval ${formatNumber(gain.low)} to ${formatNumber(gain.high)}`;
   return (
     <>

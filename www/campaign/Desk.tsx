@@ -4,6 +4,7 @@ import { Fold, Note } from "../design/blocks";
 import { formatCount, formatList, formatNumber } from "../design/format";
 import { engine } from "../engine/client";
 import type { CampaignAction, CampaignStatus, NodeId } from "../engine/types";
+import { dropTaker, useLend } from "../store/shown";
 import { useAnswer } from "../store/useAnswer";
 import { useCancellable } from "../store/useCancellable";
 import { AdviceCard } from "./AdviceCard";
@@ -11,7 +12,7 @@ import { Entries, Targets } from "./Books";
 import { CampaignGraph } from "./CampaignGraph";
 import { FileControls } from "./FileControls";
 import { Override } from "./Override";
-import { ReportForm } from "./ReportForm";
+import { ReportForm, withNamed } from "./ReportForm";
 import { type OpenCampaign, record } from "./store";
 import { useAttempt } from "./useAttempt";
 import "../player/Tally.css";
@@ -56,10 +57,21 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
     [campaign, wantsAdvice],
   );
   const [picked, setPicked] = useState<NodeId[]>([]);
+  const [typed, setTyped] = useState("");
   const attempt = useAttempt();
+  const reporting = useAttempt();
+  useLend(dropTaker, {
+    what: "a list of those who were reached",
+    take: (file) => attempt.run(async () => setPicked(await withNamed(picked, file, network))),
+  });
   const error = standing.error ?? attempt.error;
 
-  const enter = (action: CampaignAction): Promise<void> => record(campaign, action, advice ?? null);
+  const next = useRef<HTMLElement>(null);
+  const enter = async (action: CampaignAction): Promise<void> => {
+    await record(campaign, action, advice ?? null);
+    // The button that was pressed is about to go, and would take the keyboard's place with it.
+    next.current?.focus({ preventScroll: true });
+  };
   const act = (action: CampaignAction): void => attempt.run(() => enter(action));
   const toggle = (node: NodeId): void => {
     if (status?.active.includes(node)) return;
@@ -67,7 +79,9 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
   };
   const form = (
     <ReportForm
-      {...{ network, picked, isDue }}
+      {...{ network, picked, typed, isDue }}
+      onType={setTyped}
+      attempt={reporting}
       onPick={setPicked}
       onReport={(nodes) => enter({ report: { nodes } })}
     />
@@ -79,7 +93,7 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
       <div class="campaign-column">
         {error && <Note tone="error">{error}</Note>}
         {status && <Accounts status={status} />}
-        <section class="card panel stack" aria-label="What to do next">
+        <section ref={next} class="card panel stack" aria-label="What to do next" tabIndex={-1}>
           <div class="stack" aria-live="polite">
             {isDue && <h2>Whom did {awaited} reach?</h2>}
             {!isDue && (advice ? <AdviceCard {...{ advice, network, act }} /> : advising)}
@@ -95,7 +109,7 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
             <Fold
               key={picked.length > 0}
               summary="Report late activations"
-              open={picked.length > 0}
+              open={picked.length > 0 || reporting.error !== null}
             >
               {form}
             </Fold>

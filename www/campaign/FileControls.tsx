@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
+import { saveShownCampaign, useLend } from "../store/shown";
 import { close, isUnsaved, news, type OpenCampaign, save } from "./store";
 import { useAttempt } from "./useAttempt";
 
@@ -10,6 +11,7 @@ export function FileControls({ campaign }: { campaign: OpenCampaign }): JSX.Elem
   const [isClosing, setClosing] = useState(false);
   const attempt = useAttempt();
   const saveFile = (): void => attempt.run(() => save(campaign));
+  useLend(saveShownCampaign, () => save(campaign));
   return (
     <header class="stack">
       <div class="campaign-title">

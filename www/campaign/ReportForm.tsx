@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
 import { formatList } from "../design/format";
@@ -7,34 +7,40 @@ import type { Network } from "../engine/network";
 import type { NodeId } from "../engine/types";
 import { askFiles } from "../files/client";
 import { FileButton } from "../files/FileButton";
-import { useAttempt } from "./useAttempt";
+import type { Attempt } from "./useAttempt";
 
 interface Props {
   network: Network;
   /** Those clicked in the graph, or read from a file. */
   picked: NodeId[];
   onPick: (nodes: NodeId[]) => void;
+  typed: string;
+  onType: (names: string) => void;
   /** Whether a report of nobody means anything. */
   isDue: boolean;
+  /** The desk's, so that a refusal outlasts this form. */
+  attempt: Attempt;
   onReport: (nodes: NodeId[]) => Promise<void>;
 }
 
-/** An unknown name refuses them all. */
-async function nodesNamed(names: Blob, network: Network): Promise<NodeId[]> {
-  return (await askFiles("names", {}, { network, bytes: await names.arrayBuffer() })).answer.items;
+/** The picked nodes and the named ones. An unknown name refuses them all. */
+export async function withNamed(
+  picked: NodeId[],
+  names: Blob,
+  network: Network,
+): Promise<NodeId[]> {
+  if (names.size === 0) return picked;
+  const { answer } = await askFiles("names", {}, { network, bytes: await names.arrayBuffer() });
+  return [...new Set([...picked, ...answer.items])];
 }
 
-export function ReportForm({ network, picked, onPick, isDue, onReport }: Props): JSX.Element {
-  const [typed, setTyped] = useState("");
-  const attempt = useAttempt();
+export function ReportForm(props: Props): JSX.Element {
+  const { network, picked, onPick, typed, onType, isDue, attempt, onReport } = props;
   const id = useId();
   const isEmpty = picked.length === 0 && typed.trim() === "";
-  const withNamed = async (names: Blob): Promise<NodeId[]> => [
-    ...new Set([...picked, ...(names.size > 0 ? await nodesNamed(names, network) : [])]),
-  ];
   const report = async (): Promise<void> => {
-    await onReport(await withNamed(new Blob([typed])));
-    setTyped("");
+    await onReport(await withNamed(picked, new Blob([typed]), network));
+    onType("");
     onPick([]);
   };
   return (
@@ -45,7 +51,7 @@ export function ReportForm({ network, picked, onPick, isDue, onReport }: Props):
           id={id}
           rows={2}
           value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
+          onInput={(event) => onType(event.currentTarget.value)}
         />
       </div>
       {picked.length > 0 && (
@@ -72,7 +78,7 @@ export function ReportForm({ network, picked, onPick, isDue, onReport }: Props):
         </Button>
         <FileButton
           label="Open a list of names"
-          onPick={(file) => attempt.run(async () => onPick(await withNamed(file)))}
+          onPick={(file) => attempt.run(async () => onPick(await withNamed(picked, file, network)))}
         />
       </div>
     </>

@@ -1,5 +1,6 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
 import { DataTable } from "../design/DataTable";
@@ -8,9 +9,11 @@ import { formatNumber, plural } from "../design/format";
 import { engine } from "../engine/client";
 import type { Overview, Policy, Target, TargetState } from "../engine/types";
 import { FileButton } from "../files/FileButton";
+import { openDropped } from "../files/open";
 import { POLICY_CHOICES } from "../player/policies";
 import { ProblemScreen } from "../setup/ProblemScreen";
 import type { OpenScenario } from "../store/scenario";
+import { dropTaker, useLend } from "../store/shown";
 import { useAnswer } from "../store/useAnswer";
 import { CampaignGraph } from "./CampaignGraph";
 import { open, start } from "./store";
@@ -19,6 +22,16 @@ import { useAttempt } from "./useAttempt";
 const ADVISERS: Policy[] = ["pooled", "hatp", "addatp", "adg"];
 const CHOICES = POLICY_CHOICES.filter(({ value }) => ADVISERS.includes(value));
 
+// The terms are drawn anew at every change to the set-up, and these two must outlast that.
+const worth = signal(1);
+const adviser = signal<Policy | null>(null);
+
+/** A campaign file, or else whatever the set-up would take. */
+async function takeDropped(file: File): Promise<void> {
+  if (file.name.endsWith(".json")) await open(file).catch(() => openDropped(file));
+  else await openDropped(file);
+}
+
 function Terms({
   scenario,
   overview,
@@ -26,9 +39,8 @@ function Terms({
   scenario: OpenScenario;
   overview: Overview;
 }): JSX.Element {
-  const [value, setValue] = useState(1);
-  const [chosen, setChosen] = useState<Policy | null>(null);
-  const policy = chosen ?? (ADVISERS.includes(overview.policy) ? overview.policy : "pooled");
+  const { value } = worth;
+  const policy = adviser.value ?? (ADVISERS.includes(overview.policy) ? overview.policy : "pooled");
   const { title, network } = scenario;
   const setup = { ...scenario.setup, policy };
   const priced = useAnswer(
@@ -61,9 +73,18 @@ function Terms({
             label="One activated person is worth"
             hint="In the same money as the costs."
             {...{ value, min: 0.000001, max: 1e9 }}
-            onChange={setValue}
+            onChange={(amount) => {
+              worth.value = amount;
+            }}
           />
-          <Select label="Advice by" value={policy} choices={CHOICES} onChange={setChosen} />
+          <Select
+            label="Advice by"
+            value={policy}
+            choices={CHOICES}
+            onChange={(chosen) => {
+              adviser.value = chosen;
+            }}
+          />
           {error && <Note tone="error">{error}</Note>}
           <div class="row">
             <Button
@@ -92,6 +113,7 @@ function Terms({
 
 /** What a campaign is, and the few choices that start one. */
 export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  useLend(dropTaker, { what: "a graph or a campaign file", take: takeDropped });
   const heading = (
     <>
       <h1>Run a real campaign</h1>
@@ -109,7 +131,7 @@ export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
     </>
   );
   return (
-    <ProblemScreen scenario={scenario} heading={heading}>
+    <ProblemScreen scenario={scenario} heading={heading} inMoney>
       {(overview) => <Terms scenario={scenario} overview={overview} />}
     </ProblemScreen>
   );

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Note } from "../design/blocks";
 import { plural } from "../design/format";
 import { ExactView } from "../exact/ExactView";
 import { ProblemScreen } from "../setup/ProblemScreen";
@@ -35,6 +36,7 @@ export function Compare(): JSX.Element | null {
         <h1>Does adapting pay?</h1>
         <p class="hint">
           {title}, {plural(network.labels.length, "node")}. {tab.lead}
+          {setup.forced.length > 0 && " The luck that is set by hand in Explore is ignored here."}
         </p>
       </div>
       <nav aria-label="Ways to compare">
@@ -53,8 +55,10 @@ export function Compare(): JSX.Element | null {
   return (
     <ProblemScreen scenario={open} heading={heading}>
       {(overview) => {
+        if (overview.targets.length === 0)
+          return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
         if (tab.path === "exact") return <ExactView scenario={open} />;
-        const plan = { network, setup, policies: policiesFor(overview), worlds: count };
+        const plan = { network, setup, policies: policiesFor(network, overview), worlds: count };
         const View = tab.path === "sweep" ? SweepView : ComparisonView;
         return <View plan={plan} title={title} />;
       }}

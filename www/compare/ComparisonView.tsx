@@ -72,7 +72,7 @@ function Findings({
     ? verdictOf(adaptivity, comparison.worlds)
     : [
         "How the policies did",
-        "Choose an adaptive policy and a fixed set to see whether adapting pays.",
+        "To see whether adapting pays, choose a fixed set and an adaptive policy other than the coin toss.",
       ];
   const height = 4.5 + 2.1 * comparison.results.length;
   const more = Math.min(10 * comparison.worlds, WORLDS_OFFERED);

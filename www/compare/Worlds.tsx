@@ -5,7 +5,8 @@ import { formatNumber } from "../design/format";
 import type { CompareFindings, Policy } from "../engine/types";
 import { POLICIES } from "../player/policies";
 import { navigate } from "../shell/address";
-import { openWorld } from "../store/scenario";
+import { openWorld, scenario } from "../store/scenario";
+import { visitedPolicies } from "./choices";
 
 /** Opens a world in Explore, with `policy` beside its chief rival. */
 export function visit(
@@ -18,6 +19,7 @@ export function visit(
     ? [adaptivity.difference.policy, adaptivity.difference.against]
     : policies;
   const first = policy ?? pair[0];
+  if (scenario.value) visitedPolicies.set(scenario.value.network, policies);
   openWorld(world, first, pair.find((other) => other !== first) ?? null);
   navigate("explore");
 }

@@ -25,11 +25,11 @@ export function formatSeconds(seconds: number): string {
 /** A headline and its evidence. */
 export function verdictOf({ difference, percent }: Adaptivity, worlds: number): [string, string] {
   const { policy, against, mean, interval, significant } = difference;
-  const share = percent === null ? "" : `, or ${formatNumber(Math.round(Math.abs(percent)))}%`;
+  const share = percent === null ? "" : ` (${formatNumber(Math.round(Math.abs(percent)))}%)`;
   const evidence =
-    `${POLICIES[policy].name} earns ${formatNumber(Math.abs(mean))} ${mean < 0 ? "less" : "more"} ` +
-    `than ${POLICIES[against].name}, the best of the fixed sets${share}` +
-    (interval ? ` (95% interval of the difference: ${range(interval)}).` : ".");
+    `${POLICIES[policy].name} earns ${formatNumber(Math.abs(mean))}${share} ${mean < 0 ? "less" : "more"} ` +
+    `than ${POLICIES[against].name}, the best fixed set in this comparison.` +
+    (interval ? ` The 95% interval of the difference is ${range(interval)}.` : "");
   if (significant)
     return [mean > 0 ? "Adapting pays here." : "A fixed set does better here.", evidence];
   if (difference.std_error === 0) {

@@ -109,6 +109,10 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
           </p>
         </li>
       </ul>
+      <p>
+        <strong>Adaptive seeding</strong> watches how far the word gets before it pays the next
+        person. <a href="#/learn">Take the lessons</a>.
+      </p>
     </>
   );
 }

@@ -34,7 +34,17 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
       <p>
         Seeds: <strong data-testid="seeds">{formatList(seeds, 12) || "none"}</strong>
       </p>
-      <p class="hint">This was one world, one draw of luck. Press “New world” to draw another.</p>
+      {(trace.steps.at(-1)?.profit ?? 0) < 0 && (
+        <p>
+          A loss can happen: seeds are paid first, and here their cascades fell short.
+          {"top" in trace.setup.targets &&
+            " Margins are thin, as these costs add up to about what all the targets reach on average."}
+        </p>
+      )}
+      <p class="hint">
+        This was one draw of luck. Press “New world” for another, or{" "}
+        <a href="#/compare">try many at once</a>.
+      </p>
       <DataTable
         caption="What became of each target"
         columns={["Target", "Cost", "Outcome"]}

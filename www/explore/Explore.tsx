@@ -12,7 +12,7 @@ import { usePositions } from "../player/Stage";
 import { useRun } from "../player/useRun";
 import { SetupPanel } from "../setup/SetupPanel";
 import { type OpenScenario, rival, scenario, setLayout } from "../store/scenario";
-import { shown } from "../store/shown";
+import { shown, useLend } from "../store/shown";
 import { Heading } from "./Heading";
 import { SideBySide } from "./SideBySide";
 import { SingleRun } from "./SingleRun";
@@ -40,12 +40,7 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   useEffect(() => {
     if (report?.isSettled && !scenario.layout) setLayout(report.positions);
   }, [report?.isSettled, scenario]);
-  useEffect(() => {
-    shown.value = { run, positions };
-    return () => {
-      shown.value = null;
-    };
-  });
+  useLend(shown, { run, positions });
 
   // The editor is loaded when it is first wanted.
   const [editing, setEditing] = useState<{ Editor: typeof EditorComponent } | null>(null);

@@ -2,16 +2,21 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { address, navigate } from "../shell/address";
 import { HOME } from "../shell/routes";
+import { type DropTaker, dropTaker } from "../store/shown";
 import { dialog } from "./dialogs";
-import { openGraph, openText } from "./open";
+import { openDropped, openGraph, openText } from "./open";
 import "./Overlays.css";
 
 /** The screens that have a set-up panel, where the reading is shown. */
 const WORKBENCHES = [HOME, "compare"];
 
-function showReading(): void {
-  if (!WORKBENCHES.includes(address.value.screen)) navigate(HOME);
-}
+const GRAPHS: DropTaker = {
+  what: "a graph or a scenario",
+  take: (file) => {
+    if (!WORKBENCHES.includes(address.value.screen)) navigate(HOME);
+    void openDropped(file);
+  },
+};
 
 function paste({ target, clipboardData }: ClipboardEvent): void {
   const isTyping =
@@ -39,8 +44,7 @@ function useDropping(): boolean {
       const file = event.dataTransfer?.files[0];
       if (!file || event.defaultPrevented) return;
       event.preventDefault();
-      showReading();
-      void openGraph(file);
+      (dropTaker.value ?? GRAPHS).take(file);
     };
     addEventListener("dragover", hold, { signal });
     addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || setHeld(false), {
@@ -61,7 +65,7 @@ export function FileOverlays(): JSX.Element {
       {Content && <Content />}
       {useDropping() && (
         <div class="drop-zone">
-          <h2>Drop a graph or a scenario</h2>
+          <h2>Drop {(dropTaker.value ?? GRAPHS).what}</h2>
           <p>It is read here, and never leaves your browser.</p>
         </div>
       )}

@@ -5,7 +5,9 @@ import { Note } from "../design/blocks";
 import { address } from "../shell/address";
 import { showError } from "../shell/alerts";
 import { type OpenScenario, scenario } from "../store/scenario";
+import { saveShownCampaign } from "../store/shown";
 import { useAnswer } from "../store/useAnswer";
+import { CampaignDialog } from "./CampaignDialog";
 import { Dialog } from "./Dialog";
 import { saveScenario } from "./export/save";
 import { linkTo } from "./link";
@@ -43,6 +45,14 @@ function LinkField({ link, hint }: { link: string; hint: string }): JSX.Element 
   );
 }
 
+function destination(): string {
+  const { screen, parts } = address.value;
+  if (screen === "play") return `a game on this network, in ${parts[0] ? "this" : "a new"} world`;
+  if (screen === "compare") return "this screen, with this network, its targets and their costs";
+  if (screen === "campaign") return "this network, its targets and their costs in Explore";
+  return "this scenario at this step";
+}
+
 function ScenarioLink({ open }: { open: OpenScenario }): JSX.Element {
   const { value: link, error } = useAnswer((signal) => linkTo(open, signal), [open]);
   return (
@@ -50,13 +60,13 @@ function ScenarioLink({ open }: { open: OpenScenario }): JSX.Element {
       {link && (
         <LinkField
           link={link}
-          hint="It opens this scenario at this step. All of it is inside the link: nothing is uploaded, and whoever has the link has the graph."
+          hint={`It opens ${destination()}. All of it is inside the link: nothing is uploaded, and whoever has the link has the graph.`}
         />
       )}
       {link === null && (
         <Note>
-          This graph is too large for a link. Send the scenario file instead: it opens at this same
-          step.
+          This graph is too large for a link. Send the scenario file instead: it holds the graph,
+          the set-up and the step.
         </Note>
       )}
       {error && <Note tone="error">{error}</Note>}
@@ -72,6 +82,8 @@ function ScenarioLink({ open }: { open: OpenScenario }): JSX.Element {
 }
 
 export function ShareDialog(): JSX.Element {
+  if (saveShownCampaign.value)
+    return <CampaignDialog title="Share" save={saveShownCampaign.value} />;
   const isLesson = address.value.screen === "learn";
   return (
     <Dialog title="Share" kind="menu">

@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals";
 import type { Policy } from "../engine/types";
 import { POLICIES } from "../player/policies";
-import { address } from "../shell/address";
+import { type Address, address } from "../shell/address";
 import { showError } from "../shell/alerts";
 import { HOME } from "../shell/routes";
 import { type OpenScenario, openScenario, rival, step } from "../store/scenario";
@@ -12,6 +12,8 @@ import { leanSettingsOf, scenarioOf } from "./settings";
 
 const SCENARIO = "scenario";
 const RIVAL = "beside";
+
+const pathOf = ({ screen, parts }: Address): string => [screen, ...parts].filter(Boolean).join("/");
 
 /** Null if the scenario is too large for a link. */
 export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promise<string | null> {
@@ -23,13 +25,15 @@ export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promi
   if (answer === null) return null;
   const query = new URLSearchParams({ [SCENARIO]: answer });
   if (rival.peek()) query.set(RIVAL, String(rival.peek()));
-  const screen = address.peek().screen === "compare" ? "compare" : HOME;
-  return `${location.href.split(/[?#]/)[0]}#/${screen}?${query}`;
+  const here = address.peek();
+  const path = ["compare", "play"].includes(here.screen) ? pathOf(here) : HOME;
+  return `${location.href.split(/[?#]/)[0]}#/${path}?${query}`;
 }
 
 /** Opens the scenario in the address, if it has one that is sound. */
 export async function openLink(): Promise<boolean> {
-  const { screen, query } = address.peek();
+  const here = address.peek();
+  const { query } = here;
   const link = query.get(SCENARIO);
   if (link === null) return false;
   const beside = query.get(RIVAL) ?? "";
@@ -50,6 +54,6 @@ export async function openLink(): Promise<boolean> {
     return false;
   } finally {
     // Left in the address, it would undo later work at the next reload.
-    if (address.peek().query === query) history.replaceState(history.state, "", `#/${screen}`);
+    if (address.peek() === here) history.replaceState(history.state, "", `#/${pathOf(here)}`);
   }
 }

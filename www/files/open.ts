@@ -129,3 +129,14 @@ export function openTargets(file: File): Promise<void> {
     });
   });
 }
+
+/** A table of targets would also read as an edge list. Its header tells the two apart. */
+export async function openDropped(file: File): Promise<void> {
+  const start = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => "");
+  return /^[^,;\t\n#%]+[,;\t] *"?(cost|price)"?\s*\n/i.test(start)
+    ? openTargets(file)
+    : openGraph(file);
+}

@@ -76,7 +76,8 @@ export function narrate(trace: Trace, cursor: number): string {
   const name = (node: NodeId | null): string => (node === null ? "" : nameIn(trace, node));
   const step = stepAt(trace, cursor);
   if (!step) {
-    if (trace.targets.length === 0) return "";
+    if (trace.targets.length === 0)
+      return trace.overview ? "Nobody can be paid yet. Click a node to make it a target." : "";
     return `${people(trace.targets.length)} can be paid to spread the word. Press Play to see who is worth it.`;
   }
   const { event } = step;

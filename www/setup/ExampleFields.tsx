@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { NumberField, Select } from "../design/fields";
 import { examples, loadExample } from "../store/examples";
-import { type OpenScenario, openScenario } from "../store/scenario";
+import { type OpenScenario, openScenario, setAside } from "../store/scenario";
 
 const OWN = "";
+const SET_ASIDE = "set-aside";
 
 export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const { id = OWN, nodes = null, seed = 0 } = scenario.example ?? {};
@@ -15,14 +16,18 @@ export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Ele
     label: title,
     group: nodes === null ? "Examples" : "Generated",
   }));
+  const before = setAside.value;
+  const yours = [
+    ...(id === OWN ? [{ value: OWN, label: scenario.title }] : []),
+    ...(before ? [{ value: SET_ASIDE, label: `Back to ${before.title}` }] : []),
+  ];
+  const choose = (id: string): void => {
+    if (id === SET_ASIDE && before) openScenario(before);
+    else if (id !== OWN) open(id);
+  };
   return (
     <>
-      <Select
-        label="Network"
-        value={id}
-        choices={id === OWN ? [{ value: OWN, label: scenario.title }, ...choices] : choices}
-        onChange={(id) => id !== OWN && open(id)}
-      />
+      <Select label="Network" value={id} choices={[...yours, ...choices]} onChange={choose} />
       {typeof usualSize === "number" && (
         <div class="field-pair">
           <NumberField

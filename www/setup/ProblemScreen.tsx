@@ -9,12 +9,13 @@ import "./ProblemScreen.css";
 interface Props {
   scenario: OpenScenario;
   heading: ComponentChildren;
+  inMoney?: boolean;
   /** The screen's own content, once the targets are known. */
   children: (overview: Overview) => ComponentChildren;
 }
 
 /** A screen that works on the open graph, targets and costs, with their set-up at its side. */
-export function ProblemScreen({ scenario, heading, children }: Props): JSX.Element {
+export function ProblemScreen({ scenario, heading, inMoney, children }: Props): JSX.Element {
   const { network, setup } = scenario;
   const [overview = null, preparing] = useCancellable(
     "Choosing the targets",
@@ -28,7 +29,7 @@ export function ProblemScreen({ scenario, heading, children }: Props): JSX.Eleme
         {overview ? children(overview) : preparing}
       </div>
       <section aria-label="Set-up">
-        <SetupPanel scenario={scenario} overview={overview} problemOnly />
+        <SetupPanel {...{ scenario, overview, inMoney }} problemOnly />
       </section>
     </div>
   );

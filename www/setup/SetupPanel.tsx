@@ -16,12 +16,20 @@ interface Props {
   overview: Overview | null;
   /** Leaves out the policy and the world, for screens that choose their own. */
   problemOnly?: boolean;
+  /** Costs are in money, so the overview's profits, which are in people, do not apply. */
+  inMoney?: boolean;
   /** More controls, after the policy. */
   children?: ComponentChildren;
 }
 
 /** Every choice that fixes a run. It changes the open scenario. */
-export function SetupPanel({ scenario, overview, problemOnly, children }: Props): JSX.Element {
+export function SetupPanel({
+  scenario,
+  overview,
+  problemOnly,
+  inMoney,
+  children,
+}: Props): JSX.Element {
   const fields = {
     network: scenario.network,
     setup: scenario.setup,
@@ -45,7 +53,7 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
         <TargetsOpener />
-        {overview?.premise_holds === false && (
+        {!inMoney && overview?.premise_holds === false && (
           <Note tone="warning">
             Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
             average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥

@@ -18,7 +18,8 @@ export function swapped(targets: Target[], place: number): Target[] {
   return targets.toSpliced(place, 2, targets[place + 1], targets[place]);
 }
 
-/** Ten targets, or a third of a small network. */
+/** A third of a tiny network, then ten, and from 300 nodes on one in thirty, up to fifty. */
 export function usualTop({ labels }: Network): Targets {
-  return { top: { k: Math.min(10, Math.ceil(labels.length / 3)), cost: "degree" } };
+  const most = Math.max(10, Math.min(50, Math.floor(labels.length / 30)));
+  return { top: { k: Math.min(most, Math.ceil(labels.length / 3)), cost: "degree" } };
 }

@@ -28,6 +28,10 @@ const past = signal<OpenScenario[]>([]);
 const future = signal<OpenScenario[]>([]);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
+/** The reader's latest own network before the open one, so that trying another loses nothing. */
+export const setAside = computed(() =>
+  past.value.findLast(({ example, title }) => !example && title !== scenario.value?.title),
+);
 
 /** Replaces the scenario, in a way that can be undone. */
 export function openScenario(next: OpenScenario, atStep = 0): void {

@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
+import { address, navigate } from "../../shell/address";
 import { messageOf } from "../../shell/alerts";
 import { scenario } from "../../store/scenario";
-import { shown } from "../../store/shown";
+import { saveShownCampaign, shown } from "../../store/shown";
+import { CampaignDialog } from "../CampaignDialog";
 import { Dialog } from "../Dialog";
 import { closeDialog } from "../dialogs";
 import { type Export, exportsOf } from "./exports";
@@ -12,17 +14,17 @@ import "./ExportDialog.css";
 
 export function ExportDialog(): JSX.Element {
   const [state, setState] = useState<{ isBusy?: boolean; error?: string }>({});
-  const exports = scenario.value ? exportsOf(scenario.value, shown.value) : [];
+  if (saveShownCampaign.value)
+    return <CampaignDialog title="Export" save={saveShownCampaign.value} />;
+  const all = scenario.value ? exportsOf(scenario.value, shown.value) : [];
+  const exports = shown.value ? all : all.filter(({ save }) => save);
   const choose = ({ save }: Export): void => {
     setState({ isBusy: true });
     save?.().then(closeDialog, (error) => setState({ error: messageOf(error) }));
   };
-  const wait = shown.value
-    ? "The rest can be had once the run has been computed."
-    : "Pictures and runs are exported from Explore.";
   return (
     <Dialog title="Export" kind="menu">
-      {["Pictures", "Data"].map((group) => (
+      {[...new Set(exports.map(({ group }) => group))].map((group) => (
         <section key={group} class="exports" aria-label={group}>
           <h3 class="eyebrow">{group}</h3>
           {exports
@@ -40,7 +42,19 @@ export function ExportDialog(): JSX.Element {
         </section>
       ))}
       {state.error && <Note tone="error">{state.error}</Note>}
-      {exports.some(({ save }) => !save) && <p class="hint">{wait}</p>}
+      {exports.some(({ save }) => !save) && (
+        <p class="hint">The rest can be had once the run has been computed.</p>
+      )}
+      {!shown.value && (
+        <>
+          <p class="hint">
+            The open network is {scenario.value?.title}.{" "}
+            {address.value.screen === "compare" && "Results are saved by the buttons below them. "}
+            Pictures and runs are exported from Explore.
+          </p>
+          <Button onClick={() => navigate("explore")}>Go to Explore</Button>
+        </>
+      )}
     </Dialog>
   );
 }
