@@ -16,6 +16,19 @@ test.beforeEach(async ({ page }) => {
   await expect(button(page, "Done")).toBeVisible();
 });
 
+test("a probability typed while the engine is slow is not lost", async ({ page }) => {
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      setTimeout(() => post.call(this, message), 400);
+    };
+  });
+  await button(page, "Add a node").click();
+  await field(page, "Edge").selectOption({ label: "v2 → v3" });
+  await enter(page, "Edge probability", 0.55);
+  await expect(page.getByRole("application").getByText("0.55")).toBeVisible();
+});
+
 test("a new node, named and connected for sure, adds one to the profit", async ({ page }) => {
   await page.getByRole("application").click({ position: { x: 20, y: 20 } });
   await enter(page, "Name", "v1");

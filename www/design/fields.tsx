@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useId, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
 import "./fields.css";
 
 interface FieldProps<Value> {
@@ -83,6 +83,7 @@ interface NumberProps extends Omit<FieldProps<number>, "value"> {
   min: number;
   max: number;
   whole?: boolean;
+  readOnly?: boolean;
   /** Lets the field be emptied. The placeholder says what that stands for. */
   onClear?: () => void;
   placeholder?: string;
@@ -90,7 +91,7 @@ interface NumberProps extends Omit<FieldProps<number>, "value"> {
 
 /** Reports a number on Enter or on leaving, and only if it is in range. */
 export function NumberField(props: NumberProps): JSX.Element {
-  const { value, min, max, whole, placeholder, onChange, onClear } = props;
+  const { value, min, max, whole, readOnly, placeholder, onChange, onClear } = props;
   const shown = value === null ? "" : String(whole ? value : Number(value.toFixed(4)) || value);
   const [draft, setDraft] = useState<string | null>(null);
   const [error, setError] = useState("");
@@ -98,7 +99,7 @@ export function NumberField(props: NumberProps): JSX.Element {
     setDraft(null);
     setError("");
   };
-  useEffect(reset, [value]);
+  useLayoutEffect(reset, [value]);
   const commit = ({ value: text, validity }: HTMLInputElement): void => {
     const number = Number(text);
     if (text === "" && onClear && !validity.badInput) onClear();
@@ -117,7 +118,7 @@ export function NumberField(props: NumberProps): JSX.Element {
       control={(link) => (
         <input
           {...link}
-          {...{ min, max, placeholder }}
+          {...{ min, max, readOnly, placeholder }}
           type="number"
           step={whole ? 1 : "any"}
           value={draft ?? shown}

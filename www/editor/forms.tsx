@@ -76,6 +76,7 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
         <NumberField
           label="Edge probability"
           value={probabilities?.[edits.findArc(network, edge)] ?? null}
+          readOnly={!probabilities}
           min={0}
           max={1}
           onChange={(value) => {
