@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Fold, Note } from "../design/blocks";
-import { formatCount, formatList, formatNumber } from "../design/format";
+import { formatCount, formatList, formatName, formatNumber } from "../design/format";
 import { engine } from "../engine/client";
 import type { CampaignAction, CampaignStatus, NodeId } from "../engine/types";
 import { dropTaker, useLend } from "../store/shown";
@@ -86,7 +86,9 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
       onReport={(nodes) => enter({ report: { nodes } })}
     />
   );
-  const awaited = formatList(status?.awaiting.map((node) => network.labels[node]) ?? []);
+  const awaited = formatList(
+    status?.awaiting.map((node) => formatName(network.labels[node])) ?? [],
+  );
   return (
     <div class="campaign">
       <FileControls campaign={campaign} />
