@@ -97,14 +97,17 @@ pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
         y: Axis::new("Profit"),
         series: lines(&|value, result, _| Some(point(value, result.mean_profit, result.interval))),
     };
+    let times = lines(&|value, result, worlds| {
+        let runs = if result.policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
+        (result.samples > 0).then(|| Point::new(value, 1000.0 * result.seconds / runs))
+    });
+    // A browser's coarse clock can give zero, which a logarithmic axis would drop.
+    let log = times.iter().flat_map(|series| &series.points).all(|point| point.y > 0.0);
     let time = Chart {
         title: "Time for one run, of the policies that sample".into(),
         x,
-        y: Axis { log: Some(true), ..Axis::new("Milliseconds") },
-        series: lines(&|value, result, worlds| {
-            let runs = if result.policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
-            (result.samples > 0).then(|| Point::new(value, 1000.0 * result.seconds / runs))
-        }),
+        y: Axis { log: Some(log), ..Axis::new("Milliseconds") },
+        series: times,
     };
     [profit, time].into_iter().filter(|chart| !chart.series.is_empty()).collect()
 }

@@ -74,17 +74,21 @@ pub async fn advise(problem: &Problem, ledger: &Ledger, sampler: Sampler<'_>) ->
 }
 
 fn reason(verdict: Verdict, break_even: f64) -> String {
+    if break_even <= 1.0 {
+        return "This target alone is worth the cost, before anyone else is won over.".into();
+    }
     let rear = verdict.evidence.and_then(|round| round.rear);
     let why = match verdict.rule {
         _ if rear.is_some_and(|rear| rear.low >= break_even) => {
             "This target adds at least that many even if every other open target is paid too."
         }
         Rule::Tolerance => {
-            "Allowing for overlap with the other open targets, the samples favour paying. They do \
-             not prove it, but show that a mistake would cost little."
+            "Allowing for those whom other open targets might reach anyway, the samples favour \
+             paying. They do not prove it, but show that a mistake would cost little."
         }
         _ => {
-            "This target still clears that with half of the overlap with the other open targets taken off."
+            "Other open targets might reach some of the same people, but this one still adds enough \
+             if those count only half."
         }
     };
     format!("It takes {break_even:.1} people to repay the cost. {why}")
