@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Select } from "../design/fields";
 import { address, navigate } from "../shell/address";
 import { examples, loadExample } from "../store/examples";
@@ -11,6 +11,10 @@ export function Play(): JSX.Element | null {
   const [byChance] = useState(randomWorld);
   const [asked = ""] = address.value.parts;
   const world = /^\d{1,9}$/.test(asked) ? Number(asked) : byChance;
+  // With its world in the address, a reload or a shared link gives the same game.
+  useEffect(() => {
+    if (asked !== String(world)) location.replace(`#/play/${world}`);
+  }, [asked, world]);
   const open = scenario.value;
   if (!open) return null;
   const listed = examples.value.map(({ id, title }) => ({ value: id, label: title }));

@@ -6,11 +6,27 @@ use crate::graph::Graph;
 use std::sync::Mutex;
 use std::time::Instant;
 
+#[cfg(feature = "parallel")]
+use rayon::current_num_threads as threads;
+
+#[cfg(not(feature = "parallel"))]
+fn threads() -> usize {
+    1
+}
+
+fn this_thread() -> usize {
+    #[cfg(feature = "parallel")]
+    if let Some(index) = rayon::current_thread_index() {
+        return index;
+    }
+    0
+}
+
 type Listener<'a> = Box<dyn Fn(Progress) -> Result<()> + 'a>;
 
 pub struct NativeHost<'a> {
-    kernel: Kernel,
-    idle: Mutex<Vec<Workspace>>,
+    /// One for each thread, which keeps it in that core's cache.
+    workspaces: Vec<Mutex<Workspace>>,
     started: Instant,
     listener: Listener<'a>,
 }
@@ -25,32 +41,26 @@ impl<'a> NativeHost<'a> {
     /// `listener` hears of progress, and cancels the work by returning an error.
     pub fn new(kernel: Kernel, listener: impl Fn(Progress) -> Result<()> + 'a) -> Self {
         let listener = Box::new(listener);
-        Self { kernel, idle: Mutex::default(), started: Instant::now(), listener }
+        let workspaces = (0..threads()).map(|_| Mutex::new(Workspace::new(kernel))).collect();
+        Self { workspaces, started: Instant::now(), listener }
     }
 }
 
 impl Host for NativeHost<'_> {
     fn parts(&self) -> usize {
         // Several for each thread, so that one that is held up does not hold up the slice.
-        #[cfg(feature = "parallel")]
-        if let threads @ 2.. = rayon::current_num_threads() {
-            return 8 * threads;
-        }
-        1
+        if self.workspaces.len() > 1 { 8 * self.workspaces.len() } else { 1 }
     }
 
     fn least_shared_work(&self) -> f64 {
-        4e3
+        2e3
     }
 
     fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>> {
-        let (idle, kernel) = (&self.idle, self.kernel);
+        let workspaces = &self.workspaces;
         let draw = move |job| {
-            let shelf = || idle.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-            let mut workspace = shelf().pop().unwrap_or_else(|| Workspace::new(kernel));
-            let tally = workspace.draw(graph, job);
-            shelf().push(workspace);
-            tally
+            let workspace = workspaces[this_thread() % workspaces.len()].lock();
+            workspace.unwrap_or_else(|poisoned| poisoned.into_inner()).draw(graph, job)
         };
         Box::pin(async move {
             #[cfg(feature = "parallel")]

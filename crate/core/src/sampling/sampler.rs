@@ -105,7 +105,11 @@ impl<'a> Sampler<'a> {
     }
 
     fn slice(self, job: &Job, start: u64, work_per_sample: f64) -> Vec<Job> {
-        let batch = if matches!(*job.task, Task::Cascade { .. }) { 1 } else { LANES as u64 };
+        // Replayed sets are few and large, so they are worth sharing in less than full batches.
+        let batch = match (&*job.task, &job.samples) {
+            (Task::Cascade { .. }, _) | (_, Samples::List(_)) => 1,
+            (_, Samples::Range(_)) => LANES as u64,
+        };
         let wanted = ((SLICE_WORK / work_per_sample) as u64 + 1).next_multiple_of(batch);
         let count = wanted.min(job.samples.len() - start);
         let worth_sharing = count as f64 * work_per_sample / self.host.least_shared_work();

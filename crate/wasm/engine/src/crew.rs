@@ -99,6 +99,7 @@ impl Host for CrewHost<'_> {
     }
 
     fn least_shared_work(&self) -> f64 {
+        // A helper takes some 0.3 ms to wake.
         2e4
     }
 
