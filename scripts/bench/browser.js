@@ -127,7 +127,6 @@ export function page({ graph, nodes }) {
     );
     const longest = Number(await page.evaluate("seen.longest"));
     await page.getByRole("button", { name: "Jump to end" }).click();
-    await page.getByTestId("baseline").filter({ hasText: /\d/ }).waitFor();
     // The layout goes on for a while, and its memory counts.
     await page.waitForTimeout(15_000);
     const frames = await panningRate(page);

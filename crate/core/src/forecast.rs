@@ -11,7 +11,9 @@ use crate::setup::Policy;
 use crate::spread::{Method, spread};
 use serde::Serialize;
 
-const PILOT_SECONDS: f64 = 0.03;
+const TIMINGS: u32 = 4;
+/// In seconds. A browser's clock may tick only once a millisecond.
+const SHORTEST_TIMING: f64 = 0.004;
 const PILOT_CASCADES: u64 = 8;
 
 /// Good to a factor of a few: it cannot know which targets will be reached for free, and close
@@ -54,21 +56,28 @@ async fn of_one_run(problem: &Problem, policy: Policy, sampler: Sampler<'_>) -> 
         _ => {
             let people = problem.graph.node_count();
             let mut pilot = Collection::new(problem.stream_of(Policy::Ndg, 0), Some(nodes), people);
-            // The first samples also build the index and warm the caches.
-            pilot.grow_to(256, sampler).await?;
-            let started = sampler.now();
-            loop {
-                pilot.grow_to(2 * pilot.samples(), sampler).await?;
-                if sampler.now() - started > PILOT_SECONDS || pilot.samples() > 500 * people as u64
-                {
-                    break;
-                }
-            }
-            let seconds_each = (sampler.now() - started) / pilot.samples() as f64;
+            let seconds_each = draw_pilot(&mut pilot, sampler).await?;
             (samples_needed(problem, policy, &pilot).await?, seconds_each)
         }
     };
     Ok(Forecast { samples, seconds: samples * seconds_each })
+}
+
+/// Doubles the pilot for a moment, and gives the seconds that a sample takes. A doubling may also
+/// build an index or wake a helper, so the fastest one counts.
+async fn draw_pilot(pilot: &mut Collection, sampler: Sampler<'_>) -> Result<f64> {
+    let enough = 500 * sampler.graph.node_count() as u64;
+    let (began, mut fastest, mut timings) = (sampler.now(), f64::INFINITY, 0);
+    while timings < TIMINGS && pilot.samples() < enough {
+        let (started, added) = (sampler.now(), pilot.samples().max(64));
+        pilot.grow_to(pilot.samples() + added, sampler).await?;
+        let seconds = sampler.now() - started;
+        if seconds >= SHORTEST_TIMING {
+            fastest = fastest.min(seconds / added as f64);
+            timings += 1;
+        }
+    }
+    Ok(fastest.min((sampler.now() - began) / pilot.samples() as f64))
 }
 
 /// Follows the policy's schedule as if each round gave the pilot's estimates.
