@@ -17,7 +17,7 @@ import type { Setup } from "./types.ts";
 const CANCEL_GRACE_MS = 1500;
 
 /** The engine panicked or ran out of memory. The next question starts a fresh one. */
-export class EngineCrash extends Error {
+class EngineCrash extends Error {
   constructor(detail: string) {
     super(`The engine stopped unexpectedly and was restarted. Nothing is lost. (${detail})`);
   }

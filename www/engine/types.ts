@@ -184,14 +184,14 @@ lead: Histogram, wins: number, ties: number, losses: number, };
 /**
  * Each under the name of its request.
  */
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "spread": Spread } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
 
 /**
  * Sent while a request is at work.
  */
 export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
 
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "spread": { seeds: Array<NodeId>, samples: number, method: Method, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
 /**
  * A value and the interval that holds the truth with high probability.
@@ -315,8 +315,6 @@ export type LogLine = { summary: string, notices: Array<string>,
 profit: number, };
 
 export type Mark = "hit" | "covered" | "miss";
-
-export type Method = "forward" | "reverse";
 
 /**
  * Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
@@ -653,12 +651,6 @@ export type Split = { profit: number,
  * What the choices could be expected to earn, each at the moment that it was made.
  */
 expected: number, luck: number, };
-
-export type Spread = { mean: number, std_error: number, 
-/**
- * Sampling alone.
- */
-seconds: number, };
 
 export type Stage = "targets" | "estimating" | "deciding" | "comparing";
 

@@ -19,9 +19,9 @@ pub struct OpenCampaign {
 
 /// The whole new file, on disk in the same folder, so that a rename can put it in place.
 fn stage(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
-    let text = file.text()?;
+    let (folder, text) = (files::real_folder_of(path)?, file.text()?);
     let write = || {
-        let mut staged = NamedTempFile::with_prefix_in(".seedwise-", files::folder_of(path))?;
+        let mut staged = NamedTempFile::with_prefix_in(".seedwise-", &folder)?;
         staged.write_all(text.as_bytes())?;
         staged.as_file().sync_all()?;
         std::io::Result::Ok(staged)

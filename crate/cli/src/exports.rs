@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::Args;
 use seedwise::Target;
 use seedwise::internal::{Step, decisions_csv, graphml, scenario_file, trace_json};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(Args)]
 #[command(next_help_heading = "Files to write")]
@@ -26,10 +26,11 @@ pub struct Exports {
 }
 
 impl Exports {
-    /// Catches a mistyped folder before a long run, not after it.
-    pub fn check(&self) -> Result<()> {
-        let paths = [&self.decisions, &self.trace, &self.graphml, &self.save_scenario];
-        paths.into_iter().flatten().try_for_each(|path| files::check_folder(path))
+    pub fn check(&self, inputs: [Option<&Path>; 2]) -> Result<()> {
+        files::check_outputs(
+            &[&self.decisions, &self.trace, &self.graphml, &self.save_scenario],
+            inputs,
+        )
     }
 
     pub fn write(&self, loaded: &Loaded, targets: &[Target], steps: &[Step]) -> Result<()> {

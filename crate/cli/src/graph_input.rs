@@ -15,7 +15,7 @@ use std::sync::Arc;
 pub struct GraphInput {
     /// An edge list, Matrix Market, Pajek, GML, GraphML, GEXF or JSON file, gzipped or not, or a
     /// scenario, whose settings then stand unless a flag overrides them
-    file: PathBuf,
+    pub file: PathBuf,
     /// auto (the file's own, else wc), wc (1/in-degree), column, trivalency or a number
     #[arg(long, value_name = "RULE", value_parser = probability)]
     probability: Option<Probability>,

@@ -21,7 +21,7 @@ const BAD_INPUT: u8 = 2;
 
 /// Adaptive seeding: whom to pay next to start word of mouth.
 #[derive(Parser)]
-#[command(name = "seedwise", version, allow_negative_numbers = true)]
+#[command(name = "seedwise", version)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

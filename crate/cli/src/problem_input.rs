@@ -1,6 +1,6 @@
 //! The PROBLEM arguments: targets, costs and accuracy.
 
-use crate::graph_input::Loaded;
+use crate::graph_input::{GraphInput, Loaded};
 use crate::{files, progress, report};
 use anyhow::{Context, Result, bail};
 use clap::{Args, ValueEnum};
@@ -28,10 +28,10 @@ pub struct ProblemInput {
     #[arg(long, value_name = "FILE", conflicts_with_all = ["top", "lambda", "cost", "pick"])]
     targets: Option<PathBuf>,
     /// The K most influential nodes, with costs that sum to a lower bound on their spread
-    #[arg(long, value_name = "K", conflicts_with_all = ["lambda", "pick"])]
+    #[arg(long, value_name = "K", allow_negative_numbers = true, conflicts_with_all = ["lambda", "pick"])]
     pub top: Option<u32>,
     /// Give every node a cost, L on average, and pick the targets among them
-    #[arg(long, value_name = "L")]
+    #[arg(long, value_name = "L", allow_negative_numbers = true)]
     pub lambda: Option<f64>,
     /// How costs are shared out [default: degree]
     #[arg(long)]
@@ -40,16 +40,16 @@ pub struct ProblemInput {
     #[arg(long)]
     pick: Option<Pick>,
     /// The relative error at which sampling stops [default: 0.05]
-    #[arg(long, value_name = "E", help_heading = "Accuracy")]
+    #[arg(long, value_name = "E", allow_negative_numbers = true, help_heading = "Accuracy")]
     epsilon: Option<f64>,
     /// The additive error, in people, at which sampling stops [default: 1]
-    #[arg(long, value_name = "PEOPLE", help_heading = "Accuracy")]
+    #[arg(long, value_name = "PEOPLE", allow_negative_numbers = true, help_heading = "Accuracy")]
     floor: Option<f64>,
     /// Let AddATP raise its floor as profit builds up
     #[arg(long, help_heading = "Accuracy")]
     dynamic_floor: bool,
     /// The sample size of NSG, NDG and simulated ADG
-    #[arg(long, value_name = "N", help_heading = "Accuracy")]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Accuracy")]
     samples: Option<u64>,
 }
 
@@ -61,6 +61,11 @@ fn read_targets(path: &Path, network: &Network) -> Result<Vec<Target>> {
 }
 
 impl ProblemInput {
+    /// The files that a command on this problem reads.
+    pub fn inputs<'a>(&'a self, graph: &'a GraphInput) -> [Option<&'a Path>; 2] {
+        [Some(&graph.file), self.targets.as_deref()]
+    }
+
     /// Applies the flags to `loaded.setup`, and chooses the targets.
     pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
         let Loaded { graph, setup, is_scenario, .. } = loaded;

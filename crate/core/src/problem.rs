@@ -88,10 +88,10 @@ pub fn analyse(problem: &Problem) -> Result<Analysis> {
 
 fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {
     require((FINEST_ERROR..1.0).contains(&epsilon), || {
-        format!("epsilon is {epsilon}, but must be at least {FINEST_ERROR} and below 1")
+        format!("epsilon is {epsilon:?}, but must be at least {FINEST_ERROR} and below 1")
     })?;
     require((FINEST_ERROR..=1e9).contains(&floor), || {
-        format!("the additive floor is {floor}, but must be between {FINEST_ERROR} and 1e9")
+        format!("the additive floor is {floor:?}, but must be between {FINEST_ERROR} and 1e9")
     })?;
     require(samples != Some(0), || "the number of samples must be at least 1".into())
 }

@@ -4,11 +4,9 @@ use crate::error::{Result, require};
 use crate::network::Node;
 use crate::random::{Purpose, Stream};
 use crate::sampling::{Job, Sampler, Task};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
     /// Simulates cascades from the seeds.
     Forward,
@@ -17,7 +15,6 @@ pub enum Method {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Spread {
     pub mean: f64,
     pub std_error: f64,

@@ -29,7 +29,7 @@ enum Verb {
         campaign: PathBuf,
         name: String,
         /// What was paid [default: the target's cost]
-        #[arg(long, value_name = "MONEY")]
+        #[arg(long, value_name = "MONEY", allow_negative_numbers = true)]
         cost: Option<f64>,
     },
     /// Enter that a target declined, or is not to be asked
@@ -37,7 +37,6 @@ enum Verb {
     /// Enter who was activated
     Report {
         campaign: PathBuf,
-        #[arg(required_unless_present_any = ["from", "nobody"])]
         names: Vec<String>,
         /// A file of names
         #[arg(long, value_name = "FILE")]
@@ -61,7 +60,7 @@ struct Start {
     /// The file to make. One that exists is left alone
     campaign: PathBuf,
     /// What one activated person is worth
-    #[arg(long, value_name = "MONEY", default_value_t = 1.0)]
+    #[arg(long, value_name = "MONEY", allow_negative_numbers = true, default_value_t = 1.0)]
     value: f64,
     /// pooled, hatp, addatp or adg [default: hatp, or pooled above 300 nodes]
     #[arg(long, value_name = "P")]
@@ -76,7 +75,11 @@ impl Start {
     fn execute(self, seed: Option<u64>) -> Result<Report> {
         let mut loaded = self.graph.load(seed)?;
         loaded.setup.policy = self.policy.or(loaded.setup.policy);
-        loaded.setup = campaign_setup(&self.problem.prepare_quietly(&mut loaded)?, self.value)?;
+        let problem = self.problem.prepare_quietly(&mut loaded)?;
+        if loaded.setup.accuracy.dynamic_floor {
+            tell("notice", "A campaign does not use the dynamic floor.");
+        }
+        loaded.setup = campaign_setup(&problem, self.value)?;
         let ledger = Ledger { value: self.value, entries: Vec::new() };
         let file = CampaignFile { ledger, scenario: loaded.scenario() };
         campaign_report::accounts(&OpenCampaign::create(&self.campaign, &file)?, 0)
@@ -112,7 +115,11 @@ impl Campaign {
             Verb::Undo { entry, .. } => {
                 Action::Undo { entry: entry.unwrap_or(campaign.file.ledger.entries.len()) }
             }
-            Verb::Report { names, from, .. } => {
+            Verb::Report { names, from, nobody, .. } => {
+                ensure!(
+                    *nobody || from.is_some() || !names.is_empty(),
+                    "give names, --from FILE or --nobody"
+                );
                 let mut nodes = nodes_named(network, names)?;
                 if let Some(path) = from {
                     let listed = read::nodes(&files::read(path)?, network);

@@ -5,13 +5,13 @@ use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
 use crate::report::{Report, table, targets_json};
 use crate::{files, progress};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
 use seedwise::internal::{self, Stage};
 use seedwise::{Comparison, Difference, Policy, PolicyResult};
 use seedwise_chart::{Chart, Theme, comparison_charts, svg_stack};
 use serde_json::json;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// The flags that `compare` and `sweep` share.
 #[derive(Args)]
@@ -36,9 +36,16 @@ pub struct Contest {
 }
 
 impl Contest {
-    /// Refuses a file that cannot be written before the work, rather than after it.
-    pub fn check_outputs(&self) -> Result<()> {
-        [&self.plot, &self.csv].into_iter().flatten().try_for_each(|path| files::check_folder(path))
+    pub fn check_outputs(&self, inputs: [Option<&Path>; 2]) -> Result<()> {
+        let is_picture = |path: &PathBuf| {
+            let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
+            ["png", "jpg", "jpeg", "pdf"].iter().any(|other| ending == *other)
+        };
+        ensure!(
+            !self.plot.as_ref().is_some_and(is_picture),
+            "--plot writes SVG: end its name in .svg"
+        );
+        files::check_outputs(&[&self.plot, &self.csv], inputs)
     }
 
     pub fn export(&self, charts: &[Chart], csv: String) -> Result<()> {
@@ -60,7 +67,7 @@ pub struct Compare {
 
 impl Compare {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
-        self.contest.check_outputs()?;
+        self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;

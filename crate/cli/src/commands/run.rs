@@ -41,17 +41,18 @@ pub async fn warn_if_slow(
     if seconds > PATIENCE_SECONDS {
         let wait =
             indicatif::HumanDuration(std::time::Duration::from_secs(seconds.min(1e12) as u64));
-        tell(
-            "notice",
-            &format!("This may take roughly {wait}. Pooled is the fast adaptive policy."),
-        );
+        let is_slow =
+            |policy: &Policy| matches!(policy, Policy::Adg | Policy::AddAtp | Policy::Hatp);
+        let advice =
+            if policies.iter().any(is_slow) { " Pooled is the fast adaptive policy." } else { "" };
+        tell("notice", &format!("This may take roughly {wait}.{advice}"));
     }
     Ok(())
 }
 
 impl Run {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
-        self.exports.check()?;
+        self.exports.check(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         loaded.setup.policy = self.policy.or(loaded.setup.policy);
         if let Some(world) = self.world.filter(|&world| world != loaded.setup.world) {

@@ -1,6 +1,7 @@
 //! `seedwise sweep`.
 
 use super::compare::{Contest, describe};
+use super::run::warn_if_slow;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
 use crate::progress;
@@ -53,11 +54,14 @@ impl Sweep {
             Axis::Lambda => self.problem.lambda = Some(values[0]),
             Axis::Epsilon | Axis::Samples => {}
         }
-        self.contest.check_outputs()?;
+        self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
         let sweep = progress::sample(&loaded.graph, Stage::Comparing, async |sampler| {
+            // Every point is taken to cost what the first does.
+            warn_if_slow(&problem, policies, worlds.saturating_mul(values.len() as u32), sampler)
+                .await?;
             internal::sweep(&problem, (axis, values), policies, *worlds, sampler, &mut |_| ()).await
         })?;
         self.contest.export(&sweep_charts(&sweep), internal::sweep_csv(&sweep))?;

@@ -83,6 +83,8 @@ fn any_entry_can_be_undone_and_refusals_change_nothing() {
         ("campaign undo c.json 3", "no entry 3"),
         ("campaign status figure.txt", "not a Seedwise campaign"),
         ("info c.json", "campaign file"),
+        ("campaign report c.json", "--nobody"),
+        ("run figure.txt --top 2 --save-scenario c.json", "holds a campaign"),
         (START, "exists already"),
     ] {
         folder.assert_refused(line, cause);

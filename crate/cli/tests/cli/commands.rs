@@ -111,6 +111,11 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("compare figure.txt --top 2 --worlds 0", "worlds"),
         ("compare figure.txt --top 2 --policies ars,ars", "twice"),
         ("compare figure.txt --top 2 --plot nowhere/a.svg", "no folder"),
+        ("compare figure.txt --top 2 --csv ./figure.txt", "already reads"),
+        ("compare figure.txt --top 2 --plot a.png", "SVG"),
+        ("run figure.txt --targets targets.csv --decisions targets.csv", "already reads"),
+        ("run figure.txt --top 2 --trace same --decisions same", "already reads or writes"),
+        ("run figure.txt --top 2 --floor -1", "floor is -1"),
         ("sweep figure.txt --over k --values 2,2.5", "2.5"),
         ("exact random.txt --top 2", "too large"),
     ] {

@@ -94,7 +94,7 @@ impl Ledger {
     /// Refuses what no campaign could hold.
     pub(crate) fn check(&self, setup: &Setup, node_count: usize) -> Result<()> {
         require((1e-6..=1e9).contains(&self.value), || {
-            format!("one person cannot be worth {}: use 0.000001 to 1e9", self.value)
+            format!("one person cannot be worth {:?}: use 0.000001 to 1e9", self.value)
         })?;
         require(matches!(setup.targets, Targets::Table(_)), || {
             "its targets are not listed".into()

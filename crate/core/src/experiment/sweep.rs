@@ -68,12 +68,14 @@ pub async fn sweep(
 ) -> Result<Sweep> {
     require(!values.is_empty(), || "a sweep needs at least one value".into())?;
     for &value in values {
-        let fits = match axis {
-            Axis::K => value.fract() == 0.0 && value >= 1.0,
-            Axis::Epsilon => 0.0 < value && value < 1.0,
-            Axis::Lambda | Axis::Samples => value > 0.0 && value.is_finite(),
+        let (fits, wanted) = match axis {
+            Axis::K => (value.fract() == 0.0 && value >= 1.0, "whole numbers from 1"),
+            Axis::Epsilon => (0.0 < value && value < 1.0, "numbers between 0 and 1"),
+            Axis::Lambda | Axis::Samples => {
+                (value > 0.0 && value <= 1e6, "numbers above 0, up to a million")
+            }
         };
-        require(fits, || format!("this sweep cannot take the value {value}"))?;
+        require(fits, || format!("this sweep takes {wanted}, not {value:?}"))?;
     }
     let mut sweep = Sweep { axis, points: Vec::new() };
     for (place, &value) in values.iter().enumerate() {

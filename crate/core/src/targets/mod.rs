@@ -68,7 +68,7 @@ fn check_table(graph: &Graph, table: &[Target]) -> Result<()> {
 
 pub(crate) fn check_cost(cost: f64, what: &str) -> Result<()> {
     require((0.0..=HIGHEST_COST).contains(&cost), || {
-        format!("{what} is {cost}, but must be between 0 and {HIGHEST_COST:e}")
+        format!("{what} is {cost:?}, but must be between 0 and {HIGHEST_COST:e}")
     })
 }
 

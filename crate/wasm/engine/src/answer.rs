@@ -53,9 +53,6 @@ pub async fn answer(question: Question, store: &mut Store, host: &CrewHost<'_>) 
             let steps = steps.ok_or(Error::Invalid("the run has no such step".into()))?;
             Answer::ReverseSets(core::reverse_sets(&problem, policy, steps, count)?)
         }
-        Request::Spread { seeds, samples, method } => {
-            Answer::Spread(core::spread(&seeds, samples, method, setup.seed, estimating).await?)
-        }
         Request::Compare { policies, worlds } => {
             let on_update = &mut |so_far: Comparison| host.tell(&News::Compare(so_far.into()));
             let sampler = at(Stage::Comparing);

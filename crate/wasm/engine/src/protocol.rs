@@ -4,10 +4,10 @@ use crate::findings::{CompareFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
 use js_sys::JSON;
 use seedwise::internal::{
-    Action, Advice, Analysis, Axis, Example, FixedSet, Forecast, Ledger, Method, Overview,
-    Progress, ReverseSet, Scenario, Spread, Status, Step,
+    Action, Advice, Analysis, Axis, Example, FixedSet, Forecast, Ledger, Overview, Progress,
+    ReverseSet, Scenario, Status, Step,
 };
-use seedwise::{Node, Outcome, Policy, Setup};
+use seedwise::{Outcome, Policy, Setup};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
 
@@ -42,11 +42,6 @@ pub enum Request {
     ReverseSets {
         step: usize,
         count: usize,
-    },
-    Spread {
-        seeds: Vec<Node>,
-        samples: u64,
-        method: Method,
     },
     Compare {
         policies: Vec<Policy>,
@@ -87,7 +82,6 @@ pub enum Answer {
     Run { policy: Policy, outcome: Outcome, steps: Vec<Step> },
     Baseline { set: FixedSet, outcome: Outcome },
     ReverseSets(Vec<ReverseSet>),
-    Spread(Spread),
     Compare(CompareFindings),
     Sweep(SweepFindings),
     Exact(Analysis),
