@@ -43,7 +43,3 @@ export async function drawChart(
   canvas.height = Math.round(canvas.clientHeight * ratio);
   return draw(canvas, spec, theme, ratio);
 }
-
-export async function chartSvg(spec: ChartSpec, width = 720, height = 440): Promise<string> {
-  return (await load()).svg(spec, width, height);
-}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { chartSvg } from "../chart/module";
 import { Button } from "../design/Button";
 import type { Figures } from "../engine/types";
+import { askFiles } from "../files/client";
 import { download } from "../files/export/save";
 import { showError } from "../shell/alerts";
 
@@ -22,8 +22,8 @@ export function Downloads({ title, figures, chartNames }: Props): JSX.Element {
         <Button
           key={chartNames[index]}
           onClick={() =>
-            chartSvg(chart).then(
-              (svg) => download(title, `-${chartNames[index]}.svg`, svg),
+            askFiles("chart", { chart }).then(
+              ({ answer: svg }) => download(title, `-${chartNames[index]}.svg`, svg),
               showError,
             )
           }

@@ -236,9 +236,9 @@ understood: Understanding, refusal: string | null, notices: Array<string>,
 /**
  * Those of a scenario file, or else the defaults.
  */
-settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "name": NodeId } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "open_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "save_campaign": string } | { "export": string };
+settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "name": NodeId } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "open_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "save_campaign": string } | { "chart": string } | { "export": string };
 
-export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "name": { name: string, } } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "open_campaign": Record<symbol, never> } | { "save_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
+export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "name": { name: string, } } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "chart": { chart: import('../chart/types').ChartSpec, } } | { "open_campaign": Record<symbol, never> } | { "save_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
 
 /**
  * The fixed set to set an adaptive run against.

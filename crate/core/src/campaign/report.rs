@@ -32,7 +32,6 @@ fn explain(graph: &Graph, sources: &[Node], unexplained: &mut HashSet<Node>) -> 
             }
         }
     }
-    explained.sort();
     explained
 }
 
@@ -48,11 +47,10 @@ pub(super) fn notices(
         reported.iter().partition(|&&node| residual.contains(node));
     // Lists of who bought often name the seed too, which is no news.
     let repeated: Vec<_> = known.into_iter().filter(|node| !recent.contains(node)).collect();
-    let mut left: HashSet<Node> = fresh.into_iter().collect();
+    let mut left: HashSet<Node> = fresh.iter().copied().collect();
     recent.extend(explain(graph, &recent.clone(), &mut left));
     let late = explain(graph, residual.removed(), &mut left);
-    let mut unexplained: Vec<_> = left.into_iter().collect();
-    unexplained.sort();
+    let unexplained = fresh.into_iter().filter(|node| left.remove(node)).collect();
     [
         (late, "Counted as late, since only earlier cascades lead to them"),
         (unexplained, "Counted, though no link in the graph explains it"),

@@ -47,13 +47,13 @@ pub(super) fn grow(solver: &mut Solver, state: NodeSet, path: f64) -> PolicyTree
         if solver.best(next).1.is_some() { groups.push((next, group)) } else { stops.add(group) }
     }
     groups.extend((stops.probability > 0.0).then_some((0, stops)));
-    groups.sort_by(|a, b| b.1.probability.total_cmp(&a.1.probability));
     let in_range = groups.iter().fold(0, |nodes, (_, group)| nodes | group.maybe_active);
-    for (next, Outcomes { probability, reach, surely_active, maybe_active }) in groups {
-        if tree.branches.len() == MOST_BRANCHES || path * probability < LEAST_LIKELY_PATH {
-            tree.omitted += probability;
-            continue;
-        }
+    while tree.branches.len() < MOST_BRANCHES
+        && let Some(place) = likeliest(&groups)
+        && path * groups[place].1.probability >= LEAST_LIKELY_PATH
+    {
+        let (next, Outcomes { probability, reach, surely_active, maybe_active }) =
+            groups.remove(place);
         tree.branches.push(Branch {
             probability,
             activated: members(surely_active).filter(|&node| node != seed).collect(),
@@ -62,5 +62,12 @@ pub(super) fn grow(solver: &mut Solver, state: NodeSet, path: f64) -> PolicyTree
             next: grow(solver, next, path * probability),
         });
     }
+    tree.omitted = groups.iter().fold(0.0, |sum, (_, group)| sum + group.probability);
     tree
+}
+
+fn likeliest(groups: &[(NodeSet, Outcomes)]) -> Option<usize> {
+    (0..groups.len())
+        .rev()
+        .max_by(|&a, &b| groups[a].1.probability.total_cmp(&groups[b].1.probability))
 }

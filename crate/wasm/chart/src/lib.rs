@@ -25,9 +25,3 @@ pub fn draw(
         seedwise_chart::draw(&mut backend, &from_value(chart)?, &from_value(theme)?, frame);
     Ok(places.map_err(|_| failure())?.into_flattened())
 }
-
-/// A `Chart` as an SVG document, light whatever the page's theme.
-#[wasm_bindgen]
-pub fn svg(chart: JsValue, width: u32, height: u32) -> Result<String, JsValue> {
-    Ok(seedwise_chart::svg(&from_value(chart)?, &Default::default(), width, height))
-}

@@ -32,6 +32,9 @@ pub fn answer(
         Request::Scenario { settings } => {
             Answer::Scenario(internal::scenario_file(&join(settings, given?))?)
         }
+        Request::Chart { chart } => {
+            Answer::Chart(seedwise_chart::svg(&chart, &Default::default(), 720, 440))
+        }
         Request::OpenCampaign {} => {
             let (CampaignFile { ledger, scenario }, _) = CampaignFile::open(&bytes)?;
             let (settings, network) = split(scenario)?;

@@ -3,6 +3,7 @@
 use seedwise::internal::{Ledger, Origin, Step};
 use seedwise::read::{Listed, Options, Understanding};
 use seedwise::{Node, Setup, Target};
+use seedwise_chart::Chart;
 use serde::{Deserialize, Serialize};
 
 /// A scenario without its network.
@@ -37,6 +38,11 @@ pub enum Request {
     },
     Scenario {
         settings: Settings,
+    },
+    /// A chart as an SVG document, light whatever the page's theme.
+    Chart {
+        #[cfg_attr(feature = "ts", ts(type = "import('../chart/types').ChartSpec"))]
+        chart: Box<Chart>,
     },
     OpenCampaign {},
     SaveCampaign {
@@ -88,5 +94,6 @@ pub enum Answer {
         ledger: Ledger,
     },
     SaveCampaign(String),
+    Chart(String),
     Export(String),
 }
