@@ -57,12 +57,11 @@ fn tuned_samplers_agree_with_the_plain_one_on_a_graph_with_hubs() {
 }
 
 #[test]
-fn a_hub_with_thousands_of_likely_arcs_keeps_each_at_its_probability() {
-    let labels = (0..=3000).map(|node| node.to_string()).collect();
-    let tiny =
-        Tiny { labels, arcs: (1..=3000).map(|tail| (tail, 0, 0.4)).collect(), targets: vec![] };
-    let (network, mut setup) = (tiny.network(), tiny.setup());
-    setup.targets = seedwise::Targets::Top { k: 1, cost: seedwise::CostRule::Uniform };
-    let problem = seedwise::Problem::new(network, &setup).unwrap();
-    assert_near(problem.targets()[0].cost, 1.4, 0.03, "the spread of a leaf");
+fn hubs_with_thousands_of_likely_arcs_keep_each_at_its_probability() {
+    let labels = (0..2100).map(|node| node.to_string()).collect();
+    let arcs = (100..2100).flat_map(|leaf| (0..100).map(move |hub| (leaf, hub, 0.4))).collect();
+    let tiny = Tiny { labels, arcs, targets: vec![] };
+    let found =
+        measure(&graph_of(&tiny.network(), &tiny.setup()), &[Node(2099)], 400_000, TUNED[0]);
+    assert_near(found.mean, 1.0 + 100.0 * 0.4, 4.0 * found.std_error, "the spread of a leaf");
 }
