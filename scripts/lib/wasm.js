@@ -27,7 +27,7 @@ function contentHash(paths) {
   return hash.digest("hex");
 }
 
-export function sourceHash() {
+function sourceHash() {
   return contentHash(["Cargo.toml", "Cargo.lock", ".cargo", "crate", RECIPE]);
 }
 
