@@ -3,7 +3,7 @@ import { Chart } from "../chart/Chart";
 import { Button } from "../design/Button";
 import { Fold } from "../design/blocks";
 import { DataTable } from "../design/DataTable";
-import { formatCount, formatNumber } from "../design/format";
+import { formatCount, formatNumber, signed } from "../design/format";
 import type { CompareFindings, Comparison } from "../engine/types";
 import { POLICIES } from "../player/policies";
 import { Controls } from "./Controls";
@@ -11,7 +11,7 @@ import { worlds } from "./choices";
 import { Downloads } from "./Downloads";
 import { type Plan, useExperiment } from "./experiment";
 import { visit, Worlds } from "./Worlds";
-import { formatSeconds, range, signed, verdictOf, winner } from "./wording";
+import { formatSeconds, range, verdictOf, winner } from "./wording";
 
 const WORLDS_OFFERED = 1000;
 

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { Chart } from "../chart/Chart";
 import { DataTable } from "../design/DataTable";
 import { Select, TextField } from "../design/fields";
-import { formatCount, formatNumber } from "../design/format";
+import { formatCount, formatNumber, signed } from "../design/format";
 import type { SweepAxis, SweepFindings } from "../engine/types";
 import { POLICIES } from "../player/policies";
 import { COST_RULES } from "../setup/TargetFields";
@@ -11,7 +11,7 @@ import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
 import { type Plan, useExperiment } from "./experiment";
 import { axis, costRuleOf, parseValues, SWEEPS, setupFor, typedValues } from "./sweeps";
-import { range, signed, winner } from "./wording";
+import { range, winner } from "./wording";
 
 const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
   value: value as SweepAxis,

@@ -2,11 +2,6 @@ import { formatNumber } from "../design/format";
 import type { Adaptivity, Difference } from "../engine/types";
 import { POLICIES } from "../player/policies";
 
-export function signed(value: number): string {
-  const shown = formatNumber(value);
-  return value > 0 && shown !== "0" ? `+${shown}` : shown;
-}
-
 export function range(interval: [number, number] | null): string {
   return interval ? interval.map(formatNumber).join(" to ") : "";
 }

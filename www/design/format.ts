@@ -23,6 +23,12 @@ export function formatName(label: string, most = 40): string {
   return shorten(label, most).replace(/^\d+$/, "#$&");
 }
 
+/** With a plus sign, unless it rounds to zero. */
+export function signed(value: number): string {
+  const shown = formatNumber(value);
+  return value > 0 && shown !== "0" ? `+${shown}` : shown;
+}
+
 export function formatProbability(probability: number): string {
   return SIGNIFICANT.format(probability);
 }

@@ -1,9 +1,8 @@
 import type { Network } from "../engine/network";
+import type { KeysOf, Under } from "../engine/protocol";
 import type { FilesAnswer, FilesRequest } from "../engine/types";
 
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 export type FilesKind = KeysOf<FilesRequest>;
-type Under<Union, Key extends FilesKind> = Union extends Record<Key, infer Value> ? Value : never;
 
 /** What a request reads, besides its own fields. */
 export interface Material {

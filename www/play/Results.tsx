@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Button } from "../design/Button";
 import { DataTable } from "../design/DataTable";
-import { formatCount, formatList, formatNumber, plural } from "../design/format";
+import { formatCount, formatList, formatNumber, plural, signed } from "../design/format";
 import { embedded } from "../design/theme";
 import { engine } from "../engine/client";
 import type { Network } from "../engine/network";
@@ -32,10 +32,6 @@ export async function reviewGame(
 
 function isNil(value: number): boolean {
   return formatNumber(value) === "0";
-}
-
-function signed(value: number): string {
-  return `${value > 0 && !isNil(value) ? "+" : ""}${formatNumber(value)}`;
 }
 
 export function verdictOn({ player, rivals: [{ policy, lead }] }: Review): string {
