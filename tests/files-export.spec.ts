@@ -164,7 +164,8 @@ test("labels stay text everywhere, and nothing leaves the browser", async ({
   await finish(page);
   await expect(page.getByTestId("seeds")).toHaveText(markup);
   await button(page, "Check or change the reading").click();
-  await expect(page.getByRole("cell", { name: markup })).toBeVisible();
+  const firstRows = page.getByRole("region", { name: "First rows" });
+  await expect(firstRows.getByRole("cell", { name: markup })).toBeVisible();
   await expect(page.locator("img, main i, dialog i")).toHaveCount(0);
   await button(page, "Done").click();
 
