@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Fold, Note } from "../design/blocks";
-import { formatCount, formatList, formatName, formatNumber } from "../design/format";
+import { formatList, formatName } from "../design/format";
 import { engine } from "../engine/client";
 import type { CampaignAction, CampaignStatus, NodeId } from "../engine/types";
+import { Balance } from "../player/Tally";
 import { dropTaker, useLend } from "../store/shown";
 import { useAnswer } from "../store/useAnswer";
 import { useCancellable } from "../store/useCancellable";
@@ -15,26 +16,6 @@ import { Override } from "./Override";
 import { ReportForm, withNamed } from "./ReportForm";
 import { type OpenCampaign, record } from "./store";
 import { useAttempt } from "./useAttempt";
-import "../player/Tally.css";
-
-function Accounts({ status }: { status: CampaignStatus }): JSX.Element {
-  const { active, revenue, cost, profit } = status;
-  return (
-    <p class="tally card panel">
-      <span>
-        <b>{formatNumber(revenue)}</b> from {formatCount(active.length)} reached
-      </span>
-      <b>−</b>
-      <span>
-        <b>{formatNumber(cost)}</b> paid
-      </span>
-      <b>=</b>
-      <span class={profit < 0 ? "loss" : "gain"}>
-        <b data-testid="profit">{formatNumber(profit)}</b> profit
-      </span>
-    </p>
-  );
-}
 
 /** A campaign under way. */
 export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
@@ -94,7 +75,11 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
       <FileControls campaign={campaign} />
       <div class="campaign-column">
         {error && <Note tone="error">{error}</Note>}
-        {status && <Accounts status={status} />}
+        {status && (
+          <div class="card panel">
+            <Balance {...status} reached={status.active.length} />
+          </div>
+        )}
         <section ref={next} class="card panel stack" aria-label="What to do next" tabIndex={-1}>
           <div class="stack" aria-live="polite">
             {isDue && <h2>Whom did {awaited} reach?</h2>}

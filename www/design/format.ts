@@ -33,8 +33,9 @@ export function formatProbability(probability: number): string {
   return SIGNIFICANT.format(probability);
 }
 
+/** A small share keeps two digits, so that it never reads as none. */
 export function formatPercent(share: number): string {
-  return `${TENTHS.format(100 * share)}%`;
+  return `${(Math.abs(share) < 0.01 ? SIGNIFICANT : TENTHS).format(100 * share)}%`;
 }
 
 /** "1 person", "2 people". */

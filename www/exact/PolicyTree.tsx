@@ -1,11 +1,9 @@
 import type { JSX } from "preact";
-import { formatList, formatNumber, shorten } from "../design/format";
+import { formatList, formatNumber, formatPercent, shorten } from "../design/format";
 import type { Network } from "../engine/network";
 import type { Branch, PolicyTree as Tree } from "../engine/types";
 import { Swatch } from "../graph/Legend";
 import "./PolicyTree.css";
-
-const PERCENT = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
 
 interface Props {
   tree: Tree;
@@ -44,7 +42,7 @@ function Subtree({ tree, network }: Props): JSX.Element {
           {branches.map((branch, index) => (
             <li key={index}>
               <span class="tree-chance">
-                <b>{PERCENT.format(branch.probability)}</b> {describe(branch, network)}
+                <b>{formatPercent(branch.probability)}</b> {describe(branch, network)}
               </span>
               <Subtree tree={branch.next} network={network} />
             </li>
@@ -52,7 +50,7 @@ function Subtree({ tree, network }: Props): JSX.Element {
           {omitted >= 1e-9 && (
             <li>
               <span class="tree-chance">
-                <b>{PERCENT.format(omitted)}</b> rarer outcomes, not drawn
+                <b>{formatPercent(omitted)}</b> rarer outcomes, not drawn
               </span>
             </li>
           )}

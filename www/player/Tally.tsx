@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatAtSize } from "../design/format";
+import { formatAtSize, formatCount } from "../design/format";
 import type { Worth } from "../engine/types";
 import { stepAt, type Trace } from "./trace";
 import "./Tally.css";
@@ -9,12 +9,18 @@ export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.
   return <Balance {...stepAt(trace, cursor)} />;
 }
 
-export function Balance({ reached = 0, cost = 0, profit = 0 }: Partial<Worth>): JSX.Element {
-  const size = Math.max(reached, cost);
+interface BalanceProps extends Partial<Worth> {
+  /** What those reached are worth, where that is in money. */
+  revenue?: number;
+}
+
+export function Balance({ reached = 0, cost = 0, profit = 0, revenue }: BalanceProps): JSX.Element {
+  const size = Math.max(revenue ?? reached, cost);
   return (
     <p class="tally">
       <span>
-        <b data-testid="reached">{formatAtSize(reached, size)}</b> reached
+        <b data-testid="reached">{formatAtSize(revenue ?? reached, size)}</b>
+        {revenue !== undefined && ` from ${formatCount(reached)}`} reached
       </span>
       <b>−</b>
       <span>
