@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { edgeList, openGraph, pick, scratchFile } from "./support/files";
+import { edgeList, openGraph, pick, scratchFile, shareLink } from "./support/files";
 import {
   button,
   enter,
@@ -145,4 +145,29 @@ test("Export leads to Explore's pictures", async ({ page }) => {
   await button(page, "Export").click();
   await button(page, "Go to Explore").click();
   await expect(page.getByRole("button", { name: "This step PNG" })).toBeEnabled();
+});
+
+test("a link and a reload keep what is compared", async ({ page, context }) => {
+  await page.goto("./#/compare/sweep");
+  await page.getByRole("checkbox", { name: /^NSG/ }).uncheck();
+  await enter(page, "Worlds", 7);
+  await field(page, "Vary").selectOption("lambda");
+  await enter(page, "Values", "1, 2");
+  await field(page, "Cost rule").selectOption("uniform");
+  const link = await shareLink(page);
+  const other = await context.newPage();
+  await other.goto(link);
+  await page.reload();
+  for (const tab of [page, other]) {
+    await expect(field(tab, "Worlds")).toHaveValue("7");
+    await expect(field(tab, "Values")).toHaveValue("1, 2");
+    await expect(field(tab, "Cost rule")).toHaveValue("uniform");
+    await expect(tab.getByRole("checkbox", { name: /^NSG/ })).not.toBeChecked();
+    await expect(results(tab).getByRole("columnheader", { name: "λ" })).toBeVisible();
+  }
+
+  await other.goto(link.replace(/&.*/, "&policies=all,all,toString&worlds=-1&over=x&values=y"));
+  await expect(field(other, "Worlds")).toHaveValue("20");
+  await expect(field(other, "Vary")).toHaveValue("k");
+  await expect(other.getByRole("checkbox", { checked: true })).toHaveCount(1);
 });

@@ -153,5 +153,7 @@ for (const place of ["history", "database"]) {
     await page.reload();
     await expect(title(page)).toHaveText("Kept pair");
     await expect(page.getByTestId("profit")).toHaveText("1.5");
+    await page.getByRole("link", { name: "Compare" }).click();
+    await expect(field(page, "Worlds")).toHaveValue("7");
   });
 }

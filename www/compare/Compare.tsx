@@ -6,7 +6,7 @@ import { ProblemScreen } from "../setup/ProblemScreen";
 import { address } from "../shell/address";
 import { scenario } from "../store/scenario";
 import { ComparisonView } from "./ComparisonView";
-import { policiesFor, worlds } from "./choices";
+import { chosenWorlds, policiesFor } from "./choices";
 import { SweepView } from "./SweepView";
 import "./Compare.css";
 
@@ -29,7 +29,7 @@ export function Compare(): JSX.Element | null {
   if (!open) return null;
   const { title, network, setup } = open;
   const tab = TABS.find(({ path }) => path === address.value.parts[0]) ?? TABS[0];
-  const count = worlds.value;
+  const worlds = chosenWorlds();
   const heading = (
     <header class="compare-heading">
       <div>
@@ -58,7 +58,7 @@ export function Compare(): JSX.Element | null {
         if (overview.targets.length === 0)
           return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
         if (tab.path === "exact") return <ExactView scenario={open} />;
-        const plan = { network, setup, policies: policiesFor(network, overview), worlds: count };
+        const plan = { network, setup, policies: policiesFor(network, overview), worlds };
         const View = tab.path === "sweep" ? SweepView : ComparisonView;
         return <View plan={plan} title={title} />;
       }}

@@ -6,8 +6,8 @@ import { DataTable } from "../design/DataTable";
 import { formatCount, formatNumber, signed } from "../design/format";
 import type { CompareFindings, Comparison } from "../engine/types";
 import { POLICIES } from "../player/policies";
+import { choose } from "../store/comparing";
 import { Controls } from "./Controls";
-import { worlds } from "./choices";
 import { Downloads } from "./Downloads";
 import { type Plan, useExperiment } from "./experiment";
 import { visit, Worlds } from "./Worlds";
@@ -88,11 +88,7 @@ function Findings({
         <h2 data-testid="verdict">{headline}</h2>
         <p>{evidence}</p>
         {isUndecided && more > comparison.worlds && (
-          <Button
-            onClick={() => {
-              worlds.value = more;
-            }}
-          >
+          <Button onClick={() => choose({ worlds: String(more) })}>
             Try {formatCount(more)} worlds
           </Button>
         )}

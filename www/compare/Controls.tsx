@@ -5,16 +5,17 @@ import { NumberField } from "../design/fields";
 import { formatDuration } from "../design/format";
 import type { Policy } from "../engine/types";
 import { POLICIES } from "../player/policies";
-import { chosenPolicies, worlds } from "./choices";
+import { choose } from "../store/comparing";
+import { chosenWorlds, WORLDS } from "./choices";
 import type { Experiment } from "./experiment";
 
-const MOST_WORLDS = 2000;
 const ORDER = Object.keys(POLICIES) as Policy[];
 
 function PolicyGroup(props: { title: string; adaptive: boolean; chosen: Policy[] }): JSX.Element {
   const { title, adaptive, chosen } = props;
   const toggle = (policy: Policy): void => {
-    chosenPolicies.value = ORDER.filter((other) => chosen.includes(other) !== (other === policy));
+    const policies = ORDER.filter((other) => chosen.includes(other) !== (other === policy));
+    choose({ policies: policies.join() });
   };
   return (
     <fieldset class="policy-group">
@@ -77,13 +78,11 @@ export function Controls(props: Props): JSX.Element {
         {children}
         <NumberField
           label="Worlds"
-          value={worlds.value}
-          min={2}
-          max={MOST_WORLDS}
+          value={chosenWorlds()}
+          min={WORLDS.least}
+          max={WORLDS.most}
           whole
-          onChange={(count) => {
-            worlds.value = count;
-          }}
+          onChange={(count) => choose({ worlds: String(count) })}
         />
         <Button kind="primary" icon="play" onClick={experiment.start}>
           Run {noun}

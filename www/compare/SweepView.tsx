@@ -7,10 +7,11 @@ import { formatCount, formatNumber, signed } from "../design/format";
 import type { SweepAxis, SweepFindings } from "../engine/types";
 import { POLICIES } from "../player/policies";
 import { COST_RULES } from "../setup/TargetFields";
+import { choices, choose } from "../store/comparing";
 import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
 import { type Plan, useExperiment } from "./experiment";
-import { axis, costRuleOf, parseValues, SWEEPS, setupFor, typedValues } from "./sweeps";
+import { chosenAxis, chosenCostRule, parseValues, SWEEPS, setupFor } from "./sweeps";
 import { range, winner } from "./wording";
 
 const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
@@ -42,16 +43,13 @@ function Gains({ findings: { sweep, adaptivity } }: { findings: SweepFindings })
 }
 
 export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.Element {
-  const usual = SWEEPS[axis.value].values(plan.network.labels.length);
-  const values = parseValues(typedValues.value ?? "") ?? usual;
+  const axis = chosenAxis();
+  const usual = SWEEPS[axis].values(plan.network.labels.length);
+  const values = parseValues(choices.value.values ?? "") ?? usual;
   const [draft, setDraft] = useState<string | null>(null);
-  const [cost, setCost] = useState(costRuleOf(plan.setup));
-  const setup = setupFor(plan.setup, axis.value, values[0], cost);
-  const experiment = useExperiment(
-    "sweep",
-    { ...plan, setup, axis: axis.value, values },
-    values.length,
-  );
+  const cost = chosenCostRule(plan.setup);
+  const setup = setupFor(plan.setup, axis, values[0], cost);
+  const experiment = useExperiment("sweep", { ...plan, setup, axis, values }, values.length);
   const { findings } = experiment;
   const isUnreadable = draft !== null && !parseValues(draft);
   return (
@@ -59,11 +57,10 @@ export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.E
       <Controls noun="sweep" policies={plan.policies} experiment={experiment}>
         <Select
           label="Vary"
-          value={axis.value}
+          value={axis}
           choices={AXES}
           onChange={(along) => {
-            axis.value = along;
-            typedValues.value = null;
+            choose({ over: along, values: undefined });
             setDraft(null);
           }}
         />
@@ -73,13 +70,18 @@ export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.E
           error={isUnreadable ? "Enter positive numbers, with commas between." : undefined}
           onChange={setDraft}
           onCommit={() => {
-            if (isUnreadable) return;
-            typedValues.value = draft;
+            if (draft === null || isUnreadable) return;
+            choose({ values: draft });
             setDraft(null);
           }}
         />
         {setup !== plan.setup && (
-          <Select label="Cost rule" value={cost} choices={COST_RULES} onChange={setCost} />
+          <Select
+            label="Cost rule"
+            value={cost}
+            choices={COST_RULES}
+            onChange={(rule) => choose({ cost: rule })}
+          />
         )}
       </Controls>
       {findings && (

@@ -5,8 +5,8 @@ import { formatNumber } from "../design/format";
 import type { CompareFindings, Policy } from "../engine/types";
 import { POLICIES } from "../player/policies";
 import { navigate } from "../shell/address";
+import { visitedPolicies } from "../store/comparing";
 import { openWorld, scenario } from "../store/scenario";
-import { visitedPolicies } from "./choices";
 
 /** Opens a world in Explore, with `policy` beside its chief rival. */
 export function visit(
@@ -19,7 +19,7 @@ export function visit(
     ? [adaptivity.difference.policy, adaptivity.difference.against]
     : policies;
   const first = policy ?? pair[0];
-  if (scenario.value) visitedPolicies.set(scenario.value.network, policies);
+  if (scenario.value) visitedPolicies.set(scenario.value.network, policies.join());
   openWorld(world, first, pair.find((other) => other !== first) ?? null);
   navigate("explore");
 }

@@ -1,21 +1,21 @@
-// What to compare. It outlives the screen, so that a visit to Explore loses nothing.
-
-import { signal } from "@preact/signals";
 import type { Network } from "../engine/network";
 import type { Overview, Policy } from "../engine/types";
 import { POLICIES } from "../player/policies";
+import { choices, choicesFor } from "../store/comparing";
 
-export const worlds = signal(20);
-/** Null until the reader chooses. */
-export const chosenPolicies = signal<Policy[] | null>(null);
-/** Visiting a world changes the scenario's policy, which must not change what was compared. */
-export const visitedPolicies = new WeakMap<Network, Policy[]>();
+export const WORLDS = { least: 2, usual: 20, most: 2000 };
+
+export function chosenWorlds(): number {
+  const count = Number(choices.value.worlds);
+  const isSound = Number.isInteger(count) && count >= WORLDS.least && count <= WORLDS.most;
+  return isSound ? count : WORLDS.usual;
+}
 
 /** The reader's choice, or the scenario's own policy against the paper's baselines. */
-export function policiesFor(network: Network, overview: Overview): Policy[] {
-  const { policy } = overview;
+export function policiesFor(network: Network, { policy }: Overview): Policy[] {
+  const named = choicesFor(network).policies?.split(",");
+  if (named)
+    return [...new Set(named)].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
   const adaptive = POLICIES[policy].isAdaptive && policy !== "ars" ? policy : "pooled";
-  return (
-    chosenPolicies.value ?? visitedPolicies.get(network) ?? [adaptive, "nsg", "ndg", "ars", "all"]
-  );
+  return [adaptive, "nsg", "ndg", "ars", "all"];
 }

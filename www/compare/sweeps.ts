@@ -1,5 +1,6 @@
-import { signal } from "@preact/signals";
 import type { CostRule, Setup, SweepAxis } from "../engine/types";
+import { COST_RULES } from "../setup/TargetFields";
+import { choices } from "../store/comparing";
 
 interface SweepKind {
   label: string;
@@ -30,9 +31,10 @@ export const SWEEPS: Record<SweepAxis, SweepKind> = {
   },
 };
 
-export const axis = signal<SweepAxis>("k");
-/** As typed. Null stands for the usual values. */
-export const typedValues = signal<string | null>(null);
+export function chosenAxis(): SweepAxis {
+  const { over = "" } = choices.value;
+  return Object.hasOwn(SWEEPS, over) ? (over as SweepAxis) : "k";
+}
 
 export function parseValues(text: string): number[] | null {
   const values = text
@@ -43,7 +45,10 @@ export function parseValues(text: string): number[] | null {
   return isSound ? [...new Set(values)].sort((a, b) => a - b) : null;
 }
 
-export function costRuleOf({ targets }: Setup): CostRule {
+/** The reader's choice, or else the scenario's own rule. */
+export function chosenCostRule({ targets }: Setup): CostRule {
+  const chosen = COST_RULES.find(({ value }) => value === choices.value.cost);
+  if (chosen) return chosen.value;
   return "top" in targets ? targets.top.cost : "lambda" in targets ? targets.lambda.cost : "degree";
 }
 

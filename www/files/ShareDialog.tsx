@@ -48,7 +48,7 @@ function LinkField({ link, hint }: { link: string; hint: string }): JSX.Element 
 function destination(): string {
   const { screen, parts } = address.value;
   if (screen === "play") return `a game on this network, in ${parts[0] ? "this" : "a new"} world`;
-  if (screen === "compare") return "this screen, with this network, its targets and their costs";
+  if (screen === "compare") return "this comparison, on this network with its targets and costs";
   if (screen === "campaign") return "this network, its targets and their costs in Explore";
   return "this scenario at this step";
 }

@@ -6,6 +6,7 @@ import { POLICIES } from "../player/policies";
 import { type Address, address } from "../shell/address";
 import { showError } from "../shell/alerts";
 import { HOME } from "../shell/routes";
+import { CHOICE_NAMES, choices, choicesFor } from "../store/comparing";
 import { type OpenScenario, openScenario, rival, step } from "../store/scenario";
 import { askFiles } from "./client";
 import { leanSettingsOf, scenarioOf } from "./settings";
@@ -26,6 +27,8 @@ export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promi
   const query = new URLSearchParams({ [SCENARIO]: answer });
   if (rival.peek()) query.set(RIVAL, String(rival.peek()));
   const here = address.peek();
+  const chosen = here.screen === "compare" ? choicesFor(scenario.network) : {};
+  for (const [name, value] of Object.entries(chosen)) if (value) query.set(name, value);
   const path = ["compare", "play"].includes(here.screen) ? pathOf(here) : HOME;
   return `${location.href.split(/[?#]/)[0]}#/${path}?${query}`;
 }
@@ -43,6 +46,8 @@ export async function openLink(): Promise<boolean> {
     const { settings, origin } = answer;
     batch(() => {
       rival.value = Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null;
+      const named = CHOICE_NAMES.filter((name) => query.has(name));
+      choices.value = Object.fromEntries(named.map((name) => [name, query.get(name)]));
       openScenario(
         { ...scenarioOf(settings, network), example: origin ?? undefined },
         settings.step,

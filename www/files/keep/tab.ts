@@ -6,6 +6,7 @@ import type { Network } from "../../engine/network";
 import type { Origin, Policy, ScenarioSettings } from "../../engine/types";
 import { address } from "../../shell/address";
 import { showError } from "../../shell/alerts";
+import { type Choices, choices, choicesFor } from "../../store/comparing";
 import { type OpenScenario, openScenario, rival, scenario, step } from "../../store/scenario";
 import { leanSettingsOf, scenarioOf } from "../settings";
 import { sources } from "../source";
@@ -22,6 +23,7 @@ interface KeptWork {
   settings: ScenarioSettings;
   example?: Origin;
   rival: Policy | null;
+  comparing: Choices;
   graph: KeptGraph | number;
 }
 
@@ -56,6 +58,7 @@ function write(open: OpenScenario | null): void {
     settings: leanSettingsOf(open, step.peek()),
     example: open.example,
     rival: rival.peek(),
+    comparing: choicesFor(open.network),
     graph: graphOrKey(open.network),
   };
   try {
@@ -74,7 +77,7 @@ export function keepWork(): void {
   };
   effect(() => {
     // Another address is another history entry, which starts empty.
-    void [scenario.value, step.value, rival.value, address.value];
+    void [scenario.value, step.value, rival.value, choices.value, address.value];
     timer ??= setTimeout(flush, WRITE_EVERY_MILLISECONDS);
   });
   addEventListener("beforeunload", (event) => {
@@ -97,6 +100,7 @@ export async function restoreWork(): Promise<void> {
   if (typeof kept === "number") shelfKeys.set(network, kept);
   batch(() => {
     rival.value = work.rival;
+    choices.value = work.comparing;
     openScenario({ ...scenarioOf(settings, network), example }, settings.step);
   });
 }
