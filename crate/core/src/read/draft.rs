@@ -148,7 +148,7 @@ impl<'a> Draft<'a> {
     }
 
     fn settle_probabilities(&mut self) -> Result<Option<Vec<f64>>> {
-        let candidates = std::mem::take(&mut self.weights).into_iter();
+        let candidates = std::mem::take(&mut self.weights);
         let chosen = match &self.options.probability {
             ProbabilityColumn::Ignore => return Ok(None),
             ProbabilityColumn::Column(wanted) => {
@@ -157,25 +157,35 @@ impl<'a> Draft<'a> {
                     || Error::Invalid(format!("column {} holds no probabilities", quoted(wanted))),
                 )?
             }
-            rule => {
-                let likeliest = candidates.min_by_key(|w| (w.promise, w.objection().is_some()));
-                match (likeliest, rule) {
-                    (None, ProbabilityColumn::Required) => {
-                        return Err(Error::Invalid(
-                            "the file has no column of probabilities".into(),
-                        ));
-                    }
-                    (Some(weights), ProbabilityColumn::Required) => weights,
-                    (Some(weights), _) if weights.promise == Promise::Probability => weights,
-                    (likeliest, _) => match self.judge_by_values(likeliest) {
-                        Some(weights) => weights,
-                        None => return Ok(None),
-                    },
+            rule => match (self.likeliest(candidates), rule) {
+                (None, ProbabilityColumn::Required) => {
+                    return Err(Error::Invalid("the file has no column of probabilities".into()));
                 }
-            }
+                (Some(weights), ProbabilityColumn::Required) => weights,
+                (Some(weights), _) if weights.promise == Promise::Probability => weights,
+                (likeliest, _) => match self.judge_by_values(likeliest) {
+                    Some(weights) => weights,
+                    None => return Ok(None),
+                },
+            },
         };
         self.understood.probability = Some(chosen.column);
         chosen.into_probabilities().map(Some)
+    }
+
+    /// One that is named as a probability, or else one whose values allow it.
+    fn likeliest(&mut self, mut candidates: Vec<Weights>) -> Option<Weights> {
+        let is_named = |weights: &Weights| weights.promise == Promise::Probability;
+        candidates.sort_by_cached_key(|w| (!is_named(w), w.objection().is_some(), w.promise));
+        let mut candidates = candidates.into_iter();
+        let first = candidates.next()?;
+        let is_rival =
+            |other: &Weights| is_named(other) == is_named(&first) && other.objection().is_none();
+        if let Some(rival) = candidates.next().filter(is_rival) {
+            self.notices
+                .push(format!("{} may hold probabilities too, but was not used.", rival.title()));
+        }
+        Some(first)
     }
 
     fn judge_by_values(&mut self, likeliest: Option<Weights>) -> Option<Weights> {

@@ -13,6 +13,7 @@
 //! # Ok::<(), seedwise::Error>(())
 //! ```
 
+mod amount;
 mod decode;
 mod draft;
 mod formats;
@@ -40,7 +41,7 @@ pub use target_table::targets;
 use crate::error::Result;
 use std::borrow::Cow;
 
-/// Reads a graph in any known format, or the graph of a scenario file.
+/// Reads a graph in any known format, or the graph of a scenario file without its set-up.
 ///
 /// Given a `Vec<u8>` rather than a slice, it frees the file before it builds the network.
 pub fn graph<'a>(bytes: impl Into<Cow<'a, [u8]>>, options: &Options) -> Result<Reading> {

@@ -30,6 +30,11 @@ pub(super) fn key(name: &str) -> String {
         .collect()
 }
 
+/// Whether a column's name holds `word` on its own, as "Unit cost" and "unit_cost" hold "cost".
+pub(super) fn has_word(name: &str, word: &str) -> bool {
+    name.split(|c: char| !c.is_alphanumeric()).any(|part| key(part) == word)
+}
+
 /// The whole number that pandas writes as "7.0" and NumPy as "7.000000e+00".
 pub(super) fn whole_number(name: &str) -> Option<u64> {
     // "7.000" is seven thousand in much of the world.

@@ -26,24 +26,3 @@ pub(super) fn is_number(text: &str) -> bool {
 pub(super) fn is_fraction(text: &str) -> bool {
     parse(text).is_some_and(|value| value.fract() != 0.0)
 }
-
-/// An amount that may carry a currency sign and marks between its thousands.
-pub(super) fn amount(text: &str) -> Option<f64> {
-    let is_decoration = |c: char| c.is_whitespace() || "$€£¥₹".contains(c);
-    let text = text.trim_matches(is_decoration);
-    parse(text).or_else(|| {
-        let mark = text.chars().find(|&c| c.is_whitespace() || ",.'’".contains(c))?;
-        let mut groups = text.split(mark).skip(1);
-        let is_grouped =
-            groups.all(|group| group.bytes().take_while(u8::is_ascii_digit).count() == 3);
-        parse(&text.replace(mark, "")).filter(|_| is_grouped)
-    })
-}
-
-/// True of "1,250", which is either 1.25 or 1250.
-pub(super) fn has_doubtful_comma(text: &str) -> bool {
-    let digits = text.trim_matches(|c: char| !c.is_ascii_digit());
-    digits
-        .split_once(',')
-        .is_some_and(|(whole, rest)| whole.len() <= 3 && !whole.starts_with('0') && rest.len() == 3)
-}

@@ -1,11 +1,11 @@
 //! From a file's bytes to its graph: unpack, decode, recognise, read, settle.
 
 use super::draft::Draft;
-use super::options::{Options, within};
+use super::options::{Options, ProbabilityColumn, within};
 use super::reading::{Format, PREVIEW_ROWS, Reading, Understanding};
 use super::wording::shortened;
-use super::{decode, formats, unpack};
-use crate::error::Result;
+use super::{decode, formats, review, unpack};
+use crate::error::{Result, require};
 use crate::network::{Network, NetworkBuilder};
 use crate::scenario::Scenario;
 use crate::store::open_scenario;
@@ -60,6 +60,16 @@ fn scenario_network(
 ) -> Result<Network> {
     within(network.node_count(), options.limits.nodes, "nodes")?;
     within(network.arc_count() / 2, options.limits.edges, "edges")?;
+    let Options { source, target, header, separator, count_line, .. } = options;
+    let names_columns = source.is_some()
+        || target.is_some()
+        || matches!(options.probability, ProbabilityColumn::Column(_));
+    require(!names_columns && header.or(*count_line).is_none() && separator.is_none(), || {
+        "this is a scenario file, which has no columns, header or separator to choose".into()
+    })?;
+    require(options.directed != Some(true) || network.is_directed(), || {
+        "this scenario is undirected, and does not record which way its edges were listed".into()
+    })?;
     let row = |(tail, head)| [tail, head].map(|node| shortened(network.label(node))).into();
     understood.rows = network.arcs().take(PREVIEW_ROWS).map(row).collect();
     understood.columns = vec!["source".into(), "target".into()];
@@ -73,5 +83,8 @@ fn scenario_network(
         builder.node(network.label(node));
     }
     network.arcs().for_each(|(tail, head)| builder.edge(tail, head));
-    Ok(builder.build(false, network.stated_probabilities().map(Vec::from))?.0)
+    let probabilities = network.stated_probabilities();
+    let (undirected, cleanup) = builder.build(false, probabilities.map(Vec::from))?;
+    notices.extend(review::of_cleanup(cleanup, probabilities.is_some()));
+    Ok(undirected)
 }

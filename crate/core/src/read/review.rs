@@ -1,5 +1,6 @@
 //! Looks over a finished graph for signs that it is not what its owner meant.
 
+use super::number::is_number;
 use super::reading::{Format, Understanding};
 use super::table::SPREADSHEET_ERRORS;
 use super::wording::{counted, quoted};
@@ -30,6 +31,7 @@ pub(super) fn of_network(network: &Network, understood: &Understanding) -> Vec<S
     let suspicions = [
         missing_value(network).or_else(|| word_among_numbers(network)),
         twins(network),
+        damaged_name(network),
         two_sides(network),
         header_as_edge(network, understood),
     ];
@@ -50,6 +52,19 @@ fn word_among_numbers(network: &Network) -> Option<String> {
     let first = words.next()?;
     (4 * (words.count() + 1) <= network.node_count())
         .then(|| format!("Most names are numbers, but {} was read as a name too.", quoted(first)))
+}
+
+fn damaged_name(network: &Network) -> Option<String> {
+    network.nodes().take(MAX_NODES_TO_PROOFREAD).map(|node| network.label(node)).find_map(|name| {
+        let suspicion = if name.contains("E+") && is_number(name) {
+            "a long id that a spreadsheet has rounded, which merges different people"
+        } else if name.contains(" # ") {
+            "a name followed by a comment"
+        } else {
+            return None;
+        };
+        Some(format!("{} was read as a name, but looks like {suspicion}.", quoted(name)))
+    })
 }
 
 fn twins(network: &Network) -> Option<String> {

@@ -1,7 +1,8 @@
 //! The table of targets and their costs.
 
+use super::amount::{Amount, Notation, is_amount};
 use super::lookup::Lookup;
-use super::name::key;
+use super::name::{has_word, key};
 use super::number;
 use super::open::plain_text;
 use super::reading::Listed;
@@ -23,6 +24,7 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
     let mut lookup = Lookup::new(network);
     let mut table = open_table(&text, &lookup)?;
     let (node_column, cost_column) = find_columns(&mut table, &lookup, &mut notices);
+    let notation = notation_of(&table, cost_column)?;
     let (mut rows, mut row) = (table.body()?, Row::default());
     let mut first_lines = HashMap::new();
     let mut items = Vec::new();
@@ -39,7 +41,7 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
             let cause = format!("{} is a repeat: it is already on line {first}", quoted(name));
             return Err(at_line(line, cause));
         }
-        items.push(Target { node, cost: cost_in(&row, cost_column, &table)? });
+        items.push(Target { node, cost: cost_in(&row, cost_column, &table, notation)? });
     }
     require(!items.is_empty(), || "the table of targets is empty".into())?;
     notices.extend(lookup.notice);
@@ -47,9 +49,20 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
     Ok(Listed { items, notices })
 }
 
-fn names_a_cost(name: &str) -> bool {
+/// How plainly a heading names the cost: 0 for "cost", 1 for "unit cost", 2 for "unitCost".
+fn cost_rank(name: &str) -> Option<usize> {
     let key = key(name);
-    COST_WORDS.iter().any(|word| key.contains(word))
+    let tests: [&dyn Fn(&str) -> bool; 3] = [
+        &|word| key.strip_prefix(word).is_some_and(|rest| ["", "s"].contains(&rest)),
+        &|word| has_word(name, word),
+        // "Fee" hides in "feedback" and "coffee".
+        &|word| word != "fee" && key.contains(word),
+    ];
+    tests.iter().position(|test| COST_WORDS.iter().any(|word| test(word)))
+}
+
+fn names_a_cost(name: &str) -> bool {
+    cost_rank(name).is_some()
 }
 
 fn is_header(row: &Row) -> bool {
@@ -75,12 +88,14 @@ fn open_table<'a>(text: &'a str, lookup: &Lookup) -> Result<Table<'a>> {
 /// Skips the title and the header, and gives the columns of the node and the cost.
 fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -> (usize, usize) {
     let is_node = |text: &str| lookup.find(text).is_some();
-    let is_amount = |text: &str| number::amount(text).is_some();
     let is_heading = |row: &Row| !row.texts().any(|text| is_node(text) || is_amount(text));
     let headings = table.sample().iter().take_while(|row| is_heading(row)).count();
     let header = table.find_header(is_header).or(headings.checked_sub(1));
     if let Some(place) = header {
         table.skip_titles(place, notices);
+        if let Some(row) = table.sample().first().filter(|row| !row.texts().any(names_a_cost)) {
+            notices.push(row.header_notice());
+        }
         table.take_header(notices);
     }
     let columns = table.filled_columns();
@@ -90,7 +105,12 @@ fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -
     let share = |column: usize, test: &dyn Fn(&str) -> bool| {
         table.column(column).filter(|text| test(text)).count()
     };
-    let cost = named(names_a_cost).first().copied();
+    let costs = named(names_a_cost);
+    let cost = costs.iter().copied().min_by_key(|&column| cost_rank(table.name(column)));
+    if let Some(column) = cost.filter(|_| costs.len() > 1) {
+        let name = quoted(table.name(column));
+        notices.push(format!("Several columns may hold the cost. {name} was read."));
+    }
     let mut choices = named(|name| names_a_node(name) && !names_a_cost(name));
     if choices.is_empty() {
         let is_index = |column| columns.len() > 2 && table.is_index(column);
@@ -111,32 +131,38 @@ fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -
     (node, cost)
 }
 
-fn cost_in(row: &Row, column: usize, table: &Table) -> Result<f64> {
-    let text = row.cell(column);
-    let separator = table.dialect.separator;
+fn notation_of(table: &Table, column: usize) -> Result<Notation> {
+    let has_semicolons = table.dialect.separator == b';';
+    let mut notation = Notation { has_semicolons, shows_point: false, shows_comma: false };
+    let (mut rows, mut row) = (table.body()?, Row::default());
+    while rows.read(&mut row)? {
+        notation.observe(row.cell(column));
+    }
+    Ok(notation)
+}
+
+fn cost_in(row: &Row, column: usize, table: &Table, notation: Notation) -> Result<f64> {
+    let (text, next) = (row.cell(column), row.cell(column + 1));
+    let separator = char::from(table.dialect.separator);
     let overflows = row.cells.len() > table.header_width().unwrap_or(column + 1);
     let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let is_split =
-        separator == b',' && overflows && is_digits(text) && is_digits(row.cell(column + 1));
-    let has_decimal_commas = separator == b';'
-        || table.column(column).any(|cost| {
-            cost.contains(',') && !number::has_doubtful_comma(cost) && !cost.contains('.')
-        });
-    let cause = match number::amount(text) {
-        None if text.is_empty() => {
+    let may_split = separator == ',' || separator == ' ' && next.len() == 3;
+    let is_split = may_split && overflows && is_digits(text) && is_digits(next);
+    let cause = match notation.read(text) {
+        Amount::Missing if text.is_empty() => {
             "this target has no cost: each row is a node and its cost".into()
         }
-        None => format!("the cost {} is not a number", quoted(text)),
-        Some(cost) if cost < 0.0 => format!("the cost {} is negative", quoted(text)),
-        Some(_) if is_split => format!(
-            "the cost may be {text} or {text},{}: write decimals with a point, or name every column",
-            row.cell(column + 1)
-        ),
-        Some(_) if number::has_doubtful_comma(text) && !has_decimal_commas => format!(
-            "the comma in the cost {} may mark decimals or thousands: use a point, or no mark",
+        Amount::Missing => format!("the cost {} is not a number", quoted(text)),
+        Amount::Doubtful => format!(
+            "the mark in the cost {} may part decimals or thousands: write thousands with no mark, \
+             or give a fourth decimal",
             quoted(text)
         ),
-        Some(cost) => return Ok(cost),
+        Amount::Plain(cost) if cost < 0.0 => format!("the cost {} is negative", quoted(text)),
+        Amount::Plain(_) if is_split => format!(
+            "the cost may be {text} or {text}{separator}{next}: put it in quotes, or name every column"
+        ),
+        Amount::Plain(cost) => return Ok(cost),
     };
     Err(at_line(row.line, cause))
 }

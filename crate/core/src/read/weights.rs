@@ -1,6 +1,6 @@
 //! Decides whether a column of numbers beside the edges holds probabilities.
 
-use super::name::key;
+use super::name::{has_word, key};
 use super::number;
 use super::wording::{at_line, quoted};
 use crate::error::Result;
@@ -43,7 +43,9 @@ impl Promise {
     pub fn of(name: &str) -> Self {
         let key = key(name);
         let key = key.as_str();
-        if PROBABILITY_NAMES.contains(&key) || PROBABILITY_WORDS.iter().any(|w| key.contains(w)) {
+        let has_probability_word =
+            has_word(name, "prob") || PROBABILITY_WORDS.iter().any(|word| key.contains(word));
+        if PROBABILITY_NAMES.contains(&key) || has_probability_word {
             Self::Probability
         } else if WEIGHT_NAMES.contains(&key) || key.contains("weight") {
             Self::Weight

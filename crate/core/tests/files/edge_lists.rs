@@ -50,8 +50,33 @@ fn columns_go_by_their_names() {
         "#,source,target,p\n1,a,b,0.25\n2,b,c,0.5\n",
         "Referrals; spring\nExported today\n\nfrom,to,weight\na,b,0.25\nfrom,to,weight\nb,c,0.5\n",
         "source,target,weight\na,b,0.25,check this\nb,c,0.5\n",
+        "source,target,weight,activation_prob\na,b,0.9,0.25\nb,c,0.9,0.5\n",
+        "source,target,weight,tie\na,b,3,0.25\nb,c,5,0.5\n",
+        "user_a,user_b,from,to,p\na,b,1,5,0.25\nb,c,5,9,0.5\n",
+        "mentor,student,start,end,p\na,b,2001,,0.25\nb,c,2005-01-31,31/12/09,0.5\n",
+        "id,name,start,end,p\n7,x,a,b,0.25\n9,y,b,c,0.5\n",
     ];
     assert_readings(&files.map(|text| (text, WEIGHTED, "")));
+}
+
+#[test]
+fn a_choice_among_columns_is_told() {
+    assert_readings(&[
+        ("person1,person2,start,end\na,b,2001,2005\nb,c,2005,2009\n", PATH, "look like times"),
+        ("from,to,prob,probability\na,b,0.25,0.1\nb,c,0.5,0.1\n", WEIGHTED, "was not used"),
+    ]);
+}
+
+#[test]
+fn any_column_of_a_wide_table_can_be_used() {
+    let filler = "x,".repeat(300);
+    let text = format!("{filler}to,from,p\n{filler}b,a,0.25\n");
+    let chosen = options(|o| o.probability = ProbabilityColumn::Column("303".into()));
+    let reading = read::graph(text.as_bytes(), &chosen).unwrap();
+    assert_eq!(
+        (drawn(&reading.network), &*reading.understood.columns[302]),
+        ("a>b:0.25".into(), "p")
+    );
 }
 
 #[test]
@@ -141,6 +166,7 @@ fn direction_comes_from_the_file() {
         ("a -> b\nb -> c\n", PATH, "names the link"),
         ("a -- b\nb -- c\n", "a-b b-c", ""),
         ("b <- a\nc <- b\n", PATH, ""),
+        ("a -> b\nc <- b\n", PATH, ""),
         ("a\tknows\tb\nb\tlikes\tc\n", PATH, "names the link"),
     ]);
 }
@@ -163,6 +189,10 @@ fn labels_are_text() {
         ),
         ("from,to\n\"Ana\nDiaz\",Bo\n", "Ana Diaz>Bo", ""),
         ("Diaz, Ana\tLund, Bo\n", "Diaz, Ana>Lund, Bo", ""),
+        ("Diaz, Ana|Lund, Bo\n", "Diaz, Ana>Lund, Bo", ""),
+        ("a,b,x|y\nb,c,y|z\n", PATH, ""),
+        ("1.23457E+17,x\n", "1.23457E+17>x", "spreadsheet has rounded"),
+        ("a,b # at work\n", "a>b # at work", "comment"),
         ("1 2\t0.5\n2 3\t0.5\n", "1>2:0.5 2>3:0.5", ""),
         ("from,to\na,b\nc,\n", "a>b c", "no target"),
         ("a,b\nb,NA\n", "a>b b>NA", "missing value"),
@@ -188,6 +218,7 @@ fn what_would_be_misread_is_refused() {
         ("Id,Label\na,Ana\nb,Bo\n", "table of nodes"),
         ("node,cost\n1,2\n2,3\n", "table of nodes"),
         ("Ana,1.5\nBo,2\n", "table of nodes"),
+        ("(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", "line 1: the name \"(0"),
         ("Ana Bo\nBo Cy Lund\n", "line 2"),
         ("Ana Diaz Bo Lund\nBo Lund Cy Young\n", "quotes"),
         ("source,target\nDiaz, Ana,Bo\nBo,Cy\n", "line 2"),
@@ -243,6 +274,9 @@ fn every_guess_can_be_overridden() {
     assert_eq!(read("a:b c", |o| o.separator = Some(':')).unwrap(), "a>b c");
     assert_eq!(read("3 2\n0 1\n1 2", |o| o.count_line = Some(false)).unwrap(), "0>1 1>2 3>2");
     assert_eq!(read("90 70\n0 1", |o| o.count_line = Some(true)).unwrap(), "0>1");
+    for text in ["a b\nb c", "source,target\n1,2\n2,3"] {
+        assert_refused(read(text, |o| o.count_line = Some(true)), "line 1: this is no count line");
+    }
     assert_eq!(read("a b", |o| o.source = Some("2".into())).unwrap(), "b>a");
     assert_eq!(read("from,to,cc\na,b,c", |o| o.target = Some("CC".into())).unwrap(), "a>c");
     assert_refused(read("a b", |o| o.source = Some("3".into())), "no column \"3\"");

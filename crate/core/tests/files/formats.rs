@@ -195,3 +195,14 @@ fn node_link_json() {
         ("[[0,1,1],[1,0,0],[1,0,0]]", "adjacency matrix"),
     ]);
 }
+
+#[test]
+fn json_says_things_in_several_ways() {
+    assert_readings(&[
+        (r#"{"links":[{"source":"a","target":"b","directed":1}]}"#, "a>b", ""),
+        (r#"{"links":[{"source":"a","target":"b","directed":"False"}]}"#, "a-b", ""),
+        (r#"[[1,2,{"weight":0.3}],[2,3,{"weight":0.4}]]"#, "1>2:0.3 2>3:0.4", ""),
+        (r#"[[1,2,0,{"weight":0.3}],[2,3,0,{"weight":0.4}]]"#, "1>2:0.3 2>3:0.4", ""),
+    ]);
+    assert_refusals(&[("[[1,2,3,4],[0,2],[0,1],[0,4],[0,3]]", "adjacency list")]);
+}

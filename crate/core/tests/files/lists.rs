@@ -28,6 +28,9 @@ fn a_table_of_targets_may_be_saved_in_any_way() {
         "id,name,cost\n71,Zoë,1.5\n72,Ana,2\n",
         "Zoë,\"1,5\"\nAna,2\n",
         "1.5\tZoë\n2\tAna\n",
+        "name,feedback,cost\nZoë,5,1.5\nAna,4,2\n",
+        "name,cost per click,cost\nZoë,5,1.5\nAna,4,2\n",
+        "name,coffee,unitPrice\nZoë,5,1.5\nAna,4,2\n",
     ];
     for text in files {
         assert_eq!(targets(text).as_deref(), Ok("Zoë=1.5 Ana=2"), "{text:?}");
@@ -36,6 +39,35 @@ fn a_table_of_targets_may_be_saved_in_any_way() {
     assert_eq!(targets("3.0,1\n1,2\n").unwrap(), "3=1 1=2");
     assert_eq!(targets("Ana,\"1,250.5\"\nBo Lund,1 000\n").unwrap(), "Ana=1250.5 Bo Lund=1000");
     assert_eq!(targets("Ana;1,250\n").unwrap(), "Ana=1.25");
+}
+
+#[test]
+fn the_column_shows_whether_a_mark_parts_decimals_or_thousands() {
+    let cases = [
+        ("Ana,\"1,250\"\nZoë,\"1,250,000\"", "Ana=1250 Zoë=1250000"),
+        ("Ana;1.250\nZoë;2.500,50", "Ana=1250 Zoë=2500.5"),
+        ("Ana;$1,250\nZoë;$2,500.50", "Ana=1250 Zoë=2500.5"),
+        ("Ana\t1,250\nZoë\t0,5", "Ana=1.25 Zoë=0.5"),
+        ("Ana;1.250\nZoë;0.125", "Ana=1.25 Zoë=0.125"),
+        ("Ana,1.250\nZoë,2e3", "Ana=1.25 Zoë=2000"),
+        ("Ana;₹1,25,000\nZoë;1'000", "Ana=125000 Zoë=1000"),
+    ];
+    for (text, costs) in cases {
+        assert_eq!(targets(text).as_deref(), Ok(costs), "{text:?}");
+    }
+    for text in ["Ana;1.250\nZoë;800", "Ana\t1.250 €", "Ana;$1,250", "Ana;1,250\nZoë;0.5\n1;0,5"]
+    {
+        assert_refused(targets(text), "line 1: the mark");
+    }
+}
+
+#[test]
+fn a_guess_about_the_columns_of_targets_is_told() {
+    for (text, notice) in [("Anna,TBD\nZoë,4", "Line 1"), ("name,cost,price\nAna,1,2", "Several")]
+    {
+        let notices = read::targets(text.as_bytes(), &people()).unwrap().notices;
+        assert!(notices.concat().contains(notice), "{notices:?}");
+    }
 }
 
 #[test]
@@ -53,6 +85,7 @@ fn a_bad_target_is_named_with_its_line() {
         ("node,cost\nAna,1,5\n", "line 2: the cost may be 1 or 1,5"),
         ("node,cost\n1,2,5\n2,3,5\n", "line 2: the cost may be 2 or 2,5"),
         ("Ana\t1,250\n", "decimals or thousands"),
+        ("Ana 1 250\nZoë 4\n", "line 1: the cost may be 1 or 1 250"),
         ("node,cost\n", "empty"),
     ];
     for (text, cause) in cases {
@@ -81,6 +114,10 @@ fn a_list_of_names_may_be_parted_in_any_way() {
         "Ana; Diaz, Cy; 1",
         "Ana, \"Diaz, Cy\",1,",
         "Ana \"Diaz, Cy\" 1",
+        "Name\nAna, \"Diaz, Cy\"\n1",
+        "\"\",\"x\"\n\"1\",\"Ana\"\n\"2\",\"Diaz, Cy\"\n\"3\",1",
+        "\"node\"\n\"1\" \"Ana\"\n\"2\" \"Diaz, Cy\"\n\"3\" 1",
+        "bought;customer\n2;Ana\n3;Diaz, Cy\n2;1",
     ] {
         assert_eq!(names(text).as_deref(), Ok("Ana|Diaz, Cy|1"), "{text:?}");
     }

@@ -1,7 +1,7 @@
 //! Node-link JSON, as networkx, D3, Cytoscape, graphology and vis.js write it.
 
 use super::declared::{Declared, Edge};
-use super::json_items::{Item, Lists, check_depth};
+use super::json_items::{Item, Lists, check_depth, says_directed};
 use super::lines::Lines;
 use crate::error::{Result, require};
 use crate::read::draft::Draft;
@@ -39,6 +39,9 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let lists = Lists::find(text)?;
     require(!lists.is_matrix(), || {
         "this looks like an adjacency matrix: save a list of edges".into()
+    })?;
+    require(!lists.is_adjacency_list(), || {
+        "this looks like an adjacency list: save a list of edges".into()
     })?;
     within(lists.nodes.len(), draft.options.limits.nodes, "nodes")?;
     within(lists.edges.len(), draft.options.limits.edges, "edges")?;
@@ -81,8 +84,8 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
 fn edge(raw: &str, line: usize) -> Edge {
     let mut item = Item::parse(raw, &["source", "target", "weight"]);
     let (source, target) = (item.take(SOURCE_KEYS), item.take(TARGET_KEYS));
-    let undirected = item.take(&["undirected"]).map(|value| value != "true");
-    let directed = item.take(&["directed"]).map(|value| value == "true").or(undirected);
+    let mut flag = |name| item.take(&[name]).and_then(|value| says_directed(&value));
+    let directed = flag("directed").or(flag("undirected").map(|is_undirected| !is_undirected));
     Edge { source, target, directed, attributes: item.fields, line }
 }
 

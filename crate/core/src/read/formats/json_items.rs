@@ -36,6 +36,14 @@ pub(super) struct Lists<'a> {
     pub directed: Option<bool>,
 }
 
+pub(super) fn says_directed(value: &str) -> Option<bool> {
+    match value.trim_matches('"').to_ascii_lowercase().as_str() {
+        "true" | "1" | "directed" | "mixed" => Some(true),
+        "false" | "0" | "undirected" => Some(false),
+        _ => None,
+    }
+}
+
 fn list(raw: &RawValue) -> Option<Vec<&str>> {
     let items: Vec<&RawValue> = serde_json::from_str(raw.get()).ok()?;
     Some(items.into_iter().map(RawValue::get).collect())
@@ -79,6 +87,14 @@ impl<'a> Lists<'a> {
         size > 2 && self.edges.iter().all(|raw| serde_json::from_str(raw).is_ok_and(is_row))
     }
 
+    /// Lists of whole numbers whose lengths differ by more than a weight.
+    pub fn is_adjacency_list(&self) -> bool {
+        let length = |raw: &&str| serde_json::from_str::<Vec<u32>>(raw).ok().map(|list| list.len());
+        let lengths: Option<Vec<_>> = self.edges.iter().map(length).collect();
+        let range = lengths.and_then(|all| Some((*all.iter().min()?, *all.iter().max()?)));
+        range.is_some_and(|(least, most)| most > least + 1)
+    }
+
     fn within(raw: &'a RawValue) -> Option<Self> {
         if let Some(edges) = list(raw).filter(|edges| !edges.is_empty()) {
             return Some(Self { edges, ..Self::default() });
@@ -89,11 +105,7 @@ impl<'a> Lists<'a> {
             entries.iter().find(|(key, _)| is_wanted(key)).map(|(_, &raw)| raw)
         };
         let kind = entry(&["options"]).and_then(|options| object(options).remove("type"));
-        let directed = match entry(&["directed"]).or(kind).map(RawValue::get) {
-            Some("true" | "1" | "\"directed\"" | "\"mixed\"") => Some(true),
-            Some("false" | "0" | "\"undirected\"") => Some(false),
-            _ => None,
-        };
+        let directed = entry(&["directed"]).or(kind).and_then(|raw| says_directed(raw.get()));
         let Some(edges) = entry(&["links", "edges"]).and_then(list) else {
             let inner = Self::within(entry(&["elements", "graph"])?)?;
             return Some(Self { directed: inner.directed.or(directed), ..inner });
@@ -120,12 +132,15 @@ pub(super) struct Item {
 impl Item {
     /// `positions` names the values of an item that is a list, or a lone value.
     pub fn parse(raw: &str, positions: &[&str]) -> Self {
-        let named = |values: Vec<&RawValue>| {
-            positions
-                .iter()
-                .zip(values)
-                .filter_map(|(&name, raw)| field(name.into(), raw))
-                .collect()
+        let named = |mut values: Vec<&RawValue>| {
+            // networkx's `edges(data=True)` ends each list with the edge's attributes.
+            let is_data =
+                values.len() > 2 && values.last().is_some_and(|raw| raw.get().starts_with('{'));
+            let data = values.pop_if(|_| is_data).into_iter().flat_map(object);
+            // In a multigraph, a key comes before them.
+            values.truncate(if is_data { 2 } else { positions.len() });
+            let placed = positions.iter().map(|&name| name.into()).zip(values);
+            placed.chain(data).filter_map(|(name, raw)| field(name, raw)).collect()
         };
         let fields = match serde_json::from_str::<Object>(raw) {
             Ok(mut entries) => {

@@ -1,7 +1,7 @@
 //! Gives each column of an edge list its role.
 
 use super::Table;
-use super::vocabulary::{direction_in, named_ends};
+use super::vocabulary::{direction_in, may_bound_a_period, may_name_ends, named_ends};
 use crate::error::{Result, require};
 use crate::read::name::key;
 use crate::read::number::{is_fraction, is_number};
@@ -33,7 +33,7 @@ impl Columns {
         let chosen =
             |name: &Option<String>| name.as_ref().map(|n| column_named(n, names)).transpose();
         let (source, target) = (chosen(&options.source)?, chosen(&options.target)?);
-        let named = source.zip(target).or(table.header.as_ref().and_then(named_ends));
+        let named = source.zip(target).or_else(|| ends_by_heading(table, notices));
         let usual = named.unwrap_or_else(|| guess_ends(table, notices));
         let other_than = |taken, first, second| if taken == Some(first) { second } else { first };
         let source = source.unwrap_or(other_than(target, usual.0, usual.1));
@@ -65,6 +65,36 @@ impl Columns {
     }
 }
 
+/// "From" and "to" may also say when a tie lasted, after two columns that say whose it was.
+fn ends_by_heading(table: &Table, notices: &mut Vec<String>) -> Option<(usize, usize)> {
+    let (source, target) = named_ends(table.header.as_ref()?)?;
+    let mut earlier = table.filled_columns();
+    earlier.retain(|&column| column < source.min(target) && !table.is_index(column));
+    let [first, second, ..] = earlier[..] else { return Some((source, target)) };
+    let names = [first, second].map(|column| key(table.name(column)));
+    let stems = names.each_ref().map(|name| name.trim_end_matches(['1', '2', 'a', 'b']));
+    let are_a_pair = may_name_ends(&names[0], &names[1]) && stems[0] == stems[1];
+    let may_hold_nodes = names.iter().all(|name| Promise::of(name) == Promise::Nothing);
+    let holds_times = |column| table.column(column).all(|cell| cell.is_empty() || is_date(cell));
+    let is_period = may_bound_a_period(table.name(source), table.name(target))
+        && (are_a_pair || may_hold_nodes && holds_times(source) && holds_times(target));
+    if !is_period {
+        return Some((source, target));
+    }
+    let [start, end, tail, head] = [source, target, first, second].map(|c| quoted(table.name(c)));
+    notices.push(format!(
+        "{start} and {end} look like times, so edges were read from {tail} to {head}."
+    ));
+    Some((first, second))
+}
+
+/// A year, or three numbers as in 2020-01-31 and 31/1/20, perhaps before a time of day.
+fn is_date(cell: &str) -> bool {
+    let day = cell.split([' ', 'T']).next().unwrap_or_default();
+    let numbers: Option<Vec<u16>> = day.split(['-', '/', '.']).map(|n| n.parse().ok()).collect();
+    matches!(numbers.as_deref(), Some([1800..=2100] | [1800..=2100, 1..=12] | [_, 1..=31, _]))
+}
+
 /// With a header any column may qualify. Without, only the one that follows the nodes.
 fn likely_weights(table: &Table, mut others: Vec<usize>, last_node_column: usize) -> Vec<usize> {
     const MOST: usize = 8;
@@ -90,9 +120,7 @@ fn guess_ends(table: &Table, notices: &mut Vec<String>) -> (usize, usize) {
     let is_small = |column| table.column(column).all(|cell| cell.len() < 8);
     let (ends, reason) = match filled[..] {
         [first, second, third, ..] if is_link(table, first, second, third) => {
-            let is_backwards = table.column(second).all(|cell| cell == "<-");
-            let ends = if is_backwards { (third, first) } else { (first, third) };
-            (ends, "The second column names the link")
+            ((first, third), "The second column names the link")
         }
         [first, second, third, ..] if numbers_rows(table, first, second, third) => {
             ((second, third), "The first column numbers the rows")
@@ -138,8 +166,7 @@ fn numbers_rows(table: &Table, first: usize, second: usize, third: usize) -> boo
 
 /// True of the middle of `a -> b` or `a knows b`, where it is the outer columns that share names.
 fn is_link(table: &Table, first: usize, middle: usize, last: usize) -> bool {
-    if table.column(middle).all(|cell| direction_in(cell).is_some() || cell == "<-" || cell == "-")
-    {
+    if table.column(middle).all(|cell| direction_in(cell).is_some() || cell == "-") {
         return true;
     }
     let share_names = |one, other| {

@@ -1,7 +1,8 @@
 //! The "n m" line that heads the edge lists of most influence-maximization code.
 
 use super::Table;
-use crate::read::wording::counted;
+use crate::error::Result;
+use crate::read::wording::{at_line, counted};
 
 /// What a first row would claim if it were a count line.
 #[derive(Clone, Copy, Debug)]
@@ -26,8 +27,7 @@ fn is_near(claimed: u64, found: u64) -> bool {
 }
 
 impl Counts {
-    /// The first row's counts, unless the length of the file already rules them out.
-    pub fn suspected(table: &Table) -> Option<Self> {
+    fn of_first_row(table: &Table) -> Option<Self> {
         let (first, rest) = table.sample().split_first()?;
         let numbers: Option<Vec<u64>> = first.texts().map(|cell| cell.parse().ok()).collect();
         let (nodes, edges) = match numbers?[..] {
@@ -37,9 +37,21 @@ impl Counts {
             _ => return None,
         };
         let stands_out = rest.iter().all(|row| row.cells.len() != first.cells.len());
+        Some(Self { nodes, edges, stands_out })
+    }
+
+    /// The first row's counts, unless the length of the file already rules them out.
+    pub fn suspected(table: &Table) -> Option<Self> {
+        let counts = Self::of_first_row(table).filter(|_| table.sample().len() > 1)?;
         let lines = memchr::memchr_iter(b'\n', table.text.as_bytes()).count() as u64;
-        let is_possible = edges >= lines / 8 && edges / 4 <= lines;
-        (is_possible && !rest.is_empty()).then_some(Self { nodes, edges, stands_out })
+        (counts.edges >= lines / 8 && counts.edges / 4 <= lines).then_some(counts)
+    }
+
+    /// Where the user says that the first row counts.
+    pub fn required(table: &Table) -> Result<Self> {
+        let line = table.header.iter().chain(table.sample()).next().map_or(1, |row| row.line);
+        let counts = Self::of_first_row(table).filter(|_| table.header.is_none());
+        counts.ok_or_else(|| at_line(line, "this is no count line, which holds two whole numbers"))
     }
 
     /// Whether the row is better explained as counts than as an edge.

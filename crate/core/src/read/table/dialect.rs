@@ -68,6 +68,9 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
         return *mark;
     }
     let has_attributes = |row: &Row| row.cells.len() == 3 && row.cell(2).starts_with("{'");
+    // As in `Diaz, Ana|Lund, Bo`.
+    let has_bar_in_names =
+        |row: &Row| row.texts().take(2).any(|name| name.contains('|')) && !row.has_quotes;
     let fits = |(mark, rows): &&(u8, Vec<Row>)| {
         let is_split = |row: &&Row| row.cells.len() > 1 || row.ends_with_separator;
         let splits_most = 2 * rows.iter().filter(is_split).count() >= rows.len().max(1);
@@ -75,7 +78,9 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
             && match mark {
                 b'\t' => !mixes_tabs_and_spaces(rows, &by_blanks),
                 b',' => {
-                    !has_only_decimal_commas(&by_blanks) && !by_blanks.iter().any(has_attributes)
+                    !has_only_decimal_commas(&by_blanks)
+                        && !by_blanks.iter().any(has_attributes)
+                        && !rows.iter().all(has_bar_in_names)
                 }
                 _ => true,
             }

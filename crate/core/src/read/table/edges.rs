@@ -3,15 +3,13 @@
 use super::columns::Columns;
 use super::count_line::{Counts, Found};
 use super::ids::Ids;
-use super::vocabulary::direction_in;
+use super::vocabulary::{direction_in, points_back};
 use super::{Row, Table, comments, header, shapes};
 use crate::error::Result;
 use crate::read::draft::Draft;
 use crate::read::reading::PREVIEW_ROWS;
 use crate::read::weights::Weights;
 use crate::read::wording::{Tally, shortened};
-
-const PREVIEW_COLUMNS: usize = 200;
 
 pub(in crate::read) fn read_edges(text: &str, draft: &mut Draft) -> Result<()> {
     let options = draft.options;
@@ -21,17 +19,20 @@ pub(in crate::read) fn read_edges(text: &str, draft: &mut Draft) -> Result<()> {
     draft.understood.header = table.header.is_some();
     draft.understood.stated_directed = comments::stated_direction(&table)?;
 
-    let may_count = table.header.is_none() && options.count_line != Some(false);
-    let counts = Counts::suspected(&table).filter(|_| may_count);
     let is_forced = options.count_line == Some(true);
-    if let Some(first) = table.sample().first().filter(|_| counts.is_some() || is_forced) {
+    let counts = match options.count_line {
+        Some(true) => Some(Counts::required(&table)?),
+        None if table.header.is_none() => Counts::suspected(&table),
+        _ => None,
+    };
+    if let Some((counts, first)) = counts.zip(table.sample().first()) {
         // Only the whole file can tell, and a suspect is nearly always guilty: read on without it.
         let (line, notices) = (first.line, draft.notices.len());
         table.skipped += 1;
         draft.understood.count_line = true;
         let found = read_body(&mut table, draft)?;
-        if is_forced || counts.is_some_and(|counts| counts.fit(found)) {
-            draft.notices.extend(counts.map(|counts| counts.notice(line, found)));
+        if is_forced || counts.fit(found) {
+            draft.notices.push(counts.notice(line, found));
             return Ok(());
         }
         table.skipped -= 1;
@@ -43,7 +44,7 @@ pub(in crate::read) fn read_edges(text: &str, draft: &mut Draft) -> Result<()> {
 }
 
 fn describe(table: &Table, draft: &mut Draft) {
-    let width = table.width().clamp(2, PREVIEW_COLUMNS);
+    let width = table.width().max(2);
     let cells = |row: &Row| (0..width).map(|column| shortened(row.cell(column))).collect();
     draft.understood.rows = table.sample().iter().take(PREVIEW_ROWS).map(cells).collect();
     draft.understood.columns = (0..width).map(|column| table.name(column).into()).collect();
@@ -76,9 +77,11 @@ fn read_body(table: &mut Table, draft: &mut Draft) -> Result<Found> {
             if columns.direction.is_none() && columns.attributes.is_none() {
                 ids.edge([source, target], line, draft)?;
             } else {
-                let ends = (ids.node(source, line, draft)?, ids.node(target, line, draft)?);
-                let directed = columns.direction.and_then(|column| direction_in(row.cell(column)));
-                draft.edge(ends, directed, line)?;
+                let (left, right) =
+                    (ids.node(source, line, draft)?, ids.node(target, line, draft)?);
+                let arrow = columns.direction.map_or("", |column| row.cell(column));
+                let ends = if points_back(arrow) { (right, left) } else { (left, right) };
+                draft.edge(ends, direction_in(arrow), line)?;
             }
             match columns.attributes {
                 Some(column) => draft.attributes(&python_attributes(row.cell(column)), line),

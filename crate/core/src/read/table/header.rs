@@ -4,7 +4,6 @@ use super::vocabulary::{heads_node_table, may_name_ends, named_ends};
 use super::{Row, Table};
 use crate::read::number::{is_fraction, is_number};
 use crate::read::weights::Promise;
-use crate::read::wording::quoted;
 
 pub(super) fn is_header(row: &Row) -> bool {
     named_ends(row).is_some() && !row.texts().any(is_number)
@@ -22,8 +21,7 @@ pub(super) fn settle(table: &mut Table, chosen: Option<bool>, notices: &mut Vec<
     let Some((first, rest)) = table.sample().split_first() else { return };
     if chosen.unwrap_or_else(|| looks_like_header(first, rest)) {
         if chosen.is_none() {
-            let names = quoted(&first.texts().collect::<Vec<_>>().join(", "));
-            notices.push(format!("Line {}, {names}, was read as the columns' names.", first.line));
+            notices.push(first.header_notice());
         }
         table.take_header(notices);
     }

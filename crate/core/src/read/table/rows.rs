@@ -4,7 +4,7 @@
 //! unclosed quote swallow the rest of a file. Edge lists need all three.
 
 use crate::error::Result;
-use crate::read::wording::{Tally, at_line};
+use crate::read::wording::{Tally, at_line, quoted};
 use std::borrow::Cow;
 
 const MAX_CELLS: usize = 100_000;
@@ -43,6 +43,11 @@ impl Row<'_> {
     /// The cells that are not empty.
     pub fn texts(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
+    }
+
+    pub fn header_notice(&self) -> String {
+        let names = quoted(&self.texts().collect::<Vec<_>>().join(", "));
+        format!("Line {}, {names}, was read as the columns' names.", self.line)
     }
 }
 

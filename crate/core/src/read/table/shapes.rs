@@ -39,6 +39,14 @@ pub(super) fn refuse_other_tables(table: &Table, columns: &Columns) -> Result<()
 fn refuse_spilled_names(table: &Table, columns: &Columns) -> Result<()> {
     let names: HashSet<_> =
         table.column(columns.source).chain(table.column(columns.target)).collect();
+    let is_cut = |row: &Row| {
+        let (first, second) = (row.cell(columns.source), row.cell(columns.target));
+        first.starts_with('(') && !first.contains(')') && second.contains(')')
+    };
+    if let Some(row) = table.sample().iter().find(|row| is_cut(row)) {
+        let name = quoted(row.cell(columns.source));
+        return Err(at_line(row.line, format!("the name {name} is cut short. {USE_QUOTES}")));
+    }
     let is_name = |cell: &str| !cell.is_empty() && !is_number(cell) && names.contains(cell);
     for row in table.sample().iter().filter(|_| table.header.is_none()) {
         let mut rest = row.cells.iter().skip(columns.source.max(columns.target) + 1);

@@ -82,7 +82,7 @@ fn without_fillers(name: &str) -> String {
 
 /// The source's and the target's column, if the row names both. Plainer names win.
 pub(super) fn named_ends(row: &Row) -> Option<(usize, usize)> {
-    let names: Vec<_> = row.cells.iter().take(200).map(|cell| without_fillers(cell)).collect();
+    let names: Vec<_> = row.cells.iter().map(|cell| without_fillers(cell)).collect();
     let place =
         |words: &str| words.split(' ').find_map(|word| names.iter().position(|n| n == word));
     DIRECTED_PAIRS.iter().find_map(|(sources, targets)| place(sources).zip(place(targets)))
@@ -105,6 +105,11 @@ pub(super) fn may_name_ends(first: &str, second: &str) -> bool {
         || names_a_node(first) && names_a_node(second)
 }
 
+pub(super) fn may_bound_a_period(first: &str, second: &str) -> bool {
+    let pairs = [("start", "end"), ("from", "to")];
+    pairs.contains(&(key(first).as_str(), key(second).as_str()))
+}
+
 pub(super) fn names_an_index(name: &str) -> bool {
     ["", "unnamed0", "index", "row", "no", "edge", "edgeid"].contains(&key(name).as_str())
 }
@@ -119,8 +124,12 @@ pub(super) fn heads_node_table(first: &str, second: &str) -> bool {
 /// Whether a cell of Gephi's Type column, or the arrow in `a -> b`, says "directed".
 pub(in crate::read) fn direction_in(cell: &str) -> Option<bool> {
     let is_one_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
-    if is_one_of(&["directed", "->", "-->", "=>", "→", ">"]) {
+    if is_one_of(&["directed", "->", "-->", "=>", "→", ">"]) || points_back(cell) {
         return Some(true);
     }
     is_one_of(&["undirected", "mutual", "--", "<->", "↔"]).then_some(false)
+}
+
+pub(super) fn points_back(arrow: &str) -> bool {
+    ["<-", "<--", "←"].contains(&arrow)
 }

@@ -1,0 +1,75 @@
+//! Sums of money, in which a point or a comma may mark decimals or thousands.
+
+use super::number;
+use unicode_normalization::UnicodeNormalization;
+
+const CURRENCIES: [char; 5] = ['$', '€', '£', '¥', '₹'];
+const GROUP_MARKS: [char; 5] = [',', '.', ' ', '\'', '’'];
+
+/// What a cell is worth if points mark decimals, and if commas do.
+fn readings(text: &str) -> [Option<f64>; 2] {
+    let text: String = text.nfkc().collect();
+    let text = text.trim_matches(|c: char| c.is_whitespace() || CURRENCIES.contains(&c));
+    ['.', ','].map(|decimal_mark| {
+        let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((text, ""));
+        let whole = ungrouped(whole).filter(|_| !fraction.contains(['.', ',']))?;
+        number::parse(&if fraction.is_empty() { whole } else { format!("{whole}.{fraction}") })
+    })
+}
+
+/// `None` where the marks do not part thousands. India groups by two above the thousands.
+fn ungrouped(whole: &str) -> Option<String> {
+    let groups: Vec<_> = whole.split(GROUP_MARKS).collect();
+    let [first, middle @ .., last] = &groups[..] else { return Some(whole.into()) };
+    let first = first.trim_start_matches(['-', '−']);
+    let fits = (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && middle.iter().all(|group| matches!(group.len(), 2 | 3))
+        && last.len() == 3
+        && last.bytes().all(|byte| byte.is_ascii_digit());
+    fits.then(|| groups.concat())
+}
+
+pub(super) fn is_amount(text: &str) -> bool {
+    readings(text) != [None, None]
+}
+
+pub(super) enum Amount {
+    Plain(f64),
+    /// As "1,250", which is 1.25 or 1250.
+    Doubtful,
+    Missing,
+}
+
+/// What the cells of one column show of their decimal mark.
+#[derive(Clone, Copy)]
+pub(super) struct Notation {
+    /// Spreadsheets part their columns by semicolons where commas mark decimals.
+    pub has_semicolons: bool,
+    pub shows_point: bool,
+    pub shows_comma: bool,
+}
+
+impl Notation {
+    pub fn observe(&mut self, text: &str) {
+        let [by_point, by_comma] = readings(text);
+        self.shows_point |= by_point.is_some() && by_comma.is_none();
+        self.shows_comma |= by_comma.is_some() && by_point.is_none();
+    }
+
+    pub fn read(self, text: &str) -> Amount {
+        let (by_point, by_comma) = match readings(text) {
+            [Some(by_point), Some(by_comma)] if by_point != by_comma => (by_point, by_comma),
+            [first, second] => return first.or(second).map_or(Amount::Missing, Amount::Plain),
+        };
+        // Programs write three decimals with their usual mark, but prices seldom have them.
+        let usual_mark = if self.has_semicolons { ',' } else { '.' };
+        let is_usual = text.contains(usual_mark) && !text.contains(CURRENCIES);
+        let commas_mark_decimals = match (self.shows_point, self.shows_comma) {
+            (false, false) if is_usual => self.has_semicolons,
+            (point, comma) if point != comma => comma,
+            _ => return Amount::Doubtful,
+        };
+        Amount::Plain(if commas_mark_decimals { by_comma } else { by_point })
+    }
+}
