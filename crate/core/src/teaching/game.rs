@@ -1,7 +1,7 @@
 //! Seeds chosen by hand in the set-up's world, and how much of the result was luck.
 
 use super::priced;
-use super::worth::{Worth, simulations, worth, worth_on};
+use super::worth::{Worth, simulations, worth_on};
 use crate::error::Result;
 use crate::network::Node;
 use crate::playout::Playout;
@@ -94,11 +94,8 @@ pub async fn review(
         let sampler = part(place + 1);
         let outcome = run(problem, policy, problem.setup.world, sampler, &mut |_| ()).await?;
         let (seeds, sampler) = (outcome.seeds, sampler.step(99, 100));
-        let result = if policy.is_adaptive() {
-            split_in_turn(problem, &seeds, sampler).await?
-        } else {
-            Split::of(outcome.profit, worth(problem, &seeds, sampler).await?.profit)
-        };
+        // A fixed set is valued in turn too, so that the same payments get the same score.
+        let result = split_in_turn(problem, &seeds, sampler).await?;
         let lead = Split::of(player.profit - result.profit, player.expected - result.expected);
         rivals.push(Rival { policy, seeds, result, lead });
     }

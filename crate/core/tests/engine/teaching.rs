@@ -66,11 +66,12 @@ fn playing_as_adg_does_in_figure_1_beats_the_fixed_set_by_a_half() {
     let (adg, all) = (&seen.rivals[0], &seen.rivals[1]);
     assert_eq!((seen.player.profit, adg.lead.profit, adg.lead.luck), (3.0, 0.0, 0.0));
     assert_eq!(all.lead.profit, 0.5);
-    assert_near(all.result.expected, 1.66, 0.005, "the fixed set");
     // With v2, v3 and v4 gone, v6 reaches itself, v5, v7 and through v7 v1.
     let second = 1.0 + 0.7 + 0.4 + 0.4 * 0.3;
     let first = figure_1().spread(&nodes_of(&figure_1())[..1], &[]);
     assert_near(seen.player.expected, first + second - 3.0, 1e-9, "the player");
+    // Only v1 is left by then, and reaches nobody else.
+    assert_near(all.result.expected, first + second + 1.0 - 4.5, 1e-9, "the fixed set");
 }
 
 #[test]
