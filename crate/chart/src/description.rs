@@ -53,7 +53,7 @@ pub struct Series {
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Mark {
-    /// Joined points. Intervals form a band.
+    /// Joined points. Intervals form a band, or whiskers where there are several lines.
     Line,
     /// Each value holds until the next. Intervals form a band.
     Step,

@@ -80,7 +80,8 @@ pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
         internal::Axis::Lambda => ("Mean cost of a node, λ", false),
         internal::Axis::Samples => ("Sample size, as a multiple of the usual", true),
     };
-    let x = Axis { log: Some(log), ..Axis::new(label) };
+    let x =
+        Axis { log: Some(log), whole: Some(sweep.axis == internal::Axis::K), ..Axis::new(label) };
     let lines = |plot: &dyn Fn(f64, &PolicyResult, u32) -> Option<Point>| -> Vec<Series> {
         let policies = sweep.points.iter().take(1).flat_map(|first| &first.comparison.results);
         let line = |(place, first): (usize, &PolicyResult)| {
@@ -101,12 +102,19 @@ pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
         let runs = if result.policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
         (result.samples > 0).then(|| Point::new(value, 1000.0 * result.seconds / runs))
     });
-    // A browser's coarse clock can give zero, which a logarithmic axis would drop.
-    let log = times.iter().flat_map(|series| &series.points).all(|point| point.y > 0.0);
+    // A browser's coarse clock can give zero, which a logarithmic axis would drop. And below a
+    // millisecond it gives noise, which a closer look would only magnify.
+    let all = |test: fn(f64) -> bool| {
+        times.iter().flat_map(|series| &series.points).all(|point| test(point.y))
+    };
+    let y = match all(|time| time < 1.0) {
+        true => Axis { min: Some(0.0), max: Some(1.0), ..Axis::new("Milliseconds") },
+        false => Axis { log: Some(all(|time| time > 0.0)), ..Axis::new("Milliseconds") },
+    };
     let time = Chart {
         title: "Time for one run, of the policies that sample".into(),
         x,
-        y: Axis { log: Some(log), ..Axis::new("Milliseconds") },
+        y,
         series: times,
     };
     [profit, time].into_iter().filter(|chart| !chart.series.is_empty()).collect()

@@ -7,6 +7,8 @@ use plotters_backend::DrawingBackend;
 
 /// A line with more points than this has no markers.
 const MOST_MARKERS: usize = 16;
+/// More bands than this cannot be told apart, so each interval becomes a whisker.
+const MOST_BANDS: usize = 2;
 /// Its multiples spread evenly between 0 and 1, however many there are.
 const GOLDEN_SHARE: f64 = 0.618_033_988_749_895;
 
@@ -33,9 +35,13 @@ pub(crate) fn draw_series<B: DrawingBackend>(
     let across = usize::from(axes.is_horizontal);
     let slot = slot_width(axes, series);
     let (bar_width, bar_shift) = bar_share(chart, index, slot);
+    let has_whiskers = series.mark == Mark::Line
+        && chart.series.iter().filter(|other| has_intervals(other)).count() > MOST_BANDS;
+    let is_on_strip = chart.series.iter().any(|other| other.mark == Mark::Strip);
     let shift = |number: usize| match series.mark {
         Mark::Strip => ((number as f64 * GOLDEN_SHARE).fract() - 0.5) * (slot * 0.55).min(40.0),
         Mark::Bars => bar_shift,
+        _ if has_whiskers => 4.0 * (index as f64 - (chart.series.len() - 1) as f64 / 2.0),
         _ => 0.0,
     };
     let every: Vec<_> = (series.points.iter().enumerate())
@@ -49,7 +55,12 @@ pub(crate) fn draw_series<B: DrawingBackend>(
         let edge =
             |end: usize| path(placed.iter().filter_map(|p| Some(p.interval?[end])).collect());
         let band: Vec<Place> = edge(0).into_iter().chain(edge(1).into_iter().rev()).collect();
-        if !band.is_empty() {
+        if has_whiskers {
+            placed
+                .iter()
+                .flat_map(|point| point.interval)
+                .try_for_each(|ends| pen.line(&ends, colour, 1.0))?;
+        } else if !band.is_empty() {
             pen.fill(&band, paint(colour, 0.16))?;
         }
         pen.dashed(&path(placed.iter().map(|point| point.at).collect()), style, colour, 2.0)?;
@@ -60,7 +71,16 @@ pub(crate) fn draw_series<B: DrawingBackend>(
                 pen.marker(at, style, 3.5, paint(colour, 1.0))?;
             }
             Mark::Line | Mark::Step => {}
-            Mark::Strip => pen.marker(at, style, 3.0, paint(colour, 0.5))?,
+            Mark::Strip => {
+                let opacity = (3.0 / (placed.len() as f64).sqrt()).clamp(0.1, 0.5);
+                pen.marker(at, style, 3.0, paint(colour, opacity))?;
+            }
+            Mark::Points if is_on_strip => {
+                let ink = pen.theme.ink;
+                error_bar(pen, interval, across, ink)?;
+                pen.marker(at, style, 6.0, paint(ink, 1.0))?;
+                pen.marker(at, style, 4.0, paint(colour, 1.0))?;
+            }
             Mark::Points => {
                 error_bar(pen, interval, across, colour)?;
                 pen.marker(at, style, 4.5, paint(colour, 1.0))?;
@@ -75,6 +95,10 @@ pub(crate) fn draw_series<B: DrawingBackend>(
         }
     }
     Ok(every.iter().map(|point| point.as_ref().map_or([f64::NAN; 2], |point| point.at)).collect())
+}
+
+fn has_intervals(series: &Series) -> bool {
+    series.points.iter().any(|point| point.low.is_some())
 }
 
 fn moved(mut place: Place, dimension: usize, by: f64) -> Place {
