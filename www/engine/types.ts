@@ -193,6 +193,8 @@ export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "
 
 export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
+export type EntryKind = "paid" | "declined" | "reported";
+
 /**
  * A value and the interval that holds the truth with high probability.
  */
@@ -308,7 +310,15 @@ items: Array<T>,
  */
 notices: Array<string>, };
 
-export type LogLine = { summary: string, notices: Array<string>, 
+export type LogLine = { kind: EntryKind, 
+/**
+ * Who was paid, declined or was reported.
+ */
+nodes: Array<NodeId>, 
+/**
+ * Zero unless someone was paid.
+ */
+cost: number, summary: string, notices: Array<string>, 
 /**
  * After this entry.
  */
@@ -366,7 +376,8 @@ export type Overview = { targets: Array<Target>,
  */
 policy: Policy, total_cost: number, 
 /**
- * The paper's ρ(T): exact where the oracle is, else an estimate.
+ * The paper's ρ(T): exact where the oracle is, else an estimate, which is rough where it is
+ * clearly positive.
  */
 profit_of_all_targets: number, 
 /**

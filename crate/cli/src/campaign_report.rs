@@ -3,7 +3,9 @@
 use crate::campaign_file::OpenCampaign;
 use crate::report::{Report, facts, list, names, tell};
 use anyhow::Result;
-use seedwise::internal::{Advice, Estimate, Recommendation, TargetState, status};
+use seedwise::internal::{
+    Advice, EntryKind, Estimate, Recommendation, Status, TargetState, status,
+};
 use serde_json::json;
 
 /// The accounts, after the `latest` entries.
@@ -14,6 +16,11 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
     let targets = status.targets.iter().map(|(target, state)| {
         json!({ "node": network.label(target.node), "cost": target.cost, "state": state })
     });
+    let entries = status.log.iter().map(|line| {
+        let mut entry = json!(line);
+        entry["nodes"] = json!(names(network, &line.nodes));
+        entry
+    });
     let json = json!({
         "targets": targets.collect::<Vec<_>>(),
         "seeds": names(network, &seeds),
@@ -22,7 +29,7 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
         "revenue": status.revenue,
         "cost": status.cost,
         "profit": status.profit,
-        "entries": status.log,
+        "entries": entries.collect::<Vec<_>>(),
     });
 
     let mut text = String::new();
@@ -44,9 +51,24 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
     Ok(Report { json, text: format!("{text}\n{}", facts(&rows)).trim_start_matches('\n').into() })
 }
 
+/// All that entry `number` holds, so that it can be made again once it is taken away.
+pub fn receipt(campaign: &OpenCampaign, number: usize) -> Result<Option<String>> {
+    let log = status(&campaign.problem, &campaign.file.ledger)?.log;
+    Ok(number.checked_sub(1).and_then(|index| log.get(index)).map(|line| {
+        let who = names(campaign.problem.network(), &line.nodes).join(", ");
+        let what = match line.kind {
+            EntryKind::Paid => format!("paid {who} {}", line.cost),
+            EntryKind::Declined => format!("{who} declined"),
+            EntryKind::Reported if who.is_empty() => "reported nobody".into(),
+            EntryKind::Reported => format!("reported {who}"),
+        };
+        format!("Took away entry {number}: {what}.")
+    }))
+}
+
 pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
     let network = campaign.problem.network();
-    let awaiting = status(&campaign.problem, &campaign.file.ledger)?.awaiting;
+    let Status { awaiting, targets, .. } = status(&campaign.problem, &campaign.file.ledger)?;
     if !awaiting.is_empty() {
         let unreported = list(network, &awaiting);
         tell(
@@ -59,6 +81,9 @@ pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
     let Advice { next, passed } = campaign.advice()?;
     let mut json = json!({ "next": next, "passed": names(network, &passed) });
     let mut rows = match next {
+        None if targets.iter().all(|(_, state)| *state != TargetState::Open) => {
+            vec![("pay", "nobody: no target is still open".into())]
+        }
         None => vec![("pay", "nobody: no open target is worth the cost".into())],
         Some(Recommendation { node, cost, reach, gain: Estimate { value, low, high }, reason }) => {
             json["next"]["node"] = json!(network.label(node));

@@ -1,11 +1,15 @@
 //! Reading and writing whole files, with errors that name them.
 
 use anyhow::{Context, Result, ensure};
-use seedwise::internal::CampaignFile;
+use same_file::is_same_file;
+use seedwise::internal;
+use seedwise::read::Limits;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
+    let (size, limit) = (fs::metadata(path).map_or(0, |file| file.len()), Limits::NATIVE.bytes);
+    ensure!(size <= limit, "{} is past the limit of {} GB", path.display(), limit / 1_000_000_000);
     fs::read(path).with_context(|| format!("cannot read {}", path.display()))
 }
 
@@ -18,8 +22,12 @@ pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 2]) -
         let real = path
             .canonicalize()
             .unwrap_or_else(|_| folder.join(path.file_name().unwrap_or_default()));
+        let is_linked = |other: &PathBuf| {
+            real.is_file() && other.is_file() && is_same_file(other, &real).unwrap_or(false)
+        };
+        ensure!(!path.is_dir(), "cannot write {name}: it is a folder");
         ensure!(
-            !taken.contains(&real),
+            !taken.contains(&real) && !taken.iter().any(is_linked),
             "cannot write {name}: this command already reads or writes it"
         );
         ensure!(!is_campaign(path), "cannot write {name}: it holds a campaign");
@@ -30,7 +38,8 @@ pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 2]) -
 
 fn is_campaign(path: &Path) -> bool {
     // Opening a pipe would wait for a writer.
-    path.is_file() && fs::read(path).is_ok_and(|bytes| CampaignFile::open(&bytes).is_ok())
+    path.is_file()
+        && read(path).is_ok_and(|bytes| internal::is_campaign(&String::from_utf8_lossy(&bytes)))
 }
 
 /// The folder in which `path` is to be written.

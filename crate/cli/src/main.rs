@@ -6,6 +6,7 @@ mod commands;
 mod exports;
 mod files;
 mod graph_input;
+mod names;
 mod problem_input;
 mod progress;
 mod reading_input;

@@ -2,9 +2,9 @@
 
 use crate::graph_input::{GraphInput, Loaded};
 use crate::{files, progress, report};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
-use seedwise::internal::{Stage, overview, prepare};
+use seedwise::internal::{Axis, Stage, overview, prepare};
 use seedwise::{CostRule, Network, Picker, Problem, Target, Targets, read};
 use std::path::{Path, PathBuf};
 
@@ -29,10 +29,10 @@ pub struct ProblemInput {
     targets: Option<PathBuf>,
     /// The K most influential nodes, with costs that sum to a lower bound on their spread
     #[arg(long, value_name = "K", allow_negative_numbers = true, conflicts_with_all = ["lambda", "pick"])]
-    pub top: Option<u32>,
+    top: Option<u32>,
     /// Give every node a cost, L on average, and pick the targets among them
     #[arg(long, value_name = "L", allow_negative_numbers = true)]
-    pub lambda: Option<f64>,
+    lambda: Option<f64>,
     /// How costs are shared out [default: degree]
     #[arg(long)]
     cost: Option<Cost>,
@@ -48,7 +48,10 @@ pub struct ProblemInput {
     /// Let AddATP raise its floor as profit builds up
     #[arg(long, help_heading = "Accuracy")]
     dynamic_floor: bool,
-    /// The sample size of NSG, NDG and simulated ADG
+    /// Turn off a scenario's dynamic floor
+    #[arg(long, conflicts_with = "dynamic_floor", help_heading = "Accuracy")]
+    no_dynamic_floor: bool,
+    /// The sample size of simulated ADG, and of NSG and NDG, also where they pick targets
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Accuracy")]
     samples: Option<u64>,
 }
@@ -66,18 +69,34 @@ impl ProblemInput {
         [Some(&graph.file), self.targets.as_deref()]
     }
 
+    /// Sets the first value of a sweep that chooses its own targets.
+    pub fn start_sweep(&mut self, axis: Axis, first: f64) -> Result<()> {
+        let is_listed = self.targets.is_some();
+        if axis == Axis::K {
+            ensure!(
+                !is_listed && self.lambda.is_none() && self.pick.is_none(),
+                "--over k chooses its own targets: drop --targets, --lambda and --pick"
+            );
+            self.top = Some(first as u32);
+        } else if axis == Axis::Lambda {
+            ensure!(
+                !is_listed && self.top.is_none(),
+                "--over lambda chooses its own targets: drop --targets and --top"
+            );
+            self.lambda = Some(first);
+        }
+        Ok(())
+    }
+
     /// Applies the flags to `loaded.setup`, and chooses the targets.
     pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
         let Loaded { graph, setup, is_scenario, .. } = loaded;
-        match self.targets(graph.network())? {
-            Some(targets) => setup.targets = targets,
-            None if *is_scenario => {}
-            None => bail!("say who the targets are, with --targets FILE, --top K or --lambda L"),
-        }
+        setup.targets = self.targets(graph.network(), is_scenario.then_some(&setup.targets))?;
         let accuracy = &mut setup.accuracy;
         accuracy.epsilon = self.epsilon.unwrap_or(accuracy.epsilon);
         accuracy.floor = self.floor.unwrap_or(accuracy.floor);
-        accuracy.dynamic_floor |= self.dynamic_floor;
+        accuracy.dynamic_floor =
+            self.dynamic_floor || accuracy.dynamic_floor && !self.no_dynamic_floor;
         accuracy.samples = self.samples.or(accuracy.samples);
         Ok(progress::sample(graph, Stage::Targets, async |sampler| {
             prepare(graph, setup, sampler).await
@@ -103,21 +122,38 @@ impl ProblemInput {
         Ok(problem)
     }
 
-    fn targets(&self, network: &Network) -> Result<Option<Targets>> {
-        let cost = match self.cost {
-            None | Some(Cost::Degree) => CostRule::Degree,
-            Some(Cost::Uniform) => CostRule::Uniform,
-            Some(Cost::Random) => CostRule::Random,
+    /// What no flag says comes from `stored`, the targets of a scenario.
+    fn targets(&self, network: &Network, stored: Option<&Targets>) -> Result<Targets> {
+        let (cost, pick) = match stored {
+            Some(&Targets::Top { cost, .. }) => (cost, Picker::Ndg),
+            Some(&Targets::Lambda { cost, pick, .. }) => (cost, pick),
+            _ => (CostRule::Degree, Picker::Ndg),
         };
-        let pick = if matches!(self.pick, Some(Pick::Nsg)) { Picker::Nsg } else { Picker::Ndg };
-        Ok(Some(match (&self.targets, self.top, self.lambda) {
+        let cost = self.cost.map_or(cost, |flag| match flag {
+            Cost::Degree => CostRule::Degree,
+            Cost::Uniform => CostRule::Uniform,
+            Cost::Random => CostRule::Random,
+        });
+        let pick = self.pick.map_or(pick, |flag| match flag {
+            Pick::Nsg => Picker::Nsg,
+            Pick::Ndg => Picker::Ndg,
+        });
+        if self.top.is_some_and(|k| k as usize > network.node_count()) {
+            report::tell("notice", "--top is past the number of nodes, so all are targets.");
+        }
+        Ok(match (&self.targets, self.top, self.lambda, stored) {
             (Some(path), ..) => Targets::Table(read_targets(path, network)?),
-            (_, Some(k), _) => Targets::Top { k, cost },
-            (.., Some(lambda)) => Targets::Lambda { lambda, cost, pick },
-            _ if self.cost.is_some() || self.pick.is_some() => {
-                bail!("--cost and --pick go with --top or --lambda")
+            (_, Some(k), ..) => Targets::Top { k, cost },
+            (.., Some(lambda), _) | (.., Some(&Targets::Lambda { lambda, .. })) => {
+                Targets::Lambda { lambda, cost, pick }
             }
-            _ => return Ok(None),
-        }))
+            _ if self.pick.is_some() => bail!("--pick goes with --lambda"),
+            (.., Some(&Targets::Top { k, .. })) => Targets::Top { k, cost },
+            _ if self.cost.is_some() => bail!("--cost goes with --top or --lambda"),
+            (.., Some(table)) => table.clone(),
+            (.., None) => {
+                bail!("say who the targets are, with --targets FILE, --top K or --lambda L")
+            }
+        })
     }
 }

@@ -1,7 +1,9 @@
-//! Runs sampling work under a progress bar, which shows only on a terminal.
+//! Tells the user of long work: a warning before it, and a bar on a terminal while it runs.
 
-use indicatif::{ProgressBar, ProgressStyle};
-use seedwise::internal::{Graph, Kernel, Meter, NativeHost, Progress, Sampler, Stage};
+use crate::report::tell;
+use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
+use seedwise::Policy;
+use seedwise::internal::{Graph, Kernel, Meter, NativeHost, Progress, Sampler, Stage, forecast};
 use std::time::{Duration, Instant};
 
 const TICKS: f64 = 1000.0;
@@ -30,4 +32,26 @@ pub fn sample<T>(graph: &Graph, stage: Stage, work: impl AsyncFnOnce(Sampler) ->
     let result = pollster::block_on(work(Sampler::new(graph, &host, &Meter::default(), stage)));
     bar.finish_and_clear();
     result
+}
+
+/// A run expected to take longer than this says so before it starts.
+const SECONDS_WORTH_A_WARNING: f64 = 60.0;
+
+/// Warns of a long wait for `policies` over `worlds` worlds.
+pub async fn warn_if_slow(
+    problem: &seedwise::Problem,
+    policies: &[Policy],
+    worlds: u32,
+    sampler: Sampler<'_>,
+) -> seedwise::Result<()> {
+    let seconds = forecast(problem, policies, worlds, sampler).await?.seconds;
+    if seconds > SECONDS_WORTH_A_WARNING {
+        let wait = HumanDuration(Duration::from_secs(seconds.min(1e12) as u64));
+        let is_slow =
+            |policy: &Policy| matches!(policy, Policy::Adg | Policy::AddAtp | Policy::Hatp);
+        let advice =
+            if policies.iter().any(is_slow) { " Pooled is the fast adaptive policy." } else { "" };
+        tell("notice", &format!("This may take roughly {wait}.{advice}"));
+    }
+    Ok(())
 }

@@ -70,7 +70,9 @@ impl ReadingInput {
             (Some(name), Probability::Auto | Probability::Column) => {
                 ProbabilityColumn::Column(name)
             }
-            (Some(_), _) => bail!("--probability-column goes only with --probability column"),
+            (Some(_), _) => {
+                bail!("--probability-column has no use under that --probability: drop one of them")
+            }
             (None, Probability::Auto) => ProbabilityColumn::Auto,
             (None, Probability::Column) => ProbabilityColumn::Required,
             (None, _) => ProbabilityColumn::Ignore,

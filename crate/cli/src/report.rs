@@ -42,6 +42,10 @@ pub fn list(network: &Network, nodes: &[Node]) -> String {
     }
 }
 
+pub fn counted_targets(count: usize) -> String {
+    format!("{count} target{}", if count == 1 { "" } else { "s" })
+}
+
 pub fn targets_json(network: &Network, targets: &[Target]) -> Value {
     let row = |target: &Target| json!({ "node": network.label(target.node), "cost": target.cost });
     targets.iter().map(row).collect()

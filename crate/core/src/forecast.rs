@@ -2,9 +2,7 @@
 
 use crate::error::Result;
 use crate::exact;
-use crate::policy::{
-    DEFAULT_CASCADES, Situation, double_greedy, examine, fixed_samples, schedule_of,
-};
+use crate::policy::{Situation, cascades_of, double_greedy, examine, fixed_samples, schedule_of};
 use crate::problem::Problem;
 use crate::sampling::{Collection, Sampler};
 use crate::setup::Policy;
@@ -46,10 +44,16 @@ async fn of_one_run(problem: &Problem, policy: Policy, sampler: Sampler<'_>) -> 
     let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
     let (samples, seconds_each) = match policy {
         Policy::Ars | Policy::All => (0.0, 0.0),
-        Policy::Adg if exact::has_oracle(&problem.graph) => (0.0, 0.0),
+        Policy::Adg if exact::has_oracle(&problem.graph) => {
+            let started = sampler.now();
+            std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
+            // A decision takes three spreads, on a graph that shrinks.
+            let seconds = (sampler.now() - started) * nodes.len() as f64;
+            return Ok(Forecast { samples: 0.0, seconds });
+        }
         Policy::Adg => {
             let pilot = spread(&nodes, PILOT_CASCADES, Method::Forward, 0, sampler).await?;
-            let cascades = problem.setup.accuracy.samples.unwrap_or(DEFAULT_CASCADES);
+            let cascades = cascades_of(problem);
             // On average half of the targets are still open.
             (cascades as f64 * nodes.len() as f64, pilot.seconds / PILOT_CASCADES as f64 / 2.0)
         }

@@ -46,8 +46,8 @@ pub use setup::{
 pub mod internal {
     pub use crate::blocking::on_this_machine;
     pub use crate::campaign::{
-        Action, Advice, Entry, Ledger, LogLine, Recommendation, Status, TargetState, advise,
-        campaign_setup, status,
+        Action, Advice, Entry, EntryKind, Ledger, LogLine, Recommendation, Status, TargetState,
+        advise, campaign_setup, status,
     };
     pub use crate::exact::{Analysis, Branch, PolicyTree, check_size as check_exact_size};
     pub use crate::examples::{EXAMPLES, Example, example, preferential_attachment};
@@ -68,7 +68,9 @@ pub mod internal {
     };
     pub use crate::scenario::Scenario;
     pub use crate::spread::{Method, Spread, spread};
-    pub use crate::store::{CampaignFile, Origin, pack_link, scenario_file, unpack_link};
+    pub use crate::store::{
+        CampaignFile, Origin, is_campaign, pack_link, scenario_file, unpack_link,
+    };
     pub use crate::targets::imm;
     pub use crate::trace::{Estimate, Event, Round, Rule, Step};
     pub use crate::write::*;

@@ -12,6 +12,7 @@ use serde::Serialize;
 
 /// RR sets expected to hold a target when the premise is checked: an error of about 1%.
 const HITS_FOR_PREMISE: f64 = 10_000.0;
+const PILOT_FOR_PREMISE: f64 = 1_000.0;
 const MOST_SAMPLES_FOR_PREMISE: f64 = 2e6;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -21,7 +22,8 @@ pub struct Overview {
     /// The set-up's policy, or the default for a graph of this size.
     pub policy: Policy,
     pub total_cost: f64,
-    /// The paper's ρ(T): exact where the oracle is, else an estimate.
+    /// The paper's ρ(T): exact where the oracle is, else an estimate, which is rough where it is
+    /// clearly positive.
     pub profit_of_all_targets: f64,
     /// False where ρ(T) is clearly negative, so that double greedy's bound says nothing.
     pub premise_holds: bool,
@@ -41,9 +43,15 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
     let (reach, margin) = if has_oracle {
         (exact::spread(graph, &|_| true, &nodes), 1e-9)
     } else {
-        let samples = HITS_FOR_PREMISE * graph.node_count() as f64 / total_cost.max(1.0);
-        let samples = samples.clamp(HITS_FOR_PREMISE, MOST_SAMPLES_FOR_PREMISE) as u64;
-        let seen = spread(&nodes, samples, Method::Reverse, problem.setup.seed, sampler).await?;
+        let estimate = async |samples: f64| {
+            spread(&nodes, samples as u64, Method::Reverse, problem.setup.seed, sampler).await
+        };
+        // Where cascades are large, so are the RR sets, and the first few settle it.
+        let mut seen = estimate(PILOT_FOR_PREMISE).await?;
+        if seen.mean - 5.0 * seen.std_error <= total_cost {
+            let samples = HITS_FOR_PREMISE * graph.node_count() as f64 / total_cost.max(1.0);
+            seen = estimate(samples.clamp(HITS_FOR_PREMISE, MOST_SAMPLES_FOR_PREMISE)).await?;
+        }
         (seen.mean.max(nodes.len() as f64), 3.0 * seen.std_error)
     };
     Ok(Overview {

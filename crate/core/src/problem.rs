@@ -86,7 +86,7 @@ pub fn analyse(problem: &Problem) -> Result<Analysis> {
     exact::analyse(&problem.graph, &problem.targets)
 }
 
-fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {
+pub(crate) fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {
     require((FINEST_ERROR..1.0).contains(&epsilon), || {
         format!("epsilon is {epsilon:?}, but must be at least {FINEST_ERROR} and below 1")
     })?;

@@ -1,15 +1,15 @@
 //! `seedwise campaign`.
 
-use super::spread::nodes_named;
 use crate::campaign_file::OpenCampaign;
 use crate::graph_input::GraphInput;
+use crate::names::{node_named, nodes_named};
 use crate::problem_input::ProblemInput;
 use crate::report::{Report, tell};
 use crate::{campaign_report, files};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
 use seedwise::internal::{Action, CampaignFile, Ledger, campaign_setup};
-use seedwise::{Node, Policy, read};
+use seedwise::{Policy, read};
 use std::path::PathBuf;
 
 #[derive(Args)]
@@ -104,7 +104,7 @@ impl Campaign {
             "this campaign's seed is {kept_seed}, and stays so"
         );
         let network = campaign.problem.network();
-        let named = |name: &str| -> seedwise::Result<Node> { read::node(name, network) };
+        let named = |name: &str| node_named(network, name);
         let action = match &self.verb {
             Verb::Start(_) | Verb::Status { .. } => {
                 return campaign_report::accounts(&campaign, usize::MAX);
@@ -136,8 +136,13 @@ impl Campaign {
                 Action::Report { nodes }
             }
         };
-        let is_undo = matches!(action, Action::Undo { .. });
+        let Action::Undo { entry } = action else {
+            campaign.record(action)?;
+            return campaign_report::accounts(&campaign, 1);
+        };
+        let receipt = campaign_report::receipt(&campaign, entry)?;
         campaign.record(action)?;
-        campaign_report::accounts(&campaign, if is_undo { usize::MAX } else { 1 })
+        receipt.iter().for_each(|receipt| tell("notice", receipt));
+        campaign_report::accounts(&campaign, usize::MAX)
     }
 }

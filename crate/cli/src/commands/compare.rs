@@ -1,8 +1,8 @@
 //! `seedwise compare`.
 
-use super::run::warn_if_slow;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
+use crate::progress::warn_if_slow;
 use crate::report::{Report, table, targets_json};
 use crate::{files, progress};
 use anyhow::{Result, ensure};

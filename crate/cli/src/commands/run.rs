@@ -3,16 +3,13 @@
 use crate::exports::Exports;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
-use crate::progress;
-use crate::report::{Report, facts, list, names, targets_json, tell};
+use crate::progress::{self, warn_if_slow};
+use crate::report::{Report, counted_targets, facts, list, names, targets_json, tell};
 use anyhow::Result;
 use clap::Args;
 use seedwise::Policy;
-use seedwise::internal::{self, Event, Rule, Sampler, Stage};
+use seedwise::internal::{self, Event, Rule, Stage};
 use serde_json::json;
-
-/// A run expected to take longer than this says so before it starts.
-const PATIENCE_SECONDS: f64 = 60.0;
 
 #[derive(Args)]
 pub struct Run {
@@ -28,26 +25,6 @@ pub struct Run {
     problem: ProblemInput,
     #[command(flatten)]
     exports: Exports,
-}
-
-/// Warns of a long wait for `policies` over `worlds` worlds.
-pub async fn warn_if_slow(
-    problem: &seedwise::Problem,
-    policies: &[Policy],
-    worlds: u32,
-    sampler: Sampler<'_>,
-) -> seedwise::Result<()> {
-    let seconds = internal::forecast(problem, policies, worlds, sampler).await?.seconds;
-    if seconds > PATIENCE_SECONDS {
-        let wait =
-            indicatif::HumanDuration(std::time::Duration::from_secs(seconds.min(1e12) as u64));
-        let is_slow =
-            |policy: &Policy| matches!(policy, Policy::Adg | Policy::AddAtp | Policy::Hatp);
-        let advice =
-            if policies.iter().any(is_slow) { " Pooled is the fast adaptive policy." } else { "" };
-        tell("notice", &format!("This may take roughly {wait}.{advice}"));
-    }
-    Ok(())
 }
 
 impl Run {
@@ -82,7 +59,8 @@ impl Run {
         json["world"] = json!(world);
         json["targets"] = targets_json(network, problem.targets());
         json["seeds"] = json!(names(network, &outcome.seeds));
-        let count = format!("{} of {} targets", outcome.seeds.len(), problem.targets().len());
+        let count =
+            format!("{} of {}", outcome.seeds.len(), counted_targets(problem.targets().len()));
         let text = facts(&[
             ("policy", format!("{policy}, in world {world}")),
             ("seeds", format!("{} ({count})", list(network, &outcome.seeds))),

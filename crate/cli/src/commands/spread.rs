@@ -1,13 +1,15 @@
 //! `seedwise spread`.
 
 use crate::graph_input::GraphInput;
+use crate::names::nodes_named;
 use crate::progress;
-use crate::report::Report;
-use anyhow::Result;
+use crate::report::{Report, tell};
+use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use seedwise::internal::{self, Stage};
-use seedwise::{Network, Node, read};
 use serde_json::json;
+
+const FEW_HITS: f64 = 30.0;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Method {
@@ -31,20 +33,9 @@ pub struct Spread {
     graph: GraphInput,
 }
 
-/// The nodes that a repeatable flag of comma-separated names stands for.
-pub fn nodes_named(network: &Network, flags: &[String]) -> Result<Vec<Node>> {
-    let mut nodes = Vec::new();
-    for flag in flags {
-        let is_one_name = !flag.contains(',') || read::node(flag, network).is_ok();
-        for name in if is_one_name { vec![&**flag] } else { flag.split(',').collect() } {
-            nodes.push(read::node(name, network)?);
-        }
-    }
-    Ok(nodes)
-}
-
 impl Spread {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        ensure!(self.samples > 1, "a standard error takes at least 2 samples");
         let loaded = self.graph.load(seed)?;
         let seeds = nodes_named(loaded.graph.network(), &self.seeds)?;
         let method = match self.method {
@@ -54,6 +45,11 @@ impl Spread {
         let spread = progress::sample(&loaded.graph, Stage::Estimating, async |sampler| {
             internal::spread(&seeds, self.samples, method, loaded.setup.seed, sampler).await
         })?;
+        let hits = spread.mean / loaded.graph.node_count() as f64 * self.samples as f64;
+        if method == internal::Method::Reverse && hits < FEW_HITS {
+            let advice = "so the estimate and its error are both rough. Draw more with --samples";
+            tell("notice", &format!("Only {hits:.0} of the sets held a seed, {advice}."));
+        }
         let text = format!(
             "{:.2} ± {:.2} people (one standard error), from {} samples in {:.2} s",
             spread.mean, spread.std_error, self.samples, spread.seconds

@@ -1,11 +1,10 @@
 //! `seedwise sweep`.
 
 use super::compare::{Contest, describe};
-use super::run::warn_if_slow;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
-use crate::progress;
-use crate::report::Report;
+use crate::progress::{self, warn_if_slow};
+use crate::report::{Report, counted_targets};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use seedwise::internal::{self, Axis, Stage, SweepPoint};
@@ -49,11 +48,7 @@ impl Sweep {
             Over::Samples => Axis::Samples,
         };
         let values = if self.values.is_empty() { axis.paper_values() } else { &self.values };
-        match axis {
-            Axis::K => self.problem.top = Some(values[0] as u32),
-            Axis::Lambda => self.problem.lambda = Some(values[0]),
-            Axis::Epsilon | Axis::Samples => {}
-        }
+        self.problem.start_sweep(axis, values[0])?;
         self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
@@ -67,7 +62,11 @@ impl Sweep {
         self.contest.export(&sweep_charts(&sweep), internal::sweep_csv(&sweep))?;
         let name = axis.name();
         let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
-            format!("{name} = {value}, {targets} targets\n{}\n", describe(comparison))
+            format!(
+                "{name} = {value}, {}\n{}\n",
+                counted_targets(*targets as usize),
+                describe(comparison)
+            )
         };
         Ok(Report { json: json!(sweep), text: sweep.points.iter().map(section).collect() })
     }

@@ -148,3 +148,28 @@ fn commands_at_once_lose_no_entry_silently() {
     assert!(entered > 0);
     assert_eq!(folder.json("campaign status c.json")["activated"], entered);
 }
+
+#[test]
+fn entries_are_data_and_undoing_one_says_what_it_held() {
+    let folder = Folder::new();
+    folder.text(START);
+    let status = folder.json("campaign pay c.json v6 --cost 7");
+    let entry = &status["entries"][0];
+    assert_eq!(json!([entry["kind"], entry["nodes"], entry["cost"]]), json!(["paid", ["v6"], 7.0]));
+    let told = String::from_utf8(folder.output("campaign undo c.json").stderr).unwrap();
+    assert!(told.contains("entry 1: paid v6 7."), "{told}");
+}
+
+#[test]
+fn a_small_sample_size_does_not_blur_the_expected_gain() {
+    let gain = |flags: &str| {
+        let folder = Folder::new();
+        folder.write("free.csv", "p0,0\n");
+        folder.text(&format!(
+            "campaign start c.json random.txt --undirected --targets free.csv {flags}"
+        ));
+        folder.json("campaign next c.json")["next"]["gain"].clone()
+    };
+    assert_eq!(gain("--samples 1"), gain(""));
+    assert!(number(&gain("")["low"]) < number(&gain("")["high"]));
+}

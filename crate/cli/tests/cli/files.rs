@@ -52,3 +52,30 @@ fn a_saved_scenario_gives_the_same_run_unless_a_flag_overrides_it() {
     assert_eq!((&changed["seeds"], &changed["activated"]), (&json!(["n0"]), &json!(40)));
     folder.assert_refused("run saved --trace nowhere/trace", "no folder");
 }
+
+#[test]
+fn flags_change_only_their_own_part_of_a_scenario() {
+    let folder = Folder::new();
+    folder.text("run random.txt --top 5 --cost uniform --policy all --save-scenario s.json");
+    let targets = |line: &str| folder.json(&format!("run {line} --policy all"))["targets"].clone();
+    assert_eq!(targets("s.json --top 3"), targets("random.txt --top 3 --cost uniform"));
+    assert_eq!(targets("s.json --cost random"), targets("random.txt --top 5 --cost random"));
+    let swept = folder.json("sweep s.json --over k --values 5 --policies ndg");
+    assert_eq!(
+        swept["points"][0]["comparison"]["results"][0]["profits"],
+        folder.json("compare s.json --policies ndg")["results"][0]["profits"]
+    );
+    folder.assert_refused("sweep s.json --over k --lambda 2", "drop --targets, --lambda");
+    folder.assert_refused("info s.json --source-column 2", "no columns");
+}
+
+#[test]
+fn no_output_replaces_a_linked_input_or_an_unreadable_campaign() {
+    let folder = Folder::new();
+    let run = "run figure.txt --targets targets.csv --trace";
+    std::fs::hard_link(folder.0.path().join("figure.txt"), folder.0.path().join("twin")).unwrap();
+    folder.assert_refused(&format!("{run} twin"), "already reads");
+    folder.write("newer.json", r#"{"format":"seedwise-campaign","version":2}"#);
+    folder.assert_refused(&format!("{run} newer.json"), "holds a campaign");
+    folder.assert_refused(&format!("{run} ."), "is a folder");
+}

@@ -4,7 +4,7 @@ use super::replay::Replay;
 use super::{Ledger, TargetState};
 use crate::error::Result;
 use crate::network::Node;
-use crate::policy::{Examiner, Judge, Situation, Verdict, consult_oracle};
+use crate::policy::{DEFAULT_CASCADES, Examiner, Judge, Situation, Verdict, consult_oracle};
 use crate::problem::Problem;
 use crate::random::{Purpose, Stream};
 use crate::sampling::Sampler;
@@ -62,7 +62,7 @@ pub async fn advise(problem: &Problem, ledger: &Ledger, sampler: Sampler<'_>) ->
     let mut alone = examiner.situation.question(place);
     alone.others.clear();
     let stream = Stream::new(problem.setup.seed, Purpose::Spread);
-    let reach = consult_oracle(&alone, stream, sampler).await?.front;
+    let reach = consult_oracle(&alone, stream, DEFAULT_CASCADES, sampler).await?.front;
     let Target { node, cost } = problem.targets[place];
     let Estimate { value, low, high } = reach.scaled(ledger.value);
     let gain = Estimate { value: value - cost, low: low - cost, high: high - cost };
@@ -87,8 +87,8 @@ fn reason(verdict: Verdict, break_even: f64) -> String {
              paying. They do not prove it, but show that a mistake would cost little."
         }
         _ => {
-            "Other open targets might reach some of the same people, but this one still adds enough \
-             if those count only half."
+            "Other open targets might reach some of the same people. This one is still worth it after \
+             allowing for that overlap."
         }
     };
     format!("It takes {break_even:.1} people to repay the cost. {why}")

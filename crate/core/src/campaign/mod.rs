@@ -10,4 +10,4 @@ mod report;
 
 pub use advice::{Advice, Recommendation, advise};
 pub use ledger::{Action, Entry, Ledger, campaign_setup};
-pub use replay::{LogLine, Status, TargetState, status};
+pub use replay::{EntryKind, LogLine, Status, TargetState, status};

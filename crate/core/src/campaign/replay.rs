@@ -23,9 +23,23 @@ pub enum TargetState {
     Reached,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum EntryKind {
+    Paid,
+    Declined,
+    Reported,
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct LogLine {
+    pub kind: EntryKind,
+    /// Who was paid, declined or was reported.
+    pub nodes: Vec<Node>,
+    /// Zero unless someone was paid.
+    pub cost: f64,
     pub summary: String,
     pub notices: Vec<String>,
     /// After this entry.
@@ -78,7 +92,12 @@ impl<'a> Replay<'a> {
         for entry in &ledger.entries {
             let (summary, notices) = replay.enter(entry);
             let profit = replay.revenue(ledger) - replay.cost;
-            replay.log.push(LogLine { summary, notices, profit });
+            let (kind, nodes, cost) = match *entry {
+                Entry::Paid { node, cost, .. } => (EntryKind::Paid, vec![node], cost),
+                Entry::Declined { node, .. } => (EntryKind::Declined, vec![node], 0.0),
+                Entry::Reported { ref nodes } => (EntryKind::Reported, nodes.clone(), 0.0),
+            };
+            replay.log.push(LogLine { kind, nodes, cost, summary, notices, profit });
         }
         Ok(replay)
     }

@@ -42,9 +42,14 @@ pub fn check_size(graph: &Graph, targets: usize) -> Result<()> {
         && uncertain <= MOST_UNCERTAIN_ARCS
         && targets + uncertain <= MOST_TARGETS_AND_UNCERTAIN_ARCS;
     if targets > MOST_TARGETS || (nodes > MOST_NODES && !can_branch) {
+        let counts = match targets {
+            0 | 1 => format!("the graph has {nodes} nodes and {uncertain} uncertain arcs"),
+            _ => {
+                format!("there are {targets} targets, {nodes} nodes and {uncertain} uncertain arcs")
+            }
+        };
         return Err(Error::TooLarge(format!(
-            "too large to solve exactly: the graph has {nodes} nodes and {uncertain} uncertain \
-             arcs. The limit is {MOST_TARGETS} targets on {MOST_NODES} nodes; or {} nodes with at \
+            "too large to solve exactly: {counts}. The limit is {MOST_TARGETS} targets on {MOST_NODES} nodes; or {} nodes with at \
              most {MOST_UNCERTAIN_ARCS} uncertain arcs, where targets and uncertain arcs together \
              are at most {MOST_TARGETS_AND_UNCERTAIN_ARCS}",
             NodeSet::BITS

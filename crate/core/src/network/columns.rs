@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 /// Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(deny_unknown_fields)]
 pub struct NetworkColumns {
     pub labels: Vec<String>,
     pub directed: bool,

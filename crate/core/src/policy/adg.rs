@@ -4,6 +4,7 @@ use super::Question;
 use crate::bounds::Z_95;
 use crate::error::Result;
 use crate::exact;
+use crate::problem::Problem;
 use crate::random::Stream;
 use crate::sampling::{Job, Sampler, Samples, Sums, Task};
 use crate::trace::{Estimate, Round};
@@ -11,10 +12,15 @@ use crate::trace::{Estimate, Round};
 /// Cascades per decision where the oracle is simulated.
 pub(crate) const DEFAULT_CASCADES: u64 = 5_000;
 
+pub(crate) fn cascades_of(problem: &Problem) -> u64 {
+    problem.setup.accuracy.samples.unwrap_or(DEFAULT_CASCADES)
+}
+
 /// Front and rear: exact where the graph allows, else from simulated cascades.
 pub(crate) async fn consult_oracle(
     question: &Question<'_>,
     stream: Stream,
+    cascades: u64,
     sampler: Sampler<'_>,
 ) -> Result<Round> {
     let (situation, target) = (question.situation, question.target);
@@ -25,13 +31,12 @@ pub(crate) async fn consult_oracle(
         let (front, rear) = exact::front_and_rear(spread, target.node, &question.others);
         return Ok(Round::only(0, Estimate::exact(front), Some(Estimate::exact(rear))));
     }
-    let samples = situation.problem.setup.accuracy.samples.unwrap_or(DEFAULT_CASCADES);
     let task = Task::Cascade { seeds: vec![target.node], given: question.others.clone() };
-    let job = Job::new(stream, &question.removed, task, Samples::Range(0..samples));
+    let job = Job::new(stream, &question.removed, task, Samples::Range(0..cascades));
     let tally = sampler.single_job().tally(job).await?;
     let estimate = |sums: Sums| {
-        let margin = Z_95 * sums.std_error(samples);
-        Estimate::within(sums.mean(samples), margin).at_most(question.people_left())
+        let margin = Z_95 * sums.std_error(cascades);
+        Estimate::within(sums.mean(cascades), margin).at_most(question.people_left())
     };
-    Ok(Round::only(samples, estimate(tally.reached), Some(estimate(tally.added))))
+    Ok(Round::only(cascades, estimate(tally.reached), Some(estimate(tally.added))))
 }

@@ -4,7 +4,7 @@ use super::addatp::{Additive, dynamic_floor};
 use super::hatp::Hybrid;
 use super::pooled::{Pool, Reusing};
 use super::rounds::Schedule;
-use super::{Question, Situation, Verdict, consult_oracle, examine};
+use super::{Question, Situation, Verdict, cascades_of, consult_oracle, examine};
 use crate::error::Result;
 use crate::network::Node;
 use crate::random::Stream;
@@ -70,7 +70,8 @@ impl Judge {
         }
         let question = &situation.question(place);
         let Some(mut schedule) = schedule_of(self.policy, question, self.tolerated) else {
-            let round = consult_oracle(question, own_stream, sampler).await?;
+            let cascades = cascades_of(situation.problem);
+            let round = consult_oracle(question, own_stream, cascades, sampler).await?;
             on_round(round);
             return Ok(Verdict::at_once(round, question.target.cost));
         };

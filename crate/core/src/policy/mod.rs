@@ -15,7 +15,7 @@ mod rounds;
 mod situation;
 
 pub(crate) use addatp::Additive;
-pub(crate) use adg::{DEFAULT_CASCADES, consult_oracle};
+pub(crate) use adg::{DEFAULT_CASCADES, cascades_of, consult_oracle};
 pub(crate) use examiner::Examiner;
 pub(crate) use fixed::{choose_fixed, double_greedy, fixed_samples, simple_greedy};
 pub(crate) use hatp::Hybrid;

@@ -57,6 +57,7 @@ impl CampaignFile {
     }
 }
 
-pub(crate) fn is_campaign(text: &str) -> bool {
+/// True of a newer or damaged one too.
+pub fn is_campaign(text: &str) -> bool {
     super::file::names_format(text, FORMAT)
 }

@@ -2,9 +2,10 @@
 
 use crate::error::{Result, require};
 use crate::network::Network;
+use crate::problem::check_accuracy;
 use crate::scenario::Scenario;
 use crate::setup::{Probability, Setup, Targets};
-use std::collections::HashSet;
+use crate::targets::check_table;
 
 /// The scenario's network, if all of the scenario is sound.
 pub(super) fn checked_network(scenario: &Scenario) -> Result<Network> {
@@ -29,13 +30,9 @@ pub(super) fn checked_network(scenario: &Scenario) -> Result<Network> {
 fn check_setup(setup: &Setup, network: &Network) -> Result<()> {
     let nodes = network.node_count();
     if let Targets::Table(targets) = &setup.targets {
-        let mut seen = HashSet::new();
-        for target in targets {
-            require(target.node.index() < nodes, || "a target is not in its graph".into())?;
-            require(seen.insert(target.node), || "a target is listed twice".into())?;
-            require(target.cost >= 0.0, || "a cost is negative".into())?;
-        }
+        check_table(network, targets)?;
     }
+    check_accuracy(setup.accuracy)?;
     if let Probability::Constant(value) = setup.probability {
         require((0.0..=1.0).contains(&value), || "its probability is not between 0 and 1".into())?;
     }

@@ -5,8 +5,7 @@ mod check;
 mod file;
 mod link;
 
-pub use campaign::CampaignFile;
-pub(crate) use campaign::is_campaign;
+pub use campaign::{CampaignFile, is_campaign};
 pub use file::scenario_file;
 pub(crate) use file::{is_scenario, open_scenario};
 pub use link::{Origin, pack_link, unpack_link};

@@ -7,7 +7,7 @@ pub use imm::imm;
 use crate::bounds::chernoff;
 use crate::error::{Error, Result, require};
 use crate::graph::Graph;
-use crate::network::Node;
+use crate::network::{Network, Node};
 use crate::policy::{double_greedy, simple_greedy};
 use crate::random::{Purpose, Stream};
 use crate::sampling::{Collection, Job, Sampler, Task};
@@ -28,7 +28,7 @@ pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<T
     let people = graph.node_count();
     let stream = Stream::new(setup.seed, Purpose::Targets);
     match setup.targets {
-        Targets::Table(ref table) => check_table(graph, table).map(|()| table.clone()),
+        Targets::Table(ref table) => check_table(graph.network(), table).map(|()| table.clone()),
         Targets::Top { k, cost } => {
             require(k > 0, || "the number of targets must be at least 1".into())?;
             let k = people.min(k as usize);
@@ -53,11 +53,13 @@ pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<T
     }
 }
 
-fn check_table(graph: &Graph, table: &[Target]) -> Result<()> {
-    graph.check_nodes(table.iter().map(|target| target.node))?;
-    let mut is_listed = vec![false; graph.node_count()];
+pub(crate) fn check_table(network: &Network, table: &[Target]) -> Result<()> {
+    let mut is_listed = vec![false; network.node_count()];
     for &Target { node, cost } in table {
-        let name = graph.network().label(node);
+        require(node.index() < is_listed.len(), || {
+            format!("the graph has no node {} to be a target", node.0)
+        })?;
+        let name = network.label(node);
         if std::mem::replace(&mut is_listed[node.index()], true) {
             return Err(Error::Invalid(format!("\"{name}\" is a target twice")));
         }

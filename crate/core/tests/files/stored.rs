@@ -54,6 +54,8 @@ fn a_newer_or_damaged_file_is_refused_by_name() {
         ("\"cost\":0.5", "\"cost\":-1", "cost"),
         ("\"tail\":1", "\"tail\":2", "forced"),
         (",7.5]", "]", "layout"),
+        ("probabilities", "probabilites", "probabilites"),
+        ("\"epsilon\":0.1", "\"epsilon\":7", "epsilon"),
         ("hatp", "magic", "magic"),
     ];
     for (old, new, cause) in edits {
