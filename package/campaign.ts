@@ -1,5 +1,6 @@
 import { queue } from "../www/engine/queue";
 import type * as Engine from "../www/engine/types";
+import { check, LIST, NUMBER, SIGNAL, WHOLE } from "./checks";
 import { askFiles, type Session } from "./session";
 import type { Campaign, CampaignStatus } from "./types";
 
@@ -19,13 +20,17 @@ export function campaignOf(
     return known;
   };
 
-  const enter = async (action: Engine.CampaignAction | null): Promise<CampaignStatus> => {
-    const advice = action && ("pay" in action || "decline" in action) ? await advise() : null;
+  const enter = async (
+    action: Engine.CampaignAction | null,
+    signal?: AbortSignal,
+  ): Promise<CampaignStatus> => {
+    const advice = action && ("pay" in action || "decline" in action) ? await advise(signal) : null;
     const answer = await session.ask("campaign", { setup, ledger, action, advice });
     if (action) [ledger, known] = [answer.ledger, null];
     const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
     return {
-      ...{ revenue, cost, profit, activated: active.length, entries: log },
+      ...{ revenue, cost, profit, activated: active.length },
+      entries: log.map((line) => ({ ...line, nodes: line.nodes.map(nameOf) })),
       targets: targets.map(([{ node, cost }, state]) => ({ node: nameOf(node), cost, state })),
       seeds: seeds.map(({ node }) => nameOf(node)),
       awaiting: awaiting.map(nameOf),
@@ -34,22 +39,35 @@ export function campaignOf(
 
   const named = (name: string): Promise<Engine.NodeId> => session.nodeNamed(name);
   return {
-    next: (signal) =>
+    next: (options = {}) =>
       inTurn(async () => {
-        const { next, passed } = await advise(signal);
+        check(options, { signal: SIGNAL });
+        const { next, passed } = await advise(options.signal);
         return { next: next && { ...next, node: nameOf(next.node) }, passed: passed.map(nameOf) };
       }),
-    pay: (name, cost) =>
+    pay: (name, options = {}) =>
       inTurn(async () => {
-        // JSON would turn these into null, which stands for the listed cost.
-        if (cost !== undefined && !Number.isFinite(cost))
-          throw new RangeError(`a payment cannot be ${cost}`);
-        return enter({ pay: { node: await named(name), cost: cost ?? null } });
+        check(options, { cost: NUMBER, signal: SIGNAL });
+        return enter(
+          { pay: { node: await named(name), cost: options.cost ?? null } },
+          options.signal,
+        );
       }),
-    decline: (name) => inTurn(async () => enter({ decline: { node: await named(name) } })),
+    decline: (name, options = {}) =>
+      inTurn(async () => {
+        check(options, { signal: SIGNAL });
+        return enter({ decline: { node: await named(name) } }, options.signal);
+      }),
     report: (names) =>
-      inTurn(async () => enter({ report: { nodes: await Promise.all(names.map(named)) } })),
-    undo: (entry) => inTurn(() => enter({ undo: { entry: entry ?? ledger.entries.length } })),
+      inTurn(async () => {
+        check({ names }, { names: LIST }, ["names"]);
+        return enter({ report: { nodes: await Promise.all(names.map(named)) } });
+      }),
+    undo: (entry) =>
+      inTurn(async () => {
+        check({ entry }, { entry: WHOLE });
+        return enter({ undo: { entry: entry ?? ledger.entries.length } });
+      }),
     status: () => inTurn(() => enter(null)),
     save: () =>
       inTurn(

@@ -1,8 +1,18 @@
-import type { ReadOptions } from "../www/engine/types";
+import type * as Engine from "../www/engine/types";
 import { campaignOf } from "./campaign";
+import { check, either, FLAG, LIST, NUMBER, TEXT, WHOLE } from "./checks";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
-import type { Campaign, Comparison, Graph, Policy, RunResult, Settings } from "./types.js";
+import type {
+  Campaign,
+  Comparison,
+  Contents,
+  Graph,
+  Policy,
+  ReadOptions,
+  RunResult,
+  Settings,
+} from "./types.js";
 
 export type * from "./types.js";
 
@@ -14,12 +24,24 @@ function sessionOf(graph: Graph): Session {
   return session;
 }
 
+function engineOptions(options: ReadOptions): Engine.ReadOptions {
+  const column = either(TEXT, WHOLE);
+  check(options, {
+    ...{ directed: FLAG, header: FLAG, countLine: FLAG, separator: TEXT, encoding: TEXT },
+    ...{ sourceColumn: column, targetColumn: column, probabilityColumn: column },
+  });
+  const { directed, header, separator, encoding, probabilityColumn } = options;
+  return {
+    ...{ directed, header, separator, encoding, count_line: options.countLine },
+    source: options.sourceColumn?.toString(),
+    target: options.targetColumn?.toString(),
+    probability: probabilityColumn === undefined ? "auto" : { column: String(probabilityColumn) },
+  } as Engine.ReadOptions;
+}
+
 /** Reads the contents of a file in any known format. Rejects with the line and cause of a fault. */
-export async function readGraph(
-  contents: string | Uint8Array,
-  options: { directed?: boolean } = {},
-): Promise<Graph> {
-  const fields = { options: { directed: options.directed } as ReadOptions };
+export async function readGraph(contents: Contents, options: ReadOptions = {}): Promise<Graph> {
+  const fields = { options: engineOptions(options) };
   const { answer, network } = await askFiles("graph", fields, undefined, contents);
   if (!network) throw new Error(answer.refusal ?? "the file holds no graph");
   const { labels, tails, directed } = network;
@@ -34,7 +56,7 @@ export async function run(
   settings: Settings & { policy?: Policy; world?: number },
 ): Promise<RunResult> {
   const session = sessionOf(graph);
-  const setup = await setupOf(session, settings);
+  const setup = await setupOf(session, settings, { policy: TEXT, world: WHOLE });
   const { targets } = await session.ask("problem", { setup }, settings.signal);
   const { policy, outcome } = await session.ask("run", { setup }, settings.signal);
   return {
@@ -50,8 +72,9 @@ export async function compare(
   settings: Settings & { policies: readonly Policy[]; worlds?: number },
 ): Promise<Comparison> {
   const session = sessionOf(graph);
-  const { policies, worlds = 20, signal } = settings;
-  const params = { setup: await setupOf(session, settings), policies: [...policies], worlds };
+  const setup = await setupOf(session, settings, { policies: LIST, worlds: WHOLE });
+  const { policies = [], worlds = 20, signal } = settings;
+  const params = { setup, policies: [...policies], worlds };
   return (await session.ask("compare", params, signal)).comparison;
 }
 
@@ -61,12 +84,9 @@ export async function startCampaign(
   settings: Settings & { value?: number; policy?: "pooled" | "hatp" | "addatp" | "adg" },
 ): Promise<Campaign> {
   const session = sessionOf(graph);
+  const chosen = await setupOf(session, settings, { value: NUMBER, policy: TEXT });
   const { value = 1, signal } = settings;
-  const setup = await session.ask(
-    "campaign_setup",
-    { setup: await setupOf(session, settings), value },
-    signal,
-  );
+  const setup = await session.ask("campaign_setup", { setup: chosen, value }, signal);
   return campaignOf(
     session,
     { title: "Campaign", setup, layout: null, step: 0 },
@@ -75,7 +95,7 @@ export async function startCampaign(
 }
 
 /** Goes on with the contents of a campaign file. */
-export async function openCampaign(contents: string | Uint8Array): Promise<Campaign> {
+export async function openCampaign(contents: Contents): Promise<Campaign> {
   const { answer, network } = await askFiles("open_campaign", {}, undefined, contents);
   if (!network) throw new Error("the campaign has no graph");
   return campaignOf(new Session(network), answer.settings, answer.ledger);

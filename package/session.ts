@@ -10,6 +10,7 @@ import type { FilesKind, Result } from "../www/files/client";
 import { consultDesk } from "../www/files/desk";
 import startEngine, { Engine } from "../www/wasm/engine/engine.js";
 import startFiles from "../www/wasm/files/files.js";
+import type { Contents } from "./types";
 
 let started: Promise<unknown> | undefined;
 
@@ -18,15 +19,22 @@ function start(): Promise<unknown> {
   return started;
 }
 
+function bytesOf(content: Contents): Uint8Array {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  throw new TypeError("give a file's contents: a string, a Uint8Array or an ArrayBuffer");
+}
+
 export async function askFiles<K extends FilesKind>(
   kind: K,
   fields: Extract<FilesRequest, Record<K, unknown>>[K],
   network?: Network,
-  content: string | Uint8Array = "",
+  content: Contents = "",
 ): Promise<Result<K>> {
   await start();
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const reply = consultDesk({ [kind]: fields }, network, bytes);
+  const reply = consultDesk({ [kind]: fields }, network, bytesOf(content));
   return { answer: Reflect.get(reply.answer, kind), network: reply.network };
 }
 

@@ -1,26 +1,38 @@
 import type { Setup, Targets } from "../www/engine/types";
+import { check, either, NUMBER, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
 import type { Session } from "./session";
 import type { Policy, Settings } from "./types";
 
+const SETTINGS: Rules = {
+  targets: ["an array or an object", (value) => typeof value === "object" && value !== null],
+  probability: either(TEXT, NUMBER),
+  ...{ seed: WHOLE, epsilon: NUMBER, floor: NUMBER, samples: WHOLE, signal: SIGNAL },
+};
+
 async function targetsOf(session: Session, targets: Settings["targets"]): Promise<Targets> {
-  if (typeof targets !== "object" || targets === null) throw new TypeError("targets are missing");
-  if ("top" in targets) return { top: { k: targets.top, cost: targets.cost ?? "degree" } };
-  if ("lambda" in targets) {
+  if ("top" in targets) {
+    check(targets, { top: WHOLE, cost: TEXT });
+    return { top: { k: targets.top, cost: targets.cost ?? "degree" } };
+  }
+  if (!(Symbol.iterator in targets)) {
+    check(targets, { lambda: NUMBER, cost: TEXT, pick: TEXT }, ["lambda"]);
     const { lambda, cost = "degree", pick = "ndg" } = targets;
     return { lambda: { lambda, cost, pick } };
   }
-  const rows = targets.map(async ({ node, cost }) => ({
-    node: await session.nodeNamed(node),
-    cost,
-  }));
+  const rows = [...targets].map(async ({ node, cost }) => {
+    check({ cost }, { cost: NUMBER }, ["cost"]);
+    return { node: await session.nodeNamed(node), cost };
+  });
   return { table: await Promise.all(rows) };
 }
 
-/** What is left undefined takes the engine's default. */
+/** What is left undefined takes the engine's default. `ownRules` are for the caller's own settings. */
 export async function setupOf(
   session: Session,
   settings: Settings & { policy?: Policy; world?: number },
+  ownRules: Rules,
 ): Promise<Setup> {
+  check(settings, { ...SETTINGS, ...ownRules }, ["targets"]);
   const { probability, seed, epsilon, floor, samples, policy, world } = settings;
   return {
     ...{ seed, policy, world, accuracy: { epsilon, floor, samples } },

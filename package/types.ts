@@ -6,6 +6,25 @@ export interface Target {
   cost: number;
 }
 
+/** Of a file, not its path. */
+export type Contents = string | Uint8Array | ArrayBuffer;
+
+/** What is left out is guessed, with a notice. A column is a name, or a number from 1. */
+export interface ReadOptions {
+  directed?: boolean;
+  /** Whether the first row names the columns. */
+  header?: boolean;
+  /** Whether the first row counts the nodes and edges. */
+  countLine?: boolean;
+  /** One character. A space stands for any run of spaces and tabs. */
+  separator?: string;
+  /** Such as "windows-1251". */
+  encoding?: string;
+  sourceColumn?: string | number;
+  targetColumn?: string | number;
+  probabilityColumn?: string | number;
+}
+
 /** What `readGraph` gives. Only those objects can be run on. */
 export interface Graph {
   /** The nodes' names. */
@@ -99,15 +118,24 @@ export interface CampaignStatus {
   revenue: number;
   cost: number;
   profit: number;
-  entries: { summary: string; notices: string[]; profit: number }[];
+  entries: {
+    kind: "paid" | "declined" | "reported";
+    nodes: string[];
+    /** Zero unless someone was paid. */
+    cost: number;
+    summary: string;
+    notices: string[];
+    /** After this entry. */
+    profit: number;
+  }[];
 }
 
 /** A call that rejects changes nothing. */
 export interface Campaign {
-  next(signal?: AbortSignal): Promise<Advice>;
+  next(options?: { signal?: AbortSignal }): Promise<Advice>;
   /** Pays anyone. The cost is a target's own unless it is given. */
-  pay(name: string, cost?: number): Promise<CampaignStatus>;
-  decline(name: string): Promise<CampaignStatus>;
+  pay(name: string, options?: { cost?: number; signal?: AbortSignal }): Promise<CampaignStatus>;
+  decline(name: string, options?: { signal?: AbortSignal }): Promise<CampaignStatus>;
   /** Enters who was activated, which may be nobody. */
   report(names: readonly string[]): Promise<CampaignStatus>;
   /** Takes away the entry with this number, from 1, or else the last. */

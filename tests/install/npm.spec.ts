@@ -26,10 +26,16 @@ const { next } = await started.next();
 await started.pay(next?.node ?? "");
 const campaign = await openCampaign(await started.save());
 const refusal = await campaign.report(["P1x"]).catch((error: Error) => error.message);
-const { seeds } = await campaign.report([]);
+const status = await campaign.report([]);
+const { seeds } = status;
 const badFile = await readGraph("a b\\nc\\n").catch((error: Error) => error.message);
 const profits = results.map((result) => result.profits);
-console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile }));
+const { nodes } = await readGraph(new TextEncoder().encode("Boss,Clerk\\na,b").buffer, { header: true, sourceColumn: 2 });
+const misspelt = { ...settings, polcy: "ars" };
+const mistakes = [run(graph, misspelt), run(graph, { ...settings, epsilon: NaN }), campaign.pay("p2", { cost: NaN })];
+const causes = await Promise.all(mistakes.map((call) => call.catch((error: Error) => error.message)));
+const keys = [single, results[0], next, status, status.entries[0]].map((part) => Object.keys(part ?? {}).sort().join(" "));
+console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile, nodes, causes, keys }));
 `;
 
 const outside = folderOutside();
@@ -54,6 +60,18 @@ function expected(folder: string) {
     seeds: seedwise("run", ...problem).seeds.slice(0, 1),
     refusal: expect.stringMatching(/no node called "P1x". Did you mean "p1"/),
     badFile: expect.stringContaining("line 2"),
+    nodes: ["b", "a"],
+    causes: ['no setting "polcy"', "epsilon must be", "cost must be"].map((cause) =>
+      expect.stringContaining(cause),
+    ),
+    // What the engine adds for the page must not become public by accident.
+    keys: [
+      "activated cost policy profit samples seconds seeds targets",
+      "interval mean_activated mean_profit mean_seeds policy profits samples seconds std_error",
+      "cost gain node reach reason",
+      "activated awaiting cost entries profit revenue seeds targets",
+      "cost kind nodes notices profit summary",
+    ],
   };
 }
 
