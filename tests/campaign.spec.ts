@@ -50,6 +50,7 @@ test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reloa
   await expect(page.getByText("0.99 expected gain")).toBeVisible();
   await expectAccessible(page);
   await button(page, "I paid them").click();
+  await expect(page.getByText("Whom did v2 reach?")).toBeVisible();
   await node(page, "v3").click();
   await names(page).fill("v44");
   await button(page, "Report them").click();
@@ -72,12 +73,18 @@ test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reloa
 
 test("declining, overruling, untidy reports and undo, in money", async ({ page }) => {
   await page.goto("./#/campaign");
+  await enter(page, "One activated person is worth", 0);
+  await expect(button(page, "Start the campaign")).toBeDisabled();
   await enter(page, "One activated person is worth", 10);
   await button(page, "Start the campaign").click();
   await button(page, "They declined").click();
   await expect(advice(page)).toHaveText("Pay v6 next");
   await button(page, "Pay v1").click();
+  await expect(page.getByText("Whom did v1 reach?")).toBeVisible();
   await names(page).fill("v5");
+  await page.getByRole("link", { name: "Explore" }).click();
+  await expect(field(page, "World")).toBeVisible();
+  await page.goBack();
   await button(page, "Report them").click();
   await expect(entries(page).first()).toContainText("no link in the graph explains it: v5");
   await expect(profit(page)).toHaveText("18.5");
@@ -85,7 +92,9 @@ test("declining, overruling, untidy reports and undo, in money", async ({ page }
   await expect(advice(page)).toHaveText("Pay v2 next");
   await page.getByText("Pay someone else").click();
   await field(page, "Name").fill("v3");
-  await enter(page, "Amount paid", 4);
+  await enter(page, "Amount paid", -4);
+  await expect(button(page, "Enter the payment")).toBeDisabled();
+  await field(page, "Amount paid").fill("4");
   await button(page, "Enter the payment").click();
   await expect(profit(page)).toHaveText("24.5");
 });
@@ -155,6 +164,10 @@ test("dropped files stay on the screen: a graph, a campaign, then names", async 
   await expect(page.getByRole("cell", { name: "30" })).toBeVisible();
   await expect(page.getByText("would lose")).toBeHidden();
 
+  const newer = FIXTURE.replace('"version":1', '"version":2');
+  await drop(page, "newer.json", newer, "Drop a graph or a campaign file");
+  await expect(page.getByRole("alert")).toContainText("from a newer Seedwise");
+  await button(page, "Dismiss").click();
   await drop(page, "spring.campaign.json", FIXTURE, "Drop a graph or a campaign file");
   await expect(entries(page)).toHaveCount(3);
   await page.getByText("Report late activations").click();
@@ -195,4 +208,14 @@ test("long names do not widen a phone's screen", async ({ page }) => {
   await button(page, "Start the campaign").click();
   await expect(advice(page)).toBeVisible();
   await expectNoSidewaysScroll(page);
+});
+
+test("a stored campaign opens once the connection is back", async ({ page, context }) => {
+  await start(page);
+  await context.route("**/files_bg*.wasm", (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText("cannot be opened")).toBeVisible();
+  await context.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(advice(page)).toHaveText("Pay v2 next");
 });

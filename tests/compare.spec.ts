@@ -1,6 +1,14 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { edgeList, openGraph, pick, scratchFile, shareLink } from "./support/files";
+import {
+  edgeList,
+  openGraph,
+  openTargets,
+  pick,
+  scratchFile,
+  shareLink,
+  title,
+} from "./support/files";
 import {
   button,
   enter,
@@ -29,6 +37,7 @@ test("a comparison gives the command line's profits, and a world opens side by s
   await openExplore(page);
   await openGraph(page, "edges.txt", edges);
   await page.getByRole("link", { name: "Compare" }).click();
+  await expect(title(page)).toHaveText("Does adapting pay?");
   await enter(page, "How many", 8);
   await button(page, "Run comparison").click();
   await expect(button(page, "World 19")).toBeVisible();
@@ -83,6 +92,7 @@ test("too few worlds are said to be too few, and more settle it", async ({ page 
   await expect(page.getByTestId("verdict")).toContainText("10 worlds cannot tell");
   await enter(page, "Worlds", 1000);
   await button(page, "Run comparison").click();
+  await expect(results(page)).toContainText("each of 1000 worlds");
   await expect(page.getByTestId("verdict")).toHaveText("Adapting pays here.");
 });
 
@@ -125,6 +135,7 @@ test("every part fits a phone", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const part of ["", "sweep", "exact"]) {
     await page.goto(`./#/compare/${part}`);
+    await expect(page.locator(`a[aria-current][href="#/compare/${part}"]`)).toBeVisible();
     await expect(page.locator("canvas").first()).toBeVisible();
     await expectNoSidewaysScroll(page);
   }
@@ -170,4 +181,14 @@ test("a link and a reload keep what is compared", async ({ page, context }) => {
   await expect(field(other, "Worlds")).toHaveValue("20");
   await expect(field(other, "Vary")).toHaveValue("k");
   await expect(other.getByRole("checkbox", { checked: true })).toHaveCount(1);
+});
+
+test("costs that nobody can repay are explained", async ({ page }) => {
+  await page.goto("./#/compare");
+  await expect(page.getByTestId("verdict")).toBeVisible();
+  await openTargets(page, "v1,90\nv2,500\n");
+  await expect(page.getByTestId("verdict")).toHaveText("Nobody is worth paying here.");
+  await page.getByRole("link", { name: "Explore" }).click();
+  await finish(page);
+  await expect(page.getByText("If yours are in money")).toBeVisible();
 });

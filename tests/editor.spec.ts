@@ -1,12 +1,14 @@
 import {
   button,
   centreOf,
+  chooseExample,
   enter,
   expect,
   field,
   finish,
   node,
   openExplore,
+  slowWorkers,
   test,
 } from "./support/page";
 
@@ -17,12 +19,7 @@ test.beforeEach(async ({ page }) => {
 });
 
 test("a probability typed while the engine is slow is not lost", async ({ page }) => {
-  await page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) {
-      setTimeout(() => post.call(this, message), 400);
-    };
-  });
+  await slowWorkers(page);
   await button(page, "Add a node").click();
   await field(page, "Edge").selectOption({ label: "v2 → v3" });
   await enter(page, "Edge probability", 0.55);
@@ -90,4 +87,19 @@ test("a graph can be cut down to one node and no target, and built up again", as
   await finish(page);
   await expect(page.getByTestId("profit")).toHaveText("0.75");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("edited");
+});
+
+test("an edit waits until the targets are known, and is kept while an example is tried", async ({
+  page,
+}) => {
+  await slowWorkers(page);
+  await field(page, "Who can be paid").selectOption("top");
+  await page.locator(".graph-surface").click({ position: { x: 20, y: 20 } });
+  await expect(page.getByRole("button", { name: /, target, cost/ })).toHaveCount(3);
+  await button(page, "Add a node").click();
+  await chooseExample(page, "Karate club");
+  await page.reload();
+  await field(page, "Network").selectOption({ label: "Back to Figure 1 (reconstruction), edited" });
+  await expect(node(page, "v8")).toBeVisible();
+  await expect(page.getByRole("button", { name: /, target, cost/ })).toHaveCount(3);
 });

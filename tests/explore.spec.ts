@@ -159,6 +159,7 @@ test("a click makes a target or changes a cost, and a loss on all targets is not
   await expect(node(page, "v4")).toHaveAccessibleName("v4, target, cost 20");
   await expect(page.getByText("ρ(T) ≥ 0")).toBeVisible();
   await button(page, "Remove from the targets").click();
+  await expect(page.getByTestId("baseline")).toHaveText("2.5");
   await expect(page.getByText("ρ(T) ≥ 0")).toBeHidden();
 });
 
@@ -209,7 +210,6 @@ test("every example has both a selection and a rejection", async ({ page }) => {
 });
 
 test("with no targets, Explore and Compare say how to get some", async ({ page }) => {
-  await openExplore(page);
   for (const name of ["v1", "v2", "v6"]) {
     await node(page, name).click();
     await button(page, "Remove from the targets").click();
@@ -218,4 +218,12 @@ test("with no targets, Explore and Compare say how to get some", async ({ page }
   await expect(page.getByTestId("narration")).toContainText("Click a node to make it a target");
   await page.getByRole("link", { name: "Compare", exact: true }).click();
   await expect(page.getByText("Nobody can be paid yet")).toBeVisible();
+});
+
+test("other chances drop the luck that was set by hand", async ({ page }) => {
+  await field(page, "Chance of convincing").selectOption("constant");
+  await enter(page, "Probability", 0);
+  await field(page, "Policy").selectOption("all");
+  await finish(page);
+  await expect(page.getByTestId("reached")).toHaveText("3");
 });

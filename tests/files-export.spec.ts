@@ -178,9 +178,9 @@ test("labels stay text everywhere, and nothing leaves the browser", async ({
     const cells = String(await exported(page, name)).split(/[,\n]/);
     expect([...new Set(cells.filter((cell) => cell.includes("1+1")))]).toEqual([`"'=1+1"`]);
   }
-  await page.goto(await shareLink(page));
-  await page.reload();
-  await expect(title(page)).toHaveText("<i>secret.csv");
+  const other = await context.newPage();
+  await other.goto(await shareLink(page));
+  await expect(title(other)).toHaveText("<i>secret.csv");
 
   // Workers' requests are among them, or the module of the readers would be missing.
   expect(requests.join()).toMatch(/files_bg.*\.wasm/);

@@ -23,6 +23,23 @@ import {
   test,
 } from "./support/page";
 
+/** Waits until the graph that the tab's history names is in the database. */
+const expectShelved = (page: Page) =>
+  expect
+    .poll(() =>
+      page.evaluate(async () => {
+        const key = history.state?.work?.graph;
+        const done = <T>(request: IDBRequest<T>) =>
+          new Promise<T>((resolve) =>
+            request.addEventListener("success", () => resolve(request.result)),
+          );
+        if (typeof key !== "number") return 0;
+        const database = await done(indexedDB.open("seedwise"));
+        return done(database.transaction("graphs").objectStore("graphs").count(key));
+      }),
+    )
+    .toBe(1);
+
 const LARGE = edgeList(25_000, 60_000);
 const fixture = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
 
@@ -107,6 +124,7 @@ test("a large graph outlives a reload, and is shared as a file", async ({ page }
   await button(page, "Share").click();
   await expect(page.getByText("too large for a link")).toBeVisible();
   expect(JSON.parse(String(await downloadBy(page, "Save the scenario"))).title).toBe("large.txt");
+  await expectShelved(page);
   await page.reload();
   await expect(summary(page)).toHaveText(counts);
 });
@@ -137,8 +155,9 @@ for (const place of ["history", "database"]) {
     const work = JSON.parse(fixture("fixtures/kept-work-v1.json"));
     await page.evaluate(
       async ([work, place]) => {
-        const { network } = work.graph;
-        for (const ends of ["tails", "heads"]) network[ends] = Uint32Array.from(network[ends]);
+        for (const { network } of [work.graph, work.aside.graph])
+          for (const ends of ["tails", "heads"]) network[ends] = Uint32Array.from(network[ends]);
+        work.graph.source.bytes = new TextEncoder().encode(work.graph.source.bytes).buffer;
         if (place === "database") {
           const opening = indexedDB.open("seedwise", 1);
           opening.onupgradeneeded = () =>
@@ -153,7 +172,13 @@ for (const place of ["history", "database"]) {
     await page.reload();
     await expect(title(page)).toHaveText("Kept pair");
     await expect(page.getByTestId("profit")).toHaveText("1.5");
+    await button(page, "Check or change the reading").click();
+    await field(page, "Direction").selectOption("false");
+    await expect(page.getByRole("dialog")).toContainText("1 edge (2 arcs)");
+    await button(page, "Done").click();
     await page.getByRole("link", { name: "Compare" }).click();
     await expect(field(page, "Worlds")).toHaveValue("7");
+    await field(page, "Network").selectOption({ label: "Back to Earlier pair" });
+    await expect(page.getByRole("main")).toContainText("Earlier pair, 2 nodes");
   });
 }

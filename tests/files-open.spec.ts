@@ -10,6 +10,7 @@ import {
   finish,
   node,
   openExplore,
+  slowWorkers,
   test,
 } from "./support/page";
 
@@ -130,6 +131,9 @@ test("a dropped table of targets is not taken for a graph", async ({ page }) => 
 test("trying an example does not lose the reader's graph or its targets", async ({ page }) => {
   await openGraph(page, "friends.csv", FRIENDS);
   await openTargets(page, "Cy,1.25\n");
+  await field(page, "Who can be paid").selectOption("top");
+  await expect(field(page, "How many")).toBeVisible();
+  await field(page, "Who can be paid").selectOption("table");
   await chooseExample(page, "Karate club");
   await chooseExample(page, "Hubs");
   await field(page, "Network").selectOption({ label: "Back to friends.csv" });
@@ -153,4 +157,21 @@ test("a larger graph opens with more targets, and a loss is explained", async ({
   await field(page, "Policy").selectOption("all");
   await finish(page);
   await expect(page.getByText("A loss can happen")).toBeVisible();
+});
+
+test("a file does not displace another of the same name for good", async ({ page }) => {
+  await openGraph(page, "edges.csv", FRIENDS);
+  await openGraph(page, "edges.csv", "hello world");
+  await expect(summary(page)).toContainText("2 nodes");
+  await field(page, "Network").selectOption({ label: "Back to edges.csv" });
+  await expect(summary(page)).toContainText("5 nodes");
+});
+
+test("quick changes to a reading add up", async ({ page }) => {
+  await openGraph(page, "staff.csv", "Boss,Clerk\na,b\nb,c\n");
+  await button(page, "Check or change the reading").click();
+  await slowWorkers(page);
+  await field(page, "The first row names the columns").click();
+  await field(page, "Direction").selectOption("false");
+  await expect(page.getByRole("dialog")).toContainText("3 nodes, 2 edges");
 });

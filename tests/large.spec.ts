@@ -52,3 +52,27 @@ test("a run of minutes says so first, and can be cancelled", async ({ page }) =>
   await field(page, "Policy").selectOption("ars");
   await finish(page);
 });
+
+test("an example opens during a long run", async ({ page }) => {
+  await generate(page, 10_000);
+  await field(page, "Policy").selectOption("addatp");
+  await button(page, "Run anyway").click();
+  await expect(page.getByRole("progressbar", { name: "AddATP is deciding" })).toBeVisible();
+  await chooseExample(page, "Karate club");
+  await finish(page);
+});
+
+test("a payment is entered while the advice is still being worked out", async ({ page }) => {
+  await generate(page, 10_000);
+  await page.getByRole("link", { name: "Campaign" }).click();
+  await page.getByText("Accuracy and random seed").click();
+  await field(page, "Advice by").selectOption("adg");
+  await enter(page, "Sample size", 1_000_000_000);
+  await button(page, "Start the campaign").click();
+  await expect(page.getByRole("progressbar", { name: "Weighing the targets" })).toBeVisible();
+  await page
+    .getByRole("button", { name: /^Pay \S+$/ })
+    .first()
+    .click();
+  await expect(page.getByText(/^Whom did .* reach\?$/)).toBeVisible();
+});

@@ -49,7 +49,8 @@ for (const [colorScheme, width] of [
     const [expected, luck, profit] = await resultOf(page, "You");
     expect([expected, profit]).toEqual([0.99, reached - 1.5]);
     expect(luck).toBeCloseTo(reached - 2.4872, 2);
-    expect((await resultOf(page, "All"))[0]).toBe(1.66);
+    // In this world both pay all three, in the same order.
+    expect(await resultOf(page, "All")).toEqual(await resultOf(page, "ARS"));
     await expectAccessible(page);
     await expectNoSidewaysScroll(page);
 
@@ -58,6 +59,8 @@ for (const [colorScheme, width] of [
     await expect(field(page, "World")).toHaveValue("7");
     await finish(page);
     await expect(page.getByTestId("profit")).toHaveText(String(rival));
+    await page.goBack();
+    expect((await resultOf(page, "You"))[2]).toBe(profit);
   });
 }
 
@@ -70,8 +73,9 @@ test("on a larger network, values are simulated, and a new world starts afresh",
   await offer(page, "Valjean").click();
   await press(page, "Stop and compare", "HATP");
   await expect(page.getByText("estimated from 20,000 cascades")).toBeVisible();
+  const before = page.url();
   await button(page, "Play a new world").click();
-  await expect(page).toHaveURL(/#\/play\/\d+$/);
+  await expect(page).not.toHaveURL(before);
   await expect(offer(page, "Valjean")).toBeEnabled();
   await expect(page.getByTestId("profit")).toHaveText("0");
 });

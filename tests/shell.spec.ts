@@ -26,7 +26,7 @@ for (const [colorScheme, width] of [
     await openExplore(page);
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     await field(page, "Policy").selectOption("hatp");
-    await page.getByText("Accuracy and seed").click();
+    await page.getByText("Accuracy and random seed").click();
     await stepForward(page, 3);
     await page.getByLabel("Show this round’s samples").check();
     await expect(button(page, "miss").first()).toBeVisible();

@@ -1,11 +1,11 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
-/** Fails any test during which the page throws. */
+/** Fails any test during which a page throws. */
 export const test = base.extend({
   page: async ({ page }, use) => {
     const errors: string[] = [];
-    page.on("pageerror", (error) => errors.push(error.message));
+    page.context().on("weberror", (event) => errors.push(event.error().message));
     await use(page);
     expect(errors).toEqual([]);
   },
@@ -51,7 +51,25 @@ export async function stepForward(page: Page, steps: number) {
   for (let step = 0; step < steps; step++) await button(page, "Step forward").click();
 }
 
+/** Holds back every order to a worker, as a slow machine would. */
+export const slowWorkers = (page: Page) =>
+  page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      setTimeout(() => post.call(this, message), 400);
+    };
+  });
+
 export async function expectAccessible(page: Page) {
+  // Contrast must not be measured part-way through a fade.
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every(
+        ({ playState, effect }) =>
+          playState !== "running" || effect?.getTiming().iterations === Infinity,
+      ),
+  );
   const { violations } = await new AxeBuilder({ page }).analyze();
   const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(grave.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);

@@ -25,7 +25,12 @@ export function AdviceCard({ advice: { next, passed }, network, act }: Props): J
     return (
       <>
         <h2 data-testid="advice">Pay nobody else</h2>
-        <p>No open target is expected to repay the cost. Late reports can still be entered.</p>
+        <p>
+          {passedOver
+            ? "No open target is expected to repay the cost."
+            : "No target is still open."}{" "}
+          Late reports can still be entered.
+        </p>
         {passedOver}
       </>
     );

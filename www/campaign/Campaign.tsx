@@ -6,19 +6,23 @@ import { showError } from "../shell/alerts";
 import { scenario } from "../store/scenario";
 import { Desk } from "./Desk";
 import { Start } from "./Start";
-import { campaign, close, unreadable } from "./store";
+import { campaign, close, reopen, unreadable } from "./store";
 import "./Campaign.css";
 
 function Unreadable({ file, cause }: { file: string; cause: string }): JSX.Element {
+  const save = async (): Promise<void> => download("stored", ".campaign.json", file);
   return (
     <div class="dead-end stack">
       <h1>The stored campaign cannot be opened</h1>
       <Note tone="error">{cause}</Note>
       <div class="row">
-        <Button onClick={() => download("stored", ".campaign.json", file)}>
-          Save it as a file
+        <Button kind="primary" onClick={reopen}>
+          Try again
         </Button>
-        <Button onClick={() => close().catch(showError)}>Discard it</Button>
+        <Button onClick={save}>Save it as a file</Button>
+        <Button onClick={() => save().then(close).catch(showError)}>
+          Save it and start afresh
+        </Button>
       </div>
     </div>
   );

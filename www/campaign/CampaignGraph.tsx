@@ -19,7 +19,7 @@ const ROLES: Record<TargetState, NodeRole> = {
 
 interface Props {
   scenario: OpenScenario;
-  status: Pick<CampaignStatus, "targets" | "active" | "seeds" | "awaiting">;
+  status: Pick<CampaignStatus, "targets" | "active" | "seeds">;
   picked?: NodeId[];
   focus?: NodeId;
   onNodeClick?: (node: NodeId) => void;
@@ -29,11 +29,8 @@ function appearanceOf({ status, picked = [], focus }: Props): Appearance {
   const nodes = new Map<NodeId, NodeLook>();
   for (const [{ node, cost }, state] of status.targets)
     nodes.set(node, { role: ROLES[state], cost });
-  for (const node of picked) nodes.set(node, { role: "reached" });
-  for (const node of status.active) nodes.set(node, { role: "reached", faded: true });
-  for (const { node, cost } of status.seeds) {
-    nodes.set(node, { role: "seed", cost, faded: !status.awaiting.includes(node) });
-  }
+  for (const node of [...picked, ...status.active]) nodes.set(node, { role: "reached" });
+  for (const { node, cost } of status.seeds) nodes.set(node, { role: "seed", cost });
   // Reports say who was activated, not by whom, so no arc is marked.
   return { nodes, arcs: [], focus };
 }
@@ -60,7 +57,7 @@ export function CampaignGraph(props: Props): JSX.Element {
           This network is too large to draw whole: only targets and activated people are shown.
         </p>
       )}
-      <Legend entries={["target", "seed", "reached", "dropped", "removed"]} />
+      <Legend entries={["target", "seed", "reached", "dropped"]} />
     </section>
   );
 }

@@ -11,6 +11,7 @@ import { useCancellable } from "../store/useCancellable";
 import { AdviceCard } from "./AdviceCard";
 import { Entries, Targets } from "./Books";
 import { CampaignGraph } from "./CampaignGraph";
+import { changeDraft, draftFor } from "./draft";
 import { FileControls } from "./FileControls";
 import { Override } from "./Override";
 import { ReportForm, withNamed } from "./ReportForm";
@@ -31,14 +32,16 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
   const status = standing.value?.status ?? shown.current;
   shown.current = status;
   const isDue = status !== undefined && status.awaiting.length > 0;
-  const wantsAdvice = standing.value !== undefined && !isDue;
+  // An entry would wait in the engine's queue behind advice that it is about to outdate.
+  const [isOvertaking, setOvertaking] = useState(false);
+  const wantsAdvice = standing.value !== undefined && !isDue && !isOvertaking;
   const [advice, advising] = useCancellable(
     "Weighing the targets",
     (signal) => (wantsAdvice ? engine.ask("advice", { network, setup, ledger }, { signal }) : null),
     [campaign, wantsAdvice],
   );
-  const [picked, setPicked] = useState<NodeId[]>([]);
-  const [typed, setTyped] = useState("");
+  const { picked, typed } = draftFor(network);
+  const setPicked = (nodes: NodeId[]): void => changeDraft(network, { picked: nodes });
   const attempt = useAttempt();
   const reporting = useAttempt();
   useLend(dropTaker, {
@@ -49,7 +52,8 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
 
   const next = useRef<HTMLElement>(null);
   const enter = async (action: CampaignAction): Promise<void> => {
-    await record(campaign, action, advice ?? null);
+    setOvertaking(!advice);
+    await record(campaign, action, advice ?? null).finally(() => setOvertaking(false));
     // The button that was pressed is about to go, and would take the keyboard's place with it.
     next.current?.focus({ preventScroll: true });
   };
@@ -61,7 +65,7 @@ export function Desk({ campaign }: { campaign: OpenCampaign }): JSX.Element {
   const form = (
     <ReportForm
       {...{ network, picked, typed, isDue }}
-      onType={setTyped}
+      onType={(names) => changeDraft(network, { typed: names })}
       attempt={reporting}
       onPick={setPicked}
       onReport={(nodes) => enter({ report: { nodes } })}

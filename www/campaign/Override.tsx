@@ -17,6 +17,7 @@ interface Props {
 export function Override({ network, enter }: Props): JSX.Element {
   const [name, setName] = useState("");
   const [cost, setCost] = useState<number | null>(null);
+  const [isRefused, setRefused] = useState(false);
   const attempt = useAttempt();
   const pay = async (): Promise<void> => {
     const { answer: node } = await askFiles("name", { name }, { network });
@@ -32,11 +33,14 @@ export function Override({ network, enter }: Props): JSX.Element {
         {...{ value: cost, min: 0, max: 1e15 }}
         placeholder="Their listed cost"
         onChange={setCost}
+        onRefusal={setRefused}
         onClear={() => setCost(null)}
       />
       {attempt.error && <Note tone="error">{attempt.error}</Note>}
       <div class="row">
-        <Button onClick={() => attempt.run(pay)}>Enter the payment</Button>
+        <Button disabled={isRefused} onClick={() => attempt.run(pay)}>
+          Enter the payment
+        </Button>
       </div>
     </>
   );

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
 import { DataTable } from "../design/DataTable";
@@ -10,8 +10,9 @@ import { engine } from "../engine/client";
 import type { Overview, Policy, Target, TargetState } from "../engine/types";
 import { FileButton } from "../files/FileButton";
 import { openDropped } from "../files/open";
-import { POLICY_CHOICES } from "../player/policies";
+import { POLICY_CHOICES, weighsInTurn } from "../player/policies";
 import { ProblemScreen } from "../setup/ProblemScreen";
+import { showError } from "../shell/alerts";
 import type { OpenScenario } from "../store/scenario";
 import { dropTaker, useLend } from "../store/shown";
 import { useAnswer } from "../store/useAnswer";
@@ -19,8 +20,7 @@ import { CampaignGraph } from "./CampaignGraph";
 import { open, start } from "./store";
 import { useAttempt } from "./useAttempt";
 
-const ADVISERS: Policy[] = ["pooled", "hatp", "addatp", "adg"];
-const CHOICES = POLICY_CHOICES.filter(({ value }) => ADVISERS.includes(value));
+const CHOICES = POLICY_CHOICES.filter(({ value }) => weighsInTurn(value));
 
 // The terms are drawn anew at every change to the set-up, and these two must outlast that.
 const worth = signal(1);
@@ -28,8 +28,11 @@ const adviser = signal<Policy | null>(null);
 
 /** A campaign file, or else whatever the set-up would take. */
 async function takeDropped(file: File): Promise<void> {
-  if (file.name.endsWith(".json")) await open(file).catch(() => openDropped(file));
-  else await openDropped(file);
+  const start = await file
+    .slice(0, 1000)
+    .text()
+    .catch(() => "");
+  await (start.includes('"seedwise-campaign"') ? open(file).catch(showError) : openDropped(file));
 }
 
 function Terms({
@@ -40,7 +43,7 @@ function Terms({
   overview: Overview;
 }): JSX.Element {
   const { value } = worth;
-  const policy = adviser.value ?? (ADVISERS.includes(overview.policy) ? overview.policy : "pooled");
+  const policy = adviser.value ?? (weighsInTurn(overview.policy) ? overview.policy : "pooled");
   const { title, network } = scenario;
   const setup = { ...scenario.setup, policy };
   const priced = useAnswer(
@@ -48,6 +51,7 @@ function Terms({
     [scenario, policy, value],
   );
   const targets = priced.value && "table" in priced.value.targets ? priced.value.targets.table : [];
+  const [isRefused, setRefused] = useState(false);
   const attempt = useAttempt();
   const error = attempt.error ?? priced.error;
   const status = useMemo(
@@ -55,7 +59,6 @@ function Terms({
       targets: targets.map((target): [Target, TargetState] => [target, "open"]),
       active: [],
       seeds: [],
-      awaiting: [],
     }),
     [priced.value],
   );
@@ -73,6 +76,7 @@ function Terms({
             label="One activated person is worth"
             hint="In the same money as the costs."
             {...{ value, min: 0.000001, max: 1e9 }}
+            onRefusal={setRefused}
             onChange={(amount) => {
               worth.value = amount;
             }}
@@ -89,6 +93,7 @@ function Terms({
           <div class="row">
             <Button
               kind="primary"
+              disabled={isRefused}
               onClick={() => attempt.run(() => start({ ...scenario, setup }, value))}
             >
               Start the campaign

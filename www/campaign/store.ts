@@ -58,7 +58,8 @@ async function commit(next: OpenCampaign | null): Promise<void> {
     await keep(file);
     isUnsaved.value = false;
   } catch (error) {
-    if (error instanceof Conflict) {
+    // Entries that only this tab holds are not given up for another tab's.
+    if (error instanceof Conflict && !isUnsaved.value) {
       await restore();
       throw new Error(
         "Another tab changed this campaign first, so nothing was entered. Check it and try again.",
@@ -82,6 +83,7 @@ export function start(scenario: OpenScenario, value: number): Promise<void> {
 }
 
 export const open = (file: File): Promise<void> => inTurn(async () => commit(await parse(file)));
+export const reopen = (): Promise<void> => inTurn(restore);
 export const close = (): Promise<void> => inTurn(() => commit(null));
 
 /** Enters what the reader did while looking at `seen`. */
@@ -110,7 +112,7 @@ export async function save(current: OpenCampaign): Promise<void> {
   isUnsaved.value = false;
 }
 
-void inTurn(restore);
+void reopen();
 
 onChangeElsewhere(() =>
   inTurn(async () => {

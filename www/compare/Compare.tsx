@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Note } from "../design/blocks";
-import { plural } from "../design/format";
 import { ExactView } from "../exact/ExactView";
+import { countsOf } from "../files/Opener";
 import { ProblemScreen } from "../setup/ProblemScreen";
 import { address } from "../shell/address";
 import { scenario } from "../store/scenario";
@@ -35,7 +35,7 @@ export function Compare(): JSX.Element | null {
       <div>
         <h1>Does adapting pay?</h1>
         <p class="hint">
-          {title}, {plural(network.labels.length, "node")}. {tab.lead}
+          {title}, {countsOf(network)}. {tab.lead}
           {setup.forced.length > 0 && " The luck that is set by hand in Explore is ignored here."}
         </p>
       </div>

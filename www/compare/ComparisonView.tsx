@@ -11,7 +11,7 @@ import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
 import { type Plan, useExperiment } from "./experiment";
 import { visit, Worlds } from "./Worlds";
-import { formatSeconds, range, verdictOf, winner } from "./wording";
+import { formatSeconds, paysNobody, range, verdictOf, winner } from "./wording";
 
 const WORLDS_OFFERED = 1000;
 
@@ -68,15 +68,11 @@ function Findings({
 }): JSX.Element {
   const { comparison, adaptivity, figures } = findings;
   const [profits, differences] = figures.charts;
-  const [headline, evidence] = adaptivity
-    ? verdictOf(adaptivity, comparison.worlds)
-    : [
-        "How the policies did",
-        "To see whether adapting pays, choose a fixed set and an adaptive policy other than the coin toss.",
-      ];
+  const [headline, evidence] = verdictOf(findings);
   const height = 4.5 + 2.1 * comparison.results.length;
   const more = Math.min(10 * comparison.worlds, WORLDS_OFFERED);
-  const isUndecided = isDone && adaptivity?.difference.significant === false;
+  const isUndecided =
+    isDone && adaptivity?.difference.significant === false && !paysNobody(findings);
   const pick = (series: number, world: number): void => {
     // The means come after the worlds, and open the first world.
     const { policy } = comparison.results[series % comparison.results.length];

@@ -4,22 +4,22 @@ import { Note, Progress } from "../design/blocks";
 import { NumberField } from "../design/fields";
 import { formatDuration } from "../design/format";
 import type { Policy } from "../engine/types";
-import { POLICIES } from "../player/policies";
+import { kindOf, POLICIES } from "../player/policies";
 import { choose } from "../store/comparing";
 import { chosenWorlds, WORLDS } from "./choices";
 import type { Experiment } from "./experiment";
 
 const ORDER = Object.keys(POLICIES) as Policy[];
 
-function PolicyGroup(props: { title: string; adaptive: boolean; chosen: Policy[] }): JSX.Element {
-  const { title, adaptive, chosen } = props;
+function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Element {
+  const { adaptive, chosen } = props;
   const toggle = (policy: Policy): void => {
     const policies = ORDER.filter((other) => chosen.includes(other) !== (other === policy));
     choose({ policies: policies.join() });
   };
   return (
     <fieldset class="policy-group">
-      <legend>{title}</legend>
+      <legend>{kindOf(adaptive)}</legend>
       {ORDER.filter((policy) => POLICIES[policy].isAdaptive === adaptive).map((policy) => (
         <label key={policy} title={POLICIES[policy].summary}>
           <input
@@ -71,8 +71,8 @@ export function Controls(props: Props): JSX.Element {
   return (
     <section class="card panel contest" aria-label="What to compare">
       <div class="policy-groups">
-        <PolicyGroup title="Adaptive: looks before it pays" adaptive chosen={policies} />
-        <PolicyGroup title="Fixed set: chooses once" adaptive={false} chosen={policies} />
+        <PolicyGroup adaptive chosen={policies} />
+        <PolicyGroup adaptive={false} chosen={policies} />
       </div>
       <div class="launch">
         {children}

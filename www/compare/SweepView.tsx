@@ -20,23 +20,24 @@ const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
 }));
 
 function Gains({ findings: { sweep, adaptivity } }: { findings: SweepFindings }): JSX.Element {
+  // Elsewhere their number is k, or does not vary.
+  const countsTargets = sweep.axis === "lambda";
   return (
     <DataTable
-      caption="The best adaptive policy against the best fixed set"
+      caption="The best adaptive policy, coin toss aside, against the best fixed set"
       columns={[
         SWEEPS[sweep.axis].symbol,
-        "Targets",
-        "Best of each kind",
-        "Gain from adapting",
-        "95% interval",
         "Earns more",
-      ]}
+        "Difference",
+        "95% interval",
+        "Best of each kind",
+      ].concat(countsTargets ? ["Targets"] : [])}
       items={sweep.points}
       cells={({ value, targets }, index) => {
         const gap = adaptivity[index]?.difference;
-        const pair = gap && `${POLICIES[gap.policy].name}, ${POLICIES[gap.against].name}`;
-        const rest = gap ? [pair, signed(gap.mean), range(gap.interval), winner(gap)] : [];
-        return [formatNumber(value), formatCount(targets), ...rest];
+        const pair = gap && `${POLICIES[gap.policy].name} − ${POLICIES[gap.against].name}`;
+        const rest = gap ? [winner(gap), signed(gap.mean), range(gap.interval), pair] : [];
+        return [formatNumber(value), ...rest, ...(countsTargets ? [formatCount(targets)] : [])];
       }}
     />
   );

@@ -1,6 +1,6 @@
 import type { Network } from "../engine/network";
 import type { Overview, Policy } from "../engine/types";
-import { POLICIES } from "../player/policies";
+import { POLICIES, weighsInTurn } from "../player/policies";
 import { choices, choicesFor } from "../store/comparing";
 
 export const WORLDS = { least: 2, usual: 20, most: 2000 };
@@ -16,6 +16,6 @@ export function policiesFor(network: Network, { policy }: Overview): Policy[] {
   const named = choicesFor(network).policies?.split(",");
   if (named)
     return [...new Set(named)].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
-  const adaptive = POLICIES[policy].isAdaptive && policy !== "ars" ? policy : "pooled";
+  const adaptive = weighsInTurn(policy) ? policy : "pooled";
   return [adaptive, "nsg", "ndg", "ars", "all"];
 }

@@ -15,7 +15,7 @@ export const SWEEPS: Record<SweepAxis, SweepKind> = {
     label: "Number of targets, k",
     symbol: "k",
     values: (nodes) =>
-      [1, 2, 3, 5, 10, 25, 50, 100, 200, 500].filter((k) => k <= Math.max(1, nodes / 2)).slice(-6),
+      [2, 3, 5, 10, 25, 50, 100, 200, 500].filter((k) => k <= Math.max(5, nodes / 2)).slice(-6),
   },
   epsilon: { label: "Relative error, ε", symbol: "ε", values: () => [0.05, 0.1, 0.15, 0.2, 0.25] },
   lambda: {

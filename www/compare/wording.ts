@@ -1,5 +1,5 @@
 import { formatNumber } from "../design/format";
-import type { Adaptivity, Difference } from "../engine/types";
+import type { CompareFindings, Difference } from "../engine/types";
 import { POLICIES } from "../player/policies";
 
 export function range(interval: [number, number] | null): string {
@@ -17,8 +17,30 @@ export function formatSeconds(seconds: number): string {
     : `${formatNumber(seconds)} s`;
 }
 
+/** True where neither side of the verdict ever pays a target. */
+export function paysNobody({ comparison, adaptivity }: CompareFindings): boolean {
+  const pair = [adaptivity?.difference.policy, adaptivity?.difference.against];
+  return (
+    comparison.results.filter(({ policy, mean_seeds }) => pair.includes(policy) && mean_seeds === 0)
+      .length === 2
+  );
+}
+
 /** A headline and its evidence. */
-export function verdictOf({ difference, percent }: Adaptivity, worlds: number): [string, string] {
+export function verdictOf(findings: CompareFindings): [string, string] {
+  if (!findings.adaptivity) {
+    return [
+      "How the policies did",
+      "To see whether adapting pays, choose a fixed set and an adaptive policy other than the coin toss.",
+    ];
+  }
+  if (paysNobody(findings)) {
+    return [
+      "Nobody is worth paying here.",
+      "Costs count in people reached. If yours are in money, divide them by what one person is worth.",
+    ];
+  }
+  const { difference, percent } = findings.adaptivity;
   const { policy, against, mean, interval, significant } = difference;
   const share = percent === null ? "" : ` (${formatNumber(Math.round(Math.abs(percent)))}%)`;
   const evidence =
@@ -34,7 +56,7 @@ export function verdictOf({ difference, percent }: Adaptivity, worlds: number): 
     ];
   }
   return [
-    `These ${worlds} worlds cannot tell adapting from a fixed set.`,
+    `These ${findings.comparison.worlds} worlds cannot tell adapting from a fixed set.`,
     `${evidence} That may be luck. Four times the worlds would halve the interval.`,
   ];
 }

@@ -15,6 +15,7 @@ interface Props {
 export function Gauge({ cost, round, lastRound }: Props): JSX.Element {
   const widest = Math.max(cost * 2, lastRound.front.high * 1.2, 1);
   const at = (value: number): string => `${100 * Math.min(Math.max(value / widest, 0), 1)}%`;
+  const midpoint = round?.rear ? (round.front.value + round.rear.value) / 2 : null;
   const row = (name: string, meaning: string, estimate?: Estimate | null): JSX.Element => (
     <div class={`gauge-row ${name.toLowerCase()}`}>
       <p>
@@ -45,14 +46,10 @@ export function Gauge({ cost, round, lastRound }: Props): JSX.Element {
           <div class="gauge-row midpoint">
             <p>
               <strong>Midpoint</strong> <span class="hint">pay if it reaches the cost</span>
+              <b>{midpoint === null ? "?" : formatNumber(midpoint)}</b>
             </p>
             <div class="gauge-track" style={{ "--cost": at(cost) }}>
-              {round?.rear && (
-                <span
-                  class="marker"
-                  style={{ left: at((round.front.value + round.rear.value) / 2) }}
-                />
-              )}
+              {midpoint !== null && <span class="marker" style={{ left: at(midpoint) }} />}
             </div>
           </div>
         </>

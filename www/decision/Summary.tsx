@@ -12,7 +12,10 @@ function fatesOf({ steps }: Trace): Map<NodeId, string> {
   for (const { event } of steps) {
     if (event.kind === "skip") fates.set(event.node, "reached for free");
     else if (event.kind === "decide" && !event.select) fates.set(event.node, "turned down");
-    else if (event.kind === "seed") {
+    else if (event.kind === "wave") {
+      for (const [, head] of event.succeeded)
+        if (fates.get(head) === "turned down") fates.set(head, "turned down, yet reached");
+    } else if (event.kind === "seed") {
       seed = event.node;
       fates.set(seed, "paid, won nobody");
     } else if (event.kind === "remove" && event.removed > 0) {
@@ -41,10 +44,17 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
             " Margins are thin, as these costs add up to about what all the targets reach on average."}
         </p>
       )}
-      <p class="hint">
-        This was one draw of luck. Press “New world” for another, or{" "}
-        <a href="#/compare">try many at once</a>.
-      </p>
+      {seeds.length === 0 && trace.overview?.policy !== "ars" ? (
+        <p>
+          No target is expected to repay the cost. Here costs count in people reached. If yours are
+          in money, say what one person is worth in <a href="#/campaign">Campaign</a>.
+        </p>
+      ) : (
+        <p class="hint">
+          This was one draw of luck. Press “New world” for another, or{" "}
+          <a href="#/compare">try many at once</a>.
+        </p>
+      )}
       <DataTable
         caption="What became of each target"
         columns={["Target", "Cost", "Outcome"]}

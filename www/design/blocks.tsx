@@ -30,7 +30,7 @@ export function Fold({ summary, open = false, preview, children }: FoldProps): J
 }
 
 interface NoteProps {
-  tone?: "info" | "warning" | "error" | "success";
+  tone?: "info" | "warning" | "error";
   children: ComponentChildren;
 }
 

@@ -87,17 +87,23 @@ interface NumberProps extends Omit<FieldProps<number>, "value"> {
   /** Lets the field be emptied. The placeholder says what that stands for. */
   onClear?: () => void;
   placeholder?: string;
+  /** Hears when the field holds something else than the number that it last reported. */
+  onRefusal?: (isRefused: boolean) => void;
 }
 
 /** Reports a number on Enter or on leaving, and only if it is in range. */
 export function NumberField(props: NumberProps): JSX.Element {
-  const { value, min, max, whole, readOnly, placeholder, onChange, onClear } = props;
+  const { value, min, max, whole, readOnly, placeholder, onChange, onClear, onRefusal } = props;
   const shown = value === null ? "" : String(whole ? value : Number(value.toFixed(4)) || value);
   const [draft, setDraft] = useState<string | null>(null);
   const [error, setError] = useState("");
+  const forgive = (): void => {
+    setError("");
+    onRefusal?.(false);
+  };
   const reset = (): void => {
     setDraft(null);
-    setError("");
+    forgive();
   };
   useLayoutEffect(reset, [value]);
   const commit = ({ value: text, validity }: HTMLInputElement): void => {
@@ -107,6 +113,7 @@ export function NumberField(props: NumberProps): JSX.Element {
     else {
       const range = `from ${min} to ${max.toLocaleString("en")}`;
       setError(`Enter a ${whole ? "whole " : ""}number ${range}.`);
+      onRefusal?.(true);
       return;
     }
     reset();
@@ -123,7 +130,11 @@ export function NumberField(props: NumberProps): JSX.Element {
           step={whole ? 1 : "any"}
           value={draft ?? shown}
           aria-invalid={error !== ""}
-          onInput={(event) => setDraft(event.currentTarget.value)}
+          onInput={({ currentTarget }) => {
+            setDraft(currentTarget.value);
+            // Were the error to go on leaving, a button below would move from under the click.
+            if (currentTarget.validity.valid) forgive();
+          }}
           onChange={(event) => commit(event.currentTarget)}
         />
       )}

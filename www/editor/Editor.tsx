@@ -62,6 +62,8 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
     layout,
     setup: { ...setup, targets: { table: run.targets } },
   };
+  // An edit fixes the targets as a list, so it must wait until they are known.
+  const isReady = run.overview !== null || "table" in setup.targets;
   const [selection, select] = useState<Selection>(null);
   // Undoing can take away what was selected.
   const picked =
@@ -72,10 +74,12 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
 
   const edgeAt = (arc: number): Edge => ({ tail: tails[arc], head: heads[arc] });
   const add = (at: Point): void => {
+    if (!isReady) return;
     openScenario(addNode(draft, at));
     select({ node: labels.length });
   };
   const pick = (node: NodeId): void => {
+    if (!isReady) return;
     const link =
       picked?.isConnecting && picked.node !== node ? { tail: picked.node, head: node } : null;
     if (link && findArc(network, link) < 0) openScenario(addEdge(draft, link));
@@ -113,11 +117,13 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
           <p class="narration" aria-live="polite">
             {picked?.isConnecting
               ? `Now pick the node that ${labels[picked.node]} can influence.`
-              : "Pick a node or an edge to change it, or an empty spot to add a node."}
+              : picked || edge
+                ? "Change it under “Edit”, or pick something else."
+                : "Pick a node or an edge to change it, or an empty spot to add a node."}
           </p>
         </div>
       </div>
-      <section class="editor card stack" aria-label="Editor">
+      <section class="editor card stack" aria-label="Editor" inert={!isReady}>
         <div class="row">
           <h2>Edit</h2>
           <Button icon="plus" onClick={() => add(emptiestSpot(layout))}>

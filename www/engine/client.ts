@@ -28,6 +28,7 @@ class EngineClient {
   private worker: Worker | undefined;
   private loaded: Network | undefined;
   private readonly inTurn = queue();
+  private unanswered = 0;
 
   async ask<K extends Kind>(
     kind: K,
@@ -39,6 +40,13 @@ class EngineClient {
       deliverNews(kind, news, options),
     );
     return JSON.parse(json as string)[kind];
+  }
+
+  /** For a question that needs no network. If the engine is at work, a spare one answers. */
+  askAtOnce<K extends Kind>(kind: K, params: Params<K>): Promise<Answer<K>> {
+    if (this.unanswered === 0) return this.ask(kind, params);
+    const spare = new EngineClient();
+    return spare.ask(kind, params).finally(() => spare.worker?.terminate());
   }
 
   /** The probability of each of the network's arcs, in its order. */
@@ -53,10 +61,11 @@ class EngineClient {
     signal: AbortSignal | undefined,
     onNews: (json: string) => void,
   ): Promise<unknown> {
+    this.unanswered++;
     const turn = this.inTurn(() => {
       signal?.throwIfAborted();
       return this.send(work, signal, onNews);
-    });
+    }).finally(() => this.unanswered--);
     // The caller hears of an abort at once, while the queue waits for the worker to stop.
     return new Promise((resolve, reject) => {
       const abort = (): void => reject(signal?.reason);

@@ -4,17 +4,16 @@ import { Chart } from "../chart/Chart";
 import type { ChartSpec } from "../chart/types";
 import { Button } from "../design/Button";
 import { Note } from "../design/blocks";
-import { formatList, formatNumber } from "../design/format";
+import { formatList, formatNumber, formatPercent } from "../design/format";
 import { engine } from "../engine/client";
 import type { Analysis } from "../engine/types";
-import { showError } from "../shell/alerts";
-import { loadExample } from "../store/examples";
-import { type OpenScenario, openScenario } from "../store/scenario";
+import { openExample } from "../store/examples";
+import type { OpenScenario } from "../store/scenario";
 import { useAnswer } from "../store/useAnswer";
 import { PolicyTree } from "./PolicyTree";
 
 function ExampleButton({ id, children }: { id: string; children: string }): JSX.Element {
-  return <Button onClick={() => loadExample(id).then(openScenario, showError)}>{children}</Button>;
+  return <Button onClick={() => openExample(id)}>{children}</Button>;
 }
 
 function chartOf(analysis: Analysis): ChartSpec {
@@ -52,7 +51,7 @@ function Solved({
         <h2 data-testid="verdict">
           {ratio === null
             ? "No policy can make a profit here."
-            : `ADG earns ${formatNumber(Math.round(1000 * ratio) / 10)}% of what the best adaptive policy earns.`}
+            : `ADG earns ${formatPercent(ratio)} of what the best adaptive policy earns.`}
         </h2>
         <p>
           {fixedSet ? `The best fixed set is ${fixedSet}.` : "The best fixed set is empty."} The

@@ -81,7 +81,7 @@ export function GraphOpener(): JSX.Element {
           <Checkbox
             label="Edges go both ways"
             value={!network.directed}
-            onChange={(both) => readAgain(source, { ...source.options, directed: !both })}
+            onChange={(both) => readAgain(source, { directed: !both })}
           />
           <Button onClick={review}>Check or change the reading</Button>
         </section>

@@ -4,7 +4,7 @@ import { address, navigate } from "../shell/address";
 import { HOME } from "../shell/routes";
 import { type DropTaker, dropTaker } from "../store/shown";
 import { dialog } from "./dialogs";
-import { openDropped, openGraph, openText } from "./open";
+import { openDropped, openText } from "./open";
 import "./Overlays.css";
 
 /** The screens that have a set-up panel, where the reading is shown. */
@@ -24,7 +24,7 @@ function paste({ target, clipboardData }: ClipboardEvent): void {
   if (isTyping || !clipboardData || !WORKBENCHES.includes(address.value.screen)) return;
   const [file, text] = [clipboardData.files[0], clipboardData.getData("text/plain")];
   // A spreadsheet copies a picture of its cells along with their text.
-  if (file && !file.type.startsWith("image/")) void openGraph(file);
+  if (file && !file.type.startsWith("image/")) void openDropped(file);
   else if (text.trim()) void openText(text);
 }
 

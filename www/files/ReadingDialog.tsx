@@ -23,8 +23,11 @@ const FORMATS: Record<FileFormat, string> = {
   scenario: "Scenario",
 };
 
+const MOST_COLUMNS_SHOWN = 200;
+
 function FirstRows({ understood }: { understood: Understanding }): JSX.Element {
-  const { columns, rows, source, target, probability } = understood;
+  const { rows, source, target, probability } = understood;
+  const columns = understood.columns.slice(0, MOST_COLUMNS_SHOWN);
   const roleOf = (column: number): string | undefined =>
     ["from", "to", "probability"][[source, target, probability].indexOf(column)];
   const heading = (name: string, column: number): string =>
@@ -47,7 +50,7 @@ export function ReadingDialog(): JSX.Element | null {
   const network = scenario.value?.network;
   const source = refusal.value?.source ?? (network && sources.get(network));
   if (!source) return null;
-  const { name, understood, options, notices } = source;
+  const { name, understood, notices } = source;
   return (
     <Dialog title={`How ${name} was read`} kind="sheet">
       <p class="hint" role="status">
@@ -61,10 +64,7 @@ export function ReadingDialog(): JSX.Element | null {
         <Note tone="error">{refusal.value.message} The graph on show has not changed.</Note>
       )}
       {understood.rows.length > 0 && <FirstRows understood={understood} />}
-      <ReadingFields
-        source={source}
-        onChange={(change) => readAgain(source, { ...options, ...change })}
-      />
+      <ReadingFields source={source} onChange={(change) => readAgain(source, change)} />
       <Notices notices={notices} />
       <footer class="row">
         <Button kind="quiet" icon="undo" onClick={() => readAgain(source, GUESS_EVERYTHING)}>

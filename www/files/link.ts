@@ -7,7 +7,7 @@ import { type Address, address } from "../shell/address";
 import { showError } from "../shell/alerts";
 import { HOME } from "../shell/routes";
 import { CHOICE_NAMES, choices, choicesFor } from "../store/comparing";
-import { type OpenScenario, openScenario, rival, step } from "../store/scenario";
+import { type OpenScenario, replaceScenario, rival, step } from "../store/scenario";
 import { askFiles } from "./client";
 import { leanSettingsOf, scenarioOf } from "./settings";
 
@@ -48,7 +48,7 @@ export async function openLink(): Promise<boolean> {
       rival.value = Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null;
       const named = CHOICE_NAMES.filter((name) => query.has(name));
       choices.value = Object.fromEntries(named.map((name) => [name, query.get(name)]));
-      openScenario(
+      replaceScenario(
         { ...scenarioOf(settings, network), example: origin ?? undefined },
         settings.step,
       );

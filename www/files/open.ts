@@ -5,7 +5,14 @@ import { sentence } from "../engine/module";
 import type { Network } from "../engine/network";
 import type { ReadOptions, Setup, Targets } from "../engine/types";
 import { usualTop } from "../setup/targets";
-import { changeSetup, type OpenScenario, openScenario, rival, scenario } from "../store/scenario";
+import {
+  changeSetup,
+  type OpenScenario,
+  openScenario,
+  replaceScenario,
+  rival,
+  scenario,
+} from "../store/scenario";
 import { askFiles } from "./client";
 import { scenarioOf } from "./settings";
 import { GUESS_EVERYTHING, type Source, sources } from "./source";
@@ -80,18 +87,17 @@ async function read(
   }
   const next = scenarioOf(settings, network);
   const before = scenario.value;
+  const isAgain = before !== null && sources.get(before.network)?.bytes === bytes;
   if (understood.format !== "scenario") {
     sources.set(network, source);
     next.title = name;
     next.setup = { ...next.setup, targets: usualTop(network) };
-    if (before && sources.get(before.network)?.bytes === bytes) {
-      next.setup = carriedOver(before, network, next.setup);
-    }
+    if (isAgain) next.setup = carriedOver(before, network, next.setup);
   }
   batch(() => {
     refusal.value = null;
     if (understood.format === "scenario") rival.value = null;
-    openScenario(next, settings.step);
+    (isAgain ? openScenario : replaceScenario)(next, settings.step);
   });
 }
 
@@ -104,11 +110,18 @@ export function openGraph(file: File): Promise<void> {
 }
 
 export function openText(text: string): Promise<void> {
-  return openGraph(new File([text], "Pasted graph"));
+  return openDropped(new File([text], "Pasted graph"));
 }
 
-export function readAgain(source: Source, options: ReadOptions): Promise<void> {
-  return attempt(source.name, (signal) => read(source, options, signal));
+/** The choices that a reading under way was asked for, to which the next one adds. */
+let requested: { source: Source; options: ReadOptions } | undefined;
+
+export async function readAgain(source: Source, change: Partial<ReadOptions>): Promise<void> {
+  const earlier = pending.value && requested?.source === source ? requested : source;
+  const request = { source, options: { ...earlier.options, ...change } };
+  requested = request;
+  await attempt(source.name, (signal) => read(source, request.options, signal));
+  if (requested === request) requested = undefined;
 }
 
 export function openTargets(file: File): Promise<void> {
@@ -133,10 +146,10 @@ export function openTargets(file: File): Promise<void> {
 /** A table of targets would also read as an edge list. Its header tells the two apart. */
 export async function openDropped(file: File): Promise<void> {
   const start = await file
-    .slice(0, 200)
+    .slice(0, 400)
     .text()
     .catch(() => "");
-  return /^[^,;\t\n#%]+[,;\t] *"?(cost|price)"?\s*\n/i.test(start)
-    ? openTargets(file)
-    : openGraph(file);
+  // Without its zero bytes, a header in UTF-16 reads as plain text.
+  const isTable = /^[^,;\t\n#%]+[,;\t] *"?(cost|price)"?\s*\n/i.test(start.replaceAll("\0", ""));
+  return isTable ? openTargets(file) : openGraph(file);
 }

@@ -12,8 +12,9 @@ import { dataAt, useGestures } from "./useGestures";
 import { useScene } from "./useScene";
 import "./GraphView.css";
 
+const IS_TOUCHED = matchMedia("(pointer: coarse)").matches;
 /** How near a node the pointer must be, in pixels. */
-const REACH = matchMedia("(pointer: coarse)").matches ? 20 : 12;
+const REACH = IS_TOUCHED ? 20 : 12;
 
 export interface GraphViewProps
   extends Pick<Scene, "network" | "positions" | "appearance" | "probabilities"> {
@@ -106,7 +107,8 @@ export function GraphView(props: GraphViewProps): JSX.Element {
     surface.current?.querySelector<SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
   };
 
-  const detailed = pinned ?? existing(hovered);
+  // A tap leaves its node focused, and a card that a finger cannot dismiss would hide the graph.
+  const detailed = pinned ?? (onNodeClick && IS_TOUCHED ? null : existing(hovered));
   const middle = { x: size.width / 2, y: size.height / 2 };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes from the controls inside

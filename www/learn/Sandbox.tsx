@@ -4,13 +4,13 @@ import { Button } from "../design/Button";
 import { embedded } from "../design/theme";
 import { Game, randomWorld } from "../play/Game";
 import { navigate } from "../shell/address";
-import { openScenario } from "../store/scenario";
+import { replaceScenario } from "../store/scenario";
 import type { Boards } from "./boards";
 
 export function Sandbox({ village }: Boards): JSX.Element {
   const [world, setWorld] = useState(randomWorld);
   const edit = (): void => {
-    openScenario(village);
+    replaceScenario(village);
     navigate("explore");
   };
   return (

@@ -15,6 +15,7 @@ import { Tally } from "../player/Tally";
 import type { OpenScenario } from "../store/scenario";
 import { useCancellable } from "../store/useCancellable";
 import { Field } from "./Field";
+import { type Moves, makeMove, movesIn } from "./moves";
 import { Offers } from "./Offers";
 import { reviewGame, Scoreboard, verdictOn, Watch } from "./Results";
 import "./Game.css";
@@ -33,15 +34,6 @@ interface Props {
   children: ComponentChildren;
 }
 
-interface Moves {
-  seeds: NodeId[];
-  hasStopped: boolean;
-  /** Why the latest tap did nothing. */
-  refusal: string | null;
-}
-
-const NO_MOVES: Moves = { seeds: [], hasStopped: false, refusal: null };
-
 /** The reader picks seeds one at a time, and then meets the policies in the same world. */
 export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Element {
   const { network } = scenario;
@@ -50,11 +42,8 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     [network, scenario.setup, world],
   );
   const instance = { network, setup };
-  const [played, setPlayed] = useState({ setup, moves: NO_MOVES });
-  const moves = played.setup === setup ? played.moves : NO_MOVES;
-  const move = (change: Partial<Moves>): void =>
-    setPlayed({ setup, moves: { ...moves, refusal: null, ...change } });
-  const { seeds, hasStopped, refusal } = moves;
+  const move = (change: Partial<Moves>): void => makeMove(instance, change);
+  const { seeds, hasStopped, refusal } = movesIn(instance);
   const [wantsHints, setWantsHints] = useState(false);
 
   const [overview, preparing] = useCancellable(
@@ -77,7 +66,7 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     "Running the policies",
     (signal, onProgress) =>
       overview && hasStopped ? reviewGame(instance, overview, seeds, { signal, onProgress }) : null,
-    [setup, seeds, hasStopped],
+    [setup, seeds, hasStopped, overview],
   );
 
   const pay = (node: NodeId): void => {

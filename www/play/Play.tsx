@@ -1,16 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Select } from "../design/fields";
+import { LAST_WORLD } from "../setup/fields";
 import { address, navigate } from "../shell/address";
-import { examples, loadExample } from "../store/examples";
-import { openScenario, scenario } from "../store/scenario";
+import { examples, openExample } from "../store/examples";
+import { scenario } from "../store/scenario";
 import { Game, randomWorld } from "./Game";
+import { played } from "./moves";
 
 /** The game on the open scenario. `#/play/7` is world 7, so that a class can share a world. */
 export function Play(): JSX.Element | null {
-  const [byChance] = useState(randomWorld);
+  const [byChance] = useState(() => played.peek()?.world ?? randomWorld());
   const [asked = ""] = address.value.parts;
-  const world = /^\d{1,9}$/.test(asked) ? Number(asked) : byChance;
+  const world = /^\d+$/.test(asked) && Number(asked) <= LAST_WORLD ? Number(asked) : byChance;
   // With its world in the address, a reload or a shared link gives the same game.
   useEffect(() => {
     if (asked !== String(world)) location.replace(`#/play/${world}`);
@@ -30,7 +32,7 @@ export function Play(): JSX.Element | null {
         }
         value={current}
         choices={current ? listed : [{ value: "", label: open.title }, ...listed]}
-        onChange={(id) => id && loadExample(id).then(openScenario)}
+        onChange={(id) => id && openExample(id)}
       />
     </Game>
   );

@@ -44,7 +44,7 @@ export function verdictOn({ player, rivals: [{ policy, lead }] }: Review): strin
   if (isNil(lead.expected) && isNil(lead.luck))
     return `${opening} Your choices were just as good, and just as lucky.`;
   const cause = Math.abs(lead.luck) > Math.abs(lead.expected) ? "luck" : "your choices";
-  const moral = isNil(lead.profit) ? "They cancel out." : `So it was mostly ${cause}.`;
+  const moral = isNil(lead.profit) ? "They cancel out." : `So the gap is mostly down to ${cause}.`;
   return `${opening} Against ${name}, your choices were worth ${signed(lead.expected)} and your luck ${signed(lead.luck)}. ${moral}`;
 }
 

@@ -24,7 +24,7 @@ export function Balance({ reached = 0, cost = 0, profit = 0, revenue }: BalanceP
       </span>
       <b>−</b>
       <span>
-        <b>{formatAtSize(cost, size)}</b> paid
+        <b>{formatAtSize(cost, size)}</b> cost
       </span>
       <b>=</b>
       <span class={profit < 0 ? "loss" : "gain"}>

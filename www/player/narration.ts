@@ -38,7 +38,12 @@ export function reasonFor(rule: Rule, select: boolean): string {
 function narrateRound({ samples, front, rear }: Round, name: string): string {
   const about = samples === 0 ? "" : "about ";
   const lead = samples === 0 ? "On average" : `Going by ${plural(samples, "sample")},`;
-  const others = rear ? `, or ${formatNumber(rear.value)} if the other targets were paid too` : "";
+  const less = rear && formatNumber(rear.value);
+  const others = !less
+    ? ""
+    : less === formatNumber(front.value)
+      ? ", whoever else is paid"
+      : `, or ${less} if the other targets were paid too`;
   return `${lead} ${name} would add ${about}${people(front.value)}${others}.`;
 }
 
@@ -68,7 +73,7 @@ function narrateEnd({ reached, cost, profit }: Step, seeds: string[]): string {
   const [paid, earned] = [cost, profit].map((value) =>
     formatAtSize(value, Math.max(reached, cost)),
   );
-  return `Paying ${whom} reached ${people(reached)} for ${paid}: a profit of ${earned}.`;
+  return `Paying ${whom} reached ${people(reached)} at a cost of ${paid}: a profit of ${earned}.`;
 }
 
 /** One plain sentence on the latest step. */

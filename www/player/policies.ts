@@ -69,10 +69,19 @@ export const POLICIES: Record<Policy, Description> = {
   },
 };
 
+/** Adaptive, and not by chance: the kind that can give advice. */
+export function weighsInTurn(policy: Policy): boolean {
+  return POLICIES[policy].isAdaptive && policy !== "ars";
+}
+
+export function kindOf(isAdaptive: boolean): string {
+  return isAdaptive ? "Adaptive: looks before it pays" : "Fixed set: chooses once";
+}
+
 export const POLICY_CHOICES: Choice<Policy>[] = Object.entries(POLICIES).map(
   ([value, { name, gloss, isAdaptive }]) => ({
     value: value as Policy,
     label: `${name}: ${gloss}`,
-    group: isAdaptive ? "Adaptive: looks before it pays" : "Fixed set: chooses once",
+    group: kindOf(isAdaptive),
   }),
 );

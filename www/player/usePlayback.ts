@@ -1,5 +1,5 @@
 import type { Signal } from "@preact/signals";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { TraceEvent } from "../engine/types";
 import { stepAt } from "./trace";
 import type { Run } from "./useRun";
@@ -55,7 +55,8 @@ export function usePlayback(runs: Run[], position: Signal<number>): Playback {
     if (mode !== "paused" && cursor === length && !isGrowing) setMode("paused");
   }, [mode, cursor, length, isGrowing]);
   const canAdvance = mode === "playing" && cursor < length;
-  useEffect(() => {
+  // A plain effect is cleared a frame late, when its timer may already have undone a seek.
+  useLayoutEffect(() => {
     if (!canAdvance) return;
     const pause = Math.max(...runs.map((run) => pauseAt(run, cursor))) / speed;
     const stride = Math.ceil(SHORTEST_TICK / Math.max(pause, 1000 / speed));

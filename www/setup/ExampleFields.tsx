@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { NumberField, Select } from "../design/fields";
-import { examples, loadExample } from "../store/examples";
-import { type OpenScenario, openScenario, setAside } from "../store/scenario";
+import { examples, openExample } from "../store/examples";
+import { type OpenScenario, replaceScenario, setAside } from "../store/scenario";
 
 const OWN = "";
 const SET_ASIDE = "set-aside";
@@ -9,8 +9,6 @@ const SET_ASIDE = "set-aside";
 export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const { id = OWN, nodes = null, seed = 0 } = scenario.example ?? {};
   const usualSize = examples.value.find((example) => example.id === id)?.nodes;
-  const open = (...choice: Parameters<typeof loadExample>): void =>
-    void loadExample(...choice).then(openScenario);
   const choices = examples.value.map(({ id, title, nodes }) => ({
     value: id,
     label: title,
@@ -22,8 +20,8 @@ export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Ele
     ...(before ? [{ value: SET_ASIDE, label: `Back to ${before.title}` }] : []),
   ];
   const choose = (id: string): void => {
-    if (id === SET_ASIDE && before) openScenario(before);
-    else if (id !== OWN) open(id);
+    if (id === SET_ASIDE && before) replaceScenario(before);
+    else if (id !== OWN) void openExample(id);
   };
   return (
     <>
@@ -36,7 +34,7 @@ export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Ele
             whole
             min={10}
             max={100_000}
-            onChange={(nodes) => open(id, nodes, seed)}
+            onChange={(nodes) => openExample(id, nodes, seed)}
           />
           <NumberField
             label="Variant"
@@ -44,7 +42,7 @@ export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Ele
             whole
             min={0}
             max={1e9}
-            onChange={(seed) => open(id, nodes, seed)}
+            onChange={(seed) => openExample(id, nodes, seed)}
           />
         </div>
       )}

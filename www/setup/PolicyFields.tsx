@@ -1,12 +1,9 @@
 import type { JSX } from "preact";
 import { Button } from "../design/Button";
 import { NumberField, Select } from "../design/fields";
-import { plural } from "../design/format";
 import type { Overview, Policy } from "../engine/types";
 import { POLICIES, POLICY_CHOICES } from "../player/policies";
-import type { SetupProps } from "./fields";
-
-const LAST_WORLD = 2 ** 32 - 1;
+import { LAST_WORLD, type SetupProps } from "./fields";
 
 function summaryOf(policy: Policy, overview: Overview | null): string {
   const isSimulated = policy === "adg" && overview?.has_oracle === false;
@@ -29,7 +26,6 @@ export function PolicyField({ setup, overview, onChange }: SetupProps): JSX.Elem
 
 export function WorldFields({ setup, onChange }: SetupProps): JSX.Element {
   const go = (world: number): void => onChange({ world, forced: [] });
-  const forced = setup.forced.length;
   return (
     <div class="world-fields">
       <NumberField label="World" value={setup.world} whole min={0} max={LAST_WORLD} onChange={go} />
@@ -38,7 +34,7 @@ export function WorldFields({ setup, onChange }: SetupProps): JSX.Element {
       </Button>
       <p class="hint">
         A world is one draw of luck on every edge.
-        {forced > 0 && ` Here the luck of ${plural(forced, "arc")} is set by hand.`}
+        {setup.forced.length > 0 && ` In this one, some of it is set by hand.`}
       </p>
     </div>
   );

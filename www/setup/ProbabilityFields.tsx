@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
 import { NumberField, Select } from "../design/fields";
+import type { Probability } from "../engine/types";
 import type { SetupProps } from "./fields";
 
 export function ProbabilityFields({ network, setup, onChange }: SetupProps): JSX.Element {
   const { probability } = setup;
   const automatic = network.probabilities ? "column" : "wc";
   const named = probability === "auto" ? automatic : probability;
+  // Luck that was set by hand would hide the effect of the new chances.
+  const set = (probability: Probability): void => onChange({ probability, forced: [] });
   return (
     <>
       <Select
@@ -17,9 +20,7 @@ export function ProbabilityFields({ network, setup, onChange }: SetupProps): JSX
           { value: "constant", label: "The same on every edge" },
           { value: "trivalency", label: "0.1, 0.01 or 0.001 at random" },
         ]}
-        onChange={(kind) =>
-          onChange({ probability: kind === "constant" ? { constant: 0.1 } : kind })
-        }
+        onChange={(kind) => set(kind === "constant" ? { constant: 0.1 } : kind)}
       />
       {typeof probability === "object" && (
         <NumberField
@@ -27,7 +28,7 @@ export function ProbabilityFields({ network, setup, onChange }: SetupProps): JSX
           value={probability.constant}
           min={0}
           max={1}
-          onChange={(constant) => onChange({ probability: { constant } })}
+          onChange={(constant) => set({ constant })}
         />
       )}
     </>

@@ -60,7 +60,7 @@ export function SetupPanel({
             0.
           </Note>
         )}
-        <Fold summary="Accuracy and seed">
+        <Fold summary="Accuracy and random seed">
           <AccuracyFields {...fields} />
         </Fold>
       </div>

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { type Choice, NumberField, Select } from "../design/fields";
 import { plural } from "../design/format";
-import type { CostRule, Picker, Targets } from "../engine/types";
+import type { Network } from "../engine/network";
+import type { CostRule, Picker, Target, Targets } from "../engine/types";
 import type { SetupProps } from "./fields";
 import { usualTop } from "./targets";
 
@@ -16,12 +17,17 @@ const PICKERS: Choice<Picker>[] = [
   { value: "nsg", label: "NSG: simple greedy" },
 ];
 
+/** The reader's own list, for when they come back to it from a computed one. */
+const lists = new WeakMap<Network, Target[]>();
+
 export function TargetFields({ network, setup, overview, onChange }: SetupProps): JSX.Element {
   const { targets } = setup;
   const set = (targets: Targets): void => onChange({ targets });
   const nodeCount = network.labels.length;
+  if ("table" in targets) lists.set(network, targets.table);
+  const list = lists.get(network) ?? overview?.targets;
   const defaults = {
-    table: { table: overview?.targets ?? [] },
+    table: { table: list ?? [] },
     top: usualTop(network),
     lambda: { lambda: { lambda: 2, cost: "degree", pick: "ndg" } },
   } satisfies Record<string, Targets>;
@@ -31,7 +37,7 @@ export function TargetFields({ network, setup, overview, onChange }: SetupProps)
         label="Who can be paid"
         value={"table" in targets ? "table" : "top" in targets ? "top" : "lambda"}
         choices={[
-          { value: "table", label: "A list of targets" },
+          { value: "table", label: "A list of targets", disabled: !list },
           { value: "top", label: "The most influential (IMM)" },
           { value: "lambda", label: "Everyone has a price (λ)" },
         ]}

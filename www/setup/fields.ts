@@ -1,6 +1,8 @@
 import type { Network } from "../engine/network";
 import type { Overview, Setup } from "../engine/types";
 
+export const LAST_WORLD = 2 ** 32 - 1;
+
 /** What every group of the set-up's fields is given. */
 export interface SetupProps {
   network: Network;

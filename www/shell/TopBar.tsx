@@ -13,7 +13,7 @@ export function TopBar(): JSX.Element {
         Seedwise
       </a>
       <nav aria-label="Screens">
-        {ROUTES.filter((route) => !route.unlisted).map(({ path, title }) => (
+        {ROUTES.map(({ path, title }) => (
           <a key={path} href={`#/${path}`} aria-current={path === address.value.screen && "page"}>
             {title}
           </a>

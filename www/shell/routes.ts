@@ -4,8 +4,6 @@ export interface Route {
   /** The first part of the address after `#/`. */
   path: string;
   title: string;
-  /** Keeps it out of the top bar. */
-  unlisted?: boolean;
   load: () => Promise<ComponentType>;
 }
 

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { engine } from "../engine/client";
 import { networkOf } from "../engine/network";
 import type { Example } from "../engine/types";
-import { type OpenScenario, openScenario, scenario } from "./scenario";
+import { type OpenScenario, openScenario, replaceScenario, scenario } from "./scenario";
 
 /** The built-in examples. Empty until the engine has started. */
 export const examples = signal<Example[]>([]);
@@ -13,13 +13,22 @@ export async function loadExample(
   nodes: number | null = null,
   seed = 0,
 ): Promise<OpenScenario> {
-  const { title, network, setup, layout } = await engine.ask("example", { id, nodes, seed });
+  const { title, network, setup, layout } = await engine.askAtOnce("example", { id, nodes, seed });
   return {
     ...{ title, setup },
     network: networkOf(network),
     layout: layout && Float32Array.from(layout),
     example: { id, nodes, seed },
   };
+}
+
+let latestChoice = 0;
+
+/** Opens an example, unless something else has been chosen by the time that it arrives. */
+export async function openExample(...choice: Parameters<typeof loadExample>): Promise<void> {
+  const [turn, before] = [++latestChoice, scenario.value?.network];
+  const example = await loadExample(...choice);
+  if (turn === latestChoice && scenario.value?.network === before) replaceScenario(example);
 }
 
 /** Opens Figure 1, unless something else has been opened by then. */

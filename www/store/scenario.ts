@@ -6,6 +6,8 @@ import type { Policy, Setup } from "../engine/types";
 import type { Positions } from "../graph/camera";
 
 const MOST_UNDOS = 100;
+/** Only the editor undoes, and it takes no larger graph. */
+const MOST_ARCS_TO_KEEP = 5000;
 
 /** Immutable: every change makes a new one. */
 export interface OpenScenario {
@@ -29,17 +31,27 @@ const future = signal<OpenScenario[]>([]);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
 /** The reader's latest own network before the open one, so that trying another loses nothing. */
-export const setAside = computed(() =>
-  past.value.findLast(({ example, title }) => !example && title !== scenario.value?.title),
-);
+export const setAside = signal<OpenScenario | null>(null);
 
-/** Replaces the scenario, in a way that can be undone. */
+/** Changes the scenario, in a way that can be undone. */
 export function openScenario(next: OpenScenario, atStep = 0): void {
   batch(() => {
-    if (scenario.value) past.value = [...past.value, scenario.value].slice(-MOST_UNDOS);
+    const earlier = scenario.value ? [...past.value, scenario.value] : [];
+    const isCheap = ({ network }: OpenScenario): boolean =>
+      network === next.network || network.tails.length <= MOST_ARCS_TO_KEEP;
+    past.value = earlier.filter(isCheap).slice(-MOST_UNDOS);
     future.value = [];
     scenario.value = next;
     step.value = atStep;
+  });
+}
+
+/** Opens another network, and sets the reader's own aside. */
+export function replaceScenario(next: OpenScenario, atStep = 0): void {
+  batch(() => {
+    if (scenario.value && !scenario.value.example) setAside.value = scenario.value;
+    else if (next === setAside.value) setAside.value = null;
+    openScenario(next, atStep);
   });
 }
 

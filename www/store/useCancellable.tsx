@@ -14,7 +14,8 @@ export function useCancellable<Value>(
   ask: (signal: AbortSignal, onProgress: (headway: Headway) => void) => Promise<Value> | null,
   inputs: unknown[],
 ): [Value | undefined, JSX.Element] {
-  const question = useMemo(() => ({}), inputs);
+  const [tries, setTries] = useState(0);
+  const question = useMemo(() => ({}), [...inputs, tries]);
   const [cancelled, setCancelled] = useState<object | null>(null);
   const isCancelled = cancelled === question;
   const [headway, setHeadway] = useState<{ question: object; fraction: number } | null>(null);
@@ -27,7 +28,8 @@ export function useCancellable<Value>(
     return [
       value,
       <Note key="error" tone="error">
-        {error}
+        <p>{error}</p>
+        <Button onClick={() => setTries(tries + 1)}>Try again</Button>
       </Note>,
     ];
   if (!isCancelled)

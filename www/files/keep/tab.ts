@@ -7,7 +7,14 @@ import type { Origin, Policy, ScenarioSettings } from "../../engine/types";
 import { address } from "../../shell/address";
 import { showError } from "../../shell/alerts";
 import { type Choices, choices, choicesFor } from "../../store/comparing";
-import { type OpenScenario, openScenario, rival, scenario, step } from "../../store/scenario";
+import {
+  type OpenScenario,
+  openScenario,
+  rival,
+  scenario,
+  setAside,
+  step,
+} from "../../store/scenario";
 import { leanSettingsOf, scenarioOf } from "../settings";
 import { sources } from "../source";
 import { type KeptGraph, shelve, takeFromShelf } from "./shelf";
@@ -18,29 +25,37 @@ const MOST_BYTES_IN_HISTORY = 400_000;
 /** Browsers refuse a page that rewrites its history more often. */
 const WRITE_EVERY_MILLISECONDS = 400;
 
-interface KeptWork {
-  version: number;
+interface KeptScenario {
   settings: ScenarioSettings;
   example?: Origin;
-  rival: Policy | null;
-  comparing: Choices;
   graph: KeptGraph | number;
 }
 
-const shelfKeys = new WeakMap<Network, number>();
+interface KeptWork extends KeptScenario {
+  version: number;
+  rival: Policy | null;
+  comparing: Choices;
+  /** Kept only if it fits in the history. */
+  aside?: KeptScenario;
+}
+
+/** Only the latest is known to be there: later graphs push earlier ones off the shelf. */
+let shelved: { network: Network; key: number } | undefined;
 /** A graph that is still on its way to the shelf, or did not fit there. */
 const unshelved = new WeakSet<Network>();
 
+function fitsInHistory(network: Network): boolean {
+  const fileBytes = sources.get(network)?.bytes.byteLength ?? 0;
+  return 16 * (network.labels.length + network.tails.length) + fileBytes <= MOST_BYTES_IN_HISTORY;
+}
+
 function graphOrKey(network: Network): KeptGraph | number {
   const graph = { network, source: sources.get(network) };
-  const bytes =
-    16 * (network.labels.length + network.tails.length) + (graph.source?.bytes.byteLength ?? 0);
-  if (bytes <= MOST_BYTES_IN_HISTORY) return graph;
-  const key = shelfKeys.get(network) ?? Date.now() + Math.random();
-  if (!shelfKeys.has(network)) {
-    shelfKeys.set(network, key);
+  if (fitsInHistory(network)) return graph;
+  if (shelved?.network !== network) {
+    shelved = { network, key: Date.now() + Math.random() };
     unshelved.add(network);
-    shelve(key, graph).then(
+    shelve(shelved.key, graph).then(
       () => unshelved.delete(network),
       () =>
         showError(
@@ -48,18 +63,23 @@ function graphOrKey(network: Network): KeptGraph | number {
         ),
     );
   }
-  return key;
+  return shelved.key;
+}
+
+function toKeep(open: OpenScenario, atStep: number): KeptScenario {
+  const { example, network } = open;
+  return { settings: leanSettingsOf(open, atStep), example, graph: graphOrKey(network) };
 }
 
 function write(open: OpenScenario | null): void {
   if (!open) return;
+  const aside = setAside.peek();
   const work: KeptWork = {
     version: VERSION,
-    settings: leanSettingsOf(open, step.peek()),
-    example: open.example,
+    ...toKeep(open, step.peek()),
     rival: rival.peek(),
     comparing: choicesFor(open.network),
-    graph: graphOrKey(open.network),
+    aside: aside && fitsInHistory(aside.network) ? toKeep(aside, 0) : undefined,
   };
   try {
     history.replaceState({ ...history.state, work }, "");
@@ -88,19 +108,24 @@ export function keepWork(): void {
   document.addEventListener("visibilitychange", flush);
 }
 
-export async function restoreWork(): Promise<void> {
-  const work: KeptWork | undefined = history.state?.work;
-  if (!work) return;
-  if (work.version !== VERSION) throw new Error("This tab’s work was kept by a newer Seedwise.");
-  const { graph: kept, settings, example } = work;
+async function revive({ graph: kept, settings, example }: KeptScenario): Promise<OpenScenario> {
   const graph = typeof kept === "number" ? await takeFromShelf(kept).catch(() => undefined) : kept;
   if (!graph) throw new Error(`This browser did not keep ${settings.title}. Open it again.`);
   const { network, source } = graph;
   if (source) sources.set(network, source);
-  if (typeof kept === "number") shelfKeys.set(network, kept);
+  if (typeof kept === "number") shelved = { network, key: kept };
+  return { ...scenarioOf(settings, network), example };
+}
+
+export async function restoreWork(): Promise<void> {
+  const work: KeptWork | undefined = history.state?.work;
+  if (!work) return;
+  if (work.version !== VERSION) throw new Error("This tab’s work was kept by a newer Seedwise.");
+  if (work.aside) setAside.value = await revive(work.aside);
+  const open = await revive(work);
   batch(() => {
     rival.value = work.rival;
     choices.value = work.comparing;
-    openScenario({ ...scenarioOf(settings, network), example }, settings.step);
+    openScenario(open, work.settings.step);
   });
 }

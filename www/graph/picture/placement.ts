@@ -56,9 +56,11 @@ export function boxesBeside(
 export function firstFree(scene: Scene, boxes: Box[], obstacles: Box[]): Box | undefined {
   const isInside = ({ x, y, width, height }: Box): boolean =>
     [-0.5, 0.5].every((half) => isInView(scene, { x: x + half * width, y: y + half * height }));
+  // A phone has no room to spare.
+  const margin = scene.size.width > 600 ? 10 : 1;
   const nudged = boxes.map((box) => ({
     ...box,
-    x: Math.max(box.width / 2 + 1, Math.min(box.x, scene.size.width - box.width / 2 - 1)),
+    x: Math.max(box.width / 2 + margin, Math.min(box.x, scene.size.width - box.width / 2 - margin)),
   }));
   return nudged.find((box) => isInside(box) && !obstacles.some((other) => overlap(box, other)));
 }

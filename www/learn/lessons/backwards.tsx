@@ -154,7 +154,8 @@ export function SettleTheEstimate({ village }: Boards): JSX.Element {
   const [drawn, estimate] = answer?.estimates.at(-1) ?? [0, 0];
   const reply = (): Reply | null => {
     if (!exact || drawn === 0) return null;
-    if (drawn < ENOUGH_SETS) return { tone: "note", text: "Still jumpy. Draw more." };
+    if (drawn < ENOUGH_SETS)
+      return { tone: "note", text: goal < ENOUGH_SETS ? "Still jumpy. Draw more." : "Drawing…" };
     const text = `Walking backwards gives ${formatNumber(estimate)}, and the exact spread is ${formatNumber(exact.reached)}. Better still, the very same sets measure Bo, Cy or any team: just count other hits.`;
     return { tone: "done", text };
   };

@@ -94,7 +94,7 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
       const text = `Good: ${profit} on average. But when w fails, the whole crowd is still there to be won.`;
       return { tone: "again", text };
     }
-    const text = `Yes. But ADG meets u first and pays, and on the right it ends up with the dearer of the two. It earns ${formatNumber(exact.adg_profit)} of a possible ${formatNumber(exact.optimal_profit)}: ${shareOf(exact)}, less than a third. So the claim, as stated, is false.`;
+    const text = `Yes. But ADG meets u first and pays, and on the right it pays the dearer of a and b. Over both halves it earns ${formatNumber(exact.adg_profit)} of a possible ${formatNumber(exact.optimal_profit)}: ${shareOf(exact)}, less than a third. So the claim, as stated, is false.`;
     return { tone: "done", text };
   };
   return (

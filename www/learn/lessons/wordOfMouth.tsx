@@ -98,7 +98,7 @@ function histogramOf(size: number, histogram?: Histogram): ChartSpec {
 
 function replyToRuns({ worlds, mean }: Histogram, guess: number, exact: number): Reply {
   if (worlds < ENOUGH_RUNS) {
-    return { tone: "note", text: "A few runs can mislead. Watch the average as you add more." };
+    return { tone: "note", text: "A few runs can mislead. Watch the average as more come in." };
   }
   const verdict = Math.abs(guess - exact) <= 0.5 ? "close" : guess < exact ? "low" : "high";
   const text = (

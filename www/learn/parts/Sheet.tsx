@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
-import { useContext, useEffect, useRef } from "preact/hooks";
+import { useContext, useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Fold } from "../../design/blocks";
 import { Icon } from "../../design/Icon";
 import { Formula } from "./Formula";
@@ -49,7 +49,7 @@ export function Sheet(props: Props): JSX.Element {
       answer.current?.scrollIntoView({ block: "nearest" });
   }, [reply?.tone]);
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     // An embedded lesson must not take the focus from the page around it.
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
   }, [title]);
