@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Page } from "@playwright/test";
+import { scratchFile } from "./support/files";
 import { press, reply, SOLUTIONS } from "./support/lessons";
 import {
   button,
@@ -10,6 +12,7 @@ import {
   node,
   test,
 } from "./support/page";
+import { servePlainly } from "./support/processes";
 
 const KEY = "seedwise.learn";
 const link = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
@@ -95,14 +98,12 @@ test("terms and formulas open on request, and nothing comes from another host", 
   expect(requests.filter((url) => !url.startsWith(String(baseURL)))).toEqual([]);
 });
 
-test("a step's embed code works in another page", async ({ page }) => {
+test("a step's embed code works on another site", async ({ page }) => {
   await page.goto("./#/learn/4/1");
   await button(page, "Link to this step").click();
   const code = await field(page, "For a web page").inputValue();
-  await page.route("**/course.html", (route) =>
-    route.fulfill({ contentType: "text/html", body: code }),
-  );
-  await page.goto("./course.html");
+  const { url, stop } = await servePlainly(dirname(scratchFile("index.html", code)));
+  await page.goto(url.replace("127.0.0.1", "localhost")).finally(stop);
   const lesson = page.frameLocator("iframe");
   await lesson.getByRole("button", { name: "Fewer" }).click();
   await expect(lesson.getByTestId("reply")).toContainText("Only 0.15");

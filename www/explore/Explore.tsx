@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { Select } from "../design/fields";
 import { embedded, presenting } from "../design/theme";
@@ -37,7 +37,8 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const report = useLayout(network, scenario.layout);
   const layout = report?.positions ?? null;
   const positions = usePositions(run, layout);
-  useEffect(() => {
+  // A plain effect may run after another network has opened, and give it this one's layout.
+  useLayoutEffect(() => {
     if (report?.isSettled && !scenario.layout) setLayout(report.positions);
   }, [report?.isSettled, scenario]);
   useLend(shown, { run, positions });

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { address, navigate } from "../shell/address";
 import { HOME } from "../shell/routes";
 import { type DropTaker, dropTaker } from "../store/shown";
@@ -31,7 +31,7 @@ function paste({ target, clipboardData }: ClipboardEvent): void {
 /** Takes a file that is dropped or pasted anywhere. True while one is held over the page. */
 function useDropping(): boolean {
   const [isHeld, setHeld] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
     const hold = (event: DragEvent): void => {

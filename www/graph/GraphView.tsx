@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Button } from "../design/Button";
 import { useSize } from "../design/useSize";
 import type { NodeId } from "../engine/types";
@@ -82,8 +82,8 @@ export function GraphView(props: GraphViewProps): JSX.Element {
     setFits(fits + 1);
     gestures.reset();
   };
+  useLayoutEffect(() => setOpened(null), [network]);
   useEffect(() => {
-    setOpened(null);
     if (!props.holdStill) gestures.reset();
   }, [network]);
 

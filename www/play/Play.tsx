@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Select } from "../design/fields";
 import { LAST_WORLD } from "../setup/fields";
 import { address, navigate } from "../shell/address";
@@ -14,7 +14,7 @@ export function Play(): JSX.Element | null {
   const [asked = ""] = address.value.parts;
   const world = /^\d+$/.test(asked) && Number(asked) <= LAST_WORLD ? Number(asked) : byChance;
   // With its world in the address, a reload or a shared link gives the same game.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (asked !== String(world)) location.replace(`#/play/${world}`);
   }, [asked, world]);
   const open = scenario.value;

@@ -56,6 +56,9 @@ impl<'a> Lookup<'a> {
 
     /// As [`Self::find`], for a name on a line of a file.
     pub fn require(&mut self, name: &str, line: usize) -> Result<Node> {
+        if name.is_empty() {
+            return Err(at_line(line, "this row names no node"));
+        }
         let node = self.find(name).ok_or_else(|| at_line(line, self.unknown(name)))?;
         if self.notice.is_none() && self.exactly(name).is_none() {
             let label = quoted(self.network.label(node));

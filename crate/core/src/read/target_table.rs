@@ -33,9 +33,6 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
             continue;
         }
         let (name, line) = (row.cell(node_column), row.line);
-        if name.is_empty() {
-            return Err(at_line(line, "this row names no node"));
-        }
         let node = lookup.require(name, line)?;
         if let Some(first) = first_lines.insert(node, line) {
             let cause = format!("{} is a repeat: it is already on line {first}", quoted(name));
