@@ -11,9 +11,8 @@ use crate::world::World;
 use serde::{Deserialize, Serialize};
 
 const MOST_WORLDS: u32 = 1_000_000;
-/// Summing up and drawing take time of their own, so updates come ever more seldom.
-const SECONDS_TO_FIRST_UPDATE: f64 = 0.1;
-const MOST_SECONDS_BETWEEN_UPDATES: f64 = 2.0;
+/// Summing up takes time of its own, so a long comparison does it only this often.
+const SECONDS_BETWEEN_UPDATES: f64 = 0.1;
 
 /// How some policies did on the same worlds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -165,15 +164,15 @@ pub async fn compare(
         })?;
     }
     let mut entrants: Vec<_> = policies.iter().copied().map(Entrant::new).collect();
-    let (mut updated, mut pause) = (sampler.now(), SECONDS_TO_FIRST_UPDATE);
+    let mut updated = sampler.now();
     for world in 0..worlds {
         for (place, entrant) in entrants.iter_mut().enumerate() {
             let sampler = sampler.step(world as usize, worlds as usize).step(place, policies.len());
             entrant.play(problem, world, sampler).await?;
         }
-        if sampler.now() - updated >= pause && world + 1 < worlds {
+        if sampler.now() - updated >= SECONDS_BETWEEN_UPDATES {
             on_update(sum_up(&entrants, world + 1));
-            (updated, pause) = (sampler.now(), MOST_SECONDS_BETWEEN_UPDATES.min(4.0 * pause));
+            updated = sampler.now();
         }
     }
     Ok(sum_up(&entrants, worlds))

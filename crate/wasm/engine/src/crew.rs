@@ -9,8 +9,7 @@ use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-/// The page redraws at each, on a core that could be sampling.
-const SECONDS_BETWEEN_REPORTS: f64 = 0.2;
+const SECONDS_BETWEEN_REPORTS: f64 = 0.05;
 
 #[wasm_bindgen]
 extern "C" {
