@@ -4,7 +4,7 @@ use crate::graph_input::GraphInput;
 use crate::names::nodes_named;
 use crate::progress;
 use crate::report::{Report, tell};
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::{Args, ValueEnum};
 use seedwise::internal::{self, Stage};
 use serde_json::json;
@@ -35,7 +35,6 @@ pub struct Spread {
 
 impl Spread {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
-        ensure!(self.samples > 1, "a standard error takes at least 2 samples");
         let loaded = self.graph.load(seed)?;
         let seeds = nodes_named(loaded.graph.network(), &self.seeds)?;
         let method = match self.method {
@@ -46,7 +45,9 @@ impl Spread {
             internal::spread(&seeds, self.samples, method, loaded.setup.seed, sampler).await
         })?;
         let hits = spread.mean / loaded.graph.node_count() as f64 * self.samples as f64;
-        if method == internal::Method::Reverse && hits < FEW_HITS {
+        if self.samples == 1 {
+            tell("notice", "One sample says nothing of its own error.");
+        } else if method == internal::Method::Reverse && hits < FEW_HITS {
             let advice = "so the estimate and its error are both rough. Draw more with --samples";
             tell("notice", &format!("Only {hits:.0} of the sets held a seed, {advice}."));
         }

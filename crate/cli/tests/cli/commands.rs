@@ -101,7 +101,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("info figure.txt --probability 1.5", "from 0 to 1"),
         ("info figure.txt --threads 0", "--threads"),
         ("spread figure.txt --seeds v1,v22", "Did you mean \"v2\""),
-        ("spread figure.txt --seeds v1 --samples 1", "at least 2"),
+        ("spread figure.txt --seeds v1 --samples 0", "at least 1"),
         ("run figure.txt", "--targets"),
         ("run figure.txt --targets negative.csv", "line 2"),
         ("run figure.txt --top 0", "at least 1"),
