@@ -149,29 +149,41 @@ test("with storage full, a large graph still plays, and the page says what a rel
   await expect(title(page)).toContainText("Figure 1");
 });
 
+/** Reloads a tab that holds the work in this fixture. */
+async function resume(page: Page, name: string, place: string) {
+  await page.goto("./icon.svg");
+  await page.evaluate(
+    async ([work, place]) => {
+      for (const { graph } of [work, work.aside].filter(Boolean)) {
+        const { network, source } = graph;
+        for (const ends of ["tails", "heads"]) network[ends] = Uint32Array.from(network[ends]);
+        if (source) source.bytes = new TextEncoder().encode(source.bytes).buffer;
+      }
+      if (place === "database") {
+        const opening = indexedDB.open("seedwise", 1);
+        opening.onupgradeneeded = () =>
+          opening.result.createObjectStore("graphs").put(work.graph, 7);
+        await new Promise((resolve) => opening.addEventListener("success", resolve));
+        work.graph = 7;
+      }
+      history.replaceState({ work }, "", "./");
+    },
+    [JSON.parse(fixture(`fixtures/${name}.json`)), place],
+  );
+  await page.reload();
+  await expect(title(page)).toHaveText("Kept pair");
+  await expect(page.getByTestId("profit")).toHaveText("1.5");
+}
+
+test("work of version 1 opens without its optional parts", async ({ page }) => {
+  await resume(page, "kept-work-v1", "history");
+  await page.getByRole("link", { name: "Compare" }).click();
+  await expect(field(page, "Worlds")).toHaveValue("20");
+});
+
 for (const place of ["history", "database"]) {
   test(`work that version 1 kept in the ${place} opens`, async ({ page }) => {
-    await page.goto("./icon.svg");
-    const work = JSON.parse(fixture("fixtures/kept-work-v1.json"));
-    await page.evaluate(
-      async ([work, place]) => {
-        for (const { network } of [work.graph, work.aside.graph])
-          for (const ends of ["tails", "heads"]) network[ends] = Uint32Array.from(network[ends]);
-        work.graph.source.bytes = new TextEncoder().encode(work.graph.source.bytes).buffer;
-        if (place === "database") {
-          const opening = indexedDB.open("seedwise", 1);
-          opening.onupgradeneeded = () =>
-            opening.result.createObjectStore("graphs").put(work.graph, 7);
-          await new Promise((resolve) => opening.addEventListener("success", resolve));
-          work.graph = 7;
-        }
-        history.replaceState({ work }, "", "./");
-      },
-      [work, place],
-    );
-    await page.reload();
-    await expect(title(page)).toHaveText("Kept pair");
-    await expect(page.getByTestId("profit")).toHaveText("1.5");
+    await resume(page, "kept-work-full-v1", place);
     await button(page, "Check or change the reading").click();
     await field(page, "Direction").selectOption("false");
     await expect(page.getByRole("dialog")).toContainText("1 edge (2 arcs)");

@@ -34,7 +34,7 @@ interface KeptScenario {
 interface KeptWork extends KeptScenario {
   version: number;
   rival: Policy | null;
-  comparing: Choices;
+  comparing?: Choices;
   /** Kept only if it fits in the history. */
   aside?: KeptScenario;
 }
@@ -125,7 +125,7 @@ export async function restoreWork(): Promise<void> {
   const open = await revive(work);
   batch(() => {
     rival.value = work.rival;
-    choices.value = work.comparing;
+    choices.value = work.comparing ?? {};
     openScenario(open, work.settings.step);
   });
 }
