@@ -76,6 +76,7 @@ test("on a larger network, values are simulated, and a new world starts afresh",
   const before = page.url();
   await button(page, "Play a new world").click();
   await expect(page).not.toHaveURL(before);
+  await expect(page).toHaveURL(/#\/play\/\d+$/);
   await expect(offer(page, "Valjean")).toBeEnabled();
   await expect(page.getByTestId("profit")).toHaveText("0");
 });
