@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { downloadBy, drop, FRIENDS, openTargets, pick, scratchFile } from "./support/files";
+import {
+  downloadBy,
+  downloadFrom,
+  drop,
+  FRIENDS,
+  openTargets,
+  pick,
+  scratchFile,
+} from "./support/files";
 import {
   button,
   enter,
@@ -104,9 +112,7 @@ test("the page and the command line continue each other's file", async ({ page }
   await button(page, "I paid them").click();
   await expect(entries(page)).toHaveCount(1);
   await button(page, "Close").click();
-  const download = page.waitForEvent("download");
-  await button(page, "Save and close").click();
-  const file = scratchFile("campaign.json", readFileSync(await (await download).path()));
+  const file = scratchFile("campaign.json", await downloadFrom(button(page, "Save and close")));
   seedwise("campaign", "report", file, "v3", "v4");
 
   await pick(page, "Open a campaign file", "cut.json", readFileSync(file).subarray(0, 200));

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import {
+  downloadFrom,
   edgeList,
   openGraph,
   openTargets,
@@ -24,11 +24,7 @@ import { seedwise } from "./support/processes";
 
 const results = (page: Page) => page.getByRole("region", { name: "Results" });
 
-async function saved(page: Page, name: string) {
-  const download = page.waitForEvent("download");
-  await button(page, name).click();
-  return readFileSync(await (await download).path(), "utf8");
-}
+const saved = async (page: Page, name: string) => String(await downloadFrom(button(page, name)));
 
 test("a comparison gives the command line's profits, and a world opens side by side", async ({
   page,

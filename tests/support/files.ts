@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { button, expect, field, test } from "./page";
 
 export const FRIENDS =
@@ -42,11 +42,15 @@ export async function openTargets(page: Page, content: string) {
 }
 
 /** The content of the file that a button gives. */
-export async function downloadBy(page: Page, name: string | RegExp) {
-  const download = page.waitForEvent("download");
-  await page.getByRole("dialog").getByRole("button", { name }).click();
+export async function downloadFrom(control: Locator) {
+  const download = control.page().waitForEvent("download");
+  await control.click();
   return readFileSync(await (await download).path());
 }
+
+/** The same, for a button of the open dialog. */
+export const downloadBy = (page: Page, name: string | RegExp) =>
+  downloadFrom(page.getByRole("dialog").getByRole("button", { name }));
 
 export async function exported(page: Page, name: string | RegExp) {
   await button(page, "Export").click();

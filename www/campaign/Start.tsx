@@ -9,7 +9,7 @@ import { formatNumber, plural } from "../design/format";
 import { engine } from "../engine/client";
 import type { Overview, Policy, Target, TargetState } from "../engine/types";
 import { FileButton } from "../files/FileButton";
-import { openDropped } from "../files/open";
+import { openDropped, startOf } from "../files/open";
 import { POLICY_CHOICES, weighsInTurn } from "../player/policies";
 import { ProblemScreen } from "../setup/ProblemScreen";
 import { showError } from "../shell/alerts";
@@ -28,10 +28,7 @@ const adviser = signal<Policy | null>(null);
 
 /** A campaign file, or else whatever the set-up would take. */
 async function takeDropped(file: File): Promise<void> {
-  const start = await file
-    .slice(0, 1000)
-    .text()
-    .catch(() => "");
+  const start = await startOf(file, 1000);
   await (start.includes('"seedwise-campaign"') ? open(file).catch(showError) : openDropped(file));
 }
 

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Network } from "../engine/network";
+import { haveSameNodes, type Network } from "../engine/network";
 import type { NodeId } from "../engine/types";
 
 interface Draft {
@@ -14,12 +14,8 @@ const latest = signal(BLANK);
 /** The report that is being written. It outlasts a visit to another screen. */
 export function draftFor(network: Network): Draft {
   // Another tab's entry brings a new copy of the same network.
-  const earlier = latest.value.network?.labels;
-  const { labels } = network;
-  const isSame =
-    earlier === labels ||
-    (earlier?.length === labels.length && earlier.every((label, at) => label === labels[at]));
-  return isSame ? latest.value : BLANK;
+  const draft = latest.value;
+  return draft.network && haveSameNodes(draft.network, network) ? draft : BLANK;
 }
 
 export function changeDraft(network: Network, change: Partial<Draft>): void {

@@ -10,6 +10,7 @@ import { Legend } from "../graph/Legend";
 import { structureOf } from "../graph/structure";
 import { appearanceAt } from "../player/appearance";
 import { Stage } from "../player/Stage";
+import { knowsTargets } from "../player/trace";
 import type { Run } from "../player/useRun";
 import {
   canRedo,
@@ -63,7 +64,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
     setup: { ...setup, targets: { table: run.targets } },
   };
   // An edit fixes the targets as a list, so it must wait until they are known.
-  const isReady = run.overview !== null || "table" in setup.targets;
+  const isReady = knowsTargets(run);
   const [selection, select] = useState<Selection>(null);
   // Undoing can take away what was selected.
   const picked =

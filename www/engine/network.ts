@@ -21,3 +21,11 @@ export function networkOf(columns: NetworkColumns): Network {
     probabilities: columns.probabilities && Float64Array.from(columns.probabilities),
   };
 }
+
+/** Whether a node's number means the same person in both. */
+export function haveSameNodes({ labels: ours }: Network, { labels: theirs }: Network): boolean {
+  return (
+    ours === theirs ||
+    (ours.length === theirs.length && ours.every((label, node) => label === theirs[node]))
+  );
+}

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { DecisionPanel } from "../decision/DecisionPanel";
 import { useReverseSets } from "../decision/ReverseSets";
 import { Player } from "../player/Player";
+import { knowsTargets } from "../player/trace";
 import { usePlayback } from "../player/usePlayback";
 import { TargetControls } from "../setup/TargetControls";
 import { changeSetup, setLayout, step } from "../store/scenario";
@@ -18,7 +19,7 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
         {...{ run, playback, positions, patches }}
         onMove={layout ? setLayout : undefined}
         nodeActions={(node) =>
-          (run.overview || "table" in run.setup.targets) && (
+          knowsTargets(run) && (
             <TargetControls
               node={node}
               targets={run.targets}

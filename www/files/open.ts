@@ -2,7 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import { sentence } from "../engine/module";
-import type { Network } from "../engine/network";
+import { haveSameNodes, type Network } from "../engine/network";
 import type { ReadOptions, Setup, Targets } from "../engine/types";
 import { usualTop } from "../setup/targets";
 import {
@@ -27,16 +27,27 @@ export interface Refusal {
   source?: Source;
 }
 
+interface Pending {
+  name: string;
+  controller: AbortController;
+  /** Present if a file is being read again. The next change adds to these choices. */
+  asked?: Pick<Source, "bytes" | "options">;
+}
+
 /** The file that is being read. */
-export const pending = signal<{ name: string; controller: AbortController } | null>(null);
+export const pending = signal<Pending | null>(null);
 export const refusal = signal<Refusal | null>(null);
 /** What the reader said of a table of targets, for as long as those targets stand. */
 export const targetNotices = signal<{ targets: Targets; notices: string[] } | null>(null);
 
-async function attempt(name: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+async function attempt(
+  name: string,
+  work: (signal: AbortSignal) => Promise<void>,
+  asked?: Pending["asked"],
+): Promise<void> {
   pending.value?.controller.abort();
   const controller = new AbortController();
-  pending.value = { name, controller };
+  pending.value = { name, controller, asked };
   try {
     await work(controller.signal);
   } catch (error) {
@@ -55,16 +66,12 @@ function bytesOf(file: File): Promise<ArrayBuffer> {
 
 /** What still fits of a set-up after its file was read in another way. */
 function carriedOver(before: OpenScenario, network: Network, fresh: Setup): Setup {
-  const { labels } = before.network;
-  const hasSameNodes =
-    labels.length === network.labels.length &&
-    labels.every((label, node) => label === network.labels[node]);
   const { probability, targets } = before.setup;
   return {
     ...before.setup,
     forced: [],
     probability: probability === "column" ? "auto" : probability,
-    targets: hasSameNodes ? targets : fresh.targets,
+    targets: haveSameNodes(before.network, network) ? targets : fresh.targets,
   };
 }
 
@@ -113,15 +120,11 @@ export function openText(text: string): Promise<void> {
   return openDropped(new File([text], "Pasted graph"));
 }
 
-/** The choices that a reading under way was asked for, to which the next one adds. */
-let requested: { source: Source; options: ReadOptions } | undefined;
-
-export async function readAgain(source: Source, change: Partial<ReadOptions>): Promise<void> {
-  const earlier = pending.value && requested?.source === source ? requested : source;
-  const request = { source, options: { ...earlier.options, ...change } };
-  requested = request;
-  await attempt(source.name, (signal) => read(source, request.options, signal));
-  if (requested === request) requested = undefined;
+export function readAgain(source: Source, change: Partial<ReadOptions>): Promise<void> {
+  const { name, bytes } = source;
+  const asked = pending.value?.asked;
+  const options = { ...(asked?.bytes === bytes ? asked : source).options, ...change };
+  return attempt(name, (signal) => read(source, options, signal), { bytes, options });
 }
 
 export function openTargets(file: File): Promise<void> {
@@ -143,12 +146,17 @@ export function openTargets(file: File): Promise<void> {
   });
 }
 
-/** A table of targets would also read as an edge list. Its header tells the two apart. */
-export async function openDropped(file: File): Promise<void> {
-  const start = await file
-    .slice(0, 400)
+/** Empty if the file cannot be read, which opening it will then report. */
+export function startOf(file: File, bytes: number): Promise<string> {
+  return file
+    .slice(0, bytes)
     .text()
     .catch(() => "");
+}
+
+/** A table of targets would also read as an edge list. Its header tells the two apart. */
+export async function openDropped(file: File): Promise<void> {
+  const start = await startOf(file, 400);
   // Without its zero bytes, a header in UTF-16 reads as plain text.
   const isTable = /^[^,;\t\n#%]+[,;\t] *"?(cost|price)"?\s*\n/i.test(start.replaceAll("\0", ""));
   return isTable ? openTargets(file) : openGraph(file);

@@ -67,3 +67,8 @@ export function examinationAt(trace: Trace, cursor: number): Examination | null 
 export function seedsAt({ steps }: Trace, cursor: number): NodeId[] {
   return steps.slice(0, cursor).flatMap(({ event }) => (event.kind === "seed" ? event.node : []));
 }
+
+/** False while the engine is still choosing them, when `targets` is empty. */
+export function knowsTargets({ overview, setup }: Trace): boolean {
+  return overview !== null || "table" in setup.targets;
+}

@@ -3,9 +3,7 @@
 use crate::campaign_file::OpenCampaign;
 use crate::report::{Report, facts, list, names, tell};
 use anyhow::Result;
-use seedwise::internal::{
-    Advice, EntryKind, Estimate, Recommendation, Status, TargetState, status,
-};
+use seedwise::internal::{Advice, EntryKind, Estimate, Recommendation, TargetState, status};
 use serde_json::json;
 
 /// The accounts, after the `latest` entries.
@@ -68,7 +66,7 @@ pub fn receipt(campaign: &OpenCampaign, number: usize) -> Result<Option<String>>
 
 pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
     let network = campaign.problem.network();
-    let Status { awaiting, targets, .. } = status(&campaign.problem, &campaign.file.ledger)?;
+    let awaiting = status(&campaign.problem, &campaign.file.ledger)?.awaiting;
     if !awaiting.is_empty() {
         let unreported = list(network, &awaiting);
         tell(
@@ -81,9 +79,7 @@ pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
     let Advice { next, passed } = campaign.advice()?;
     let mut json = json!({ "next": next, "passed": names(network, &passed) });
     let mut rows = match next {
-        None if targets.iter().all(|(_, state)| *state != TargetState::Open) => {
-            vec![("pay", "nobody: no target is still open".into())]
-        }
+        None if passed.is_empty() => vec![("pay", "nobody: no target is still open".into())],
         None => vec![("pay", "nobody: no open target is worth the cost".into())],
         Some(Recommendation { node, cost, reach, gain: Estimate { value, low, high }, reason }) => {
             json["next"]["node"] = json!(network.label(node));

@@ -47,7 +47,7 @@ async fn of_one_run(problem: &Problem, policy: Policy, sampler: Sampler<'_>) -> 
         Policy::Adg if exact::has_oracle(&problem.graph) => {
             let started = sampler.now();
             std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
-            // A decision takes three spreads, on a graph that shrinks.
+            // A decision takes several spreads, but on a smaller graph: count one for each target.
             let seconds = (sampler.now() - started) * nodes.len() as f64;
             return Ok(Forecast { samples: 0.0, seconds });
         }
