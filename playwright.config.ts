@@ -19,7 +19,7 @@ const url = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: "tests",
   projects: [
-    { name: "page", testIgnore: "install/*" },
+    { name: "page", testMatch: "*.spec.ts", testIgnore: "install/*" },
     // These compile the project several times over.
     { name: "install", testMatch: "install/*.spec.ts", timeout: 1_800_000 },
   ],

@@ -1,5 +1,5 @@
-import { queue } from "../www/engine/queue";
-import type * as Engine from "../www/engine/types";
+import { queue } from "./bindings/queue";
+import type * as Engine from "./bindings/types";
 import { check, LIST, NUMBER, SIGNAL, WHOLE } from "./checks";
 import { askFiles, type Session } from "./session";
 import type { Campaign, CampaignStatus } from "./types";
@@ -29,7 +29,10 @@ export function campaignOf(
     if (action) [ledger, known] = [answer.ledger, null];
     const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
     return {
-      ...{ revenue, cost, profit, activated: active.length },
+      revenue,
+      cost,
+      profit,
+      activated: active.length,
       entries: log.map((line) => ({ ...line, nodes: line.nodes.map(nameOf) })),
       targets: targets.map(([{ node, cost }, state]) => ({ node: nameOf(node), cost, state })),
       seeds: seeds.map(({ node }) => nameOf(node)),

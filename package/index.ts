@@ -1,9 +1,10 @@
-import type * as Engine from "../www/engine/types";
+import type * as Engine from "./bindings/types";
 import { campaignOf } from "./campaign";
 import { check, either, FLAG, LIST, NUMBER, TEXT, WHOLE } from "./checks";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
 import type {
+  Adviser,
   Campaign,
   Comparison,
   Contents,
@@ -27,12 +28,22 @@ function sessionOf(graph: Graph): Session {
 function engineOptions(options: ReadOptions): Engine.ReadOptions {
   const column = either(TEXT, WHOLE);
   check(options, {
-    ...{ directed: FLAG, header: FLAG, countLine: FLAG, separator: TEXT, encoding: TEXT },
-    ...{ sourceColumn: column, targetColumn: column, probabilityColumn: column },
+    directed: FLAG,
+    header: FLAG,
+    countLine: FLAG,
+    separator: TEXT,
+    encoding: TEXT,
+    sourceColumn: column,
+    targetColumn: column,
+    probabilityColumn: column,
   });
   const { directed, header, separator, encoding, probabilityColumn } = options;
   return {
-    ...{ directed, header, separator, encoding, count_line: options.countLine },
+    directed,
+    header,
+    separator,
+    encoding,
+    count_line: options.countLine,
     source: options.sourceColumn?.toString(),
     target: options.targetColumn?.toString(),
     probability: probabilityColumn === undefined ? "auto" : { column: String(probabilityColumn) },
@@ -60,7 +71,8 @@ export async function run(
   const { targets } = await session.ask("problem", { setup }, settings.signal);
   const { policy, outcome } = await session.ask("run", { setup }, settings.signal);
   return {
-    ...{ policy, ...outcome },
+    policy,
+    ...outcome,
     targets: targets.map(({ node, cost }) => ({ node: session.nameOf(node), cost })),
     seeds: outcome.seeds.map(session.nameOf),
   };
@@ -81,7 +93,7 @@ export async function compare(
 /** `value` is what one activated person is worth, 1 by default. Listed costs are in the same money. */
 export async function startCampaign(
   graph: Graph,
-  settings: Settings & { value?: number; policy?: "pooled" | "hatp" | "addatp" | "adg" },
+  settings: Settings & { value?: number; policy?: Adviser },
 ): Promise<Campaign> {
   const session = sessionOf(graph);
   const chosen = await setupOf(session, settings, { value: NUMBER, policy: TEXT });

@@ -1,16 +1,15 @@
 // The wasm modules, run on the caller's own thread.
 
-import type { Crew } from "../www/engine/crew";
-import { loadInto } from "../www/engine/module";
-import type { Network } from "../www/engine/network";
-import { type Answer, encodeQuestion, type Kind, type Params } from "../www/engine/protocol";
-import { queue } from "../www/engine/queue";
-import type { FilesRequest, NodeId, Setup } from "../www/engine/types";
-import type { FilesKind, Result } from "../www/files/client";
-import { consultDesk } from "../www/files/desk";
-import startEngine, { Engine } from "../www/wasm/engine/engine.js";
-import startFiles from "../www/wasm/files/files.js";
+import { loadInto } from "./bindings/engine";
+import { askFileService, type FilesKind, type FilesResult } from "./bindings/files";
+import type { HostCalls } from "./bindings/host";
+import type { Network } from "./bindings/network";
+import { type Answer, encodeQuestion, type Kind, type Params } from "./bindings/protocol";
+import { queue } from "./bindings/queue";
+import type { FilesRequest, NodeId, Setup } from "./bindings/types";
 import type { Contents } from "./types";
+import startEngine, { Engine } from "./wasm/engine/engine.js";
+import startFiles from "./wasm/files/files.js";
 
 let started: Promise<unknown> | undefined;
 
@@ -32,9 +31,9 @@ export async function askFiles<K extends FilesKind>(
   fields: Extract<FilesRequest, Record<K, unknown>>[K],
   network?: Network,
   content: Contents = "",
-): Promise<Result<K>> {
+): Promise<FilesResult<K>> {
   await start();
-  const reply = consultDesk({ [kind]: fields }, network, bytesOf(content));
+  const reply = askFileService({ [kind]: fields }, network, bytesOf(content));
   return { answer: Reflect.get(reply.answer, kind), network: reply.network };
 }
 
@@ -54,7 +53,7 @@ export class Session {
     params: Omit<Params<K>, "network"> & { setup: Setup },
     signal?: AbortSignal,
   ): Promise<Answer<K>> {
-    const crew: Crew = {
+    const host: HostCalls = {
       helpers: () => 0,
       share: () => Promise.reject(),
       tell: () => {},
@@ -64,7 +63,7 @@ export class Session {
     const { question } = encodeQuestion(kind, params as unknown as Params<K>);
     return this.inTurn(async () => {
       signal?.throwIfAborted();
-      const json = await this.engine.ask(question, crew).finally(() => signal?.throwIfAborted());
+      const json = await this.engine.ask(question, host).finally(() => signal?.throwIfAborted());
       return JSON.parse(json)[kind];
     });
   }

@@ -1,4 +1,4 @@
-import type { Setup, Targets } from "../www/engine/types";
+import type { Setup, Targets } from "./bindings/types";
 import { check, either, NUMBER, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
 import type { Session } from "./session";
 import type { Policy, Settings } from "./types";
@@ -6,7 +6,11 @@ import type { Policy, Settings } from "./types";
 const SETTINGS: Rules = {
   targets: ["an array or an object", (value) => typeof value === "object" && value !== null],
   probability: either(TEXT, NUMBER),
-  ...{ seed: WHOLE, epsilon: NUMBER, floor: NUMBER, samples: WHOLE, signal: SIGNAL },
+  seed: WHOLE,
+  epsilon: NUMBER,
+  floor: NUMBER,
+  samples: WHOLE,
+  signal: SIGNAL,
 };
 
 async function targetsOf(session: Session, targets: Settings["targets"]): Promise<Targets> {
@@ -35,7 +39,10 @@ export async function setupOf(
   check(settings, { ...SETTINGS, ...ownRules }, ["targets"]);
   const { probability, seed, epsilon, floor, samples, policy, world } = settings;
   return {
-    ...{ seed, policy, world, accuracy: { epsilon, floor, samples } },
+    seed,
+    policy,
+    world,
+    accuracy: { epsilon, floor, samples },
     probability: typeof probability === "number" ? { constant: probability } : probability,
     targets: await targetsOf(session, settings.targets),
   } as Setup;

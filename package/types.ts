@@ -1,4 +1,10 @@
-export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all";
+import type { POLICIES } from "./bindings/rules.js";
+
+export type Policy = keyof typeof POLICIES;
+/** A policy that can serve a campaign. */
+export type Adviser = {
+  [Name in Policy]: (typeof POLICIES)[Name]["advises"] extends true ? Name : never;
+}[Policy];
 export type CostRule = "degree" | "uniform" | "random";
 
 export interface Target {

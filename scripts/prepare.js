@@ -1,6 +1,6 @@
 // Builds what the npm package holds: the page in dist/ and the library in lib/.
 
-import { copyFileSync, realpathSync } from "node:fs";
+import { cpSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { root, runTool } from "./lib/shell.js";
 
@@ -26,6 +26,6 @@ await build({
 
 const declarations = "target/declarations";
 runTool("typescript/bin/tsc", ["--project", "package", "--outDir", declarations]);
-for (const file of ["index.d.ts", "types.d.ts"]) {
-  copyFileSync(join(root, declarations, "package", file), join(root, "lib", file));
+for (const file of ["index.d.ts", "types.d.ts", "bindings/rules.d.ts"]) {
+  cpSync(join(root, declarations, "package", file), join(root, "lib", file));
 }

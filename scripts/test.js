@@ -1,4 +1,5 @@
-// Every check. With --install, only the tests that install the project from outside its folder.
+// Every check. With --unit, only the TypeScript unit tests. With --install, only the tests that
+// install the project from outside its folder.
 
 import "./wasm.js";
 import { existsSync } from "node:fs";
@@ -8,19 +9,33 @@ import { root, run, runTool } from "./lib/shell.js";
 
 const everything = ["--workspace", "--all-features"];
 
+function testUnits() {
+  runTool("vitest/vitest.mjs", ["run"]);
+}
+
 function checkSource() {
   run("cargo", ["fmt", "--all", "--check"]);
   runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
-  for (const project of [".", "www/offline"]) runTool("typescript/bin/tsc", ["--project", project]);
+  for (const project of [".", "www/app/offline"])
+    runTool("typescript/bin/tsc", ["--project", project]);
+  testUnits();
   run("cargo", ["clippy", ...everything, "--all-targets", "--", "-D", "warnings"]);
   // Tests on the public graphs are marked as ignored, and run where the graphs are.
   const hasGraphs = existsSync(join(root, "../shared/data"));
   run("cargo", ["test", ...everything, ...(hasGraphs ? ["--", "--include-ignored"] : [])]);
 }
 
-installChromium();
-const project = process.argv.includes("--install") ? "install" : "page";
-if (project === "page") checkSource();
-// The browser tests compare the page with the command line.
-run("cargo", ["build", ...everything, "--bin", "seedwise"]);
-runTool("@playwright/test/cli.js", ["test", "--project", project]);
+/** @param {"page" | "install"} project */
+function testInBrowser(project) {
+  installChromium();
+  // The browser tests compare the page with the command line.
+  run("cargo", ["build", ...everything, "--bin", "seedwise"]);
+  runTool("@playwright/test/cli.js", ["test", "--project", project]);
+}
+
+if (process.argv.includes("--unit")) testUnits();
+else if (process.argv.includes("--install")) testInBrowser("install");
+else {
+  checkSource();
+  testInBrowser("page");
+}

@@ -24,7 +24,7 @@ import {
 } from "./support/page";
 
 /** Waits until the graph that the tab's history names is in the database. */
-const expectShelved = (page: Page) =>
+const expectStored = (page: Page) =>
   expect
     .poll(() =>
       page.evaluate(async () => {
@@ -124,7 +124,7 @@ test("a large graph outlives a reload, and is shared as a file", async ({ page }
   await button(page, "Share").click();
   await expect(page.getByText("too large for a link")).toBeVisible();
   expect(JSON.parse(String(await downloadBy(page, "Save the scenario"))).title).toBe("large.txt");
-  await expectShelved(page);
+  await expectStored(page);
   await page.reload();
   await expect(summary(page)).toHaveText(counts);
 });

@@ -121,7 +121,7 @@ test("a presenter pages through every step, and each picture fits the screen", a
     await expect(title(page)).toBeFocused();
     previous = await title(page).innerText();
     await expectNoSidewaysScroll(page);
-    await expect(page.locator(".sheet-picture")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".story-picture")).toBeInViewport({ ratio: 1 });
     await page.keyboard.press("PageDown");
   }
   await expect(title(page)).toHaveText("Your turn");

@@ -45,7 +45,7 @@ async function watchedPage(browser, url, cores) {
       constructor(script, options) {
         super(script, options);
         this.addEventListener("message", ({ data }) => {
-          if (/^\{"(run|compare)"/.test(data?.result?.slice?.(0, 12))) seen.answer = data.result;
+          if (/^\{"(run|compare)"/.test(data?.value?.slice?.(0, 12))) seen.answer = data.value;
         });
       }
     };

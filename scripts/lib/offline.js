@@ -19,7 +19,7 @@ export function serviceWorker() {
         .update(files.join())
         .update("source" in page ? page.source : "")
         .digest("hex");
-      const path = join(root, "www/offline/service-worker.ts");
+      const path = join(root, "www/app/offline/service-worker.ts");
       const { code } = await transformWithOxc(readFileSync(path, "utf8"), path);
       // A classic script, as not every browser runs a module as a service worker.
       const source = `const RELEASE = ${JSON.stringify({ id, files })};\n${code.replace("export {};", "")}`;

@@ -4,10 +4,12 @@ import { dirname, join, relative, resolve } from "node:path";
 import { root, run, runTool } from "./shell.js";
 import { WASM_TARGET, wasmToolchain } from "./toolchain.js";
 
-const OUTPUT = join(root, "www/wasm");
+const OUTPUT = join(root, "package/wasm");
 // A folder of its own, as the wasm compiler may differ from the native one.
 const BUILD = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "page");
 const RECIPE = "scripts/lib/wasm.js";
+/** SEEDWISE_QUICK=1 skips the optimizing, which is most of a rebuild. */
+const PROFILE = process.env.SEEDWISE_QUICK ? "wasm-quick" : "wasm";
 const NOT_IN_THE_PAGE = /^crate[\\/](bench|cli|.*[\\/](tests|benches))$/;
 
 /** @param {string} path @returns {string[]} */
@@ -28,7 +30,7 @@ function contentHash(paths) {
 }
 
 function sourceHash() {
-  return contentHash(["Cargo.toml", "Cargo.lock", ".cargo", "crate", RECIPE]);
+  return contentHash(["Cargo.toml", "Cargo.lock", ".cargo", "crate", RECIPE]) + PROFILE;
 }
 
 /** Does `work` unless the stamp shows that it was done for the same hash.
@@ -44,14 +46,18 @@ function unlessDone(stamp, hash, work) {
 
 /** @param {string} name */
 function bind(name) {
-  const compiled = relative(root, join(BUILD, WASM_TARGET, `wasm/seedwise_wasm_${name}.wasm`));
+  const compiled = relative(
+    root,
+    join(BUILD, WASM_TARGET, `${PROFILE}/seedwise_wasm_${name}.wasm`),
+  );
   const folder = join(OUTPUT, name);
   unlessDone(
     join(folder, ".hash"),
     () => contentHash([compiled, RECIPE]),
     () => {
-      console.log(`Binding and optimizing ${name}.`);
+      console.log(`Binding ${name}.`);
       run("cargo", ["run", "--quiet", "-p", "seedwise-bindgen", "--", compiled, folder, name]);
+      if (PROFILE !== "wasm") return;
       const module = join(folder, `${name}_bg.wasm`);
       const level = name === "engine" ? "-O3" : "-Oz";
       runTool("binaryen/bin/wasm-opt", [level, "--strip-producers", module, "-o", module]);
@@ -59,7 +65,7 @@ function bind(name) {
   );
 }
 
-/** Builds each crate/wasm/NAME into www/wasm/NAME/. */
+/** Builds each crate/wasm/NAME into package/wasm/NAME/. */
 export function buildWasm() {
   unlessDone(join(OUTPUT, ".hash"), sourceHash, () => {
     const names = filesUnder("crate/wasm").flatMap(
@@ -67,7 +73,7 @@ export function buildWasm() {
     );
     const { cargo, flags, env } = wasmToolchain();
     const packages = names.flatMap((name) => ["-p", `seedwise-wasm-${name}`]);
-    const target = ["--profile", "wasm", "--target", WASM_TARGET, "--target-dir", BUILD];
+    const target = ["--profile", PROFILE, "--target", WASM_TARGET, "--target-dir", BUILD];
     console.log(`Compiling to wasm: ${names.join(", ")}.`);
     run(cargo, ["build", ...target, ...packages, ...flags], env);
     names.forEach(bind);

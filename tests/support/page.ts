@@ -55,8 +55,8 @@ export async function stepForward(page: Page, steps: number) {
 export const slowWorkers = (page: Page) =>
   page.evaluate(() => {
     const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) {
-      setTimeout(() => post.call(this, message), 400);
+    Worker.prototype.postMessage = function (message, transfer) {
+      setTimeout(() => post.call(this, message, transfer), 400);
     };
   });
 

@@ -125,7 +125,10 @@ export function NumberField(props: NumberProps): JSX.Element {
       control={(link) => (
         <input
           {...link}
-          {...{ min, max, readOnly, placeholder }}
+          min={min}
+          max={max}
+          readOnly={readOnly}
+          placeholder={placeholder}
           type="number"
           step={whole ? 1 : "any"}
           value={draft ?? shown}
@@ -157,7 +160,8 @@ export function TextField(props: TextProps): JSX.Element {
       control={(link) => (
         <input
           {...link}
-          {...{ value, placeholder }}
+          value={value}
+          placeholder={placeholder}
           type="text"
           onInput={(event) => onChange(event.currentTarget.value)}
           onChange={onCommit}

@@ -1,4 +1,4 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import "./tokens.css";
 import "./base.css";
 
@@ -9,16 +9,18 @@ const systemTheme = (): Theme => (systemIsDark.matches ? "dark" : "light");
 const parameters = new URLSearchParams(location.search);
 const asked = parameters.get("theme");
 
+const themeSource = signal<Theme>(asked === "dark" || asked === "light" ? asked : systemTheme());
 /** The system's, until the reader picks one. */
-export const theme = signal<Theme>(asked === "dark" || asked === "light" ? asked : systemTheme());
-export const presenting = signal(parameters.has("present"));
+export const theme: ReadonlySignal<Theme> = themeSource;
+const presentingSource = signal(parameters.has("present"));
+export const presenting: ReadonlySignal<boolean> = presentingSource;
 export const embedded = parameters.has("embed");
 
 /** How much larger than usual the type on canvases and in graphs is. */
 export const typeScale = computed(() => (presenting.value ? 1.3125 : 1));
 
 systemIsDark.addEventListener("change", () => {
-  if (!new URLSearchParams(location.search).has("theme")) theme.value = systemTheme();
+  if (!new URLSearchParams(location.search).has("theme")) themeSource.value = systemTheme();
 });
 
 effect(() => {
@@ -38,11 +40,11 @@ function remember(name: string, value: string | null): void {
 }
 
 export function toggleTheme(): void {
-  theme.value = theme.value === "dark" ? "light" : "dark";
+  themeSource.value = theme.value === "dark" ? "light" : "dark";
   remember("theme", theme.value === systemTheme() ? null : theme.value);
 }
 
 export function togglePresenting(): void {
-  presenting.value = !presenting.value;
+  presentingSource.value = !presenting.value;
   remember("present", presenting.value ? "" : null);
 }

@@ -3,7 +3,13 @@
 use anyhow::{Result, bail};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::SeedableRng;
-use seedwise::internal::{self, Graph, Kernel, Meter, Method, NativeHost, Sampler, Stage};
+use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Sampler};
+use seedwise::internal::estimate::spread::{Method, spread};
+use seedwise::internal::model::examples::preferential_attachment;
+use seedwise::internal::model::graph::Graph;
+use seedwise::internal::simulate::problem::prepare;
+use seedwise::internal::simulate::run::run;
+use seedwise::internal::simulate::targets::imm;
 use seedwise::{CostRule, Node, Policy, Probability, Setup, Targets, read};
 use serde_json::{Value, json};
 use std::io::{BufWriter, Write, stdout};
@@ -19,7 +25,7 @@ const LINKS: u32 = 7;
 
 fn with_kernel<T>(graph: &Graph, kernel: Kernel, work: impl AsyncFnOnce(Sampler) -> T) -> T {
     let (host, meter) = (NativeHost::new(kernel, |_| Ok(())), Meter::default());
-    pollster::block_on(work(Sampler::new(graph, &host, &meter, Stage::Estimating)))
+    pollster::block_on(work(Sampler::new(graph, &host, &meter, Phase::Estimating)))
 }
 
 /// RR sets a second, each walked to its end.
@@ -29,7 +35,7 @@ fn samplers(graph: &Graph) -> Result<Value> {
     for _ in 0..TURNS {
         for (rate, kernel) in rates.iter_mut().zip([Kernel::Plain, Kernel::Tuned]) {
             let spread = with_kernel(graph, kernel, async |sampler| {
-                internal::spread(&[Node(0)], SAMPLES, Method::Reverse, 0, sampler).await
+                spread(&[Node(0)], SAMPLES, Method::Reverse, 0, sampler).await
             })?;
             *rate = rate.max(SAMPLES as f64 / spread.seconds);
         }
@@ -40,11 +46,11 @@ fn samplers(graph: &Graph) -> Result<Value> {
 fn policies(graph: &Arc<Graph>) -> Result<Value> {
     let mut setup = Setup::default();
     setup.targets = Targets::Top { k: K, cost: CostRule::Degree };
-    let prepare = async |sampler: Sampler| internal::prepare(graph, &setup, sampler).await;
+    let prepare = async |sampler: Sampler| prepare(graph, &setup, sampler).await;
     let problem = with_kernel(graph, Kernel::Tuned, prepare)?;
     let run = |policy, kernel| {
         with_kernel(graph, kernel, async |sampler| {
-            internal::run(&problem, policy, 0, sampler, &mut |_| ()).await
+            run(&problem, policy, 0, sampler, &mut |_| ()).await
         })
     };
     Ok(json!({
@@ -56,7 +62,7 @@ fn policies(graph: &Arc<Graph>) -> Result<Value> {
 
 fn imm(graph: &Graph) -> Result<Value> {
     let started = Instant::now();
-    let choose = async |sampler: Sampler| internal::imm(K as usize, 0.1, 0, sampler).await;
+    let choose = async |sampler: Sampler| imm(K as usize, 0.1, 0, sampler).await;
     let (seeds, _) = with_kernel(graph, Kernel::Tuned, choose)?;
     Ok(json!({ "seconds": started.elapsed().as_secs_f64(), "seeds": seeds }))
 }
@@ -73,8 +79,8 @@ fn arcs(graph: &Graph) -> Value {
 /// A directed edge list with LiveJournal's density and a heavy tail of degrees.
 fn generate(nodes: u32) -> Result<()> {
     let random = &mut Xoshiro256PlusPlus::seed_from_u64(0);
-    let mut edges = internal::preferential_attachment(nodes, LINKS, random);
-    edges.extend(internal::preferential_attachment(nodes, 1, random).into_iter().step_by(9));
+    let mut edges = preferential_attachment(nodes, LINKS, random);
+    edges.extend(preferential_attachment(nodes, 1, random).into_iter().step_by(9));
     let mut out = BufWriter::new(stdout().lock());
     for (a, b) in edges {
         writeln!(out, "{a}\t{b}\n{b}\t{a}")?;

@@ -1,15 +1,13 @@
 //! The charts of comparisons and sweeps, for the page and the command line alike.
 
 use crate::description::{Axis, Chart, Mark, Point, Reference, Series};
-use seedwise::internal::{self, Sweep, difference};
+use seedwise::internal::activity::experiment::{Axis as SweepAxis, Sweep, difference};
+use seedwise::internal::policy::profile_of;
 use seedwise::{Comparison, Policy, PolicyResult};
 
 /// A policy has the same look in every chart.
 fn series_of(policy: Policy, name: &str, mark: Mark, points: Vec<Point>) -> Series {
-    use Policy::*;
-    let order = [Hatp, Ndg, Nsg, Pooled, Ars, Hntp, Adg, All, AddAtp];
-    let style = order.iter().position(|&other| other == policy).map(|place| place as u32);
-    Series { style, ..Series::new(name, mark, points) }
+    Series { style: Some(profile_of(policy).style), ..Series::new(name, mark, points) }
 }
 
 fn point(x: f64, y: f64, interval: Option<(f64, f64)>) -> Point {
@@ -75,13 +73,12 @@ fn differences(comparison: &Comparison) -> Option<Chart> {
 /// Profit, and then time, against the setting.
 pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
     let (label, log) = match sweep.axis {
-        internal::Axis::K => ("Targets, k", true),
-        internal::Axis::Epsilon => ("Relative error, ε", false),
-        internal::Axis::Lambda => ("Mean cost of a node, λ", false),
-        internal::Axis::Samples => ("Sample size, as a multiple of the usual", true),
+        SweepAxis::K => ("Targets, k", true),
+        SweepAxis::Epsilon => ("Relative error, ε", false),
+        SweepAxis::Lambda => ("Mean cost of a node, λ", false),
+        SweepAxis::Samples => ("Sample size, as a multiple of the usual", true),
     };
-    let x =
-        Axis { log: Some(log), whole: Some(sweep.axis == internal::Axis::K), ..Axis::new(label) };
+    let x = Axis { log: Some(log), whole: Some(sweep.axis == SweepAxis::K), ..Axis::new(label) };
     let lines = |plot: &dyn Fn(f64, &PolicyResult, u32) -> Option<Point>| -> Vec<Series> {
         let policies = sweep.points.iter().take(1).flat_map(|first| &first.comparison.results);
         let line = |(place, first): (usize, &PolicyResult)| {

@@ -3,7 +3,10 @@
 use crate::{files, progress};
 use anyhow::{Context, Result, ensure};
 use seedwise::Problem;
-use seedwise::internal::{Action, Advice, CampaignFile, Stage, advise, graph_of};
+use seedwise::internal::activity::campaign::{Action, Advice, advise};
+use seedwise::internal::estimate::sampling::Phase;
+use seedwise::internal::files::store::CampaignFile;
+use seedwise::internal::simulate::problem::graph_of;
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -18,7 +21,7 @@ pub struct OpenCampaign {
 }
 
 /// The whole new file, on disk in the same folder, so that a rename can put it in place.
-fn stage(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
+fn phase(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
     let (folder, text) = (files::real_folder_of(path)?, file.text()?);
     let write = || {
         let mut staged = NamedTempFile::with_prefix_in(".seedwise-", &folder)?;
@@ -32,7 +35,7 @@ fn stage(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
 impl OpenCampaign {
     pub fn create(path: &Path, file: &CampaignFile) -> Result<Self> {
         ensure!(!path.exists(), "{} exists already: choose another name", path.display());
-        stage(path, file)?.persist_noclobber(path)?;
+        phase(path, file)?.persist_noclobber(path)?;
         Self::open(path)
     }
 
@@ -45,7 +48,7 @@ impl OpenCampaign {
     }
 
     pub fn advice(&self) -> Result<Advice> {
-        Ok(progress::sample(graph_of(&self.problem), Stage::Deciding, async |sampler| {
+        Ok(progress::sample(graph_of(&self.problem), Phase::Deciding, async |sampler| {
             advise(&self.problem, &self.file.ledger, sampler).await
         })?)
     }
@@ -55,7 +58,7 @@ impl OpenCampaign {
         let is_decision = matches!(action, Action::Pay { .. } | Action::Decline { .. });
         let advice = is_decision.then(|| self.advice()).transpose()?;
         self.file.ledger.record(&self.problem, action, advice.as_ref())?;
-        let staged = stage(&self.path, &self.file)?;
+        let staged = phase(&self.path, &self.file)?;
         staged.as_file().set_permissions(fs::metadata(&self.path)?.permissions())?;
         // Under the lock, two commands at once cannot both find the file as they opened it.
         let current = fs::File::open(&self.path)?;

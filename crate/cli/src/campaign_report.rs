@@ -3,7 +3,10 @@
 use crate::campaign_file::OpenCampaign;
 use crate::report::{Report, facts, list, names, tell};
 use anyhow::Result;
-use seedwise::internal::{Advice, EntryKind, Estimate, Recommendation, TargetState, status};
+use seedwise::internal::activity::campaign::{
+    Advice, EntryKind, Recommendation, TargetState, status,
+};
+use seedwise::internal::model::trace::Estimate;
 use serde_json::json;
 
 /// The accounts, after the `latest` entries.

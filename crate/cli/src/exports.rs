@@ -5,7 +5,9 @@ use crate::graph_input::Loaded;
 use anyhow::Result;
 use clap::Args;
 use seedwise::Target;
-use seedwise::internal::{Step, decisions_csv, graphml, scenario_file, trace_json};
+use seedwise::internal::files::store::scenario_file;
+use seedwise::internal::files::write::{decisions_csv, graphml, trace_json};
+use seedwise::internal::model::trace::Step;
 use std::path::{Path, PathBuf};
 
 #[derive(Args)]

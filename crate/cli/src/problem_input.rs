@@ -4,7 +4,10 @@ use crate::graph_input::{GraphInput, Loaded};
 use crate::{files, progress, report};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
-use seedwise::internal::{Axis, Stage, overview, prepare};
+use seedwise::internal::activity::experiment::Axis;
+use seedwise::internal::estimate::sampling::Phase;
+use seedwise::internal::simulate::overview::overview;
+use seedwise::internal::simulate::problem::prepare;
 use seedwise::{CostRule, Network, Picker, Problem, Target, Targets, read};
 use std::path::{Path, PathBuf};
 
@@ -98,7 +101,7 @@ impl ProblemInput {
         accuracy.dynamic_floor =
             self.dynamic_floor || accuracy.dynamic_floor && !self.no_dynamic_floor;
         accuracy.samples = self.samples.or(accuracy.samples);
-        Ok(progress::sample(graph, Stage::Targets, async |sampler| {
+        Ok(progress::sample(graph, Phase::Targets, async |sampler| {
             prepare(graph, setup, sampler).await
         })?)
     }
@@ -106,7 +109,7 @@ impl ProblemInput {
     /// The same, with a notice if the bound's premise fails.
     pub fn prepare(&self, loaded: &mut Loaded) -> Result<Problem> {
         let problem = self.prepare_quietly(loaded)?;
-        let overview = progress::sample(&loaded.graph, Stage::Estimating, async |sampler| {
+        let overview = progress::sample(&loaded.graph, Phase::Estimating, async |sampler| {
             overview(&problem, sampler).await
         })?;
         if problem.targets().is_empty() {

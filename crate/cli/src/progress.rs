@@ -3,19 +3,21 @@
 use crate::report::tell;
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use seedwise::Policy;
-use seedwise::internal::{Graph, Kernel, Meter, NativeHost, Progress, Sampler, Stage, forecast};
+use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Progress, Sampler};
+use seedwise::internal::model::graph::Graph;
+use seedwise::internal::simulate::forecast::forecast;
 use std::time::{Duration, Instant};
 
 const TICKS: f64 = 1000.0;
 /// Work that is over sooner shows no bar at all.
 const PATIENCE: Duration = Duration::from_millis(400);
 
-pub fn sample<T>(graph: &Graph, stage: Stage, work: impl AsyncFnOnce(Sampler) -> T) -> T {
-    let title = match stage {
-        Stage::Targets => "choosing targets",
-        Stage::Estimating => "estimating",
-        Stage::Deciding => "deciding",
-        Stage::Comparing => "comparing",
+pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) -> T) -> T {
+    let title = match phase {
+        Phase::Targets => "choosing targets",
+        Phase::Estimating => "estimating",
+        Phase::Deciding => "deciding",
+        Phase::Comparing => "comparing",
     };
     let style = ProgressStyle::with_template("{prefix} {wide_bar} {percent:>3}% {elapsed} {msg}");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
@@ -29,7 +31,7 @@ pub fn sample<T>(graph: &Graph, stage: Stage, work: impl AsyncFnOnce(Sampler) ->
         }
         Ok(())
     });
-    let result = pollster::block_on(work(Sampler::new(graph, &host, &Meter::default(), stage)));
+    let result = pollster::block_on(work(Sampler::new(graph, &host, &Meter::default(), phase)));
     bar.finish_and_clear();
     result
 }

@@ -8,7 +8,8 @@ use crate::report::{Report, tell};
 use crate::{campaign_report, files};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
-use seedwise::internal::{Action, CampaignFile, Ledger, campaign_setup};
+use seedwise::internal::activity::campaign::{Action, Ledger, campaign_setup};
+use seedwise::internal::files::store::CampaignFile;
 use seedwise::{Policy, read};
 use std::path::PathBuf;
 

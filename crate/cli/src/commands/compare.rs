@@ -7,7 +7,9 @@ use crate::report::{Report, table, targets_json};
 use crate::{files, progress};
 use anyhow::{Result, ensure};
 use clap::Args;
-use seedwise::internal::{self, Stage};
+use seedwise::internal::activity::experiment::compare;
+use seedwise::internal::estimate::sampling::Phase;
+use seedwise::internal::files::write::comparison_csv;
 use seedwise::{Comparison, Difference, Policy, PolicyResult};
 use seedwise_chart::{Chart, Theme, comparison_charts, svg_stack};
 use serde_json::json;
@@ -71,12 +73,11 @@ impl Compare {
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
-        let comparison = progress::sample(&loaded.graph, Stage::Comparing, async |sampler| {
+        let comparison = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
             warn_if_slow(&problem, policies, *worlds, sampler).await?;
-            internal::compare(&problem, policies, *worlds, sampler, &mut |_| ()).await
+            compare(&problem, policies, *worlds, sampler, &mut |_| ()).await
         })?;
-        self.contest
-            .export(&comparison_charts(&comparison), internal::comparison_csv(&comparison))?;
+        self.contest.export(&comparison_charts(&comparison), comparison_csv(&comparison))?;
         let mut json = json!(comparison);
         json["targets"] = targets_json(problem.network(), problem.targets());
         Ok(Report { json, text: describe(&comparison) })

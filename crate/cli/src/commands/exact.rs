@@ -6,7 +6,8 @@ use crate::report::{Report, facts, list, names};
 use anyhow::Result;
 use clap::Args;
 use seedwise::Network;
-use seedwise::internal::{Branch, PolicyTree, analyse, check_exact_size};
+use seedwise::internal::estimate::exact::{Branch, PolicyTree, check_size};
+use seedwise::internal::simulate::problem::analyse;
 use serde_json::{Value, json};
 
 #[derive(Args)]
@@ -21,7 +22,7 @@ impl Exact {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let mut loaded = self.graph.load(seed)?;
         // Choosing targets on a large graph takes time, only to be refused.
-        check_exact_size(&loaded.graph, 1)?;
+        check_size(&loaded.graph, 1)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let (analysis, network) = (analyse(&problem)?, problem.network());
         let mut json = json!(analysis);

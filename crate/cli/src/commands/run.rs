@@ -8,7 +8,9 @@ use crate::report::{Report, counted_targets, facts, list, names, targets_json, t
 use anyhow::Result;
 use clap::Args;
 use seedwise::Policy;
-use seedwise::internal::{self, Event, Rule, Stage};
+use seedwise::internal::estimate::sampling::Phase;
+use seedwise::internal::model::trace::{Event, Rule};
+use seedwise::internal::simulate::run::run;
 use serde_json::json;
 
 #[derive(Args)]
@@ -39,9 +41,9 @@ impl Run {
         let problem = self.problem.prepare(&mut loaded)?;
         let (policy, world) = (problem.policy(), loaded.setup.world);
         let mut steps = Vec::new();
-        let outcome = progress::sample(&loaded.graph, Stage::Deciding, async |sampler| {
+        let outcome = progress::sample(&loaded.graph, Phase::Deciding, async |sampler| {
             warn_if_slow(&problem, &[policy], 1, sampler).await?;
-            internal::run(&problem, policy, world, sampler, &mut |step| steps.push(step)).await
+            run(&problem, policy, world, sampler, &mut |step| steps.push(step)).await
         })?;
         let is_estimate =
             |event: &Event| matches!(event, Event::Decide { rule: Rule::Estimated, .. });

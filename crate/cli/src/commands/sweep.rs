@@ -7,7 +7,9 @@ use crate::progress::{self, warn_if_slow};
 use crate::report::{Report, counted_targets};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use seedwise::internal::{self, Axis, Stage, SweepPoint};
+use seedwise::internal::activity::experiment::{Axis, SweepPoint, sweep};
+use seedwise::internal::estimate::sampling::Phase;
+use seedwise::internal::files::write::sweep_csv;
 use seedwise_chart::sweep_charts;
 use serde_json::json;
 
@@ -53,13 +55,13 @@ impl Sweep {
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
-        let sweep = progress::sample(&loaded.graph, Stage::Comparing, async |sampler| {
+        let sweep = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
             // Every point is taken to cost what the first does.
             warn_if_slow(&problem, policies, worlds.saturating_mul(values.len() as u32), sampler)
                 .await?;
-            internal::sweep(&problem, (axis, values), policies, *worlds, sampler, &mut |_| ()).await
+            sweep(&problem, (axis, values), policies, *worlds, sampler, &mut |_| ()).await
         })?;
-        self.contest.export(&sweep_charts(&sweep), internal::sweep_csv(&sweep))?;
+        self.contest.export(&sweep_charts(&sweep), sweep_csv(&sweep))?;
         let name = axis.name();
         let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
             format!(

@@ -1,7 +1,8 @@
 //! AddATP's schedule: Hoeffding's inequality, to an additive error (Huang et al., Algorithm 3).
 
-use super::rounds::{ROUNDING, Schedule, first_additive_error};
-use crate::trace::Estimate;
+use super::rounds::{Schedule, first_additive_error};
+use crate::estimate::midpoint::ROUNDING;
+use crate::model::trace::Estimate;
 use std::f64::consts::SQRT_2;
 
 #[derive(Debug)]

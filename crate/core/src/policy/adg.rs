@@ -1,13 +1,13 @@
 //! ADG: double greedy with an oracle for spread (Huang et al., Algorithm 2).
 
 use super::Question;
-use crate::bounds::Z_95;
-use crate::error::Result;
-use crate::exact;
-use crate::problem::Problem;
-use crate::random::Stream;
-use crate::sampling::{Job, Sampler, Samples, Sums, Task};
-use crate::trace::{Estimate, Round};
+use crate::estimate::bounds::Z_95;
+use crate::estimate::exact;
+use crate::estimate::sampling::{Job, Sampler, Samples, Sums, Task};
+use crate::model::error::Result;
+use crate::model::random::Stream;
+use crate::model::trace::{Estimate, Round};
+use crate::simulate::problem::Problem;
 
 /// Cascades per decision where the oracle is simulated.
 pub(crate) const DEFAULT_CASCADES: u64 = 5_000;

@@ -1,10 +1,10 @@
 //! Goes through the targets in order, and stops at each one that the judge selects.
 
 use super::{Judge, Situation, Standing, Verdict};
-use crate::error::Result;
-use crate::sampling::Sampler;
-use crate::setup::Target;
-use crate::trace::Event;
+use crate::estimate::sampling::Sampler;
+use crate::model::error::Result;
+use crate::model::setup::Target;
+use crate::model::trace::Event;
 use std::ops::Range;
 
 /// A simulated world, a world chosen by hand and a real campaign all drive a policy through this:

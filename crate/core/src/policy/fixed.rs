@@ -5,12 +5,12 @@
 
 use super::hatp::Hybrid;
 use super::{Examiner, Judge, Situation, Verdict};
-use crate::bounds::Z_95;
-use crate::error::Result;
-use crate::problem::Problem;
-use crate::sampling::{Collection, Greedy, Sampler, Sums};
-use crate::setup::{Policy, Target};
-use crate::trace::{Estimate, Event, Round, Rule};
+use crate::estimate::bounds::Z_95;
+use crate::estimate::sampling::{Collection, Greedy, Sampler, Sums};
+use crate::model::error::Result;
+use crate::model::setup::{Policy, Target};
+use crate::model::trace::{Estimate, Event, Round, Rule};
+use crate::simulate::problem::Problem;
 
 /// The sample size of NSG and NDG: the given one, or the largest that HATP can ask for.
 pub(crate) fn fixed_samples(problem: &Problem) -> u64 {

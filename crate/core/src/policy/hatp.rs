@@ -1,8 +1,9 @@
 //! HATP's schedule: a relative and an additive error together (Huang et al., Algorithm 4).
 
-use super::rounds::{ROUNDING, Schedule, first_additive_error};
-use crate::setup::Accuracy;
-use crate::trace::Estimate;
+use super::rounds::{Schedule, first_additive_error};
+use crate::estimate::midpoint::ROUNDING;
+use crate::model::setup::Accuracy;
+use crate::model::trace::Estimate;
 use std::f64::consts::SQRT_2;
 
 const FIRST_RELATIVE_ERROR: f64 = 0.5;

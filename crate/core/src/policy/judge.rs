@@ -5,12 +5,12 @@ use super::hatp::Hybrid;
 use super::pooled::{Pool, Reusing};
 use super::rounds::Schedule;
 use super::{Question, Situation, Verdict, cascades_of, consult_oracle, examine};
-use crate::error::Result;
-use crate::network::Node;
-use crate::random::Stream;
-use crate::sampling::{Job, Sampler, Samples, Task};
-use crate::setup::Policy;
-use crate::trace::{Round, Rule};
+use crate::estimate::sampling::{Job, Sampler, Samples, Task};
+use crate::model::error::Result;
+use crate::model::network::Node;
+use crate::model::random::Stream;
+use crate::model::setup::Policy;
+use crate::model::trace::{Round, Rule};
 
 #[derive(Debug)]
 pub(crate) struct Judge {

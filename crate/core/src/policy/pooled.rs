@@ -2,13 +2,14 @@
 //!
 //! It is this project's variant. `docs/pooled.md` has the proof.
 
-use super::rounds::{Schedule, selects};
+use super::rounds::Schedule;
 use super::{Question, Standing};
-use crate::bounds::chernoff;
-use crate::error::Result;
-use crate::random::Stream;
-use crate::sampling::{Job, Sampler, Samples, Task};
-use crate::trace::Estimate;
+use crate::estimate::bounds::chernoff;
+use crate::estimate::midpoint::selects;
+use crate::estimate::sampling::{Job, Sampler, Samples, Task};
+use crate::model::error::Result;
+use crate::model::random::Stream;
+use crate::model::trace::Estimate;
 use std::f64::consts::LN_2;
 
 const GROWTH: f64 = 1.5;
@@ -33,7 +34,7 @@ impl Reusing {
         // Each earlier decision doubles the number of histories that the pool could have led to.
         let histories = f64::from(question.situation.decisions) * LN_2;
         let first_level = libm::log(4.0 / problem.failure_probability()) + histories;
-        // All decisions share one ladder of sizes, and skip those too small to reject anyone.
+        // All decisions share one sequence of sizes, and skip those too small to reject anyone.
         let mut samples = people / 4.0;
         while samples * GROWTH <= people * first_level / (cost + tolerance) {
             samples *= GROWTH;

@@ -1,19 +1,12 @@
 //! The loop that the sampling policies share: estimate, see whether that settles it, sample more.
 
 use super::Question;
-use crate::error::Result;
-use crate::trace::{Estimate, Round, Rule};
+use crate::estimate::midpoint::selects;
+use crate::model::error::Result;
+use crate::model::trace::{Estimate, Round, Rule};
 
-/// Allows for rounding in a tie, and in errors that reach their floor by repeated division.
-pub(crate) const ROUNDING: f64 = 1e-9;
 /// The additive error of the first round, in people: the paper's n_i·ζ_0.
 const FIRST_ADDITIVE_ERROR: f64 = 64.0;
-
-/// Double greedy's rule. The paper's front profit is `front − cost`, its rear profit is
-/// `cost − rear`, and it selects when the first is at least the second.
-pub(crate) fn selects(front: f64, rear: f64, cost: f64) -> bool {
-    front + rear >= 2.0 * cost - ROUNDING
-}
 
 pub(crate) fn first_additive_error(people: f64, floor: f64) -> f64 {
     FIRST_ADDITIVE_ERROR.max(floor).min(people)

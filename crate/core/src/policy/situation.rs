@@ -1,9 +1,9 @@
 //! All that a policy knows.
 
-use crate::network::Node;
-use crate::problem::Problem;
-use crate::residual::Residual;
-use crate::setup::Target;
+use crate::model::network::Node;
+use crate::model::residual::Residual;
+use crate::model::setup::Target;
+use crate::simulate::problem::Problem;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,8 @@
 //! Against other programs' figures on public graphs, which are not part of the project.
 
 use crate::support::*;
-use seedwise::internal::{self, Method, on_this_machine};
+use seedwise::internal::estimate::sampling::on_this_machine;
+use seedwise::internal::estimate::spread::{Method, Spread, spread};
 use seedwise::{CostRule, Network, Node, Picker, Problem, Setup, Targets, read};
 
 fn undirected(file: &str) -> Network {
@@ -11,9 +12,9 @@ fn undirected(file: &str) -> Network {
     read::graph(std::fs::read(path).unwrap(), &options).unwrap().network
 }
 
-fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> internal::Spread {
+fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> Spread {
     on_this_machine(&graph_of(network, &Setup::default()), async |sampler| {
-        internal::spread(seeds, samples, method, 1, sampler).await.unwrap()
+        spread(seeds, samples, method, 1, sampler).await.unwrap()
     })
 }
 

@@ -1,6 +1,7 @@
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::{PolicyTree, analyse};
+use seedwise::internal::estimate::exact::PolicyTree;
+use seedwise::internal::simulate::problem::analyse;
 use seedwise::{Error, Node, Policy, Problem, Target};
 use serde_json::json;
 

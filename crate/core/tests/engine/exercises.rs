@@ -1,6 +1,7 @@
 use crate::support::*;
 use seedwise::Policy;
-use seedwise::internal::{analyse, teaching};
+use seedwise::internal::activity::teaching;
+use seedwise::internal::simulate::problem::analyse;
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/teaching.md");
 

@@ -1,5 +1,7 @@
 use crate::support::*;
-use seedwise::internal::{self, Axis, on_this_machine};
+use seedwise::internal::activity::experiment::{Axis, sweep};
+use seedwise::internal::estimate::sampling::on_this_machine;
+use seedwise::internal::simulate::problem::prepare;
 use seedwise::{CostRule, Picker, Policy, Problem, Targets};
 
 #[test]
@@ -50,8 +52,8 @@ fn each_sweep_varies_its_own_setting() {
         setup.targets = targets;
         let graph = graph_of(&network, &setup);
         let points = on_this_machine(&graph, async |sampler| {
-            let problem = internal::prepare(&graph, &setup, sampler).await?;
-            internal::sweep(&problem, (axis, &values), &[policy], 1, sampler, &mut |_| ()).await
+            let problem = prepare(&graph, &setup, sampler).await?;
+            sweep(&problem, (axis, &values), &[policy], 1, sampler, &mut |_| ()).await
         });
         let points = points.unwrap().points;
         [0, 1].map(|place| (points[place].targets, points[place].comparison.results[0].samples))

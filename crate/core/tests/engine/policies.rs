@@ -1,7 +1,7 @@
 //! The sampling policies against exact values.
 
 use crate::support::*;
-use seedwise::internal::{Estimate, Event, Rule};
+use seedwise::internal::model::trace::{Estimate, Event, Rule};
 use seedwise::{Node, Policy, Problem, Target};
 
 const FLOOR: f64 = 0.05;

@@ -2,7 +2,7 @@
 //! These figures are not claims of correctness. They pin what has been released.
 
 use crate::support::*;
-use seedwise::internal::EXAMPLES;
+use seedwise::internal::model::examples::EXAMPLES;
 use seedwise::{Policy, Probability};
 
 #[test]

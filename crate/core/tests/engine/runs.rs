@@ -1,9 +1,14 @@
 //! Traces, worlds, targets and the promises that hold for every policy.
 
 use crate::support::*;
-use seedwise::internal::{
-    self, EXAMPLES, Event, Kernel, Mark, Meter, NativeHost, Sampler, Stage, on_this_machine,
+use seedwise::internal::estimate::sampling::{
+    Kernel, Meter, NativeHost, Phase, Sampler, on_this_machine,
 };
+use seedwise::internal::model::examples::EXAMPLES;
+use seedwise::internal::model::trace::Event;
+use seedwise::internal::simulate::overview::fixed_set;
+use seedwise::internal::simulate::reverse_sets::{Mark, reverse_sets};
+use seedwise::internal::simulate::run::run;
 use seedwise::{CostRule, Error, Node, Policy, Probability, Problem, Setup, Target, Targets};
 use std::cell::Cell;
 
@@ -23,7 +28,7 @@ fn figure_1_goes_as_the_paper_tells_it() {
     });
     assert_eq!(waves.collect::<Vec<_>>(), [["v3 v4", ""], ["", "v5"], ["v5 v7", ""], ["", "v1"]]);
     let fixed = on_this_machine(&graph_of(&network, &setup), async |sampler| {
-        internal::fixed_set(&problem, sampler).await
+        fixed_set(&problem, sampler).await
     });
     assert_eq!(fixed.unwrap().score(&problem).profit, 2.5);
 }
@@ -74,9 +79,8 @@ fn a_run_reports_rising_progress_and_stops_when_told() {
         if progress.fraction < 0.3 { Ok(()) } else { Err(Error::Cancelled) }
     });
     let meter = Meter::default();
-    let sampler = Sampler::new(&graph, &host, &meter, Stage::Deciding);
-    let outcome =
-        pollster::block_on(internal::run(&problem, Policy::Hatp, 0, sampler, &mut |_| ()));
+    let sampler = Sampler::new(&graph, &host, &meter, Phase::Deciding);
+    let outcome = pollster::block_on(run(&problem, Policy::Hatp, 0, sampler, &mut |_| ()));
     assert_eq!(outcome, Err(Error::Cancelled));
 }
 
@@ -94,8 +98,7 @@ fn the_sets_shown_for_a_round_are_the_ones_that_it_counted() {
         let (problem, _, steps) = trace(&network, &setup, policy);
         for (place, step) in steps.iter().enumerate() {
             let Event::Round(round) = step.event else { continue };
-            let sets =
-                internal::reverse_sets(&problem, policy, &steps[..=place], usize::MAX).unwrap();
+            let sets = reverse_sets(&problem, policy, &steps[..=place], usize::MAX).unwrap();
             let hits = sets.iter().filter(|set| set.mark == Mark::Hit).count() as f64;
             let people = f64::from(if policy == Policy::Hatp { 34 - step.reached } else { 34 });
             assert_near(

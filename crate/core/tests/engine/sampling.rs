@@ -1,8 +1,8 @@
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::{
-    Graph, Kernel, Meter, Method, NativeHost, Sampler, Spread, Stage, spread,
-};
+use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Sampler};
+use seedwise::internal::estimate::spread::{Method, Spread, spread};
+use seedwise::internal::model::graph::Graph;
 use seedwise::{Node, Probability};
 
 fn measure(
@@ -12,7 +12,7 @@ fn measure(
     (kernel, method): (Kernel, Method),
 ) -> Spread {
     let (host, meter) = (NativeHost::new(kernel, |_| Ok(())), Meter::default());
-    let sampler = Sampler::new(graph, &host, &meter, Stage::Estimating);
+    let sampler = Sampler::new(graph, &host, &meter, Phase::Estimating);
     pollster::block_on(spread(seeds, samples, method, 7, sampler)).unwrap()
 }
 

@@ -1,6 +1,12 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use seedwise::internal::{self, Event, Graph, NetworkColumns, Round, Step, on_this_machine};
+use seedwise::internal::estimate::sampling::on_this_machine;
+use seedwise::internal::model::examples::example;
+use seedwise::internal::model::graph::Graph;
+use seedwise::internal::model::network::NetworkColumns;
+use seedwise::internal::model::trace::{Event, Round, Step};
+use seedwise::internal::simulate::problem::prepare;
+use seedwise::internal::simulate::run::run;
 use seedwise::{ForcedArc, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets};
 use serde_json::Value;
 use std::sync::Arc;
@@ -119,7 +125,7 @@ impl Tiny {
 }
 
 pub fn example(id: &str, nodes: Option<u32>) -> (Network, Setup) {
-    let scenario = internal::example(id, nodes, 0).unwrap();
+    let scenario = example(id, nodes, 0).unwrap();
     (scenario.network.into_network().unwrap(), scenario.setup)
 }
 
@@ -130,11 +136,10 @@ pub fn graph_of(network: &Network, setup: &Setup) -> Arc<Graph> {
 pub fn trace(network: &Network, setup: &Setup, policy: Policy) -> (Problem, Outcome, Vec<Step>) {
     let graph = graph_of(network, setup);
     on_this_machine(&graph, async |sampler| {
-        let problem = internal::prepare(&graph, setup, sampler).await.unwrap();
+        let problem = prepare(&graph, setup, sampler).await.unwrap();
         let mut steps = Vec::new();
         let outcome =
-            internal::run(&problem, policy, setup.world, sampler, &mut |step| steps.push(step))
-                .await;
+            run(&problem, policy, setup.world, sampler, &mut |step| steps.push(step)).await;
         (problem, outcome.unwrap(), steps)
     })
 }

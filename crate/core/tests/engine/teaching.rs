@@ -1,7 +1,9 @@
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::teaching::{self, Review};
-use seedwise::internal::{Event, Method, Sampler, on_this_machine, spread};
+use seedwise::internal::activity::teaching::{self, Review};
+use seedwise::internal::estimate::sampling::{Sampler, on_this_machine};
+use seedwise::internal::estimate::spread::{Method, spread};
+use seedwise::internal::model::trace::Event;
 use seedwise::{Network, Node, Policy, Problem, Setup};
 
 fn ask<T>(network: &Network, setup: &Setup, work: impl AsyncFnOnce(&Problem, Sampler) -> T) -> T {

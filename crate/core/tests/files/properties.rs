@@ -4,10 +4,11 @@ use crate::support::{drawn, gzip, reading};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
-use seedwise::internal::{
-    NetworkBuilder, NetworkColumns, Scenario, edge_list_csv, graphml, open_file, pack_link,
-    scenario_file, unpack_link,
-};
+use seedwise::internal::files::open_file;
+use seedwise::internal::files::store::{pack_link, scenario_file, unpack_link};
+use seedwise::internal::files::write::{edge_list_csv, graphml};
+use seedwise::internal::model::network::{NetworkBuilder, NetworkColumns};
+use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{self, Options, Understanding};
 use seedwise::{Network, Setup};
 

@@ -4,9 +4,11 @@ use crate::support::{assert_refusals, assert_refused, drawn, reading};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::{Compression, read::ZlibEncoder};
-use seedwise::internal::{
-    NetworkColumns, Origin, Scenario, example, open_file, pack_link, scenario_file, unpack_link,
-};
+use seedwise::internal::files::open_file;
+use seedwise::internal::files::store::{Origin, pack_link, scenario_file, unpack_link};
+use seedwise::internal::model::examples::example;
+use seedwise::internal::model::network::NetworkColumns;
+use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{Options, Understanding};
 use seedwise::{Node, Policy, Target, Targets};
 use std::io::Read;

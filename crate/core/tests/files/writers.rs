@@ -1,7 +1,6 @@
 use crate::support::reading;
-use seedwise::internal::{
-    Estimate, Event, Round, Rule, Step, csv_text, decisions_csv, graphml, trace_json,
-};
+use seedwise::internal::files::write::{csv_text, decisions_csv, graphml, trace_json};
+use seedwise::internal::model::trace::{Estimate, Event, Round, Rule, Step};
 use seedwise::{Network, Node, Target};
 use serde_json::{Value, json};
 

@@ -25,3 +25,8 @@ pub fn draw(
         seedwise_chart::draw(&mut backend, &from_value(chart)?, &from_value(theme)?, frame);
     Ok(places.map_err(|_| failure())?.into_flattened())
 }
+
+#[wasm_bindgen(start)]
+fn start_chart() {
+    seedwise_panic::log_panics();
+}

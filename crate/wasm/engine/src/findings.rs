@@ -1,14 +1,15 @@
 //! Comparisons and sweeps, with all that the page shows of them.
 
 use seedwise::Comparison;
-use seedwise::internal::{Adaptivity, Sweep, adaptivity, comparison_csv, sweep_csv};
+use seedwise::internal::activity::experiment::{Adaptivity, Sweep, adaptivity};
+use seedwise::internal::files::write::{comparison_csv, sweep_csv};
 use seedwise_chart::{Chart, comparison_charts, sweep_charts};
 use serde::Serialize;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Figures {
-    #[cfg_attr(feature = "ts", ts(type = "Array<import('../chart/types').ChartSpec>"))]
+    #[cfg_attr(feature = "ts", ts(type = "Array<import('./chartTypes').ChartSpec>"))]
     charts: Vec<Chart>,
     csv: String,
 }

@@ -2,33 +2,22 @@
 //! arrays, and jobs for helper workers as bytes.
 
 mod answer;
-mod crew;
 mod findings;
+mod host;
 pub mod protocol;
 mod store;
 mod teach;
 
-use crew::{Crew, CrewHost, SharedJob};
+use host::{BrowserHost, HostCalls, SharedJob};
 use protocol::from_json;
 use seedwise::Node;
-use seedwise::internal::{NetworkColumns, Workspace};
+use seedwise::internal::estimate::sampling::Workspace;
+use seedwise::internal::model::network::NetworkColumns;
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 use store::Store;
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = console, js_name = error)]
-    fn log_error(message: &str);
-}
-
-/// A panic reaches JavaScript as a bare trap, so its message is logged first.
-#[wasm_bindgen(start)]
-fn log_panics() {
-    std::panic::set_hook(Box::new(|panic| log_error(&panic.to_string())));
-}
 
 /// Holds one network at a time, and takes one question at a time.
 #[wasm_bindgen]
@@ -61,23 +50,23 @@ impl Engine {
     }
 
     /// Takes a `Question` and resolves to an `Answer`, both as JSON.
-    pub fn ask(&self, question: String, crew: Crew) -> js_sys::Promise {
-        let (shelf, workspace) = (self.store.clone(), self.workspace.clone());
+    pub fn ask(&self, question: String, calls: HostCalls) -> js_sys::Promise {
+        let (shared_store, workspace) = (self.store.clone(), self.workspace.clone());
         wasm_bindgen_futures::future_to_promise(async move {
             let question: protocol::Question = from_json(&question)?;
-            let host = CrewHost::new(crew, &workspace, &question.setup);
-            let mut store = shelf.take();
+            let host = BrowserHost::new(calls, &workspace, &question.setup);
+            let mut store = shared_store.take();
             let answer = answer::answer(question, &mut store, &host).await;
-            shelf.replace(store);
+            shared_store.replace(store);
             Ok(protocol::to_json(&answer.map_err(JsError::from)?).into())
         })
     }
 
     /// Draws a job that another worker's engine has shared.
     pub fn draw(&self, job: &[u8]) -> Result<Vec<u8>, JsError> {
-        let SharedJob { probability, seed, job } = crew::decode(job)?;
+        let SharedJob { probability, seed, job } = host::decode(job)?;
         let graph = self.store.borrow_mut().graph(probability, seed)?;
-        Ok(crew::encode(&self.workspace.borrow_mut().draw(&graph, &job))?)
+        Ok(host::encode(&self.workspace.borrow_mut().draw(&graph, &job))?)
     }
 
     /// The probability of each of the given arcs under a rule, which comes as JSON.
@@ -92,4 +81,9 @@ impl Engine {
         let of_arc = |(&tail, &head)| graph.probability(Node(tail), Node(head)).unwrap_or(0.0);
         Ok(tails.iter().zip(heads).map(of_arc).collect())
     }
+}
+
+#[wasm_bindgen(start)]
+fn start_engine() {
+    seedwise_panic::log_panics();
 }

@@ -1,12 +1,18 @@
-//! Every message between the page and the engine. `www/engine/types.ts` is generated from these.
+//! Every message between the page and the engine. `package/bindings/types.ts` is generated from these.
 
 use crate::findings::{CompareFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
 use js_sys::JSON;
-use seedwise::internal::{
-    Action, Advice, Analysis, Axis, Example, FixedSet, Forecast, Ledger, Overview, Progress,
-    ReverseSet, Scenario, Status, Step,
-};
+use seedwise::internal::activity::campaign::{Action, Advice, Ledger, Status};
+use seedwise::internal::activity::experiment::Axis;
+use seedwise::internal::estimate::exact::Analysis;
+use seedwise::internal::estimate::sampling::Progress;
+use seedwise::internal::model::examples::Example;
+use seedwise::internal::model::scenario::Scenario;
+use seedwise::internal::model::trace::Step;
+use seedwise::internal::simulate::forecast::Forecast;
+use seedwise::internal::simulate::overview::{FixedSet, Overview};
+use seedwise::internal::simulate::reverse_sets::ReverseSet;
 use seedwise::{Outcome, Policy, Setup};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;

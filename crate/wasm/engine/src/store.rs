@@ -1,6 +1,10 @@
 //! The loaded network, and what has been worked out from it, so that no question repeats the work.
 
-use seedwise::internal::{FixedSet, Graph, Sampler, Step, prepare, with_setup};
+use seedwise::internal::estimate::sampling::Sampler;
+use seedwise::internal::model::graph::Graph;
+use seedwise::internal::model::trace::Step;
+use seedwise::internal::simulate::overview::FixedSet;
+use seedwise::internal::simulate::problem::{prepare, with_setup};
 use seedwise::{Accuracy, Error, Network, Probability, Problem, Result, Setup, Targets};
 use std::sync::Arc;
 

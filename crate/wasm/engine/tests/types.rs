@@ -1,10 +1,15 @@
 //! Keeps the page's types in step with the messages. `UPDATE_TYPES=1` rewrites them.
 
+use seedwise::Policy;
+use seedwise::internal::policy::profile_of;
+use seedwise::internal::simulate::targets::HIGHEST_COST;
+use seedwise::read::Limits;
 use seedwise_wasm_engine::protocol::{Answer, News, Request};
+use serde_json::json;
 use std::collections::BTreeMap;
 use ts_rs::{Config, TS, TypeVisitor};
 
-const FILE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../www/engine/types.ts");
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../package/bindings");
 
 struct Declarations(Config, BTreeMap<String, String>);
 
@@ -28,10 +33,38 @@ fn the_page_has_the_current_types() {
     declarations.visit::<seedwise_wasm_files::protocol::Request>();
     declarations.visit::<seedwise_wasm_files::protocol::Answer>();
     let body: Vec<_> = declarations.1.into_values().collect();
-    let text =
-        format!("// Generated from the Rust types by `npm run types`.\n\n{}", body.join("\n"));
+    keep_current("types.ts", &body.join("\n"));
+}
+
+#[test]
+fn the_page_has_the_current_policies_and_limits() {
+    let row = |&policy: &Policy| {
+        let profile = profile_of(policy);
+        let facts = json!({
+            "name": profile.title,
+            "gloss": profile.gloss,
+            "summary": profile.summary,
+            "isAdaptive": profile.is_adaptive,
+            "evidence": profile.evidence,
+            "advises": profile.advises(),
+        });
+        format!("  {}: {facts},\n", profile.name)
+    };
+    let policies: String = Policy::LIST.iter().map(row).collect();
+    let limits = json!({ "highestCost": HIGHEST_COST, "pageBytes": Limits::PAGE.bytes });
+    keep_current(
+        "rules.ts",
+        &format!(
+            "export const POLICIES = {{\n{policies}}} as const;\n\nexport const LIMITS = {limits};\n"
+        ),
+    );
+}
+
+fn keep_current(name: &str, body: &str) {
+    let file = format!("{FOLDER}/{name}");
+    let text = format!("// Generated from the Rust source by `npm run types`.\n\n{body}");
     if std::env::var_os("UPDATE_TYPES").is_some() {
-        std::fs::write(FILE, &text).unwrap();
+        std::fs::write(&file, &text).unwrap();
     }
-    assert!(std::fs::read_to_string(FILE).unwrap() == text, "stale types: run `npm run types`");
+    assert!(std::fs::read_to_string(file).unwrap() == text, "{name} is stale: run `npm run types`");
 }

@@ -1,7 +1,11 @@
 //! Hands each request to the core.
 
 use crate::protocol::{Answer, ExportKind, Request, Settings};
-use seedwise::internal::{self, CampaignFile, NetworkColumns, Scenario};
+use seedwise::internal::files::open_file;
+use seedwise::internal::files::store::{CampaignFile, pack_link, scenario_file, unpack_link};
+use seedwise::internal::files::write::{decisions_csv, edge_list_csv, graphml, trace_json};
+use seedwise::internal::model::network::NetworkColumns;
+use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{self, Limits, Options, Understanding};
 use seedwise::{Error, Result, Setup};
 
@@ -21,17 +25,15 @@ pub fn answer(
         Request::Names {} => Answer::Names(read::nodes(&bytes, &given?.into_network()?)?),
         Request::Name { name } => Answer::Name(read::node(&name, &given?.into_network()?)?),
         Request::Unpack { link } => {
-            let (scenario, origin) = internal::unpack_link(&link)?;
+            let (scenario, origin) = unpack_link(&link)?;
             let (settings, network) = split(scenario)?;
             *slot = Some(network);
             Answer::Unpack { settings, origin }
         }
         Request::Pack { settings, origin } => {
-            Answer::Pack(internal::pack_link(&join(settings, given?), origin)?)
+            Answer::Pack(pack_link(&join(settings, given?), origin)?)
         }
-        Request::Scenario { settings } => {
-            Answer::Scenario(internal::scenario_file(&join(settings, given?))?)
-        }
+        Request::Scenario { settings } => Answer::Scenario(scenario_file(&join(settings, given?))?),
         Request::Chart { chart } => {
             Answer::Chart(seedwise_chart::svg(&chart, &Default::default(), 720, 440))
         }
@@ -47,10 +49,10 @@ pub fn answer(
         Request::Export { kind, targets, steps } => {
             let network = given?.into_network()?;
             Answer::Export(match kind {
-                ExportKind::Decisions => internal::decisions_csv(&network, &targets, &steps),
-                ExportKind::Trace => internal::trace_json(&network, &targets, &steps),
-                ExportKind::Graphml => internal::graphml(&network, &targets, &steps),
-                ExportKind::EdgeList => internal::edge_list_csv(&network),
+                ExportKind::Decisions => decisions_csv(&network, &targets, &steps),
+                ExportKind::Trace => trace_json(&network, &targets, &steps),
+                ExportKind::Graphml => graphml(&network, &targets, &steps),
+                ExportKind::EdgeList => edge_list_csv(&network),
             })
         }
     })
@@ -61,7 +63,7 @@ fn graph(bytes: Vec<u8>, mut options: Options, slot: &mut Option<NetworkColumns>
     let mut understood = Understanding::default();
     let mut settings =
         Settings { title: String::new(), setup: Setup::default(), layout: None, step: 0 };
-    let opened = internal::open_file(bytes.into(), &options, &mut understood);
+    let opened = open_file(bytes.into(), &options, &mut understood);
     let notices = opened.and_then(|(reading, scenario)| {
         if let Some(scenario) = scenario {
             settings = split(scenario)?.0;

@@ -4,7 +4,7 @@
 mod answer;
 pub mod protocol;
 
-use seedwise::internal::NetworkColumns;
+use seedwise::internal::model::network::NetworkColumns;
 use wasm_bindgen::prelude::*;
 
 /// A network on its way in or out.
@@ -20,12 +20,12 @@ pub struct Columns {
 /// Serves one request.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Desk {
+pub struct FileService {
     network: Option<NetworkColumns>,
 }
 
 #[wasm_bindgen]
-impl Desk {
+impl FileService {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()
@@ -55,4 +55,9 @@ impl Desk {
             self.network.take()?;
         Some(Columns { labels, directed, tails, heads, probabilities })
     }
+}
+
+#[wasm_bindgen(start)]
+fn start_files() {
+    seedwise_panic::log_panics();
 }

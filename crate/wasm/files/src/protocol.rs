@@ -1,6 +1,8 @@
-//! Every message between the page and its files. `www/engine/types.ts` is generated from these.
+//! Every message between the page and its files. `package/bindings/types.ts` is generated from these.
 
-use seedwise::internal::{Ledger, Origin, Step};
+use seedwise::internal::activity::campaign::Ledger;
+use seedwise::internal::files::store::Origin;
+use seedwise::internal::model::trace::Step;
 use seedwise::read::{Listed, Options, Understanding};
 use seedwise::{Node, Setup, Target};
 use seedwise_chart::Chart;
@@ -41,7 +43,7 @@ pub enum Request {
     },
     /// A chart as an SVG document, light whatever the page's theme.
     Chart {
-        #[cfg_attr(feature = "ts", ts(type = "import('../chart/types').ChartSpec"))]
+        #[cfg_attr(feature = "ts", ts(type = "import('./chartTypes').ChartSpec"))]
         chart: Box<Chart>,
     },
     OpenCampaign {},

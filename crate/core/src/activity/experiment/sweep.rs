@@ -1,0 +1,112 @@
+//! A comparison repeated as one setting varies.
+
+use super::{Comparison, compare};
+use crate::estimate::sampling::Sampler;
+use crate::model::error::{Error, Result, require};
+use crate::model::setup::{Policy, Targets};
+use crate::policy::fixed_samples;
+use crate::simulate::problem::{Problem, prepare, with_setup};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "SweepAxis"))]
+#[serde(rename_all = "snake_case")]
+pub enum Axis {
+    /// The number of targets, under the top-k setting.
+    K,
+    Epsilon,
+    /// The mean cost of a node, under the λ setting.
+    Lambda,
+    /// The sample size of NSG and NDG, as a multiple of the set-up's.
+    Samples,
+}
+
+impl Axis {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::K => "k",
+            Self::Epsilon => "epsilon",
+            Self::Lambda => "lambda",
+            Self::Samples => "sample_multiple",
+        }
+    }
+
+    pub fn paper_values(self) -> &'static [f64] {
+        match self {
+            Self::K => &[10.0, 25.0, 50.0, 100.0, 200.0, 500.0],
+            Self::Epsilon => &[0.05, 0.1, 0.15, 0.2, 0.25],
+            Self::Lambda => &[200.0, 300.0, 400.0, 500.0],
+            Self::Samples => &[1.0, 2.0, 4.0, 8.0, 16.0, 32.0],
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Sweep {
+    pub axis: Axis,
+    pub points: Vec<SweepPoint>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct SweepPoint {
+    pub value: f64,
+    /// How many targets there were.
+    pub targets: u32,
+    pub comparison: Comparison,
+}
+
+/// Shows `on_update` the sweep so far after each point.
+pub async fn sweep(
+    problem: &Problem,
+    (axis, values): (Axis, &[f64]),
+    policies: &[Policy],
+    worlds: u32,
+    sampler: Sampler<'_>,
+    on_update: &mut dyn FnMut(&Sweep),
+) -> Result<Sweep> {
+    require(!values.is_empty(), || "a sweep needs at least one value".into())?;
+    for &value in values {
+        let (fits, wanted) = match axis {
+            Axis::K => (value.fract() == 0.0 && value >= 1.0, "whole numbers from 1"),
+            Axis::Epsilon => (0.0 < value && value < 1.0, "numbers between 0 and 1"),
+            Axis::Lambda | Axis::Samples => {
+                (value > 0.0 && value <= 1e6, "numbers above 0, up to a million")
+            }
+        };
+        require(fits, || format!("this sweep takes {wanted}, not {value:?}"))?;
+    }
+    let mut sweep = Sweep { axis, points: Vec::new() };
+    for (place, &value) in values.iter().enumerate() {
+        let sampler = sampler.step(place, values.len());
+        let varied = vary(problem, axis, value, sampler.step(0, 1000)).await?;
+        let comparison = compare(&varied, policies, worlds, sampler, &mut |_| ()).await?;
+        sweep.points.push(SweepPoint { value, targets: varied.targets.len() as u32, comparison });
+        on_update(&sweep);
+    }
+    Ok(sweep)
+}
+
+async fn vary(problem: &Problem, axis: Axis, value: f64, sampler: Sampler<'_>) -> Result<Problem> {
+    let mut setup = problem.setup.clone();
+    match (axis, &mut setup.targets) {
+        (Axis::K, Targets::Top { k, .. }) => *k = value as u32,
+        (Axis::Lambda, Targets::Lambda { lambda, .. }) => *lambda = value,
+        (Axis::K, _) => {
+            return Err(Error::Invalid("a sweep over k needs the top-k targets".into()));
+        }
+        (Axis::Lambda, _) => {
+            return Err(Error::Invalid("a sweep over lambda needs costs on all nodes".into()));
+        }
+        (Axis::Epsilon, _) => setup.accuracy.epsilon = value,
+        (Axis::Samples, _) => {
+            setup.accuracy.samples = Some((fixed_samples(problem) as f64 * value).ceil() as u64);
+        }
+    }
+    if setup.targets == problem.setup.targets {
+        with_setup(problem, &setup)
+    } else {
+        prepare(&problem.graph, &setup, sampler).await
+    }
+}

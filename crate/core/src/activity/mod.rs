@@ -1,0 +1,5 @@
+//! What people do with runs: experiments, real campaigns, lessons and the game.
+
+pub mod campaign;
+pub mod experiment;
+pub mod teaching;

@@ -1,0 +1,89 @@
+//! The distribution of a cascade's outcome on a graph of few uncertain arcs, however many nodes.
+//!
+//! A *source* is the seeds, or the head of an uncertain arc. Once the sources that fired are
+//! known, so is everything else. The search branches only on arcs that the cascade really tries.
+
+use super::{NodeSet, Present, set_of};
+use crate::model::graph::{Graph, is_uncertain};
+use crate::model::network::Node;
+use std::collections::BTreeMap;
+
+/// Bit 0 is the seeds, and bit i + 1 the head of uncertain arc i.
+type Sources = u32;
+
+#[derive(Clone, Copy)]
+struct Gamble {
+    tail: Node,
+    head: Node,
+    probability: f64,
+}
+
+pub(super) struct Branching {
+    gambles: Vec<Gamble>,
+    /// For each node, the sources that reach it along certain arcs.
+    fed_by: Vec<Sources>,
+}
+
+impl Branching {
+    pub fn new(graph: &Graph, present: Present, seeds: &[Node]) -> Self {
+        let arcs_from = |tail| graph.out_arcs(tail).filter(|&(head, _)| present(head));
+        let mut gambles = Vec::new();
+        for tail in graph.network().nodes().filter(|&tail| present(tail)) {
+            let uncertain = arcs_from(tail).filter(|&(_, probability)| is_uncertain(probability));
+            gambles.extend(uncertain.map(|(head, probability)| Gamble { tail, head, probability }));
+        }
+        let mut fed_by = vec![0; graph.node_count()];
+        let heads = gambles.iter().enumerate().map(|(arc, gamble)| (gamble.head, 2 << arc));
+        let mut stack: Vec<(Node, Sources)> =
+            seeds.iter().map(|&seed| (seed, 1)).chain(heads).collect();
+        while let Some((node, source)) = stack.pop() {
+            if fed_by[node.index()] & source == 0 {
+                fed_by[node.index()] |= source;
+                let certain = arcs_from(node).filter(|&(_, probability)| probability == 1.0);
+                stack.extend(certain.map(|(head, _)| (head, source)));
+            }
+        }
+        Self { gambles, fed_by }
+    }
+
+    pub fn spread(&self) -> f64 {
+        let mut sizes = BTreeMap::<Sources, u32>::new();
+        self.fed_by.iter().for_each(|&sources| *sizes.entry(sources).or_default() += 1);
+        let sizes: Vec<_> = sizes.into_iter().collect();
+        let mut total = 0.0;
+        self.branch(1, 0, 1.0, &mut |fired, probability| {
+            let reached =
+                sizes.iter().map(|&(sources, size)| size * u32::from(sources & fired != 0));
+            total += probability * f64::from(reached.sum::<u32>());
+        });
+        total
+    }
+
+    pub fn each_outcome(&self, visit: &mut dyn FnMut(NodeSet, f64)) {
+        let fed = |source: usize| -> NodeSet {
+            let nodes = (0..).zip(&self.fed_by).filter(|(_, sources)| *sources >> source & 1 == 1);
+            nodes.map(|(node, _)| set_of(Node(node))).sum()
+        };
+        let feeds: Vec<_> = (0..=self.gambles.len()).map(fed).collect();
+        self.branch(1, 0, 1.0, &mut |fired, probability| {
+            let sets = feeds.iter().enumerate().filter(|(source, _)| fired >> source & 1 == 1);
+            visit(sets.fold(0, |activated, (_, set)| activated | set), probability);
+        });
+    }
+
+    fn branch(
+        &self,
+        fired: Sources,
+        failed: Sources,
+        chance: f64,
+        visit: &mut dyn FnMut(Sources, f64),
+    ) {
+        let is_active = |node: Node| self.fed_by[node.index()] & fired != 0;
+        let next = self.gambles.iter().enumerate().find(|&(arc, gamble)| {
+            failed & 2 << arc == 0 && is_active(gamble.tail) && !is_active(gamble.head)
+        });
+        let Some((arc, gamble)) = next else { return visit(fired, chance) };
+        self.branch(fired | 2 << arc, failed, chance * gamble.probability, visit);
+        self.branch(fired, failed | 2 << arc, chance * (1.0 - gamble.probability), visit);
+    }
+}

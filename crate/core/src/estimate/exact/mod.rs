@@ -1,0 +1,76 @@
+//! Exact values on tiny instances: ADG's oracle, and the best policies to judge it by.
+
+mod analysis;
+mod branching;
+mod solver;
+mod subsets;
+mod tree;
+
+pub use analysis::{Analysis, check_size};
+pub(crate) use analysis::{analyse, best_fixed_set};
+pub use tree::{Branch, PolicyTree};
+
+use crate::model::graph::Graph;
+use crate::model::network::Node;
+use branching::Branching;
+
+/// The oracle needs one of these two to hold.
+const MOST_NODES: usize = 14;
+const MOST_UNCERTAIN_ARCS: usize = 20;
+
+/// Which nodes are in the residual graph.
+type Present<'a> = &'a dyn Fn(Node) -> bool;
+/// A set of nodes of a graph that has at most 128.
+type NodeSet = u128;
+
+fn set_of(node: Node) -> NodeSet {
+    1 << node.0
+}
+
+fn members(mut set: NodeSet) -> impl Iterator<Item = Node> {
+    std::iter::from_fn(move || {
+        let node = (set != 0).then(|| Node(set.trailing_zeros()))?;
+        set &= set - 1;
+        Some(node)
+    })
+}
+
+pub(crate) fn has_oracle(graph: &Graph) -> bool {
+    graph.node_count() <= MOST_NODES || graph.uncertain_arcs() <= MOST_UNCERTAIN_ARCS
+}
+
+/// Branching doubles with each uncertain arc, and the subset method triples with each node.
+fn suits_subsets(graph: &Graph) -> bool {
+    graph.node_count() <= MOST_NODES && graph.uncertain_arcs() > graph.node_count()
+}
+
+/// The expected spread of `seeds`, which are all present, on a graph that [`has_oracle`].
+pub(crate) fn spread(graph: &Graph, present: Present, seeds: &[Node]) -> f64 {
+    if !suits_subsets(graph) {
+        return Branching::new(graph, present, seeds).spread();
+    }
+    let mut total = 0.0;
+    subsets::each_outcome(graph, present, seeds, &mut |activated, probability| {
+        total += probability * f64::from(activated.count_ones());
+    });
+    total
+}
+
+/// Visits each set of nodes that `seed` may activate, with its probability. A set may come twice.
+fn each_outcome(graph: &Graph, present: Present, seed: Node, visit: &mut dyn FnMut(NodeSet, f64)) {
+    if suits_subsets(graph) {
+        subsets::each_outcome(graph, present, &[seed], visit);
+    } else {
+        Branching::new(graph, present, &[seed]).each_outcome(visit);
+    }
+}
+
+/// What `node` reaches alone, and what it adds to `others`.
+pub(crate) fn front_and_rear(
+    mut spread: impl FnMut(&[Node]) -> f64,
+    node: Node,
+    others: &[Node],
+) -> (f64, f64) {
+    let rear = spread(&[others, &[node]].concat()) - spread(others);
+    (spread(&[node]), rear.max(0.0))
+}

@@ -1,0 +1,7 @@
+//! How many people some seeds reach: by sampling, or exactly on tiny graphs.
+
+pub(crate) mod bounds;
+pub mod exact;
+pub(crate) mod midpoint;
+pub mod sampling;
+pub mod spread;

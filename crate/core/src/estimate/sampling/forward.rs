@@ -1,0 +1,76 @@
+//! Simulates cascades forwards, counting whom they reach.
+
+use super::{Sums, Tally};
+use crate::model::graph::Graph;
+use crate::model::network::Node;
+use crate::model::random::{Stream, luck};
+
+#[derive(Debug, Default)]
+pub(crate) struct Cascader {
+    /// Heads of live arcs, some of them active already.
+    queue: Vec<u32>,
+    activated: Vec<u32>,
+}
+
+impl Cascader {
+    /// Adds one sample to `tally`. `closed` marks the removed nodes, and is left as it was.
+    pub fn sample(
+        &mut self,
+        graph: &Graph,
+        closed: &mut [bool],
+        sample: Stream,
+        (seeds, given): (&[Node], &[Node]),
+        tally: &mut Tally,
+    ) {
+        let reached = self.spread(graph, closed, sample, seeds);
+        tally.work += 4 * self.reset(closed);
+        let mut added = reached;
+        if !given.is_empty() {
+            self.spread(graph, closed, sample, given);
+            added = self.spread(graph, closed, sample, seeds);
+            tally.work += 4 * self.reset(closed);
+        }
+        tally.reached.add(Sums::single(reached));
+        tally.added.add(Sums::single(added));
+    }
+
+    /// Closes the nodes that `seeds` activate, and counts them.
+    fn spread(
+        &mut self,
+        graph: &Graph,
+        closed: &mut [bool],
+        sample: Stream,
+        seeds: &[Node],
+    ) -> u64 {
+        let (network, arcs) = (graph.network(), &graph.forward().0);
+        let before = self.activated.len();
+        let (mut next, mut length) = (0, seeds.len());
+        self.queue.resize(self.queue.len().max(length), 0);
+        self.queue.iter_mut().zip(seeds).for_each(|(place, seed)| *place = seed.0);
+        while next < length {
+            let node = self.queue[next];
+            next += 1;
+            if std::mem::replace(&mut closed[node as usize], true) {
+                continue;
+            }
+            self.activated.push(node);
+            let out = network.arcs_from(Node(node));
+            if self.queue.len() < length + out.len() {
+                self.queue.resize(2 * (length + out.len()), 0);
+            }
+            let queue = self.queue.as_mut_slice();
+            // Writing every head and keeping the live ones spares a branch on each coin.
+            for (arc, &(head, odds)) in (out.start as u64..).zip(&arcs[out]) {
+                queue[length] = head;
+                length += usize::from(luck(sample.bits(arc)) < odds);
+            }
+        }
+        (self.activated.len() - before) as u64
+    }
+
+    fn reset(&mut self, closed: &mut [bool]) -> u64 {
+        let count = self.activated.len() as u64;
+        self.activated.drain(..).for_each(|node| closed[node as usize] = false);
+        count
+    }
+}

@@ -1,0 +1,106 @@
+//! A description of samples to draw, and what comes of them. Both can cross to another worker.
+
+use crate::model::network::Node;
+use crate::model::random::Stream;
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Job {
+    /// Sample j is a pure function of this stream and j.
+    pub(crate) stream: Stream,
+    /// The nodes missing from the residual graph.
+    pub(crate) removed: Arc<[Node]>,
+    pub(crate) task: Arc<Task>,
+    pub(crate) samples: Samples,
+}
+
+/// What to take from each sample. The nodes named must be in the residual graph.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Task {
+    /// RR sets with roots over all nodes, so that a sample keeps its root as the graph shrinks; one
+    /// whose root is gone is empty. A set is `reached` if it holds any of `seeds`, and `added` if it
+    /// also holds none of `given`.
+    Cover { seeds: Vec<Node>, given: Vec<Node> },
+    /// RR sets with roots in the residual graph, as in the paper. Only `added` is counted, so a walk
+    /// ends at the first of `given`.
+    Marginal { seeds: Vec<Node>, given: Vec<Node> },
+    /// RR sets with roots over all nodes: a hit for each of `nodes` in each. None means all.
+    Index { nodes: Option<Vec<Node>> },
+    /// Cascades: how many `seeds` reach, and how many they add to those that `given` reaches.
+    Cascade { seeds: Vec<Node>, given: Vec<Node> },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Samples {
+    Range(Range<u64>),
+    List(Vec<u64>),
+}
+
+impl Samples {
+    pub fn len(&self) -> u64 {
+        match self {
+            Self::Range(range) => range.end - range.start,
+            Self::List(list) => list.len() as u64,
+        }
+    }
+
+    #[inline]
+    pub fn number(&self, place: u64) -> u64 {
+        match self {
+            Self::Range(range) => range.start + place,
+            Self::List(list) => list[place as usize],
+        }
+    }
+
+    pub fn part(&self, places: Range<u64>) -> Self {
+        match self {
+            Self::Range(range) => Self::Range(range.start + places.start..range.start + places.end),
+            Self::List(list) => Self::List(list[places.start as usize..places.end as usize].into()),
+        }
+    }
+}
+
+/// Whole-number sums, which come out the same in any order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Sums {
+    pub total: u64,
+    squares: u128,
+}
+
+impl Sums {
+    /// The sums of `count` ones.
+    pub fn ones(count: u64) -> Self {
+        Self { total: count, squares: count.into() }
+    }
+
+    pub fn single(value: u64) -> Self {
+        Self { total: value, squares: (value * value).into() }
+    }
+
+    pub fn add(&mut self, other: Self) {
+        self.total += other.total;
+        self.squares += other.squares;
+    }
+
+    pub fn mean(self, samples: u64) -> f64 {
+        self.total as f64 / samples as f64
+    }
+
+    /// Zero for a single sample.
+    pub fn std_error(self, samples: u64) -> f64 {
+        let deviations = self.squares as f64 - self.total as f64 * self.mean(samples);
+        (deviations.max(0.0) / (samples - 1).max(1) as f64 / samples as f64).sqrt()
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Tally {
+    pub(crate) reached: Sums,
+    pub(crate) added: Sums,
+    /// (the sample's place in the job, the node's place in the task).
+    pub(crate) hits: Vec<(u32, u32)>,
+    /// Roughly the number of nodes visited, from which the next slice is sized.
+    pub(crate) work: u64,
+}

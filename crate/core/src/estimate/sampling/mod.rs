@@ -1,0 +1,29 @@
+//! Monte Carlo estimates of spread.
+//!
+//! A reverse-reachable (RR) set is everyone who would activate one random person in one random
+//! world (Borgs et al., SODA 2014). The share of RR sets that hold a seed, times the number of
+//! people, estimates the seeds' spread.
+//!
+//! Algorithms describe samples as a [`Job`]. The [`Sampler`] cuts it into slices, a [`Host`] shares
+//! each slice among its threads or workers, and each of those draws in its own [`Workspace`].
+
+mod collection;
+mod forward;
+mod greedy;
+mod host;
+mod job;
+mod native;
+mod plain;
+mod sampler;
+mod walker;
+mod workspace;
+
+pub(crate) use collection::Collection;
+pub(crate) use greedy::Greedy;
+pub use host::{Host, Pending, Phase, Progress};
+pub use job::{Job, Tally};
+pub(crate) use job::{Samples, Sums, Task};
+pub use native::{NativeHost, on_this_machine};
+pub use sampler::{Meter, Sampler};
+pub(crate) use workspace::root_of;
+pub use workspace::{Kernel, Workspace};

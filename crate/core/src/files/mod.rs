@@ -1,0 +1,7 @@
+//! Reading, writing and the stored formats.
+
+pub mod read;
+pub mod store;
+pub mod write;
+
+pub use read::open::open_file;

@@ -1,0 +1,78 @@
+//! GEXF, the format of Gephi.
+
+use super::declared::{Declared, Edge};
+use super::keys::Keys;
+use super::xml::{Element, Tag, Walker};
+use crate::files::read::draft::Draft;
+use crate::files::read::table::direction_in;
+use crate::model::error::Result;
+
+#[derive(Default)]
+struct Reader {
+    declared: Declared,
+    keys: Keys,
+    declares_for_edges: bool,
+    /// Edges are undirected unless the file says otherwise.
+    is_directed: bool,
+    edge: Option<Edge>,
+}
+
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let (mut walker, mut reader) = (Walker::new(text), Reader::default());
+    draft.omitted_weight = "1";
+    while let Some(tag) = walker.next()? {
+        match tag {
+            Tag::Open(element) => reader.open(&element, draft)?,
+            Tag::Close(name, text) if name == "default" && walker.inside() == "attribute" => {
+                reader.keys.set_default(&text);
+            }
+            Tag::Close(name, _) => {
+                if let Some(mut edge) = reader.edge.take_if(|_| name == "edge") {
+                    reader.keys.add_defaults(&mut edge.attributes);
+                    reader.declared.edge(edge, draft)?;
+                }
+            }
+        }
+    }
+    reader.declared.finish(draft)
+}
+
+impl Reader {
+    fn open(&mut self, element: &Element, draft: &mut Draft) -> Result<()> {
+        let direction = |name| element.get(name).and_then(direction_in);
+        match (element.name.as_str(), &mut self.edge) {
+            ("graph", _) => {
+                self.is_directed = direction("defaultedgetype") == Some(true);
+                if element.get("mode") == Some("dynamic") {
+                    draft
+                        .notices
+                        .push("The graph changes over time: all its edges were read.".into());
+                }
+            }
+            ("attributes", _) => self.declares_for_edges = element.get("class") == Some("edge"),
+            ("attribute", _) if self.declares_for_edges => {
+                self.keys.declare(element.get("id"), element.get("title"), true);
+            }
+            ("node", _) => {
+                let node = self.declared.node(element.get("id"), element.line, draft)?;
+                self.declared.label(node, element.get("label").unwrap_or_default());
+            }
+            ("edge", edge) => {
+                let weight = element.owned("weight").map(|weight| ("weight".into(), weight));
+                *edge = Some(Edge {
+                    source: element.owned("source"),
+                    target: element.owned("target"),
+                    directed: direction("type").or(Some(self.is_directed)),
+                    attributes: weight.into_iter().collect(),
+                    line: element.line,
+                });
+            }
+            ("attvalue", Some(edge)) => {
+                let name = self.keys.name(element.get("for").or(element.get("id")));
+                edge.attributes.push((name, element.owned("value").unwrap_or_default()));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}

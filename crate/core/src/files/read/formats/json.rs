@@ -1,0 +1,116 @@
+//! Node-link JSON, as networkx, D3, Cytoscape, graphology and vis.js write it.
+
+use super::declared::{Declared, Edge};
+use super::json_items::{Item, Lists, check_depth, says_directed};
+use super::lines::Lines;
+use crate::files::read::draft::Draft;
+use crate::files::read::options::within;
+use crate::model::error::{Result, require};
+use std::collections::HashSet;
+
+const ID_KEYS: &[&str] = &["id", "key"];
+const LABEL_KEYS: &[&str] = &["label", "name"];
+const SOURCE_KEYS: &[&str] = &["source", "from", "src"];
+const TARGET_KEYS: &[&str] = &["target", "to", "dst"];
+
+/// Stricter than a first bracket, with which a name in an edge list may start too.
+pub(super) fn is_json(text: &str) -> bool {
+    let second = text.get(1..).unwrap_or_default().trim_start();
+    text.starts_with('{') && second.starts_with(['"', '}'])
+        || text.starts_with('[') && second.starts_with(['{', '[', ']'])
+}
+
+/// How edges refer to nodes.
+#[derive(Clone, Copy, PartialEq)]
+enum Reference {
+    Id,
+    Label,
+    Place,
+}
+
+struct ListedNode {
+    id: Option<String>,
+    label: Option<String>,
+    line: usize,
+}
+
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    check_depth(text)?;
+    let lists = Lists::find(text)?;
+    require(!lists.is_matrix(), || {
+        "this looks like an adjacency matrix: save a list of edges".into()
+    })?;
+    require(!lists.is_adjacency_list(), || {
+        "this looks like an adjacency list: save a list of edges".into()
+    })?;
+    within(lists.nodes.len(), draft.options.limits.nodes, "nodes")?;
+    within(lists.edges.len(), draft.options.limits.edges, "edges")?;
+    draft.understood.stated_directed = lists.directed;
+    let mut lines = Lines::new(text);
+    let mut nodes = Vec::new();
+    for (key, raw) in lists.nodes {
+        let (line, mut item) = (lines.of(raw), Item::parse(raw, &["id"]));
+        nodes.push(ListedNode {
+            id: key.or(item.take(ID_KEYS)),
+            label: item.take(LABEL_KEYS),
+            line,
+        });
+    }
+    let reference = reference(&nodes, &lists.edges);
+    if reference == Reference::Place && nodes.iter().any(|node| node.id.is_some()) {
+        draft.notices.push(
+            "The links match no ids, so they were read as places in the list of nodes.".into(),
+        );
+    }
+
+    let mut declared = Declared::default();
+    for (place, ListedNode { id, label, line }) in nodes.into_iter().enumerate() {
+        let (id, label) = match reference {
+            Reference::Id => (id, label),
+            Reference::Label => (label, None),
+            Reference::Place => (Some(place.to_string()), label.or(id)),
+        };
+        let node = declared.node(id.as_deref(), line, draft)?;
+        declared.label(node, &label.unwrap_or_default());
+    }
+    for raw in lists.edges {
+        let mut edge = edge(raw, lines.of(raw));
+        edge.directed = edge.directed.or(lists.directed);
+        declared.edge(edge, draft)?;
+    }
+    declared.finish(draft)
+}
+
+fn edge(raw: &str, line: usize) -> Edge {
+    let mut item = Item::parse(raw, &["source", "target", "weight"]);
+    let (source, target) = (item.take(SOURCE_KEYS), item.take(TARGET_KEYS));
+    let mut flag = |name| item.take(&[name]).and_then(|value| says_directed(&value));
+    let directed = flag("directed").or(flag("undirected").map(|is_undirected| !is_undirected));
+    Edge { source, target, directed, attributes: item.fields, line }
+}
+
+/// The first way under which every edge finds its nodes, or else the one the nodes suggest.
+fn reference(nodes: &[ListedNode], edges: &[&str]) -> Reference {
+    let ids: HashSet<_> = nodes.iter().filter_map(|node| node.id.as_deref()).collect();
+    let labels: HashSet<_> = nodes.iter().filter_map(|node| node.label.as_deref()).collect();
+    let mut ways = vec![Reference::Id, Reference::Label, Reference::Place];
+    let mut are_numbers = true;
+    for Edge { source, target, .. } in edges.iter().map(|raw| edge(raw, 0)) {
+        for end in source.iter().chain(&target) {
+            are_numbers &= end.parse::<usize>().is_ok();
+            ways.retain(|way| match way {
+                Reference::Id => ids.contains(end.as_str()),
+                Reference::Label => labels.contains(end.as_str()),
+                Reference::Place => end.parse().is_ok_and(|place: usize| place < nodes.len()),
+            });
+        }
+    }
+    match (ids.is_empty(), ways.first()) {
+        // D3 counts places even where the names happen to be numbers.
+        (true, _) if ways.contains(&Reference::Place) => Reference::Place,
+        (_, Some(&way)) => way,
+        (true, None) if are_numbers => Reference::Place,
+        (true, None) => Reference::Label,
+        (false, None) => Reference::Id,
+    }
+}

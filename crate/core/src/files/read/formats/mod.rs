@@ -1,0 +1,107 @@
+//! Recognises a format by its content, and hands the text to that format's reader.
+
+mod declared;
+mod gexf;
+mod gml;
+mod graphml;
+mod json;
+mod json_items;
+mod keys;
+mod lines;
+mod matrix_market;
+mod pajek;
+mod xml;
+
+use super::draft::Draft;
+use super::reading::Format;
+use super::table;
+use crate::files::store;
+use crate::model::error::{Error, Result};
+
+/// Real files nest their elements some ten deep.
+const MAX_DEPTH: usize = 64;
+/// How much of a file's start is searched for what betrays its format.
+const OPENING_BYTES: usize = 1 << 16;
+
+fn too_deep(line: usize) -> Error {
+    Error::TooLarge(format!("line {line}: the nesting is past the limit of {MAX_DEPTH} levels"))
+}
+
+pub(super) fn recognise(text: &str) -> Result<Format> {
+    let text = text.trim_start();
+    let end = (0..=text.len().min(OPENING_BYTES)).rfind(|&end| text.is_char_boundary(end));
+    let opening = text[..end.unwrap_or(0)].to_lowercase();
+    let is_content = |line: &&str| !line.is_empty() && !line.starts_with(['%', '#', '/']);
+    let lines: Vec<_> = opening.lines().map(str::trim).filter(is_content).collect();
+    let first = lines.first().copied().unwrap_or_default();
+    let starts = |words: &[&str]| words.iter().any(|word| first.starts_with(word));
+
+    if opening.starts_with('%')
+        && opening.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
+    {
+        Ok(Format::MatrixMarket)
+    } else if starts(&["*vertices", "*network"]) {
+        Ok(Format::Pajek)
+    } else if starts(&["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html"]) {
+        xml::recognise(text)
+    } else if json::is_json(text) && store::is_campaign(text) {
+        Err(crate::model::error::Error::Invalid(
+            "this is a campaign file: open it as a campaign".into(),
+        ))
+    } else if json::is_json(text) {
+        Ok(if store::is_scenario(text) { Format::Scenario } else { Format::Json })
+    } else if json::is_json(&lines.iter().take(2).copied().collect::<String>()) {
+        Err(Error::Invalid("this JSON starts with a comment, which JSON does not allow".into()))
+    } else if gml::is_gml(&lines) {
+        Ok(Format::Gml)
+    } else if first.starts_with("version https://git-lfs") {
+        Err(Error::Invalid(
+            "this is a Git LFS pointer: download the file that it stands for".into(),
+        ))
+    } else if let Some(name) = unsupported(&lines) {
+        Err(Error::Invalid(format!(
+            "this is a {name} file, which cannot be read: save the graph as an edge list or GraphML"
+        )))
+    } else {
+        Ok(Format::EdgeList)
+    }
+}
+
+/// Text formats that would otherwise pass for edge lists.
+fn unsupported(lines: &[&str]) -> Option<&'static str> {
+    let first = lines.first()?;
+    let word = first.split([' ', '\t', '{']).next()?;
+    let opens_block = first.contains('{') && !first.contains("{'") && !first.ends_with("{}")
+        || lines.get(1) == Some(&"{");
+    let is_problem_line = |line: &&str| {
+        ["p edge ", "p col ", "p sp ", "p max "].iter().any(|start| line.starts_with(start))
+            && line.split_whitespace().count() == 4
+    };
+    match word {
+        "graph" | "digraph" | "strict" if opens_block => Some("Graphviz DOT"),
+        "dl" if *first == "dl" || first.replace(' ', "").contains("n=") => Some("UCINET DL"),
+        _ if first.starts_with("nodedef>") => Some("GUESS GDF"),
+        "c" | "p" if lines.iter().any(is_problem_line) => Some("DIMACS"),
+        _ => None,
+    }
+}
+
+pub(super) fn read(format: Format, text: &str, draft: &mut Draft) -> Result<()> {
+    if format != Format::EdgeList {
+        draft.understood.columns = vec!["source".into(), "target".into()];
+        draft.understood.target = 1;
+        let options = draft.options;
+        if options.source.is_some() || options.target.is_some() {
+            draft.notices.push("This format names its own sources and targets.".into());
+        }
+    }
+    match format {
+        Format::MatrixMarket => matrix_market::read(text, draft),
+        Format::Pajek => pajek::read(text, draft),
+        Format::Gml => gml::read(text, draft),
+        Format::Graphml => graphml::read(text, draft),
+        Format::Gexf => gexf::read(text, draft),
+        Format::Json | Format::Scenario => json::read(text, draft),
+        Format::EdgeList => table::read_edges(text, draft),
+    }
+}

@@ -1,0 +1,150 @@
+//! Pajek's `.net`: vertices, then arcs and edges as pairs, as lists or as a matrix.
+
+use super::declared::{Declared, Edge, check_announced};
+use super::matrix_market::numbered;
+use crate::files::read::draft::Draft;
+use crate::files::read::number;
+use crate::files::read::table::{Dialect, Row, Rows};
+use crate::files::read::wording::{at_line, quoted};
+use crate::model::error::{Error, Result};
+use crate::model::network::Node;
+
+#[derive(Clone, Copy)]
+enum Section {
+    Vertices,
+    Pairs {
+        directed: bool,
+    },
+    Lists {
+        directed: bool,
+    },
+    /// `filled` counts the entries so far, as a long row may be wrapped.
+    Matrix {
+        filled: u64,
+    },
+}
+
+struct Reader<'a, 'b> {
+    draft: &'a mut Draft<'b>,
+    declared: Declared,
+    nodes: usize,
+    section: Option<Section>,
+}
+
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    draft.omitted_weight = "1";
+    let mut reader = Reader { draft, declared: Declared::default(), nodes: 0, section: None };
+    let (mut rows, mut row) = (Rows::new(text, Dialect::BLANKS), Row::default());
+    while rows.read(&mut row)? {
+        if !row.cell(0).starts_with('*') {
+            reader.read_row(&row)?;
+        } else if !reader.start_section(&row, text)? {
+            let notice = format!("Only the first network was read, up to line {}.", row.line);
+            reader.draft.notices.push(notice);
+            break;
+        }
+    }
+    reader.end_section()?;
+    reader.declared.finish(reader.draft)
+}
+
+impl Reader<'_, '_> {
+    /// False at the start of whatever a project file holds after its first network.
+    fn start_section(&mut self, row: &Row, text: &str) -> Result<bool> {
+        self.end_section()?;
+        self.section = match (row.cell(0).to_lowercase().as_str(), self.section.is_some()) {
+            ("*network", false) => None,
+            ("*vertices", false) => Some(self.announce_vertices(row, text)?),
+            ("*arcs", true) => Some(Section::Pairs { directed: true }),
+            ("*edges", true) => Some(Section::Pairs { directed: false }),
+            ("*arcslist", true) => Some(Section::Lists { directed: true }),
+            ("*edgeslist", true) => Some(Section::Lists { directed: false }),
+            ("*matrix", true) => Some(Section::Matrix { filled: 0 }),
+            ("*network" | "*partition" | "*vector" | "*permutation" | "*cluster", true) => {
+                return Ok(false);
+            }
+            (name, _) => {
+                return Err(at_line(row.line, format!("unexpected section {}", quoted(name))));
+            }
+        };
+        Ok(true)
+    }
+
+    fn end_section(&self) -> Result<()> {
+        match self.section {
+            Some(Section::Matrix { filled }) if filled < (self.nodes as u64).pow(2) => {
+                let cause = "the matrix is cut short, or bipartite: save the network with *Arcs";
+                Err(Error::Invalid(cause.into()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn announce_vertices(&mut self, row: &Row, text: &str) -> Result<Section> {
+        let uncounted = |_| at_line(row.line, "*Vertices needs the number of nodes");
+        self.nodes = row.cell(1).parse().map_err(uncounted)?;
+        check_announced(self.nodes, text, self.draft)?;
+        for number in 1..=self.nodes {
+            self.declared.node(Some(&number.to_string()), row.line, self.draft)?;
+        }
+        Ok(Section::Vertices)
+    }
+
+    fn read_row(&mut self, row: &Row) -> Result<()> {
+        let nodes = self.nodes;
+        let node = |column| numbered(row, column, nodes);
+        match self.section {
+            None => return Err(at_line(row.line, "expected *Vertices")),
+            Some(Section::Vertices) => self.declared.label(node(0)?, row.cell(1)),
+            Some(Section::Pairs { directed }) => {
+                let weight = Some(row.cell(2)).filter(|cell| number::is_number(cell));
+                self.edge((node(0)?, node(1)?), directed, weight, row.line)?;
+            }
+            Some(Section::Lists { directed }) => {
+                for column in 1..row.cells.len() {
+                    self.edge((node(0)?, node(column)?), directed, None, row.line)?;
+                }
+            }
+            Some(Section::Matrix { filled }) => self.read_entries(row, filled)?,
+        }
+        Ok(())
+    }
+
+    fn read_entries(&mut self, row: &Row, filled: u64) -> Result<()> {
+        let size = self.nodes as u64;
+        for (cell, place) in row.texts().zip(filled..) {
+            let value = number::parse(cell).filter(|_| place < size * size).ok_or_else(|| {
+                at_line(
+                    row.line,
+                    format!("{} is no entry of a {size} by {size} matrix", quoted(cell)),
+                )
+            })?;
+            if value != 0.0 {
+                let ends = (Node((place / size) as u32), Node((place % size) as u32));
+                self.edge(ends, true, Some(cell), row.line)?;
+            }
+            self.section = Some(Section::Matrix { filled: place + 1 });
+        }
+        Ok(())
+    }
+
+    fn edge(
+        &mut self,
+        ends: (Node, Node),
+        directed: bool,
+        weight: Option<&str>,
+        line: usize,
+    ) -> Result<()> {
+        let id = |node: Node| Some((node.0 + 1).to_string());
+        let attributes =
+            weight.map(|weight| ("weight".into(), weight.into())).into_iter().collect();
+        let edge = Edge {
+            source: id(ends.0),
+            target: id(ends.1),
+            directed: Some(directed),
+            attributes,
+            line,
+        };
+        self.declared.edge(edge, self.draft)
+    }
+}

@@ -1,0 +1,79 @@
+//! Finds the node that someone means by a typed name.
+
+use super::name::{clean, whole_number};
+use super::near::near_names;
+use super::wording::{at_line, quoted};
+use crate::model::error::{Error, Result};
+use crate::model::network::{Network, Node};
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
+/// The node called `name`, after trimming and Unicode normalisation.
+///
+/// Failing that, "7.0" finds "7", and letter case is ignored where just one node then fits.
+///
+/// # Errors
+/// If there is no such node. The message offers the nearest names.
+pub fn node(name: &str, network: &Network) -> Result<Node> {
+    let lookup = Lookup::new(network);
+    lookup.find(name).ok_or_else(|| Error::Invalid(lookup.unknown(name)))
+}
+
+pub(super) struct Lookup<'a> {
+    network: &'a Network,
+    /// By lower-case name. `None` where several nodes share it.
+    folded: OnceCell<HashMap<String, Option<Node>>>,
+    /// The first name that was found only by a looser match.
+    pub notice: Option<String>,
+}
+
+impl<'a> Lookup<'a> {
+    pub fn new(network: &'a Network) -> Self {
+        Self { network, folded: OnceCell::new(), notice: None }
+    }
+
+    fn exactly(&self, name: &str) -> Option<Node> {
+        self.network.find(name).or_else(|| self.network.find(&clean(name)))
+    }
+
+    pub fn find(&self, name: &str) -> Option<Node> {
+        let by_number = || self.network.find(&whole_number(name.trim())?.to_string());
+        self.exactly(name).or_else(by_number).or_else(|| {
+            let folded = self.folded.get_or_init(|| fold(self.network));
+            *folded.get(&clean(name).to_lowercase())?
+        })
+    }
+
+    fn unknown(&self, name: &str) -> String {
+        let near: Vec<_> = near_names(name, self.network).into_iter().map(quoted).collect();
+        let offer = if near.is_empty() {
+            String::new()
+        } else {
+            format!(". Did you mean {}?", near.join(" or "))
+        };
+        format!("the graph has no node called {}{offer}", quoted(name))
+    }
+
+    /// As [`Self::find`], for a name on a line of a file.
+    pub fn require(&mut self, name: &str, line: usize) -> Result<Node> {
+        if name.is_empty() {
+            return Err(at_line(line, "this row names no node"));
+        }
+        let node = self.find(name).ok_or_else(|| at_line(line, self.unknown(name)))?;
+        if self.notice.is_none() && self.exactly(name).is_none() {
+            let label = quoted(self.network.label(node));
+            self.notice =
+                Some(format!("{} on line {line} was taken to mean {label}.", quoted(name)));
+        }
+        Ok(node)
+    }
+}
+
+fn fold(network: &Network) -> HashMap<String, Option<Node>> {
+    let mut folded = HashMap::new();
+    for node in network.nodes() {
+        let entry = folded.entry(clean(network.label(node)).to_lowercase());
+        entry.and_modify(|shared| *shared = None).or_insert(Some(node));
+    }
+    folded
+}

@@ -1,0 +1,100 @@
+//! The choices that override the reader's guesses.
+
+use super::wording::grouped;
+use crate::model::error::{Error, Result};
+use serde::{Deserialize, Serialize};
+
+/// How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
+///
+/// A column is given by its number, from 1, or by its name in the header.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "ReadOptions"))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Whether each edge goes only from its source to its target.
+    pub directed: Option<bool>,
+    /// Which column holds the probabilities.
+    pub probability: ProbabilityColumn,
+    /// The column of an edge list where edges start.
+    pub source: Option<String>,
+    /// The column of an edge list where edges end.
+    pub target: Option<String>,
+    /// Whether an edge list's first row names its columns.
+    pub header: Option<bool>,
+    /// What parts an edge list's columns. A space stands for any run of spaces and tabs.
+    pub separator: Option<char>,
+    /// A name from the WHATWG Encoding Standard, such as `windows-1251` or `shift_jis`.
+    pub encoding: Option<String>,
+    /// Whether an edge list's first row counts its nodes and edges.
+    pub count_line: Option<bool>,
+    /// How large a file may be.
+    #[serde(skip)]
+    pub limits: Limits,
+}
+
+/// Which column, or edge attribute, holds the probabilities.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ProbabilityColumn {
+    /// One whose name says so or whose values allow it, if there is one.
+    #[default]
+    Auto,
+    /// None. Bad values go unnoticed.
+    Ignore,
+    /// The likeliest one, which must hold a probability for every edge.
+    Required,
+    /// This one, which must hold a probability for every edge.
+    Column(String),
+}
+
+/// Sizes past which a file is refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Of the file, and of its content once unpacked.
+    pub bytes: u64,
+    /// The most nodes.
+    pub nodes: usize,
+    /// The most edges, as the file lists them.
+    pub edges: usize,
+}
+
+impl Limits {
+    /// What a browser tab can hold.
+    pub const PAGE: Self = Self { bytes: 200_000_000, nodes: 2_000_000, edges: 10_000_000 };
+    /// The default.
+    pub const NATIVE: Self =
+        Self { bytes: 16_000_000_000, nodes: 200_000_000, edges: 1_000_000_000 };
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::NATIVE
+    }
+}
+
+#[inline]
+pub(super) fn within(count: usize, limit: usize, things: &str) -> Result<()> {
+    if count <= limit {
+        return Ok(());
+    }
+    Err(Error::TooLarge(format!("the file is past the limit of {} {things}", grouped(limit))))
+}
+
+/// The place, from 0, of the column that the user gave by number or name.
+pub(super) fn column_named(wanted: &str, names: &[String]) -> Result<usize> {
+    let by_number = wanted.parse::<usize>().ok().filter(|n| (1..=names.len()).contains(n));
+    let by_name = || names.iter().position(|name| name.to_lowercase() == wanted.to_lowercase());
+    by_number.map(|number| number - 1).or_else(by_name).ok_or_else(|| {
+        let named: Vec<_> = names.iter().filter(|name| !name.is_empty()).cloned().collect();
+        let known =
+            if named.is_empty() { String::new() } else { format!(": {}", named.join(", ")) };
+        Error::Invalid(format!(
+            "there is no column \"{wanted}\": the file has {} columns{known}",
+            names.len()
+        ))
+    })
+}

@@ -1,0 +1,109 @@
+//! Looks over a finished graph for signs that it is not what its owner meant.
+
+use super::number::is_number;
+use super::reading::{Format, Understanding};
+use super::table::SPREADSHEET_ERRORS;
+use super::wording::{counted, quoted};
+use crate::model::network::{Cleanup, Network, Node};
+use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
+
+/// Graphs larger than this were not typed by hand.
+const MAX_NODES_TO_PROOFREAD: usize = 50_000;
+const MISSING_VALUES: &[&str] = &["NA", "N/A", "NaN", "nan", "NULL", "null", "None", "n/a"];
+
+pub(super) fn of_cleanup(cleanup: Cleanup, has_probabilities: bool) -> Vec<String> {
+    let mut notices = Vec::new();
+    if cleanup.repeats > 0 {
+        let kept = if has_probabilities { ", keeping the probability listed first" } else { "" };
+        notices.push(format!("Merged {}{kept}.", counted(cleanup.repeats, "repeated edge")));
+    }
+    if cleanup.loops > 0 {
+        notices.push(format!("Dropped {} from a node to itself.", counted(cleanup.loops, "loop")));
+    }
+    notices
+}
+
+pub(super) fn of_network(network: &Network, understood: &Understanding) -> Vec<String> {
+    if understood.format != Format::EdgeList {
+        return Vec::new();
+    }
+    let suspicions = [
+        missing_value(network).or_else(|| word_among_numbers(network)),
+        twins(network),
+        damaged_name(network),
+        two_sides(network),
+        header_as_edge(network, understood),
+    ];
+    suspicions.into_iter().flatten().collect()
+}
+
+fn missing_value(network: &Network) -> Option<String> {
+    let name = MISSING_VALUES
+        .iter()
+        .chain(&SPREADSHEET_ERRORS)
+        .find(|name| network.find(name).is_some())?;
+    Some(format!("\"{name}\" was read as a node's name, though it may mark a missing value."))
+}
+
+fn word_among_numbers(network: &Network) -> Option<String> {
+    let is_word = |name: &&str| !name.bytes().all(|byte| byte.is_ascii_digit());
+    let mut words = network.nodes().map(|node| network.label(node)).filter(is_word);
+    let first = words.next()?;
+    (4 * (words.count() + 1) <= network.node_count())
+        .then(|| format!("Most names are numbers, but {} was read as a name too.", quoted(first)))
+}
+
+fn damaged_name(network: &Network) -> Option<String> {
+    network.nodes().take(MAX_NODES_TO_PROOFREAD).map(|node| network.label(node)).find_map(|name| {
+        let suspicion = if name.contains("E+") && is_number(name) {
+            "a long id that a spreadsheet has rounded, which merges different people"
+        } else if name.contains(" # ") {
+            "a name followed by a comment"
+        } else {
+            return None;
+        };
+        Some(format!("{} was read as a name, but looks like {suspicion}.", quoted(name)))
+    })
+}
+
+fn twins(network: &Network) -> Option<String> {
+    if network.node_count() > MAX_NODES_TO_PROOFREAD {
+        return None;
+    }
+    let mut seen = HashMap::new();
+    network.nodes().map(|node| network.label(node)).find_map(|name| {
+        let words: Vec<_> = name.split_whitespace().collect();
+        let folded = words.join(" ").nfkc().collect::<String>().to_lowercase();
+        let folded = folded.trim_start_matches('0').trim_end_matches(".0").to_owned();
+        let twin = seen.insert(folded, name)?;
+        Some(format!("{} and {} were kept as two nodes.", quoted(twin), quoted(name)))
+    })
+}
+
+/// A table of people and their attributes reads as edges that lead nowhere.
+fn two_sides(network: &Network) -> Option<String> {
+    let leads_on = |node: Node| !network.heads_of(node).is_empty();
+    let is_flat = network.arc_count() > 3 && !network.arcs().any(|(_, head)| leads_on(head));
+    is_flat.then(|| {
+        "No node is both a source and a target, so nothing can spread past one step. Check that \
+         the two columns name the same kind of thing."
+            .into()
+    })
+}
+
+fn header_as_edge(network: &Network, understood: &Understanding) -> Option<String> {
+    let first = [Node(0), Node(1)];
+    let names = first.map(|node| network.label(node));
+    let are_words = names.iter().all(|name| name.starts_with(char::is_alphabetic));
+    let is_apart =
+        || network.arcs().all(|(tail, head)| first.contains(&tail) == first.contains(&head));
+    (!understood.header && are_words && network.node_count() > 2 && is_apart()).then(|| {
+        format!(
+            "The first row was read as an edge, though {} and {} are linked to no one else. If it \
+             names the columns, say that there is a header.",
+            quoted(names[0]),
+            quoted(names[1])
+        )
+    })
+}

@@ -1,0 +1,55 @@
+//! Small pieces of messages.
+
+use crate::model::error::Error;
+
+pub(super) fn at_line(line: usize, cause: impl Into<String>) -> Error {
+    Error::Line { line, cause: cause.into() }
+}
+
+/// The start of a text that may be of any length.
+pub(super) fn shortened(text: &str) -> String {
+    const LONGEST: usize = 60;
+    let mut characters = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let start: String = characters.by_ref().take(LONGEST).collect();
+    if characters.next().is_some() { start + "…" } else { start }
+}
+
+pub(super) fn quoted(text: &str) -> String {
+    format!("\"{}\"", shortened(text))
+}
+
+/// 1234567 as "1,234,567".
+pub(super) fn grouped(number: usize) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}
+
+/// "1 loop" or "2 loops".
+pub(super) fn counted(count: usize, thing: &str) -> String {
+    format!("{} {thing}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// Lines of one kind, to be told in a single notice.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Tally {
+    count: usize,
+    first_line: usize,
+}
+
+impl Tally {
+    pub fn add(&mut self, line: usize) {
+        if self.count == 0 {
+            self.first_line = line;
+        }
+        self.count += 1;
+    }
+
+    /// "1 row (line 4)" or "2 rows (the first on line 4)", unless there are none.
+    pub fn told(self, thing: &str) -> Option<String> {
+        let place = if self.count == 1 { "line" } else { "the first on line" };
+        (self.count > 0)
+            .then(|| format!("{} ({place} {})", counted(self.count, thing), self.first_line))
+    }
+}

@@ -1,0 +1,44 @@
+//! What must hold of a scenario that comes from outside.
+
+use crate::model::error::{Result, require};
+use crate::model::network::Network;
+use crate::model::scenario::Scenario;
+use crate::model::setup::{Probability, Setup, Targets};
+use crate::simulate::problem::check_accuracy;
+use crate::simulate::targets::check_table;
+
+/// The scenario's network, if all of the scenario is sound.
+pub(super) fn checked_network(scenario: &Scenario) -> Result<Network> {
+    let network = scenario.network.clone().into_network()?;
+    require(network.arc_count() == scenario.network.tails.len(), || {
+        "its graph has a loop or a repeated arc".into()
+    })?;
+    let has_reverse = |(tail, head)| network.arc_between(head, tail).is_some();
+    require(network.is_directed() || network.arcs().all(has_reverse), || {
+        "its graph is undirected, but an arc has no reverse".into()
+    })?;
+    let fits = |layout: &Vec<f32>| {
+        layout.len() == 2 * network.node_count() && layout.iter().all(|value| value.is_finite())
+    };
+    require(scenario.layout.as_ref().is_none_or(fits), || {
+        "its layout does not fit its graph".into()
+    })?;
+    check_setup(&scenario.setup, &network)?;
+    Ok(network)
+}
+
+fn check_setup(setup: &Setup, network: &Network) -> Result<()> {
+    let nodes = network.node_count();
+    if let Targets::Table(targets) = &setup.targets {
+        check_table(network, targets)?;
+    }
+    check_accuracy(setup.accuracy)?;
+    if let Probability::Constant(value) = setup.probability {
+        require((0.0..=1.0).contains(&value), || "its probability is not between 0 and 1".into())?;
+    }
+    for arc in &setup.forced {
+        let exists = arc.tail.index() < nodes && network.arc_between(arc.tail, arc.head).is_some();
+        require(exists, || "a forced arc is not in its graph".into())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,16 @@
+//! Writes graphs and runs for other programs. Nodes are named by their labels.
+
+mod comparison;
+pub(crate) mod csv;
+mod decisions;
+mod edge_list;
+mod edges;
+mod graphml;
+mod trace_json;
+
+pub use comparison::{comparison_csv, sweep_csv};
+pub use csv::{csv_row, csv_text};
+pub use decisions::decisions_csv;
+pub use edge_list::edge_list_csv;
+pub use graphml::graphml;
+pub use trace_json::trace_json;

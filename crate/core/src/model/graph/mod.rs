@@ -1,0 +1,121 @@
+//! A network with a probability on every arc, and the indexes of it that samplers read.
+
+pub(crate) mod darts;
+mod in_arcs;
+mod out_arcs;
+
+pub(crate) use in_arcs::InArcs;
+
+use crate::model::error::{Error, Result, require};
+use crate::model::network::{Network, Node};
+use crate::model::random::{Purpose, Stream, below};
+use crate::model::setup::Probability;
+use darts::DartBoard;
+use out_arcs::ForwardArcs;
+use std::sync::{Arc, OnceLock};
+
+const TRIVALENCY: [f64; 3] = [0.1, 0.01, 0.001];
+
+/// Each sampler's index is built when it is first needed: most runs use only one.
+#[derive(Debug)]
+pub struct Graph {
+    network: Arc<Network>,
+    probabilities: Vec<f64>,
+    uncertain_arcs: usize,
+    board: OnceLock<DartBoard>,
+    forward: OnceLock<ForwardArcs>,
+    incoming: OnceLock<InArcs>,
+}
+
+impl Graph {
+    pub fn new(network: Arc<Network>, rule: Probability, seed: u64) -> Result<Self> {
+        let probabilities = match (rule, network.stated_probabilities()) {
+            (Probability::Auto | Probability::Column, Some(stated)) => stated.to_vec(),
+            (Probability::Column, None) => {
+                return Err(Error::Invalid("the graph has no column of probabilities".into()));
+            }
+            (Probability::Auto | Probability::Wc, _) => {
+                let degrees = in_degrees(&network);
+                network.arcs().map(|(_, head)| 1.0 / f64::from(degrees[head.index()])).collect()
+            }
+            (Probability::Trivalency, _) => {
+                let stream = Stream::new(seed, Purpose::Probabilities);
+                let level = |(tail, head)| below(stream.bits(arc_key(tail, head)), 3) as usize;
+                network.arcs().map(|arc| TRIVALENCY[level(arc)]).collect()
+            }
+            (Probability::Constant(p), _) => {
+                require((0.0..=1.0).contains(&p), || {
+                    format!("the probability {p} is not between 0 and 1")
+                })?;
+                vec![p; network.arc_count()]
+            }
+        };
+        Ok(Self {
+            uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
+            network,
+            probabilities,
+            board: OnceLock::new(),
+            forward: OnceLock::new(),
+            incoming: OnceLock::new(),
+        })
+    }
+
+    pub fn network(&self) -> &Arc<Network> {
+        &self.network
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.network.node_count()
+    }
+
+    /// None if there is no such arc.
+    pub fn probability(&self, tail: Node, head: Node) -> Option<f64> {
+        let arc = (tail.index() < self.node_count()).then(|| self.network.arc_between(tail, head));
+        arc.flatten().map(|arc| self.probabilities[arc])
+    }
+
+    /// The head and probability of each arc out of `tail`.
+    pub fn out_arcs(&self, tail: Node) -> impl ExactSizeIterator<Item = (Node, f64)> + '_ {
+        let probabilities = &self.probabilities[self.network.arcs_from(tail)];
+        self.network.heads_of(tail).iter().copied().zip(probabilities.iter().copied())
+    }
+
+    /// Refuses nodes that are not in the graph.
+    pub fn check_nodes(&self, nodes: impl IntoIterator<Item = Node>) -> Result<()> {
+        match nodes.into_iter().find(|node| node.index() >= self.node_count()) {
+            Some(Node(number)) => Err(Error::Invalid(format!("the graph has no node {number}"))),
+            None => Ok(()),
+        }
+    }
+
+    pub(crate) fn uncertain_arcs(&self) -> usize {
+        self.uncertain_arcs
+    }
+
+    pub(crate) fn board(&self) -> &DartBoard {
+        self.board.get_or_init(|| DartBoard::new(InArcs::of(self)))
+    }
+
+    pub(crate) fn forward(&self) -> &ForwardArcs {
+        self.forward.get_or_init(|| ForwardArcs::of(self))
+    }
+
+    pub(crate) fn incoming(&self) -> &InArcs {
+        self.incoming.get_or_init(|| InArcs::of(self))
+    }
+}
+
+pub(crate) fn is_uncertain(probability: f64) -> bool {
+    0.0 < probability && probability < 1.0
+}
+
+/// Names an arc by its ends, so that its luck survives the editing of other arcs.
+pub(crate) fn arc_key(tail: Node, head: Node) -> u64 {
+    u64::from(tail.0) << 32 | u64::from(head.0)
+}
+
+fn in_degrees(network: &Network) -> Vec<u32> {
+    let mut degrees = vec![0; network.node_count()];
+    network.arcs().for_each(|(_, head)| degrees[head.index()] += 1);
+    degrees
+}

@@ -1,0 +1,46 @@
+//! A network as plain lists, the form in which it is stored and crosses to the page.
+
+use super::{Network, NetworkBuilder, Node};
+use crate::model::error::{Result, require};
+use serde::{Deserialize, Serialize};
+
+/// Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(deny_unknown_fields)]
+pub struct NetworkColumns {
+    pub labels: Vec<String>,
+    pub directed: bool,
+    pub tails: Vec<u32>,
+    pub heads: Vec<u32>,
+    pub probabilities: Option<Vec<f64>>,
+}
+
+impl NetworkColumns {
+    pub fn of(network: &Network) -> Self {
+        let (tails, heads) = network.arcs().map(|(tail, head)| (tail.0, head.0)).unzip();
+        Self {
+            labels: network.nodes().map(|node| network.label(node).to_owned()).collect(),
+            directed: network.directed,
+            tails,
+            heads,
+            probabilities: network.stated.clone(),
+        }
+    }
+
+    pub fn into_network(self) -> Result<Network> {
+        require(self.tails.len() == self.heads.len(), || {
+            format!("the graph lists {} tails but {} heads", self.tails.len(), self.heads.len())
+        })?;
+        let mut builder = NetworkBuilder::default();
+        for (place, label) in self.labels.iter().enumerate() {
+            let is_new = builder.node(label).index() == place;
+            require(is_new, || format!("two nodes are called \"{label}\""))?;
+        }
+        for (&tail, &head) in self.tails.iter().zip(&self.heads) {
+            builder.edge(Node(tail), Node(head));
+        }
+        let (network, _) = builder.build(true, self.probabilities)?;
+        Ok(Network { directed: self.directed, ..network })
+    }
+}

@@ -1,0 +1,173 @@
+//! Every choice, apart from the network, that fixes a run.
+
+use crate::model::network::Node;
+use serde::{Deserialize, Serialize};
+
+/// A network and a set-up determine every result, on any machine and with any number of threads.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Setup {
+    /// Where the arcs' probabilities come from.
+    pub probability: Probability,
+    /// Who can be paid, and how much.
+    pub targets: Targets,
+    /// If absent: HATP up to 300 nodes, and the pooled policy above.
+    pub policy: Option<Policy>,
+    /// How exactly the policies estimate.
+    pub accuracy: Accuracy,
+    /// All randomness derives from it.
+    pub seed: u64,
+    /// Which of the seed's worlds a run faces, from 0.
+    pub world: u32,
+    /// Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
+    pub forced: Vec<ForcedArc>,
+}
+
+/// Where the arcs' probabilities come from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Probability {
+    /// The network's own if it has them, else 1/in-degree.
+    #[default]
+    Auto,
+    /// Weighted cascade: 1/in-degree of the arc's head.
+    Wc,
+    /// The network's own.
+    Column,
+    /// 0.1, 0.01 or 0.001, drawn for each arc.
+    Trivalency,
+    /// The same on every arc.
+    Constant(f64),
+}
+
+/// Someone who can be paid to start a cascade.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Target {
+    /// Who.
+    pub node: Node,
+    /// The price, counted in people reached.
+    pub cost: f64,
+}
+
+/// How targets and their costs are chosen.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Targets {
+    /// These, examined in this order.
+    Table(Vec<Target>),
+    /// The most influential nodes by IMM, with costs that sum to a lower bound on their spread.
+    Top {
+        /// How many. A smaller graph gives all its nodes.
+        k: u32,
+        /// How the total cost is shared out.
+        cost: CostRule,
+    },
+    /// Every node has a cost, and a fixed-set policy picks the targets among them.
+    Lambda {
+        /// The mean cost of a node.
+        lambda: f64,
+        /// How the total cost is shared out.
+        cost: CostRule,
+        /// Who picks.
+        pick: Picker,
+    },
+}
+
+impl Default for Targets {
+    fn default() -> Self {
+        Self::Top { k: 10, cost: CostRule::Degree }
+    }
+}
+
+/// How a total cost is shared out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum CostRule {
+    /// In proportion to out-degree.
+    Degree,
+    /// Equally.
+    Uniform,
+    /// In proportion to uniform random numbers.
+    Random,
+}
+
+/// The fixed-set policy that picks targets among all nodes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Picker {
+    /// Simple greedy.
+    Nsg,
+    /// Double greedy.
+    Ndg,
+}
+
+/// A way to choose seeds among the targets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Policy {
+    /// Adaptive double greedy: exact on tiny graphs, by forward simulation on others.
+    Adg,
+    /// Adaptive, sampling to an additive error.
+    AddAtp,
+    /// Adaptive, sampling to a hybrid of relative and additive error.
+    Hatp,
+    /// This project's variant of HATP, which reuses one pool of samples.
+    Pooled,
+    /// HATP without looking: a fixed set.
+    Hntp,
+    /// Simple greedy: a fixed set.
+    Nsg,
+    /// Double greedy: a fixed set.
+    Ndg,
+    /// Adaptive, by the toss of a coin.
+    Ars,
+    /// Every target: a fixed set.
+    All,
+}
+
+/// How exactly the policies estimate.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Accuracy {
+    /// The relative error at which sampling stops: the paper's ε.
+    pub epsilon: f64,
+    /// The additive error, in people, at which sampling stops.
+    pub floor: f64,
+    /// Lets AddATP raise its floor as profit builds up.
+    pub dynamic_floor: bool,
+    /// The sample size of NSG, NDG and simulated ADG, in place of their defaults.
+    pub samples: Option<u64>,
+}
+
+impl Default for Accuracy {
+    fn default() -> Self {
+        Self { epsilon: 0.05, floor: 1.0, dynamic_floor: false, samples: None }
+    }
+}
+
+/// An arc whose luck is fixed by hand. Policies are not told.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct ForcedArc {
+    /// Where it starts.
+    pub tail: Node,
+    /// Where it ends.
+    pub head: Node,
+    /// Whether an attempt along it succeeds.
+    pub live: bool,
+}

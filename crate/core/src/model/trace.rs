@@ -1,0 +1,119 @@
+//! What a run reports, step by step.
+//!
+//! An adaptive policy gives, for each target, either `Skip` or `Examine`, any number of `Round`s
+//! and `Decide`. A selection goes on with `Seed`, its `Wave`s and `Remove`. A fixed-set policy
+//! makes all its decisions first, and then seeds its choices one after another.
+
+use crate::model::network::Node;
+use serde::{Deserialize, Serialize};
+
+/// One event, with the running totals after it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Step {
+    pub event: Event,
+    /// People reached, seeds included.
+    pub reached: u32,
+    pub cost: f64,
+    pub profit: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "TraceEvent"))]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Event {
+    /// The target was reached for free before its turn.
+    Skip {
+        node: Node,
+    },
+    Examine {
+        node: Node,
+        cost: f64,
+    },
+    Round(Round),
+    Decide {
+        node: Node,
+        select: bool,
+        rule: Rule,
+    },
+    /// The target is paid. Only a fixed set pays someone who is `already_active`.
+    Seed {
+        node: Node,
+        cost: f64,
+        already_active: bool,
+    },
+    /// Those activated last try their inactive neighbours. Attempts are (tail, head), and each
+    /// head of `succeeded` is newly active. `failed` holds the first few hundred of `failures`.
+    Wave {
+        succeeded: Vec<(Node, Node)>,
+        failed: Vec<(Node, Node)>,
+        failures: u32,
+    },
+    /// The last seed and all whom it activated, `removed` in all, leave the graph.
+    Remove {
+        removed: u32,
+        remaining: u32,
+    },
+    /// Always the last event.
+    Finish,
+}
+
+/// One look at the examined target. Front and rear are counted in people, not net of cost:
+/// double greedy selects when their mean is at least the cost.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Round {
+    /// From 1.
+    pub number: u32,
+    /// The paper's θ: the samples behind each estimate. 0 where the values are exact.
+    pub samples: u64,
+    /// The round's ε, in HATP and HNTP.
+    pub relative_error: Option<f64>,
+    /// The round's n·ζ in people, in AddATP, HATP and HNTP.
+    pub additive_error: Option<f64>,
+    /// Whom the target adds to the seeds so far.
+    pub front: Estimate,
+    /// Whom it adds if every other open target is seeded too. Simple greedy has none.
+    pub rear: Option<Estimate>,
+}
+
+/// A value and the interval that holds the truth with high probability.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Estimate {
+    /// The best guess.
+    pub value: f64,
+    /// The lower end of the interval.
+    pub low: f64,
+    /// The upper end of the interval.
+    pub high: f64,
+}
+
+/// What ended the examination of a target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Rule {
+    /// ADG compared exact values.
+    Exact,
+    /// ADG or NDG compared estimates from a sample of fixed size.
+    Estimated,
+    /// C1: the mean of front and rear is surely at or above the cost.
+    MeanAbove,
+    /// C1: the mean of front and rear is surely below the cost.
+    MeanBelow,
+    /// C1: even the rear surely covers the cost.
+    RearAbove,
+    /// C1: even the front surely falls short of the cost.
+    FrontBelow,
+    /// C2: too close to call, but a wrong call loses no more than the tolerance.
+    Tolerance,
+    /// NSG: no other target adds more profit.
+    BestGain,
+    /// NSG: no target that is left adds any profit.
+    NoGain,
+    /// ARS tossed a coin.
+    Coin,
+    /// Seeding everyone needs no reason.
+    Always,
+}

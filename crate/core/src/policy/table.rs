@@ -1,0 +1,188 @@
+//! The one table of policies. The page's and the package's lists are generated from it.
+
+use crate::model::error::Error;
+use crate::model::setup::Policy;
+use serde::Serialize;
+use std::fmt;
+use std::str::FromStr;
+
+/// Above this, HATP takes long enough to notice and the pooled policy does not.
+const MOST_NODES_FOR_HATP: usize = 300;
+
+/// All that the rest of the project knows of a policy.
+#[derive(Clone, Copy, Debug)]
+pub struct Profile {
+    /// In flags and JSON.
+    pub name: &'static str,
+    /// For people to read.
+    pub title: &'static str,
+    /// A few words to go with the title.
+    pub gloss: &'static str,
+    pub summary: &'static str,
+    pub is_adaptive: bool,
+    pub evidence: Evidence,
+    /// Its colour and marker, which are the same in every chart.
+    pub style: u32,
+}
+
+/// What a policy's decisions rest on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Evidence {
+    Nothing,
+    /// Exact values on tiny graphs, and simulated cascades on others.
+    Oracle,
+    /// One collection of RR sets, of a size fixed beforehand.
+    OneSample,
+    /// Rounds of RR sets, drawn afresh for each front and each rear.
+    FreshRounds,
+    /// Rounds of RR sets from one pool.
+    PooledRounds,
+}
+
+impl Profile {
+    /// Whether it can serve a campaign: it looks before it pays, and has reasons.
+    pub fn advises(&self) -> bool {
+        self.is_adaptive && self.evidence != Evidence::Nothing
+    }
+}
+
+/// The list and the match come from the same rows, so the compiler refuses a policy without one.
+macro_rules! policies {
+    ($($policy:ident => $profile:expr,)*) => {
+        impl Policy {
+            /// Every policy.
+            pub const LIST: &'static [Self] = &[$(Self::$policy),*];
+        }
+
+        pub fn profile_of(policy: Policy) -> Profile {
+            match policy {
+                $(Policy::$policy => $profile,)*
+            }
+        }
+    };
+}
+
+policies! {
+    Adg => Profile {
+        name: "adg",
+        title: "ADG",
+        gloss: "double greedy",
+        summary: "Weighs each target in turn, and watches each cascade before it pays anyone \
+                  else.",
+        is_adaptive: true,
+        evidence: Evidence::Oracle,
+        style: 6,
+    },
+    AddAtp => Profile {
+        name: "addatp",
+        title: "AddATP",
+        gloss: "additive error",
+        summary: "Decides as ADG does, from samples. It samples until it is off by a set \
+                  number of people at most.",
+        is_adaptive: true,
+        evidence: Evidence::FreshRounds,
+        style: 8,
+    },
+    Hatp => Profile {
+        name: "hatp",
+        title: "HATP",
+        gloss: "hybrid error",
+        summary: "Decides as ADG does, from samples. It allows large values a larger error, \
+                  and so needs fewer.",
+        is_adaptive: true,
+        evidence: Evidence::FreshRounds,
+        style: 0,
+    },
+    Pooled => Profile {
+        name: "pooled",
+        title: "Pooled",
+        gloss: "this project’s variant",
+        summary: "This project’s variant of HATP, not the paper’s. It keeps the guarantee \
+                  and reuses one pool of samples.",
+        is_adaptive: true,
+        evidence: Evidence::PooledRounds,
+        style: 3,
+    },
+    Hntp => Profile {
+        name: "hntp",
+        title: "HNTP",
+        gloss: "HATP, not looking",
+        summary: "Decides as HATP does, but settles on all its seeds before any cascade runs.",
+        is_adaptive: false,
+        evidence: Evidence::FreshRounds,
+        style: 5,
+    },
+    Nsg => Profile {
+        name: "nsg",
+        title: "NSG",
+        gloss: "simple greedy",
+        summary: "Keeps adding the target who adds the most profit, then pays them all.",
+        is_adaptive: false,
+        evidence: Evidence::OneSample,
+        style: 2,
+    },
+    Ndg => Profile {
+        name: "ndg",
+        title: "NDG",
+        gloss: "double greedy, fixed",
+        summary: "Weighs each target in turn on one sample, then pays all that it chose.",
+        is_adaptive: false,
+        evidence: Evidence::OneSample,
+        style: 1,
+    },
+    Ars => Profile {
+        name: "ars",
+        title: "ARS",
+        gloss: "coin toss",
+        summary: "Tosses a coin for each target who has not been reached yet.",
+        is_adaptive: true,
+        evidence: Evidence::Nothing,
+        style: 4,
+    },
+    All => Profile {
+        name: "all",
+        title: "All",
+        gloss: "pay every target",
+        summary: "Pays every target, whatever happens.",
+        is_adaptive: false,
+        evidence: Evidence::Nothing,
+        style: 7,
+    },
+}
+
+impl Policy {
+    /// Whether it watches each cascade before it decides on the next target.
+    pub fn is_adaptive(self) -> bool {
+        profile_of(self).is_adaptive
+    }
+
+    /// Its name in flags and JSON, which `parse` accepts.
+    pub fn name(self) -> &'static str {
+        profile_of(self).name
+    }
+
+    pub(crate) fn default_for(node_count: usize) -> Self {
+        if node_count <= MOST_NODES_FOR_HATP { Self::Hatp } else { Self::Pooled }
+    }
+}
+
+/// The name for people to read.
+impl fmt::Display for Policy {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(profile_of(*self).title)
+    }
+}
+
+impl FromStr for Policy {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let found =
+            Self::LIST.iter().find(|policy| policy.name().eq_ignore_ascii_case(text.trim()));
+        found.copied().ok_or_else(|| {
+            let names: Vec<_> = Self::LIST.iter().map(|policy| policy.name()).collect();
+            Error::Invalid(format!("no policy is called \"{text}\": use {}", names.join(", ")))
+        })
+    }
+}

@@ -1,0 +1,10 @@
+//! A policy in a world, and what can be said of that run beforehand.
+
+pub mod forecast;
+pub mod overview;
+pub(crate) mod playout;
+pub mod problem;
+pub mod reverse_sets;
+pub mod run;
+pub mod targets;
+pub(crate) mod world;

@@ -1,0 +1,93 @@
+//! What to tell the user about a problem before any policy runs, and what to set a run against.
+
+use crate::estimate::exact;
+use crate::estimate::sampling::Sampler;
+use crate::estimate::spread::{Method, spread};
+use crate::model::error::Result;
+use crate::model::setup::{Policy, Target};
+use crate::policy::{choose_fixed, fixed_samples};
+use crate::simulate::problem::Problem;
+use crate::simulate::run::{Outcome, score};
+use serde::Serialize;
+
+/// RR sets expected to hold a target when the premise is checked: an error of about 1%.
+const HITS_FOR_PREMISE: f64 = 10_000.0;
+const PILOT_FOR_PREMISE: f64 = 1_000.0;
+const MOST_SAMPLES_FOR_PREMISE: f64 = 2e6;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Overview {
+    pub targets: Vec<Target>,
+    /// The set-up's policy, or the default for a graph of this size.
+    pub policy: Policy,
+    pub total_cost: f64,
+    /// The paper's ρ(T): exact where the oracle is, else an estimate, which is rough where it is
+    /// clearly positive.
+    pub profit_of_all_targets: f64,
+    /// False where ρ(T) is clearly negative, so that double greedy's bound says nothing.
+    pub premise_holds: bool,
+    /// Whether ADG's values are exact, not simulated.
+    pub has_oracle: bool,
+    /// Why exact analysis is refused. None where it is possible.
+    pub exact_refusal: Option<String>,
+    /// The sample size of NSG and NDG.
+    pub fixed_samples: u64,
+}
+
+pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overview> {
+    let (graph, targets) = (&*problem.graph, &problem.targets);
+    let nodes: Vec<_> = targets.iter().map(|target| target.node).collect();
+    let total_cost = targets.iter().fold(0.0, |total, target| total + target.cost);
+    let has_oracle = exact::has_oracle(graph);
+    let (reach, margin) = if has_oracle {
+        (exact::spread(graph, &|_| true, &nodes), 1e-9)
+    } else {
+        let estimate = async |samples: f64| {
+            spread(&nodes, samples as u64, Method::Reverse, problem.setup.seed, sampler).await
+        };
+        // Where cascades are large, so are the RR sets, and the first few settle it.
+        let mut seen = estimate(PILOT_FOR_PREMISE).await?;
+        if seen.mean - 5.0 * seen.std_error <= total_cost {
+            let samples = HITS_FOR_PREMISE * graph.node_count() as f64 / total_cost.max(1.0);
+            seen = estimate(samples.clamp(HITS_FOR_PREMISE, MOST_SAMPLES_FOR_PREMISE)).await?;
+        }
+        (seen.mean.max(nodes.len() as f64), 3.0 * seen.std_error)
+    };
+    Ok(Overview {
+        targets: targets.clone(),
+        policy: problem.policy(),
+        total_cost,
+        profit_of_all_targets: reach - total_cost,
+        premise_holds: reach + margin >= total_cost,
+        has_oracle,
+        exact_refusal: exact::check_size(graph, targets.len()).err().map(|error| error.to_string()),
+        fixed_samples: fixed_samples(problem),
+    })
+}
+
+/// The fixed set to set an adaptive run against.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct FixedSet {
+    pub seeds: Vec<Target>,
+    /// True for the best fixed set on average. False for NDG's, where that is too hard to find.
+    pub is_best: bool,
+}
+
+pub async fn fixed_set(problem: &Problem, sampler: Sampler<'_>) -> Result<FixedSet> {
+    let is_best = exact::check_size(&problem.graph, problem.targets.len()).is_ok();
+    let seeds = if is_best {
+        exact::best_fixed_set(&problem.graph, &problem.targets).0
+    } else {
+        choose_fixed(problem, Policy::Ndg, sampler, &mut |_| ()).await?
+    };
+    Ok(FixedSet { seeds, is_best })
+}
+
+impl FixedSet {
+    /// How it does in the set-up's world.
+    pub fn score(&self, problem: &Problem) -> Outcome {
+        score(problem, &self.seeds, &problem.world(problem.setup.world), &mut |_| ())
+    }
+}

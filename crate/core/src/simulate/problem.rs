@@ -1,0 +1,97 @@
+//! A graph with its targets and costs settled: what every policy is run on.
+
+use crate::estimate::exact::{self, Analysis};
+use crate::estimate::sampling::Sampler;
+use crate::model::error::{Result, require};
+use crate::model::graph::Graph;
+use crate::model::network::Network;
+use crate::model::random::{Purpose, Stream};
+use crate::model::setup::{Accuracy, Policy, Setup, Target};
+use crate::simulate::targets;
+use crate::simulate::world::World;
+use std::sync::Arc;
+
+/// Finer errors would ask for more samples than 64 bits can count.
+const FINEST_ERROR: f64 = 1e-4;
+
+/// A graph with its probabilities, targets and costs settled.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub(crate) graph: Arc<Graph>,
+    pub(crate) targets: Vec<Target>,
+    pub(crate) setup: Setup,
+}
+
+impl Problem {
+    /// The network that it was made from.
+    pub fn network(&self) -> &Network {
+        self.graph.network()
+    }
+
+    /// The targets, in the order in which they are examined.
+    pub fn targets(&self) -> &[Target] {
+        &self.targets
+    }
+
+    /// The set-up's policy, or the default for a graph of this size.
+    pub fn policy(&self) -> Policy {
+        self.setup.policy.unwrap_or(Policy::default_for(self.graph.node_count()))
+    }
+
+    pub(crate) fn failure_probability(&self) -> f64 {
+        failure_probability(self.targets.len(), self.graph.node_count())
+    }
+
+    /// An adaptive policy samples anew in each world, so that a mean over worlds is over its own
+    /// luck too. A fixed set is chosen once.
+    pub(crate) fn stream_of(&self, policy: Policy, world: u32) -> Stream {
+        if policy.is_adaptive() {
+            Stream::new(self.setup.seed, Purpose::AdaptivePolicy).child(world.into())
+        } else {
+            Stream::new(self.setup.seed, Purpose::FixedPolicy)
+        }
+    }
+
+    /// With the set-up's forced arcs, if it is the set-up's world.
+    pub(crate) fn world(&self, number: u32) -> World {
+        let forced = if number == self.setup.world { &self.setup.forced[..] } else { &[] };
+        World::new(self.setup.seed, number, forced)
+    }
+}
+
+/// The paper's δ: how likely each decision's intervals are to miss the truth.
+pub(crate) fn failure_probability(targets: usize, people: usize) -> f64 {
+    1.0 / (targets.max(1) as f64 * people as f64)
+}
+
+/// Chooses targets and costs as `setup` says. `sampler` must be on `graph`.
+pub async fn prepare(graph: &Arc<Graph>, setup: &Setup, sampler: Sampler<'_>) -> Result<Problem> {
+    check_accuracy(setup.accuracy)?;
+    let targets = targets::resolve(setup, sampler).await?;
+    Ok(Problem { graph: graph.clone(), targets, setup: setup.clone() })
+}
+
+/// The same graph and targets under another policy, accuracy or world.
+pub fn with_setup(problem: &Problem, setup: &Setup) -> Result<Problem> {
+    check_accuracy(setup.accuracy)?;
+    Ok(Problem { setup: setup.clone(), ..problem.clone() })
+}
+
+pub fn graph_of(problem: &Problem) -> &Graph {
+    &problem.graph
+}
+
+/// Refuses at once where the instance is too large.
+pub fn analyse(problem: &Problem) -> Result<Analysis> {
+    exact::analyse(&problem.graph, &problem.targets)
+}
+
+pub(crate) fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {
+    require((FINEST_ERROR..1.0).contains(&epsilon), || {
+        format!("epsilon is {epsilon:?}, but must be at least {FINEST_ERROR} and below 1")
+    })?;
+    require((FINEST_ERROR..=1e9).contains(&floor), || {
+        format!("the additive floor is {floor:?}, but must be between {FINEST_ERROR} and 1e9")
+    })?;
+    require(samples != Some(0), || "the number of samples must be at least 1".into())
+}

@@ -1,0 +1,65 @@
+//! IMM: the k most influential nodes (Tang, Shi and Xiao, SIGMOD 2015).
+//!
+//! The final selection draws its RR sets afresh, since IMM's bound needs them to be independent
+//! of the rule that fixed their number.
+
+use crate::estimate::sampling::{Collection, Greedy, Sampler};
+use crate::model::error::Result;
+use crate::model::network::Node;
+use crate::model::random::{Purpose, Stream};
+use std::f64::consts::{E, LN_2, SQRT_2};
+
+/// `k` nodes, best first, and their estimated spread. With probability 1 − 1/n they spread to at
+/// least 1 − 1/e − `epsilon` of the best possible. `k` must be from 1 to n.
+pub async fn imm(
+    k: usize,
+    epsilon: f64,
+    seed: u64,
+    sampler: Sampler<'_>,
+) -> Result<(Vec<Node>, f64)> {
+    let stream = Stream::new(seed, Purpose::Targets);
+    let people = sampler.graph.node_count();
+    let n = people as f64;
+    // IMM's ℓ·ln n, with ℓ raised so that the two phases together fail with probability 1/n.
+    let level = libm::log(n) + LN_2;
+    let log_choices: f64 = (0..k).map(|i| libm::log((n - i as f64) / (i + 1) as f64)).sum();
+
+    let slack = SQRT_2 * epsilon;
+    let halvings = libm::log2(n).max(1.0);
+    let search_size = (2.0 + 2.0 * slack / 3.0) * (log_choices + level + libm::log(halvings)) * n
+        / (slack * slack);
+    let mut sets = Collection::new(stream.child(0), None, people);
+    // Any k nodes reach themselves.
+    let mut lower_bound = k as f64;
+    let mut guess = n / 2.0;
+    while guess > lower_bound {
+        sets.grow_to((search_size / guess).ceil() as u64, sampler.step(0, 2)).await?;
+        let (_, spread) = select(&sets, k);
+        if spread >= (1.0 + slack) * guess {
+            lower_bound = spread / (1.0 + slack);
+        }
+        guess /= 2.0;
+    }
+
+    let ratio = 1.0 - 1.0 / E;
+    let alpha = (level + LN_2).sqrt();
+    let beta = (ratio * (log_choices + level + LN_2)).sqrt();
+    let root = (ratio * alpha + beta) / epsilon;
+    sets = Collection::new(stream.child(1), None, people);
+    let samples = (2.0 * n * root * root / lower_bound).ceil() as u64;
+    sets.grow_to(samples, sampler.step(1, 2).single_job()).await?;
+    Ok(select(&sets, k))
+}
+
+fn select(sets: &Collection, k: usize) -> (Vec<Node>, f64) {
+    let mut greedy = Greedy::new(sets, |_| 0.0);
+    let (mut nodes, mut covered) = (Vec::with_capacity(k), 0);
+    while nodes.len() < k
+        && let Some((node, count)) = greedy.best()
+    {
+        greedy.take(node);
+        nodes.push(Node(node as u32));
+        covered += count;
+    }
+    (nodes, sets.candidate_count() as f64 * covered as f64 / sets.samples() as f64)
+}

@@ -1,0 +1,798 @@
+// Generated from the Rust source by `npm run types`.
+
+/**
+ * How exactly the policies estimate.
+ */
+export type Accuracy = { 
+/**
+ * The relative error at which sampling stops: the paper's ε.
+ */
+epsilon: number, 
+/**
+ * The additive error, in people, at which sampling stops.
+ */
+floor: number, 
+/**
+ * Lets AddATP raise its floor as profit builds up.
+ */
+dynamic_floor: boolean, 
+/**
+ * The sample size of NSG, NDG and simulated ADG, in place of their defaults.
+ */
+samples: number | null, };
+
+/**
+ * Does adapting pay? The best adaptive policy against the best fixed set.
+ */
+export type Adaptivity = { difference: Difference, 
+/**
+ * As a percentage of the fixed set's profit, where that is positive.
+ */
+percent: number | null, };
+
+export type Advice = { 
+/**
+ * None when no open target is worth its cost.
+ */
+next: Recommendation | null, 
+/**
+ * The open targets before it in the order, which the policy turns down.
+ */
+passed: Array<NodeId>, };
+
+/**
+ * Expected values over every world.
+ */
+export type Analysis = { spread_of_all_targets: number, profit_of_all_targets: number, 
+/**
+ * In the order of the targets.
+ */
+best_fixed_set: Array<NodeId>, best_fixed_profit: number, 
+/**
+ * The paper's ρ_f for the first target.
+ */
+first_front_profit: number, 
+/**
+ * The paper's ρ_r for the first target.
+ */
+first_rear_profit: number, adg_profit: number, 
+/**
+ * Of the best adaptive policy.
+ */
+optimal_profit: number, 
+/**
+ * ADG's share of the optimum. None where the optimum earns nothing.
+ */
+adg_ratio: number | null, 
+/**
+ * What ADG is sure to earn: (best fixed profit + profit of all targets) / 3.
+ */
+adg_guarantee: number, tree: PolicyTree, };
+
+export type Backwards = { latest: ReverseSet, 
+/**
+ * The sets that hold the seed.
+ */
+hits: number, 
+/**
+ * (sets drawn, estimate) at ever wider intervals. The last is for all the sets.
+ */
+estimates: Array<[number, number]>, };
+
+/**
+ * Outcomes of a seed after which the policy goes on in the same way.
+ */
+export type Branch = { probability: number, 
+/**
+ * Those, the seed apart, who are activated in all of these outcomes.
+ */
+activated: Array<NodeId>, 
+/**
+ * Those whom the seed could activate, but does in none of these outcomes.
+ */
+missed: Array<NodeId>, 
+/**
+ * The mean number activated, the seed included.
+ */
+reached: number, next: PolicyTree, };
+
+export type CampaignAction = { "pay": { node: NodeId, cost: number | null, } } | { "decline": { node: NodeId, } } | { "report": { nodes: Array<NodeId>, } } | { "undo": { entry: number, } };
+
+/**
+ * Amounts are in money.
+ */
+export type CampaignStatus = { 
+/**
+ * Seeds included.
+ */
+active: Array<NodeId>, 
+/**
+ * With what each was paid.
+ */
+seeds: Array<Target>, 
+/**
+ * Paid since the last report.
+ */
+awaiting: Array<NodeId>, targets: Array<[Target, TargetState]>, revenue: number, cost: number, profit: number, 
+/**
+ * One for each entry.
+ */
+log: Array<LogLine>, };
+
+export type CompareFindings = { comparison: Comparison, adaptivity: Adaptivity | null, figures: Figures, };
+
+/**
+ * How some policies did on the same worlds.
+ */
+export type Comparison = { 
+/**
+ * The worlds played, numbered from 0.
+ */
+worlds: number, 
+/**
+ * One for each policy, in the order given.
+ */
+results: Array<PolicyResult>, 
+/**
+ * Each policy against each later one.
+ */
+differences: Array<Difference>, };
+
+/**
+ * How a total cost is shared out.
+ */
+export type CostRule = "degree" | "uniform" | "random";
+
+/**
+ * The profit of `policy` less that of `against`, paired world by world.
+ */
+export type Difference = { 
+/**
+ * The first of the pair.
+ */
+policy: Policy, 
+/**
+ * The second of the pair.
+ */
+against: Policy, 
+/**
+ * The mean difference.
+ */
+mean: number, 
+/**
+ * Of the mean. None after a single world.
+ */
+std_error: number | null, 
+/**
+ * The 95% interval of the mean. None after a single world.
+ */
+interval: [number, number] | null, 
+/**
+ * Whether the interval leaves out zero. If not, these worlds cannot tell the two apart.
+ */
+significant: boolean, };
+
+/**
+ * ADG against paying every target.
+ */
+export type Duel = { 
+/**
+ * Of ADG's profit less the other's.
+ */
+lead: Histogram, wins: number, ties: number, losses: number, };
+
+/**
+ * Each under the name of its request.
+ */
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
+
+/**
+ * Sent while a request is at work.
+ */
+export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
+
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
+
+export type EntryKind = "paid" | "declined" | "reported";
+
+/**
+ * A value and the interval that holds the truth with high probability.
+ */
+export type Estimate = { 
+/**
+ * The best guess.
+ */
+value: number, 
+/**
+ * The lower end of the interval.
+ */
+low: number, 
+/**
+ * The upper end of the interval.
+ */
+high: number, };
+
+export type Example = { id: string, title: string, summary: string, credit: string | null, 
+/**
+ * The default size of a generated network. None for the others.
+ */
+nodes: number | null, };
+
+export type ExportKind = "decisions" | "trace" | "graphml" | "edge_list";
+
+export type Figures = { charts: Array<import('./chartTypes').ChartSpec>, csv: string, };
+
+/**
+ * A kind of graph file.
+ */
+export type FileFormat = "edge_list" | "matrix_market" | "pajek" | "gml" | "graphml" | "gexf" | "json" | "scenario";
+
+/**
+ * Each under the name of its request.
+ */
+export type FilesAnswer = { "graph": { 
+/**
+ * As far as it got, if the file was refused.
+ */
+understood: Understanding, refusal: string | null, notices: Array<string>, 
+/**
+ * Those of a scenario file, or else the defaults.
+ */
+settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "name": NodeId } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "open_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "save_campaign": string } | { "chart": string } | { "export": string };
+
+export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "name": { name: string, } } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "chart": { chart: import('./chartTypes').ChartSpec, } } | { "open_campaign": Record<symbol, never> } | { "save_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
+
+/**
+ * The fixed set to set an adaptive run against.
+ */
+export type FixedSet = { seeds: Array<Target>, 
+/**
+ * True for the best fixed set on average. False for NDG's, where that is too hard to find.
+ */
+is_best: boolean, };
+
+/**
+ * An arc whose luck is fixed by hand. Policies are not told.
+ */
+export type ForcedArc = { 
+/**
+ * Where it starts.
+ */
+tail: NodeId, 
+/**
+ * Where it ends.
+ */
+head: NodeId, 
+/**
+ * Whether an attempt along it succeeds.
+ */
+live: boolean, };
+
+/**
+ * Good to a factor of a few: it cannot know which targets will be reached for free, and close
+ * calls, which cost the most, are the hardest to foresee.
+ */
+export type Forecast = { samples: number, seconds: number, };
+
+/**
+ * What paying this target now would bring.
+ */
+export type Hint = { node: NodeId, worth: Worth, };
+
+export type Histogram = { worlds: number, 
+/**
+ * (value, worlds with that value), by rising value.
+ */
+bars: Array<[number, number]>, mean: number, };
+
+export type Ledger = { 
+/**
+ * What one activated person is worth, in the money of the costs.
+ */
+value: number, entries: Array<LedgerEntry>, };
+
+/**
+ * `passed` are the targets that the policy turned down on its way to recommending `node`. They are
+ * written down because the graph on which it did so is about to change.
+ */
+export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } } | { "declined": { node: NodeId, passed: Array<NodeId>, } } | { "reported": { nodes: Array<NodeId>, } };
+
+/**
+ * What a table or list holds, in its order.
+ */
+export type Listed<T> = { 
+/**
+ * The entries.
+ */
+items: Array<T>, 
+/**
+ * A sentence for each guess.
+ */
+notices: Array<string>, };
+
+export type LogLine = { kind: EntryKind, 
+/**
+ * Who was paid, declined or was reported.
+ */
+nodes: Array<NodeId>, 
+/**
+ * Zero unless someone was paid.
+ */
+cost: number, summary: string, notices: Array<string>, 
+/**
+ * After this entry.
+ */
+profit: number, };
+
+export type Mark = "hit" | "covered" | "miss";
+
+/**
+ * Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
+ */
+export type NetworkColumns = { labels: Array<string>, directed: boolean, tails: Array<number>, heads: Array<number>, probabilities: Array<number> | null, };
+
+/**
+ * A node, numbered from 0 in the order in which its network first met it.
+ */
+export type NodeId = number;
+
+/**
+ * The built-in example that a scenario began as.
+ */
+export type Origin = { id: string, nodes: number | null, seed: number, };
+
+/**
+ * How a run ended.
+ */
+export type Outcome = { 
+/**
+ * Who was paid, in order.
+ */
+seeds: Array<NodeId>, 
+/**
+ * People reached, seeds included.
+ */
+activated: number, 
+/**
+ * Paid in all.
+ */
+cost: number, 
+/**
+ * `activated` less `cost`.
+ */
+profit: number, 
+/**
+ * RR walks or simulated cascades that the policy drew.
+ */
+samples: number, 
+/**
+ * The time that the policy took, without the world's cascades.
+ */
+seconds: number, };
+
+export type Overview = { targets: Array<Target>, 
+/**
+ * The set-up's policy, or the default for a graph of this size.
+ */
+policy: Policy, total_cost: number, 
+/**
+ * The paper's ρ(T): exact where the oracle is, else an estimate, which is rough where it is
+ * clearly positive.
+ */
+profit_of_all_targets: number, 
+/**
+ * False where ρ(T) is clearly negative, so that double greedy's bound says nothing.
+ */
+premise_holds: boolean, 
+/**
+ * Whether ADG's values are exact, not simulated.
+ */
+has_oracle: boolean, 
+/**
+ * Why exact analysis is refused. None where it is possible.
+ */
+exact_refusal: string | null, 
+/**
+ * The sample size of NSG and NDG.
+ */
+fixed_samples: number, };
+
+export type Phase = "targets" | "estimating" | "deciding" | "comparing";
+
+/**
+ * The fixed-set policy that picks targets among all nodes.
+ */
+export type Picker = "nsg" | "ndg";
+
+/**
+ * A way to choose seeds among the targets.
+ */
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all";
+
+/**
+ * One policy over all worlds.
+ */
+export type PolicyResult = { 
+/**
+ * Which.
+ */
+policy: Policy, 
+/**
+ * The mean of `profits`.
+ */
+mean_profit: number, 
+/**
+ * Of the mean. None after a single world.
+ */
+std_error: number | null, 
+/**
+ * The 95% interval of the mean. None after a single world.
+ */
+interval: [number, number] | null, 
+/**
+ * In each world.
+ */
+profits: Array<number>, 
+/**
+ * Targets paid in a world.
+ */
+mean_seeds: number, 
+/**
+ * People reached in a world.
+ */
+mean_activated: number, 
+/**
+ * Summed over worlds. A fixed set is chosen once.
+ */
+samples: number, 
+/**
+ * The policy alone, summed in the same way.
+ */
+seconds: number, };
+
+export type PolicyTree = { 
+/**
+ * Whom to pay now. None means stop.
+ */
+seed: Target | null, 
+/**
+ * The expected profit from here on.
+ */
+profit: number, 
+/**
+ * Likeliest first.
+ */
+branches: Array<Branch>, 
+/**
+ * The probability of the outcomes that are not listed.
+ */
+omitted: number, };
+
+export type Precision = { 
+/**
+ * The paper's θ.
+ */
+samples: number, 
+/**
+ * For each target, its interval and whether to pay. None where the interval cannot tell.
+ */
+calls: Array<[Estimate, boolean | null]>, };
+
+/**
+ * Where the arcs' probabilities come from.
+ */
+export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant": number };
+
+/**
+ * Which column, or edge attribute, holds the probabilities.
+ */
+export type ProbabilityColumn = "auto" | "ignore" | "required" | { "column": string };
+
+export type Progress = { phase: Phase, 
+/**
+ * From 0 to 1 within the phase.
+ */
+fraction: number, 
+/**
+ * Drawn since the work began.
+ */
+samples: number, };
+
+/**
+ * How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
+ *
+ * A column is given by its number, from 1, or by its name in the header.
+ */
+export type ReadOptions = { 
+/**
+ * Whether each edge goes only from its source to its target.
+ */
+directed: boolean | null, 
+/**
+ * Which column holds the probabilities.
+ */
+probability: ProbabilityColumn, 
+/**
+ * The column of an edge list where edges start.
+ */
+source: string | null, 
+/**
+ * The column of an edge list where edges end.
+ */
+target: string | null, 
+/**
+ * Whether an edge list's first row names its columns.
+ */
+header: boolean | null, 
+/**
+ * What parts an edge list's columns. A space stands for any run of spaces and tabs.
+ */
+separator: string | null, 
+/**
+ * A name from the WHATWG Encoding Standard, such as `windows-1251` or `shift_jis`.
+ */
+encoding: string | null, 
+/**
+ * Whether an edge list's first row counts its nodes and edges.
+ */
+count_line: boolean | null, };
+
+export type Recommendation = { node: NodeId, 
+/**
+ * In money.
+ */
+cost: number, 
+/**
+ * The people expected to be activated, the target included.
+ */
+reach: number, 
+/**
+ * Their worth less the cost. The 95% interval is of this expectation, not of one cascade.
+ */
+gain: Estimate, reason: string, };
+
+export type ReverseSet = { 
+/**
+ * Which of the round's samples it is, from 0.
+ */
+number: number, root: NodeId, 
+/**
+ * (tail, head) of the live arc by which each other member joined, in the order of joining.
+ */
+arcs: Array<[NodeId, NodeId]>, mark: Mark, };
+
+export type Review = { player: Split, rivals: Array<Rival>, 
+/**
+ * The cascades behind each expectation. 0 where they are exact.
+ */
+simulations: number, };
+
+export type Rival = { policy: Policy, seeds: Array<NodeId>, result: Split, 
+/**
+ * The player's result less this one.
+ */
+lead: Split, };
+
+/**
+ * One look at the examined target. Front and rear are counted in people, not net of cost:
+ * double greedy selects when their mean is at least the cost.
+ */
+export type Round = { 
+/**
+ * From 1.
+ */
+number: number, 
+/**
+ * The paper's θ: the samples behind each estimate. 0 where the values are exact.
+ */
+samples: number, 
+/**
+ * The round's ε, in HATP and HNTP.
+ */
+relative_error: number | null, 
+/**
+ * The round's n·ζ in people, in AddATP, HATP and HNTP.
+ */
+additive_error: number | null, 
+/**
+ * Whom the target adds to the seeds so far.
+ */
+front: Estimate, 
+/**
+ * Whom it adds if every other open target is seeded too. Simple greedy has none.
+ */
+rear: Estimate | null, };
+
+/**
+ * What ended the examination of a target.
+ */
+export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always";
+
+export type Scenario = { title: string, network: NetworkColumns, setup: Setup, 
+/**
+ * x and y of each node in turn, at any scale, y downwards. Absent until it is laid out.
+ */
+layout: Array<number> | null, 
+/**
+ * How many steps of the trace have been shown.
+ */
+step: number, };
+
+/**
+ * A scenario without its network.
+ */
+export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
+
+/**
+ * A network and a set-up determine every result, on any machine and with any number of threads.
+ */
+export type Setup = { 
+/**
+ * Where the arcs' probabilities come from.
+ */
+probability: Probability, 
+/**
+ * Who can be paid, and how much.
+ */
+targets: Targets, 
+/**
+ * If absent: HATP up to 300 nodes, and the pooled policy above.
+ */
+policy: Policy | null, 
+/**
+ * How exactly the policies estimate.
+ */
+accuracy: Accuracy, 
+/**
+ * All randomness derives from it.
+ */
+seed: number, 
+/**
+ * Which of the seed's worlds a run faces, from 0.
+ */
+world: number, 
+/**
+ * Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
+ */
+forced: Array<ForcedArc>, };
+
+/**
+ * A profit in two parts. Over all worlds, luck averages zero.
+ */
+export type Split = { profit: number, 
+/**
+ * What the choices could be expected to earn, each at the moment that it was made.
+ */
+expected: number, luck: number, };
+
+/**
+ * One event, with the running totals after it.
+ */
+export type Step = { event: TraceEvent, 
+/**
+ * People reached, seeds included.
+ */
+reached: number, cost: number, profit: number, };
+
+export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, };
+
+export type SweepAxis = "k" | "epsilon" | "lambda" | "samples";
+
+export type SweepFindings = { sweep: Sweep, 
+/**
+ * At each point.
+ */
+adaptivity: Array<Adaptivity | null>, figures: Figures, };
+
+export type SweepPoint = { value: number, 
+/**
+ * How many targets there were.
+ */
+targets: number, comparison: Comparison, };
+
+/**
+ * Someone who can be paid to start a cascade.
+ */
+export type Target = { 
+/**
+ * Who.
+ */
+node: NodeId, 
+/**
+ * The price, counted in people reached.
+ */
+cost: number, };
+
+export type TargetState = "open" | "paid" | "declined" | "passed" | "reached";
+
+/**
+ * How targets and their costs are chosen.
+ */
+export type Targets = { "table": Array<Target> } | { "top": { 
+/**
+ * How many. A smaller graph gives all its nodes.
+ */
+k: number, 
+/**
+ * How the total cost is shared out.
+ */
+cost: CostRule, } } | { "lambda": { 
+/**
+ * The mean cost of a node.
+ */
+lambda: number, 
+/**
+ * How the total cost is shared out.
+ */
+cost: CostRule, 
+/**
+ * Who picks.
+ */
+pick: Picker, } };
+
+/**
+ * Each under the name of its request.
+ */
+export type TeachAnswer = { "pay": Array<Step> } | { "worth": Worth } | { "hints": Array<Hint> } | { "review": Review } | { "cascades": Histogram } | { "duel": Duel } | { "backwards": Backwards } | { "precision": Precision };
+
+export type TeachRequest = { "pay": { seeds: Array<NodeId>, } } | { "worth": { seeds: Array<NodeId>, } } | { "hints": { seeds: Array<NodeId>, } } | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } } | { "cascades": { seeds: Array<NodeId>, worlds: number, } } | { "duel": { worlds: number, } } | { "backwards": { seed: NodeId, count: number, } } | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
+
+export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
+
+/**
+ * What a file was taken to be. Columns are counted from 0.
+ */
+export type Understanding = { 
+/**
+ * The kind of file.
+ */
+format: FileFormat, 
+/**
+ * Whether it was compressed.
+ */
+gzip: boolean, 
+/**
+ * Its text encoding.
+ */
+encoding: string, 
+/**
+ * What parts an edge list's columns. A space stands for any run of spaces and tabs.
+ */
+separator: string | null, 
+/**
+ * Whether an edge list has a row that names its columns.
+ */
+header: boolean, 
+/**
+ * Whether an edge list starts by counting its nodes and edges.
+ */
+count_line: boolean, 
+/**
+ * The name of each column or edge attribute, empty where it has none.
+ */
+columns: Array<string>, 
+/**
+ * The first few edges, as written.
+ */
+rows: Array<Array<string>>, 
+/**
+ * The column where edges start.
+ */
+source: number, 
+/**
+ * The column where edges end.
+ */
+target: number, 
+/**
+ * The column that gave the probabilities.
+ */
+probability: number | null, 
+/**
+ * Whether the file says that it is directed, if it says.
+ */
+stated_directed: boolean | null, };
+
+/**
+ * Averaged over worlds.
+ */
+export type Worth = { reached: number, cost: number, profit: number, };

@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import type { Policy, TraceEvent } from "../../../package/bindings/types";
+import "./Pseudocode.css";
+
+/** A kind of event, or the outcome of a decision. */
+type Moment = TraceEvent["kind"] | "select" | "reject";
+type Line = [depth: number, text: string, ...litBy: Moment[]];
+
+const LOOP: Line = [0, "for each target u, in order", "examine"];
+const SKIP: Line = [1, "if u has been reached, skip it", "skip"];
+const TEST: Line = [1, "if (front + rear) / 2 ≥ cost of u", "select"];
+const REJECT: Line = [1, "else turn u down", "reject"];
+const OBSERVE: Line[] = [
+  [2, "pay u and watch the cascade", "seed", "wave"],
+  [2, "remove everyone it reached", "remove"],
+];
+const CHOOSE: Line = [2, "add u to the set"];
+const PAY_ALL: Line = [0, "pay the whole set, and watch", "seed", "wave", "remove"];
+
+const sampling = (draw: string): Line[] => [
+  [1, "until the call is clear, or the error small"],
+  [2, draw, "round"],
+];
+const adaptive = (measure: Line[]): Line[] => [LOOP, SKIP, ...measure, TEST, ...OBSERVE, REJECT];
+const fixed = (measure: Line[]): Line[] => [LOOP, ...measure, TEST, CHOOSE, REJECT, PAY_ALL];
+const HYBRID = sampling("sample front and rear; tighten ε or ζ");
+
+const CODE: Record<Policy, Line[]> = {
+  adg: adaptive([[1, "work out front and rear", "round"]]),
+  addatp: adaptive(sampling("sample front and rear; tighten ζ")),
+  hatp: adaptive(HYBRID),
+  pooled: adaptive(sampling("replay more of the pool’s samples")),
+  ars: [LOOP, SKIP, [1, "if a coin comes up heads", "select"], ...OBSERVE, REJECT],
+  hntp: fixed(HYBRID),
+  ndg: fixed([[1, "estimate front and rear from one sample", "round"]]),
+  nsg: [
+    [0, "repeat"],
+    [1, "find the u that adds the most profit", "examine", "round"],
+    [1, "if it adds any, add u to the set", "select"],
+    [1, "else turn the rest down", "reject"],
+    PAY_ALL,
+  ],
+  all: [LOOP, [1, "add u to the set", "select"], PAY_ALL],
+};
+
+interface Props {
+  policy: Policy;
+  event?: TraceEvent;
+  litLineOnly?: boolean;
+}
+
+export function Pseudocode({ policy, event, litLineOnly }: Props): JSX.Element {
+  const moment = event?.kind === "decide" ? (event.select ? "select" : "reject") : event?.kind;
+  const isLit = ([, , ...litBy]: Line): boolean => moment !== undefined && litBy.includes(moment);
+  const lines = litLineOnly ? CODE[policy].filter(isLit) : CODE[policy];
+  return (
+    <ol class="pseudocode" aria-label="Pseudocode">
+      {lines.map((line) => (
+        <li
+          key={line[1]}
+          style={{ "--depth": litLineOnly ? 0 : line[0] }}
+          aria-current={isLit(line) ? "step" : undefined}
+        >
+          {line[1]}
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import type { NodeId } from "../../../package/bindings/types";
+import { DataTable } from "../../design/DataTable";
+import { formatCount, formatList, formatNumber, plural } from "../../design/format";
+import { nameIn } from "../player/narration";
+import { seedsAt, type Trace } from "../player/trace";
+
+/** What became of each target, in words. */
+function fatesOf({ steps }: Trace): Map<NodeId, string> {
+  const fates = new Map<NodeId, string>();
+  let seed = -1;
+  for (const { event } of steps) {
+    if (event.kind === "skip") fates.set(event.node, "reached for free");
+    else if (event.kind === "decide" && !event.select) fates.set(event.node, "turned down");
+    else if (event.kind === "wave") {
+      for (const [, head] of event.succeeded)
+        if (fates.get(head) === "turned down") fates.set(head, "turned down, yet reached");
+    } else if (event.kind === "seed") {
+      seed = event.node;
+      fates.set(seed, "paid, won nobody");
+    } else if (event.kind === "remove" && event.removed > 0) {
+      fates.set(seed, `paid, won ${formatCount(event.removed)}`);
+    }
+  }
+  return fates;
+}
+
+/** A finished run, target by target. */
+export function Summary({ trace }: { trace: Trace }): JSX.Element {
+  const seeds = seedsAt(trace, trace.steps.length).map((node) => nameIn(trace, node));
+  const fates = fatesOf(trace);
+  return (
+    <>
+      <h2>
+        {seeds.length} of {plural(trace.targets.length, "target")} paid
+      </h2>
+      <p>
+        Seeds: <strong data-testid="seeds">{formatList(seeds, 12) || "none"}</strong>
+      </p>
+      {(trace.steps.at(-1)?.profit ?? 0) < 0 && (
+        <p>
+          A loss can happen: seeds are paid first, and here their cascades fell short.
+          {"top" in trace.setup.targets &&
+            " Margins are thin, as these costs add up to about what all the targets reach on average."}
+        </p>
+      )}
+      {seeds.length === 0 && trace.overview?.policy !== "ars" ? (
+        <p>
+          No target is expected to repay the cost. Here costs count in people reached. If yours are
+          in money, say what one person is worth in <a href="#/campaign">Campaign</a>.
+        </p>
+      ) : (
+        <p class="hint">
+          This was one draw of luck. Press “New world” for another, or{" "}
+          <a href="#/compare">try many at once</a>.
+        </p>
+      )}
+      <DataTable
+        caption="What became of each target"
+        columns={["Target", "Cost", "Outcome"]}
+        items={trace.targets}
+        cells={({ node, cost }) => [nameIn(trace, node), formatNumber(cost), fates.get(node)]}
+      />
+    </>
+  );
+}

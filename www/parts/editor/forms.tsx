@@ -1,0 +1,103 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { NodeId } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { NumberField, Select, TextField } from "../../design/fields";
+import { changeSetup, openScenario } from "../../state/scenario";
+import { TargetControls } from "../setup/TargetControls";
+import * as edits from "./edits";
+
+interface NodeProps {
+  draft: edits.Draft;
+  node: NodeId;
+  isConnecting: boolean;
+  onConnect: () => void;
+  onRemoved: () => void;
+}
+
+function NameField({ draft, node }: Pick<NodeProps, "draft" | "node">): JSX.Element {
+  const { labels } = draft.network;
+  const [text, setText] = useState(labels[node]);
+  const name = text.trim().normalize();
+  const isTaken = labels.some((label, other) => label === name && other !== node);
+  const problem = isTaken ? "Another node has this name." : name ? "" : "A node needs a name.";
+  const rename = (): void => {
+    if (!problem && name !== labels[node]) openScenario(edits.renameNode(draft, node, name));
+  };
+  return (
+    <TextField label="Name" value={text} error={problem} onChange={setText} onCommit={rename} />
+  );
+}
+
+export function NodeForm({
+  draft,
+  node,
+  isConnecting,
+  onConnect,
+  onRemoved,
+}: NodeProps): JSX.Element {
+  const { labels } = draft.network;
+  const remove = (): void => {
+    openScenario(edits.removeNode(draft, node));
+    onRemoved();
+  };
+  return (
+    <>
+      <NameField key={labels[node]} draft={draft} node={node} />
+      <TargetControls
+        node={node}
+        targets={draft.setup.targets.table}
+        onChange={(table) => changeSetup({ targets: { table } })}
+      />
+      <div class="field-pair">
+        <Button pressed={isConnecting} onClick={onConnect}>
+          Connect to…
+        </Button>
+        <Button disabled={labels.length === 1} onClick={remove}>
+          Delete node
+        </Button>
+      </div>
+    </>
+  );
+}
+
+interface EdgeProps {
+  draft: edits.Draft;
+  edge: edits.Edge;
+  probabilities: ArrayLike<number> | null;
+}
+
+export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element {
+  const { network, setup } = draft;
+  const forced = setup.forced.find((arc) => edits.isAlong(network, edge, arc));
+  return (
+    <>
+      <div class="field-pair">
+        <NumberField
+          label="Edge probability"
+          value={probabilities?.[edits.findArc(network, edge)] ?? null}
+          readOnly={!probabilities}
+          min={0}
+          max={1}
+          onChange={(value) => {
+            if (probabilities)
+              openScenario(edits.setProbability(draft, edge, value, probabilities));
+          }}
+        />
+        <Select
+          label="In this world"
+          value={forced ? (forced.live ? "live" : "blocked") : "luck"}
+          choices={[
+            { value: "luck", label: "Left to luck" },
+            { value: "live", label: "Forced live" },
+            { value: "blocked", label: "Forced blocked" },
+          ]}
+          onChange={(fate) =>
+            openScenario(edits.forceEdge(draft, edge, fate === "luck" ? null : fate === "live"))
+          }
+        />
+      </div>
+      <Button onClick={() => openScenario(edits.removeEdge(draft, edge))}>Delete edge</Button>
+    </>
+  );
+}

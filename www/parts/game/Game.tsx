@@ -1,0 +1,161 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { NodeId, Target } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { Checkbox } from "../../design/fields";
+import type { OpenScenario } from "../../state/scenario";
+import { useCancellable } from "../../state/useCancellable";
+import { engine } from "../../workers/engine";
+import { teach } from "../../workers/teach";
+import { lookOf } from "../graph/appearance";
+import { Caption, UnderGraph } from "../lesson/LessonGraph";
+import { type Reply, StoryLayout } from "../lesson/StoryLayout";
+import { Term } from "../lesson/Term";
+import { useCascade } from "../lesson/useCascade";
+import { nameIn, narrate } from "../player/narration";
+import { Tally } from "../player/Tally";
+import { Field } from "./Field";
+import { type Moves, makeMove, movesIn } from "./moves";
+import { Offers } from "./Offers";
+import { reviewGame, Scoreboard, verdictOn, Watch } from "./Results";
+import "./Game.css";
+
+const NO_TARGETS: Target[] = [];
+
+export function randomWorld(): number {
+  return Math.floor(Math.random() * 100_000);
+}
+
+interface Props {
+  scenario: OpenScenario;
+  world: number;
+  onNewWorld: (world: number) => void;
+  /** Goes below the controls. */
+  children: ComponentChildren;
+}
+
+/** The reader picks seeds one at a time, and then meets the policies in the same world. */
+export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Element {
+  const { network } = scenario;
+  const setup = useMemo(
+    () => ({ ...scenario.setup, world, policy: null, forced: [] }),
+    [network, scenario.setup, world],
+  );
+  const instance = { network, setup };
+  const move = (change: Partial<Moves>): void => makeMove(instance, change);
+  const { seeds, hasStopped, refusal } = movesIn(instance);
+  const [wantsHints, setWantsHints] = useState(false);
+
+  const [overview, preparing] = useCancellable(
+    "Choosing the targets",
+    (signal, onProgress) => engine.ask("problem", instance, { signal, onProgress }),
+    [network, scenario.setup],
+  );
+  const targets = overview?.targets ?? NO_TARGETS;
+  const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
+  const { trace, cursor, appearance, isOver } = cascade;
+  const isAnyoneLeft = targets.some(({ node }) => lookOf(appearance, node).role === "target");
+  const needsHints = wantsHints && isOver && !hasStopped;
+  const [hints, weighing] = useCancellable(
+    "Working out hints",
+    (signal, onProgress) =>
+      needsHints ? teach("hints", instance, { seeds }, { signal, onProgress }) : null,
+    [setup, seeds, needsHints],
+  );
+  const [review, reviewing] = useCancellable(
+    "Running the policies",
+    (signal, onProgress) =>
+      overview && hasStopped ? reviewGame(instance, overview, seeds, { signal, onProgress }) : null,
+    [setup, seeds, hasStopped, overview],
+  );
+
+  const pay = (node: NodeId): void => {
+    if (hasStopped || !isOver) return;
+    const { role } = lookOf(appearance, node);
+    const why = role === "plain" ? "is not for hire" : "has heard already";
+    const refusal = `${nameIn(trace, node)} ${why}. Only the squares can be paid.`;
+    move(role === "target" ? { seeds: [...seeds, node] } : { refusal });
+  };
+  const reply = (): Reply | null => {
+    if (review) return { tone: "note", text: verdictOn(review) };
+    return refusal ? { tone: "again", text: refusal } : null;
+  };
+  const task = hasStopped
+    ? "The policies get the same world, and the same luck on every edge."
+    : overview && !isAnyoneLeft
+      ? "Nobody is left to pay. See how you did."
+      : "Pay a target, and watch. Stop when nobody else looks worth the cost.";
+  return (
+    <StoryLayout
+      title={hasStopped ? "Skill, or luck?" : "Your turn"}
+      task={task}
+      picture={
+        <>
+          <Field scenario={scenario} cascade={cascade} onPick={pay} />
+          <UnderGraph>
+            {review ? (
+              <Scoreboard review={review} seeds={seeds} network={network} />
+            ) : (
+              <>
+                <Caption>
+                  {cursor > 0 ? narrate(trace, cursor) : "Nobody has been paid yet."}
+                </Caption>
+                <Tally trace={trace} cursor={cursor} />
+              </>
+            )}
+          </UnderGraph>
+        </>
+      }
+      controls={
+        <>
+          {!hasStopped && overview && (
+            <>
+              <Offers
+                network={network}
+                targets={targets}
+                appearance={appearance}
+                hints={hints}
+                disabled={!isOver}
+                onPay={pay}
+              />
+              <div class="game-actions row">
+                <Checkbox label="Show hints" value={wantsHints} onChange={setWantsHints} />
+                <Button
+                  kind="primary"
+                  disabled={!isOver}
+                  onClick={() => move({ hasStopped: true })}
+                >
+                  Stop and compare
+                </Button>
+              </div>
+            </>
+          )}
+          {!overview && preparing}
+          {needsHints && !hints && weighing}
+          {hasStopped && !review && reviewing}
+        </>
+      }
+      reply={reply()}
+      more={
+        <>
+          {hasStopped && (
+            <div class="row">
+              <Button kind="primary" icon="dice" onClick={() => onNewWorld(randomWorld())}>
+                Play a new world
+              </Button>
+              {review && (
+                <Watch scenario={{ ...scenario, setup }} policy={review.rivals[0].policy} />
+              )}
+            </div>
+          )}
+          <div class="game-more">{children}</div>
+        </>
+      }
+    >
+      <p>
+        This is <Term of="world" /> number {world}, whose luck is settled but hidden. Each person
+        you reach adds 1 to your <Term of="profit" />.
+      </p>
+    </StoryLayout>
+  );
+}

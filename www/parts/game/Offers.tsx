@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import type { Network } from "../../../package/bindings/network";
+import type { Hint, NodeId, Target } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { formatNumber } from "../../design/format";
+import { type Appearance, lookOf } from "../graph/appearance";
+import { nameIn } from "../player/narration";
+
+interface Props {
+  network: Network;
+  targets: Target[];
+  appearance: Appearance;
+  hints?: Hint[];
+  disabled: boolean;
+  onPay: (node: NodeId) => void;
+}
+
+/** A button for each target. Those who have heard stay, so that nothing moves under a finger. */
+export function Offers(props: Props): JSX.Element {
+  const { network, targets, appearance, hints, disabled, onPay } = props;
+  const worths = new Map(hints?.map(({ node, worth }) => [node, worth]));
+  return (
+    <>
+      <ul class="offers" aria-label="Targets">
+        {targets.map(({ node, cost }) => {
+          const worth = worths.get(node);
+          const { role } = lookOf(appearance, node);
+          const terms =
+            role === "target"
+              ? `cost ${formatNumber(cost)}`
+              : role === "seed"
+                ? "paid"
+                : "heard for free";
+          return (
+            <li key={node}>
+              <Button disabled={disabled || role !== "target"} onClick={() => onPay(node)}>
+                <span>
+                  {role === "target" && "Pay "}
+                  {nameIn({ network }, node)}
+                </span>{" "}
+                <span class="offer-cost">{terms}</span>{" "}
+                {worth && (
+                  <span class={worth.profit > 0 ? "offer-gain" : "offer-loss"}>
+                    {worth.profit > 0 ? "gains" : "loses"} {formatNumber(Math.abs(worth.profit))}
+                  </span>
+                )}
+              </Button>
+            </li>
+          );
+        })}
+      </ul>
+      {worths.size > 0 && (
+        <p class="hint">
+          Each is an average, if you paid only that target now. Targets with friends in common gain
+          less together.
+        </p>
+      )}
+    </>
+  );
+}

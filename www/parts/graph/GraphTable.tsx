@@ -1,0 +1,109 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { NodeId } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { DataTable } from "../../design/DataTable";
+import { Select, TextField } from "../../design/fields";
+import { formatCount, formatNumber, formatProbability } from "../../design/format";
+import { ARC_ROLE_NAMES, describeState, lookOf } from "./appearance";
+import type { Drawing } from "./picture/drawing";
+import { arcKey, structureOf } from "./structure";
+
+interface Props {
+  drawing: Drawing;
+  onNodeClick: (node: NodeId) => void;
+  onArcClick?: (arc: number) => void;
+}
+
+interface TableProps extends Props {
+  /** 1 for each node whose name was searched for. */
+  matches: Uint8Array;
+}
+
+function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
+  const { network, appearance } = drawing;
+  const nodes = useMemo(() => {
+    const rest = [...network.labels.keys()].filter((node) => !appearance.nodes.has(node));
+    return [...appearance.nodes.keys(), ...rest].filter((node) => matches[node]);
+  }, [network, appearance, matches]);
+  return (
+    <DataTable
+      caption="Nodes"
+      columns={["Node", "State", "Cost", "Can influence"]}
+      items={nodes}
+      cells={(node) => {
+        const look = lookOf(appearance, node);
+        return [
+          <Button key="open" kind="quiet" onClick={() => onNodeClick(node)}>
+            {network.labels[node]}
+          </Button>,
+          describeState(look),
+          look.cost === undefined ? "" : formatNumber(look.cost),
+          formatCount(structureOf(network).outDegree[node]),
+        ];
+      }}
+    />
+  );
+}
+
+function ArcTable({ drawing, matches, onArcClick }: TableProps): JSX.Element {
+  const { network, appearance, probabilities } = drawing;
+  const { labels, tails, heads } = network;
+  const arcs = useMemo(() => {
+    const found: number[] = [];
+    for (let arc = 0; arc < tails.length; arc++) {
+      if (matches[tails[arc]] || matches[heads[arc]]) found.push(arc);
+    }
+    return found;
+  }, [network, matches]);
+  const states = new Map(
+    appearance.arcs.map(({ tail, head, role }) => [arcKey(tail, head), ARC_ROLE_NAMES[role]]),
+  );
+  return (
+    <DataTable
+      caption="Edges"
+      columns={["Edge", "Probability", "State"]}
+      items={arcs}
+      cells={(arc) => {
+        const name = `${labels[tails[arc]]} → ${labels[heads[arc]]}`;
+        return [
+          onArcClick ? (
+            <Button key="open" kind="quiet" onClick={() => onArcClick(arc)}>
+              {name}
+            </Button>
+          ) : (
+            name
+          ),
+          probabilities ? formatProbability(probabilities[arc]) : "",
+          states.get(arcKey(tails[arc], heads[arc])),
+        ];
+      }}
+    />
+  );
+}
+
+const LISTS = [
+  { value: "nodes", label: "Nodes" },
+  { value: "edges", label: "Edges" },
+];
+
+/** The graph and its state in words, with a search by name. */
+export function GraphTable(props: Props): JSX.Element {
+  const { labels } = props.drawing.network;
+  const [list, setList] = useState("nodes");
+  const [search, setSearch] = useState("");
+  const matches = useMemo(() => {
+    const wanted = search.trim().toLowerCase();
+    return Uint8Array.from(labels, (label) => Number(label.toLowerCase().includes(wanted)));
+  }, [labels, search]);
+  const Table = list === "nodes" ? NodeTable : ArcTable;
+  return (
+    <div class="graph-table">
+      <div class="field-pair">
+        <Select label="List" value={list} choices={LISTS} onChange={setList} />
+        <TextField label="Find a name" value={search} onChange={setSearch} />
+      </div>
+      <Table {...props} matches={matches} />
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { NodeId } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { formatCount, formatNumber, plural } from "../../design/format";
+import { describeState, lookOf } from "./appearance";
+import type { Point } from "./camera";
+import { Swatch } from "./Legend";
+import { type Drawing, plainRadius } from "./picture/drawing";
+import { structureOf } from "./structure";
+
+export function describeNode({ network, appearance }: Drawing, node: NodeId): string {
+  const look = lookOf(appearance, node);
+  const cost = look.cost === undefined ? "" : `, cost ${formatNumber(look.cost)}`;
+  return `${network.labels[node]}, ${describeState(look)}${cost}`;
+}
+
+interface Props {
+  drawing: Drawing;
+  node: NodeId;
+  at: Point;
+  /** Given for a card that stays until it is closed. */
+  onClose?: () => void;
+  children?: ComponentChildren;
+}
+
+/** A node's details, beside it and inside the view. */
+export function NodeCard({ drawing, node, at, onClose, children }: Props): JSX.Element {
+  const { network, appearance, size } = drawing;
+  const card = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (!card.current) return;
+    const { offsetWidth: width, offsetHeight: height, style } = card.current;
+    const gap = plainRadius(drawing) + 12;
+    const top = at.y + gap + height <= size.height ? at.y + gap : at.y - gap - height;
+    style.left = `${Math.max(4, Math.min(at.x - width / 2, size.width - width - 4))}px`;
+    style.top = `${Math.max(4, Math.min(top, size.height - height - 4))}px`;
+  });
+  const look = lookOf(appearance, node);
+  const { outDegree, inDegree } = structureOf(network);
+  const ties = network.directed
+    ? `Can influence ${formatCount(outDegree[node])}, hears from ${formatCount(inDegree[node])}`
+    : plural(outDegree[node], "neighbour");
+  return (
+    <div
+      ref={card}
+      class={`node-card card stack${onClose ? "" : " passing"}`}
+      {...(onClose ? { role: "dialog", "aria-label": network.labels[node] } : { role: "tooltip" })}
+    >
+      <div>
+        {onClose && <Button kind="quiet" icon="close" label="Close" onClick={onClose} />}
+        <strong>{network.labels[node]}</strong>
+        <p class="state">
+          <Swatch entry={look.role} />
+          {describeState(look)}
+          {look.cost !== undefined && `, cost ${formatNumber(look.cost)}`}
+        </p>
+        <p class="hint">{ties}</p>
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+// The mass of a large graph, as a few layers of identical marks.
+
+import type { Network } from "../../../../package/bindings/network";
+import type { NodeId } from "../../../../package/bindings/types";
+import type { Colour } from "../../../design/palette";
+import type { Camera } from "../camera";
+import { isDrawnWhole, structureOf } from "../structure";
+import { type Drawing, plainRadius } from "./drawing";
+import { isSquare } from "./nodes";
+
+export interface Layer {
+  mark: "line" | "dot" | "square";
+  colour: Colour;
+  opacity: number;
+  /** In pixels: a line's width, or a mark's radius. */
+  size: number;
+  /** x and y of each mark, or of both ends of each line, in the units of the positions. */
+  coordinates: Float32Array<ArrayBuffer>;
+}
+
+function coordinatesOf({ positions }: Drawing, nodes: ArrayLike<NodeId>): Layer["coordinates"] {
+  const coordinates = new Float32Array(2 * nodes.length);
+  for (let at = 0; at < nodes.length; at++) {
+    coordinates[2 * at] = positions[2 * nodes[at]];
+    coordinates[2 * at + 1] = positions[2 * nodes[at] + 1];
+  }
+  return coordinates;
+}
+
+let ends = new Uint32Array(0);
+
+/** Both ends, in turn, of each edge that has not faded. The next call overwrites them. */
+function residualEdges(network: Network, faded: Uint8Array): Uint32Array {
+  const { tails, heads } = network;
+  const { edges } = structureOf(network);
+  if (ends.length < 2 * edges.length) ends = new Uint32Array(2 * edges.length);
+  let count = 0;
+  for (let at = 0; at < edges.length; at++) {
+    const arc = edges[at];
+    if (faded[tails[arc]] || faded[heads[arc]]) continue;
+    ends[count++] = tails[arc];
+    ends[count++] = heads[arc];
+  }
+  return ends.subarray(0, count);
+}
+
+export function backdropOf(drawing: Drawing): Layer[] {
+  const { network, appearance, zoom } = drawing;
+  const { labels } = network;
+  const group = (): NodeId[] => [];
+  const [plain, targets, dropped] = [group(), group(), group()];
+  // Each is a pair: still in the graph, and faded.
+  const [attempts, reached, seeds] = [0, 0, 0].map(() => [group(), group()]);
+
+  const faded = new Uint8Array(labels.length);
+  appearance.nodes.forEach((look, node) => {
+    faded[node] = look.faded ? 1 : 0;
+    if (isSquare(look)) (look.role === "dropped" ? dropped : targets).push(node);
+    else if (look.role === "plain") plain.push(node);
+    else (look.role === "seed" ? seeds : reached)[faded[node]].push(node);
+  });
+  for (const { tail, head, role } of appearance.arcs) {
+    if (role === "succeeded") attempts[faded[tail]].push(tail, head);
+  }
+  if (isDrawnWhole(network)) {
+    for (const node of labels.keys()) if (!appearance.nodes.has(node)) plain.push(node);
+  }
+
+  const edges = isDrawnWhole(network) ? residualEdges(network, faded) : [];
+  const radius = plainRadius(drawing);
+  const edgeOpacity = Math.min(0.55, (15 * zoom ** 0.35) / Math.sqrt(edges.length + 1));
+  const layers: [Layer["mark"], Colour, number, number, ArrayLike<NodeId>][] = [
+    ["line", "edge", edgeOpacity, 0.5, edges],
+    ["dot", "edge", 0.75, radius, plain],
+    ["line", "accent", 0.15, 0.5, attempts[1]],
+    ["dot", "accent", 0.3, radius + 0.3, reached[1]],
+    ["dot", "accent", 0.45, radius + 2, seeds[1]],
+    ["line", "accent", 0.4, 0.5, attempts[0]],
+    ["square", "muted", 0.6, radius + 1, dropped],
+    ["square", "target", 0.9, radius + 1.4, targets],
+    ["dot", "accent", 0.9, radius + 0.3, reached[0]],
+    ["dot", "accent", 1, radius + 2.5, seeds[0]],
+  ];
+  return layers.map(([mark, colour, opacity, size, nodes]) => ({
+    mark,
+    colour,
+    opacity,
+    size,
+    coordinates: coordinatesOf(drawing, nodes),
+  }));
+}
+
+/** Calls `visit` with the pixels of each mark. A dot or a square ends where it starts. */
+export function eachMark(
+  { mark, coordinates }: Layer,
+  { x, y, scale }: Camera,
+  visit: (fromX: number, fromY: number, toX: number, toY: number) => void,
+): void {
+  const other = mark === "line" ? 2 : 0;
+  for (let at = 0; at < coordinates.length; at += 2 + other) {
+    const fromX = x + scale * coordinates[at];
+    const toX = x + scale * coordinates[at + other];
+    if (Number.isNaN(fromX + toX)) continue;
+    visit(fromX, y + scale * coordinates[at + 1], toX, y + scale * coordinates[at + other + 1]);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Network } from "../../../../package/bindings/network";
+import type { NodeId } from "../../../../package/bindings/types";
+import type { Size } from "../../../design/useSize";
+import type { Appearance } from "../appearance";
+import type { Camera, Positions } from "../camera";
+import { isDrawnWhole, structureOf } from "../structure";
+
+/** All that a picture depends on. */
+export interface Drawing {
+  network: Network;
+  positions: Positions;
+  appearance: Appearance;
+  /** One for each arc of the network. Small graphs print them. */
+  probabilities?: ArrayLike<number> | null;
+  size: Size;
+  camera: Camera;
+  /** 1 where the camera shows the whole graph. */
+  zoom: number;
+  typeScale: number;
+  /** A node to draw in full however crowded the picture is. */
+  pinned?: NodeId | null;
+}
+
+/** A small graph is drawn in full detail. In a larger one, most of it is a backdrop. */
+export function isSmall(network: Network): boolean {
+  return network.labels.length <= 300 && structureOf(network).edges.length <= 1200;
+}
+
+/** Few enough edges for each to be read on its own. */
+export function isSparse(network: Network): boolean {
+  return structureOf(network).edges.length <= 30;
+}
+
+export function isShown({ network, positions, appearance }: Drawing, node: NodeId): boolean {
+  if (Number.isNaN(positions[2 * node])) return false;
+  return isDrawnWhole(network) || appearance.nodes.has(node);
+}
+
+const placed = new WeakMap<Positions, NodeId[]>();
+
+export function placedNodes(positions: Positions): NodeId[] {
+  const known = placed.get(positions);
+  if (known) return known;
+  const nodes: NodeId[] = [];
+  for (let at = 0; at < positions.length; at += 2)
+    if (!Number.isNaN(positions[at])) nodes.push(at / 2);
+  placed.set(positions, nodes);
+  return nodes;
+}
+
+/** The radius of a plain node, from the room that each node has. */
+export function plainRadius({ network, positions, size, zoom, typeScale }: Drawing): number {
+  const room = Math.sqrt((size.width * size.height) / Math.max(placedNodes(positions).length, 1));
+  const [share, largest] = isSmall(network) ? [0.115, 22] : [0.1, 7];
+  return Math.max(0.9, Math.min(room * zoom ** 0.8 * share, largest * typeScale));
+}

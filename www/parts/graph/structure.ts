@@ -1,0 +1,44 @@
+// What drawing needs to know of a network, worked out once for each.
+
+import type { Network } from "../../../package/bindings/network";
+import type { NodeId } from "../../../package/bindings/types";
+
+/** Past either size, only the targets and their cascades are drawn. */
+export const MOST_NODES_DRAWN = 20_000;
+export const MOST_ARCS_DRAWN = 250_000;
+
+export function isDrawnWhole({ labels, tails }: Network): boolean {
+  return labels.length <= MOST_NODES_DRAWN && tails.length <= MOST_ARCS_DRAWN;
+}
+
+export interface Structure {
+  /** The arcs to draw: all of them, or one for each edge of an undirected network. */
+  edges: Uint32Array;
+  outDegree: Uint32Array;
+  inDegree: Uint32Array;
+}
+
+const structures = new WeakMap<Network, Structure>();
+
+export function structureOf(network: Network): Structure {
+  const known = structures.get(network);
+  if (known) return known;
+  const { labels, tails, heads, directed } = network;
+  const outDegree = new Uint32Array(labels.length);
+  const inDegree = new Uint32Array(labels.length);
+  const edges = new Uint32Array(tails.length);
+  let count = 0;
+  for (let arc = 0; arc < tails.length; arc++) {
+    outDegree[tails[arc]]++;
+    inDegree[heads[arc]]++;
+    if (directed || tails[arc] < heads[arc]) edges[count++] = arc;
+  }
+  const structure = { edges: edges.subarray(0, count), outDegree, inDegree };
+  structures.set(network, structure);
+  return structure;
+}
+
+/** One number for an ordered pair of nodes. */
+export function arcKey(tail: NodeId, head: NodeId): number {
+  return tail * 2 ** 26 + head;
+}

@@ -1,0 +1,35 @@
+import type { ZoomTransform } from "d3-zoom";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { typeScale } from "../../design/theme";
+import { type Bounds, type Camera, fit } from "./camera";
+import { type Drawing, isSmall } from "./picture/drawing";
+
+/** How long the camera rests before a large graph is drawn afresh. */
+const REST_MILLISECONDS = 140;
+
+function cameraOf(fitted: Camera, { k, x, y }: ZoomTransform): Camera {
+  return { scale: fitted.scale * k, x: x + k * fitted.x, y: y + k * fitted.y };
+}
+
+/** The drawing to draw, and the camera as it is now. In a large graph the drawing's own lags behind. */
+export function useDrawing(
+  shown: Omit<Drawing, "camera" | "zoom" | "typeScale">,
+  bounds: Bounds,
+  transform: ZoomTransform,
+): [Drawing, Camera] {
+  const { network, positions, appearance, probabilities, size, pinned } = shown;
+  const [rested, setRested] = useState(transform);
+  useEffect(() => {
+    const timer = setTimeout(setRested, REST_MILLISECONDS, transform);
+    return () => clearTimeout(timer);
+  }, [transform]);
+  const small = isSmall(network);
+  const drawn = small ? transform : rested;
+  const fitted = useMemo(() => fit(bounds, size, small), [bounds, size, small]);
+  const scale = typeScale.value;
+  const drawing = useMemo(
+    () => ({ ...shown, camera: cameraOf(fitted, drawn), zoom: drawn.k, typeScale: scale }),
+    [network, positions, appearance, probabilities, size, pinned, fitted, drawn, scale],
+  );
+  return [drawing, useMemo(() => cameraOf(fitted, transform), [fitted, transform])];
+}

@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { NodeId, Target } from "../../../package/bindings/types";
+import type { Appearance, NodeLook } from "../graph/appearance";
+import { GraphView } from "../graph/GraphView";
+import { Legend, type LegendEntry } from "../graph/Legend";
+import type { Board } from "./boards";
+import "./LessonGraph.css";
+
+/** The targets with their costs, those in `chosen` marked as such. */
+export function useTargets(targets: Target[], chosen: NodeId[] = [], focus?: NodeId): Appearance {
+  const look = ({ node, cost }: Target): [NodeId, NodeLook] => [
+    node,
+    { role: chosen.includes(node) ? "chosen" : "target", cost },
+  ];
+  return useMemo(
+    () => ({ nodes: new Map(targets.map(look)), arcs: [], focus }),
+    [targets, chosen.join(), focus],
+  );
+}
+
+interface Props {
+  board: Board;
+  appearance: Appearance;
+  legend?: LegendEntry[];
+  onPick?: (node: NodeId) => void;
+}
+
+/** A lesson's network. */
+export function LessonGraph({ board, appearance, legend, onPick }: Props): JSX.Element {
+  const { network, layout } = board;
+  return (
+    <>
+      <div class="lesson-graph without-cards">
+        <GraphView
+          network={network}
+          appearance={appearance}
+          positions={layout}
+          probabilities={network.probabilities}
+          onNodeClick={onPick}
+        />
+      </div>
+      {legend && <Legend entries={legend} />}
+    </>
+  );
+}
+
+/** A strip below the network, for a chart or a tally. */
+export function UnderGraph({ children }: { children: ComponentChildren }): JSX.Element {
+  return <div class="under-graph">{children}</div>;
+}
+
+export function Caption({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <p class="caption" aria-live="polite">
+      {children}
+    </p>
+  );
+}

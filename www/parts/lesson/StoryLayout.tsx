@@ -1,0 +1,94 @@
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { Fold } from "../../design/blocks";
+import { Icon } from "../../design/Icon";
+import { Formula } from "./Formula";
+import "./StoryLayout.css";
+
+/** The answer to what the reader did. "done" completes the step. */
+export interface Reply {
+  tone: "note" | "again" | "done";
+  text: ComponentChildren;
+}
+
+interface Frame {
+  eyebrow?: string;
+  footer?: ComponentChildren;
+  onDone?: () => void;
+}
+
+export const StoryFrame = createContext<Frame>({});
+
+interface Props {
+  title: string;
+  /** The story. */
+  children: ComponentChildren;
+  /** What to do. */
+  task: ComponentChildren;
+  picture: ComponentChildren;
+  controls?: ComponentChildren;
+  reply?: Reply | null;
+  /** TeX, and what its symbols mean. */
+  formulas?: [tex: string, meaning: string][];
+  /** Goes last, below the reply. */
+  more?: ComponentChildren;
+}
+
+/** One idea: a few words, something to do, a large picture, and an answer to what was done. */
+export function StoryLayout(props: Props): JSX.Element {
+  const { title, children, task, picture, controls, reply, formulas, more } = props;
+  const { eyebrow, footer, onDone } = useContext(StoryFrame);
+  const isDone = reply?.tone === "done";
+  useEffect(() => {
+    if (isDone) onDone?.();
+  }, [isDone]);
+  const answer = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // On a small screen the reply may be out of sight. But a slider must not move while it is held.
+    if (!document.activeElement?.matches("[type=range]"))
+      answer.current?.scrollIntoView({ block: "nearest" });
+  }, [reply?.tone]);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    // An embedded lesson must not take the focus from the page around it.
+    if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
+  }, [title]);
+  return (
+    <article class="story">
+      <div class="story-text stack">
+        {eyebrow && <p class="eyebrow">{eyebrow}</p>}
+        <h1 ref={heading} tabIndex={-1}>
+          {title}
+        </h1>
+        {children}
+        <p class="task" aria-live="polite">
+          {task}
+        </p>
+      </div>
+      <div class="story-picture card">{picture}</div>
+      <div class="story-work stack">
+        {controls}
+        <div role="status" data-testid="reply">
+          {reply && (
+            <div ref={answer} class={`reply ${reply.tone}-reply`}>
+              {reply.tone !== "note" && <Icon name={isDone ? "check" : "undo"} />}
+              <p>{reply.text}</p>
+            </div>
+          )}
+        </div>
+        {formulas && (
+          <Fold summary="In symbols">
+            {formulas.map(([tex, meaning]) => (
+              <div key={tex}>
+                <Formula tex={tex} />
+                <p class="hint">{meaning}</p>
+              </div>
+            ))}
+          </Fold>
+        )}
+        {more}
+      </div>
+      {footer && <div class="story-footer row">{footer}</div>}
+    </article>
+  );
+}

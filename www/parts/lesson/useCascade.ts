@@ -1,0 +1,52 @@
+import { useMemo } from "preact/hooks";
+import type { NodeId, Step, Target, TraceEvent } from "../../../package/bindings/types";
+import { type Instance, teach } from "../../workers/teach";
+import type { Appearance } from "../graph/appearance";
+import { useAppearance } from "../player/RunGraph";
+import type { Trace } from "../player/trace";
+import { useCount } from "./useCount";
+import { useLatest } from "./useEngine";
+
+const WAVE_MILLISECONDS = 650;
+/** However many waves are still to come, they take about this long at most. */
+const CASCADE_MILLISECONDS = 4000;
+
+export interface Cascade {
+  trace: Trace;
+  cursor: number;
+  appearance: Appearance;
+  /** Whether all that the seeds do has been shown. */
+  isOver: boolean;
+}
+
+/**
+ * Pays `seeds` in turn, wave by wave. A new seed carries on from the last, and a new set-up starts
+ * afresh. "remove" steps fade those who are reached, and "finish" brings them back.
+ */
+export function useCascade(
+  instance: Instance & { targets: Target[] },
+  seeds: NodeId[],
+  leftOut: TraceEvent["kind"][] = ["finish"],
+): Cascade {
+  const { network, setup, targets } = instance;
+  const [answer, isFresh] = useLatest(
+    async (signal) => {
+      const steps = seeds.length > 0 ? await teach("pay", instance, { seeds }, { signal }) : [];
+      return { setup, steps };
+    },
+    [network, setup, seeds.join()],
+  );
+  const trace = useMemo(() => {
+    const isShown = ({ event }: Step): boolean => !leftOut.includes(event.kind);
+    const steps = answer?.setup === setup ? answer.steps.filter(isShown) : [];
+    return { network, setup, targets, steps, overview: null };
+  }, [answer, setup, targets, leftOut.join()]);
+  const { steps } = trace;
+  const pause = (shown: number): number => {
+    if (["seed", "finish"].includes(steps[shown].event.kind)) return 0;
+    return Math.min(WAVE_MILLISECONDS, CASCADE_MILLISECONDS / (steps.length - shown));
+  };
+  const cursor = useCount(steps.length, pause, setup);
+  const isOver = isFresh && cursor === steps.length;
+  return { trace, cursor, isOver, appearance: useAppearance(trace, cursor) };
+}

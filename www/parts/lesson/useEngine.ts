@@ -1,0 +1,42 @@
+import { useEffect, useRef } from "preact/hooks";
+import type { Analysis } from "../../../package/bindings/types";
+import { showError } from "../../state/alerts";
+import { useAnswer } from "../../state/useAnswer";
+import { engine } from "../../workers/engine";
+import { type Asked, type Instance, type Taught, type Topic, teach } from "../../workers/teach";
+
+/**
+ * The latest answer, and whether it is to the present inputs. An earlier one stays until the next
+ * arrives, so that pictures do not flicker.
+ */
+export function useLatest<Value>(
+  ask: (signal: AbortSignal) => Promise<Value> | null,
+  inputs: unknown[],
+): [Value | undefined, boolean] {
+  const { value, error } = useAnswer(ask, inputs);
+  const latest = useRef(value);
+  latest.current = value ?? latest.current;
+  useEffect(() => {
+    if (error) showError(error);
+  }, [error]);
+  return [latest.current, value !== undefined];
+}
+
+/** Asks nothing while `asked` is null. */
+export function useTaught<T extends Topic>(
+  topic: T,
+  instance: Instance,
+  asked: Asked<T> | null,
+): [Taught<T> | undefined, boolean] {
+  return useLatest(
+    (signal) => (asked === null ? null : teach(topic, instance, asked, { signal })),
+    [instance.network, instance.setup, JSON.stringify(asked)],
+  );
+}
+
+export function useExact({ network, setup }: Instance): Analysis | undefined {
+  return useLatest(
+    (signal) => engine.ask("exact", { network, setup }, { signal }),
+    [network, setup],
+  )[0];
+}

@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import type { Worth } from "../../../package/bindings/types";
+import { formatAtSize, formatCount } from "../../design/format";
+import { stepAt, type Trace } from "./trace";
+import "./Tally.css";
+
+/** Reached − cost = profit, so far. */
+export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
+  return <Balance {...stepAt(trace, cursor)} />;
+}
+
+interface BalanceProps extends Partial<Worth> {
+  /** What those reached are worth, where that is in money. */
+  revenue?: number;
+}
+
+export function Balance({ reached = 0, cost = 0, profit = 0, revenue }: BalanceProps): JSX.Element {
+  const size = Math.max(revenue ?? reached, cost);
+  return (
+    <p class="tally">
+      <span>
+        <b data-testid="reached">{formatAtSize(revenue ?? reached, size)}</b>
+        {revenue !== undefined && ` from ${formatCount(reached)}`} reached
+      </span>
+      <b>−</b>
+      <span>
+        <b>{formatAtSize(cost, size)}</b> cost
+      </span>
+      <b>=</b>
+      <span class={profit < 0 ? "loss" : "gain"}>
+        <b data-testid="profit">{formatAtSize(profit, size)}</b> profit
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { NodeId } from "../../../package/bindings/types";
+import { shorten } from "../../design/format";
+import { type Appearance, lookOf, NODE_ROLE_NAMES } from "../graph/appearance";
+import { Swatch } from "../graph/Legend";
+import { subjectAt, type Trace } from "./trace";
+import "./Timeline.css";
+
+/** A long list of targets shows this many, around the present one. */
+const MOST_CHIPS = 24;
+
+interface Props {
+  trace: Trace;
+  cursor: number;
+  appearance: Appearance;
+  onSeek: (cursor: number) => void;
+}
+
+/** The cursor at which each target's turn begins, in the order of the turns. */
+function turnsOf({ steps, targets }: Trace): [NodeId, number | null][] {
+  const turns = new Map<NodeId, number | null>();
+  for (const [at, { event }] of steps.entries()) {
+    if ("node" in event && !turns.has(event.node)) turns.set(event.node, at + 1);
+  }
+  for (const { node } of targets) if (!turns.has(node)) turns.set(node, null);
+  return [...turns];
+}
+
+/** A chip for each target, which shows its fate and jumps to its turn. */
+export function Timeline({ trace, cursor, appearance, onSeek }: Props): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  const turns = useMemo(() => turnsOf(trace), [trace.steps, trace.targets]);
+  const subject = subjectAt(trace, cursor);
+  const place = turns.findIndex(([node]) => node === subject);
+  const centre = place < 0 && cursor > 0 ? turns.length : place;
+  const first = Math.max(0, Math.min(centre - MOST_CHIPS / 2, turns.length - MOST_CHIPS));
+  useLayoutEffect(() => {
+    const chip = list.current?.querySelector<HTMLElement>("[aria-current]");
+    if (!list.current || (!chip && cursor > 0)) return;
+    list.current.scrollLeft = chip ? chip.offsetLeft - list.current.clientWidth / 2 : 0;
+  }, [subject]);
+  return (
+    <ol ref={list} class="timeline" aria-label="Targets, in order">
+      {turns.slice(first, first + MOST_CHIPS).map(([node, turn]) => {
+        const { role } = lookOf(appearance, node);
+        const name = trace.network.labels[node];
+        return (
+          <li key={node}>
+            <button
+              type="button"
+              aria-label={`Go to ${name} (${NODE_ROLE_NAMES[role]})`}
+              aria-current={node === subject ? "step" : undefined}
+              aria-disabled={turn === null}
+              onClick={() => turn !== null && onSeek(turn)}
+            >
+              <Swatch entry={role} />
+              {shorten(name, 16)}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,55 @@
+import type { NodeId, TraceEvent } from "../../../package/bindings/types";
+import type { Appearance, ArcLook, NodeLook, NodeRole } from "../graph/appearance";
+import { isSmall } from "../graph/picture/drawing";
+import { stepAt, subjectAt, type Trace } from "./trace";
+
+type Wave = Extract<TraceEvent, { kind: "wave" }>;
+
+// Shared between steps, so that scrubbing through large cascades leaves little garbage.
+const REACHED: NodeLook = { role: "reached" };
+const REMOVED: NodeLook = { role: "reached", faded: true };
+const successes = new WeakMap<Wave, ArcLook[]>();
+
+function successesOf(wave: Wave): ArcLook[] {
+  const known = successes.get(wave);
+  if (known) return known;
+  const arcs = wave.succeeded.map(([tail, head]): ArcLook => ({ tail, head, role: "succeeded" }));
+  successes.set(wave, arcs);
+  return arcs;
+}
+
+/**
+ * The graph after `cursor` steps. Its work is in proportion to what it returns, so it needs no
+ * checkpoints. The last step brings the removed nodes back, to show the whole outcome.
+ */
+export function appearanceAt(trace: Trace, cursor: number): Appearance {
+  const latest = stepAt(trace, cursor)?.event.kind;
+  const isOver = latest === "finish";
+  const shown = trace.steps.slice(0, cursor);
+  const fadedUntil = isOver ? 0 : shown.findLastIndex(({ event }) => event.kind === "remove");
+  // A large graph shows failed attempts only for the latest wave.
+  const failuresFrom = isSmall(trace.network) ? 0 : shown.length - 1;
+
+  const nodes = new Map<NodeId, NodeLook>();
+  const arcs: ArcLook[] = [];
+  for (const { node, cost } of trace.targets) nodes.set(node, { role: "target", cost });
+  const cast = (node: NodeId, role: NodeRole, faded: boolean): void => {
+    const cost = nodes.get(node)?.cost;
+    const isOrdinary = cost === undefined && role === "reached";
+    nodes.set(node, isOrdinary ? (faded ? REMOVED : REACHED) : { role, cost, faded });
+  };
+  shown.forEach(({ event }, at) => {
+    if (event.kind === "decide") cast(event.node, event.select ? "chosen" : "dropped", false);
+    else if (event.kind === "seed") cast(event.node, "seed", at < fadedUntil);
+    else if (event.kind === "wave") {
+      for (const [tail, head] of at >= failuresFrom ? event.failed : []) {
+        arcs.push({ tail, head, role: "failed" });
+      }
+      for (const arc of successesOf(event)) {
+        arcs.push(arc);
+        cast(arc.head, "reached", at < fadedUntil);
+      }
+    }
+  });
+  return { nodes, arcs, isOver, focus: latest === "remove" ? null : subjectAt(trace, cursor) };
+}

@@ -1,0 +1,82 @@
+// Reads a trace at a cursor, which is the number of steps shown.
+
+import type { Network } from "../../../package/bindings/network";
+import type {
+  NodeId,
+  Overview,
+  Round,
+  Rule,
+  Setup,
+  Step,
+  Target,
+} from "../../../package/bindings/types";
+
+/** A run as far as it is known. Everything on show is a function of this and a cursor. */
+export interface Trace {
+  network: Network;
+  setup: Setup;
+  /** Null while the targets are being chosen. */
+  overview: Overview | null;
+  targets: Target[];
+  steps: Step[];
+}
+
+export function stepAt({ steps }: Trace, cursor: number): Step | undefined {
+  return steps[Math.min(cursor, steps.length) - 1];
+}
+
+/** The target that the latest steps are about. */
+export function subjectAt({ steps }: Trace, cursor: number): NodeId | null {
+  for (let at = Math.min(cursor, steps.length) - 1; at >= 0; at--) {
+    const { event } = steps[at];
+    if (event.kind === "finish") return null;
+    if ("node" in event) return event.node;
+  }
+  return null;
+}
+
+export interface Examination {
+  node: NodeId;
+  cost: number;
+  /** Up to the cursor. */
+  rounds: Round[];
+  verdict: { select: boolean; rule: Rule } | null;
+  /** With those still to be shown, so that scales need not jump. */
+  allRounds: Round[];
+  /** The cursor at which the latest of `rounds` appeared. */
+  roundCursor: number;
+}
+
+/** How the present target was or is being examined. Null for one that was skipped. */
+export function examinationAt(trace: Trace, cursor: number): Examination | null {
+  const { steps } = trace;
+  const node = subjectAt(trace, cursor);
+  const start = steps.findLastIndex(
+    ({ event }, at) => at < cursor && event.kind === "examine" && event.node === node,
+  );
+  const opening = steps[start]?.event;
+  if (opening?.kind !== "examine") return null;
+  const allRounds: Round[] = [];
+  let end = start + 1;
+  for (let event = steps[end]?.event; event?.kind === "round"; event = steps[++end]?.event) {
+    allRounds.push(event);
+  }
+  const closing = steps[end]?.event;
+  return {
+    node: opening.node,
+    cost: opening.cost,
+    rounds: allRounds.slice(0, cursor - start - 1),
+    verdict: closing?.kind === "decide" && end < cursor ? closing : null,
+    allRounds,
+    roundCursor: Math.min(cursor, end),
+  };
+}
+
+export function seedsAt({ steps }: Trace, cursor: number): NodeId[] {
+  return steps.slice(0, cursor).flatMap(({ event }) => (event.kind === "seed" ? event.node : []));
+}
+
+/** False while the engine is still choosing them, when `targets` is empty. */
+export function knowsTargets({ overview, setup }: Trace): boolean {
+  return overview !== null || "table" in setup.targets;
+}

@@ -1,0 +1,86 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { TraceEvent } from "../../../package/bindings/types";
+import { setStep, step } from "../../state/scenario";
+import { stepAt } from "./trace";
+import type { Run } from "./useRun";
+
+export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
+const SHORTEST_TICK = 60;
+
+/** How long each kind of step stays on show at normal speed, in milliseconds. */
+const PAUSES: Record<TraceEvent["kind"], number> = {
+  skip: 1600,
+  examine: 1200,
+  round: 700,
+  decide: 1900,
+  seed: 1300,
+  wave: 1400,
+  remove: 1700,
+  finish: 0,
+};
+
+export interface Playback {
+  cursor: number;
+  /** The steps known so far. */
+  length: number;
+  isPlaying: boolean;
+  speed: number;
+  setSpeed: (speed: number) => void;
+  toggle: () => void;
+  /** Pauses at a cursor. */
+  seek: (cursor: number) => void;
+  /** Goes to the end, and stays there while more steps arrive. */
+  jumpToEnd: () => void;
+}
+
+function pauseAt(run: Run, cursor: number): number {
+  const event = stepAt(run, cursor)?.event;
+  if (!event) return 150;
+  // The last round is the one to read.
+  const isLastRound = event.kind === "round" && run.steps[cursor]?.event.kind !== "round";
+  return isLastRound ? 2400 : PAUSES[event.kind];
+}
+
+/** Moves the scenario's step through one run, or through several that play together. */
+export function usePlayback(runs: Run[]): Playback {
+  const [mode, setMode] = useState<"paused" | "playing" | "following">("paused");
+  const [speed, setSpeed] = useState(1);
+  const length = Math.max(...runs.map(({ steps }) => steps.length));
+  const isGrowing = runs.some(({ status }) => status === "preparing" || status === "running");
+  const cursor = Math.min(step.value, length);
+
+  useLayoutEffect(() => setMode("paused"), [runs[0].network, runs[0].setup]);
+  useLayoutEffect(() => {
+    if (mode === "following") setStep(length);
+    if (mode !== "paused" && cursor === length && !isGrowing) setMode("paused");
+  }, [mode, cursor, length, isGrowing]);
+  const canAdvance = mode === "playing" && cursor < length;
+  // A plain effect is cleared a frame late, when its timer may already have undone a seek.
+  useLayoutEffect(() => {
+    if (!canAdvance) return;
+    const pause = Math.max(...runs.map((run) => pauseAt(run, cursor))) / speed;
+    const stride = Math.ceil(SHORTEST_TICK / Math.max(pause, 1000 / speed));
+    const advance = (): void => {
+      setStep(Math.min(cursor + stride, length));
+    };
+    const timer = setTimeout(advance, Math.max(pause, SHORTEST_TICK));
+    return () => clearTimeout(timer);
+  }, [canAdvance, cursor, speed]);
+
+  return {
+    cursor,
+    length,
+    speed,
+    setSpeed,
+    isPlaying: mode === "playing",
+    toggle: () => {
+      if (mode !== "playing" && cursor === length && !isGrowing) setStep(0);
+      setMode(mode === "playing" ? "paused" : "playing");
+    },
+    seek: (to) => {
+      setMode("paused");
+      setStep(Math.max(0, Math.min(to, length)));
+    },
+    jumpToEnd: () => setMode("following"),
+  };
+}

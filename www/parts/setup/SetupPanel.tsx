@@ -1,0 +1,69 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Overview } from "../../../package/bindings/types";
+import { Fold, Note } from "../../design/blocks";
+import { formatNumber } from "../../design/format";
+import { changeSetup, type OpenScenario } from "../../state/scenario";
+import { GraphOpener, TargetsOpener } from "../files/Opener";
+import { AccuracyFields } from "./AccuracyFields";
+import { ExampleFields } from "./ExampleFields";
+import { PolicyField, WorldFields } from "./PolicyFields";
+import { ProbabilityFields } from "./ProbabilityFields";
+import { TargetFields } from "./TargetFields";
+import "./SetupPanel.css";
+
+interface Props {
+  scenario: OpenScenario;
+  overview: Overview | null;
+  /** Leaves out the policy and the world, for screens that choose their own. */
+  problemOnly?: boolean;
+  /** Costs are in money, so the overview's profits, which are in people, do not apply. */
+  inMoney?: boolean;
+  /** More controls, after the policy. */
+  children?: ComponentChildren;
+}
+
+/** Every choice that fixes a run. It changes the open scenario. */
+export function SetupPanel({
+  scenario,
+  overview,
+  problemOnly,
+  inMoney,
+  children,
+}: Props): JSX.Element {
+  const fields = {
+    network: scenario.network,
+    setup: scenario.setup,
+    overview,
+    onChange: changeSetup,
+  };
+  return (
+    <div class="setup">
+      <div class="stack">
+        <ExampleFields scenario={scenario} />
+        <GraphOpener />
+      </div>
+      {(children || !problemOnly) && (
+        <div class="stack">
+          {!problemOnly && <PolicyField {...fields} />}
+          {children}
+          {!problemOnly && <WorldFields {...fields} />}
+        </div>
+      )}
+      <div class="stack">
+        <ProbabilityFields {...fields} />
+        <TargetFields {...fields} />
+        <TargetsOpener />
+        {!inMoney && overview?.premise_holds === false && (
+          <Note tone="warning">
+            Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
+            average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
+            0.
+          </Note>
+        )}
+        <Fold summary="Accuracy and random seed">
+          <AccuracyFields {...fields} />
+        </Fold>
+      </div>
+    </div>
+  );
+}

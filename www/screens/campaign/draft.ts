@@ -1,0 +1,23 @@
+import { signal } from "@preact/signals";
+import { haveSameNodes, type Network } from "../../../package/bindings/network";
+import type { NodeId } from "../../../package/bindings/types";
+
+interface Draft {
+  network?: Network;
+  picked: NodeId[];
+  typed: string;
+}
+
+const BLANK: Draft = { picked: [], typed: "" };
+const latest = signal(BLANK);
+
+/** The report that is being written. It outlasts a visit to another screen. */
+export function draftFor(network: Network): Draft {
+  // Another tab's entry brings a new copy of the same network.
+  const draft = latest.value;
+  return draft.network && haveSameNodes(draft.network, network) ? draft : BLANK;
+}
+
+export function changeDraft(network: Network, change: Partial<Draft>): void {
+  latest.value = { ...draftFor(network), ...change, network };
+}

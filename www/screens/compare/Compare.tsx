@@ -1,0 +1,67 @@
+import type { JSX } from "preact";
+import { Note } from "../../design/blocks";
+import { ExactView } from "../../parts/exact/ExactView";
+import { countsOf } from "../../parts/files/Notices";
+import { ProblemScreen } from "../../parts/setup/ProblemScreen";
+import { address } from "../../state/address";
+import { scenario } from "../../state/scenario";
+import { ComparisonView } from "./ComparisonView";
+import { chosenWorlds, policiesFor } from "./choices";
+import { SweepView } from "./SweepView";
+import "./Compare.css";
+
+const TABS = [
+  {
+    path: "",
+    label: "Policies",
+    lead: "Every policy faces the same worlds, so luck favours none.",
+  },
+  { path: "sweep", label: "Sweep", lead: "The comparison, repeated as one setting varies." },
+  {
+    path: "exact",
+    label: "Exact",
+    lead: "A tiny network can be solved outright, with no sampling.",
+  },
+];
+
+export function Compare(): JSX.Element | null {
+  const open = scenario.value;
+  if (!open) return null;
+  const { title, network, setup } = open;
+  const tab = TABS.find(({ path }) => path === address.value.parts[0]) ?? TABS[0];
+  const worlds = chosenWorlds();
+  const heading = (
+    <header class="compare-heading">
+      <div>
+        <h1>Does adapting pay?</h1>
+        <p class="hint">
+          {title}, {countsOf(network)}. {tab.lead}
+          {setup.forced.length > 0 && " The luck that is set by hand in Explore is ignored here."}
+        </p>
+      </div>
+      <nav aria-label="Ways to compare">
+        {TABS.map(({ path, label }) => (
+          <a
+            key={path}
+            href={`#/compare/${path}`}
+            aria-current={path === tab.path ? "page" : undefined}
+          >
+            {label}
+          </a>
+        ))}
+      </nav>
+    </header>
+  );
+  return (
+    <ProblemScreen scenario={open} heading={heading}>
+      {(overview) => {
+        if (overview.targets.length === 0)
+          return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
+        if (tab.path === "exact") return <ExactView scenario={open} />;
+        const plan = { network, setup, policies: policiesFor(network, overview), worlds };
+        const View = tab.path === "sweep" ? SweepView : ComparisonView;
+        return <View plan={plan} title={title} />;
+      }}
+    </ProblemScreen>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Policy } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { Note, Progress } from "../../design/blocks";
+import { NumberField } from "../../design/fields";
+import { formatDuration } from "../../design/format";
+import { choose } from "../../state/comparing";
+import { kindOf, POLICIES } from "../../state/policies";
+import { chosenWorlds, WORLDS } from "./choices";
+import type { Experiment } from "./experiment";
+
+const ORDER = Object.keys(POLICIES) as Policy[];
+
+function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Element {
+  const { adaptive, chosen } = props;
+  const toggle = (policy: Policy): void => {
+    const policies = ORDER.filter((other) => chosen.includes(other) !== (other === policy));
+    choose({ policies: policies.join() });
+  };
+  return (
+    <fieldset class="policy-group">
+      <legend>{kindOf(adaptive)}</legend>
+      {ORDER.filter((policy) => POLICIES[policy].isAdaptive === adaptive).map((policy) => (
+        <label key={policy} title={POLICIES[policy].summary}>
+          <input
+            type="checkbox"
+            checked={chosen.includes(policy)}
+            onChange={() => toggle(policy)}
+          />
+          <span>
+            {POLICIES[policy].name} <small>{POLICIES[policy].gloss}</small>
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+interface Props {
+  /** "comparison" or "sweep". */
+  noun: string;
+  policies: Policy[];
+  experiment: Experiment<"compare"> | Experiment<"sweep">;
+  /** More fields, before the number of worlds. */
+  children?: ComponentChildren;
+}
+
+function Status({ noun, experiment }: Props): JSX.Element | null {
+  const { status, seconds = 0, fraction, findings, error, cancel } = experiment;
+  if (status === "running")
+    return <Progress label="Playing the worlds" fraction={fraction} onCancel={cancel} />;
+  if (status === "failed") return <Note tone="error">{error}</Note>;
+  if (status === "cancelled") {
+    return (
+      <Note>
+        The {noun} was cancelled.{findings && " This is as far as it got."}
+      </Note>
+    );
+  }
+  if (status === "done" || seconds < 2) return null;
+  return (
+    <Note tone={seconds > 60 ? "warning" : "info"}>
+      {noun === "sweep" ? "Each point" : "This"} will take roughly {formatDuration(seconds)}.
+    </Note>
+  );
+}
+
+/** Which policies, how many worlds, and how the work is going. */
+export function Controls(props: Props): JSX.Element {
+  const { noun, policies, experiment, children } = props;
+  return (
+    <section class="card panel contest" aria-label="What to compare">
+      <div class="policy-groups">
+        <PolicyGroup adaptive chosen={policies} />
+        <PolicyGroup adaptive={false} chosen={policies} />
+      </div>
+      <div class="launch">
+        {children}
+        <NumberField
+          label="Worlds"
+          value={chosenWorlds()}
+          min={WORLDS.least}
+          max={WORLDS.most}
+          whole
+          onChange={(count) => choose({ worlds: String(count) })}
+        />
+        <Button kind="primary" icon="play" onClick={experiment.start}>
+          Run {noun}
+        </Button>
+        <Status {...props} />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import type { Figures } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { download } from "../../parts/files/save";
+import { showError } from "../../state/alerts";
+import { askFiles } from "../../workers/files";
+
+interface Props {
+  title: string;
+  figures: Figures;
+  /** One word for each chart. */
+  chartNames: string[];
+}
+
+export function Downloads({ title, figures, chartNames }: Props): JSX.Element {
+  return (
+    <div class="row">
+      <Button onClick={() => download(title, "-results.csv", figures.csv)}>
+        Save results as CSV
+      </Button>
+      {figures.charts.map((chart, index) => (
+        <Button
+          key={chartNames[index]}
+          onClick={() =>
+            askFiles("chart", { chart }).then(
+              ({ answer: svg }) => download(title, `-${chartNames[index]}.svg`, svg),
+              showError,
+            )
+          }
+        >
+          Save {chartNames[index]} as SVG
+        </Button>
+      ))}
+    </div>
+  );
+}

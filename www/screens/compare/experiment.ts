@@ -1,0 +1,103 @@
+import { type Signal, signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import type { Network } from "../../../package/bindings/network";
+import type { Answer, AskOptions, Params } from "../../../package/bindings/protocol";
+import type { Policy, Setup } from "../../../package/bindings/types";
+import { messageOf } from "../../state/alerts";
+import { engine } from "../../workers/engine";
+
+/** Work that is forecast to take less than this starts without being asked. */
+const UNASKED_SECONDS = 2;
+
+type Kind = "compare" | "sweep";
+
+export interface Plan {
+  network: Network;
+  setup: Setup;
+  policies: Policy[];
+  worlds: number;
+}
+
+export interface ExperimentState<K extends Kind> {
+  network: Network;
+  /** All else that the findings depend on. */
+  key: string;
+  status: "waiting" | "running" | "done" | "cancelled" | "failed";
+  /** Forecast for one comparison. */
+  seconds?: number;
+  fraction?: number;
+  findings?: Answer<K>;
+  error?: string;
+}
+
+export interface Experiment<K extends Kind> extends Omit<ExperimentState<K>, "network" | "key"> {
+  start: () => void;
+  cancel: () => void;
+}
+
+const latest = {
+  compare: signal<ExperimentState<"compare"> | null>(null),
+  sweep: signal<ExperimentState<"sweep"> | null>(null),
+};
+let current = new AbortController();
+
+function takeOver(): AbortSignal {
+  current.abort();
+  current = new AbortController();
+  return current.signal;
+}
+
+/**
+ * Runs a comparison or a sweep of `comparisons` points. Its findings stay while the reader visits
+ * its worlds, and go when anything that they depend on changes.
+ */
+export function useExperiment<K extends Kind>(
+  kind: K,
+  params: Params<K> & Plan,
+  comparisons: number,
+): Experiment<K> {
+  const state = latest[kind] as Signal<ExperimentState<K> | null>;
+  const { network, setup, policies, worlds } = params;
+  const ignored = { policy: null, world: null, forced: null };
+  const key = JSON.stringify({ ...params, network: null, setup: { ...setup, ...ignored } });
+  const isCurrent = (): boolean => state.value?.network === network && state.value.key === key;
+  const update = (change: Partial<ExperimentState<K>>): void => {
+    if (state.value && isCurrent()) state.value = { ...state.value, ...change };
+  };
+  const fail = (abort: AbortSignal) => (error: unknown) => {
+    if (!abort.aborted) update({ status: "failed", error: messageOf(error) });
+  };
+
+  const start = (): void => {
+    const abort = takeOver();
+    update({ status: "running", fraction: undefined, findings: undefined, error: undefined });
+    const options: AskOptions<K> = {
+      signal: abort,
+      onProgress: ({ phase, fraction }) => phase === "comparing" && update({ fraction }),
+      onPartial: (findings) => update({ findings: findings as Answer<K> }),
+    };
+    engine
+      .ask(kind, params, options)
+      .then((findings) => update({ status: "done", findings }), fail(abort));
+  };
+  const cancel = (): void => {
+    current.abort();
+    if (state.value?.status === "running") update({ status: "cancelled" });
+  };
+
+  useEffect(() => {
+    if (!isCurrent() || state.value?.status === "waiting") {
+      const abort = takeOver();
+      state.value = { network, key, status: "waiting" };
+      engine
+        .ask("forecast", { network, setup, policies, worlds }, { signal: abort })
+        .then(({ seconds }) => {
+          update({ seconds });
+          if (seconds * comparisons < UNASKED_SECONDS) start();
+        }, fail(abort));
+    }
+    return cancel;
+  }, [network, key]);
+
+  return { ...(state.value && isCurrent() ? state.value : { status: "waiting" }), start, cancel };
+}

@@ -1,0 +1,62 @@
+import type { CompareFindings, Difference } from "../../../package/bindings/types";
+import { formatNumber } from "../../design/format";
+import { POLICIES } from "../../state/policies";
+
+export function range(interval: [number, number] | null): string {
+  return interval ? interval.map(formatNumber).join(" to ") : "";
+}
+
+export function winner({ significant, mean, std_error, policy, against }: Difference): string {
+  if (std_error === 0 && !significant) return "Neither";
+  return significant ? POLICIES[mean > 0 ? policy : against].name : "Cannot tell";
+}
+
+export function formatSeconds(seconds: number): string {
+  return seconds < 1
+    ? `${formatNumber(Math.round(1000 * seconds))} ms`
+    : `${formatNumber(seconds)} s`;
+}
+
+/** True where neither side of the verdict ever pays a target. */
+export function paysNobody({ comparison, adaptivity }: CompareFindings): boolean {
+  const pair = [adaptivity?.difference.policy, adaptivity?.difference.against];
+  return (
+    comparison.results.filter(({ policy, mean_seeds }) => pair.includes(policy) && mean_seeds === 0)
+      .length === 2
+  );
+}
+
+/** A headline and its evidence. */
+export function verdictOf(findings: CompareFindings): [string, string] {
+  if (!findings.adaptivity) {
+    return [
+      "How the policies did",
+      "To see whether adapting pays, choose a fixed set and an adaptive policy other than the coin toss.",
+    ];
+  }
+  if (paysNobody(findings)) {
+    return [
+      "Nobody is worth paying here.",
+      "Costs count in people reached. If yours are in money, divide them by what one person is worth.",
+    ];
+  }
+  const { difference, percent } = findings.adaptivity;
+  const { policy, against, mean, interval, significant } = difference;
+  const share = percent === null ? "" : ` (${formatNumber(Math.round(Math.abs(percent)))}%)`;
+  const evidence =
+    `${POLICIES[policy].name} earns ${formatNumber(Math.abs(mean))}${share} ${mean < 0 ? "less" : "more"} ` +
+    `than ${POLICIES[against].name}, the best fixed set in this comparison.` +
+    (interval ? ` The 95% interval of the difference is ${range(interval)}.` : "");
+  if (significant)
+    return [mean > 0 ? "Adapting pays here." : "A fixed set does better here.", evidence];
+  if (difference.std_error === 0) {
+    return [
+      "Adapting changed nothing here.",
+      `${POLICIES[policy].name} and ${POLICIES[against].name} earned the same in every world.`,
+    ];
+  }
+  return [
+    `These ${findings.comparison.worlds} worlds cannot tell adapting from a fixed set.`,
+    `${evidence} That may be luck. Four times the worlds would halve the interval.`,
+  ];
+}

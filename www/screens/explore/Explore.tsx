@@ -1,0 +1,88 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Policy } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { Select } from "../../design/fields";
+import { embedded, presenting } from "../../design/theme";
+import type { Editor as EditorComponent } from "../../parts/editor/Editor";
+import { useLayout } from "../../parts/graph/layout/useLayout";
+import { isSmall } from "../../parts/graph/picture/drawing";
+import { usePositions } from "../../parts/player/RunGraph";
+import { shownRun } from "../../parts/player/shownRun";
+import { useRun } from "../../parts/player/useRun";
+import { SetupPanel } from "../../parts/setup/SetupPanel";
+import { POLICY_CHOICES } from "../../state/policies";
+import { type OpenScenario, rival, scenario, setLayout, setRival } from "../../state/scenario";
+import { useLend } from "../../state/slot";
+import { Heading } from "./Heading";
+import { SideBySide } from "./SideBySide";
+import { SingleRun } from "./SingleRun";
+import "./Explore.css";
+
+function RivalField(): JSX.Element {
+  return (
+    <Select<Policy | "">
+      label="Side by side with"
+      value={rival.value ?? ""}
+      choices={[{ value: "", label: "No other policy" }, ...POLICY_CHOICES]}
+      onChange={(policy) => setRival(policy || null)}
+    />
+  );
+}
+
+function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  const { network, setup } = scenario;
+  const run = useRun(network, setup);
+  const report = useLayout(network, scenario.layout);
+  const layout = report?.positions ?? null;
+  const positions = usePositions(run, layout);
+  // A plain effect may run after another network has opened, and give it this one's layout.
+  useLayoutEffect(() => {
+    if (report?.isSettled && !scenario.layout) setLayout(report.positions);
+  }, [report?.isSettled, scenario]);
+  useLend(shownRun, { run, positions });
+
+  // The editor is loaded when it is first wanted.
+  const [editing, setEditing] = useState<{ Editor: typeof EditorComponent } | null>(null);
+  const editable = isSmall(network) && scenario.layout;
+  const heading = (
+    <Heading scenario={scenario}>
+      {editing && editable ? (
+        <Button kind="primary" icon="check" onClick={() => setEditing(null)}>
+          Done
+        </Button>
+      ) : (
+        editable && (
+          <Button
+            kind="quiet"
+            icon="edit"
+            onClick={() => import("../../parts/editor/Editor").then(setEditing)}
+          >
+            Edit
+          </Button>
+        )
+      )}
+    </Heading>
+  );
+  const view = { run, layout, positions, children: heading };
+  return (
+    <div class="explore" data-graph-first={embedded || presenting.value}>
+      {editing && editable ? (
+        <editing.Editor {...view} scenario={scenario} layout={editable} />
+      ) : rival.value ? (
+        <SideBySide {...view} rival={rival.value} />
+      ) : (
+        <SingleRun {...view} />
+      )}
+      <section class="explore-setup" aria-label="Set-up">
+        <SetupPanel scenario={scenario} overview={run.overview}>
+          <RivalField />
+        </SetupPanel>
+      </section>
+    </div>
+  );
+}
+
+export function Explore(): JSX.Element | null {
+  return scenario.value && <Workbench scenario={scenario.value} />;
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../design/Button";
+import { formatDuration, formatNumber } from "../../design/format";
+import { ProfitChart } from "../../parts/player/ProfitChart";
+import { Tally } from "../../parts/player/Tally";
+import type { Run } from "../../parts/player/useRun";
+import { POLICIES } from "../../state/policies";
+import { useAnswer } from "../../state/useAnswer";
+import { engine } from "../../workers/engine";
+
+/** A fixed set that takes longer to find is found only on request. */
+const PATIENCE_SECONDS = 6;
+
+/** The running profit, beside what a good fixed set earns in the same world. */
+export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Element {
+  const { network, setup, overview, steps } = run;
+  const [requestedFor, request] = useState<object | null>(null);
+  const isRequested = requestedFor === setup.targets;
+  const isReady = run.status === "done";
+  const isBest = overview?.exact_refusal === null;
+  const { value, error } = useAnswer(
+    async (signal) => {
+      if (!isReady) return {};
+      const problem = { network, setup };
+      if (!isBest && !isRequested) {
+        const { seconds } = await engine.ask(
+          "forecast",
+          { ...problem, policies: ["ndg"], worlds: 1 },
+          { signal },
+        );
+        if (seconds > PATIENCE_SECONDS) return { seconds };
+      }
+      return { profit: (await engine.ask("baseline", problem, { signal })).outcome.profit };
+    },
+    [network, setup, isReady, isRequested],
+  );
+  const { profit, seconds } = value ?? {};
+  const name = isBest ? "best fixed set" : "NDG’s fixed set";
+  return (
+    <section class="outcome card" aria-label="Profit">
+      <Tally trace={run} cursor={cursor} />
+      <p class="baseline">
+        <span>In the same world, {isBest ? `the ${name}` : name} earns</span>
+        {seconds !== undefined ? (
+          <Button onClick={() => request(setup.targets)}>
+            Find out (about {formatDuration(seconds)})
+          </Button>
+        ) : isRequested && isReady && !value && !error ? (
+          <Button onClick={() => request(null)}>Working… Cancel</Button>
+        ) : (
+          <strong data-testid="baseline">
+            {error ?? (profit === undefined ? "…" : formatNumber(profit))}
+          </strong>
+        )}
+      </p>
+      <ProfitChart
+        lines={[{ name: overview ? POLICIES[overview.policy].name : "", steps }]}
+        cursor={cursor}
+        reference={profit === undefined ? undefined : { value: profit, label: "" }}
+        height={6}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+import type { JSX } from "preact";
+import { DecisionPanel } from "../../parts/decision/DecisionPanel";
+import { useReverseSets } from "../../parts/decision/ReverseSets";
+import { Player } from "../../parts/player/Player";
+import { knowsTargets } from "../../parts/player/trace";
+import { usePlayback } from "../../parts/player/usePlayback";
+import { TargetControls } from "../../parts/setup/TargetControls";
+import { changeSetup, setLayout } from "../../state/scenario";
+import { Outcome } from "./Outcome";
+import type { ViewProps } from "./view";
+
+export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.Element {
+  const playback = usePlayback([run]);
+  const { cursor } = playback;
+  const [reverseSets, patches] = useReverseSets(run, cursor);
+  return (
+    <>
+      <Player
+        run={run}
+        playback={playback}
+        positions={positions}
+        patches={patches}
+        onMove={layout ? setLayout : undefined}
+        nodeActions={(node) =>
+          knowsTargets(run) && (
+            <TargetControls
+              node={node}
+              targets={run.targets}
+              onChange={(table) => changeSetup({ targets: { table } })}
+            />
+          )
+        }
+      >
+        {children}
+      </Player>
+      <div class="findings">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+        <section class="card" aria-label="This decision" tabIndex={0}>
+          <DecisionPanel trace={run} cursor={cursor}>
+            {reverseSets}
+          </DecisionPanel>
+        </section>
+        <Outcome run={run} cursor={cursor} />
+      </div>
+    </>
+  );
+}

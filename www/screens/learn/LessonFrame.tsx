@@ -1,0 +1,88 @@
+import type { ComponentChildren, JSX } from "preact";
+import { Icon } from "../../design/Icon";
+import { embedded, presenting } from "../../design/theme";
+import { useShortcuts } from "../../design/useShortcuts";
+import { Popover } from "../../parts/lesson/Popover";
+import { StoryFrame } from "../../parts/lesson/StoryLayout";
+import { navigate } from "../../state/address";
+import { Badge } from "./Badge";
+import { LESSONS, STOPS, type Stop, stopsOf } from "./course";
+import { complete, completed } from "./progress";
+import "./LessonFrame.css";
+
+function Trail({ stop }: { stop?: Stop }): JSX.Element {
+  return (
+    <nav class="trail" aria-label="Lessons">
+      {[...LESSONS, undefined].map((lesson, place) => (
+        <a
+          key={lesson?.title}
+          href={`#/learn/${lesson ? place + 1 : "sandbox"}`}
+          title={lesson?.title ?? "Sandbox"}
+          aria-current={lesson === stop?.lesson && "step"}
+        >
+          <Badge lesson={lesson} />
+          <span class="trail-name">{lesson?.title ?? "Sandbox"}</span>
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function StepLinks({ path }: Stop): JSX.Element {
+  const link = (query: string): string =>
+    new URL(`${query}#/learn/${path}`, location.href.split(/[?#]/)[0]).href;
+  const frame = `<iframe src="${link("?embed")}" title="Seedwise" width="100%" height="720"></iframe>`;
+  const texts = { Link: link(""), "With large type": link("?present"), "For a web page": frame };
+  return (
+    <Popover class="button quiet" label="Link to this step">
+      {Object.entries(texts).map(([name, text]) => (
+        <label key={name} class="field">
+          <strong>{name}</strong>
+          <input readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
+        </label>
+      ))}
+    </Popover>
+  );
+}
+
+interface Props {
+  /** Absent in the sandbox, which comes after the last. */
+  stop?: Stop;
+  children: ComponentChildren;
+}
+
+/** Where the reader is in the course, and the ways on and back. */
+export function LessonFrame({ stop, children }: Props): JSX.Element {
+  const place = stop ? STOPS.indexOf(stop) : STOPS.length;
+  const back = `learn/${STOPS[place - 1]?.path ?? ""}`;
+  const next = `learn/${STOPS[place + 1]?.path ?? "sandbox"}`;
+  // A presenter's remote control sends these two keys.
+  useShortcuts(
+    presenting.value ? { PageUp: () => navigate(back), PageDown: () => navigate(next) } : {},
+  );
+
+  const steps = stop ? stopsOf(stop.lesson) : [];
+  const isDone = stop && completed.value.has(stop.path);
+  const eyebrow = stop && `${stop.lesson.title} · ${steps.indexOf(stop) + 1} of ${steps.length}`;
+  const footer = (
+    <>
+      <a class="button quiet" href={`#/${back}`}>
+        <Icon name="back" /> Back
+      </a>
+      {stop && !embedded && !presenting.value && <StepLinks {...stop} />}
+      {stop && (
+        <a class={`button onward ${isDone ? "primary" : ""}`} href={`#/${next}`}>
+          {isDone ? "Next" : "Skip"} <Icon name="forward" />
+        </a>
+      )}
+    </>
+  );
+  return (
+    <div class="lesson-frame">
+      {!embedded && !presenting.value && <Trail stop={stop} />}
+      <StoryFrame.Provider value={{ eyebrow, footer, onDone: () => stop && complete(stop.path) }}>
+        {children}
+      </StoryFrame.Provider>
+    </div>
+  );
+}

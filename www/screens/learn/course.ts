@@ -1,0 +1,65 @@
+import type { ComponentType } from "preact";
+import type { Boards } from "../../parts/lesson/boards";
+import { GrowOneSet, SettleTheEstimate } from "./lessons/backwards";
+import { FrontAndRear, PredictDecisions } from "./lessons/doubleGreedy";
+import { BreakTheFloor, PerfectPlayer, TheTrap } from "./lessons/howGood";
+import { AdditiveError, HybridError } from "./lessons/howSure";
+import { OnAverage, OneWorld } from "./lessons/lookFirst";
+import { FindTheBestSet, PayEveryone } from "./lessons/profit";
+import { OneCascade, ThousandCascades } from "./lessons/wordOfMouth";
+
+export interface Lesson {
+  title: string;
+  teaser: string;
+  steps: ComponentType<Boards>[];
+}
+
+/** Links and stored progress count lessons and steps from 1, so add new ones only at the ends. */
+export const LESSONS: Lesson[] = [
+  {
+    title: "Word of mouth",
+    teaser: "Tell one person. How far does it go?",
+    steps: [OneCascade, ThousandCascades],
+  },
+  { title: "Profit", teaser: "Why more is not better.", steps: [PayEveryone, FindTheBestSet] },
+  {
+    title: "Look before you pay",
+    teaser: "What patience is worth.",
+    steps: [OneWorld, OnAverage],
+  },
+  {
+    title: "Double greedy",
+    teaser: "An optimist and a pessimist decide together.",
+    steps: [FrontAndRear, PredictDecisions],
+  },
+  {
+    title: "Sampling backwards",
+    teaser: "Ask who could have told you.",
+    steps: [GrowOneSet, SettleTheEstimate],
+  },
+  {
+    title: "How sure is sure enough",
+    teaser: "Turn billions of samples into millions.",
+    steps: [AdditiveError, HybridError],
+  },
+  {
+    title: "How good is greedy",
+    teaser: "A claim, a trap, and a promise that holds.",
+    steps: [PerfectPlayer, TheTrap, BreakTheFloor],
+  },
+];
+
+export interface Stop {
+  /** After `#/learn/`. */
+  path: string;
+  lesson: Lesson;
+  Step: ComponentType<Boards>;
+}
+
+export const STOPS: Stop[] = LESSONS.flatMap((lesson, number) =>
+  lesson.steps.map((Step, place) => ({ path: `${number + 1}/${place + 1}`, lesson, Step })),
+);
+
+export function stopsOf(lesson: Lesson): Stop[] {
+  return STOPS.filter((stop) => stop.lesson === lesson);
+}

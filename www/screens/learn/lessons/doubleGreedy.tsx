@@ -1,0 +1,178 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { formatNumber, people } from "../../../design/format";
+import { Gauge } from "../../../parts/decision/Gauge";
+import { type Board, type Boards, inWorld } from "../../../parts/lesson/boards";
+import { Choices } from "../../../parts/lesson/controls";
+import { Caption, LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
+import { Term } from "../../../parts/lesson/Term";
+import { useCount } from "../../../parts/lesson/useCount";
+import { useLatest } from "../../../parts/lesson/useEngine";
+import { nameIn, narrate } from "../../../parts/player/narration";
+import { useAppearance } from "../../../parts/player/RunGraph";
+import { type Examination, examinationAt, type Trace } from "../../../parts/player/trace";
+import { engine } from "../../../workers/engine";
+
+/** One in which the first cascade makes one target a bad deal and reaches another for free. */
+const WORLD = 1;
+const STEP_MILLISECONDS = 800;
+const [PAY, PASS] = ["Pay", "Turn down"];
+
+/** ADG's run, and each examination in it with its verdict. */
+function useDecisions(village: Board): [Trace, Examination[]] {
+  const { network, setup, targets } = useMemo(() => inWorld(village, WORLD), [village]);
+  const [run] = useLatest((signal) => engine.ask("run", { network, setup }, { signal }), []);
+  const trace = { network, setup, targets, overview: null, steps: run?.steps ?? [] };
+  const decisions = trace.steps.flatMap(
+    ({ event }, place) => (event.kind === "decide" && examinationAt(trace, place + 1)) || [],
+  );
+  return [trace, decisions];
+}
+
+export function FrontAndRear({ village: board }: Boards): JSX.Element {
+  const [trace, [first]] = useDecisions(board);
+  const [guess, setGuess] = useState<string | null>(null);
+  const [{ node, cost }, ...others] = board.targets;
+  const name = nameIn(trace, node);
+  const appearance = useTargets(board.targets, guess ? others.map(({ node }) => node) : [], node);
+  const round = first?.rounds[0];
+  const reply = (): Reply | null => {
+    if (!guess || !round?.rear) return null;
+    if (guess !== "Fewer") {
+      const text = `Look at the arrows around ${name}. With the others paid, ${name} and ${name}’s friends have probably heard already. Try again.`;
+      return { tone: "again", text };
+    }
+    const text = (
+      <>
+        Only {formatNumber(round.rear.value)}, as the others do nearly all of the job. This gloomy
+        number is the <Term of="rear" />. What {name} is really worth lies between the two.
+      </>
+    );
+    return { tone: "done", text };
+  };
+  return (
+    <StoryLayout
+      title="An optimist and a pessimist"
+      task={`Now suppose you pay the other four as well. How many people does ${name} add then?`}
+      picture={
+        <>
+          <LessonGraph board={board} appearance={appearance} />
+          <UnderGraph>
+            <div class="without-rule">
+              {round && (
+                <Gauge
+                  cost={cost}
+                  round={guess === "Fewer" ? round : { ...round, rear: null }}
+                  lastRound={round}
+                />
+              )}
+            </div>
+          </UnderGraph>
+        </>
+      }
+      controls={
+        <Choices labels={["Fewer", "Just as many", "More"]} chosen={guess} onChoose={setGuess} />
+      }
+      reply={reply()}
+      formulas={[
+        [
+          String.raw`\begin{aligned} f &= \mathbb{E}[I(u)] \\ r &= \mathbb{E}[I(T)] - \mathbb{E}[I(T \setminus \{u\})] \end{aligned}`,
+          "Front f and rear r of the target u, on the residual graph. T is u with the targets still waiting.",
+        ],
+      ]}
+    >
+      <p>
+        Back in the village: is {name} worth {formatNumber(cost)}? That depends on whom else you
+        pay, and you have not decided yet.
+      </p>
+      <p>
+        If you pay nobody else, {name} adds {round ? people(round.front.value) : "…"}. This hopeful
+        number is the <Term of="front" />.
+      </p>
+    </StoryLayout>
+  );
+}
+
+function explain({ cost, rounds: [{ front, rear }], verdict }: Examination): string {
+  const ends = [front.value, rear?.value ?? 0].map(formatNumber);
+  const side = verdict?.select ? "reaches" : "falls short of";
+  const middle =
+    ends[0] === ends[1]
+      ? `Both agree on ${ends[0]}, which`
+      : `Halfway between ${ends.join(" and ")}`;
+  return `${middle} ${side} the cost of ${formatNumber(cost)}.`;
+}
+
+export function PredictDecisions({ village: board }: Boards): JSX.Element {
+  const [trace, decisions] = useDecisions(board);
+  const [solved, setSolved] = useState(0);
+  const [isWrong, setWrong] = useState(false);
+  const open: Examination | undefined = decisions[solved];
+  const goal = open?.roundCursor ?? trace.steps.length;
+  const cursor = useCount(goal, () => (solved === 0 ? 0 : STEP_MILLISECONDS));
+  const isAsking = open !== undefined && cursor === goal;
+  const shown = decisions.findLast(({ roundCursor }) => roundCursor <= cursor);
+  const answer = (label: string): void => {
+    const isRight = (label === PAY) === open?.verdict?.select;
+    setWrong(!isRight);
+    if (isRight) setSolved(solved + 1);
+  };
+  const reply = (): Reply | null => {
+    if (isWrong && open) return { tone: "again", text: `Look at the diamond. ${explain(open)}` };
+    if (solved === 0) return null;
+    const previous = decisions[solved - 1];
+    if (open || cursor < goal) {
+      return {
+        tone: "note",
+        text: `Right about ${nameIn(trace, previous.node)}. ${explain(previous)}`,
+      };
+    }
+    const text = (
+      <>
+        You have just run <Term of="ADG" />, adaptive double greedy. It looks at each target once,
+        and it works out front and rear afresh on whoever is left.
+      </>
+    );
+    return { tone: "done", text };
+  };
+  return (
+    <StoryLayout
+      title="Meet in the middle"
+      task={
+        isAsking
+          ? `${nameIn(trace, open.node)} asks ${formatNumber(open.cost)}. What does the rule say?`
+          : cursor < goal || solved === 0
+            ? "Watch what follows."
+            : "Every target has had a turn."
+      }
+      picture={
+        <>
+          <LessonGraph board={board} appearance={useAppearance(trace, cursor)} />
+          <UnderGraph>
+            <Caption>{cursor > 0 && narrate(trace, cursor)}</Caption>
+            <div class={isAsking && !isWrong ? "without-midpoint" : undefined}>
+              {shown && (
+                <Gauge cost={shown.cost} round={shown.rounds[0]} lastRound={shown.rounds[0]} />
+              )}
+            </div>
+          </UnderGraph>
+        </>
+      }
+      controls={<Choices labels={[PAY, PASS]} disabled={!isAsking} onChoose={answer} />}
+      reply={reply()}
+      formulas={[
+        [
+          String.raw`f - c \ge c - r \iff \frac{f + r}{2} \ge c`,
+          "On the left, as the paper has it: paying gains at least as much as turning down. On the right, the same thing as a midpoint.",
+        ],
+      ]}
+    >
+      <p>
+        The rule is simple. Take the targets in turn, and find the point halfway between{" "}
+        <Term of="front" /> and <Term of="rear" />. If it reaches the cost, pay and watch. If not,
+        turn them down for good.
+      </p>
+    </StoryLayout>
+  );
+}

@@ -1,0 +1,238 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { ChartSpec, Series } from "../../../../package/bindings/chartTypes";
+import type { Precision } from "../../../../package/bindings/types";
+import { formatCount, formatPercent, people } from "../../../design/format";
+import { Chart } from "../../../parts/chart/Chart";
+import { Band, type Candidate } from "../../../parts/lesson/Band";
+import type { Board, Boards } from "../../../parts/lesson/boards";
+import { Slider } from "../../../parts/lesson/controls";
+import { UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
+import { Term } from "../../../parts/lesson/Term";
+import { useLatest } from "../../../parts/lesson/useEngine";
+import { teach } from "../../../workers/teach";
+
+const CITY = 100_000;
+const CANDIDATES: Candidate[] = [
+  { name: "The singer", spread: 2000, cost: 1500 },
+  { name: "The barber", spread: 12, cost: 17 },
+];
+const ADDITIVE_ERRORS = [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024];
+const RELATIVE_ERRORS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5];
+const FIRST_TRY = { error: 1024, relative: 0.5 };
+const BUDGET = 10_000_000;
+
+const IN_WORDS = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
+
+/** A round at each of the additive errors. */
+function useRounds(board: Board, relative: number | null): Precision[] | undefined {
+  const targets = CANDIDATES.map(({ spread, cost }): [number, number] => [spread, cost]);
+  const ask = (additive: number, signal: AbortSignal): Promise<Precision> =>
+    teach("precision", board, { people: CITY, targets, additive, relative }, { signal });
+  return useLatest(
+    (signal) => Promise.all(ADDITIVE_ERRORS.map((additive) => ask(additive, signal))),
+    [relative],
+  )[0];
+}
+
+function undecided({ calls }: Precision): string[] {
+  return CANDIDATES.filter((_, place) => calls[place][1] === null).map(({ name }) =>
+    name.toLowerCase(),
+  );
+}
+
+function cheapest(rounds: Precision[]): Precision | undefined {
+  return rounds.findLast((round) => undecided(round).length === 0);
+}
+
+interface PictureProps {
+  round: Precision;
+  error: number;
+  curves: Record<string, Precision[]>;
+  budget?: number;
+}
+
+function costChart({ round, error, curves, budget }: PictureProps): ChartSpec {
+  const lines = Object.entries(curves).map(
+    ([name, rounds]): Series => ({
+      name,
+      mark: "line",
+      points: rounds.map(({ samples }, place) => ({ x: ADDITIVE_ERRORS[place], y: samples })),
+    }),
+  );
+  const here = { x: error, y: round.samples };
+  return {
+    title: `What a margin costs${budget ? ", and (dashed) the budget" : ""}`,
+    x: { label: "Margin in people", log: true },
+    y: {
+      label: "RR sets",
+      log: true,
+      references: budget ? [{ value: budget, label: "" }] : [],
+    },
+    series: [...lines, { name: "Your choice", mark: "points", points: [here], style: 2 }],
+  };
+}
+
+function Picture(props: PictureProps): JSX.Element {
+  const { round } = props;
+  const spec = useMemo(() => costChart(props), [round]);
+  return (
+    <>
+      <div class="bands">
+        {round.calls.map(([estimate, select], place) => (
+          <Band key={place} candidate={CANDIDATES[place]} estimate={estimate} select={select} />
+        ))}
+      </div>
+      <UnderGraph>
+        <p class="figure-number">
+          RR sets to draw <b data-testid="samples">{formatCount(round.samples)}</b>
+        </p>
+        <Chart spec={spec} height={12} />
+      </UnderGraph>
+    </>
+  );
+}
+
+function MarginSlider(props: { value: number; onChange: (value: number) => void }): JSX.Element {
+  return (
+    <Slider
+      {...props}
+      label="Margin in people"
+      values={ADDITIVE_ERRORS}
+      format={(error) => `± ${people(error)}`}
+    />
+  );
+}
+
+export function AdditiveError({ village }: Boards): JSX.Element {
+  const [error, setError] = useState(FIRST_TRY.error);
+  const rounds = useRounds(village, null);
+  const round = rounds?.[ADDITIVE_ERRORS.indexOf(error)];
+  const reply = (): Reply | null => {
+    if (!rounds || !round || error === FIRST_TRY.error) return null;
+    const open = undecided(round);
+    if (open.length > 0) {
+      const text = `For ${open.join(" and ")}, the cost is still inside the band. Narrow it.`;
+      return { tone: "note", text };
+    }
+    if (round !== cheapest(rounds)) {
+      return {
+        tone: "again",
+        text: "Both are settled, but a wider margin would do, for far fewer sets.",
+      };
+    }
+    const text = (
+      <>
+        Settled, at a price: {IN_WORDS.format(round.samples)} sets. Halving an{" "}
+        <Term of="additive error" /> takes four times as many. That is what slows{" "}
+        <Term of="AddATP" /> down.
+      </>
+    );
+    return { tone: "done", text };
+  };
+  return (
+    <StoryLayout
+      title="Give or take"
+      task="Narrow the margin until both decisions are clear, and no further."
+      picture={
+        rounds && round && <Picture round={round} error={error} curves={{ Additive: rounds }} />
+      }
+      controls={<MarginSlider value={error} onChange={setError} />}
+      reply={reply()}
+      formulas={[
+        [
+          String.raw`\theta = \frac{1}{2\zeta^2} \ln\frac{8}{\delta}`,
+          "θ sets give a margin of n·ζ people in a network of n, except with a chance of δ. Here δ = 1/(2n), for two targets.",
+        ],
+      ]}
+    >
+      <p>
+        A poll is never exact. It gives a band, and the truth is almost surely inside. You can
+        decide once the whole band is on one side of the cost.
+      </p>
+      <p>Imagine a city of {formatCount(CITY)}, and two targets with no friends in common.</p>
+    </StoryLayout>
+  );
+}
+
+export function HybridError({ village }: Boards): JSX.Element {
+  const [error, setError] = useState(FIRST_TRY.error);
+  const [relative, setRelative] = useState(FIRST_TRY.relative);
+  const [additive, hybrid] = [useRounds(village, null), useRounds(village, relative)];
+  const round = hybrid?.[ADDITIVE_ERRORS.indexOf(error)];
+  const reply = (): Reply | null => {
+    const before = additive && cheapest(additive);
+    const isUntouched = error === FIRST_TRY.error && relative === FIRST_TRY.relative;
+    if (!round || !before || isUntouched) return null;
+    const [singer, barber] = round.calls.map(([, select]) => select !== null);
+    if (!singer)
+      return {
+        tone: "note",
+        text: "The singer is still unclear. Narrow both margins a little.",
+      };
+    if (!barber)
+      return {
+        tone: "note",
+        text: "The barber is unclear. A small value needs a narrow margin in people; the percentage can stay fairly loose.",
+      };
+    if (round.samples > BUDGET)
+      return {
+        tone: "again",
+        text: "Both are settled, but over budget. Loosen one of the margins.",
+      };
+    const text = (
+      <>
+        The same two decisions, from {IN_WORDS.format(round.samples)} sets instead of{" "}
+        {IN_WORDS.format(before.samples)}. This <Term of="hybrid error" /> is the idea behind{" "}
+        <Term of="HATP" />, which starts loose and tightens only until it can decide.
+      </>
+    );
+    return { tone: "done", text };
+  };
+  return (
+    <StoryLayout
+      title="Be sloppy where you can"
+      task={`Settle both decisions with at most ${IN_WORDS.format(BUDGET)} sets.`}
+      picture={
+        additive &&
+        round && (
+          <Picture
+            round={round}
+            error={error}
+            curves={{ Additive: additive, Hybrid: hybrid }}
+            budget={BUDGET}
+          />
+        )
+      }
+      controls={
+        <>
+          <Slider
+            label="Margin in per cent"
+            values={RELATIVE_ERRORS}
+            value={relative}
+            format={(share) => `± ${formatPercent(share)}`}
+            onChange={setRelative}
+          />
+          <MarginSlider value={error} onChange={setError} />
+        </>
+      }
+      reply={reply()}
+      formulas={[
+        [
+          String.raw`\theta = \frac{(1 + \varepsilon/3)^2}{2\varepsilon\zeta} \ln\frac{4}{\delta}`,
+          "With a relative error ε as well, ζ is no longer squared.",
+        ],
+      ]}
+    >
+      <p>
+        That was wasteful. To settle the barber, you promised to count even the singer’s crowd to
+        within a handful.
+      </p>
+      <p>
+        So allow a <Term of="relative error" /> on top: a percentage, which gives large numbers more
+        room.
+      </p>
+    </StoryLayout>
+  );
+}

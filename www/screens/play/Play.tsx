@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { Select } from "../../design/fields";
+import { Game, randomWorld } from "../../parts/game/Game";
+import { played } from "../../parts/game/moves";
+import { LAST_WORLD } from "../../parts/setup/fields";
+import { address, navigate } from "../../state/address";
+import { examples, openExample } from "../../state/examples";
+import { scenario } from "../../state/scenario";
+
+/** The game on the open scenario. `#/play/7` is world 7, so that a class can share a world. */
+export function Play(): JSX.Element | null {
+  const [byChance] = useState(() => played.peek()?.world ?? randomWorld());
+  const [asked = ""] = address.value.parts;
+  const world = /^\d+$/.test(asked) && Number(asked) <= LAST_WORLD ? Number(asked) : byChance;
+  // With its world in the address, a reload or a shared link gives the same game.
+  useLayoutEffect(() => {
+    if (asked !== String(world)) location.replace(`#/play/${world}`);
+  }, [asked, world]);
+  const open = scenario.value;
+  if (!open) return null;
+  const listed = examples.value.map(({ id, title }) => ({ value: id, label: title }));
+  const current = listed.find(({ label }) => label === open.title)?.value ?? "";
+  return (
+    <Game scenario={open} world={world} onNewWorld={(next) => navigate(`play/${next}`)}>
+      <Select
+        label="Network"
+        hint={
+          <>
+            Open your own, or change the targets, in <a href="#/explore">Explore</a>.
+          </>
+        }
+        value={current}
+        choices={current ? listed : [{ value: "", label: open.title }, ...listed]}
+        onChange={(id) => id && openExample(id)}
+      />
+    </Game>
+  );
+}

@@ -1,0 +1,41 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import { networkOf } from "../../package/bindings/network";
+import type { Example } from "../../package/bindings/types";
+import { engine } from "../workers/engine";
+import { type OpenScenario, openScenario, replaceScenario, scenario } from "./scenario";
+
+const examplesSource = signal<Example[]>([]);
+/** The built-in examples. Empty until the engine has started. */
+export const examples: ReadonlySignal<Example[]> = examplesSource;
+
+/** `nodes` and `seed` bear only on generated networks. */
+export async function loadExample(
+  id: string,
+  nodes: number | null = null,
+  seed = 0,
+): Promise<OpenScenario> {
+  const { title, network, setup, layout } = await engine.askAtOnce("example", { id, nodes, seed });
+  return {
+    title,
+    setup,
+    network: networkOf(network),
+    layout: layout && Float32Array.from(layout),
+    example: { id, nodes, seed },
+  };
+}
+
+let latestChoice = 0;
+
+/** Opens an example, unless something else has been chosen by the time that it arrives. */
+export async function openExample(...choice: Parameters<typeof loadExample>): Promise<void> {
+  const [turn, before] = [++latestChoice, scenario.value?.network];
+  const example = await loadExample(...choice);
+  if (turn === latestChoice && scenario.value?.network === before) replaceScenario(example);
+}
+
+/** Opens Figure 1, unless something else has been opened by then. */
+export async function openFirstExample(): Promise<void> {
+  examplesSource.value = await engine.ask("examples", {});
+  const first = await loadExample("figure-1");
+  if (!scenario.value) openScenario(first);
+}

@@ -1,0 +1,17 @@
+import { POLICIES } from "../../package/bindings/rules";
+import type { Policy } from "../../package/bindings/types";
+import type { Choice } from "../design/fields";
+
+export { POLICIES };
+
+export function kindOf(isAdaptive: boolean): string {
+  return isAdaptive ? "Adaptive: looks before it pays" : "Fixed set: chooses once";
+}
+
+export const POLICY_CHOICES: Choice<Policy>[] = Object.entries(POLICIES)
+  .map(([value, { name, gloss, isAdaptive }]) => ({
+    value: value as Policy,
+    label: `${name}: ${gloss}`,
+    group: kindOf(isAdaptive),
+  }))
+  .sort((one, other) => one.group.localeCompare(other.group));

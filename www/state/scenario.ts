@@ -1,0 +1,106 @@
+// The scenario that every screen works on.
+
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Network } from "../../package/bindings/network";
+import type { Policy, Setup } from "../../package/bindings/types";
+
+/** x and y of each node in turn, at any scale. NaN for a node that is left out. */
+export type Positions = Float32Array;
+
+const MOST_UNDOS = 100;
+/** Only the editor undoes, and it takes no larger graph. */
+const MOST_ARCS_TO_KEEP = 5000;
+
+/** Immutable: every change makes a new one. */
+export interface OpenScenario {
+  title: string;
+  network: Network;
+  setup: Setup;
+  /** Null until it is laid out. */
+  layout: Positions | null;
+  /** The built-in example that it started from. */
+  example?: { id: string; nodes: number | null; seed: number };
+}
+
+const scenarioSource = signal<OpenScenario | null>(null);
+export const scenario: ReadonlySignal<OpenScenario | null> = scenarioSource;
+const stepSource = signal(0);
+/** How many steps of the trace are shown. It may run ahead of a trace that is still arriving. */
+export const step: ReadonlySignal<number> = stepSource;
+const rivalSource = signal<Policy | null>(null);
+/** A second policy to play beside the set-up's, in the same world. */
+export const rival: ReadonlySignal<Policy | null> = rivalSource;
+
+const past = signal<OpenScenario[]>([]);
+const future = signal<OpenScenario[]>([]);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+const setAsideSource = signal<OpenScenario | null>(null);
+/** The reader's latest own network before the open one, so that trying another loses nothing. */
+export const setAside: ReadonlySignal<OpenScenario | null> = setAsideSource;
+
+/** Changes the scenario, in a way that can be undone. */
+export function openScenario(next: OpenScenario, atStep = 0): void {
+  batch(() => {
+    const earlier = scenario.value ? [...past.value, scenario.value] : [];
+    const isCheap = ({ network }: OpenScenario): boolean =>
+      network === next.network || network.tails.length <= MOST_ARCS_TO_KEEP;
+    past.value = earlier.filter(isCheap).slice(-MOST_UNDOS);
+    future.value = [];
+    scenarioSource.value = next;
+    stepSource.value = atStep;
+  });
+}
+
+/** Opens another network, and sets the reader's own aside. */
+export function replaceScenario(next: OpenScenario, atStep = 0): void {
+  batch(() => {
+    if (scenario.value && !scenario.value.example) setAsideSource.value = scenario.value;
+    else if (next === setAside.value) setAsideSource.value = null;
+    openScenario(next, atStep);
+  });
+}
+
+export function changeSetup(change: Partial<Setup>): void {
+  const current = scenario.value;
+  if (current) openScenario({ ...current, setup: { ...current.setup, ...change } });
+}
+
+export function setStep(next: number): void {
+  stepSource.value = next;
+}
+
+export function setRival(policy: Policy | null): void {
+  rivalSource.value = policy;
+}
+
+export function putAside(earlier: OpenScenario): void {
+  setAsideSource.value = earlier;
+}
+
+/** Moves the nodes, and leaves the run where it is. */
+export function setLayout(layout: Positions): void {
+  if (scenario.value) scenarioSource.value = { ...scenario.value, layout };
+}
+
+/** Sets up one world of a comparison, for one policy or for two side by side. */
+export function openWorld(world: number, policy: Policy, beside: Policy | null = null): void {
+  batch(() => {
+    changeSetup({ world, policy, forced: [] });
+    rivalSource.value = beside;
+  });
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const [current, next] = [scenario.value, from.value.at(-1)];
+  if (!current || !next) return;
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, current];
+    scenarioSource.value = next;
+    stepSource.value = 0;
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);

@@ -1,0 +1,23 @@
+import type { Network } from "../../package/bindings/network";
+import type { NodeId, Target, Targets } from "../../package/bindings/types";
+
+/** Sets a target's cost, or adds it as the last. */
+export function withTarget(targets: Target[], node: NodeId, cost: number): Target[] {
+  const place = targets.findIndex((target) => target.node === node);
+  return place < 0 ? [...targets, { node, cost }] : targets.with(place, { node, cost });
+}
+
+export function withoutTarget(targets: Target[], node: NodeId): Target[] {
+  return targets.filter((target) => target.node !== node);
+}
+
+/** Swaps the target at a place with the next. */
+export function swapped(targets: Target[], place: number): Target[] {
+  return targets.toSpliced(place, 2, targets[place + 1], targets[place]);
+}
+
+/** A third of a tiny network, then ten, and from 300 nodes on one in thirty, up to fifty. */
+export function usualTop({ labels }: Network): Targets {
+  const most = Math.max(10, Math.min(50, Math.floor(labels.length / 30)));
+  return { top: { k: Math.min(most, Math.ceil(labels.length / 3)), cost: "degree" } };
+}

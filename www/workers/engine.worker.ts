@@ -1,0 +1,88 @@
+import { expose } from "comlink";
+import { loadInto, sentence } from "../../package/bindings/engine";
+import type { HostCalls } from "../../package/bindings/host";
+import type { Network } from "../../package/bindings/network";
+import init, { Engine } from "../../package/wasm/engine/engine.js";
+import wasmUrl from "../../package/wasm/engine/engine_bg.wasm?url";
+import { Helpers } from "./helpers";
+
+/** A network comes only when it has changed. */
+export interface Context {
+  network?: Network;
+  cores: number;
+}
+
+// Not compileStreaming, which refuses a server that does not know wasm's media type.
+const started = fetch(wasmUrl).then(async (response) => {
+  const module = await WebAssembly.compile(await response.arrayBuffer());
+  await init({ module_or_path: module });
+  return { module, engine: new Engine() };
+});
+
+let network: Network | undefined;
+let helpers: Helpers | undefined;
+let cancelled = false;
+
+// Unlike a timer, a message to oneself is not delayed.
+const turns = new MessageChannel();
+
+const host: Omit<HostCalls, "tell"> = {
+  helpers: () => helpers?.count() ?? 0,
+  share: (helper, job) => helpers?.share(helper, job) ?? Promise.reject(),
+  isCancelled: () =>
+    new Promise((resolve) => {
+      turns.port1.onmessage = () => resolve(cancelled);
+      turns.port2.postMessage(null);
+    }),
+};
+
+async function serve<Value>(
+  context: Context,
+  work: (engine: Engine) => Value | Promise<Value>,
+): Promise<Value> {
+  cancelled = false;
+  const { module, engine } = await started.catch(crash);
+  try {
+    if (context.network) {
+      network = context.network;
+      helpers?.stop();
+      helpers = new Helpers(module, network, context.cores);
+      loadInto(engine, network);
+    }
+    return await work(engine);
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError) return crash(error);
+    throw new Error(sentence(error));
+  }
+}
+
+/** Raises the error to the page, which ends this worker. The call is never answered. */
+function crash(error: unknown): Promise<never> {
+  reportError(error);
+  return new Promise(() => {});
+}
+
+// A panic in asynchronous Rust rejects no promise that anyone holds.
+self.addEventListener("unhandledrejection", ({ reason }) => void crash(reason));
+
+/** Questions, news and answers are JSON, which crosses faster than objects. */
+const service = {
+  ask: (context: Context, question: string, tell: (news: string) => void): Promise<string> =>
+    serve(context, (engine) =>
+      engine.ask(question, { ...host, tell: (news: string) => void tell(news) }),
+    ),
+
+  probabilities: (context: Context, rule: string, seed: number): Promise<Float64Array> =>
+    serve(context, (engine) => {
+      const { tails = new Uint32Array(), heads = new Uint32Array() } = network ?? {};
+      return engine.probabilities(rule, seed, tails, heads);
+    }),
+
+  cancel(): void {
+    cancelled = true;
+  },
+};
+
+export type EngineWorker = typeof service;
+
+expose(service);
