@@ -21,7 +21,7 @@ pub struct OpenCampaign {
 }
 
 /// The whole new file, on disk in the same folder, so that a rename can put it in place.
-fn phase(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
+fn stage(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
     let (folder, text) = (files::real_folder_of(path)?, file.text()?);
     let write = || {
         let mut staged = NamedTempFile::with_prefix_in(".seedwise-", &folder)?;
@@ -35,7 +35,7 @@ fn phase(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
 impl OpenCampaign {
     pub fn create(path: &Path, file: &CampaignFile) -> Result<Self> {
         ensure!(!path.exists(), "{} exists already: choose another name", path.display());
-        phase(path, file)?.persist_noclobber(path)?;
+        stage(path, file)?.persist_noclobber(path)?;
         Self::open(path)
     }
 
@@ -58,7 +58,7 @@ impl OpenCampaign {
         let is_decision = matches!(action, Action::Pay { .. } | Action::Decline { .. });
         let advice = is_decision.then(|| self.advice()).transpose()?;
         self.file.ledger.record(&self.problem, action, advice.as_ref())?;
-        let staged = phase(&self.path, &self.file)?;
+        let staged = stage(&self.path, &self.file)?;
         staged.as_file().set_permissions(fs::metadata(&self.path)?.permissions())?;
         // Under the lock, two commands at once cannot both find the file as they opened it.
         let current = fs::File::open(&self.path)?;

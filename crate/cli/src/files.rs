@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 use same_file::is_same_file;
-use seedwise::internal::files::store::is_campaign;
+use seedwise::internal::files::store;
 use seedwise::read::Limits;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -38,7 +38,8 @@ pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 2]) -
 
 fn is_campaign(path: &Path) -> bool {
     // Opening a pipe would wait for a writer.
-    path.is_file() && read(path).is_ok_and(|bytes| is_campaign(&String::from_utf8_lossy(&bytes)))
+    path.is_file()
+        && read(path).is_ok_and(|bytes| store::is_campaign(&String::from_utf8_lossy(&bytes)))
 }
 
 /// The folder in which `path` is to be written.

@@ -7,7 +7,7 @@ use crate::report::{Report, tell};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::estimate::spread::{Method, spread};
+use seedwise::internal::estimate::spread::{self, spread};
 use serde_json::json;
 
 const FEW_HITS: f64 = 30.0;
@@ -39,8 +39,8 @@ impl Spread {
         let loaded = self.graph.load(seed)?;
         let seeds = nodes_named(loaded.graph.network(), &self.seeds)?;
         let method = match self.method {
-            Method::Forward => Method::Forward,
-            Method::Reverse => Method::Reverse,
+            Method::Forward => spread::Method::Forward,
+            Method::Reverse => spread::Method::Reverse,
         };
         let spread = progress::sample(&loaded.graph, Phase::Estimating, async |sampler| {
             spread(&seeds, self.samples, method, loaded.setup.seed, sampler).await
@@ -48,7 +48,7 @@ impl Spread {
         let hits = spread.mean / loaded.graph.node_count() as f64 * self.samples as f64;
         if self.samples == 1 {
             tell("notice", "One sample says nothing of its own error.");
-        } else if method == Method::Reverse && hits < FEW_HITS {
+        } else if method == spread::Method::Reverse && hits < FEW_HITS {
             let advice = "so the estimate and its error are both rough. Draw more with --samples";
             tell("notice", &format!("Only {hits:.0} of the sets held a seed, {advice}."));
         }

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::model::examples::example;
+use seedwise::internal::model::examples;
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::trace::{Event, Round, Step};
@@ -125,7 +125,7 @@ impl Tiny {
 }
 
 pub fn example(id: &str, nodes: Option<u32>) -> (Network, Setup) {
-    let scenario = example(id, nodes, 0).unwrap();
+    let scenario = examples::example(id, nodes, 0).unwrap();
     (scenario.network.into_network().unwrap(), scenario.setup)
 }
 
