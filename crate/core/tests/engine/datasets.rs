@@ -14,7 +14,7 @@ fn undirected(file: &str) -> Network {
 
 fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> Spread {
     on_this_machine(&graph_of(network, &Setup::default()), async |sampler| {
-        spread(seeds, samples, method, 1, sampler).await.unwrap()
+        spread::spread(seeds, samples, method, 1, sampler).await.unwrap()
     })
 }
 
