@@ -23,9 +23,22 @@ export const field = (scope: Page | Locator, name: string) =>
 export const node = (scope: Page | Locator, label: string) =>
   scope.getByRole("application").getByRole("button", { name: new RegExp(`^${label},`) });
 
-export async function openExplore(page: Page, address = "./") {
+/** The first screen, as a visitor finds it. */
+export async function openFirstScreen(page: Page, address = "./") {
   await page.goto(address);
   await expect(page.getByTestId("baseline")).toHaveText("2.5");
+}
+
+export async function showSetup(page: Page) {
+  const toggle = button(page, "Set-up");
+  if ((await toggle.getAttribute("aria-pressed")) !== "true") await toggle.click();
+  await toggle.blur();
+}
+
+/** Figure 1, with the set-up unfolded. */
+export async function openExplore(page: Page, address = "./") {
+  await openFirstScreen(page, address);
+  await showSetup(page);
 }
 
 export async function enter(page: Page, name: string, value: string | number) {

@@ -20,6 +20,8 @@ const PATHS = {
   edit: "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3",
   undo: "M8 5L4 9l4 4M4 9h10a5 5 0 010 10h-3",
   redo: "M16 5l4 4-4 4M20 9H10a5 5 0 000 10h3",
+  sliders: "M4 8h9M17 8h3M4 16h3M11 16h9M15 5v6M9 13v6",
+  search: "M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13zM15.5 15.5L20 20",
   moon: "M20 14A8 8 0 1110 4a7 7 0 0010 10z",
   present: "M3 4h18v12H3zM12 16v4M8 20h8",
 } as const;

@@ -18,9 +18,20 @@ export function formatNumber(value: number): string {
   return formatAtSize(value, Math.abs(value));
 }
 
+const RIGHT_TO_LEFT =
+  /[\p{Bidi_Control}\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** Keeps a name that runs from right to left from reordering the text around it. */
+export function isolate(name: string): string {
+  if (!RIGHT_TO_LEFT.test(name)) return name;
+  // An isolate of the name's own, or a break of the line inside it, would end this one early.
+  const sealed = name.replace(/[\u2066-\u2069]/g, "").replace(/[\s\p{Cc}]/gu, "\u00a0");
+  return `\u2068${sealed}\u2069`;
+}
+
 /** A node's label for use among numbers, where a bare number would read as a count. */
 export function formatName(label: string, most = 40): string {
-  return shorten(label, most).replace(/^\d+$/, "#$&");
+  return isolate(shorten(label, most).replace(/^\d+$/, "#$&"));
 }
 
 /** With a plus sign, unless it rounds to zero. */

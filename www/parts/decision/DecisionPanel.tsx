@@ -3,7 +3,6 @@ import type { Policy, Round, Rule } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
 import { formatNumber, formatProbability, people, plural } from "../../design/format";
 import { POLICIES } from "../../state/policies";
-import { Swatch } from "../graph/Legend";
 import { nameIn, reasonFor } from "../player/narration";
 import { type Examination, examinationAt, stepAt, subjectAt, type Trace } from "../player/trace";
 import { Convergence } from "./Convergence";
@@ -82,39 +81,7 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
       </>
     );
   }
-  if (stepAt(trace, cursor)) return <Summary trace={trace} />;
-  return (
-    <>
-      <h2>Who is worth paying?</h2>
-      <ul class="premises">
-        <li>
-          <Swatch entry="target" />
-          <p>
-            A <strong>target</strong> will spread the word for a price. One who is paid becomes a{" "}
-            <strong>seed</strong>.
-          </p>
-        </li>
-        <li>
-          <Swatch entry="succeeded" />
-          <p>
-            Whoever is won over gets one try at each neighbour. The edge’s probability is the chance
-            that it works.
-          </p>
-        </li>
-        <li>
-          <Swatch entry="reached" />
-          <p>
-            Everyone <strong>reached</strong> is worth 1. Profit is the people reached, less the
-            prices paid.
-          </p>
-        </li>
-      </ul>
-      <p>
-        <strong>Adaptive seeding</strong> watches how far the word gets before it pays the next
-        person. <a href="#/learn">Take the lessons</a>.
-      </p>
-    </>
-  );
+  return <Summary trace={trace} />;
 }
 
 /** The evidence on the present target, the rule that settled it, and the line of the policy. */

@@ -3,6 +3,7 @@ import type { NodeId } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
 import { formatCount, formatList, formatNumber, plural } from "../../design/format";
 import { nameIn } from "../player/narration";
+import { ProfitChart } from "../player/ProfitChart";
 import { seedsAt, type Trace } from "../player/trace";
 
 /** What became of each target, in words. */
@@ -51,10 +52,11 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         </p>
       ) : (
         <p class="hint">
-          This was one draw of luck. Press “New world” for another, or{" "}
+          This was one draw of luck. Press “New world” in the set-up for another, or{" "}
           <a href="#/compare">try many at once</a>.
         </p>
       )}
+      <ProfitChart steps={trace.steps} />
       <DataTable
         caption="What became of each target"
         columns={["Target", "Cost", "Outcome"]}

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Policy } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Select } from "../../design/fields";
-import { embedded, presenting } from "../../design/theme";
 import type { Editor as EditorComponent } from "../../parts/editor/Editor";
 import { useLayout } from "../../parts/graph/layout/useLayout";
 import { isSmall } from "../../parts/graph/picture/drawing";
@@ -17,6 +16,7 @@ import { useLend } from "../../state/slot";
 import { Heading } from "./Heading";
 import { SideBySide } from "./SideBySide";
 import { SingleRun } from "./SingleRun";
+import { isFirstVisit, isSetupShown, toggleSetup } from "./setupShown";
 import "./Explore.css";
 
 function RivalField(): JSX.Element {
@@ -45,20 +45,30 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   // The editor is loaded when it is first wanted.
   const [editing, setEditing] = useState<{ Editor: typeof EditorComponent } | null>(null);
   const editable = isSmall(network) && scenario.layout;
+  const panel = useRef<HTMLElement>(null);
+  const toggle = (): void => {
+    toggleSetup();
+    // On a narrow screen it unfolds below the run.
+    requestAnimationFrame(() => panel.current?.scrollIntoView({ block: "nearest" }));
+  };
   const heading = (
-    <Heading scenario={scenario}>
+    <Heading scenario={scenario} policy={rival.value ? undefined : run.overview?.policy}>
+      <Button kind="quiet" icon="sliders" pressed={isSetupShown.value} onClick={toggle}>
+        <span class="button-name">Set-up</span>
+      </Button>
       {editing && editable ? (
         <Button kind="primary" icon="check" onClick={() => setEditing(null)}>
           Done
         </Button>
       ) : (
-        editable && (
+        editable &&
+        (isSetupShown.value || !isFirstVisit.value) && (
           <Button
             kind="quiet"
             icon="edit"
             onClick={() => import("../../parts/editor/Editor").then(setEditing)}
           >
-            Edit
+            <span class="button-name">Edit</span>
           </Button>
         )
       )}
@@ -66,7 +76,7 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   );
   const view = { run, layout, positions, children: heading };
   return (
-    <div class="explore" data-graph-first={embedded || presenting.value}>
+    <div class="explore" data-setup={isSetupShown.value}>
       {editing && editable ? (
         <editing.Editor {...view} scenario={scenario} layout={editable} />
       ) : rival.value ? (
@@ -74,11 +84,13 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
       ) : (
         <SingleRun {...view} />
       )}
-      <section class="explore-setup" aria-label="Set-up">
-        <SetupPanel scenario={scenario} overview={run.overview}>
-          <RivalField />
-        </SetupPanel>
-      </section>
+      {isSetupShown.value && (
+        <section ref={panel} class="explore-setup" aria-label="Set-up">
+          <SetupPanel scenario={scenario} overview={run.overview}>
+            <RivalField />
+          </SetupPanel>
+        </section>
+      )}
     </div>
   );
 }

@@ -2,19 +2,18 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { formatDuration, formatNumber } from "../../design/format";
-import { ProfitChart } from "../../parts/player/ProfitChart";
 import { Tally } from "../../parts/player/Tally";
 import type { Run } from "../../parts/player/useRun";
-import { POLICIES } from "../../state/policies";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
+import { isSetupShown } from "./setupShown";
 
 /** A fixed set that takes longer to find is found only on request. */
 const PATIENCE_SECONDS = 6;
 
 /** The running profit, beside what a good fixed set earns in the same world. */
 export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Element {
-  const { network, setup, overview, steps } = run;
+  const { network, setup, overview } = run;
   const [requestedFor, request] = useState<object | null>(null);
   const isRequested = requestedFor === setup.targets;
   const isReady = run.status === "done";
@@ -36,12 +35,14 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
     [network, setup, isReady, isRequested],
   );
   const { profit, seconds } = value ?? {};
-  const name = isBest ? "best fixed set" : "NDG’s fixed set";
   return (
     <section class="outcome card" aria-label="Profit">
       <Tally trace={run} cursor={cursor} />
-      <p class="baseline">
-        <span>In the same world, {isBest ? `the ${name}` : name} earns</span>
+      <p class="baseline" hidden={cursor === 0 && !isSetupShown.value}>
+        <span>
+          With this luck, {isBest ? "the fixed set that is best on average" : "NDG’s fixed set"}{" "}
+          earns
+        </span>
         {seconds !== undefined ? (
           <Button onClick={() => request(setup.targets)}>
             Find out (about {formatDuration(seconds)})
@@ -54,12 +55,6 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
           </strong>
         )}
       </p>
-      <ProfitChart
-        lines={[{ name: overview ? POLICIES[overview.policy].name : "", steps }]}
-        cursor={cursor}
-        reference={profit === undefined ? undefined : { value: profit, label: "" }}
-        height={6}
-      />
     </section>
   );
 }

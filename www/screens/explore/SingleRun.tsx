@@ -6,6 +6,7 @@ import { knowsTargets } from "../../parts/player/trace";
 import { usePlayback } from "../../parts/player/usePlayback";
 import { TargetControls } from "../../parts/setup/TargetControls";
 import { changeSetup, setLayout } from "../../state/scenario";
+import { Invitation } from "./Invitation";
 import { Outcome } from "./Outcome";
 import type { ViewProps } from "./view";
 
@@ -36,9 +37,13 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
       <div class="findings">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
         <section class="card" aria-label="This decision" tabIndex={0}>
-          <DecisionPanel trace={run} cursor={cursor}>
-            {reverseSets}
-          </DecisionPanel>
+          {cursor === 0 ? (
+            <Invitation />
+          ) : (
+            <DecisionPanel trace={run} cursor={cursor}>
+              {reverseSets}
+            </DecisionPanel>
+          )}
         </section>
         <Outcome run={run} cursor={cursor} />
       </div>
