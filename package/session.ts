@@ -2,7 +2,7 @@
 
 import { loadInto } from "./bindings/engine";
 import { askFileService, type FilesKind, type FilesResult } from "./bindings/files";
-import type { HostCalls } from "./bindings/host";
+import { soloHost } from "./bindings/host";
 import type { Network } from "./bindings/network";
 import { type Answer, encodeQuestion, type Kind, type Params } from "./bindings/protocol";
 import { queue } from "./bindings/queue";
@@ -53,13 +53,9 @@ export class Session {
     params: Omit<Params<K>, "network"> & { setup: Setup },
     signal?: AbortSignal,
   ): Promise<Answer<K>> {
-    const host: HostCalls = {
-      helpers: () => 0,
-      share: () => Promise.reject(),
-      tell: () => {},
-      isCancelled: () =>
-        new Promise((resolve) => setTimeout(() => resolve(signal?.aborted ?? false))),
-    };
+    const host = soloHost(
+      () => new Promise((resolve) => setTimeout(() => resolve(signal?.aborted ?? false))),
+    );
     const { question } = encodeQuestion(kind, params as unknown as Params<K>);
     return this.inTurn(async () => {
       signal?.throwIfAborted();

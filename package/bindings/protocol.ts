@@ -8,7 +8,7 @@ export type Under<Union, Key extends PropertyKey> =
 export type Kind = KeysOf<EngineRequest>;
 export type Answer<K extends Kind> = Under<EngineAnswer, K>;
 export type Params<K extends Kind> = Under<EngineRequest, K> &
-  (K extends "examples" | "example" ? unknown : { network: Network; setup: Setup });
+  (K extends "examples" | "example" | "luck" ? unknown : { network: Network; setup: Setup });
 
 export interface AskOptions<K extends Kind> {
   /** Aborting rejects with the signal's reason. */

@@ -66,9 +66,8 @@ class EngineClient {
 
   /** The probability of each of the network's arcs, in its order. */
   async probabilities(network: Network, setup: Setup, signal?: AbortSignal): Promise<Float64Array> {
-    const rule = JSON.stringify(setup.probability);
     return this.enqueue(network, signal, (service, context) =>
-      service.probabilities(context, rule, setup.seed),
+      service.probabilities(context, JSON.stringify(setup)),
     );
   }
 

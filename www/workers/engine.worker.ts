@@ -5,6 +5,7 @@ import type { Network } from "../../package/bindings/network";
 import init, { Engine } from "../../package/wasm/engine/engine.js";
 import wasmUrl from "../../package/wasm/engine/engine_bg.wasm?url";
 import { Helpers } from "./helpers";
+import { raisePanics } from "./panics";
 
 /** A network comes only when it has changed. */
 export interface Context {
@@ -28,7 +29,9 @@ const turns = new MessageChannel();
 
 const host: Omit<HostCalls, "tell"> = {
   helpers: () => helpers?.count() ?? 0,
-  share: (helper, job) => helpers?.share(helper, job) ?? Promise.reject(),
+  share: (helper, setup, job) => helpers?.share(helper, setup, job) ?? Promise.reject(),
+  delegate: (helper, question) => helpers?.delegate(helper, question) ?? Promise.reject(),
+  pause: () => new Promise((resolve) => setTimeout(resolve, 2)),
   isCancelled: () =>
     new Promise((resolve) => {
       turns.port1.onmessage = () => resolve(cancelled);
@@ -53,6 +56,8 @@ async function serve<Value>(
   } catch (error) {
     if (error instanceof WebAssembly.RuntimeError) return crash(error);
     throw new Error(sentence(error));
+  } finally {
+    helpers?.abandon();
   }
 }
 
@@ -62,9 +67,6 @@ function crash(error: unknown): Promise<never> {
   return new Promise(() => {});
 }
 
-// A panic in asynchronous Rust rejects no promise that anyone holds.
-self.addEventListener("unhandledrejection", ({ reason }) => void crash(reason));
-
 /** Questions, news and answers are JSON, which crosses faster than objects. */
 const service = {
   ask: (context: Context, question: string, tell: (news: string) => void): Promise<string> =>
@@ -72,10 +74,10 @@ const service = {
       engine.ask(question, { ...host, tell: (news: string) => void tell(news) }),
     ),
 
-  probabilities: (context: Context, rule: string, seed: number): Promise<Float64Array> =>
+  probabilities: (context: Context, setup: string): Promise<Float64Array> =>
     serve(context, (engine) => {
       const { tails = new Uint32Array(), heads = new Uint32Array() } = network ?? {};
-      return engine.probabilities(rule, seed, tails, heads);
+      return engine.probabilities(setup, tails, heads);
     }),
 
   cancel(): void {
@@ -85,4 +87,5 @@ const service = {
 
 export type EngineWorker = typeof service;
 
+raisePanics();
 expose(service);

@@ -10,12 +10,14 @@ const MOST_HELPERS = 7;
 const ARCS_FOR_ALL_HELPERS = 3_500_000;
 
 /**
- * Workers that draw samples for the engine. They start when there is first enough work to share,
+ * Workers that draw samples or play worlds for the engine. They start when there is first enough work to share,
  * and join in as they become ready: results do not depend on how many there are.
  */
 export class Helpers {
   private workers: Helper[] | undefined;
-  private readonly ready: Helper[] = [];
+  private ready: Helper[] = [];
+  private setups: (string | undefined)[] = [];
+  private unanswered = 0;
 
   constructor(
     private readonly module: WebAssembly.Module,
@@ -30,12 +32,31 @@ export class Helpers {
     return this.ready.length;
   }
 
-  share(helper: number, job: Uint8Array): Promise<Uint8Array> {
-    return this.ready[helper].call((service) => service.draw(transfer(job, [job.buffer])));
+  share(helper: number, setup: string, job: Uint8Array): Promise<Uint8Array> {
+    // A set-up may hold everyone's worth, so it crosses only when it has changed.
+    const changed = this.setups[helper] === setup ? undefined : setup;
+    this.setups[helper] = setup;
+    return this.ready[helper].call((service) => service.draw(changed, transfer(job, [job.buffer])));
+  }
+
+  async delegate(helper: number, question: string): Promise<string> {
+    this.setups[helper] = undefined;
+    this.unanswered++;
+    try {
+      return await this.ready[helper].call((service) => service.ask(question));
+    } finally {
+      this.unanswered--;
+    }
+  }
+
+  /** Ends helpers that are still on a question that was given up. Others start when needed. */
+  abandon(): void {
+    if (this.unanswered > 0) this.stop();
   }
 
   stop(): void {
     for (const worker of this.workers ?? []) worker.stop();
+    [this.workers, this.ready, this.setups] = [undefined, [], []];
   }
 
   /** One that fails to start is done without. */

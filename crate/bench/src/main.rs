@@ -10,13 +10,14 @@ use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::internal::simulate::run::run;
 use seedwise::internal::simulate::targets::imm;
-use seedwise::{CostRule, Node, Policy, Probability, Setup, Targets, read};
+use seedwise::{CostRule, Network, Node, Policy, Probability, Problem, Setup, Targets, read};
 use serde_json::{Value, json};
 use std::io::{BufWriter, Write, stdout};
 use std::sync::Arc;
 use std::time::Instant;
 
-const USAGE: &str = "usage: samplers|policies|imm|arcs FILE [--undirected], or generate NODES";
+const USAGE: &str = "usage: samplers|policies|imm|arcs FILE [--undirected], \
+                     planner FILE K WORLDS [--undirected] [--alone], or generate NODES";
 /// Rivals take turns and each keeps its best time, since a busy machine only ever slows things.
 const TURNS: usize = 7;
 const K: u32 = 50;
@@ -60,7 +61,18 @@ fn policies(graph: &Arc<Graph>) -> Result<Value> {
     }))
 }
 
-fn imm(graph: &Graph) -> Result<Value> {
+/// Through the stable interface, as a user of the library would compare them.
+fn planner(graph: &Graph, flags: &[String]) -> Result<Value> {
+    let [k, worlds, ..] = flags else { bail!(USAGE) };
+    let mut setup = Setup::default();
+    setup.targets = Targets::Top { k: k.parse()?, cost: CostRule::Degree };
+    let problem = Problem::new(Network::clone(graph.network()), &setup)?;
+    let policies = [Policy::Planner, Policy::Pooled, Policy::FirstPlan];
+    let is_alone = flags.iter().any(|flag| flag == "--alone");
+    Ok(json!(problem.compare(&policies[..if is_alone { 1 } else { 3 }], worlds.parse()?)?))
+}
+
+fn time_imm(graph: &Graph) -> Result<Value> {
     let started = Instant::now();
     let choose = async |sampler: Sampler| imm(K as usize, 0.1, 0, sampler).await;
     let (seeds, _) = with_kernel(graph, Kernel::Tuned, choose)?;
@@ -102,7 +114,8 @@ fn main() -> Result<()> {
     let result = match command.as_str() {
         "samplers" => samplers(&graph)?,
         "policies" => policies(&graph)?,
-        "imm" => imm(&graph)?,
+        "planner" => planner(&graph, flags)?,
+        "imm" => time_imm(&graph)?,
         "arcs" => arcs(&graph),
         _ => bail!(USAGE),
     };

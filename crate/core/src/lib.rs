@@ -20,10 +20,11 @@ pub use files::read;
 pub use model::error::{Error, Result};
 pub use model::network::{Network, Node};
 pub use model::setup::{
-    Accuracy, CostRule, ForcedArc, Picker, Policy, Probability, Setup, Target, Targets,
+    Accuracy, CostRule, ForcedArc, PersonWorth, Picker, Policy, Probability, Setup, Target, Targets,
 };
 pub use simulate::problem::Problem;
 pub use simulate::run::Outcome;
+pub use simulate::trial::Trial;
 
 /// What the command line and the page need beyond the stable interface. It may change in any
 /// release.

@@ -1,13 +1,14 @@
 //! The library's plain calls, which sample on this machine's cores and return when done.
 
-use crate::activity::experiment::{Comparison, compare};
+use crate::activity::experiment::{Comparison, Threads, compare};
 use crate::estimate::sampling::on_this_machine;
 use crate::model::error::Result;
 use crate::model::graph::Graph;
-use crate::model::network::Network;
+use crate::model::network::{Network, Node};
 use crate::model::setup::{Policy, Setup};
 use crate::simulate::problem::{Problem, prepare};
 use crate::simulate::run::{Outcome, run};
+use crate::simulate::trial::{Trial, expected_reach, graph_in};
 use std::sync::Arc;
 
 impl Problem {
@@ -16,14 +17,15 @@ impl Problem {
     /// # Errors
     /// If a setting is out of range, or a target is unknown, repeated or has a negative cost.
     pub fn new(network: Network, setup: &Setup) -> Result<Self> {
-        let graph = Arc::new(Graph::new(Arc::new(network), setup.probability, setup.seed)?);
+        let graph = Arc::new(Graph::for_setup(Arc::new(network), setup)?);
         on_this_machine(&graph, async |sampler| prepare(&graph, setup, sampler).await)
     }
 
     /// Runs `policy` in the world with this number.
     ///
     /// # Errors
-    /// If the samples of NSG or NDG would not fit in memory.
+    /// If the samples of NSG or NDG would not fit in memory, or the policy cannot keep to the
+    /// set-up's number of rounds.
     pub fn run(&self, policy: Policy, world: u32) -> Result<Outcome> {
         on_this_machine(&self.graph, async |sampler| {
             run(self, policy, world, sampler, &mut |_| ()).await
@@ -36,7 +38,19 @@ impl Problem {
     /// If there are no policies or no worlds, or a policy is listed twice; and as [`Self::run`].
     pub fn compare(&self, policies: &[Policy], worlds: u32) -> Result<Comparison> {
         on_this_machine(&self.graph, async |sampler| {
-            compare(self, policies, worlds, sampler, &mut |_| ()).await
+            compare(self, policies, worlds, sampler, &Threads, &mut |_| ()).await
         })
+    }
+}
+
+impl Trial<'_> {
+    /// What paying `node` now would bring on average, before its cost: people, or their worth
+    /// where the set-up gives one. It is exact on tiny graphs and simulated on others, and never
+    /// looks at the hidden world.
+    ///
+    /// # Errors
+    /// If the graph has no such node.
+    pub fn expected_reach(&self, node: Node) -> Result<f64> {
+        on_this_machine(graph_in(self), async |sampler| expected_reach(self, node, sampler).await)
     }
 }

@@ -4,6 +4,7 @@ import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
 import type { OpenScenario } from "../../state/scenario";
+import { randomWorld } from "../../state/luck";
 import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
 import { teach } from "../../workers/teach";
@@ -22,9 +23,6 @@ import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
 
-export function randomWorld(): number {
-  return Math.floor(Math.random() * 100_000);
-}
 
 interface Props {
   scenario: OpenScenario;
@@ -140,7 +138,7 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
         <>
           {hasStopped && (
             <div class="row">
-              <Button kind="primary" icon="dice" onClick={() => onNewWorld(randomWorld())}>
+              <Button kind="primary" icon="dice" onClick={() => randomWorld().then(onNewWorld)}>
                 Play a new world
               </Button>
               {review && (

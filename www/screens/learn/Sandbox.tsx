@@ -2,17 +2,21 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { embedded } from "../../design/theme";
-import { Game, randomWorld } from "../../parts/game/Game";
+import { Game } from "../../parts/game/Game";
 import type { Boards } from "../../parts/lesson/boards";
 import { navigate } from "../../state/address";
+import { randomWorld } from "../../state/luck";
+import { useAnswer } from "../../state/useAnswer";
 import { replaceScenario } from "../../state/scenario";
 
-export function Sandbox({ village }: Boards): JSX.Element {
-  const [world, setWorld] = useState(randomWorld);
+export function Sandbox({ village }: Boards): JSX.Element | null {
+  const first = useAnswer(randomWorld, []).value;
+  const [world = first, setWorld] = useState<number>();
   const edit = (): void => {
     replaceScenario(village);
     navigate("explore");
   };
+  if (world === undefined) return null;
   return (
     <Game scenario={village} world={world} onNewWorld={setWorld}>
       {/* An embedded page has no navigation to come back by. */}

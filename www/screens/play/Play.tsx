@@ -1,24 +1,26 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Select } from "../../design/fields";
-import { Game, randomWorld } from "../../parts/game/Game";
+import { Game } from "../../parts/game/Game";
 import { played } from "../../parts/game/moves";
 import { LAST_WORLD } from "../../parts/setup/fields";
 import { address, navigate } from "../../state/address";
 import { examples, openExample } from "../../state/examples";
+import { randomWorld } from "../../state/luck";
+import { useAnswer } from "../../state/useAnswer";
 import { scenario } from "../../state/scenario";
 
 /** The game on the open scenario. `#/play/7` is world 7, so that a class can share a world. */
 export function Play(): JSX.Element | null {
-  const [byChance] = useState(() => played.peek()?.world ?? randomWorld());
+  const byChance = useAnswer(async () => played.peek()?.world ?? randomWorld(), []).value;
   const [asked = ""] = address.value.parts;
   const world = /^\d+$/.test(asked) && Number(asked) <= LAST_WORLD ? Number(asked) : byChance;
   // With its world in the address, a reload or a shared link gives the same game.
   useLayoutEffect(() => {
-    if (asked !== String(world)) location.replace(`#/play/${world}`);
+    if (world !== undefined && asked !== String(world)) location.replace(`#/play/${world}`);
   }, [asked, world]);
   const open = scenario.value;
-  if (!open) return null;
+  if (!open || world === undefined) return null;
   const listed = examples.value.map(({ id, title }) => ({ value: id, label: title }));
   const current = listed.find(({ label }) => label === open.title)?.value ?? "";
   return (

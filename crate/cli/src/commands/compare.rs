@@ -7,7 +7,7 @@ use crate::report::{Report, table, targets_json};
 use crate::{files, progress};
 use anyhow::{Result, ensure};
 use clap::Args;
-use seedwise::internal::activity::experiment::compare;
+use seedwise::internal::activity::experiment::{Threads, compare};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::comparison_csv;
 use seedwise::{Comparison, Difference, Policy, PolicyResult};
@@ -75,7 +75,7 @@ impl Compare {
         let Contest { policies, worlds, .. } = &self.contest;
         let comparison = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
             warn_if_slow(&problem, policies, *worlds, sampler).await?;
-            compare(&problem, policies, *worlds, sampler, &mut |_| ()).await
+            compare(&problem, policies, *worlds, sampler, &Threads, &mut |_| ()).await
         })?;
         self.contest.export(&comparison_charts(&comparison), comparison_csv(&comparison))?;
         let mut json = json!(comparison);

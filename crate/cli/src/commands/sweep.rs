@@ -7,7 +7,7 @@ use crate::progress::{self, warn_if_slow};
 use crate::report::{Report, counted_targets};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use seedwise::internal::activity::experiment::{Axis, SweepPoint, sweep};
+use seedwise::internal::activity::experiment::{Axis, SweepPoint, Threads, sweep};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::sweep_csv;
 use seedwise_chart::sweep_charts;
@@ -59,7 +59,7 @@ impl Sweep {
             // Every point is taken to cost what the first does.
             warn_if_slow(&problem, policies, worlds.saturating_mul(values.len() as u32), sampler)
                 .await?;
-            sweep(&problem, (axis, values), policies, *worlds, sampler, &mut |_| ()).await
+            sweep(&problem, (axis, values), policies, *worlds, sampler, &Threads, &mut |_| ()).await
         })?;
         self.contest.export(&sweep_charts(&sweep), sweep_csv(&sweep))?;
         let name = axis.name();

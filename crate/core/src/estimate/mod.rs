@@ -3,5 +3,6 @@
 pub(crate) mod bounds;
 pub mod exact;
 pub(crate) mod midpoint;
+pub(crate) mod oracle;
 pub mod sampling;
 pub mod spread;

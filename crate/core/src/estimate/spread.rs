@@ -37,11 +37,11 @@ pub async fn spread(
     let (task, scale) = match method {
         Method::Forward => {
             graph.forward();
-            (Task::Cascade { seeds, given }, 1.0)
+            (Task::Cascade { seeds, given }, graph.worth().people_per_point())
         }
         Method::Reverse => {
             graph.board();
-            (Task::Cover { seeds, given }, graph.node_count() as f64)
+            (Task::Cover { seeds, given }, graph.worth().population())
         }
     };
     let job = Job::on_whole_graph(Stream::new(seed, Purpose::Spread), task, samples);

@@ -1,12 +1,14 @@
 //! What everything else speaks of: networks, graphs, set-ups, traces and randomness.
 
+pub mod allowance;
 pub mod error;
 pub mod examples;
 pub mod graph;
 pub(crate) mod grouping;
 pub mod network;
-pub(crate) mod random;
+pub mod random;
 pub(crate) mod residual;
 pub mod scenario;
 pub mod setup;
 pub mod trace;
+pub mod worth;

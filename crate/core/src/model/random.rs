@@ -8,6 +8,13 @@ use rand::SeedableRng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use serde::{Deserialize, Serialize};
 
+/// A seed that nobody chose, small enough to note down.
+#[cfg(feature = "entropy")]
+pub fn fresh_seed() -> super::error::Result<u64> {
+    let refusal = |cause| super::error::Error::Invalid(format!("cannot draw a seed: {cause}"));
+    getrandom::u32().map(u64::from).map_err(refusal)
+}
+
 /// What a stream is for. The numbers are part of every stored result: never change them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Purpose {
@@ -19,6 +26,8 @@ pub(crate) enum Purpose {
     Costs = 6,
     Spread = 7,
     Generator = 8,
+    Appraisal = 9,
+    Planning = 10,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,6 +1,7 @@
 //! What is left of a graph once the activated nodes are gone.
 
 use crate::model::network::Node;
+use crate::model::worth::Worth;
 
 #[derive(Clone, Debug)]
 pub struct Residual {
@@ -31,7 +32,13 @@ impl Residual {
         &self.removed
     }
 
-    pub fn node_count(&self) -> usize {
-        self.present.len() - self.removed.len()
+    /// What is left to earn, in people: the paper's n_i. Never quite 0, since it divides.
+    pub fn people(&self, worth: &Worth) -> f64 {
+        let removed = if worth.is_uniform() {
+            self.removed.len() as f64
+        } else {
+            worth.of(&self.removed) / worth.unit()
+        };
+        (worth.population() - removed).max(1e-9)
     }
 }

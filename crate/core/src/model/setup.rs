@@ -13,7 +13,8 @@ pub struct Setup {
     pub probability: Probability,
     /// Who can be paid, and how much.
     pub targets: Targets,
-    /// If absent: HATP up to 300 nodes, and the pooled policy above.
+    /// If absent: the planner under a budget or a limit on rounds, and else HATP up to 300 nodes
+    /// and the pooled policy above.
     pub policy: Option<Policy>,
     /// How exactly the policies estimate.
     pub accuracy: Accuracy,
@@ -23,6 +24,36 @@ pub struct Setup {
     pub world: u32,
     /// Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
     pub forced: Vec<ForcedArc>,
+    /// What a person is worth. Listed costs and all results are then in that money. If absent, 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub value: Option<f64>,
+    /// Those who are worth something other than `value`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "ts", ts(as = "Option<Vec<PersonWorth>>", optional))]
+    pub worth: Vec<PersonWorth>,
+    /// Those already on board, who cost nothing, earn nothing and have had their say.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "ts", ts(as = "Option<Vec<Node>>", optional))]
+    pub active: Vec<Node>,
+    /// The most that may be paid in all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub budget: Option<f64>,
+    /// The most batches of payments. A policy sees a batch's cascade only when all of it is paid.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub rounds: Option<u32>,
+}
+
+/// What reaching one person earns.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct PersonWorth {
+    /// Who.
+    pub node: Node,
+    /// In the money of the costs.
+    pub worth: f64,
 }
 
 /// Where the arcs' probabilities come from.
@@ -50,8 +81,18 @@ pub enum Probability {
 pub struct Target {
     /// Who.
     pub node: Node,
-    /// The price, counted in people reached.
+    /// The price: in money if the set-up says what people are worth, and else in people reached.
     pub cost: f64,
+}
+
+impl Target {
+    pub(crate) fn total_cost(targets: &[Self]) -> f64 {
+        targets.iter().fold(0.0, |total, target| total + target.cost)
+    }
+
+    pub(crate) fn nodes(targets: &[Self]) -> Vec<Node> {
+        targets.iter().map(|target| target.node).collect()
+    }
 }
 
 /// How targets and their costs are chosen.
@@ -71,7 +112,7 @@ pub enum Targets {
     },
     /// Every node has a cost, and a fixed-set policy picks the targets among them.
     Lambda {
-        /// The mean cost of a node.
+        /// The mean cost of a node, in people.
         lambda: f64,
         /// How the total cost is shared out.
         cost: CostRule,
@@ -136,6 +177,10 @@ pub enum Policy {
     Ars,
     /// Every target: a fixed set.
     All,
+    /// This project's policy for real fees, budgets and rounds: plan, pay, look, plan again.
+    Planner,
+    /// The planner's first plan: a fixed set.
+    FirstPlan,
 }
 
 /// How exactly the policies estimate.
@@ -150,7 +195,7 @@ pub struct Accuracy {
     pub floor: f64,
     /// Lets AddATP raise its floor as profit builds up.
     pub dynamic_floor: bool,
-    /// The sample size of NSG, NDG and simulated ADG, in place of their defaults.
+    /// The sample size of NSG, NDG, the planner and simulated ADG, in place of their defaults.
     pub samples: Option<u64>,
 }
 

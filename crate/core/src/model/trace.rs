@@ -2,7 +2,10 @@
 //!
 //! An adaptive policy gives, for each target, either `Skip` or `Examine`, any number of `Round`s
 //! and `Decide`. A selection goes on with `Seed`, its `Wave`s and `Remove`. A fixed-set policy
-//! makes all its decisions first, and then seeds its choices one after another.
+//! makes all its decisions first, and then seeds its choices one after another. The planner
+//! gives a `Plan` before each batch of seeds, and examines nobody.
+//!
+//! Every amount is in the money of the costs. Where a person is worth 1, that is people.
 
 use crate::model::network::Node;
 use serde::{Deserialize, Serialize};
@@ -36,7 +39,13 @@ pub enum Event {
         select: bool,
         rule: Rule,
     },
-    /// The target is paid. Only a fixed set pays someone who is `already_active`.
+    /// The best set that the planner can find on the residual graph. It pays those of `now`, and
+    /// stops when there are none.
+    Plan {
+        now: Vec<Planned>,
+        later: Vec<Planned>,
+    },
+    /// The target is paid. Only a batch can hold someone who is `already_active`.
     Seed {
         node: Node,
         cost: f64,
@@ -58,7 +67,18 @@ pub enum Event {
     Finish,
 }
 
-/// One look at the examined target. Front and rear are counted in people, not net of cost:
+/// A target in a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Planned {
+    pub node: Node,
+    pub cost: f64,
+    /// What it brings beyond those before it in the plan, so that these add up to the plan's
+    /// spread. It is not net of cost, and comes from samples that had no say in the plan.
+    pub adds: Estimate,
+}
+
+/// One look at the examined target. Front and rear are what it brings, not net of cost:
 /// double greedy selects when their mean is at least the cost.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
@@ -69,7 +89,7 @@ pub struct Round {
     pub samples: u64,
     /// The round's ε, in HATP and HNTP.
     pub relative_error: Option<f64>,
-    /// The round's n·ζ in people, in AddATP, HATP and HNTP.
+    /// The round's n·ζ, in AddATP, HATP and HNTP.
     pub additive_error: Option<f64>,
     /// Whom the target adds to the seeds so far.
     pub front: Estimate,
@@ -116,4 +136,6 @@ pub enum Rule {
     Coin,
     /// Seeding everyone needs no reason.
     Always,
+    /// What is left of the budget does not cover the cost.
+    Unaffordable,
 }

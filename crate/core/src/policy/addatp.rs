@@ -1,9 +1,21 @@
-//! AddATP's schedule: Hoeffding's inequality, to an additive error (Huang et al., Algorithm 3).
+//! AddATP: Hoeffding's inequality, to an additive error (Huang et al., Algorithm 3).
 
 use super::rounds::{Schedule, first_additive_error};
+use super::{Start, Strategy, fresh};
 use crate::estimate::midpoint::ROUNDING;
+use crate::model::setup::Accuracy;
 use crate::model::trace::Estimate;
 use std::f64::consts::SQRT_2;
+
+pub(super) fn start(start: Start) -> Box<dyn Strategy> {
+    fresh::start(start, |situation, tolerated| {
+        let Accuracy { mut floor, epsilon, .. } = situation.accuracy;
+        if situation.accuracy.dynamic_floor {
+            floor = dynamic_floor(floor, epsilon, situation.profit(), tolerated);
+        }
+        Box::new(Additive::new(situation.people_left(), floor, situation.failure_probability()))
+    })
+}
 
 #[derive(Debug)]
 pub(crate) struct Additive {
@@ -27,7 +39,7 @@ impl Additive {
 
 /// The floor of the paper's "Discussion": as high as keeps all that close calls may have lost
 /// within ε of the profit so far. `tolerated` sums the errors at which those calls were made.
-pub(crate) fn dynamic_floor(floor: f64, epsilon: f64, profit: f64, tolerated: f64) -> f64 {
+fn dynamic_floor(floor: f64, epsilon: f64, profit: f64, tolerated: f64) -> f64 {
     floor.max((epsilon * profit - 2.0 * tolerated - 2.0) / 2.0)
 }
 

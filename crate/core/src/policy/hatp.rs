@@ -1,12 +1,20 @@
-//! HATP's schedule: a relative and an additive error together (Huang et al., Algorithm 4).
+//! HATP and HNTP: a relative and an additive error together (Huang et al., Algorithm 4).
 
 use super::rounds::{Schedule, first_additive_error};
+use super::{Start, Strategy, fresh};
 use crate::estimate::midpoint::ROUNDING;
 use crate::model::setup::Accuracy;
 use crate::model::trace::Estimate;
 use std::f64::consts::SQRT_2;
 
 const FIRST_RELATIVE_ERROR: f64 = 0.5;
+
+pub(super) fn start(start: Start) -> Box<dyn Strategy> {
+    fresh::start(start, |situation, _| {
+        let (people, failure) = (situation.people_left(), situation.failure_probability());
+        Box::new(Hybrid::new(people, situation.accuracy, failure))
+    })
+}
 
 #[derive(Debug)]
 pub(crate) struct Hybrid {

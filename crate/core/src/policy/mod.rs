@@ -1,25 +1,31 @@
-//! The policies. None of them can see the world: they propose seeds and are told what happened.
+//! The policies. Each is a [`Strategy`]: given a [`Situation`], it proposes whom to pay now.
 //!
-//! All but NSG are double greedy (Buchbinder et al., FOCS 2012) and differ in their [`Judge`],
-//! which answers one [`Question`] at a time. The [`Examiner`] puts the questions.
+//! Worlds live in the layer above, so no policy can see one. Most of the paper's policies are
+//! [`double_greedy`], and differ in the judge that answers its questions.
 
 mod addatp;
 mod adg;
-mod examiner;
-mod fixed;
+mod blind;
+mod double_greedy;
+mod fresh;
 mod hatp;
-mod judge;
+mod one_sample;
+pub(crate) mod planner;
 mod pooled;
+mod question;
 mod rounds;
 mod situation;
+mod strategy;
 mod table;
 
 pub(crate) use addatp::Additive;
-pub(crate) use adg::{DEFAULT_CASCADES, cascades_of, consult_oracle};
-pub(crate) use examiner::Examiner;
-pub(crate) use fixed::{choose_fixed, double_greedy, fixed_samples, simple_greedy};
+pub(crate) use adg::cascades_of;
+pub(crate) use fresh::round_stream;
 pub(crate) use hatp::Hybrid;
-pub(crate) use judge::{Judge, round_stream, schedule_of};
-pub(crate) use rounds::{Schedule, Verdict, examine, proof};
-pub(crate) use situation::{Question, Situation, Standing};
+pub(crate) use one_sample::{fixed_samples, greedy_by_gain, greedy_in_order};
+pub(crate) use question::{Decisions, Question};
+pub(crate) use rounds::{Schedule, examine, proof};
+pub(crate) use situation::{Situation, Standing, failure_probability};
+pub(crate) use strategy::{Start, Strategy};
+pub(crate) use table::strategy_of;
 pub use table::{Evidence, Profile, profile_of};

@@ -2,20 +2,27 @@
 //!
 //! It is this project's variant. `docs/pooled.md` has the proof.
 
-use super::rounds::Schedule;
-use super::{Question, Standing};
+use super::double_greedy::{Judge, judged_by};
+use super::rounds::Verdict;
+use super::{Question, Schedule, Standing, Start, Strategy, examine};
 use crate::estimate::bounds::chernoff;
 use crate::estimate::midpoint::selects;
-use crate::estimate::sampling::{Job, Sampler, Samples, Task};
+use crate::estimate::sampling::{Job, Pending, Sampler, Samples, Task};
 use crate::model::error::Result;
+use crate::model::network::Node;
 use crate::model::random::Stream;
-use crate::model::trace::Estimate;
+use crate::model::trace::{Estimate, Round};
 use std::f64::consts::LN_2;
+use std::sync::Arc;
 
 const GROWTH: f64 = 1.5;
 
+pub(super) fn start(start: Start) -> Box<dyn Strategy> {
+    judged_by(Pool { stream: start.stream, size: 0, reaching: Vec::new() }, start)
+}
+
 #[derive(Debug)]
-pub(crate) struct Reusing {
+struct Reusing {
     /// n, not n_i: roots are drawn from the whole graph.
     people: f64,
     cost: f64,
@@ -26,14 +33,14 @@ pub(crate) struct Reusing {
 }
 
 impl Reusing {
-    pub fn new(question: &Question) -> Self {
-        let problem = question.situation.problem;
-        let (people, cost) = (problem.graph.node_count() as f64, question.target.cost);
-        let accuracy = problem.setup.accuracy;
+    fn new(question: &Question) -> Self {
+        let situation = question.situation;
+        let (people, cost) = (situation.graph.worth().population(), question.cost());
+        let accuracy = situation.accuracy;
         let tolerance = 2.0 * (accuracy.floor + accuracy.epsilon * cost) / (1.0 - accuracy.epsilon);
         // Each earlier decision doubles the number of histories that the pool could have led to.
-        let histories = f64::from(question.situation.decisions) * LN_2;
-        let first_level = libm::log(4.0 / problem.failure_probability()) + histories;
+        let histories = f64::from(question.decisions.count) * LN_2;
+        let first_level = libm::log(4.0 / situation.failure_probability()) + histories;
         // All decisions share one sequence of sizes, and skip those too small to reject anyone.
         let mut samples = people / 4.0;
         while samples * GROWTH <= people * first_level / (cost + tolerance) {
@@ -77,48 +84,75 @@ impl Schedule for Reusing {
 /// For each target, the samples that reached it when they were drawn. Removing nodes only shrinks
 /// a sample, so these hold all that reach it now. The pool is only a cache: an empty one gives the
 /// same counts.
-#[derive(Debug, Default)]
-pub(crate) struct Pool {
+#[derive(Debug)]
+struct Pool {
+    stream: Stream,
     size: u64,
     reaching: Vec<Vec<u64>>,
 }
 
+impl Judge for Pool {
+    fn weigh<'a>(
+        &'a mut self,
+        question: Question<'a>,
+        sampler: Sampler<'a>,
+        on_round: &'a mut dyn FnMut(Round),
+    ) -> Pending<'a, Verdict> {
+        Box::pin(async move {
+            let removed = question.situation.residual.removed().into();
+            let people = question.situation.graph.worth().population();
+            let (mut counted, mut front, mut rear) = (0, 0, 0);
+            let measure = async |_, samples| {
+                let more = self.count(&question, &removed, (counted, samples), sampler).await?;
+                (counted, front, rear) = (samples, front + more.0, rear + more.1);
+                let spread = |count: u64| people * (count as f64 / samples as f64);
+                Ok((spread(front), spread(rear)))
+            };
+            examine(&question, &mut Reusing::new(&question), measure, on_round).await
+        })
+    }
+
+    fn schedule(&self, question: &Question) -> Option<Box<dyn Schedule>> {
+        Some(Box::new(Reusing::new(question)))
+    }
+}
+
 impl Pool {
     /// How many of the samples `from..to` count towards (front, rear) on today's residual graph.
-    pub async fn count(
+    async fn count(
         &mut self,
         question: &Question<'_>,
-        stream: Stream,
+        removed: &Arc<[Node]>,
         (from, to): (u64, u64),
         sampler: Sampler<'_>,
     ) -> Result<(u64, u64)> {
-        self.grow_to(to, question, stream, sampler).await?;
-        let wanted =
-            self.reaching[question.place].iter().filter(|sample| (from..to).contains(sample));
-        let (seeds, given) = (vec![question.target.node], question.others.clone());
-        let task = Task::Cover { seeds, given };
-        let job =
-            Job::new(stream, &question.removed, task, Samples::List(wanted.copied().collect()));
-        let tally = sampler.tally(job).await?;
-        Ok((tally.reached.total, tally.added.total))
+        self.grow_to(to, question, removed, sampler).await?;
+        let against = async |given| {
+            let reaching = self.reaching[question.place].iter().copied();
+            let wanted = reaching.filter(|sample| (from..to).contains(sample)).collect();
+            let task = Task::Cover { seeds: vec![question.node()], given };
+            sampler.tally(Job::new(self.stream, removed, task, Samples::List(wanted))).await
+        };
+        let (tally, selected) = (against(question.others()).await?, question.selected());
+        let front =
+            if selected.is_empty() { tally.reached } else { against(selected).await?.added };
+        Ok((front.total, tally.added.total))
     }
 
     async fn grow_to(
         &mut self,
         size: u64,
         question: &Question<'_>,
-        stream: Stream,
+        removed: &Arc<[Node]>,
         sampler: Sampler<'_>,
     ) -> Result<()> {
         if size <= self.size {
             return Ok(());
         }
-        let situation = question.situation;
-        self.reaching.resize(situation.standings.len(), Vec::new());
-        let open = situation.inactive(Standing::Open);
-        let (places, nodes): (Vec<_>, _) = open.map(|(place, target)| (place, target.node)).unzip();
+        self.reaching.resize(question.situation.targets.len(), Vec::new());
+        let (places, nodes): (Vec<_>, _) = question.inactive(Standing::Open).unzip();
         let task = Task::Index { nodes: Some(nodes) };
-        let job = Job::new(stream, &question.removed, task, Samples::Range(self.size..size));
+        let job = Job::new(self.stream, removed, task, Samples::Range(self.size..size));
         sampler
             .draw(job, &mut |part, tally| {
                 for (sample, node) in tally.hits {

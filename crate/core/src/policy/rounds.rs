@@ -21,6 +21,10 @@ pub(crate) struct Verdict {
 }
 
 impl Verdict {
+    pub fn blind(select: bool, rule: Rule) -> Self {
+        Self { select, rule, evidence: None }
+    }
+
     /// Double greedy's verdict on a single look.
     pub fn at_once(round: Round, cost: f64) -> Self {
         let select = selects(round.front.value, round.rear.unwrap_or(round.front).value, cost);
@@ -32,6 +36,16 @@ impl Verdict {
 impl Round {
     pub(crate) fn only(samples: u64, front: Estimate, rear: Option<Estimate>) -> Self {
         Self { number: 1, samples, relative_error: None, additive_error: None, front, rear }
+    }
+
+    /// From people to money.
+    pub(crate) fn scaled(self, unit: f64) -> Self {
+        Self {
+            additive_error: self.additive_error.map(|error| error * unit),
+            front: self.front.scaled(unit),
+            rear: self.rear.map(|rear| rear.scaled(unit)),
+            ..self
+        }
     }
 }
 
@@ -71,7 +85,7 @@ pub(crate) async fn examine(
     mut measure: impl AsyncFnMut(u32, u64) -> Result<(f64, f64)>,
     on_round: &mut dyn FnMut(Round),
 ) -> Result<Verdict> {
-    let (cost, people) = (question.target.cost, question.people_left());
+    let (cost, people) = (question.cost(), question.situation.people_left());
     let mut number = 0;
     loop {
         number += 1;

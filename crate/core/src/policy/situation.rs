@@ -1,56 +1,54 @@
 //! All that a policy knows.
 
+use crate::model::allowance::Allowance;
+use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::residual::Residual;
-use crate::model::setup::Target;
-use crate::simulate::problem::Problem;
-use std::sync::Arc;
+use crate::model::setup::{Accuracy, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Open,
     Selected,
-    /// Rejected, or skipped because it was active.
+    /// It refused, was rejected, or was skipped because it was active.
     Dropped,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Situation<'a> {
-    pub problem: &'a Problem,
+    pub graph: &'a Graph,
+    /// With their costs in money. A target's *place* is its index here.
+    pub targets: &'a [Target],
+    pub accuracy: Accuracy,
     pub residual: Residual,
-    /// Of each target, in order.
+    /// Of each target.
     pub standings: Vec<Standing>,
-    /// Selections and rejections so far.
-    pub decisions: u32,
-}
-
-/// "Is this target worth its cost?", with all that bears on the answer.
-#[derive(Clone, Debug)]
-pub(crate) struct Question<'a> {
-    pub situation: &'a Situation<'a>,
-    /// The target's place in the order.
-    pub place: usize,
-    pub target: Target,
-    pub removed: Arc<[Node]>,
-    /// Selected but still in the graph. Only a fixed set has any.
-    pub selected: Vec<Node>,
-    /// Those, and every other target that is open and inactive.
-    pub others: Vec<Node>,
+    /// Paid, but still in the residual graph, since their cascade has not been seen.
+    pub pending: Vec<Node>,
+    pub allowance: Allowance,
 }
 
 impl<'a> Situation<'a> {
-    pub fn new(problem: &'a Problem) -> Self {
+    pub fn new(
+        graph: &'a Graph,
+        targets: &'a [Target],
+        accuracy: Accuracy,
+        allowance: Allowance,
+    ) -> Self {
         Self {
-            problem,
-            residual: Residual::whole(problem.graph.node_count()),
-            standings: vec![Standing::Open; problem.targets.len()],
-            decisions: 0,
+            graph,
+            targets,
+            accuracy,
+            residual: Residual::whole(graph.node_count()),
+            standings: vec![Standing::Open; targets.len()],
+            pending: Vec::new(),
+            allowance,
         }
     }
 
-    pub fn decide(&mut self, place: usize, select: bool) {
-        self.standings[place] = if select { Standing::Selected } else { Standing::Dropped };
-        self.decisions += 1;
+    pub fn pay(&mut self, place: usize) {
+        self.standings[place] = Standing::Selected;
+        self.allowance = self.allowance.after_paying(self.targets[place].cost);
     }
 
     pub fn observe(&mut self, activated: &[Node]) {
@@ -59,41 +57,32 @@ impl<'a> Situation<'a> {
         }
     }
 
-    /// (place, target) of the targets with this standing.
-    pub fn targets(&self, standing: Standing) -> impl Iterator<Item = (usize, Target)> + '_ {
-        let targets = self.problem.targets.iter().copied().enumerate();
-        targets.filter(move |&(place, _)| self.standings[place] == standing)
+    /// Neither paid, closed nor reached.
+    pub fn is_open(&self, place: usize) -> bool {
+        self.standings[place] == Standing::Open && self.residual.contains(self.targets[place].node)
     }
 
-    /// The same, less those that are active.
-    pub fn inactive(&self, standing: Standing) -> impl Iterator<Item = (usize, Target)> + '_ {
-        self.targets(standing).filter(|(_, target)| self.residual.contains(target.node))
+    /// The money that a person of average worth brings.
+    pub fn unit(&self) -> f64 {
+        self.graph.worth().unit()
     }
 
+    /// In people.
     pub fn profit(&self) -> f64 {
-        let cost: f64 = self.targets(Standing::Selected).map(|(_, target)| target.cost).sum();
-        self.residual.removed().len() as f64 - cost
+        (self.graph.worth().of(self.residual.removed()) - self.allowance.spent()) / self.unit()
     }
 
-    pub fn question(&self, place: usize) -> Question<'_> {
-        let nodes = |standing| {
-            let rest = self.inactive(standing).filter(move |&(other, _)| other != place);
-            rest.map(|(_, target)| target.node)
-        };
-        Question {
-            situation: self,
-            place,
-            target: self.problem.targets[place],
-            removed: self.residual.removed().into(),
-            selected: nodes(Standing::Selected).collect(),
-            others: nodes(Standing::Selected).chain(nodes(Standing::Open)).collect(),
-        }
+    /// The paper's n_i.
+    pub fn people_left(&self) -> f64 {
+        self.residual.people(self.graph.worth())
+    }
+
+    pub fn failure_probability(&self) -> f64 {
+        failure_probability(self.targets.len(), self.graph.node_count())
     }
 }
 
-impl Question<'_> {
-    /// The paper's n_i.
-    pub fn people_left(&self) -> f64 {
-        self.situation.residual.node_count() as f64
-    }
+/// The paper's δ: how likely each decision's intervals are to miss the truth.
+pub(crate) fn failure_probability(targets: usize, people: usize) -> f64 {
+    1.0 / (targets.max(1) as f64 * people as f64)
 }

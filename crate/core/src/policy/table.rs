@@ -1,7 +1,8 @@
 //! The one table of policies. The page's and the package's lists are generated from it.
 
+use super::{Start, Strategy, addatp, adg, blind, hatp, one_sample, planner, pooled};
 use crate::model::error::Error;
-use crate::model::setup::Policy;
+use crate::model::setup::{Policy, Setup};
 use serde::Serialize;
 use std::fmt;
 use std::str::FromStr;
@@ -20,6 +21,8 @@ pub struct Profile {
     pub gloss: &'static str,
     pub summary: &'static str,
     pub is_adaptive: bool,
+    /// Whether it can pay several at once, and so keep to a limit on rounds.
+    pub pays_in_batches: bool,
     pub evidence: Evidence,
     /// Its colour and marker, which are the same in every chart.
     pub style: u32,
@@ -38,6 +41,8 @@ pub enum Evidence {
     FreshRounds,
     /// Rounds of RR sets from one pool.
     PooledRounds,
+    /// A plan for all the targets together, from exact values or one pool of RR sets.
+    Plan,
 }
 
 impl Profile {
@@ -47,9 +52,9 @@ impl Profile {
     }
 }
 
-/// The list and the match come from the same rows, so the compiler refuses a policy without one.
+/// The list and the matches come from the same rows, so the compiler refuses a policy without one.
 macro_rules! policies {
-    ($($policy:ident => $profile:expr,)*) => {
+    ($($policy:ident => $start:path, $profile:expr,)*) => {
         impl Policy {
             /// Every policy.
             pub const LIST: &'static [Self] = &[$(Self::$policy),*];
@@ -60,94 +65,130 @@ macro_rules! policies {
                 $(Policy::$policy => $profile,)*
             }
         }
+
+        pub(crate) fn strategy_of(policy: Policy, start: Start) -> Box<dyn Strategy> {
+            match policy {
+                $(Policy::$policy => $start(start),)*
+            }
+        }
     };
 }
 
 policies! {
-    Adg => Profile {
+    Adg => adg::start, Profile {
         name: "adg",
         title: "ADG",
         gloss: "double greedy",
         summary: "Weighs each target in turn, and watches each cascade before it pays anyone \
                   else.",
         is_adaptive: true,
+        pays_in_batches: false,
         evidence: Evidence::Oracle,
         style: 6,
     },
-    AddAtp => Profile {
+    AddAtp => addatp::start, Profile {
         name: "addatp",
         title: "AddATP",
         gloss: "additive error",
         summary: "Decides as ADG does, from samples. It samples until it is off by a set \
                   number of people at most.",
         is_adaptive: true,
+        pays_in_batches: false,
         evidence: Evidence::FreshRounds,
         style: 8,
     },
-    Hatp => Profile {
+    Hatp => hatp::start, Profile {
         name: "hatp",
         title: "HATP",
         gloss: "hybrid error",
         summary: "Decides as ADG does, from samples. It allows large values a larger error, \
                   and so needs fewer.",
         is_adaptive: true,
+        pays_in_batches: false,
         evidence: Evidence::FreshRounds,
         style: 0,
     },
-    Pooled => Profile {
+    Pooled => pooled::start, Profile {
         name: "pooled",
         title: "Pooled",
         gloss: "this project’s variant",
         summary: "This project’s variant of HATP, not the paper’s. It keeps the guarantee \
                   and reuses one pool of samples.",
         is_adaptive: true,
+        pays_in_batches: false,
         evidence: Evidence::PooledRounds,
         style: 3,
     },
-    Hntp => Profile {
+    Hntp => hatp::start, Profile {
         name: "hntp",
         title: "HNTP",
         gloss: "HATP, not looking",
         summary: "Decides as HATP does, but settles on all its seeds before any cascade runs.",
         is_adaptive: false,
+        pays_in_batches: true,
         evidence: Evidence::FreshRounds,
         style: 5,
     },
-    Nsg => Profile {
+    Nsg => one_sample::simple, Profile {
         name: "nsg",
         title: "NSG",
         gloss: "simple greedy",
         summary: "Keeps adding the target who adds the most profit, then pays them all.",
         is_adaptive: false,
+        pays_in_batches: true,
         evidence: Evidence::OneSample,
         style: 2,
     },
-    Ndg => Profile {
+    Ndg => one_sample::double, Profile {
         name: "ndg",
         title: "NDG",
         gloss: "double greedy, fixed",
         summary: "Weighs each target in turn on one sample, then pays all that it chose.",
         is_adaptive: false,
+        pays_in_batches: true,
         evidence: Evidence::OneSample,
         style: 1,
     },
-    Ars => Profile {
+    Ars => blind::by_coin, Profile {
         name: "ars",
         title: "ARS",
         gloss: "coin toss",
         summary: "Tosses a coin for each target who has not been reached yet.",
         is_adaptive: true,
+        pays_in_batches: false,
         evidence: Evidence::Nothing,
         style: 4,
     },
-    All => Profile {
+    All => blind::everyone, Profile {
         name: "all",
         title: "All",
         gloss: "pay every target",
         summary: "Pays every target, whatever happens.",
         is_adaptive: false,
+        pays_in_batches: true,
         evidence: Evidence::Nothing,
         style: 7,
+    },
+    Planner => planner::start, Profile {
+        name: "planner",
+        title: "Planner",
+        gloss: "plan, pay, look",
+        summary: "This project’s policy for real fees. It finds the best set that it can afford, \
+                  pays part of it, looks, and plans again.",
+        is_adaptive: true,
+        pays_in_batches: true,
+        evidence: Evidence::Plan,
+        style: 15,
+    },
+    FirstPlan => planner::start, Profile {
+        name: "firstplan",
+        title: "First plan",
+        gloss: "the planner, not looking",
+        summary: "The best fixed set that the planner can find, paid all at once.",
+        is_adaptive: false,
+        pays_in_batches: true,
+        evidence: Evidence::Plan,
+        style: 14,
     },
 }
 
@@ -162,8 +203,14 @@ impl Policy {
         profile_of(self).name
     }
 
-    pub(crate) fn default_for(node_count: usize) -> Self {
-        if node_count <= MOST_NODES_FOR_HATP { Self::Hatp } else { Self::Pooled }
+    pub(crate) fn default_for(node_count: usize, setup: &Setup) -> Self {
+        if setup.budget.is_some() || setup.rounds.is_some() {
+            Self::Planner
+        } else if node_count <= MOST_NODES_FOR_HATP {
+            Self::Hatp
+        } else {
+            Self::Pooled
+        }
     }
 }
 

@@ -5,7 +5,10 @@ use crate::estimate::sampling::{Collection, Sampler};
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::setup::Policy;
-use crate::policy::{Situation, cascades_of, double_greedy, examine, fixed_samples, schedule_of};
+use crate::policy::planner::wanted_samples;
+use crate::policy::{
+    Decisions, Evidence, Question, cascades_of, examine, fixed_samples, greedy_in_order, profile_of,
+};
 use crate::simulate::problem::Problem;
 use serde::Serialize;
 
@@ -42,22 +45,27 @@ pub async fn forecast(
 
 async fn of_one_run(problem: &Problem, policy: Policy, sampler: Sampler<'_>) -> Result<Forecast> {
     let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
-    let (samples, seconds_each) = match policy {
-        Policy::Ars | Policy::All => (0.0, 0.0),
-        Policy::Adg if exact::has_oracle(&problem.graph) => {
+    let (samples, seconds_each) = match profile_of(policy).evidence {
+        Evidence::Nothing => (0.0, 0.0),
+        Evidence::Oracle if exact::has_oracle(&problem.graph) => {
             let started = sampler.now();
             std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
             // A decision takes several spreads, but on a smaller graph: count one for each target.
             let seconds = (sampler.now() - started) * nodes.len() as f64;
             return Ok(Forecast { samples: 0.0, seconds });
         }
-        Policy::Adg => {
+        Evidence::Oracle => {
             let pilot = spread(&nodes, PILOT_CASCADES, Method::Forward, 0, sampler).await?;
-            let cascades = cascades_of(problem);
+            let cascades = cascades_of(problem.setup.accuracy);
             // On average half of the targets are still open.
             (cascades as f64 * nodes.len() as f64, pilot.seconds / PILOT_CASCADES as f64 / 2.0)
         }
-        _ => {
+        Evidence::Plan => {
+            let people = problem.graph.node_count();
+            let mut pilot = Collection::new(problem.stream_of(Policy::Ndg, 0), Some(nodes), people);
+            (wanted_samples(&problem.situation()) as f64, draw_pilot(&mut pilot, sampler).await?)
+        }
+        Evidence::OneSample | Evidence::FreshRounds | Evidence::PooledRounds => {
             let people = problem.graph.node_count();
             let mut pilot = Collection::new(problem.stream_of(Policy::Ndg, 0), Some(nodes), people);
             let seconds_each = draw_pilot(&mut pilot, sampler).await?;
@@ -87,15 +95,16 @@ async fn draw_pilot(pilot: &mut Collection, sampler: Sampler<'_>) -> Result<f64>
 /// Follows the policy's schedule as if each round gave the pilot's estimates.
 async fn samples_needed(problem: &Problem, policy: Policy, pilot: &Collection) -> Result<f64> {
     let mut guesses = Vec::new();
-    double_greedy(pilot, &problem.targets, problem.graph.node_count(), &mut |_, verdict| {
-        guesses.extend(verdict.evidence);
+    let (situation, strategy) = (problem.situation(), problem.strategy(policy, 0)?);
+    greedy_in_order(pilot, &situation, &mut |place, verdict| {
+        guesses.extend(verdict.evidence.map(|guess| (place, guess)));
     });
-    let mut situation = Situation::new(problem);
+    let mut decisions = Decisions::new(&situation);
     let (mut total, mut largest) = (0.0, 0.0f64);
-    for (place, guess) in guesses.into_iter().enumerate() {
-        let question = situation.question(place);
-        let Some(mut schedule) = schedule_of(policy, &question, 0.0) else {
-            return Ok(fixed_samples(problem) as f64);
+    for (place, guess) in guesses {
+        let question = Question { situation: &situation, decisions: &decisions, place };
+        let Some(mut schedule) = strategy.schedule(&question) else {
+            return Ok(fixed_samples(&situation) as f64);
         };
         let measure = async |_, samples| {
             total += 2.0 * samples as f64;
@@ -103,7 +112,7 @@ async fn samples_needed(problem: &Problem, policy: Policy, pilot: &Collection) -
             Ok((guess.front.value, guess.rear.unwrap_or(guess.front).value))
         };
         let verdict = examine(&question, &mut *schedule, measure, &mut |_| ()).await?;
-        situation.decide(place, verdict.select);
+        decisions.decide(place, verdict.select);
     }
-    Ok(if policy == Policy::Pooled { largest } else { total })
+    Ok(if profile_of(policy).evidence == Evidence::PooledRounds { largest } else { total })
 }

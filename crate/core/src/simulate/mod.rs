@@ -7,4 +7,5 @@ pub mod problem;
 pub mod reverse_sets;
 pub mod run;
 pub mod targets;
+pub mod trial;
 pub(crate) mod world;

@@ -5,9 +5,9 @@ use crate::estimate::sampling::Sampler;
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::setup::{Policy, Target};
-use crate::policy::{choose_fixed, fixed_samples};
+use crate::policy::fixed_samples;
 use crate::simulate::problem::Problem;
-use crate::simulate::run::{Outcome, score};
+use crate::simulate::run::{Outcome, choose_fixed, score};
 use serde::Serialize;
 
 /// RR sets expected to hold a target when the premise is checked: an error of about 1%.
@@ -37,8 +37,9 @@ pub struct Overview {
 
 pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overview> {
     let (graph, targets) = (&*problem.graph, &problem.targets);
-    let nodes: Vec<_> = targets.iter().map(|target| target.node).collect();
-    let total_cost = targets.iter().fold(0.0, |total, target| total + target.cost);
+    let (nodes, worth) = (Target::nodes(targets), graph.worth());
+    let total_cost = Target::total_cost(targets);
+    let cost_in_people = total_cost / worth.unit();
     let has_oracle = exact::has_oracle(graph);
     let (reach, margin) = if has_oracle {
         (exact::spread(graph, &|_| true, &nodes), 1e-9)
@@ -48,21 +49,23 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
         };
         // Where cascades are large, so are the RR sets, and the first few settle it.
         let mut seen = estimate(PILOT_FOR_PREMISE).await?;
-        if seen.mean - 5.0 * seen.std_error <= total_cost {
-            let samples = HITS_FOR_PREMISE * graph.node_count() as f64 / total_cost.max(1.0);
+        if seen.mean - 5.0 * seen.std_error <= cost_in_people {
+            let samples = HITS_FOR_PREMISE * worth.population() / cost_in_people.max(1.0);
             seen = estimate(samples.clamp(HITS_FOR_PREMISE, MOST_SAMPLES_FOR_PREMISE)).await?;
         }
-        (seen.mean.max(nodes.len() as f64), 3.0 * seen.std_error)
+        (seen.mean.max(worth.of(&nodes) / worth.unit()), 3.0 * seen.std_error)
     };
     Ok(Overview {
         targets: targets.clone(),
         policy: problem.policy(),
         total_cost,
-        profit_of_all_targets: reach - total_cost,
-        premise_holds: reach + margin >= total_cost,
+        profit_of_all_targets: reach * worth.unit() - total_cost,
+        premise_holds: reach + margin >= cost_in_people,
         has_oracle,
-        exact_refusal: exact::check_size(graph, targets.len()).err().map(|error| error.to_string()),
-        fixed_samples: fixed_samples(problem),
+        exact_refusal: exact::check_analysable(graph, targets.len(), problem.allowance())
+            .err()
+            .map(|error| error.to_string()),
+        fixed_samples: fixed_samples(&problem.situation()),
     })
 }
 
@@ -78,9 +81,9 @@ pub struct FixedSet {
 pub async fn fixed_set(problem: &Problem, sampler: Sampler<'_>) -> Result<FixedSet> {
     let is_best = exact::check_size(&problem.graph, problem.targets.len()).is_ok();
     let seeds = if is_best {
-        exact::best_fixed_set(&problem.graph, &problem.targets).0
+        exact::best_fixed_set(&problem.graph, &problem.targets, problem.allowance()).0
     } else {
-        choose_fixed(problem, Policy::Ndg, sampler, &mut |_| ()).await?
+        choose_fixed(problem, Policy::Ndg, problem.groundwork(), sampler).await?
     };
     Ok(FixedSet { seeds, is_best })
 }

@@ -12,14 +12,24 @@ pub struct Playout<'a> {
     world: &'a World,
     residual: Residual,
     seeds: Vec<Node>,
+    revenue: f64,
     cost: f64,
     on_step: &'a mut dyn FnMut(Step),
 }
 
 impl<'a> Playout<'a> {
     pub fn new(graph: &'a Graph, world: &'a World, on_step: &'a mut dyn FnMut(Step)) -> Self {
-        let residual = Residual::whole(graph.node_count());
-        Self { graph, world, residual, seeds: Vec::new(), cost: 0.0, on_step }
+        Self::on(graph, world, Residual::whole(graph.node_count()), on_step)
+    }
+
+    /// Takes up a run where it has left `residual`. The accounts start from nothing.
+    pub fn on(
+        graph: &'a Graph,
+        world: &'a World,
+        residual: Residual,
+        on_step: &'a mut dyn FnMut(Step),
+    ) -> Self {
+        Self { graph, world, residual, seeds: Vec::new(), revenue: 0.0, cost: 0.0, on_step }
     }
 
     pub fn record(&mut self, event: Event) {
@@ -32,17 +42,20 @@ impl<'a> Playout<'a> {
         let before = self.residual.removed().len();
         self.seeds.push(node);
         self.cost += cost;
-        let already_active = !self.residual.remove(node);
+        let worth = self.graph.worth();
+        let already_active = worth.is_on_board(node) || !self.residual.remove(node);
+        self.revenue += worth.of(&self.residual.removed()[before..]);
         self.record(Event::Seed { node, cost, already_active });
         if !already_active {
             let mut frontier = vec![node];
             while let Some(wave) = self.world.wave(self.graph, &mut self.residual, &frontier) {
                 if let Event::Wave { succeeded, .. } = &wave {
                     frontier = succeeded.iter().map(|&(_, head)| head).collect();
+                    self.revenue += worth.of(&frontier);
                 }
                 self.record(wave);
             }
-            let remaining = self.residual.node_count() as u32;
+            let remaining = self.graph.worth().population() as u32 - self.reached();
             self.record(Event::Remove { removed: self.reached() - before as u32, remaining });
         }
         &self.residual.removed()[before..]
@@ -61,6 +74,6 @@ impl<'a> Playout<'a> {
     }
 
     pub fn profit(&self) -> f64 {
-        f64::from(self.reached()) - self.cost
+        self.revenue - self.cost
     }
 }

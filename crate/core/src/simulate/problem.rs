@@ -2,11 +2,14 @@
 
 use crate::estimate::exact::{self, Analysis};
 use crate::estimate::sampling::Sampler;
+use crate::model::allowance::Allowance;
 use crate::model::error::{Result, require};
 use crate::model::graph::Graph;
 use crate::model::network::Network;
 use crate::model::random::{Purpose, Stream};
 use crate::model::setup::{Accuracy, Policy, Setup, Target};
+use crate::policy::planner::Groundwork;
+use crate::policy::{Situation, Start, Strategy, profile_of, strategy_of};
 use crate::simulate::targets;
 use crate::simulate::world::World;
 use std::sync::Arc;
@@ -33,13 +36,39 @@ impl Problem {
         &self.targets
     }
 
-    /// The set-up's policy, or the default for a graph of this size.
+    /// The set-up's policy, or its default.
     pub fn policy(&self) -> Policy {
-        self.setup.policy.unwrap_or(Policy::default_for(self.graph.node_count()))
+        self.setup.policy.unwrap_or(Policy::default_for(self.graph.node_count(), &self.setup))
     }
 
-    pub(crate) fn failure_probability(&self) -> f64 {
-        failure_probability(self.targets.len(), self.graph.node_count())
+    /// What a policy knows before anyone is paid.
+    pub(crate) fn situation(&self) -> Situation<'_> {
+        Situation::new(&self.graph, &self.targets, self.setup.accuracy, self.allowance())
+    }
+
+    pub(crate) fn allowance(&self) -> Allowance {
+        Allowance::of(&self.setup)
+    }
+
+    /// `policy`, about to face the world with this number, with someone to hear its reasons.
+    pub(crate) fn strategy(&self, policy: Policy, world: u32) -> Result<Box<dyn Strategy>> {
+        check_rounds(policy, &self.setup)?;
+        Ok(strategy_of(policy, self.start(policy, world, self.groundwork(), true)))
+    }
+
+    pub(crate) fn start(
+        &self,
+        policy: Policy,
+        world: u32,
+        groundwork: Groundwork,
+        is_watched: bool,
+    ) -> Start {
+        let (stream, is_adaptive) = (self.stream_of(policy, world), policy.is_adaptive());
+        Start { stream, is_adaptive, is_watched, groundwork }
+    }
+
+    pub(crate) fn groundwork(&self) -> Groundwork {
+        Groundwork::new(Stream::new(self.setup.seed, Purpose::Planning))
     }
 
     /// An adaptive policy samples anew in each world, so that a mean over worlds is over its own
@@ -59,21 +88,27 @@ impl Problem {
     }
 }
 
-/// The paper's δ: how likely each decision's intervals are to miss the truth.
-pub(crate) fn failure_probability(targets: usize, people: usize) -> f64 {
-    1.0 / (targets.max(1) as f64 * people as f64)
+pub(crate) fn check_rounds(policy: Policy, setup: &Setup) -> Result<()> {
+    require(setup.rounds.is_none() || profile_of(policy).pays_in_batches, || {
+        format!(
+            "{policy} waits for each cascade, so it cannot keep to a number of rounds: use the \
+             planner, or drop the limit"
+        )
+    })
 }
 
-/// Chooses targets and costs as `setup` says. `sampler` must be on `graph`.
+/// Chooses targets and costs as `setup` says. `sampler` must be on `graph`, which must be the set-up's.
 pub async fn prepare(graph: &Arc<Graph>, setup: &Setup, sampler: Sampler<'_>) -> Result<Problem> {
     check_accuracy(setup.accuracy)?;
+    Allowance::of(setup).check()?;
     let targets = targets::resolve(setup, sampler).await?;
     Ok(Problem { graph: graph.clone(), targets, setup: setup.clone() })
 }
 
-/// The same graph and targets under another policy, accuracy or world.
+/// The same graph and targets under another policy, accuracy, world, budget or number of rounds.
 pub fn with_setup(problem: &Problem, setup: &Setup) -> Result<Problem> {
     check_accuracy(setup.accuracy)?;
+    Allowance::of(setup).check()?;
     Ok(Problem { setup: setup.clone(), ..problem.clone() })
 }
 
@@ -83,7 +118,7 @@ pub fn graph_of(problem: &Problem) -> &Graph {
 
 /// Refuses at once where the instance is too large.
 pub fn analyse(problem: &Problem) -> Result<Analysis> {
-    exact::analyse(&problem.graph, &problem.targets)
+    exact::analyse(&problem.graph, &problem.targets, problem.allowance())
 }
 
 pub(crate) fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {

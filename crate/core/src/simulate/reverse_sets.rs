@@ -1,12 +1,12 @@
 //! Draws again, one by one and with their arcs, some of the RR sets that a round counted.
 
-use crate::estimate::sampling::root_of;
+use crate::estimate::sampling::Roots;
 use crate::model::error::{Error, Result};
 use crate::model::network::Node;
 use crate::model::random::Stream;
 use crate::model::setup::Policy;
 use crate::model::trace::{Event, Round, Step};
-use crate::policy::{Question, Situation, Standing, round_stream};
+use crate::policy::{Decisions, Evidence, Question, Situation, Standing, profile_of, round_stream};
 use crate::simulate::problem::Problem;
 use foldhash::HashSet;
 use serde::Serialize;
@@ -49,16 +49,16 @@ pub fn reverse_sets(
     let Some(&Event::Round(round)) = steps.last().map(|step| &step.event) else {
         return Err(Error::Invalid("this step is not a sampling round".into()));
     };
-    if policy == Policy::Adg {
+    if profile_of(policy).evidence == Evidence::Oracle {
         return Ok(Vec::new());
     }
-    let (situation, place) = replay(problem, steps);
-    let question = situation.question(place);
-    let rivals = if policy == Policy::Nsg { &question.selected } else { &question.others };
+    let (situation, decisions, place) = replay(problem, steps);
+    let question = Question { situation: &situation, decisions: &decisions, place };
+    let rivals = if round.rear.is_none() { question.selected() } else { question.others() };
     let (mut sets, mut misses, mut visited) = (Vec::new(), 0, 0);
-    for mut set in sets_of(&question, policy, round) {
+    for mut set in sets_of(problem, &question, policy, round) {
         let members = || set.arcs.iter().map(|&(tail, _)| tail).chain([set.root]);
-        if members().any(|node| node == question.target.node) {
+        if members().any(|node| node == question.node()) {
             let is_covered = members().any(|node| rivals.contains(&node));
             set.mark = if is_covered { Mark::Covered } else { Mark::Hit };
         }
@@ -75,44 +75,51 @@ pub fn reverse_sets(
 }
 
 /// What the policy knew after `steps`, and the place of the target that it was examining.
-fn replay<'a>(problem: &'a Problem, steps: &[Step]) -> (Situation<'a>, usize) {
-    let (mut situation, mut examined) = (Situation::new(problem), 0);
+fn replay<'a>(problem: &'a Problem, steps: &[Step]) -> (Situation<'a>, Decisions, usize) {
+    let (mut situation, mut examined) = (problem.situation(), 0);
+    let mut decisions = Decisions::new(&situation);
     let place_of =
         |node| problem.targets.iter().position(|target| target.node == node).unwrap_or(0);
     for step in steps {
         match step.event {
-            Event::Skip { node } => situation.standings[place_of(node)] = Standing::Dropped,
+            Event::Skip { node } => decisions.standings[place_of(node)] = Standing::Dropped,
             Event::Examine { node, .. } => examined = place_of(node),
-            Event::Decide { select, .. } => situation.decide(examined, select),
+            Event::Decide { select, .. } => decisions.decide(examined, select),
             Event::Seed { node, .. } => situation.observe(&[node]),
             Event::Wave { ref succeeded, .. } => {
                 succeeded.iter().for_each(|&(_, head)| situation.observe(&[head]));
             }
-            Event::Round(_) | Event::Remove { .. } | Event::Finish => {}
+            Event::Round(_) | Event::Plan { .. } | Event::Remove { .. } | Event::Finish => {}
         }
     }
-    (situation, examined)
+    (situation, decisions, examined)
 }
 
 /// Every set of the round whose root is still there, each marked as a miss.
-fn sets_of(question: &Question, policy: Policy, round: Round) -> impl Iterator<Item = ReverseSet> {
-    let (problem, residual) = (question.situation.problem, &question.situation.residual);
+fn sets_of(
+    problem: &Problem,
+    question: &Question,
+    policy: Policy,
+    round: Round,
+) -> impl Iterator<Item = ReverseSet> {
+    let residual = &question.situation.residual;
     let mut stream = problem.stream_of(policy, problem.setup.world);
-    let mut roots: Vec<Node> = problem.network().nodes().collect();
-    if matches!(policy, Policy::AddAtp | Policy::Hatp | Policy::Hntp) {
+    let mut nodes: Vec<Node> = problem.network().nodes().collect();
+    if profile_of(policy).evidence == Evidence::FreshRounds {
         stream = round_stream(stream, question.place, round.number).1;
-        roots.retain(|&node| residual.contains(node));
+        nodes.retain(|&node| residual.contains(node));
     }
+    let roots = Roots::among(nodes.into_iter(), problem.graph.worth());
     (0..round.samples).filter_map(move |number| {
         let sample = stream.child(number);
-        let root = roots[root_of(sample, roots.len()) as usize];
+        let root = Node(roots.of(sample));
         let arcs = residual.contains(root).then(|| grow(question.situation, sample, root))?;
         Some(ReverseSet { number, root, arcs, mark: Mark::Miss })
     })
 }
 
 pub(crate) fn grow(situation: &Situation, sample: Stream, root: Node) -> Vec<(Node, Node)> {
-    let board = situation.problem.graph.board();
+    let board = situation.graph.board();
     let mut members = HashSet::from_iter([root]);
     let (mut arcs, mut head, mut next) = (Vec::new(), root, 0);
     loop {

@@ -5,7 +5,8 @@ use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::setup::{Policy, Target};
 use crate::model::trace::{Event, Step};
-use crate::policy::{Examiner, Judge, Situation, choose_fixed};
+use crate::policy::planner::Groundwork;
+use crate::policy::{Strategy, strategy_of};
 use crate::simulate::playout::Playout;
 use crate::simulate::problem::Problem;
 use crate::simulate::world::World;
@@ -22,7 +23,7 @@ pub struct Outcome {
     pub activated: u32,
     /// Paid in all.
     pub cost: f64,
-    /// `activated` less `cost`.
+    /// The worth of those activated, less `cost`.
     pub profit: f64,
     /// RR walks or simulated cascades that the policy drew.
     pub samples: u64,
@@ -63,34 +64,48 @@ pub async fn run(
     sampler: Sampler<'_>,
     on_step: &mut dyn FnMut(Step),
 ) -> Result<Outcome> {
-    run_in(problem, policy, (world, &problem.world(world)), sampler, on_step).await
+    let mut strategy = problem.strategy(policy, world)?;
+    let world = problem.world(world);
+    play(problem, &mut *strategy, policy.is_adaptive(), &world, sampler, on_step).await
 }
 
-pub(crate) async fn run_in(
+/// Pays what `strategy` proposes, round after round, and shows it each cascade.
+pub(crate) async fn play(
     problem: &Problem,
-    policy: Policy,
-    (number, world): (u32, &World),
+    strategy: &mut dyn Strategy,
+    is_adaptive: bool,
+    world: &World,
     sampler: Sampler<'_>,
     on_step: &mut dyn FnMut(Step),
 ) -> Result<Outcome> {
     let mut playout = Playout::new(&problem.graph, world, on_step);
-    let mut effort = Effort::default();
-    if policy.is_adaptive() {
-        let judge = Judge::new(policy, problem.stream_of(policy, number));
-        let mut examiner = Examiner::new(Situation::new(problem), judge);
-        while let Some((place, _)) = effort
-            .measure(sampler, examiner.propose(sampler, &mut |event| playout.record(event)))
-            .await?
-        {
-            examiner.situation.observe(playout.seed(problem.targets[place]));
-        }
-    } else {
+    let (mut situation, mut effort) = (problem.situation(), Effort::default());
+    while situation.allowance.rounds_left() != Some(0) {
         let emit = &mut |event| playout.record(event);
-        for target in effort.measure(sampler, choose_fixed(problem, policy, sampler, emit)).await? {
-            playout.seed(target);
+        let places = effort.measure(sampler, strategy.propose(&situation, sampler, emit)).await?;
+        for &place in &places {
+            situation.pay(place);
+            situation.observe(playout.seed(problem.targets[place]));
+        }
+        situation.allowance = situation.allowance.after_a_round();
+        if places.is_empty() || !is_adaptive {
+            break;
         }
     }
     Ok(Outcome::close(playout, effort))
+}
+
+/// The seeds of a policy that is not adaptive, which are the same in every world.
+pub(crate) async fn choose_fixed(
+    problem: &Problem,
+    policy: Policy,
+    groundwork: Groundwork,
+    sampler: Sampler<'_>,
+) -> Result<Vec<Target>> {
+    let mut strategy = strategy_of(policy, problem.start(policy, 0, groundwork, false));
+    let situation = problem.situation();
+    let places = strategy.propose(&situation, sampler, &mut |_| ()).await?;
+    Ok(places.into_iter().map(|place| problem.targets[place]).collect())
 }
 
 /// Pays each of `seeds` in turn, reached already or not.
@@ -105,4 +120,47 @@ pub(crate) fn score(
         playout.seed(seed);
     }
     Outcome::close(playout, Effort::default())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::estimate::sampling::{Pending, on_this_machine};
+    use crate::model::examples::example;
+    use crate::model::graph::Graph;
+    use crate::policy::Situation;
+
+    /// Pays the cheapest open target, wherever it stands in the order.
+    struct CheapestFirst;
+
+    impl Strategy for CheapestFirst {
+        fn propose<'a>(
+            &'a mut self,
+            situation: &'a Situation<'a>,
+            _: Sampler<'a>,
+            _: &'a mut dyn FnMut(Event),
+        ) -> Pending<'a, Vec<usize>> {
+            let open = (0..situation.targets.len()).filter(|&place| situation.is_open(place));
+            let cost = |place: &usize| situation.targets[*place].cost;
+            let cheapest = open.min_by(|one, other| cost(one).total_cmp(&cost(other)));
+            Box::pin(std::future::ready(Ok(cheapest.into_iter().collect())))
+        }
+    }
+
+    #[test]
+    fn a_policy_may_take_the_targets_in_any_order() {
+        let scenario = example("figure-1", None, 0).unwrap();
+        let network = scenario.network.into_network().unwrap();
+        let [v1, v2, v3, v6] = ["v1", "v2", "v3", "v6"].map(|name| network.find(name).unwrap());
+        let graph = Graph::for_setup(network.into(), &scenario.setup).unwrap().into();
+        let fees = [(v1, 2.0), (v3, 3.0), (v2, 1.0), (v6, 0.5)];
+        let targets = fees.map(|(node, cost)| Target { node, cost }).to_vec();
+        let problem = Problem { graph, targets, setup: scenario.setup };
+        let outcome = on_this_machine(&problem.graph, async |sampler| {
+            play(&problem, &mut CheapestFirst, true, &problem.world(0), sampler, &mut |_| ()).await
+        });
+        // In the figure's world, v6 reaches v5 and v7, and v2 reaches v3 and v4.
+        let Outcome { seeds, profit, .. } = outcome.unwrap();
+        assert_eq!((seeds, profit), (vec![v6, v2, v1], 7.0 - 3.5));
+    }
 }

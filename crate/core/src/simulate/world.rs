@@ -42,7 +42,7 @@ impl World {
         let (mut succeeded, mut failed, mut failures) = (Vec::new(), Vec::new(), 0);
         for &tail in frontier {
             for (head, probability) in graph.out_arcs(tail) {
-                if !residual.contains(head) {
+                if !residual.contains(head) || graph.worth().is_on_board(head) {
                     continue;
                 }
                 if self.is_live(tail, head, probability) {

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::estimate::spread::{Method, Spread, spread};
+use seedwise::internal::estimate::spread::{Method, Spread, spread as estimate_spread};
 use seedwise::{CostRule, Network, Node, Picker, Problem, Setup, Targets, read};
 
 fn undirected(file: &str) -> Network {
@@ -14,7 +14,7 @@ fn undirected(file: &str) -> Network {
 
 fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> Spread {
     on_this_machine(&graph_of(network, &Setup::default()), async |sampler| {
-        spread::spread(seeds, samples, method, 1, sampler).await.unwrap()
+        estimate_spread(seeds, samples, method, 1, sampler).await.unwrap()
     })
 }
 

@@ -1,5 +1,5 @@
 use crate::support::*;
-use seedwise::internal::activity::experiment::{Axis, sweep};
+use seedwise::internal::activity::experiment::{Axis, Threads, sweep};
 use seedwise::internal::estimate::sampling::on_this_machine;
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::{CostRule, Picker, Policy, Problem, Targets};
@@ -53,7 +53,7 @@ fn each_sweep_varies_its_own_setting() {
         let graph = graph_of(&network, &setup);
         let points = on_this_machine(&graph, async |sampler| {
             let problem = prepare(&graph, &setup, sampler).await?;
-            sweep(&problem, (axis, &values), &[policy], 1, sampler, &mut |_| ()).await
+            sweep(&problem, (axis, &values), &[policy], 1, sampler, &Threads, &mut |_| ()).await
         });
         let points = points.unwrap().points;
         [0, 1].map(|place| (points[place].targets, points[place].comparison.results[0].samples))

@@ -5,12 +5,17 @@ use crate::support::*;
 use seedwise::internal::model::examples::EXAMPLES;
 use seedwise::{Policy, Probability};
 
+const RELEASED: [Policy; 9] = {
+    use Policy::*;
+    [Adg, AddAtp, Hatp, Pooled, Hntp, Nsg, Ndg, Ars, All]
+};
+
 #[test]
 fn stored_work_shows_the_same_runs() {
     let mut lines = String::new();
     for id in EXAMPLES.iter().map(|example| example.id) {
         let (network, mut setup) = example(id, None);
-        let sweep = if id == "karate" { Policy::LIST } else { &[Policy::Pooled] };
+        let sweep = if id == "karate" { &RELEASED[..] } else { &[Policy::Pooled] };
         let plays = sweep.iter().map(|&policy| (policy, Probability::Auto));
         for (policy, probability) in plays.chain([(Policy::Hatp, Probability::Trivalency)]) {
             setup.probability = probability;

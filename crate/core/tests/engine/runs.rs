@@ -113,20 +113,31 @@ fn the_sets_shown_for_a_round_are_the_ones_that_it_counted() {
 
 #[test]
 fn top_k_costs_sum_to_just_below_the_spread_and_follow_their_rule() {
-    let (_, tiny) = exact_cases().swap_remove(0);
-    let mut setup = Setup::default();
-    for cost in [CostRule::Degree, CostRule::Uniform, CostRule::Random] {
+    // Three stars, whose centres have one, two and four arcs out.
+    let spokes = [(0, 3), (1, 4), (1, 5), (2, 6), (2, 7), (2, 8), (2, 9)];
+    let arcs = spokes.map(|(tail, head)| (tail, head, 0.75)).to_vec();
+    let labels = (0..10).map(|node| node.to_string()).collect();
+    let (tiny, mut setup) = (Tiny { labels, arcs, targets: Vec::new() }, Setup::default());
+    for (cost, shares) in [
+        (CostRule::Degree, Some([4.0 / 7.0, 2.0 / 7.0, 1.0 / 7.0])),
+        (CostRule::Uniform, Some([1.0 / 3.0; 3])),
+        (CostRule::Random, None),
+    ] {
         setup.targets = Targets::Top { k: 3, cost };
         let problem = Problem::new(tiny.network(), &setup).unwrap();
         let (nodes, costs): (Vec<_>, Vec<_>) =
             problem.targets().iter().map(|t| (t.node, t.cost)).unzip();
-        let mut chosen = names(problem.network(), &nodes);
-        chosen.sort();
-        assert_eq!(chosen, ["v1", "v2", "v6"]);
-        let share = costs.iter().sum::<f64>() / tiny.spread(&nodes, &[]);
-        assert!((0.98..=1.0).contains(&share), "{cost:?}: {share}");
-        // Each of the three has two arcs out.
-        assert_eq!(costs[0] == costs[1], cost != CostRule::Random);
+        assert_eq!(nodes, [2, 1, 0].map(Node));
+        let total = costs.iter().sum::<f64>();
+        assert!((0.98..=1.0).contains(&(total / tiny.spread(&nodes, &[]))), "{cost:?}: {total}");
+        match shares {
+            Some(shares) => {
+                for (paid, share) in costs.iter().zip(shares) {
+                    assert_near(paid / total, share, 1e-12, &format!("{cost:?}"));
+                }
+            }
+            None => assert!(costs[0] != costs[1] && costs[0] != 2.0 * costs[1]),
+        }
     }
 }
 

@@ -130,7 +130,7 @@ pub fn example(id: &str, nodes: Option<u32>) -> (Network, Setup) {
 }
 
 pub fn graph_of(network: &Network, setup: &Setup) -> Arc<Graph> {
-    Arc::new(Graph::new(Arc::new(network.clone()), setup.probability, setup.seed).unwrap())
+    Arc::new(Graph::for_setup(Arc::new(network.clone()), setup).unwrap())
 }
 
 pub fn trace(network: &Network, setup: &Setup, policy: Policy) -> (Problem, Outcome, Vec<Step>) {

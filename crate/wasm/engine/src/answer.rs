@@ -8,28 +8,27 @@ use seedwise::internal::activity::campaign::{advise, campaign_setup, status};
 use seedwise::internal::activity::experiment::{Sweep, compare, sweep};
 use seedwise::internal::estimate::sampling::{Meter, Phase, Sampler};
 use seedwise::internal::model::examples::{EXAMPLES, example};
+use seedwise::internal::model::random::fresh_seed;
 use seedwise::internal::model::trace::Step;
 use seedwise::internal::simulate::forecast::forecast;
 use seedwise::internal::simulate::overview::{fixed_set, overview};
 use seedwise::internal::simulate::problem::analyse;
 use seedwise::internal::simulate::reverse_sets::reverse_sets;
 use seedwise::internal::simulate::run::run;
+use seedwise::internal::simulate::trial::expected_reach;
 use seedwise::{Comparison, Error, Result};
 
-pub async fn answer(
-    question: Question,
-    store: &mut Store,
-    host: &BrowserHost<'_>,
-) -> Result<Answer> {
+pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
     let Question { setup, request } = question;
     match request {
         Request::Examples {} => return Ok(Answer::Examples(EXAMPLES.to_vec())),
         Request::Example { id, nodes, seed } => {
             return example(&id, nodes, seed).map(Answer::Example);
         }
+        Request::Luck {} => return fresh_seed().map(Answer::Luck),
         _ => {}
     }
-    let (graph, meter) = (store.graph(setup.probability, setup.seed)?, Meter::default());
+    let (graph, meter) = (store.graph(&setup)?, Meter::default());
     let at = |phase| Sampler::new(&graph, host, &meter, phase);
     let problem = store.problem(&setup, at(Phase::Targets)).await?;
     let (policy, estimating) = (problem.policy(), at(Phase::Estimating));
@@ -37,7 +36,9 @@ pub async fn answer(
         run(&problem, policy, setup.world, at(Phase::Deciding), on_step).await
     };
     Ok(match request {
-        Request::Examples {} | Request::Example { .. } => unreachable!("answered without a graph"),
+        Request::Examples {} | Request::Example { .. } | Request::Luck {} => {
+            unreachable!("answered without a graph")
+        }
         Request::Problem {} => Answer::Problem(overview(&problem, estimating).await?),
         Request::Forecast { policies, worlds } => {
             Answer::Forecast(forecast(&problem, &policies, worlds, estimating).await?)
@@ -50,10 +51,10 @@ pub async fn answer(
         }
         Request::Baseline {} => {
             let set = match store.fixed_set.take() {
-                Some((accuracy, set)) if accuracy == setup.accuracy => set,
+                Some((known, set)) if known == (setup.accuracy, setup.budget) => set,
                 _ => fixed_set(&problem, estimating).await?,
             };
-            store.fixed_set = Some((setup.accuracy, set.clone()));
+            store.fixed_set = Some(((setup.accuracy, setup.budget), set.clone()));
             Answer::Baseline { outcome: set.score(&problem), set }
         }
         Request::ReverseSets { step, count } => {
@@ -69,13 +70,15 @@ pub async fn answer(
         Request::Compare { policies, worlds } => {
             let on_update = &mut |so_far: Comparison| host.tell(&News::Compare(so_far.into()));
             let sampler = at(Phase::Comparing);
-            Answer::Compare(compare(&problem, &policies, worlds, sampler, on_update).await?.into())
+            Answer::Compare(
+                compare(&problem, &policies, worlds, sampler, host, on_update).await?.into(),
+            )
         }
         Request::Sweep { axis, values, policies, worlds } => {
             let on_update = &mut |so_far: &Sweep| host.tell(&News::Sweep(so_far.clone().into()));
             let (along, sampler) = ((axis, &values[..]), at(Phase::Comparing));
             Answer::Sweep(
-                sweep(&problem, along, &policies, worlds, sampler, on_update).await?.into(),
+                sweep(&problem, along, &policies, worlds, sampler, host, on_update).await?.into(),
             )
         }
         Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
@@ -88,6 +91,25 @@ pub async fn answer(
         }
         Request::Advice { ledger } => {
             Answer::Advice(advise(&problem, &ledger, at(Phase::Deciding)).await?)
+        }
+        Request::Worlds { lineup, first, count } => {
+            let (contest, mut scores) =
+                (store.contest(&setup, lineup, estimating).await?, Vec::new());
+            for world in first..first + count {
+                scores.push(contest.play(world, estimating).await?);
+            }
+            Answer::Worlds(scores)
+        }
+        Request::Trial { paid, reach_of } => {
+            let (mut trial, mut reached) = (problem.trial(setup.world), Vec::new());
+            for node in paid {
+                reached = trial.pay(node)?;
+            }
+            let reach = match reach_of {
+                Some(node) => Some(expected_reach(&trial, node, estimating).await?),
+                None => None,
+            };
+            Answer::Trial { reached, open: trial.open_targets(), profit: trial.profit(), reach }
         }
         Request::Exact {} => Answer::Exact(analyse(&problem)?),
     })

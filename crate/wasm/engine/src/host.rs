@@ -1,12 +1,13 @@
 //! The core's host in a browser: this worker, and helpers that each hold a copy of the graph.
 
 use crate::protocol::{News, to_json};
-use js_sys::{Promise, Uint8Array};
+use crate::store::graph_settings;
+use js_sys::{JsString, Promise, Uint8Array};
 use seedwise::internal::estimate::sampling::{Host, Job, Pending, Progress, Tally, Workspace};
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::trace::Step;
-use seedwise::{Error, Probability, Result, Setup};
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use seedwise::{Error, Result, Setup};
+use serde::{Serialize, de::DeserializeOwned};
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -18,9 +19,13 @@ extern "C" {
     /// `HostCalls` in `package/bindings/host.ts`.
     pub type HostCalls;
     #[wasm_bindgen(method)]
-    fn helpers(this: &HostCalls) -> usize;
+    pub fn helpers(this: &HostCalls) -> usize;
     #[wasm_bindgen(method)]
-    fn share(this: &HostCalls, helper: usize, job: Vec<u8>) -> Promise;
+    fn share(this: &HostCalls, helper: usize, graph: &JsString, job: Vec<u8>) -> Promise;
+    #[wasm_bindgen(method)]
+    pub fn delegate(this: &HostCalls, helper: usize, question: &str) -> Promise;
+    #[wasm_bindgen(method)]
+    pub fn pause(this: &HostCalls) -> Promise;
     #[wasm_bindgen(method)]
     fn tell(this: &HostCalls, news: &str);
     #[wasm_bindgen(method, js_name = isCancelled)]
@@ -29,15 +34,7 @@ extern "C" {
     fn milliseconds() -> f64;
 }
 
-/// A job, with what a helper needs to give its copy of the network the same probabilities.
-#[derive(Serialize, Deserialize)]
-pub struct SharedJob {
-    pub probability: Probability,
-    pub seed: u64,
-    pub job: Job,
-}
-
-fn helper_failed<Cause>(_: Cause) -> Error {
+pub fn helper_failed<Cause>(_: Cause) -> Error {
     Error::Invalid("a helper worker failed".into())
 }
 
@@ -49,23 +46,25 @@ pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     postcard::from_bytes(bytes).map_err(helper_failed)
 }
 
-pub struct BrowserHost<'a> {
-    calls: HostCalls,
-    workspace: &'a RefCell<Workspace>,
-    probability: Probability,
-    seed: u64,
+pub struct BrowserHost {
+    pub calls: HostCalls,
+    /// Set while the helpers play worlds of their own, and so take no jobs.
+    pub is_alone: Cell<bool>,
+    workspace: RefCell<Workspace>,
+    /// The part of the set-up from which a helper makes the same graph, as JSON.
+    graph: JsString,
     reported_at: Cell<f64>,
     steps: RefCell<Vec<Step>>,
     steps_told: Cell<usize>,
 }
 
-impl<'a> BrowserHost<'a> {
-    pub fn new(calls: HostCalls, workspace: &'a RefCell<Workspace>, setup: &Setup) -> Self {
+impl BrowserHost {
+    pub fn new(calls: HostCalls, setup: &Setup) -> Self {
         Self {
             calls,
-            workspace,
-            probability: setup.probability,
-            seed: setup.seed,
+            is_alone: Cell::new(false),
+            workspace: RefCell::default(),
+            graph: to_json(&graph_settings(setup)).into(),
             reported_at: Cell::new(milliseconds() / 1000.0),
             steps: RefCell::default(),
             steps_told: Cell::new(0),
@@ -95,9 +94,9 @@ impl<'a> BrowserHost<'a> {
     }
 }
 
-impl Host for BrowserHost<'_> {
+impl Host for BrowserHost {
     fn parts(&self) -> usize {
-        1 + self.calls.helpers()
+        if self.is_alone.get() { 1 } else { 1 + self.calls.helpers() }
     }
 
     fn least_shared_work(&self) -> f64 {
@@ -107,11 +106,9 @@ impl Host for BrowserHost<'_> {
 
     fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>> {
         Box::pin(async move {
-            let (probability, seed) = (self.probability, self.seed);
             let mut shared = Vec::new();
-            for (helper, job) in jobs[1..].iter().cloned().enumerate() {
-                let bytes = encode(&SharedJob { probability, seed, job })?;
-                shared.push(JsFuture::from(self.calls.share(helper, bytes)));
+            for (helper, job) in jobs[1..].iter().enumerate() {
+                shared.push(JsFuture::from(self.calls.share(helper, &self.graph, encode(job)?)));
             }
             let mut tallies = vec![self.workspace.borrow_mut().draw(graph, &jobs[0])];
             for reply in shared {

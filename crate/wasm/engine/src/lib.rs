@@ -4,14 +4,14 @@
 mod answer;
 mod findings;
 mod host;
+mod players;
 pub mod protocol;
 mod store;
 mod teach;
 
-use host::{BrowserHost, HostCalls, SharedJob};
+use host::{BrowserHost, HostCalls};
 use protocol::from_json;
 use seedwise::Node;
-use seedwise::internal::estimate::sampling::Workspace;
 use seedwise::internal::model::network::NetworkColumns;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -24,7 +24,6 @@ use wasm_bindgen::prelude::*;
 #[derive(Default)]
 pub struct Engine {
     store: Rc<RefCell<Store>>,
-    workspace: Rc<RefCell<Workspace>>,
 }
 
 #[wasm_bindgen]
@@ -51,10 +50,10 @@ impl Engine {
 
     /// Takes a `Question` and resolves to an `Answer`, both as JSON.
     pub fn ask(&self, question: String, calls: HostCalls) -> js_sys::Promise {
-        let (shared_store, workspace) = (self.store.clone(), self.workspace.clone());
+        let shared_store = self.store.clone();
         wasm_bindgen_futures::future_to_promise(async move {
             let question: protocol::Question = from_json(&question)?;
-            let host = BrowserHost::new(calls, &workspace, &question.setup);
+            let host = BrowserHost::new(calls, &question.setup);
             let mut store = shared_store.take();
             let answer = answer::answer(question, &mut store, &host).await;
             shared_store.replace(store);
@@ -62,22 +61,24 @@ impl Engine {
         })
     }
 
-    /// Draws a job that another worker's engine has shared.
-    pub fn draw(&self, job: &[u8]) -> Result<Vec<u8>, JsError> {
-        let SharedJob { probability, seed, job } = host::decode(job)?;
-        let graph = self.store.borrow_mut().graph(probability, seed)?;
-        Ok(host::encode(&self.workspace.borrow_mut().draw(&graph, &job))?)
+    /// Draws a job that another worker's engine has shared. A set-up comes, as JSON, when the
+    /// graph may have changed.
+    pub fn draw(&self, setup: Option<String>, job: &[u8]) -> Result<Vec<u8>, JsError> {
+        let mut store = self.store.borrow_mut();
+        if let Some(setup) = setup {
+            store.graph(&from_json(&setup)?)?;
+        }
+        Ok(host::encode(&store.draw(&host::decode(job)?)?)?)
     }
 
-    /// The probability of each of the given arcs under a rule, which comes as JSON.
+    /// The probability of each of the given arcs under a set-up, which comes as JSON.
     pub fn probabilities(
         &self,
-        rule: &str,
-        seed: f64,
+        setup: &str,
         tails: &[u32],
         heads: &[u32],
     ) -> Result<Vec<f64>, JsError> {
-        let graph = self.store.borrow_mut().graph(from_json(rule)?, seed as u64)?;
+        let graph = self.store.borrow_mut().graph(&from_json(setup)?)?;
         let of_arc = |(&tail, &head)| graph.probability(Node(tail), Node(head)).unwrap_or(0.0);
         Ok(tails.iter().zip(heads).map(of_arc).collect())
     }

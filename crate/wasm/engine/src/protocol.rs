@@ -4,7 +4,7 @@ use crate::findings::{CompareFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
 use js_sys::JSON;
 use seedwise::internal::activity::campaign::{Action, Advice, Ledger, Status};
-use seedwise::internal::activity::experiment::Axis;
+use seedwise::internal::activity::experiment::{Axis, Lineup, Score};
 use seedwise::internal::estimate::exact::Analysis;
 use seedwise::internal::estimate::sampling::Progress;
 use seedwise::internal::model::examples::Example;
@@ -13,7 +13,7 @@ use seedwise::internal::model::trace::Step;
 use seedwise::internal::simulate::forecast::Forecast;
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
 use seedwise::internal::simulate::reverse_sets::ReverseSet;
-use seedwise::{Outcome, Policy, Setup};
+use seedwise::{Node, Outcome, Policy, Setup, Target};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
 
@@ -59,6 +59,19 @@ pub enum Request {
         policies: Vec<Policy>,
         worlds: u32,
     },
+    /// Part of another worker's comparison.
+    Worlds {
+        lineup: Lineup,
+        first: u32,
+        count: u32,
+    },
+    /// A user's own policy has `paid` these, in the set-up's world as a comparison has it.
+    Trial {
+        paid: Vec<Node>,
+        reach_of: Option<Node>,
+    },
+    /// A number that nobody chose, for a new world.
+    Luck {},
     Exact {},
     Teach(TeachRequest),
     /// Gives the set-up that the other campaign requests take.
@@ -85,15 +98,35 @@ pub enum Answer {
     Example(Scenario),
     Problem(Overview),
     Forecast(Forecast),
-    Run { policy: Policy, outcome: Outcome, steps: Vec<Step> },
-    Baseline { set: FixedSet, outcome: Outcome },
+    Run {
+        policy: Policy,
+        outcome: Outcome,
+        steps: Vec<Step>,
+    },
+    Baseline {
+        set: FixedSet,
+        outcome: Outcome,
+    },
     ReverseSets(Vec<ReverseSet>),
     Compare(CompareFindings),
     Sweep(SweepFindings),
+    /// The scores in each world.
+    Worlds(Vec<Vec<Score>>),
+    Trial {
+        /// By the last payment.
+        reached: Vec<Node>,
+        open: Vec<Target>,
+        profit: f64,
+        reach: Option<f64>,
+    },
+    Luck(u64),
     Exact(Analysis),
     Teach(TeachAnswer),
     CampaignSetup(Setup),
-    Campaign { ledger: Ledger, status: Status },
+    Campaign {
+        ledger: Ledger,
+        status: Status,
+    },
     Advice(Advice),
 }
 

@@ -1,11 +1,12 @@
 //! The loaded network, and what has been worked out from it, so that no question repeats the work.
 
-use seedwise::internal::estimate::sampling::Sampler;
+use seedwise::internal::activity::experiment::{Contest, Lineup};
+use seedwise::internal::estimate::sampling::{Job, Sampler, Tally, Workspace};
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::trace::Step;
 use seedwise::internal::simulate::overview::FixedSet;
 use seedwise::internal::simulate::problem::{prepare, with_setup};
-use seedwise::{Accuracy, Error, Network, Probability, Problem, Result, Setup, Targets};
+use seedwise::{Accuracy, Error, Network, Problem, Result, Setup, Targets};
 use std::sync::Arc;
 
 /// Two policies can play side by side.
@@ -14,10 +15,23 @@ const TRACES_KEPT: usize = 2;
 #[derive(Default)]
 pub struct Store {
     network: Option<Arc<Network>>,
-    graph: Option<((Probability, u64), Arc<Graph>)>,
+    /// With the settings that it was made from.
+    graph: Option<(Setup, Arc<Graph>)>,
+    /// For the jobs that another worker shares.
+    workspace: Workspace,
+    contest: Option<(Setup, Contest)>,
     problem: Option<((Targets, Option<u64>), Problem)>,
-    pub fixed_set: Option<(Accuracy, FixedSet)>,
+    pub fixed_set: Option<((Accuracy, Option<f64>), FixedSet)>,
     traces: Vec<(Setup, Vec<Step>)>,
+}
+
+/// All that a graph depends on, beside its network.
+pub fn graph_settings(setup: &Setup) -> Setup {
+    let mut settings = Setup::default();
+    (settings.probability, settings.seed, settings.value) =
+        (setup.probability, setup.seed, setup.value);
+    (settings.worth, settings.active) = (setup.worth.clone(), setup.active.clone());
+    settings
 }
 
 impl Store {
@@ -25,19 +39,20 @@ impl Store {
         Self { network: Some(network), ..Self::default() }
     }
 
-    pub fn graph(&mut self, rule: Probability, seed: u64) -> Result<Arc<Graph>> {
-        if let Some((_, graph)) = self.graph.as_ref().filter(|(key, _)| *key == (rule, seed)) {
+    pub fn graph(&mut self, setup: &Setup) -> Result<Arc<Graph>> {
+        let settings = graph_settings(setup);
+        if let Some((_, graph)) = self.graph.as_ref().filter(|(key, _)| *key == settings) {
             return Ok(graph.clone());
         }
         let network = self.network.clone().ok_or(Error::Invalid("no graph is open".into()))?;
         *self = Self::of(network.clone());
-        let graph = Arc::new(Graph::new(network, rule, seed)?);
-        self.graph = Some(((rule, seed), graph.clone()));
+        let graph = Arc::new(Graph::for_setup(network, setup)?);
+        self.graph = Some((settings, graph.clone()));
         Ok(graph)
     }
 
     pub async fn problem(&mut self, setup: &Setup, sampler: Sampler<'_>) -> Result<Problem> {
-        let graph = self.graph(setup.probability, setup.seed)?;
+        let graph = self.graph(setup)?;
         let is_picked = matches!(setup.targets, Targets::Lambda { .. });
         let key = (setup.targets.clone(), setup.accuracy.samples.filter(|_| is_picked));
         if let Some((_, problem)) = self.problem.as_ref().filter(|(known, _)| *known == key) {
@@ -46,6 +61,29 @@ impl Store {
         let problem = prepare(&graph, setup, sampler).await?;
         (self.problem, self.fixed_set) = (Some((key, problem.clone())), None);
         Ok(problem)
+    }
+
+    /// On the graph that was last asked for.
+    pub fn draw(&mut self, job: &Job) -> Result<Tally> {
+        let (_, graph) = self.graph.as_ref().ok_or(Error::Invalid("no graph is open".into()))?;
+        Ok(self.workspace.draw(graph, job))
+    }
+
+    pub async fn contest(
+        &mut self,
+        setup: &Setup,
+        lineup: Lineup,
+        sampler: Sampler<'_>,
+    ) -> Result<&Contest> {
+        let known = self
+            .contest
+            .take()
+            .filter(|(known, contest)| known == setup && *contest.lineup() == lineup);
+        let contest = match known {
+            Some((_, contest)) => contest,
+            None => Contest::join(&self.problem(setup, sampler).await?, lineup, sampler).await?,
+        };
+        Ok(&self.contest.insert((setup.clone(), contest)).1)
     }
 
     pub fn trace(&self, setup: &Setup) -> Option<&[Step]> {

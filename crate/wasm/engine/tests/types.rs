@@ -1,6 +1,7 @@
 //! Keeps the page's types in step with the messages. `UPDATE_TYPES=1` rewrites them.
 
 use seedwise::Policy;
+use seedwise::internal::model::worth::VALUES;
 use seedwise::internal::policy::profile_of;
 use seedwise::internal::simulate::targets::HIGHEST_COST;
 use seedwise::read::Limits;
@@ -45,13 +46,14 @@ fn the_page_has_the_current_policies_and_limits() {
             "gloss": profile.gloss,
             "summary": profile.summary,
             "isAdaptive": profile.is_adaptive,
+            "paysInBatches": profile.pays_in_batches,
             "evidence": profile.evidence,
             "advises": profile.advises(),
         });
         format!("  {}: {facts},\n", profile.name)
     };
     let policies: String = Policy::LIST.iter().map(row).collect();
-    let limits = json!({ "highestCost": HIGHEST_COST, "pageBytes": Limits::PAGE.bytes });
+    let limits = json!({ "highestCost": HIGHEST_COST, "leastWorth": VALUES.start(), "highestWorth": VALUES.end(), "pageBytes": Limits::PAGE.bytes });
     keep_current(
         "rules.ts",
         &format!(

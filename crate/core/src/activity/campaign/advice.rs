@@ -2,13 +2,14 @@
 
 use super::replay::Replay;
 use super::{Ledger, TargetState};
+use crate::estimate::oracle::{DEFAULT_CASCADES, Oracle};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
 use crate::model::setup::Target;
 use crate::model::trace::{Estimate, Event, Rule};
-use crate::policy::{DEFAULT_CASCADES, Examiner, Judge, Situation, Verdict, consult_oracle};
+use crate::policy::{Situation, Standing};
 use crate::simulate::problem::Problem;
 use serde::{Deserialize, Serialize};
 
@@ -39,46 +40,45 @@ pub async fn advise(problem: &Problem, ledger: &Ledger, sampler: Sampler<'_>) ->
     let in_people = |&target: &Target| Target { cost: target.cost / ledger.value, ..target };
     let scaled =
         Problem { targets: problem.targets.iter().map(in_people).collect(), ..problem.clone() };
-    let mut situation = Situation { residual, ..Situation::new(&scaled) };
+    let mut situation = Situation { residual, ..scaled.situation() };
     for (place, target) in problem.targets.iter().enumerate() {
-        if let Some(&state) = decided.get(&target.node) {
-            situation.decide(place, state == TargetState::Paid);
+        match decided.get(&target.node) {
+            Some(TargetState::Paid) => situation.pay(place),
+            Some(_) => situation.standings[place] = Standing::Dropped,
+            None => {}
         }
     }
-    let policy = problem.policy();
-    let judge = Judge::new(policy, problem.stream_of(policy, problem.setup.world));
-    let mut examiner = Examiner::new(situation, judge);
-    let mut passed = Vec::new();
-    let note_rejection = &mut |event| {
-        if let Event::Decide { node, select: false, .. } = event {
-            passed.push(node);
-        }
+    let mut strategy = problem.strategy(problem.policy(), problem.setup.world)?;
+    let (mut passed, mut rear, mut last_rule) = (Vec::new(), None, Rule::Exact);
+    let listen = &mut |event| match event {
+        Event::Round(round) => rear = round.rear,
+        Event::Decide { node, select: false, .. } => passed.push(node),
+        Event::Decide { rule, .. } => last_rule = rule,
+        _ => {}
     };
-    let Some((place, verdict)) = examiner.propose(sampler, note_rejection).await? else {
+    let Some(&place) = strategy.propose(&situation, sampler, listen).await?.first() else {
         return Ok(Advice { next: None, passed });
     };
 
     // A policy stops sampling as soon as the answer is clear, when its estimate is still coarse.
-    let mut alone = examiner.situation.question(place);
-    alone.others.clear();
     let stream = Stream::new(problem.setup.seed, Purpose::Spread);
-    let reach = consult_oracle(&alone, stream, DEFAULT_CASCADES, sampler).await?.front;
+    let oracle = Oracle { residual: &situation.residual, stream, cascades: DEFAULT_CASCADES };
+    let reach = oracle.reach(&[problem.targets[place].node], &[], sampler).await?.alone;
     let Target { node, cost } = problem.targets[place];
     let Estimate { value, low, high } = reach.scaled(ledger.value);
     let gain = Estimate { value: value - cost, low: low - cost, high: high - cost };
-    let reason = reason(verdict, cost / ledger.value);
+    let reason = reason(last_rule, rear, cost / ledger.value);
     Ok(Advice {
         next: Some(Recommendation { node, cost, reach: reach.value, gain, reason }),
         passed,
     })
 }
 
-fn reason(verdict: Verdict, break_even: f64) -> String {
+fn reason(rule: Rule, rear: Option<Estimate>, break_even: f64) -> String {
     if break_even <= 1.0 {
         return "This target alone is worth the cost, before anyone else is won over.".into();
     }
-    let rear = verdict.evidence.and_then(|round| round.rear);
-    let why = match verdict.rule {
+    let why = match rule {
         _ if rear.is_some_and(|rear| rear.low >= break_even) => {
             "This target adds at least that many even if every other open target is paid too."
         }

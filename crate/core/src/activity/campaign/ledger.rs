@@ -5,6 +5,7 @@ use super::{Advice, TargetState};
 use crate::model::error::{Error, Result, require};
 use crate::model::network::Node;
 use crate::model::setup::{Policy, Setup, Target, Targets};
+use crate::policy::profile_of;
 use crate::simulate::problem::Problem;
 use crate::simulate::targets::check_cost;
 use serde::{Deserialize, Serialize};
@@ -99,7 +100,7 @@ impl Ledger {
         require(matches!(setup.targets, Targets::Table(_)), || {
             "its targets are not listed".into()
         })?;
-        let can_advise = |policy: Policy| policy.is_adaptive() && policy != Policy::Ars;
+        let can_advise = |policy: Policy| profile_of(policy).advises();
         require(setup.policy.is_some_and(can_advise), || {
             "a campaign needs a policy that weighs each target: pooled, hatp, addatp or adg".into()
         })?;

@@ -1,13 +1,11 @@
 //! Several policies on the same worlds.
 
-use super::Mean;
+use super::{Contest, Mean, Players, Score, play_in_order};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::{Result, require};
-use crate::model::setup::{Policy, Target};
-use crate::policy::choose_fixed;
+use crate::model::setup::Policy;
 use crate::simulate::problem::Problem;
-use crate::simulate::run::{Effort, Outcome, run_in, score};
-use crate::simulate::world::World;
+use crate::simulate::run::Effort;
 use serde::{Deserialize, Serialize};
 
 const MOST_WORLDS: u32 = 1_000_000;
@@ -48,7 +46,7 @@ pub struct PolicyResult {
     pub mean_activated: f64,
     /// Summed over worlds. A fixed set is chosen once.
     pub samples: u64,
-    /// The policy alone, summed in the same way.
+    /// The policy alone, summed in the same way, over all threads.
     pub seconds: f64,
 }
 
@@ -73,7 +71,6 @@ pub struct Difference {
 
 struct Entrant {
     policy: Policy,
-    fixed_set: Option<Vec<Target>>,
     effort: Effort,
     profits: Vec<f64>,
     seeds: u64,
@@ -81,29 +78,16 @@ struct Entrant {
 }
 
 impl Entrant {
-    fn new(policy: Policy) -> Self {
-        let (effort, profits) = (Effort::default(), Vec::new());
-        Self { policy, fixed_set: None, effort, profits, seeds: 0, activated: 0 }
+    fn new((&policy, effort): (&Policy, Effort)) -> Self {
+        Self { policy, effort, profits: Vec::new(), seeds: 0, activated: 0 }
     }
 
-    async fn play(&mut self, problem: &Problem, number: u32, sampler: Sampler<'_>) -> Result<()> {
-        let world = World::new(problem.setup.seed, number, &[]);
-        if !self.policy.is_adaptive() && self.fixed_set.is_none() {
-            let ignore = &mut |_| ();
-            let choice = choose_fixed(problem, self.policy, sampler, ignore);
-            self.fixed_set = Some(self.effort.measure(sampler, choice).await?);
-        }
-        sampler.report(0.0).await?;
-        let Outcome { seeds, activated, profit, samples, seconds, .. } = match &self.fixed_set {
-            Some(seeds) => score(problem, seeds, &world, &mut |_| ()),
-            None => run_in(problem, self.policy, (number, &world), sampler, &mut |_| ()).await?,
-        };
-        self.profits.push(profit);
-        self.seeds += seeds.len() as u64;
-        self.activated += u64::from(activated);
-        self.effort.samples += samples;
-        self.effort.seconds += seconds;
-        Ok(())
+    fn add(&mut self, score: Score) {
+        self.profits.push(score.profit);
+        self.seeds += u64::from(score.seeds);
+        self.activated += u64::from(score.activated);
+        self.effort.samples += score.samples;
+        self.effort.seconds += score.seconds;
     }
 
     fn result(&self) -> PolicyResult {
@@ -146,12 +130,14 @@ fn sum_up(entrants: &[Entrant], worlds: u32) -> Comparison {
     Comparison { worlds, results, differences: pairs.collect() }
 }
 
-/// Plays world after world, and now and then shows `on_update` the comparison so far.
+/// Plays world after world, and now and then shows `on_update` the comparison so far. If it is
+/// stopped, the last update holds every world up to the first that was not finished.
 pub async fn compare(
     problem: &Problem,
     policies: &[Policy],
     worlds: u32,
     sampler: Sampler<'_>,
+    players: &dyn Players,
     on_update: &mut dyn FnMut(Comparison),
 ) -> Result<Comparison> {
     require(!policies.is_empty(), || "choose at least one policy to compare".into())?;
@@ -163,17 +149,20 @@ pub async fn compare(
             format!("{} is listed twice", policy.name())
         })?;
     }
-    let mut entrants: Vec<_> = policies.iter().copied().map(Entrant::new).collect();
-    let mut updated = sampler.now();
-    for world in 0..worlds {
-        for (place, entrant) in entrants.iter_mut().enumerate() {
-            let sampler = sampler.step(world as usize, worlds as usize).step(place, policies.len());
-            entrant.play(problem, world, sampler).await?;
-        }
+    let (contest, efforts) = Contest::new(problem, policies, sampler.part(0.0, 0.0)).await?;
+    let mut entrants: Vec<_> = policies.iter().zip(efforts).map(Entrant::new).collect();
+    let (mut updated, mut played) = (sampler.now(), 0);
+    let on_played = &mut |scores: Vec<Score>| {
+        entrants.iter_mut().zip(scores).for_each(|(entrant, score)| entrant.add(score));
+        played += 1;
         if sampler.now() - updated >= SECONDS_BETWEEN_UPDATES {
-            on_update(sum_up(&entrants, world + 1));
+            on_update(sum_up(&entrants, played));
             updated = sampler.now();
         }
+    };
+    let ending = play_in_order(players, &contest, worlds, sampler, on_played).await;
+    if ending.is_err() && played > 0 {
+        on_update(sum_up(&entrants, played));
     }
-    Ok(sum_up(&entrants, worlds))
+    ending.map(|()| sum_up(&entrants, worlds))
 }

@@ -2,6 +2,7 @@
 
 use super::{Comparison, Difference, PolicyResult};
 use crate::model::setup::Policy;
+use crate::policy::profile_of;
 use serde::Serialize;
 
 /// Does adapting pay? The best adaptive policy against the best fixed set.
@@ -23,10 +24,14 @@ pub fn difference(comparison: &Comparison, policy: Policy, against: Policy) -> O
     find((policy, against)).cloned().or_else(|| find((against, policy)).map(reversed))
 }
 
+fn is_by_chance(policy: Policy) -> bool {
+    policy.is_adaptive() && !profile_of(policy).advises()
+}
+
 /// None unless there are policies of both kinds. A coin toss does not speak for adapting.
 pub fn adaptivity(comparison: &Comparison) -> Option<Adaptivity> {
     let best = |adaptive: bool| -> Option<&PolicyResult> {
-        let rivals = comparison.results.iter().rev().filter(|result| result.policy != Policy::Ars);
+        let rivals = comparison.results.iter().rev().filter(|result| !is_by_chance(result.policy));
         let of_kind = rivals.filter(|result| result.policy.is_adaptive() == adaptive);
         of_kind.max_by(|a, b| a.mean_profit.total_cmp(&b.mean_profit))
     };

@@ -1,6 +1,6 @@
 //! A comparison repeated as one setting varies.
 
-use super::{Comparison, compare};
+use super::{Comparison, Players, compare};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::{Error, Result, require};
 use crate::model::setup::{Policy, Targets};
@@ -64,6 +64,7 @@ pub async fn sweep(
     policies: &[Policy],
     worlds: u32,
     sampler: Sampler<'_>,
+    players: &dyn Players,
     on_update: &mut dyn FnMut(&Sweep),
 ) -> Result<Sweep> {
     require(!values.is_empty(), || "a sweep needs at least one value".into())?;
@@ -81,7 +82,7 @@ pub async fn sweep(
     for (place, &value) in values.iter().enumerate() {
         let sampler = sampler.step(place, values.len());
         let varied = vary(problem, axis, value, sampler.step(0, 1000)).await?;
-        let comparison = compare(&varied, policies, worlds, sampler, &mut |_| ()).await?;
+        let comparison = compare(&varied, policies, worlds, sampler, players, &mut |_| ()).await?;
         sweep.points.push(SweepPoint { value, targets: varied.targets.len() as u32, comparison });
         on_update(&sweep);
     }
@@ -101,7 +102,8 @@ async fn vary(problem: &Problem, axis: Axis, value: f64, sampler: Sampler<'_>) -
         }
         (Axis::Epsilon, _) => setup.accuracy.epsilon = value,
         (Axis::Samples, _) => {
-            setup.accuracy.samples = Some((fixed_samples(problem) as f64 * value).ceil() as u64);
+            setup.accuracy.samples =
+                Some((fixed_samples(&problem.situation()) as f64 * value).ceil() as u64);
         }
     }
     if setup.targets == problem.setup.targets {

@@ -1,11 +1,10 @@
 //! RR sets drawn one at a time, with the estimate of one person's spread so far.
 
 use super::check_repeats;
-use crate::estimate::sampling::root_of;
+use crate::estimate::sampling::Roots;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
-use crate::policy::Situation;
 use crate::simulate::problem::Problem;
 use crate::simulate::reverse_sets::{Mark, ReverseSet, grow};
 use serde::Serialize;
@@ -24,11 +23,12 @@ pub struct Backwards {
 pub fn backwards(problem: &Problem, seed: Node, count: u32) -> Result<Backwards> {
     check_repeats(count)?;
     problem.graph.check_nodes([seed])?;
-    let (situation, people) = (Situation::new(problem), problem.graph.node_count());
+    let (situation, people) = (problem.situation(), problem.graph.worth().population());
+    let roots = Roots::everyone(problem.graph.node_count(), problem.graph.worth());
     let stream = Stream::new(problem.setup.seed, Purpose::Spread);
     let draw = |number: u64| {
         let sample = stream.child(number);
-        let root = Node(root_of(sample, people));
+        let root = Node(roots.of(sample));
         let arcs = grow(&situation, sample, root);
         let is_hit = root == seed || arcs.iter().any(|&(tail, _)| tail == seed);
         ReverseSet { number, root, arcs, mark: if is_hit { Mark::Hit } else { Mark::Miss } }
@@ -37,7 +37,7 @@ pub fn backwards(problem: &Problem, seed: Node, count: u32) -> Result<Backwards>
     for drawn in 1..=count {
         hits += u32::from(draw((drawn - 1).into()).mark == Mark::Hit);
         if drawn == next_noted || drawn == count {
-            estimates.push((drawn, people as f64 * f64::from(hits) / f64::from(drawn)));
+            estimates.push((drawn, people * f64::from(hits) / f64::from(drawn)));
             next_noted = drawn + 1 + drawn / 25;
         }
     }

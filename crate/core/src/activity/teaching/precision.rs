@@ -3,8 +3,8 @@
 use crate::estimate::midpoint::selects;
 use crate::model::error::{Result, require};
 use crate::model::trace::Estimate;
+use crate::policy::failure_probability;
 use crate::policy::{Additive, Hybrid, Schedule, proof};
-use crate::simulate::problem::failure_probability;
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -14,7 +14,7 @@ use serde::Serialize;
 /// Cascades times arcs: a larger graph gets fewer cascades, so that nobody waits long.
 const SIMULATION_BUDGET: usize = 50_000_000;
 
-/// Averaged over worlds.
+/// Averaged over worlds, and in money where people have a worth.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Worth {
@@ -54,8 +54,9 @@ pub(super) async fn worth_on(
             let job =
                 Job::new(stream, &residual.removed().into(), task, Samples::Range(0..samples));
             sampler.tally(job).await?.reached.mean(samples)
+                * problem.graph.worth().people_per_point()
         }
     };
-    let cost = targets.iter().fold(0.0, |total, target| total + target.cost);
+    let (reached, cost) = (reached * problem.graph.worth().unit(), Target::total_cost(targets));
     Ok(Worth { reached, cost, profit: reached - cost })
 }

@@ -1,7 +1,8 @@
 //! Everything that can be known exactly about a tiny instance.
 
-use super::solver::{Solver, TIE};
+use super::solver::{Solver, TIE, members_of};
 use super::{MOST_NODES, MOST_UNCERTAIN_ARCS, NodeSet, PolicyTree, spread, tree};
+use crate::model::allowance::Allowance;
 use crate::model::error::{Error, Result, require};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
@@ -9,10 +10,11 @@ use crate::model::setup::Target;
 use serde::Serialize;
 
 const MOST_TARGETS: usize = 10;
+const MOST_TARGETS_IN_ROUNDS: usize = 7;
 /// Work doubles with each target and with each uncertain arc.
 const MOST_TARGETS_AND_UNCERTAIN_ARCS: usize = 24;
 
-/// Expected values over every world.
+/// Expected values over every world, in money.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Analysis {
@@ -25,13 +27,16 @@ pub struct Analysis {
     pub first_front_profit: f64,
     /// The paper's ρ_r for the first target.
     pub first_rear_profit: f64,
+    /// ADG keeps to the budget, but takes as many rounds as it likes.
     pub adg_profit: f64,
     /// Of the best adaptive policy.
     pub optimal_profit: f64,
-    /// ADG's share of the optimum. None where the optimum earns nothing.
+    /// ADG's share of the optimum. None where the optimum earns nothing, or rounds are limited.
     pub adg_ratio: Option<f64>,
     /// What ADG is sure to earn: (best fixed profit + profit of all targets) / 3.
     pub adg_guarantee: f64,
+    /// False where the budget does not cover all targets, which voids the guarantee.
+    pub is_guaranteed: bool,
     pub tree: PolicyTree,
 }
 
@@ -58,46 +63,65 @@ pub fn check_size(graph: &Graph, targets: usize) -> Result<()> {
     require(targets > 0, || "there are no targets to analyse".into())
 }
 
-/// (spread, profit).
+/// (spread, profit), in money.
 fn value_of(graph: &Graph, seeds: &[Target]) -> (f64, f64) {
-    let nodes: Vec<_> = seeds.iter().map(|seed| seed.node).collect();
-    let spread = spread(graph, &|_| true, &nodes);
-    (spread, spread - seeds.iter().map(|seed| seed.cost).sum::<f64>())
+    let spread = graph.worth().unit() * spread(graph, &|_| true, &Target::nodes(seeds));
+    (spread, spread - Target::total_cost(seeds))
 }
 
-/// The set and its expected profit, on an instance that passes [`check_size`].
-pub(crate) fn best_fixed_set(graph: &Graph, targets: &[Target]) -> (Vec<Target>, f64) {
+/// The best affordable set and its expected profit, on an instance that passes [`check_size`].
+pub(crate) fn best_fixed_set(
+    graph: &Graph,
+    targets: &[Target],
+    allowance: Allowance,
+) -> (Vec<Target>, f64) {
     let mut best = (Vec::new(), 0.0);
-    for choice in 1..1u32 << targets.len() {
-        let places = (0..targets.len()).filter(|place| choice >> place & 1 == 1);
-        let seeds: Vec<_> = places.map(|place| targets[place]).collect();
+    let sets = (1..1 << targets.len()).map(|choice| members_of(targets, choice));
+    for seeds in sets.filter(|seeds| allowance.affords(Target::total_cost(seeds))) {
         let (_, profit) = value_of(graph, &seeds);
-        if profit > best.1 + TIE {
+        if profit > best.1 + TIE * graph.worth().unit() {
             best = (seeds, profit);
         }
     }
     best
 }
 
-pub(crate) fn analyse(graph: &Graph, targets: &[Target]) -> Result<Analysis> {
-    check_size(graph, targets.len())?;
+pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -> Result<Analysis> {
+    check_analysable(graph, targets.len(), allowance)?;
     let (spread_of_all_targets, profit_of_all_targets) = value_of(graph, targets);
-    let (best_fixed, best_fixed_profit) = best_fixed_set(graph, targets);
+    let (best_fixed, best_fixed_profit) = best_fixed_set(graph, targets, allowance);
     let mut solver = Solver::new(graph, targets);
-    let start = solver.first_state();
+    let (start, unit) = (solver.first_state(), graph.worth().unit());
     let (front, rear) = solver.front_and_rear(start, 0);
-    let (adg_profit, (optimal_profit, _)) = (solver.adg(start, 0), solver.best(start));
+    let adg_profit = solver.adg(start, allowance, 0);
+    let (optimal_profit, _) = solver.best(start, allowance);
+    let is_comparable = optimal_profit > 0.0 && allowance.rounds_left().is_none();
     Ok(Analysis {
         spread_of_all_targets,
         profit_of_all_targets,
-        best_fixed_set: best_fixed.iter().map(|seed| seed.node).collect(),
+        best_fixed_set: Target::nodes(&best_fixed),
         best_fixed_profit,
-        first_front_profit: front - targets[0].cost,
-        first_rear_profit: targets[0].cost - rear,
+        first_front_profit: front * unit - targets[0].cost,
+        first_rear_profit: targets[0].cost - rear * unit,
         adg_profit,
         optimal_profit,
-        adg_ratio: (optimal_profit > 0.0).then(|| adg_profit / optimal_profit),
+        adg_ratio: is_comparable.then(|| adg_profit / optimal_profit),
         adg_guarantee: (best_fixed_profit + profit_of_all_targets) / 3.0,
-        tree: tree::grow(&mut solver, start, 1.0),
+        is_guaranteed: allowance.affords(Target::total_cost(targets)),
+        tree: tree::grow(&mut solver, start, allowance, 1.0),
     })
+}
+
+/// As [`check_size`], where each round may pay any set of the targets.
+pub(crate) fn check_analysable(graph: &Graph, targets: usize, allowance: Allowance) -> Result<()> {
+    check_size(graph, targets)?;
+    let has_batches =
+        allowance.rounds_left().is_some_and(|left| 1 < left && (left as usize) < targets);
+    if has_batches && targets > MOST_TARGETS_IN_ROUNDS {
+        return Err(Error::TooLarge(format!(
+            "too large to solve exactly: there are {targets} targets. With a limit on rounds, the \
+             limit is {MOST_TARGETS_IN_ROUNDS}"
+        )));
+    }
+    Ok(())
 }

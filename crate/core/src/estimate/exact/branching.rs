@@ -6,6 +6,7 @@
 use super::{NodeSet, Present, set_of};
 use crate::model::graph::{Graph, is_uncertain};
 use crate::model::network::Node;
+use crate::model::worth::Worth;
 use std::collections::BTreeMap;
 
 /// Bit 0 is the seeds, and bit i + 1 the head of uncertain arc i.
@@ -46,15 +47,17 @@ impl Branching {
         Self { gambles, fed_by }
     }
 
-    pub fn spread(&self) -> f64 {
-        let mut sizes = BTreeMap::<Sources, u32>::new();
-        self.fed_by.iter().for_each(|&sources| *sizes.entry(sources).or_default() += 1);
-        let sizes: Vec<_> = sizes.into_iter().collect();
+    pub fn spread(&self, worth: &Worth) -> f64 {
+        let mut weights = BTreeMap::<Sources, f64>::new();
+        for (node, &sources) in (0..).map(Node).zip(&self.fed_by) {
+            *weights.entry(sources).or_default() += worth.weight(node);
+        }
+        let weights: Vec<_> = weights.into_iter().collect();
         let mut total = 0.0;
         self.branch(1, 0, 1.0, &mut |fired, probability| {
-            let reached =
-                sizes.iter().map(|&(sources, size)| size * u32::from(sources & fired != 0));
-            total += probability * f64::from(reached.sum::<u32>());
+            let share =
+                |&(sources, weight): &(Sources, f64)| weight * f64::from(sources & fired != 0);
+            total += probability * weights.iter().map(share).sum::<f64>();
         });
         total
     }

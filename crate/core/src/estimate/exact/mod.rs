@@ -7,7 +7,7 @@ mod subsets;
 mod tree;
 
 pub use analysis::{Analysis, check_size};
-pub(crate) use analysis::{analyse, best_fixed_set};
+pub(crate) use analysis::{analyse, best_fixed_set, check_analysable};
 pub use tree::{Branch, PolicyTree};
 
 use crate::model::graph::Graph;
@@ -35,6 +35,14 @@ fn members(mut set: NodeSet) -> impl Iterator<Item = Node> {
     })
 }
 
+/// In people.
+fn weight_of(graph: &Graph, set: NodeSet) -> f64 {
+    if graph.worth().is_uniform() {
+        return set.count_ones().into();
+    }
+    members(set).map(|node| graph.worth().weight(node)).sum()
+}
+
 pub(crate) fn has_oracle(graph: &Graph) -> bool {
     graph.node_count() <= MOST_NODES || graph.uncertain_arcs() <= MOST_UNCERTAIN_ARCS
 }
@@ -44,33 +52,38 @@ fn suits_subsets(graph: &Graph) -> bool {
     graph.node_count() <= MOST_NODES && graph.uncertain_arcs() > graph.node_count()
 }
 
-/// The expected spread of `seeds`, which are all present, on a graph that [`has_oracle`].
+/// The expected spread in people of `seeds`, which are all present, on a graph that [`has_oracle`].
 pub(crate) fn spread(graph: &Graph, present: Present, seeds: &[Node]) -> f64 {
     if !suits_subsets(graph) {
-        return Branching::new(graph, present, seeds).spread();
+        return Branching::new(graph, present, seeds).spread(graph.worth());
     }
     let mut total = 0.0;
     subsets::each_outcome(graph, present, seeds, &mut |activated, probability| {
-        total += probability * f64::from(activated.count_ones());
+        total += probability * weight_of(graph, activated);
     });
     total
 }
 
-/// Visits each set of nodes that `seed` may activate, with its probability. A set may come twice.
-fn each_outcome(graph: &Graph, present: Present, seed: Node, visit: &mut dyn FnMut(NodeSet, f64)) {
+/// Visits each set of nodes that `seeds` may activate, with its probability. A set may come twice.
+fn each_outcome(
+    graph: &Graph,
+    present: Present,
+    seeds: &[Node],
+    visit: &mut dyn FnMut(NodeSet, f64),
+) {
     if suits_subsets(graph) {
-        subsets::each_outcome(graph, present, &[seed], visit);
+        subsets::each_outcome(graph, present, seeds, visit);
     } else {
-        Branching::new(graph, present, &[seed]).each_outcome(visit);
+        Branching::new(graph, present, seeds).each_outcome(visit);
     }
 }
 
-/// What `node` reaches alone, and what it adds to `others`.
+/// What `seeds` reach alone, and what they add to `others`.
 pub(crate) fn front_and_rear(
     mut spread: impl FnMut(&[Node]) -> f64,
-    node: Node,
+    seeds: &[Node],
     others: &[Node],
 ) -> (f64, f64) {
-    let rear = spread(&[others, &[node]].concat()) - spread(others);
-    (spread(&[node]), rear.max(0.0))
+    let rear = spread(&[others, seeds].concat()) - spread(others);
+    (spread(seeds), rear.max(0.0))
 }

@@ -1,7 +1,8 @@
 //! The best adaptive policy, laid out as a decision tree small enough to draw.
 
 use super::solver::{Outcomes, Solver};
-use super::{NodeSet, members};
+use super::{NodeSet, members, set_of};
+use crate::model::allowance::Allowance;
 use crate::model::network::Node;
 use crate::model::setup::Target;
 use serde::Serialize;
@@ -15,6 +16,8 @@ const LEAST_LIKELY_PATH: f64 = 0.01;
 pub struct PolicyTree {
     /// Whom to pay now. None means stop.
     pub seed: Option<Target>,
+    /// Whom to pay in the same round. Empty unless rounds are limited.
+    pub with: Vec<Target>,
     /// The expected profit from here on.
     pub profit: f64,
     /// Likeliest first.
@@ -37,29 +40,40 @@ pub struct Branch {
     pub next: PolicyTree,
 }
 
-pub(super) fn grow(solver: &mut Solver, state: NodeSet, path: f64) -> PolicyTree {
-    let (profit, seed) = solver.best(state);
-    let mut tree = PolicyTree { seed, profit, branches: Vec::new(), omitted: 0.0 };
-    let Some(Target { node: seed, .. }) = seed else { return tree };
-
-    let (mut groups, mut stops) = (Vec::new(), Outcomes::NONE);
-    for (next, group) in solver.outcomes(state, seed, solver.targets()) {
-        if solver.best(next).1.is_some() { groups.push((next, group)) } else { stops.add(group) }
+pub(super) fn grow(
+    solver: &mut Solver,
+    state: NodeSet,
+    allowance: Allowance,
+    path: f64,
+) -> PolicyTree {
+    let (profit, seeds) = solver.best(state, allowance);
+    let (seed, with) = (seeds.first().copied(), seeds.iter().skip(1).copied().collect());
+    let mut tree = PolicyTree { seed, with, profit, branches: Vec::new(), omitted: 0.0 };
+    if seeds.is_empty() {
+        return tree;
     }
+
+    let left = allowance.after_paying(Target::total_cost(&seeds)).after_a_round();
+    let (mut groups, mut stops) = (Vec::new(), Outcomes::NONE);
+    for (next, group) in solver.outcomes(state, &seeds, solver.targets()) {
+        let goes_on = !solver.best(next, left).1.is_empty();
+        if goes_on { groups.push((next, group)) } else { stops.add(group) }
+    }
+    let paid: NodeSet = seeds.iter().map(|seed| set_of(seed.node)).sum();
     groups.extend((stops.probability > 0.0).then_some((0, stops)));
     let in_range = groups.iter().fold(0, |nodes, (_, group)| nodes | group.maybe_active);
     while tree.branches.len() < MOST_BRANCHES
         && let Some(place) = likeliest(&groups)
         && path * groups[place].1.probability >= LEAST_LIKELY_PATH
     {
-        let (next, Outcomes { probability, reach, surely_active, maybe_active }) =
+        let (next, Outcomes { probability, reach, surely_active, maybe_active, .. }) =
             groups.remove(place);
         tree.branches.push(Branch {
             probability,
-            activated: members(surely_active).filter(|&node| node != seed).collect(),
+            activated: members(surely_active & !paid).collect(),
             missed: members(in_range & !maybe_active).collect(),
             reached: reach / probability,
-            next: grow(solver, next, path * probability),
+            next: grow(solver, next, left, path * probability),
         });
     }
     tree.omitted = groups.iter().fold(0.0, |sum, (_, group)| sum + group.probability);

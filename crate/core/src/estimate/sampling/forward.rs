@@ -34,7 +34,7 @@ impl Cascader {
         tally.added.add(Sums::single(added));
     }
 
-    /// Closes the nodes that `seeds` activate, and counts them.
+    /// Closes the nodes that `seeds` activate, and gives their worth in points.
     fn spread(
         &mut self,
         graph: &Graph,
@@ -65,7 +65,7 @@ impl Cascader {
                 length += usize::from(luck(sample.bits(arc)) < odds);
             }
         }
-        (self.activated.len() - before) as u64
+        graph.worth().points(&self.activated[before..])
     }
 
     fn reset(&mut self, closed: &mut [bool]) -> u64 {

@@ -28,7 +28,7 @@ pub(crate) enum Task {
     Marginal { seeds: Vec<Node>, given: Vec<Node> },
     /// RR sets with roots over all nodes: a hit for each of `nodes` in each. None means all.
     Index { nodes: Option<Vec<Node>> },
-    /// Cascades: how many `seeds` reach, and how many they add to those that `given` reaches.
+    /// Cascades: the points of worth that `seeds` reach, and that they add to those that `given` reaches.
     Cascade { seeds: Vec<Node>, given: Vec<Node> },
 }
 
@@ -76,7 +76,7 @@ impl Sums {
     }
 
     pub fn single(value: u64) -> Self {
-        Self { total: value, squares: (value * value).into() }
+        Self { total: value, squares: u128::from(value) * u128::from(value) }
     }
 
     pub fn add(&mut self, other: Self) {

@@ -7,10 +7,10 @@ use std::sync::Mutex;
 use std::time::Instant;
 
 #[cfg(feature = "parallel")]
-use rayon::current_num_threads as threads;
+pub(crate) use rayon::current_num_threads as threads;
 
 #[cfg(not(feature = "parallel"))]
-fn threads() -> usize {
+pub(crate) fn threads() -> usize {
     1
 }
 
@@ -43,6 +43,15 @@ impl<'a> NativeHost<'a> {
         let listener = Box::new(listener);
         let workspaces = (0..threads()).map(|_| Mutex::new(Workspace::new(kernel))).collect();
         Self { workspaces, started: Instant::now(), listener }
+    }
+
+    /// Draws on the caller's thread alone.
+    pub(crate) fn on_one_thread(
+        kernel: Kernel,
+        listener: impl Fn(Progress) -> Result<()> + 'a,
+    ) -> Self {
+        let workspaces = vec![Mutex::new(Workspace::new(kernel))];
+        Self { workspaces, started: Instant::now(), listener: Box::new(listener) }
     }
 }
 

@@ -38,9 +38,14 @@ impl<'a> Sampler<'a> {
     }
 
     /// For step `index` of `count` equal steps.
-    pub(crate) fn step(self, index: usize, count: usize) -> Self {
+    pub fn step(self, index: usize, count: usize) -> Self {
         let width = self.width / count as f64;
         Self { start: self.start + width * index as f64, width, ..self }
+    }
+
+    /// For the stretch that begins at the share `start` of this one.
+    pub(crate) fn part(self, start: f64, width: f64) -> Self {
+        Self { start: self.start + self.width * start, width: self.width * width, ..self }
     }
 
     /// For a step that is one job, whose own progress can therefore move the bar.
@@ -48,15 +53,20 @@ impl<'a> Sampler<'a> {
         Self { is_single_job: true, ..self }
     }
 
+    /// Counts samples that were drawn elsewhere.
+    pub fn add_drawn(self, samples: u64) {
+        self.meter.drawn.set(self.drawn() + samples);
+    }
+
     pub(crate) fn drawn(self) -> u64 {
         self.meter.drawn.get()
     }
 
-    pub(crate) fn now(self) -> f64 {
+    pub fn now(self) -> f64 {
         self.host.now()
     }
 
-    pub(crate) async fn report(self, job_fraction: f64) -> Result<()> {
+    pub async fn report(self, job_fraction: f64) -> Result<()> {
         let fraction =
             self.start + if self.is_single_job { self.width * job_fraction } else { 0.0 };
         self.host.report(Progress { phase: self.phase, fraction, samples: self.drawn() }).await
@@ -99,7 +109,7 @@ impl<'a> Sampler<'a> {
                 consume(&part.samples, tally)?;
             }
             done += count;
-            self.meter.drawn.set(self.drawn() + count);
+            self.add_drawn(count);
         }
         Ok(())
     }

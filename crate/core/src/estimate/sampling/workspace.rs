@@ -2,10 +2,11 @@
 
 use super::forward::Cascader;
 use super::walker::{LANES, STOP, Walker};
-use super::{Job, Sums, Tally, Task, plain};
+use super::{Job, Roots, Sums, Tally, Task, plain};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
-use crate::model::random::{Stream, below};
+use crate::model::random::Stream;
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 const UNMARKED: u32 = u32::MAX;
@@ -19,27 +20,19 @@ pub enum Kernel {
     Plain,
 }
 
-/// Serves any graph, and allocates only when the graph changes or a sample is the largest yet.
+/// Serves one graph, and allocates only when a sample is the largest yet.
 #[derive(Debug, Default)]
 pub struct Workspace {
     kernel: Kernel,
     removed: Arc<[Node]>,
     closed: Vec<bool>,
-    /// The residual graph's nodes in order, or empty until a job asks for them.
-    present: Vec<u32>,
+    all_roots: OnceCell<Arc<Roots>>,
+    /// Those in the residual graph.
+    present_roots: OnceCell<Arc<Roots>>,
     /// A number for each node that the job at hand names.
     marks: Vec<u32>,
     walker: Walker,
     cascader: Cascader,
-}
-
-/// Where among `count` candidates a sample starts.
-#[inline]
-pub(crate) fn root_of(sample: Stream, count: usize) -> u32 {
-    // All 64 bits: 32 would favour some nodes of a graph of millions by a part in a thousand.
-    let bits = sample.bits(u64::MAX);
-    let scaled = (bits >> 32) * count as u64 + u64::from(below(bits, count as u32));
-    (scaled >> 32) as u32
 }
 
 impl Workspace {
@@ -49,7 +42,6 @@ impl Workspace {
 
     pub fn draw(&mut self, graph: &Graph, job: &Job) -> Tally {
         self.fit(graph.node_count(), &job.removed);
-        self.list_present(job);
         let mut tally = Tally { work: job.samples.len(), ..Tally::default() };
         match &*job.task {
             Task::Cover { seeds, given } | Task::Marginal { seeds, given } => {
@@ -121,7 +113,7 @@ impl Workspace {
             for &node in nodes {
                 self.closed[node.index()] = gone;
                 self.walker.set_removed(node, gone);
-                self.present.clear();
+                self.present_roots.take();
             }
         }
     }
@@ -130,12 +122,13 @@ impl Workspace {
         nodes.iter().zip(marks).for_each(|(node, mark)| self.marks[node.index()] = mark);
     }
 
-    /// Lists the residual graph's nodes if the job's roots are drawn from them.
-    fn list_present(&mut self, job: &Job) {
-        if matches!(*job.task, Task::Marginal { .. }) && self.present.is_empty() {
-            let nodes = 0..self.closed.len() as u32;
-            self.present.extend(nodes.filter(|&node| !self.closed[node as usize]));
+    fn roots(&self, graph: &Graph, job: &Job) -> Arc<Roots> {
+        let (count, worth) = (graph.node_count(), graph.worth());
+        if !matches!(*job.task, Task::Marginal { .. }) {
+            return self.all_roots.get_or_init(|| Roots::everyone(count, worth).into()).clone();
         }
+        let present = graph.network().nodes().filter(|node| !self.closed[node.index()]);
+        self.present_roots.get_or_init(|| Roots::among(present, worth).into()).clone()
     }
 
     /// Hands each batch to `read`, with the marks and the place of the batch's first sample.
@@ -147,14 +140,11 @@ impl Workspace {
         read: impl Fn(&Walker, &[u32], u32, &mut Tally),
     ) {
         let (board, count) = (graph.board(), job.samples.len());
+        let roots = self.roots(graph, job);
         let stops = stops_early(job).then_some(&self.marks[..]);
         for first in (0..count).step_by(LANES) {
             let places = first..count.min(first + LANES as u64);
-            self.walker.walk(
-                board,
-                places.map(|place| start(job, place, &self.present, graph)),
-                stops,
-            );
+            self.walker.walk(board, places.map(|place| start(job, place, &roots)), stops);
             read(&self.walker, &self.marks, first as u32, tally);
             tally.work += self.walker.visits().len() as u64;
             self.walker.clear();
@@ -165,9 +155,10 @@ impl Workspace {
         const SEED: u32 = STOP + 1;
         self.mark(seeds, std::iter::repeat(SEED));
         let (arcs, mut members, stops_early) = (graph.incoming(), Vec::new(), stops_early(job));
+        let roots = self.roots(graph, job);
         let stops = |node: u32| stops_early && self.marks[node as usize] == STOP;
         for place in 0..job.samples.len() {
-            let start = start(job, place, &self.present, graph);
+            let start = start(job, place, &roots);
             plain::walk(arcs, &mut self.closed, start, stops, &mut members);
             let holds = |mark| members.iter().any(|&node| self.marks[node as usize] == mark);
             if holds(SEED) {
@@ -185,10 +176,7 @@ fn stops_early(job: &Job) -> bool {
 }
 
 #[inline]
-fn start(job: &Job, place: u64, present: &[u32], graph: &Graph) -> (Stream, u32) {
+fn start(job: &Job, place: u64, roots: &Roots) -> (Stream, u32) {
     let sample = job.stream.child(job.samples.number(place));
-    match *job.task {
-        Task::Marginal { .. } => (sample, present[root_of(sample, present.len()) as usize]),
-        _ => (sample, root_of(sample, graph.node_count())),
-    }
+    (sample, roots.of(sample))
 }

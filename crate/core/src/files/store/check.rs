@@ -1,9 +1,11 @@
 //! What must hold of a scenario that comes from outside.
 
+use crate::model::allowance::Allowance;
 use crate::model::error::{Result, require};
 use crate::model::network::Network;
 use crate::model::scenario::Scenario;
 use crate::model::setup::{Probability, Setup, Targets};
+use crate::model::worth::Worth;
 use crate::simulate::problem::check_accuracy;
 use crate::simulate::targets::check_table;
 
@@ -33,6 +35,8 @@ fn check_setup(setup: &Setup, network: &Network) -> Result<()> {
         check_table(network, targets)?;
     }
     check_accuracy(setup.accuracy)?;
+    Allowance::of(setup).check()?;
+    Worth::new(network, setup)?;
     if let Probability::Constant(value) = setup.probability {
         require((0.0..=1.0).contains(&value), || "its probability is not between 0 and 1".into())?;
     }

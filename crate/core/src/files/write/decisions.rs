@@ -38,6 +38,15 @@ fn decisions(steps: &[Step]) -> Vec<(Node, Decision)> {
                     Decision { verdict, rule: Some(rule), last_round, outcome: None },
                 ));
             }
+            Event::Plan { ref now, .. } => {
+                for planned in now {
+                    places.insert(planned.node, decisions.len());
+                    decisions.push((
+                        planned.node,
+                        Decision { verdict: "selected", ..Decision::default() },
+                    ));
+                }
+            }
             Event::Seed { node, .. } => seeding = places.get(&node).map(|&place| (place, reached)),
             _ => {}
         }

@@ -9,7 +9,8 @@ pub(crate) use in_arcs::InArcs;
 use crate::model::error::{Error, Result, require};
 use crate::model::network::{Network, Node};
 use crate::model::random::{Purpose, Stream, below};
-use crate::model::setup::Probability;
+use crate::model::setup::{Probability, Setup};
+use crate::model::worth::Worth;
 use darts::DartBoard;
 use out_arcs::ForwardArcs;
 use std::sync::{Arc, OnceLock};
@@ -21,6 +22,7 @@ const TRIVALENCY: [f64; 3] = [0.1, 0.01, 0.001];
 pub struct Graph {
     network: Arc<Network>,
     probabilities: Vec<f64>,
+    worth: Worth,
     uncertain_arcs: usize,
     board: OnceLock<DartBoard>,
     forward: OnceLock<ForwardArcs>,
@@ -52,12 +54,33 @@ impl Graph {
         };
         Ok(Self {
             uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
+            worth: Worth::uniform(network.node_count(), 1.0),
             network,
             probabilities,
             board: OnceLock::new(),
             forward: OnceLock::new(),
             incoming: OnceLock::new(),
         })
+    }
+
+    /// With the set-up's probabilities and worth. Nothing passes to or from those on board, so every
+    /// algorithm treats them as gone.
+    pub fn for_setup(network: Arc<Network>, setup: &Setup) -> Result<Self> {
+        let worth = Worth::new(&network, setup)?;
+        let mut graph = Self::new(network, setup.probability, setup.seed)?;
+        if !setup.active.is_empty() {
+            for ((tail, head), probability) in graph.network.arcs().zip(&mut graph.probabilities) {
+                if worth.is_on_board(tail) || worth.is_on_board(head) {
+                    graph.uncertain_arcs -= usize::from(is_uncertain(*probability));
+                    *probability = 0.0;
+                }
+            }
+        }
+        Ok(Self { worth, ..graph })
+    }
+
+    pub fn worth(&self) -> &Worth {
+        &self.worth
     }
 
     pub fn network(&self) -> &Arc<Network> {

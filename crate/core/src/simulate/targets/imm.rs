@@ -19,7 +19,7 @@ pub async fn imm(
 ) -> Result<(Vec<Node>, f64)> {
     let stream = Stream::new(seed, Purpose::Targets);
     let people = sampler.graph.node_count();
-    let n = people as f64;
+    let n = sampler.graph.worth().population();
     // IMM's ℓ·ln n, with ℓ raised so that the two phases together fail with probability 1/n.
     let level = libm::log(n) + LN_2;
     let log_choices: f64 = (0..k).map(|i| libm::log((n - i as f64) / (i + 1) as f64)).sum();
@@ -29,12 +29,12 @@ pub async fn imm(
     let search_size = (2.0 + 2.0 * slack / 3.0) * (log_choices + level + libm::log(halvings)) * n
         / (slack * slack);
     let mut sets = Collection::new(stream.child(0), None, people);
-    // Any k nodes reach themselves.
+    // The k people who are worth most reach themselves.
     let mut lower_bound = k as f64;
     let mut guess = n / 2.0;
     while guess > lower_bound {
         sets.grow_to((search_size / guess).ceil() as u64, sampler.step(0, 2)).await?;
-        let (_, spread) = select(&sets, k);
+        let (_, spread) = select(&sets, k, n);
         if spread >= (1.0 + slack) * guess {
             lower_bound = spread / (1.0 + slack);
         }
@@ -48,10 +48,10 @@ pub async fn imm(
     sets = Collection::new(stream.child(1), None, people);
     let samples = (2.0 * n * root * root / lower_bound).ceil() as u64;
     sets.grow_to(samples, sampler.step(1, 2).single_job()).await?;
-    Ok(select(&sets, k))
+    Ok(select(&sets, k, n))
 }
 
-fn select(sets: &Collection, k: usize) -> (Vec<Node>, f64) {
+fn select(sets: &Collection, k: usize, people: f64) -> (Vec<Node>, f64) {
     let mut greedy = Greedy::new(sets, |_| 0.0);
     let (mut nodes, mut covered) = (Vec::with_capacity(k), 0);
     while nodes.len() < k
@@ -61,5 +61,5 @@ fn select(sets: &Collection, k: usize) -> (Vec<Node>, f64) {
         nodes.push(Node(node as u32));
         covered += count;
     }
-    (nodes, sets.candidate_count() as f64 * covered as f64 / sets.samples() as f64)
+    (nodes, people * covered as f64 / sets.samples() as f64)
 }

@@ -6,12 +6,13 @@ pub use imm::imm;
 
 use crate::estimate::bounds::chernoff;
 use crate::estimate::sampling::{Collection, Job, Sampler, Task};
+use crate::model::allowance::Allowance;
 use crate::model::error::{Error, Result, require};
 use crate::model::graph::Graph;
 use crate::model::network::{Network, Node};
 use crate::model::random::{Purpose, Stream};
 use crate::model::setup::{CostRule, Picker, Setup, Target, Targets};
-use crate::policy::{double_greedy, simple_greedy};
+use crate::policy::{Situation, greedy_by_gain, greedy_in_order};
 
 /// Keeps every sum of costs finite.
 pub const HIGHEST_COST: f64 = 1e15;
@@ -23,7 +24,14 @@ const MOST_SAMPLES_FOR_LOWER_BOUND: f64 = 3e7;
 /// RR sets from which NSG or NDG picks targets among all nodes.
 const PICKING_SAMPLES: u64 = 1_000_000;
 
+/// With their costs in money. Nobody who is on board already is a target.
 pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
+    let mut targets = choose(setup, sampler).await?;
+    targets.retain(|target| !sampler.graph.worth().is_on_board(target.node));
+    Ok(targets)
+}
+
+async fn choose(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
     let graph = sampler.graph;
     let people = graph.node_count();
     let stream = Stream::new(setup.seed, Purpose::Targets);
@@ -31,8 +39,9 @@ pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<T
         Targets::Table(ref table) => check_table(graph.network(), table).map(|()| table.clone()),
         Targets::Top { k, cost } => {
             require(k > 0, || "the number of targets must be at least 1".into())?;
-            let k = people.min(k as usize);
-            let (nodes, spread) = imm(k, IMM_EPSILON, setup.seed, sampler.step(0, 2)).await?;
+            let k = (graph.worth().population() as usize).min(k as usize);
+            let (mut nodes, spread) = imm(k, IMM_EPSILON, setup.seed, sampler.step(0, 2)).await?;
+            nodes.retain(|&node| !graph.worth().is_on_board(node));
             let total = lower_bound(&nodes, spread, stream.child(2), sampler.step(1, 2)).await?;
             Ok(share_out(graph, &nodes, total, cost, setup.seed))
         }
@@ -43,10 +52,11 @@ pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<T
             let mut sets = Collection::new(stream.child(3), None, people);
             let samples = setup.accuracy.samples.unwrap_or(PICKING_SAMPLES.max(people as u64));
             sets.grow_to(samples, sampler.single_job()).await?;
-            let greedy = if pick == Picker::Nsg { simple_greedy } else { double_greedy };
+            let greedy = if pick == Picker::Nsg { greedy_by_gain } else { greedy_in_order };
             let mut picked = Vec::new();
-            greedy(&sets, &everyone, people, &mut |target, verdict| {
-                picked.extend(verdict.select.then_some(target));
+            let situation = Situation::new(graph, &everyone, setup.accuracy, Allowance::default());
+            greedy(&sets, &situation, &mut |place, verdict| {
+                picked.extend(verdict.select.then_some(everyone[place]));
             });
             Ok(picked)
         }
@@ -82,16 +92,18 @@ async fn lower_bound(
     stream: Stream,
     sampler: Sampler<'_>,
 ) -> Result<f64> {
-    let people = sampler.graph.node_count() as f64;
+    let worth = sampler.graph.worth();
+    let people = worth.population();
     let samples = (HITS_FOR_LOWER_BOUND * people / guess.max(1.0))
         .min(MOST_SAMPLES_FOR_LOWER_BOUND.max(100.0 * people)) as u64;
     let task = Task::Cover { seeds: nodes.to_vec(), given: Vec::new() };
     let tally = sampler.single_job().tally(Job::on_whole_graph(stream, task, samples)).await?;
     let share = chernoff(tally.reached.mean(samples), samples, libm::log(people.max(1000.0)));
     // Seeds always reach themselves.
-    Ok((people * share.low).max(nodes.len() as f64))
+    Ok((people * share.low).max(worth.of(nodes) / worth.unit()))
 }
 
+/// `total` is in people.
 fn share_out(graph: &Graph, nodes: &[Node], total: f64, rule: CostRule, seed: u64) -> Vec<Target> {
     let stream = Stream::new(seed, Purpose::Costs);
     let has_arcs = nodes.iter().any(|&node| graph.out_arcs(node).len() > 0);
@@ -100,6 +112,9 @@ fn share_out(graph: &Graph, nodes: &[Node], total: f64, rule: CostRule, seed: u6
         CostRule::Degree | CostRule::Uniform => 1.0,
         CostRule::Random => 1.0 - stream.unit(node.0.into()),
     };
-    let unit = total / nodes.iter().map(|&node| weight(node)).sum::<f64>();
-    nodes.iter().map(|&node| Target { node, cost: unit * weight(node) }).collect()
+    let share = total / nodes.iter().map(|&node| weight(node)).sum::<f64>();
+    nodes
+        .iter()
+        .map(|&node| Target { node, cost: share * weight(node) * graph.worth().unit() })
+        .collect()
 }

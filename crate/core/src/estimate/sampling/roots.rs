@@ -1,0 +1,54 @@
+//! Where RR sets start: at a random person, in proportion to worth.
+
+use crate::model::network::Node;
+use crate::model::random::{Stream, below};
+use crate::model::worth::Worth;
+
+#[derive(Debug, Default)]
+pub(crate) struct Roots {
+    count: usize,
+    /// Empty where they are all of the graph's nodes.
+    nodes: Vec<u32>,
+    /// The running total of their worth. Empty where all are worth the same.
+    totals: Vec<f64>,
+}
+
+impl Roots {
+    pub fn everyone(node_count: usize, worth: &Worth) -> Self {
+        if worth.is_uniform() {
+            return Self { count: node_count, ..Self::default() };
+        }
+        Self::among((0..node_count as u32).map(Node), worth)
+    }
+
+    /// There must be at least one.
+    pub fn among(nodes: impl Iterator<Item = Node>, worth: &Worth) -> Self {
+        let nodes: Vec<u32> = nodes.map(|node| node.0).collect();
+        let weighed = if worth.is_uniform() { &[] } else { &nodes[..] };
+        let totals = weighed.iter().scan(0.0, |total, &node| {
+            *total += worth.weight(Node(node));
+            Some(*total)
+        });
+        Self { count: nodes.len(), totals: totals.collect(), nodes }
+    }
+
+    #[inline]
+    pub fn of(&self, sample: Stream) -> u32 {
+        let place = match self.totals.split_last() {
+            None => evenly(sample, self.count),
+            Some((whole, earlier)) => {
+                let point = sample.unit(u64::MAX) * whole;
+                earlier.partition_point(|&total| total <= point) as u32
+            }
+        };
+        self.nodes.get(place as usize).copied().unwrap_or(place)
+    }
+}
+
+#[inline]
+fn evenly(sample: Stream, count: usize) -> u32 {
+    // All 64 bits: 32 would favour some nodes of a graph of millions by a part in a thousand.
+    let bits = sample.bits(u64::MAX);
+    let scaled = (bits >> 32) * count as u64 + u64::from(below(bits, count as u32));
+    (scaled >> 32) as u32
+}
