@@ -4,9 +4,9 @@ import { loadInto } from "./bindings/engine";
 import { askFileService, type FilesKind, type FilesResult } from "./bindings/files";
 import { soloHost } from "./bindings/host";
 import type { Network } from "./bindings/network";
-import { type Answer, encodeQuestion, type Kind, type Params } from "./bindings/protocol";
+import { type Answer, encodeQuestion, type Kind, type Under } from "./bindings/protocol";
 import { queue } from "./bindings/queue";
-import type { FilesRequest, NodeId, Setup } from "./bindings/types";
+import type { EngineRequest, FilesRequest, NodeId, Setup } from "./bindings/types";
 import type { Contents } from "./types";
 import startEngine, { Engine } from "./wasm/engine/engine.js";
 import startFiles from "./wasm/files/files.js";
@@ -50,13 +50,13 @@ export class Session {
 
   ask<K extends Kind>(
     kind: K,
-    params: Omit<Params<K>, "network"> & { setup: Setup },
+    params: Under<EngineRequest, K> & { setup: Setup },
     signal?: AbortSignal,
   ): Promise<Answer<K>> {
     const host = soloHost(
       () => new Promise((resolve) => setTimeout(() => resolve(signal?.aborted ?? false))),
     );
-    const { question } = encodeQuestion(kind, params as unknown as Params<K>);
+    const { question } = encodeQuestion(kind, params);
     return this.inTurn(async () => {
       signal?.throwIfAborted();
       const json = await this.engine.ask(question, host).finally(() => signal?.throwIfAborted());

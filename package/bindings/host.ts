@@ -16,5 +16,12 @@ export interface HostCalls {
 /** For an engine that works alone, and tells nobody how it is going. */
 export function soloHost(isCancelled: () => Promise<boolean>): HostCalls {
   const unneeded = (): Promise<never> => Promise.reject(new Error("there are no helpers"));
-  return { helpers: () => 0, share: unneeded, delegate: unneeded, pause: unneeded, tell: () => {}, isCancelled };
+  return {
+    helpers: () => 0,
+    share: unneeded,
+    delegate: unneeded,
+    pause: unneeded,
+    tell: () => {},
+    isCancelled,
+  };
 }

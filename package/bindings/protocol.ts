@@ -18,9 +18,9 @@ export interface AskOptions<K extends Kind> {
   onPartial?: (partial: Under<EngineNews, K>) => void;
 }
 
-export function encodeQuestion<K extends Kind>(
-  kind: K,
-  params: Params<K>,
+export function encodeQuestion(
+  kind: Kind,
+  params: object,
 ): { network?: Network; question: string } {
   const { network, setup, ...fields } = params as { network?: Network; setup?: Setup };
   return { network, question: JSON.stringify({ setup, request: { [kind]: fields } }) };

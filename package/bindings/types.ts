@@ -17,7 +17,7 @@ floor: number,
  */
 dynamic_floor: boolean, 
 /**
- * The sample size of NSG, NDG and simulated ADG, in place of their defaults.
+ * The sample size of NSG, NDG, the planner and simulated ADG, in place of their defaults.
  */
 samples: number | null, };
 
@@ -41,7 +41,7 @@ next: Recommendation | null,
 passed: Array<NodeId>, };
 
 /**
- * Expected values over every world.
+ * Expected values over every world, in money.
  */
 export type Analysis = { spread_of_all_targets: number, profit_of_all_targets: number, 
 /**
@@ -55,19 +55,27 @@ first_front_profit: number,
 /**
  * The paper's ρ_r for the first target.
  */
-first_rear_profit: number, adg_profit: number, 
+first_rear_profit: number, 
+/**
+ * ADG keeps to the budget, but takes as many rounds as it likes.
+ */
+adg_profit: number, 
 /**
  * Of the best adaptive policy.
  */
 optimal_profit: number, 
 /**
- * ADG's share of the optimum. None where the optimum earns nothing.
+ * ADG's share of the optimum. None where the optimum earns nothing, or rounds are limited.
  */
 adg_ratio: number | null, 
 /**
  * What ADG is sure to earn: (best fixed profit + profit of all targets) / 3.
  */
-adg_guarantee: number, tree: PolicyTree, };
+adg_guarantee: number, 
+/**
+ * False where the budget does not cover all targets, which voids the guarantee.
+ */
+is_guaranteed: boolean, tree: PolicyTree, };
 
 export type Backwards = { latest: ReverseSet, 
 /**
@@ -184,14 +192,18 @@ lead: Histogram, wins: number, ties: number, losses: number, };
 /**
  * Each under the name of its request.
  */
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "worlds": Array<Array<WorldScore>> } | { "trial": { 
+/**
+ * By the last payment.
+ */
+reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | null, } } | { "luck": number } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
 
 /**
  * Sent while a request is at work.
  */
 export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
 
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "worlds": { lineup: Lineup, first: number, count: number, } } | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } } | { "luck": Record<symbol, never> } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
 export type EntryKind = "paid" | "declined" | "reported";
 
@@ -298,6 +310,19 @@ value: number, entries: Array<LedgerEntry>, };
 export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } } | { "declined": { node: NodeId, passed: Array<NodeId>, } } | { "reported": { nodes: Array<NodeId>, } };
 
 /**
+ * All that another worker needs, beside the set-up, to play the same contest.
+ */
+export type Lineup = { 
+/**
+ * Each policy, with its seeds if it is a fixed set.
+ */
+entrants: Array<[Policy, Array<Target> | null]>, 
+/**
+ * Whether scores say what was expected.
+ */
+is_appraised: boolean, };
+
+/**
  * What a table or list holds, in its order.
  */
 export type Listed<T> = { 
@@ -358,7 +383,7 @@ activated: number,
  */
 cost: number, 
 /**
- * `activated` less `cost`.
+ * The worth of those activated, less `cost`.
  */
 profit: number, 
 /**
@@ -397,6 +422,19 @@ exact_refusal: string | null,
  */
 fixed_samples: number, };
 
+/**
+ * What reaching one person earns.
+ */
+export type PersonWorth = { 
+/**
+ * Who.
+ */
+node: NodeId, 
+/**
+ * In the money of the costs.
+ */
+worth: number, };
+
 export type Phase = "targets" | "estimating" | "deciding" | "comparing";
 
 /**
@@ -405,9 +443,19 @@ export type Phase = "targets" | "estimating" | "deciding" | "comparing";
 export type Picker = "nsg" | "ndg";
 
 /**
+ * A target in a plan.
+ */
+export type Planned = { node: NodeId, cost: number, 
+/**
+ * What it brings beyond those before it in the plan, so that these add up to the plan's
+ * spread. It is not net of cost, and comes from samples that had no say in the plan.
+ */
+adds: Estimate, };
+
+/**
  * A way to choose seeds among the targets.
  */
-export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all";
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all" | "planner" | "firstplan";
 
 /**
  * One policy over all worlds.
@@ -446,7 +494,7 @@ mean_activated: number,
  */
 samples: number, 
 /**
- * The policy alone, summed in the same way.
+ * The policy alone, summed in the same way, over all threads.
  */
 seconds: number, };
 
@@ -455,6 +503,10 @@ export type PolicyTree = {
  * Whom to pay now. None means stop.
  */
 seed: Target | null, 
+/**
+ * Whom to pay in the same round. Empty unless rounds are limited.
+ */
+with: Array<Target>, 
 /**
  * The expected profit from here on.
  */
@@ -574,7 +626,7 @@ export type Rival = { policy: Policy, seeds: Array<NodeId>, result: Split,
 lead: Split, };
 
 /**
- * One look at the examined target. Front and rear are counted in people, not net of cost:
+ * One look at the examined target. Front and rear are what it brings, not net of cost:
  * double greedy selects when their mean is at least the cost.
  */
 export type Round = { 
@@ -591,7 +643,7 @@ samples: number,
  */
 relative_error: number | null, 
 /**
- * The round's n·ζ in people, in AddATP, HATP and HNTP.
+ * The round's n·ζ, in AddATP, HATP and HNTP.
  */
 additive_error: number | null, 
 /**
@@ -606,7 +658,7 @@ rear: Estimate | null, };
 /**
  * What ended the examination of a target.
  */
-export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always";
+export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always" | "unaffordable";
 
 export type Scenario = { title: string, network: NetworkColumns, setup: Setup, 
 /**
@@ -636,7 +688,8 @@ probability: Probability,
  */
 targets: Targets, 
 /**
- * If absent: HATP up to 300 nodes, and the pooled policy above.
+ * If absent: the planner under a budget or a limit on rounds, and else HATP up to 300 nodes
+ * and the pooled policy above.
  */
 policy: Policy | null, 
 /**
@@ -654,7 +707,27 @@ world: number,
 /**
  * Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
  */
-forced: Array<ForcedArc>, };
+forced: Array<ForcedArc>, 
+/**
+ * What a person is worth. Listed costs and all results are then in that money. If absent, 1.
+ */
+value?: number, 
+/**
+ * Those who are worth something other than `value`.
+ */
+worth?: Array<PersonWorth>, 
+/**
+ * Those already on board, who cost nothing, earn nothing and have had their say.
+ */
+active?: Array<NodeId>, 
+/**
+ * The most that may be paid in all.
+ */
+budget?: number, 
+/**
+ * The most batches of payments. A policy sees a batch's cascade only when all of it is paid.
+ */
+rounds?: number, };
 
 /**
  * A profit in two parts. Over all worlds, luck averages zero.
@@ -699,7 +772,7 @@ export type Target = {
  */
 node: NodeId, 
 /**
- * The price, counted in people reached.
+ * The price: in money if the set-up says what people are worth, and else in people reached.
  */
 cost: number, };
 
@@ -718,7 +791,7 @@ k: number,
  */
 cost: CostRule, } } | { "lambda": { 
 /**
- * The mean cost of a node.
+ * The mean cost of a node, in people.
  */
 lambda: number, 
 /**
@@ -737,7 +810,7 @@ export type TeachAnswer = { "pay": Array<Step> } | { "worth": Worth } | { "hints
 
 export type TeachRequest = { "pay": { seeds: Array<NodeId>, } } | { "worth": { seeds: Array<NodeId>, } } | { "hints": { seeds: Array<NodeId>, } } | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } } | { "cascades": { seeds: Array<NodeId>, worlds: number, } } | { "duel": { worlds: number, } } | { "backwards": { seed: NodeId, count: number, } } | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
 
-export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
+export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
 
 /**
  * What a file was taken to be. Columns are counted from 0.
@@ -793,6 +866,16 @@ probability: number | null,
 stated_directed: boolean | null, };
 
 /**
- * Averaged over worlds.
+ * One policy in one world.
+ */
+export type WorldScore = { profit: number, 
+/**
+ * What each round could be expected to earn when it was paid, summed. Over worlds it has the
+ * mean of `profit`, with far less luck. 0 unless it was asked for.
+ */
+expected: number, seeds: number, activated: number, samples: number, seconds: number, };
+
+/**
+ * Averaged over worlds, and in money where people have a worth.
  */
 export type Worth = { reached: number, cost: number, profit: number, };

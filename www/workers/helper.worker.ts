@@ -1,7 +1,7 @@
 import { expose, transfer } from "comlink";
 import { loadInto } from "../../package/bindings/engine";
-import type { Network } from "../../package/bindings/network";
 import { soloHost } from "../../package/bindings/host";
+import type { Network } from "../../package/bindings/network";
 import { queue } from "../../package/bindings/queue";
 import { Engine, initSync } from "../../package/wasm/engine/engine.js";
 

@@ -41,6 +41,13 @@ const CODE: Record<Policy, Line[]> = {
     PAY_ALL,
   ],
   all: [LOOP, [1, "add u to the set", "select"], PAY_ALL],
+  planner: [
+    [0, "repeat, until the plan is empty"],
+    [1, "find the best set that the budget allows", "plan"],
+    [1, "pay part of it, and watch", "seed", "wave"],
+    [1, "remove everyone it reached", "remove"],
+  ],
+  firstplan: [[0, "find the best set that the budget allows", "plan"], PAY_ALL],
 };
 
 interface Props {

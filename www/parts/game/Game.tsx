@@ -3,8 +3,8 @@ import { useMemo, useState } from "preact/hooks";
 import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
-import type { OpenScenario } from "../../state/scenario";
 import { randomWorld } from "../../state/luck";
+import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
 import { teach } from "../../workers/teach";
@@ -22,7 +22,6 @@ import { reviewGame, Scoreboard, verdictOn, Watch } from "./Results";
 import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
-
 
 interface Props {
   scenario: OpenScenario;

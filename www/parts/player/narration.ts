@@ -24,6 +24,7 @@ const REASONS: Record<Rule, string | [string, string]> = {
   no_gain: "no target that is left adds any profit",
   coin: ["the coin came up heads", "the coin came up tails"],
   always: "this policy pays everyone",
+  unaffordable: "what is left of the budget does not cover the cost",
 };
 
 export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): string {
@@ -96,6 +97,10 @@ export function narrate(trace: Trace, cursor: number): string {
       return narrateRound(event, name(subjectAt(trace, cursor)));
     case "decide":
       return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${reasonFor(event.rule, event.select)}.`;
+    case "plan":
+      return event.now.length > 0
+        ? `The plan pays ${formatList(event.now.map(({ node }) => name(node)))} now.`
+        : "No plan is worth its cost any more.";
     case "seed":
       return event.already_active
         ? `${name(event.node)} has been reached already, but a fixed set pays the ${formatNumber(event.cost)} anyway.`

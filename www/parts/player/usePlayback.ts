@@ -13,6 +13,7 @@ const PAUSES: Record<TraceEvent["kind"], number> = {
   examine: 1200,
   round: 700,
   decide: 1900,
+  plan: 2400,
   seed: 1300,
   wave: 1400,
   remove: 1700,

@@ -6,8 +6,8 @@ import { Game } from "../../parts/game/Game";
 import type { Boards } from "../../parts/lesson/boards";
 import { navigate } from "../../state/address";
 import { randomWorld } from "../../state/luck";
-import { useAnswer } from "../../state/useAnswer";
 import { replaceScenario } from "../../state/scenario";
+import { useAnswer } from "../../state/useAnswer";
 
 export function Sandbox({ village }: Boards): JSX.Element | null {
   const first = useAnswer(randomWorld, []).value;

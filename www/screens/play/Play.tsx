@@ -7,8 +7,8 @@ import { LAST_WORLD } from "../../parts/setup/fields";
 import { address, navigate } from "../../state/address";
 import { examples, openExample } from "../../state/examples";
 import { randomWorld } from "../../state/luck";
-import { useAnswer } from "../../state/useAnswer";
 import { scenario } from "../../state/scenario";
+import { useAnswer } from "../../state/useAnswer";
 
 /** The game on the open scenario. `#/play/7` is world 7, so that a class can share a world. */
 export function Play(): JSX.Element | null {
