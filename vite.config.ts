@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { serviceWorker } from "./scripts/lib/offline.js";
+import { OLDEST_BROWSERS } from "./scripts/lib/oldestBrowsers.js";
 
 const { PORT } = process.env;
 const address = { host: "127.0.0.1", port: Number(PORT || 5173), strictPort: Boolean(PORT) };
@@ -14,7 +15,7 @@ export default defineConfig({
   worker: { format: "es" },
   build: {
     license: { fileName: "licences.md" },
-    target: "es2022",
+    target: Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version),
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
   },

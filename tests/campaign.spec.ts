@@ -43,7 +43,7 @@ function store(page: Page, file: string) {
         const opening = indexedDB.open("seedwise-campaign");
         opening.onsuccess = () => {
           const transaction = opening.result.transaction("campaign", "readwrite");
-          transaction.objectStore("campaign").put({ revision: "elsewhere", file }, "current");
+          transaction.objectStore("campaign").put({ revision: "elsewhere", file }, "/");
           transaction.oncomplete = resolve;
         };
       }),

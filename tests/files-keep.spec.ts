@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import {
   downloadBy,
   edgeList,
@@ -16,29 +16,51 @@ import {
   chooseExample,
   enter,
   expect,
+  expectAccessible,
   field,
   finish,
+  node,
   openExplore,
   stepForward,
   test,
 } from "./support/page";
 
-/** Waits until the graph that the tab's history names is in the database. */
-const expectStored = (page: Page) =>
-  expect
-    .poll(() =>
-      page.evaluate(async () => {
-        const key = history.state?.work?.graph;
-        const done = <T>(request: IDBRequest<T>) =>
-          new Promise<T>((resolve) =>
-            request.addEventListener("success", () => resolve(request.result)),
-          );
-        if (typeof key !== "number") return 0;
-        const database = await done(indexedDB.open("seedwise"));
-        return done(database.transaction("graphs").objectStore("graphs").count(key));
+/** Waits until the list holds what the tab shows. */
+const expectStored = (page: Page, name: string) =>
+  page.waitForFunction((name) => {
+    const { recent, stored } = history.state?.work?.open ?? {};
+    return recent?.work.settings.title === name && stored === recent.changed;
+  }, name);
+
+async function showList(page: Page) {
+  await field(page, "Network").selectOption({ label: "All recent networks…" });
+  await expect(page.getByRole("dialog")).toBeVisible();
+  return page.getByRole("dialog").getByRole("listitem");
+}
+
+async function goBackTo(page: Page, name: string) {
+  await field(page, "Network").selectOption({ label: `Back to ${name}` });
+  await expect(title(page)).toHaveText(name);
+}
+
+async function newTab(page: Page) {
+  const other = await page.context().newPage();
+  await openExplore(other);
+  return other;
+}
+
+const keysIn = (page: Page, database: string, store: string) =>
+  page.evaluate(
+    ([database, store]) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open(database);
+        opening.onsuccess = () => {
+          const keys = opening.result.transaction(store).objectStore(store).getAllKeys();
+          keys.onsuccess = () => resolve(keys.result);
+        };
       }),
-    )
-    .toBe(1);
+    [database, store],
+  );
 
 const LARGE = edgeList(25_000, 60_000);
 const fixture = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -115,6 +137,10 @@ test("a reload loses nothing, even where storage is blocked", async ({ page }) =
   await page.reload();
   expect(await view(page)).toEqual(before);
   await expect(summary(page)).toContainText("5 nodes");
+  await chooseExample(page, "Les Misérables");
+  await page.reload();
+  await goBackTo(page, "friends.csv");
+  await expect(await showList(page)).toContainText(["kept only in this tab"]);
 });
 
 test("a large graph outlives a reload, and is shared as a file", async ({ page }) => {
@@ -124,7 +150,7 @@ test("a large graph outlives a reload, and is shared as a file", async ({ page }
   await button(page, "Share").click();
   await expect(page.getByText("too large for a link")).toBeVisible();
   expect(JSON.parse(String(await downloadBy(page, "Save the scenario"))).title).toBe("large.txt");
-  await expectStored(page);
+  await expectStored(page, "large.txt");
   await page.reload();
   await expect(summary(page)).toHaveText(counts);
 });
@@ -150,10 +176,10 @@ test("with storage full, a large graph still plays, and the page says what a rel
 });
 
 /** Reloads a tab that holds the work in this fixture. */
-async function resume(page: Page, name: string, place: string) {
+async function resume(page: Page, name: string, place: string, { isTabClosed = false } = {}) {
   await page.goto("./icon.svg");
   await page.evaluate(
-    async ([work, place]) => {
+    async ([work, place, isTabClosed]) => {
       for (const { graph } of [work, work.aside].filter(Boolean)) {
         const { network, source } = graph;
         for (const ends of ["tails", "heads"]) network[ends] = Uint32Array.from(network[ends]);
@@ -166,11 +192,12 @@ async function resume(page: Page, name: string, place: string) {
         await new Promise((resolve) => opening.addEventListener("success", resolve));
         work.graph = 7;
       }
-      history.replaceState({ work }, "", "./");
+      history.replaceState(isTabClosed ? null : { work }, "", "./");
     },
-    [JSON.parse(fixture(`fixtures/${name}.json`)), place],
+    [JSON.parse(fixture(`fixtures/${name}.json`)), place, isTabClosed],
   );
   await page.reload();
+  if (isTabClosed) return;
   await expect(title(page)).toHaveText("Kept pair");
   await expect(page.getByTestId("profit")).toHaveText("1.5");
 }
@@ -194,3 +221,130 @@ for (const place of ["history", "database"]) {
     await expect(page.getByRole("main")).toContainText("Earlier pair, 2 nodes");
   });
 }
+
+test("graphs that version 1 stored for tabs now closed are listed, and can be deleted", async ({
+  page,
+}) => {
+  await resume(page, "kept-work-full-v1", "database", { isTabClosed: true });
+  await goBackTo(page, "pair.txt");
+  await finish(page);
+  await deleteNetwork(await showList(page));
+  await expect.poll(() => keysIn(page, "seedwise", "graphs")).toEqual([]);
+});
+
+for (const place of ["history", "list"]) {
+  test(`work that version 2 kept in the ${place} opens`, async ({ page }) => {
+    await page.goto("./icon.svg");
+    await page.evaluate(
+      async ([work, place]) => {
+        const { recent, graph } = work.open;
+        for (const ends of ["tails", "heads"])
+          graph.network[ends] = Uint32Array.from(graph.network[ends]);
+        history.replaceState(place === "history" ? { work } : null, "", "./");
+        if (place === "history") return;
+        const opening = indexedDB.open("seedwise-recent /", 1);
+        opening.onupgradeneeded = () => {
+          const store = opening.result.createObjectStore("recent");
+          store.put(recent, ["network", recent.id]);
+          store.put(graph, ["graph", recent.graphKey]);
+        };
+        await new Promise((resolve) => opening.addEventListener("success", resolve));
+      },
+      [JSON.parse(fixture("fixtures/kept-work-v2.json")), place],
+    );
+    await page.reload();
+    if (place === "list") await goBackTo(page, "Kept pair");
+    await finish(page);
+    await expect(page.getByTestId("profit")).toHaveText("1.5");
+    await page.getByRole("link", { name: "Compare" }).click();
+    await expect(field(page, "Worlds")).toHaveValue("7");
+  });
+}
+
+async function deleteNetwork(row: Locator) {
+  await button(row, "Delete").click();
+  await button(row, "Delete for good").click();
+  await expect(row).toHaveCount(0);
+}
+
+test("every network keeps its set-up, for a later visit too, until it is deleted", async ({
+  page,
+}) => {
+  await openExplore(page);
+  await field(page, "Policy").selectOption("pooled");
+  await chooseExample(page, "Les Misérables");
+  await openTargets(page, "Valjean,7.25\n");
+  const before = await playFriends(page);
+  for (const name of ["a.txt", "b.txt", "a.txt"]) await openGraph(page, name, `${name} Bo\n`);
+  await expectStored(page, "a.txt");
+
+  const later = await newTab(page);
+  await page.close();
+  await goBackTo(later, "friends.csv");
+  await view(later);
+  await stepForward(later, 4);
+  expect(await view(later)).toEqual(before);
+  await goBackTo(later, "Les Misérables");
+  await expect(node(later, "Valjean")).toHaveAccessibleName(/7\.25/);
+
+  // Figure 1 was only watched, and a.txt was opened twice.
+  const rows = await showList(later);
+  await expect(rows).toHaveCount(4);
+  await expectAccessible(later);
+  for (const name of ["a.txt", "b.txt", "friends.csv", "Les Misérables"])
+    await deleteNetwork(rows.filter({ hasText: name }));
+  await later.reload();
+  await expect(title(later)).toContainText("Figure 1");
+  expect(await keysIn(later, "seedwise-recent /", "recent")).toEqual([]);
+});
+
+test("a large graph outlives whatever another tab does with the same file", async ({ page }) => {
+  await openExplore(page);
+  await openGraph(page, "large.txt", LARGE);
+  const counts = String(await summary(page).textContent());
+  await expectStored(page, "large.txt");
+  const other = await newTab(page);
+  await openGraph(other, "large.txt", LARGE);
+  for (const isBothWays of [true, false, true, false, true]) {
+    await expectStored(other, "large.txt");
+    await field(other, "Edges go both ways").click();
+    await expect(summary(other)).toContainText(isBothWays ? "arcs)" : "directed edges");
+  }
+  await expect(await showList(other)).toHaveCount(2);
+  await expectStored(page, "large.txt");
+  await page.reload();
+  await expect(summary(page)).toHaveText(counts);
+  await expect.poll(() => keysIn(page, "seedwise-recent /", "recent")).toHaveLength(4);
+});
+
+test("Compare's results outlive a reload and a visit to another network", async ({ page }) => {
+  // Counts the comparisons that the engine is asked for.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (/"policies"/.test(JSON.stringify(message))) document.body.dataset.compared = "yes";
+      post.call(this, message, transfer);
+    };
+  });
+  await openExplore(page);
+  await openGraph(page, "friends.csv", FRIENDS);
+  await page.getByRole("link", { name: "Compare" }).click();
+  await enter(page, "Worlds", 30);
+  await page.waitForFunction(() => {
+    const { isComplete, answer } = history.state?.work?.open.recent.work.findings.compare ?? {};
+    return isComplete && answer.worlds === 30;
+  });
+  await expect(page.locator("body")).toHaveAttribute("data-compared");
+  const verdict = String(await page.getByTestId("verdict").textContent());
+  await page.reload();
+  await expect(page.getByTestId("verdict")).toHaveText(verdict);
+  await expect(page.locator("body")).not.toHaveAttribute("data-compared");
+
+  await page.getByRole("link", { name: "Explore" }).click();
+  await chooseExample(page, "Les Misérables");
+  await page.reload();
+  await goBackTo(page, "friends.csv");
+  await page.getByRole("link", { name: "Compare" }).click();
+  await expect(page.getByTestId("verdict")).toHaveText(verdict);
+  await expect(page.locator("body")).not.toHaveAttribute("data-compared");
+});

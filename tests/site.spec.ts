@@ -1,5 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { OLDEST_BROWSERS } from "../scripts/lib/oldestBrowsers.js";
 import { FRIENDS, openGraph } from "./support/files";
 import { expect, finish, openExplore, test } from "./support/page";
 import { checkout, folderOutside, servePlainly } from "./support/processes";
@@ -41,4 +43,31 @@ test.describe("with its service worker", () => {
     await page.getByRole("link", { name: "Compare" }).click();
     await expect(page.getByTestId("verdict")).toBeVisible();
   });
+});
+
+const { chrome, firefox, safari } = OLDEST_BROWSERS;
+const TOO_OLD = `Safari ${safari}, Firefox ${firefox}, Chrome or Edge ${chrome}`;
+
+for (const [lack, message] of [
+  ["delete Array.prototype.toSpliced", TOO_OLD],
+  ["delete window.OffscreenCanvas", TOO_OLD],
+  ["CSS.supports = () => false", TOO_OLD],
+  ["delete window.WebAssembly", "needs WebAssembly"],
+]) {
+  test(`a browser gets a plain message after: ${lack}`, async ({ page }) => {
+    await page.addInitScript(lack);
+    await page.goto("./");
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(page.getByRole("link")).toHaveCount(0);
+  });
+}
+
+test("opened as a file, or without its code, the page says why it cannot start", async ({
+  page,
+}) => {
+  await page.goto(pathToFileURL(join(checkout, "dist/index.html")).href);
+  await expect(page.getByRole("alert")).toContainText("Serve this folder");
+  await page.route("**/*.js", (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("did not load");
 });

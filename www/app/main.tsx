@@ -6,6 +6,10 @@ import { App } from "./App";
 import { keepForOffline } from "./offline/register";
 import { resumeWork } from "./resume";
 
-showUncaughtErrors();
-render(<App />, document.getElementById("app") as HTMLElement);
-void resumeWork().then(openFirstExample).then(keepForOffline);
+// index.html takes this away where the page cannot run, and says why.
+const app = document.getElementById("app");
+if (app) {
+  showUncaughtErrors();
+  render(<App />, app);
+  void resumeWork().then(openFirstExample).then(keepForOffline);
+}

@@ -1,10 +1,10 @@
-// What the reader chose on Compare. It is held as text, since it goes into links and comes from them.
+// What the reader chose on Compare, and what was found there.
 
-import { type ReadonlySignal, signal } from "@preact/signals";
+import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Network } from "../../package/bindings/network";
 
 export const CHOICE_NAMES = ["policies", "worlds", "over", "values", "cost"] as const;
-/** Whatever is missing or unreadable has its usual value. */
+/** Text, as they travel in links. Whatever is missing or unreadable has its usual value. */
 export type Choices = Partial<Record<(typeof CHOICE_NAMES)[number], string>>;
 
 const choicesSource = signal<Choices>({});
@@ -22,4 +22,28 @@ export function replaceChoices(next: Choices): void {
 
 export function choicesFor(network: Network): Choices {
   return { policies: visitedPolicies.get(network), ...choices.value };
+}
+
+export interface Findings {
+  /** All that they depend on, besides the network. */
+  key: string;
+  isComplete: boolean;
+  answer: unknown;
+}
+
+export type FindingsByKind = { compare?: Findings; sweep?: Findings };
+
+const findings = new WeakMap<Network, Signal<FindingsByKind>>();
+
+function findingsSource(network: Network): Signal<FindingsByKind> {
+  const source = findings.get(network) ?? signal({});
+  findings.set(network, source);
+  return source;
+}
+
+/** The latest of each kind. */
+export const findingsFor = (network: Network): FindingsByKind => findingsSource(network).value;
+
+export function replaceFindings(network: Network, next: FindingsByKind): void {
+  findingsSource(network).value = next;
 }

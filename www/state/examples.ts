@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
-import { networkOf } from "../../package/bindings/network";
+import { type Network, networkOf } from "../../package/bindings/network";
 import type { Example } from "../../package/bindings/types";
 import { engine } from "../workers/engine";
 import { type OpenScenario, openScenario, replaceScenario, scenario } from "./scenario";
@@ -8,6 +8,22 @@ const examplesSource = signal<Example[]>([]);
 /** The built-in examples. Empty until the engine has started. */
 export const examples: ReadonlySignal<Example[]> = examplesSource;
 
+const builtAs = new WeakMap<Network, OpenScenario>();
+
+export function markAsBuilt(example: OpenScenario): OpenScenario {
+  builtAs.set(example.network, example);
+  return example;
+}
+
+/** Whether it holds no work of the user's. Watching another policy or world is none. */
+export function isAsBuilt({ network, setup, layout }: OpenScenario): boolean {
+  const built = builtAs.get(network);
+  if (!built || layout !== built.layout) return false;
+  const { policy, world, forced } = built.setup;
+  const problem = { ...setup, policy, world, forced: setup.forced.length ? setup.forced : forced };
+  return JSON.stringify(problem) === JSON.stringify(built.setup);
+}
+
 /** `nodes` and `seed` bear only on generated networks. */
 export async function loadExample(
   id: string,
@@ -15,13 +31,13 @@ export async function loadExample(
   seed = 0,
 ): Promise<OpenScenario> {
   const { title, network, setup, layout } = await engine.askAtOnce("example", { id, nodes, seed });
-  return {
+  return markAsBuilt({
     title,
     setup,
     network: networkOf(network),
     layout: layout && Float32Array.from(layout),
     example: { id, nodes, seed },
-  };
+  });
 }
 
 let latestChoice = 0;

@@ -31,33 +31,41 @@ const rivalSource = signal<Policy | null>(null);
 /** A second policy to play beside the set-up's, in the same world. */
 export const rival: ReadonlySignal<Policy | null> = rivalSource;
 
-const past = signal<OpenScenario[]>([]);
-const future = signal<OpenScenario[]>([]);
+const openingSource = signal<object>({});
+/** Stays the same through all changes to one network, and is new when another is opened. */
+export const opening: ReadonlySignal<object> = openingSource;
+
+interface Moment {
+  scenario: OpenScenario;
+  opening: object;
+}
+
+const past = signal<Moment[]>([]);
+const future = signal<Moment[]>([]);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
-const setAsideSource = signal<OpenScenario | null>(null);
-/** The reader's latest own network before the open one, so that trying another loses nothing. */
-export const setAside: ReadonlySignal<OpenScenario | null> = setAsideSource;
+
+function present(): Moment[] {
+  return scenario.value ? [{ scenario: scenario.value, opening: opening.value }] : [];
+}
 
 /** Changes the scenario, in a way that can be undone. */
 export function openScenario(next: OpenScenario, atStep = 0): void {
   batch(() => {
-    const earlier = scenario.value ? [...past.value, scenario.value] : [];
-    const isCheap = ({ network }: OpenScenario): boolean =>
+    const isCheap = ({ scenario: { network } }: Moment): boolean =>
       network === next.network || network.tails.length <= MOST_ARCS_TO_KEEP;
-    past.value = earlier.filter(isCheap).slice(-MOST_UNDOS);
+    past.value = [...past.value, ...present()].filter(isCheap).slice(-MOST_UNDOS);
     future.value = [];
     scenarioSource.value = next;
     stepSource.value = atStep;
   });
 }
 
-/** Opens another network, and sets the reader's own aside. */
+/** Opens another network. The one before it stays among the recent networks. */
 export function replaceScenario(next: OpenScenario, atStep = 0): void {
   batch(() => {
-    if (scenario.value && !scenario.value.example) setAsideSource.value = scenario.value;
-    else if (next === setAside.value) setAsideSource.value = null;
     openScenario(next, atStep);
+    openingSource.value = {};
   });
 }
 
@@ -74,10 +82,6 @@ export function setRival(policy: Policy | null): void {
   rivalSource.value = policy;
 }
 
-export function putAside(earlier: OpenScenario): void {
-  setAsideSource.value = earlier;
-}
-
 /** Moves the nodes, and leaves the run where it is. */
 export function setLayout(layout: Positions): void {
   if (scenario.value) scenarioSource.value = { ...scenario.value, layout };
@@ -92,12 +96,13 @@ export function openWorld(world: number, policy: Policy, beside: Policy | null =
 }
 
 function travel(from: typeof past, to: typeof past): void {
-  const [current, next] = [scenario.value, from.value.at(-1)];
-  if (!current || !next) return;
+  const next = from.value.at(-1);
+  if (!next) return;
   batch(() => {
     from.value = from.value.slice(0, -1);
-    to.value = [...to.value, current];
-    scenarioSource.value = next;
+    to.value = [...to.value, ...present()];
+    scenarioSource.value = next.scenario;
+    openingSource.value = next.opening;
     stepSource.value = 0;
   });
 }

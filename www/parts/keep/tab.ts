@@ -1,87 +1,57 @@
-// Keeps the work through a reload. It lives in the tab's history entry, so that tabs do not
-// overwrite each other, a new visit starts afresh, and blocked storage does not matter.
+// The tab's history entry says which network is open, so that a reload finds it and a new visit
+// starts afresh. It repeats what the list may lack: storage can be blocked, or too slow for a reload.
 
-import { batch, effect } from "@preact/signals";
-import type { Network } from "../../../package/bindings/network";
-import type { Origin, Policy, ScenarioSettings } from "../../../package/bindings/types";
+import { batch, effect, untracked } from "@preact/signals";
 import { address } from "../../state/address";
-import { showError } from "../../state/alerts";
-import { type Choices, choices, choicesFor, replaceChoices } from "../../state/comparing";
+import { loadExample } from "../../state/examples";
+import { rival, setRival, step } from "../../state/scenario";
+import { firstReleaseKeys, readGraph } from "./database";
+import { TAB_VERSION, type TabNetwork, type TabState } from "./formats";
 import {
-  type OpenScenario,
-  openScenario,
-  putAside,
-  rival,
-  scenario,
-  setAside,
-  setRival,
-  step,
-} from "../../state/scenario";
-import { leanSettingsOf, scenarioOf } from "../files/settings";
-import { sources } from "../files/source";
-import { type KeptGraph, loadGraph, storeGraph } from "./largeGraphs";
+  heldOpen,
+  isSmall,
+  remember,
+  type Snapshot,
+  show,
+  storeOrWarn,
+  takeSnapshot,
+} from "./openNetwork";
+import {
+  fetchNetwork,
+  type HeldNetwork,
+  hasGraph,
+  notKept,
+  onChangeElsewhere,
+  recentNetworks,
+  refresh,
+  unstored,
+} from "./recent";
 
-const VERSION = 1;
-/** A larger graph goes to IndexedDB, and the history holds its key. */
-const MOST_BYTES_IN_HISTORY = 400_000;
 /** Browsers refuse a page that rewrites its history more often. */
 const WRITE_EVERY_MILLISECONDS = 400;
+const MOST_UNSTORED_IN_HISTORY = 4;
 
-interface KeptScenario {
-  settings: ScenarioSettings;
-  example?: Origin;
-  graph: KeptGraph | number;
+const loadMigrations = () => import("./firstRelease");
+
+function unstoredThatFit(open: HeldNetwork | undefined): HeldNetwork[] {
+  const small = unstored.peek().filter((held) => held !== open && isSmall(held.graph));
+  return small.slice(-MOST_UNSTORED_IN_HISTORY);
 }
 
-interface KeptWork extends KeptScenario {
-  version: number;
-  rival: Policy | null;
-  comparing?: Choices;
-  /** Kept only if it fits in the history. */
-  aside?: KeptScenario;
+function wouldLoseWork(): boolean {
+  const open = heldOpen();
+  const safe = unstoredThatFit(open);
+  if (open && (isSmall(open.graph) || hasGraph(open.recent.graphKey))) safe.push(open);
+  return unstored.peek().some((held) => !safe.includes(held));
 }
 
-/** Only the latest is known to be there: later graphs push earlier ones out of storage. */
-let stored: { network: Network; key: number } | undefined;
-/** A graph that is still on its way to IndexedDB, or did not fit there. */
-const unstored = new WeakSet<Network>();
-
-function fitsInHistory(network: Network): boolean {
-  const fileBytes = sources.get(network)?.bytes.byteLength ?? 0;
-  return 16 * (network.labels.length + network.tails.length) + fileBytes <= MOST_BYTES_IN_HISTORY;
-}
-
-function graphOrKey(network: Network): KeptGraph | number {
-  const graph = { network, source: sources.get(network) };
-  if (fitsInHistory(network)) return graph;
-  if (stored?.network !== network) {
-    stored = { network, key: Date.now() + Math.random() };
-    unstored.add(network);
-    storeGraph(stored.key, graph).then(
-      () => unstored.delete(network),
-      () =>
-        showError(
-          "This browser’s storage is blocked or full, so a reload would lose this graph. To keep it, export the scenario file.",
-        ),
-    );
-  }
-  return stored.key;
-}
-
-function toKeep(open: OpenScenario, atStep: number): KeptScenario {
-  const { example, network } = open;
-  return { settings: leanSettingsOf(open, atStep), example, graph: graphOrKey(network) };
-}
-
-function write(open: OpenScenario | null): void {
-  if (!open) return;
-  const aside = setAside.peek();
-  const work: KeptWork = {
-    version: VERSION,
-    ...toKeep(open, step.peek()),
+function writeHistory(open: HeldNetwork): void {
+  const work: TabState = {
+    version: TAB_VERSION,
+    open: isSmall(open.graph) ? open : { ...open, graph: undefined },
+    unstored: unstoredThatFit(open),
+    step: step.peek(),
     rival: rival.peek(),
-    comparing: choicesFor(open.network),
-    aside: aside && fitsInHistory(aside.network) ? toKeep(aside, 0) : undefined,
   };
   try {
     history.replaceState({ ...history.state, work }, "");
@@ -90,44 +60,69 @@ function write(open: OpenScenario | null): void {
   }
 }
 
+async function readList(): Promise<void> {
+  await refresh(heldOpen());
+  const unlisted = (await firstReleaseKeys().catch(() => [])).filter((key) => !hasGraph(key));
+  if (unlisted.length > 0) await (await loadMigrations()).listGraphs(unlisted);
+}
+
 export function keepWork(): void {
+  let latest: Snapshot | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const flush = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    write(scenario.peek());
+    if (latest) writeHistory(remember(latest));
   };
   effect(() => {
     // Another address is another history entry, which starts empty.
-    void [scenario.value, step.value, rival.value, choices.value, address.value];
+    void [step.value, rival.value, address.value, recentNetworks.value];
+    const left = latest;
+    latest = takeSnapshot();
+    if (left && left.opening !== latest?.opening) untracked(() => remember(left));
     timer ??= setTimeout(flush, WRITE_EVERY_MILLISECONDS);
   });
   addEventListener("beforeunload", (event) => {
     flush();
-    const network = scenario.peek()?.network;
-    if (network && unstored.has(network)) event.preventDefault();
+    if (wouldLoseWork()) event.preventDefault();
   });
+  // Safari on a phone sends no beforeunload.
+  addEventListener("pagehide", flush);
   document.addEventListener("visibilitychange", flush);
+  onChangeElsewhere(() => refresh(heldOpen()));
+  void readList();
 }
 
-async function revive({ graph: kept, settings, example }: KeptScenario): Promise<OpenScenario> {
-  const graph = typeof kept === "number" ? await loadGraph(kept).catch(() => undefined) : kept;
-  if (!graph) throw new Error(`This browser did not keep ${settings.title}. Open it again.`);
-  const { network, source } = graph;
-  if (source) sources.set(network, source);
-  if (typeof kept === "number") stored = { network, key: kept };
-  return { ...scenarioOf(settings, network), example };
+async function withGraph(kept: TabNetwork): Promise<HeldNetwork> {
+  const { graphKey, work } = kept.recent;
+  const graph = kept.graph ?? (await readGraph(graphKey).catch(() => undefined));
+  if (graph)
+    return { ...kept, recent: { ...kept.recent, nodes: graph.network.labels.length }, graph };
+  if (work.example) {
+    const { id, nodes, seed } = work.example;
+    return { ...kept, graph: { network: (await loadExample(id, nodes, seed)).network } };
+  }
+  // Another tab has gone on with it while this one slept.
+  if (kept.stored !== undefined) return fetchNetwork(kept.recent);
+  throw notKept(work.settings.title);
+}
+
+async function resume(kept: TabNetwork): Promise<HeldNetwork> {
+  const held = await withGraph(kept);
+  if (held.isListed && held.stored !== held.recent.changed) void storeOrWarn(held);
+  return held;
 }
 
 export async function restoreWork(): Promise<void> {
-  const work: KeptWork | undefined = history.state?.work;
-  if (!work) return;
-  if (work.version !== VERSION) throw new Error("This tab’s work was kept by a newer Seedwise.");
-  if (work.aside) putAside(await revive(work.aside));
-  const open = await revive(work);
+  const found = history.state?.work;
+  if (!found) return;
+  const state: TabState = found.version === 1 ? (await loadMigrations()).tabStateOf(found) : found;
+  if (state.version !== TAB_VERSION)
+    throw new Error("This tab’s work was kept by a newer Seedwise.");
+  for (const earlier of state.unstored) await resume(earlier);
+  const open = await resume(state.open);
   batch(() => {
-    setRival(work.rival);
-    replaceChoices(work.comparing ?? {});
-    openScenario(open, work.settings.step);
+    setRival(state.rival);
+    show(open, state.step);
   });
 }

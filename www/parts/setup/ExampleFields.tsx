@@ -1,10 +1,18 @@
-import type { JSX } from "preact";
+import type { ComponentType, JSX } from "preact";
+import { useState } from "preact/hooks";
 import { NumberField, Select } from "../../design/fields";
+import { showDialog } from "../../state/dialog";
 import { examples, openExample } from "../../state/examples";
-import { type OpenScenario, replaceScenario, setAside } from "../../state/scenario";
+import type { OpenScenario } from "../../state/scenario";
+import { openRecent, reopen } from "../keep/openNetwork";
+import { recentNetworks } from "../keep/recent";
 
 const OWN = "";
-const SET_ASIDE = "set-aside";
+const WHOLE_LIST = "whole-list";
+const MOST_RECENT_SHOWN = 5;
+
+const loadRecentDialog = async (): Promise<ComponentType> =>
+  (await import("../keep/RecentDialog")).RecentDialog;
 
 export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const { id = OWN, nodes = null, seed = 0 } = scenario.example ?? {};
@@ -14,14 +22,25 @@ export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Ele
     label: title,
     group: nodes === null ? "Examples" : "Generated",
   }));
-  const before = setAside.value;
+  const others = recentNetworks.value.filter((recent) => recent !== openRecent.value);
   const yours = [
     ...(id === OWN ? [{ value: OWN, label: scenario.title }] : []),
-    ...(before ? [{ value: SET_ASIDE, label: `Back to ${before.title}` }] : []),
-  ];
+    ...others
+      .slice(0, MOST_RECENT_SHOWN)
+      .map(({ id, work }) => ({ value: id, label: `Back to ${work.settings.title}` })),
+    ...(recentNetworks.value.length > 0
+      ? [{ value: WHOLE_LIST, label: "All recent networks…" }]
+      : []),
+  ].map((choice) => ({ ...choice, group: "Yours" }));
+  // A choice that opens nothing must not stay on show in the menu.
+  const [, redraw] = useState({});
   const choose = (id: string): void => {
-    if (id === SET_ASIDE && before) replaceScenario(before);
-    else if (id !== OWN) void openExample(id);
+    const recent = others.find((other) => other.id === id);
+    if (recent) void reopen(recent).finally(() => redraw({}));
+    else if (id === WHOLE_LIST) {
+      showDialog(loadRecentDialog);
+      redraw({});
+    } else if (id !== OWN) void openExample(id);
   };
   return (
     <>

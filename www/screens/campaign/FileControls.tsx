@@ -2,10 +2,41 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
+import { plural } from "../../design/format";
 import { saveShownCampaign } from "../../state/shown";
 import { useLend } from "../../state/slot";
-import { close, isUnsaved, news, type OpenCampaign, save } from "./store";
+import { isPersistent } from "./persistence";
+import { changesSinceFile, close, isUnsaved, news, type OpenCampaign, save } from "./store";
 import { useAttempt } from "./useAttempt";
+
+function stateOfFile(changes: number | null): string {
+  if (changes === null) return "There is no saved file yet.";
+  return `Your saved file is ${changes === 0 ? "up to date" : `${plural(changes, "change")} behind`}.`;
+}
+
+/** Where the campaign is kept, and how safely. */
+function Safety(): JSX.Element {
+  const file = stateOfFile(changesSinceFile.value);
+  if (isUnsaved.value)
+    return (
+      <Note tone="warning">
+        This browser will not store the campaign. Save it as a file before you leave.
+      </Note>
+    );
+  if (isPersistent.value) return <p class="hint">Kept in this browser. {file}</p>;
+  const risk = "This browser may erase the campaign, as Safari does after a week without a visit.";
+  if (changesSinceFile.value === 0)
+    return (
+      <p class="hint">
+        {file} Keep it safe. {risk}
+      </p>
+    );
+  return (
+    <Note tone="warning">
+      {file} Save one before you leave. {risk}
+    </Note>
+  );
+}
 
 /** The campaign's title, where it is kept, and the ways to save or close it. */
 export function FileControls({ campaign }: { campaign: OpenCampaign }): JSX.Element {
@@ -36,11 +67,7 @@ export function FileControls({ campaign }: { campaign: OpenCampaign }): JSX.Elem
           </Button>
         </Note>
       )}
-      {isUnsaved.value && (
-        <Note tone="warning">
-          This browser will not store the campaign. Save it as a file before you leave.
-        </Note>
-      )}
+      <Safety />
       {news.value && <Note>{news.value}</Note>}
       {attempt.error && <Note tone="error">{attempt.error}</Note>}
     </header>

@@ -7,7 +7,8 @@ import { messageOf } from "../../state/alerts";
 import type { OpenScenario } from "../../state/scenario";
 import { engine } from "../../workers/engine";
 import { askFiles } from "../../workers/files";
-import { Conflict, keep, onChangeElsewhere, readKept } from "./storage";
+import { askStorage } from "./persistence";
+import { Conflict, keep, onWriteElsewhere, readKept } from "./storage";
 
 export interface OpenCampaign {
   scenario: OpenScenario;
@@ -20,6 +21,9 @@ export const campaign: ReadonlySignal<OpenCampaign | null | undefined> = campaig
 const isUnsavedSource = signal(false);
 /** True while the browser refuses to store the campaign, and no file has been saved since. */
 export const isUnsaved: ReadonlySignal<boolean> = isUnsavedSource;
+const changesSinceFileSource = signal<number | null>(null);
+/** How far behind the last file that was saved or opened is. Null if none is known. */
+export const changesSinceFile: ReadonlySignal<number | null> = changesSinceFileSource;
 const newsSource = signal<string | null>(null);
 /** What another tab did. */
 export const news: ReadonlySignal<string | null> = newsSource;
@@ -46,8 +50,11 @@ async function parse(file: Blob): Promise<OpenCampaign> {
 }
 
 async function restore(): Promise<void> {
-  const file = await readKept().catch(() => null);
+  const kept = await readKept().catch(() => null);
+  const file = kept?.file ?? null;
+  changesSinceFileSource.value = kept?.changesSinceFile ?? null;
   try {
+    if (kept?.isNewer) throw new Error("It was stored by a newer Seedwise.");
     campaignSource.value = file === null ? null : await parse(new Blob([file]));
     unreadableSource.value = null;
   } catch (error) {
@@ -56,10 +63,14 @@ async function restore(): Promise<void> {
   }
 }
 
-async function commit(next: OpenCampaign | null): Promise<void> {
+async function commit(
+  next: OpenCampaign | null,
+  changesSinceFile: number | null = null,
+): Promise<void> {
   const file = next && (await fileOf(next));
   try {
-    await keep(file);
+    await keep({ file, changesSinceFile });
+    if (next) void askStorage("persist");
     isUnsavedSource.value = false;
   } catch (error) {
     // Entries that only this tab holds are not given up for another tab's.
@@ -72,6 +83,7 @@ async function commit(next: OpenCampaign | null): Promise<void> {
     isUnsavedSource.value = next !== null;
   }
   campaignSource.value = next;
+  changesSinceFileSource.value = changesSinceFile;
   newsSource.value = unreadableSource.value = null;
 }
 
@@ -86,7 +98,7 @@ export function start(scenario: OpenScenario, value: number): Promise<void> {
   });
 }
 
-export const open = (file: File): Promise<void> => inTurn(async () => commit(await parse(file)));
+export const open = (file: File): Promise<void> => inTurn(async () => commit(await parse(file), 0));
 export const reopen = (): Promise<void> => inTurn(restore);
 export const close = (): Promise<void> => inTurn(() => commit(null));
 
@@ -107,22 +119,34 @@ export function record(
       action,
       advice,
     });
-    await commit({ ...seen, ledger });
+    const behind = changesSinceFile.value;
+    await commit({ ...seen, ledger }, behind === null ? null : behind + 1);
   });
 }
 
 export async function save(current: OpenCampaign): Promise<void> {
-  download(current.scenario.title, ".campaign.json", await fileOf(current));
-  isUnsavedSource.value = false;
+  const file = await fileOf(current);
+  download(current.scenario.title, ".campaign.json", file);
+  await inTurn(async () => {
+    if (campaign.value !== current) return;
+    isUnsavedSource.value = false;
+    changesSinceFileSource.value = 0;
+    // The file is saved, whether or not the browser will note that.
+    await keep({ file, changesSinceFile: 0 }).catch(() => {});
+  });
 }
 
 void reopen();
+void askStorage("persisted");
 
-onChangeElsewhere(() =>
+onWriteElsewhere(({ isChanged }) =>
   inTurn(async () => {
     // Entries that only this tab holds are not given up unasked.
-    if (!isUnsaved.value) await restore();
-    newsSource.value = "This campaign was changed in another tab.";
+    if (!isUnsaved.value) {
+      if (isChanged) await restore();
+      else changesSinceFileSource.value = 0;
+    }
+    if (isChanged) newsSource.value = "This campaign was changed in another tab.";
   }),
 );
 

@@ -4,6 +4,7 @@ import type { Network } from "../../../package/bindings/network";
 import type { Answer, AskOptions, Params } from "../../../package/bindings/protocol";
 import type { Policy, Setup } from "../../../package/bindings/types";
 import { messageOf } from "../../state/alerts";
+import { findingsFor, replaceFindings } from "../../state/comparing";
 import { engine } from "../../workers/engine";
 
 /** Work that is forecast to take less than this starts without being asked. */
@@ -49,7 +50,7 @@ function takeOver(): AbortSignal {
 
 /**
  * Runs a comparison or a sweep of `comparisons` points. Its findings stay while the reader visits
- * its worlds, and go when anything that they depend on changes.
+ * its worlds or reloads, and show for as long as nothing that they depend on changes.
  */
 export function useExperiment<K extends Kind>(
   kind: K,
@@ -62,7 +63,11 @@ export function useExperiment<K extends Kind>(
   const key = JSON.stringify({ ...params, network: null, setup: { ...setup, ...ignored } });
   const isCurrent = (): boolean => state.value?.network === network && state.value.key === key;
   const update = (change: Partial<ExperimentState<K>>): void => {
-    if (state.value && isCurrent()) state.value = { ...state.value, ...change };
+    if (!state.value || !isCurrent()) return;
+    state.value = { ...state.value, ...change };
+    if (!change.findings) return;
+    const found = { key, isComplete: change.status === "done", answer: change.findings };
+    replaceFindings(network, { ...findingsFor(network), [kind]: found });
   };
   const fail = (abort: AbortSignal) => (error: unknown) => {
     if (!abort.aborted) update({ status: "failed", error: messageOf(error) });
@@ -86,7 +91,11 @@ export function useExperiment<K extends Kind>(
   };
 
   useEffect(() => {
-    if (!isCurrent() || state.value?.status === "waiting") {
+    const kept = findingsFor(network)[kind];
+    if (!isCurrent() && kept?.key === key) {
+      const status = kept.isComplete ? "done" : "cancelled";
+      state.value = { network, key, status, findings: kept.answer as Answer<K> };
+    } else if (!isCurrent() || state.value?.status === "waiting") {
       const abort = takeOver();
       state.value = { network, key, status: "waiting" };
       engine

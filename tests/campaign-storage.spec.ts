@@ -1,0 +1,92 @@
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "@playwright/test";
+import { downloadFrom } from "./support/files";
+import { button, expect, test } from "./support/page";
+import { checkout, folderOutside, servePlainly } from "./support/processes";
+
+const folder = folderOutside();
+const entries = (page: Page) => page.getByRole("list", { name: "Entries" }).getByRole("listitem");
+const main = (page: Page) => page.getByRole("main");
+const fixture = (version: number) =>
+  JSON.parse(readFileSync(join(checkout, `tests/fixtures/kept-campaign-v${version}.json`), "utf8"));
+
+/** Leaves a record in a browser that has not seen the page yet. */
+async function plant(page: Page, site: string, key: string, record: unknown) {
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await page.goto(`${site}blank`);
+  await page.evaluate(
+    ([key, record]) =>
+      new Promise((resolve) => {
+        const opening = indexedDB.open("seedwise-campaign", 1);
+        opening.onupgradeneeded = () =>
+          opening.result.createObjectStore("campaign").put(record, key);
+        opening.onsuccess = resolve;
+      }),
+    [key, record] as const,
+  );
+  await page.goto(`${site}#/campaign`);
+}
+
+const answerPersist = (page: Page, answer: boolean) =>
+  page.addInitScript((answer) => {
+    StorageManager.prototype.persist = async () => answer;
+  }, answer);
+
+test("the page says that storage may be erased, and how far behind the file is", async ({
+  page,
+  context,
+}) => {
+  await answerPersist(page, false);
+  await plant(page, "./", "/", fixture(2));
+  await expect(main(page)).toContainText("Your saved file is 2 changes behind");
+  await expect(main(page)).toContainText("may erase the campaign");
+  const other = await context.newPage();
+  await other.goto("./#/campaign");
+  await expect(entries(other)).toHaveCount(3);
+
+  await downloadFrom(button(page, "Save as a file"));
+  for (const tab of [page, other]) await expect(main(tab)).toContainText("file is up to date");
+  await expect(main(other)).not.toContainText("another tab");
+  await button(other, "Undo entry 3").click();
+  await expect(entries(other)).toHaveCount(2);
+  await page.reload();
+  await expect(main(page)).toContainText("Your saved file is 1 change behind");
+});
+
+test("a browser's promise to keep it ends the warning", async ({ page }) => {
+  await answerPersist(page, true);
+  await plant(page, "./", "/", fixture(2));
+  await button(page, "Undo entry 3").click();
+  await expect(main(page)).toContainText("Kept in this browser. Your saved file is 3 changes");
+  await expect(main(page)).not.toContainText("may erase");
+});
+
+test("a record of a newer version is refused, and its file offered", async ({ page }) => {
+  await plant(page, "./", "/", { ...fixture(2), version: 3 });
+  await expect(page.getByRole("alert")).toContainText("newer Seedwise");
+  expect(String(await downloadFrom(button(page, "Save it as a file")))).toBe(fixture(2).file);
+});
+
+test("two copies of the site keep their own campaigns, and one takes over version 1's", async ({
+  page,
+}) => {
+  for (const copy of ["a", "b"])
+    cpSync(join(checkout, "dist"), join(folder.path, copy), { recursive: true });
+  const { url, stop } = await servePlainly(folder.path);
+  // Looking at it from the wrong copy takes nothing away.
+  await plant(page, `${url}b/`, "current", fixture(1));
+  await expect(entries(page)).toHaveCount(3);
+  await page.goto(`${url}a/#/campaign`);
+  await expect(main(page)).toContainText("no saved file");
+  await button(page, "Undo entry 3").click();
+  await expect(entries(page)).toHaveCount(2);
+
+  await page.goto(`${url}b/#/campaign`);
+  await button(page, "Start the campaign").click();
+  await expect(button(page, "Save as a file")).toBeVisible();
+  await expect(entries(page)).toHaveCount(0);
+  await page.goto(`${url}a/index.html#/campaign`);
+  await expect(entries(page)).toHaveCount(2);
+  stop();
+});
