@@ -330,6 +330,7 @@ test("Compare's results outlive a reload and a visit to another network", async 
   await openGraph(page, "friends.csv", FRIENDS);
   await page.getByRole("link", { name: "Compare" }).click();
   await enter(page, "Worlds", 30);
+  await button(page, "Run comparison").click();
   await page.waitForFunction(() => {
     const { isComplete, answer } = history.state?.work?.open.recent.work.findings.compare ?? {};
     return isComplete && answer.worlds === 30;

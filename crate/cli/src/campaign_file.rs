@@ -1,5 +1,6 @@
 //! A campaign on disk. A kill at any moment leaves the old file or the new one.
 
+use crate::output::{self, Destination, Readers, stage};
 use crate::{files, progress};
 use anyhow::{Context, Result, ensure};
 use seedwise::Problem;
@@ -8,9 +9,8 @@ use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::store::CampaignFile;
 use seedwise::internal::simulate::problem::graph_of;
 use std::fs;
-use std::io::Write;
+use std::io;
 use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
 
 pub struct OpenCampaign {
     /// With links followed, so that saving replaces the file and not a link to it.
@@ -20,22 +20,20 @@ pub struct OpenCampaign {
     pub problem: Problem,
 }
 
-/// The whole new file, on disk in the same folder, so that a rename can put it in place.
-fn stage(path: &Path, file: &CampaignFile) -> Result<NamedTempFile> {
-    let (folder, text) = (files::real_folder_of(path)?, file.text()?);
-    let write = || {
-        let mut staged = NamedTempFile::with_prefix_in(".seedwise-", &folder)?;
-        staged.write_all(text.as_bytes())?;
-        staged.as_file().sync_all()?;
-        std::io::Result::Ok(staged)
-    };
-    write().with_context(|| format!("cannot write {}", path.display()))
-}
-
 impl OpenCampaign {
+    /// Refuses, before any long work, a name that `create` would refuse.
+    pub fn check_new(path: &Path) -> Result<()> {
+        let is_taken = path.symlink_metadata().is_ok();
+        ensure!(!is_taken, "{} exists already: choose another name", path.display());
+        output::check(path)
+    }
+
     pub fn create(path: &Path, file: &CampaignFile) -> Result<Self> {
-        ensure!(!path.exists(), "{} exists already: choose another name", path.display());
-        stage(path, file)?.persist_noclobber(path)?;
+        let text = file.text()?;
+        output::writing(path, || {
+            let staged = stage(Destination::of(path)?.path(), text.as_bytes(), Readers::Owner)?;
+            Ok(staged.persist_noclobber(path).map_err(io::Error::from)?)
+        })?;
         Self::open(path)
     }
 
@@ -55,11 +53,13 @@ impl OpenCampaign {
 
     /// Enters `action` and saves.
     pub fn record(&mut self, action: Action) -> Result<()> {
+        output::check(&self.path)?;
         let is_decision = matches!(action, Action::Pay { .. } | Action::Decline { .. });
         let advice = is_decision.then(|| self.advice()).transpose()?;
         self.file.ledger.record(&self.problem, action, advice.as_ref())?;
-        let staged = stage(&self.path, &self.file)?;
-        staged.as_file().set_permissions(fs::metadata(&self.path)?.permissions())?;
+        let text = self.file.text()?;
+        let staged =
+            output::writing(&self.path, || stage(&self.path, text.as_bytes(), Readers::Owner))?;
         // Under the lock, two commands at once cannot both find the file as they opened it.
         let current = fs::File::open(&self.path)?;
         #[cfg(unix)]

@@ -1,7 +1,7 @@
 //! The files that `run` can write.
 
-use crate::files;
 use crate::graph_input::Loaded;
+use crate::{files, output};
 use anyhow::Result;
 use clap::Args;
 use seedwise::Target;
@@ -38,16 +38,16 @@ impl Exports {
     pub fn write(&self, loaded: &Loaded, targets: &[Target], steps: &[Step]) -> Result<()> {
         let network = loaded.graph.network();
         if let Some(path) = &self.decisions {
-            files::write(path, decisions_csv(network, targets, steps))?;
+            output::write(path, decisions_csv(network, targets, steps))?;
         }
         if let Some(path) = &self.trace {
-            files::write(path, trace_json(network, targets, steps))?;
+            output::write(path, trace_json(network, targets, steps))?;
         }
         if let Some(path) = &self.graphml {
-            files::write(path, graphml(network, targets, steps))?;
+            output::write(path, graphml(network, targets, steps))?;
         }
         if let Some(path) = &self.save_scenario {
-            files::write(path, scenario_file(&loaded.scenario())?)?;
+            output::write(path, scenario_file(&loaded.scenario())?)?;
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
-//! Reading and writing whole files, with errors that name them.
+//! Reads whole files, and keeps outputs from replacing them.
 
+use crate::output::{self, Destination};
 use anyhow::{Context, Result, ensure};
 use same_file::is_same_file;
 use seedwise::internal::files::store;
@@ -18,14 +19,13 @@ pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 2]) -
     let mut taken: Vec<_> =
         inputs.into_iter().flatten().filter_map(|path| path.canonicalize().ok()).collect();
     for path in outputs.iter().copied().flatten() {
-        let (name, folder) = (path.display(), real_folder_of(path)?);
-        let real = path
-            .canonicalize()
-            .unwrap_or_else(|_| folder.join(path.file_name().unwrap_or_default()));
+        output::check(path)?;
+        let name = path.display();
+        let real =
+            path.canonicalize().or_else(|_| Destination::of(path).map(|to| to.path().into()))?;
         let is_linked = |other: &PathBuf| {
             real.is_file() && other.is_file() && is_same_file(other, &real).unwrap_or(false)
         };
-        ensure!(!path.is_dir(), "cannot write {name}: it is a folder");
         ensure!(
             !taken.contains(&real) && !taken.iter().any(is_linked),
             "cannot write {name}: this command already reads or writes it"
@@ -40,17 +40,4 @@ fn is_campaign(path: &Path) -> bool {
     // Opening a pipe would wait for a writer.
     path.is_file()
         && read(path).is_ok_and(|bytes| store::is_campaign(&String::from_utf8_lossy(&bytes)))
-}
-
-/// The folder in which `path` is to be written.
-pub fn real_folder_of(path: &Path) -> Result<PathBuf> {
-    let folder =
-        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(".".as_ref());
-    let missing =
-        || format!("cannot write {}: there is no folder {}", path.display(), folder.display());
-    folder.canonicalize().ok().with_context(missing)
-}
-
-pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
-    fs::write(path, contents).with_context(|| format!("cannot write {}", path.display()))
 }

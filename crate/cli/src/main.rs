@@ -7,14 +7,19 @@ mod exports;
 mod files;
 mod graph_input;
 mod names;
+mod output;
+mod partial;
 mod problem_input;
 mod progress;
 mod reading_input;
 mod report;
+mod signals;
+mod terminal;
 
 use anyhow::{Context, Result};
 use clap::Parser;
 use commands::Command;
+use report::{Report, Unwritten};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -37,22 +42,34 @@ struct Arguments {
     threads: Option<u16>,
 }
 
-fn execute(Arguments { command, json, seed, threads }: Arguments) -> Result<()> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from));
-    // On the pool's own thread, handing out a slice needs no wake-up.
-    let report = pool.build().context("cannot start threads")?.install(|| command.execute(seed))?;
-    match writeln!(io::stdout(), "{}", report.render(json)) {
+fn print(report: &Report, as_json: bool) -> Result<()> {
+    match writeln!(io::stdout(), "{}", report.render(as_json)) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }
 }
 
-fn main() -> ExitCode {
-    match execute(Arguments::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            report::tell("error", &format!("{error:#}"));
-            ExitCode::from(BAD_INPUT)
-        }
+fn execute(Arguments { command, json, seed, threads }: Arguments) -> Result<()> {
+    signals::survive_file_size_limit()?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from));
+    // On the pool's own thread, handing out a slice needs no wake-up.
+    let mut result =
+        pool.build().context("cannot start threads")?.install(|| command.execute(seed));
+    let report = match &mut result {
+        Ok(report) => Some(report),
+        Err(error) => error.downcast_mut().map(|Unwritten(report)| report),
+    };
+    if let Some(report) = report {
+        print(report, json)?;
     }
+    result.map(drop)
+}
+
+fn main() -> ExitCode {
+    let result = execute(Arguments::parse());
+    if let Err(error) = &result {
+        report::tell("error", &format!("{error:#}"));
+    }
+    signals::end_if_interrupted();
+    if result.is_ok() { ExitCode::SUCCESS } else { ExitCode::from(BAD_INPUT) }
 }

@@ -1,11 +1,12 @@
 //! Tells the user of long work: a warning before it, and a bar on a terminal while it runs.
 
 use crate::report::tell;
+use crate::signals;
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
-use seedwise::Policy;
 use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Progress, Sampler};
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::forecast::forecast;
+use seedwise::{Error, Policy};
 use std::time::{Duration, Instant};
 
 const TICKS: f64 = 1000.0;
@@ -29,7 +30,7 @@ pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) ->
             bar.set_message(format!("{:.1}M samples", samples as f64 / 1e6));
             bar.set_position((fraction * TICKS) as u64);
         }
-        Ok(())
+        if signals::is_interrupted() { Err(Error::Cancelled) } else { Ok(()) }
     });
     let result = pollster::block_on(work(Sampler::new(graph, &host, &Meter::default(), phase)));
     bar.finish_and_clear();

@@ -1,27 +1,47 @@
 //! What a command prints.
 
+use crate::terminal::{printable, printable_json};
 use seedwise::{Network, Node, Target};
 use serde_json::{Value, json};
+use std::fmt;
 use std::io::{self, Write};
 
 /// Lists longer than this are cut short in text, though never in JSON.
 const MOST_NAMES: usize = 30;
 
 /// One result, for programs and for people.
+#[derive(Debug)]
 pub struct Report {
     pub json: Value,
     pub text: String,
 }
 
 impl Report {
-    pub fn render(self, as_json: bool) -> String {
-        if as_json { format!("{:#}", self.json) } else { printable(self.text.trim_end()) }
+    pub fn render(&self, as_json: bool) -> String {
+        if as_json {
+            printable_json(&format!("{:#}", self.json))
+        } else {
+            printable(self.text.trim_end())
+        }
+    }
+
+    /// The result is printed even if `writing` its files failed.
+    pub fn after(self, writing: anyhow::Result<()>) -> anyhow::Result<Self> {
+        match writing {
+            Ok(()) => Ok(self),
+            Err(error) => Err(error.context(Unwritten(self))),
+        }
     }
 }
 
-/// A name from a file must not be able to steer the terminal.
-fn printable(text: &str) -> String {
-    text.replace(|letter: char| letter.is_control() && letter != '\n', "\u{fffd}")
+/// Carries a result along with the error that kept it from its files.
+#[derive(Debug)]
+pub struct Unwritten(pub Report);
+
+impl fmt::Display for Unwritten {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("the result is printed, but not all saved")
+    }
 }
 
 /// Says something on stderr, if anyone is still reading it.

@@ -74,6 +74,7 @@ struct Start {
 
 impl Start {
     fn execute(self, seed: Option<u64>) -> Result<Report> {
+        OpenCampaign::check_new(&self.campaign)?;
         let mut loaded = self.graph.load(seed)?;
         loaded.setup.policy = self.policy.or(loaded.setup.policy);
         let problem = self.problem.prepare_quietly(&mut loaded)?;

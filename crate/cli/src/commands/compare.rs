@@ -4,7 +4,7 @@ use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
 use crate::progress::warn_if_slow;
 use crate::report::{Report, table, targets_json};
-use crate::{files, progress};
+use crate::{files, output, partial, progress, signals};
 use anyhow::{Result, ensure};
 use clap::Args;
 use seedwise::internal::activity::experiment::{Threads, compare};
@@ -52,8 +52,8 @@ impl Contest {
 
     pub fn export(&self, charts: &[Chart], csv: String) -> Result<()> {
         let svg = || svg_stack(charts, &Theme::default(), 760, 440);
-        self.plot.iter().try_for_each(|path| files::write(path, svg()))?;
-        self.csv.iter().try_for_each(|path| files::write(path, &csv))
+        let plot = self.plot.iter().try_for_each(|path| output::write(path, svg()));
+        self.csv.iter().try_for_each(|path| output::write(path, &csv)).and(plot)
     }
 }
 
@@ -73,14 +73,22 @@ impl Compare {
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
-        let comparison = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
+        signals::defer_interrupts()?;
+        let mut last = None;
+        let result = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
             warn_if_slow(&problem, policies, *worlds, sampler).await?;
-            compare(&problem, policies, *worlds, sampler, &Threads, &mut |_| ()).await
-        })?;
-        self.contest.export(&comparison_charts(&comparison), comparison_csv(&comparison))?;
+            compare(&problem, policies, *worlds, sampler, &Threads, &mut |so_far| {
+                last = Some(so_far)
+            })
+            .await
+        });
+        let comparison = partial::whole_or_last(result, last)?;
+        let writing =
+            self.contest.export(&comparison_charts(&comparison), comparison_csv(&comparison));
         let mut json = json!(comparison);
         json["targets"] = targets_json(problem.network(), problem.targets());
-        Ok(Report { json, text: describe(&comparison) })
+        let report = Report { json, text: describe(&comparison) };
+        partial::marked(report, comparison.worlds.into(), (*worlds).into()).after(writing)
     }
 }
 

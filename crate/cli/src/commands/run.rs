@@ -54,7 +54,7 @@ impl Run {
             );
         }
 
-        self.exports.write(&loaded, problem.targets(), &steps)?;
+        let writing = self.exports.write(&loaded, problem.targets(), &steps);
         let network = problem.network();
         let mut json = json!(outcome);
         json["policy"] = json!(policy);
@@ -71,6 +71,6 @@ impl Run {
             ("profit", format!("{:.2}", outcome.profit)),
             ("samples", format!("{} in {:.2} s", outcome.samples, outcome.seconds)),
         ]);
-        Ok(Report { json, text })
+        Report { json, text }.after(writing)
     }
 }

@@ -5,6 +5,7 @@ use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
 use crate::progress::{self, warn_if_slow};
 use crate::report::{Report, counted_targets};
+use crate::{partial, signals};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use seedwise::internal::activity::experiment::{Axis, SweepPoint, Threads, sweep};
@@ -55,13 +56,17 @@ impl Sweep {
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
         let Contest { policies, worlds, .. } = &self.contest;
-        let sweep = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
+        signals::defer_interrupts()?;
+        let mut last = None;
+        let result = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
             // Every point is taken to cost what the first does.
             warn_if_slow(&problem, policies, worlds.saturating_mul(values.len() as u32), sampler)
                 .await?;
-            sweep(&problem, (axis, values), policies, *worlds, sampler, &Threads, &mut |_| ()).await
-        })?;
-        self.contest.export(&sweep_charts(&sweep), sweep_csv(&sweep))?;
+            let on_update = &mut |so_far: &_| last = Some(Clone::clone(so_far));
+            sweep(&problem, (axis, values), policies, *worlds, sampler, &Threads, on_update).await
+        });
+        let sweep = partial::whole_or_last(result, last)?;
+        let writing = self.contest.export(&sweep_charts(&sweep), sweep_csv(&sweep));
         let name = axis.name();
         let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
             format!(
@@ -70,6 +75,9 @@ impl Sweep {
                 describe(comparison)
             )
         };
-        Ok(Report { json: json!(sweep), text: sweep.points.iter().map(section).collect() })
+        let report =
+            Report { json: json!(sweep), text: sweep.points.iter().map(section).collect() };
+        let done = sweep.points.iter().map(|point| u64::from(point.comparison.worlds)).sum();
+        partial::marked(report, done, values.len() as u64 * u64::from(*worlds)).after(writing)
     }
 }

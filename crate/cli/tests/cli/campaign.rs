@@ -118,7 +118,7 @@ fn the_stored_fixture_opens_whole_and_damage_is_named() {
 /// The limit on file size kills the writer part of the way through its write.
 #[cfg(unix)]
 #[test]
-fn a_kill_while_writing_leaves_the_old_file() {
+fn a_write_cut_short_leaves_the_old_file() {
     let folder = Folder::new();
     folder.text("campaign start c.json random.txt --top 3");
     let before = folder.read("c.json");
@@ -130,7 +130,7 @@ fn a_kill_while_writing_leaves_the_old_file() {
         .args(["-c", &script])
         .current_dir(folder.0.path())
         .output();
-    assert_eq!(killed.unwrap().status.code(), None, "it should have died of a signal");
+    assert_eq!(killed.unwrap().status.code(), Some(2));
     assert_eq!(folder.read("c.json"), before);
     assert_eq!(folder.json("campaign report c.json p1")["activated"], 1);
 }

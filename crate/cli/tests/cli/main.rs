@@ -3,4 +3,7 @@
 mod campaign;
 mod commands;
 mod files;
+#[cfg(unix)]
+mod outputs;
 mod support;
+mod terminal;

@@ -39,6 +39,14 @@ impl Folder {
         self.command(line).output().unwrap()
     }
 
+    /// Under a limit of the shell's `ulimit`, such as "-f 1".
+    #[cfg(unix)]
+    pub fn limited(&self, limit: &str, line: &str) -> Output {
+        let script = format!("ulimit {limit} && exec \"$0\" {line}");
+        let words = ["-c", &script, env!("CARGO_BIN_EXE_seedwise")];
+        Command::new("sh").current_dir(self.0.path()).args(words).output().unwrap()
+    }
+
     #[track_caller]
     pub fn text(&self, line: &str) -> String {
         let output = self.output(line);

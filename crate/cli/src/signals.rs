@@ -1,0 +1,50 @@
+//! Signals that would otherwise end the program with its work unsaved.
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::{flag, low_level};
+use std::io;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, LazyLock};
+use std::thread;
+use std::time::Duration;
+
+/// Some tools send one interrupt twice, so only a later one counts as a second.
+const SAME_INTERRUPT: Duration = Duration::from_millis(500);
+
+/// The signal's number, or 0.
+static RECEIVED: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
+
+/// Makes a write past `ulimit -f` fail like any other, so that it is reported and tidied away.
+pub fn survive_file_size_limit() -> io::Result<()> {
+    #[cfg(unix)]
+    flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
+    Ok(())
+}
+
+/// From now on Ctrl-C only asks the sampling to stop. A second one ends the program.
+pub fn defer_interrupts() -> io::Result<()> {
+    let is_next_fatal = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM] {
+        flag::register_conditional_default(signal, is_next_fatal.clone())?;
+        flag::register_usize(signal, RECEIVED.clone(), signal as usize)?;
+    }
+    thread::Builder::new().spawn(move || {
+        while !is_interrupted() {
+            thread::sleep(SAME_INTERRUPT / 5);
+        }
+        thread::sleep(SAME_INTERRUPT);
+        is_next_fatal.store(true, SeqCst);
+    })?;
+    Ok(())
+}
+
+pub fn is_interrupted() -> bool {
+    RECEIVED.load(SeqCst) != 0
+}
+
+/// Ends as the signal would have, so that a shell's loop stops too.
+pub fn end_if_interrupted() {
+    if is_interrupted() {
+        let _ = low_level::emulate_default_handler(RECEIVED.load(SeqCst) as i32);
+    }
+}
