@@ -1,15 +1,6 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { defineConfig } from "@playwright/test";
 import { findChromium, QUIET_FLAGS } from "./scripts/lib/browser.js";
-
-async function freePort(): Promise<string> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  server.close();
-  return String(port);
-}
+import { freePort } from "./scripts/lib/freePort.js";
 
 // Workers load this file again, and inherit the port through the environment.
 process.env.SEEDWISE_TEST_PORT ??= await freePort();
@@ -19,7 +10,8 @@ const url = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: "tests",
   projects: [
-    { name: "page", testMatch: "*.spec.ts", testIgnore: "install/*" },
+    { name: "page", testMatch: "*.spec.ts", testIgnore: ["install/*", "browsers/*"] },
+    { name: "browsers", testMatch: "browsers/*.spec.ts" },
     // These compile the project several times over.
     { name: "install", testMatch: "install/*.spec.ts", timeout: 1_800_000 },
   ],

@@ -1,10 +1,11 @@
 // Every check. With --unit, only the TypeScript unit tests. With --install, only the tests that
-// install the project from outside its folder.
+// install the project from outside its folder. With --browsers, only those in Firefox and WebKit.
 
 import "./wasm.js";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { installChromium } from "./lib/browser.js";
+import { installOtherBrowsers } from "./lib/otherBrowsers.js";
 import { root, run, runTool } from "./lib/shell.js";
 
 const everything = ["--workspace", "--all-features"];
@@ -33,8 +34,14 @@ function testInBrowser(project) {
   runTool("@playwright/test/cli.js", ["test", "--project", project]);
 }
 
+function testInOtherBrowsers() {
+  installOtherBrowsers();
+  runTool("@playwright/test/cli.js", ["test", "--project", "browsers"]);
+}
+
 if (process.argv.includes("--unit")) testUnits();
 else if (process.argv.includes("--install")) testInBrowser("install");
+else if (process.argv.includes("--browsers")) testInOtherBrowsers();
 else {
   checkSource();
   testInBrowser("page");

@@ -21,6 +21,7 @@ import {
   finish,
   node,
   openExplore,
+  showSetup,
   stepForward,
   test,
 } from "./support/page";
@@ -33,12 +34,14 @@ const expectStored = (page: Page, name: string) =>
   }, name);
 
 async function showList(page: Page) {
+  await showSetup(page);
   await field(page, "Network").selectOption({ label: "All recent networks…" });
   await expect(page.getByRole("dialog")).toBeVisible();
   return page.getByRole("dialog").getByRole("listitem");
 }
 
 async function goBackTo(page: Page, name: string) {
+  await showSetup(page);
   await field(page, "Network").selectOption({ label: `Back to ${name}` });
   await expect(title(page)).toHaveText(name);
 }
@@ -322,7 +325,7 @@ test("Compare's results outlive a reload and a visit to another network", async 
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, transfer) {
-      if (/"policies"/.test(JSON.stringify(message))) document.body.dataset.compared = "yes";
+      if (/policies/.test(JSON.stringify(message))) document.body.dataset.compared = "yes";
       post.call(this, message, transfer);
     };
   });
@@ -332,8 +335,8 @@ test("Compare's results outlive a reload and a visit to another network", async 
   await enter(page, "Worlds", 30);
   await button(page, "Run comparison").click();
   await page.waitForFunction(() => {
-    const { isComplete, answer } = history.state?.work?.open.recent.work.findings.compare ?? {};
-    return isComplete && answer.worlds === 30;
+    const { isComplete, key } = history.state?.work?.open.recent.work.findings.compare ?? {};
+    return isComplete && JSON.parse(key).worlds === 30;
   });
   await expect(page.locator("body")).toHaveAttribute("data-compared");
   const verdict = String(await page.getByTestId("verdict").textContent());

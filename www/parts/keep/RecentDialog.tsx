@@ -65,8 +65,8 @@ export function RecentDialog(): JSX.Element {
   return (
     <Dialog title="Recent networks" kind="wide">
       <p class="hint">
-        This browser keeps each with its set-up. Browsers can erase what they keep, so export the
-        scenario of any that matters.
+        This browser keeps each with its set-up. Browsers can erase what they keep, so export any
+        that matters.
       </p>
       {error !== null && <Note tone="error">{messageOf(error)}</Note>}
       {networks.length === 0 ? (
