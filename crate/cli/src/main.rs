@@ -13,6 +13,7 @@ mod problem_input;
 mod progress;
 mod reading_input;
 mod report;
+mod seed;
 mod signals;
 mod terminal;
 
@@ -20,6 +21,7 @@ use anyhow::{Context, Result};
 use clap::Parser;
 use commands::Command;
 use report::{Report, Unwritten};
+use seed::Seed;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -34,9 +36,9 @@ struct Arguments {
     /// Print the result as JSON. All else goes to stderr
     #[arg(long, global = true)]
     json: bool,
-    /// All randomness derives from this [default: 0]
+    /// All randomness derives from this number. "random" draws one, and says which [default: 0]
     #[arg(long, global = true, value_name = "N")]
-    seed: Option<u64>,
+    seed: Option<Seed>,
     /// Threads to sample on. Results do not depend on it [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
@@ -51,15 +53,19 @@ fn print(report: &Report, as_json: bool) -> Result<()> {
 
 fn execute(Arguments { command, json, seed, threads }: Arguments) -> Result<()> {
     signals::survive_file_size_limit()?;
+    let number = seed.map(Seed::number).transpose()?;
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from));
     // On the pool's own thread, handing out a slice needs no wake-up.
     let mut result =
-        pool.build().context("cannot start threads")?.install(|| command.execute(seed));
+        pool.build().context("cannot start threads")?.install(|| command.execute(number));
     let report = match &mut result {
         Ok(report) => Some(report),
         Err(error) => error.downcast_mut().map(|Unwritten(report)| report),
     };
     if let Some(report) = report {
+        if seed == Some(Seed::Random) {
+            report.json["seed"] = number.into();
+        }
         print(report, json)?;
     }
     result.map(drop)

@@ -4,6 +4,9 @@ mod campaign;
 mod commands;
 mod files;
 #[cfg(unix)]
+mod interrupts;
+#[cfg(unix)]
 mod outputs;
+mod seed;
 mod support;
 mod terminal;

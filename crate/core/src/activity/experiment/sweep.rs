@@ -57,7 +57,8 @@ pub struct SweepPoint {
     pub comparison: Comparison,
 }
 
-/// Shows `on_update` the sweep so far after each point.
+/// Shows `on_update` the sweep so far after each point. If it is stopped, the last update also
+/// holds the finished worlds of the point at hand.
 pub async fn sweep(
     problem: &Problem,
     (axis, values): (Axis, &[f64]),
@@ -82,9 +83,15 @@ pub async fn sweep(
     for (place, &value) in values.iter().enumerate() {
         let sampler = sampler.step(place, values.len());
         let varied = vary(problem, axis, value, sampler.step(0, 1000)).await?;
-        let comparison = compare(&varied, policies, worlds, sampler, players, &mut |_| ()).await?;
-        sweep.points.push(SweepPoint { value, targets: varied.targets.len() as u32, comparison });
-        on_update(&sweep);
+        let mut so_far = None;
+        let keep = &mut |comparison| so_far = Some(comparison);
+        let ending = compare(&varied, policies, worlds, sampler, players, keep).await;
+        if let Some(comparison) = ending.as_ref().ok().cloned().or(so_far) {
+            let targets = varied.targets.len() as u32;
+            sweep.points.push(SweepPoint { value, targets, comparison });
+            on_update(&sweep);
+        }
+        ending?;
     }
     Ok(sweep)
 }
