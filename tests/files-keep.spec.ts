@@ -325,7 +325,7 @@ test("Compare's results outlive a reload and a visit to another network", async 
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, transfer) {
-      if (/policies/.test(JSON.stringify(message))) document.body.dataset.compared = "yes";
+      if (/compare/.test(JSON.stringify(message))) document.body.dataset.compared = "yes";
       post.call(this, message, transfer);
     };
   });
