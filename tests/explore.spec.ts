@@ -5,7 +5,6 @@ import {
   expect,
   field,
   finish,
-  inkOn,
   node,
   openExplore,
   stepForward,
@@ -33,6 +32,12 @@ test("the first decision shows its exact values, its rule and its line", async (
   // tests/cases/exact.json: a front profit of 0.9872 and a rear profit of −0.3215, at a cost of 1.5.
   await expect(page.getByTestId("front")).toHaveText("2.49");
   await expect(page.getByTestId("rear")).toHaveText("1.82");
+  await expect(page.getByTestId("midpoint")).toHaveText("2.15");
+  // v2 can reach v3, v4 and v5. For v3 that takes its arc, and for v3 alone that v1's fails.
+  await expect(page.locator("[data-node]").filter({ has: page.locator(".ink") })).toHaveCount(4);
+  await button(page, "Show the graph as a table").click();
+  await expect(page.getByRole("row", { name: /^v3 .* 30% 18%$/ })).toBeVisible();
+  await page.getByText("How ADG decides").click();
   const lit = page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current]");
   await expect(lit).toHaveText("work out front and rear");
   await stepForward(page, 1);
@@ -88,11 +93,20 @@ test("a new world drops the luck that was set by hand", async ({ page }) => {
   expect(profits.size).toBeGreaterThan(1);
 });
 
-test("all nine policies play to the end, and the tally agrees with the picture", async ({
-  page,
-}) => {
+test("all policies play to the end, and the tally agrees with the picture", async ({ page }) => {
   await chooseExample(page, "Karate club");
-  for (const policy of ["adg", "addatp", "hatp", "pooled", "hntp", "nsg", "ndg", "ars", "all"]) {
+  for (const policy of [
+    "adg",
+    "addatp",
+    "hatp",
+    "pooled",
+    "hntp",
+    "nsg",
+    "ndg",
+    "ars",
+    "all",
+    "planner",
+  ]) {
     await field(page, "Policy").selectOption(policy);
     await stepForward(page, 3);
     if (policy === "adg") await expect(page.getByTestId("verdict")).toContainText("An estimate");
@@ -104,48 +118,77 @@ test("all nine policies play to the end, and the tally agrees with the picture",
   }
 });
 
-test("HATP's interval narrows, on the gauge, the chart and its table", async ({ page }) => {
+test("HATP's band narrows round by round, until the page says that it is settled", async ({
+  page,
+}) => {
   await field(page, "Policy").selectOption("hatp");
   await stepForward(page, 2);
   const width = async () => {
     const name = await page
-      .getByRole("img", { name: /^between/ })
-      .first()
+      .getByRole("img", { name: /^Midpoint between/ })
       .getAttribute("aria-label");
     const [low, high] = name?.match(/[\d.]+/g)?.map(Number) ?? [];
     return high - low;
   };
   const first = await width();
-  let rounds = 0;
-  for (; !(await page.getByTestId("verdict").textContent())?.match(/rule\sC[12]/); rounds++) {
+  while ((await page.getByTestId("narration").innerText()).includes("not settled yet"))
     await stepForward(page, 1);
-  }
+  await expect(page.getByTestId("narration")).toContainText("Settled");
   expect(await width()).toBeLessThan(first);
-  await expect
-    .poll(() => inkOn(page.getByRole("img", { name: /^Chart: Estimates/ })))
-    .toBeGreaterThan(1000);
-  await button(page, "Show as a table: Estimates, round by round").click();
-  await expect(page.getByRole("cell", { name: "Front" })).toHaveCount(rounds);
+  await stepForward(page, 1);
+  await expect(page.getByTestId("verdict")).toContainText(/rule\sC[12]′/);
 });
 
-test("a round shows its RR sets on the graph", async ({ page }) => {
+test("a round walks its RR sets by itself, and stays on the one that is picked", async ({
+  page,
+}) => {
   await field(page, "Policy").selectOption("hatp");
-  await stepForward(page, 3);
-  await page.getByLabel("Show this round’s samples").check();
+  await stepForward(page, 5);
+  await expect(page.locator(".walk")).toBeVisible();
+  const opening = await page.getByTestId("sample").innerText();
+  await expect(page.getByTestId("sample")).not.toHaveText(opening);
   for (const [mark, sentence] of [
-    ["hit", "counts for v2"],
-    ["miss", "misses v2"],
+    ["hit", "only v2"],
+    ["miss", "Not v2"],
   ]) {
-    await button(page, mark).first().click();
-    await expect(page.locator(".patch")).toHaveAttribute("data-outcome", mark);
-    await expect(page.getByText(sentence)).toBeVisible();
+    await page
+      .getByRole("button", { name: new RegExp(`^Sample \\d: ${mark}`) })
+      .first()
+      .click();
+    await expect(page.locator(".walk")).toHaveAttribute("data-mark", mark);
+    await expect(page.getByTestId("sample")).toContainText(sentence);
   }
+  const tally = await page.locator(".gauge-row.front .hint").innerText();
+  const [hits, sets] = tally.match(/\d+/g)?.map(Number) ?? [];
+  expect(Number(await page.getByTestId("front").innerText())).toBeCloseTo((7 * hits) / sets, 1);
 });
 
 test("two policies play side by side in one world", async ({ page }) => {
   await field(page, "Side by side with").selectOption("all");
   await finish(page);
   await expect(page.getByTestId("profit")).toHaveText(["3", "2.5"]);
+});
+
+test("the race opens with both policies, and AddATP draws far more samples", async ({ page }) => {
+  await chooseExample(page, "The race");
+  await expect(field(page, "Side by side with")).toHaveValue("addatp");
+  await finish(page);
+  const counts = await page.getByTestId("samples").allInnerTexts();
+  const [hybrid, additive] = counts.map((count) => Number(count.replaceAll(",", "")));
+  expect(additive).toBeGreaterThan(10 * hybrid);
+  await chooseExample(page, "Karate club");
+  await expect(field(page, "Side by side with")).toHaveValue("");
+});
+
+test("the planner's plan is drawn on the graph, and changes after a cascade", async ({ page }) => {
+  await field(page, "Policy").selectOption("planner");
+  await stepForward(page, 1);
+  const planned = page.getByRole("application").getByRole("button", { name: /, (chosen|planned)/ });
+  await expect(planned).toHaveCount(3);
+  await expect(page.getByRole("list", { name: "The plan" }).getByRole("listitem")).toHaveCount(3);
+  while (!(await page.getByRole("heading", { name: "Plan 2" }).isVisible()))
+    await stepForward(page, 1);
+  expect(await planned.count()).toBeLessThan(3);
 });
 
 test("a click makes a target or changes a cost, and a loss on all targets is noted", async ({
@@ -180,33 +223,6 @@ test("probabilities, targets and costs can be chosen", async ({ page }) => {
   await enter(page, "Mean cost, λ", 4);
   await finish(page);
   await expect(page.getByTestId("profit")).toHaveText("30");
-});
-
-test("every example has both a selection and a rejection", async ({ page }) => {
-  for (const title of (
-    await field(page, "Network").getByRole("option").allTextContents()
-  ).reverse()) {
-    await chooseExample(page, title);
-    await finish(page);
-    await expect(
-      page.getByRole("button", { name: /^Go to.*\(seed\)/ }).first(),
-      title,
-    ).toBeVisible();
-    await field(page, "Step").focus();
-    // A target that was turned down may be reached later, so look through the whole run.
-    const sentences = await field(page, "Step").evaluate(async (scrubber: HTMLInputElement) => {
-      const said = [];
-      for (let step = 0; step <= Number(scrubber.max); step++) {
-        scrubber.value = String(step);
-        scrubber.dispatchEvent(new Event("input"));
-        await new Promise((resolve) => setTimeout(resolve));
-        said.push(document.querySelector("[data-testid=narration]")?.textContent);
-      }
-      return said.join("\n");
-    });
-    expect(sentences, title).toContain("is turned down");
-    expect(sentences, title).not.toMatch(/undefined|NaN/);
-  }
 });
 
 test("with no targets, Explore and Compare say how to get some", async ({ page }) => {

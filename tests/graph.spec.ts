@@ -1,4 +1,6 @@
 import type { Page } from "@playwright/test";
+import { edgeList, openGraph, openTargets } from "./support/files";
+import { labelFaults } from "./support/labels";
 import {
   button,
   centreOf,
@@ -82,19 +84,86 @@ test("the table gives the state of nodes and edges", async ({ page }) => {
   await expect(page.getByRole("row", { name: "v4 → v5 0.4 attempt failed" })).toBeVisible();
 });
 
-test("labels do not collide", async ({ page }) => {
+test("a target under the pointer shows its audience", async ({ page }) => {
+  await node(page, "v6").hover();
+  // Itself, v5 at 0.7, v7 at 0.4, and through v7 the rest of the way round.
+  await expect(page.getByRole("tooltip")).toContainText("would add 2.31 people");
+  await expect(node(page, "v5").locator(".ink")).toHaveCount(2);
+  await node(page, "v3").hover();
+  await expect(page.getByRole("application").locator(".ink")).toHaveCount(0);
+});
+
+test("a person is found by name", async ({ page }) => {
   await chooseExample(page, "Les Misérables");
-  await expect(page.getByRole("application").getByText(/^Valjean · /)).toBeVisible();
-  const boxes = await page
-    .locator(".label > rect")
-    .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
-  const collisions = boxes.flatMap((a, at) =>
-    boxes
-      .slice(0, at)
-      .filter((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+  await button(page, "Find a person").click();
+  await page.keyboard.type("napo");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog", { name: "Napoleon" })).toBeVisible();
+  await expect(node(page, "Napoleon")).toBeFocused();
+});
+
+const faultsOnShow = async (page: Page) =>
+  labelFaults(
+    await page.getByRole("application").evaluate((svg) => {
+      const view = svg.getBoundingClientRect();
+      const boxOf = (part: Element | null) => {
+        const { x, y, width, height } = (part as Element).getBoundingClientRect();
+        return { x: x - view.x + width / 2, y: y - view.y + height / 2, width, height };
+      };
+      const nodes = [...svg.querySelectorAll<SVGElement>("[data-node]")].map((node) => {
+        const { x, y, width } = boxOf(node.querySelector(".glyph > rect"));
+        const isTarget = /, cost/.test(String(node.getAttribute("aria-label")));
+        return { node: Number(node.dataset.node), x, y, radius: width / 2 - 1, isTarget };
+      });
+      const labels = [...svg.querySelectorAll<SVGElement>(".label")].map((label) => ({
+        ...boxOf(label.querySelector("rect")),
+        owner: label.dataset.owner ? Number(label.dataset.owner) : undefined,
+        text: String(label.textContent),
+      }));
+      return { nodes, labels, view: { width: view.width, height: view.height } };
+    }),
   );
-  expect(boxes.length).toBeGreaterThan(15);
-  expect(collisions).toEqual([]);
+
+test("in every small example and an upload, each target has a label and none is in the way", async ({
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const check = async (title: string) => {
+    await expect(
+      page
+        .getByRole("application")
+        .getByRole("button", { name: /, target/ })
+        .first(),
+    ).toBeVisible();
+    for (const width of [390, 1280]) {
+      await page.setViewportSize({ width, height: 720 });
+      await expect.poll(() => faultsOnShow(page), `${title} at ${width} px`).toEqual([]);
+    }
+  };
+  await check("Figure 1");
+  for (const title of [
+    "Karate club",
+    "Les Misérables",
+    "Below one third",
+    "Hubs",
+    "Small world",
+    "Communities",
+  ]) {
+    await chooseExample(page, title);
+    await check(title);
+  }
+  await openGraph(page, "crowd.txt", edgeList(280, 700));
+  await check("an upload");
+});
+
+test("a name that runs from right to left leaves the cost after it alone", async ({ page }) => {
+  await openGraph(page, "names.csv", "from,to\nAnna\u202eBell,Bruno\nAnna\u202eBell,Carla\n");
+  await openTargets(page, "name,cost\nAnna\u202eBell,0.2\n");
+  const label = page.locator(".label text", { hasText: "0.2" });
+  const [zero, two] = await label.evaluate((text: SVGTextElement) =>
+    [3, 1].map((back) => text.getStartPositionOfChar(text.getNumberOfChars() - back).x),
+  );
+  expect(zero).toBeLessThan(two);
 });
 
 test.describe("on a phone", () => {

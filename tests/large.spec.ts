@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import {
   button,
+  centreOf,
   chooseExample,
   enter,
   expect,
@@ -8,6 +9,7 @@ import {
   finish,
   inkOn,
   openExplore,
+  stepForward,
   test,
 } from "./support/page";
 
@@ -27,6 +29,24 @@ test("a large graph is drawn whole, and zooming in brings out its nodes", async 
   await expect(plain).toHaveCount(0);
   for (let count = 0; count < 6; count++) await button(page, "Zoom in").click();
   await expect(plain.first()).toBeAttached();
+});
+
+test("the view follows the target in question", async ({ page }) => {
+  await generate(page, 3000);
+  await stepForward(page, 1);
+  const offCentre = async () => {
+    const [target, view] = [
+      await centreOf(page.locator(".halo.glow")),
+      await centreOf(page.locator(".graph-surface")),
+    ];
+    return Math.hypot(target.x - view.x, target.y - view.y);
+  };
+  await expect.poll(offCentre).toBeLessThan(2);
+  await page
+    .getByRole("button", { name: /^Go to/ })
+    .nth(5)
+    .click();
+  await expect.poll(offCentre).toBeLessThan(2);
 });
 
 test("a very large graph shows its cascades and says what it leaves out", async ({ page }) => {

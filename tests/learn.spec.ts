@@ -48,6 +48,8 @@ for (const [colorScheme, width] of [
       await test.step(path, async () => {
         await expect(page).toHaveURL(new RegExp(`#/learn/${path}$`));
         await expect(link(page, "Skip")).toBeVisible();
+        for (const part of await page.locator(".lesson-graph, .bands, .story-controls").all())
+          await expect(part).toBeInViewport({ ratio: 0.99 });
         await solve(page);
         for (const fold of await page.getByText("In symbols").all()) {
           await fold.click();

@@ -16,7 +16,7 @@ const offer = (page: Page, name: string) =>
     .getByRole("list", { name: "Targets" })
     .getByRole("button", { name: new RegExp(`^Pay ${name}`) });
 
-/** Expected, luck and profit. */
+/** What was given away, luck and profit. */
 async function resultOf(page: Page, player: string) {
   const row = page.getByRole("row", { name: new RegExp(`^${player}`) });
   await expect(row).toBeVisible();
@@ -46,9 +46,15 @@ for (const [colorScheme, width] of [
     await expect(node(page, "v2")).toHaveAccessibleName(/seed, removed/);
     const reached = await page.getByRole("button", { name: /, (seed|reached), removed/ }).count();
     await press(page, "Stop and compare", "You earned");
-    const [expected, luck, profit] = await resultOf(page, "You");
-    expect([expected, profit]).toEqual([0.99, reached - 1.5]);
-    expect(luck).toBeCloseTo(reached - 2.4872, 2);
+    const [givenAway, luck, profit] = await resultOf(page, "You");
+    expect(profit).toBe(reached - 1.5);
+    // tests/cases/exact.json: perfect play expects 2.01, and starts with v6.
+    expect(2.01 - givenAway + luck).toBeCloseTo(profit, 1);
+    await expect(page.getByRole("list", { name: "Your moves" })).toContainText(
+      "best was to pay v6",
+    );
+    await expect(page.locator(".graph-layer .arc.untried").first()).toBeAttached();
+    expect(await resultOf(page, "Planner")).toHaveLength(3);
     // In this world both pay all three, in the same order.
     expect(await resultOf(page, "All")).toEqual(await resultOf(page, "ARS"));
     await expectAccessible(page);
@@ -64,15 +70,14 @@ for (const [colorScheme, width] of [
   });
 }
 
-test("on a larger network, values are simulated, and a new world starts afresh", async ({
-  page,
-}) => {
+test("on a larger network, no move is scored, and a new world starts afresh", async ({ page }) => {
   await page.goto("./#/play");
   await offer(page, "v2").click();
   await field(page, "Network").selectOption({ label: "Les Misérables" });
   await offer(page, "Valjean").click();
   await press(page, "Stop and compare", "HATP");
-  await expect(page.getByText("estimated from 20,000 cascades")).toBeVisible();
+  await expect(reply(page)).toContainText("cannot tell skill from luck");
+  expect(await resultOf(page, "You")).toHaveLength(1);
   const before = page.url();
   await button(page, "Play a new world").click();
   await expect(page).not.toHaveURL(before);
@@ -81,8 +86,10 @@ test("on a larger network, values are simulated, and a new world starts afresh",
   await expect(page.getByTestId("profit")).toHaveText("0");
 });
 
-test("paying nobody earns nothing, and owes nothing to luck", async ({ page }) => {
+test("paying nobody gives away all that perfect play expects, and owes nothing to luck", async ({
+  page,
+}) => {
   await page.goto("./#/play/7");
   await press(page, "Stop and compare", "You earned 0,");
-  expect(await resultOf(page, "You")).toEqual([0, 0, 0]);
+  expect(await resultOf(page, "You")).toEqual([2.01, 0, 0]);
 });

@@ -1,6 +1,8 @@
 import { gzipSync } from "node:zlib";
+import { FRIENDS, openGraph } from "./support/files";
 import {
   button,
+  chooseExample,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -9,6 +11,7 @@ import {
   inkOn,
   openExplore,
   openFirstScreen,
+  showSetup,
   stepForward,
   test,
 } from "./support/page";
@@ -24,13 +27,14 @@ for (const [colorScheme, width] of [
       await expectAccessible(page);
       await expectNoSidewaysScroll(page);
     };
-    await openExplore(page);
+    await openFirstScreen(page);
+    await check();
+    await showSetup(page);
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     await field(page, "Policy").selectOption("hatp");
     await page.getByText("Accuracy and random seed").click();
     await stepForward(page, 3);
-    await page.getByLabel("Show this round’s samples").check();
-    await expect(button(page, "miss").first()).toBeVisible();
+    await expect(page.locator(".walk")).toBeVisible();
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
     await check();
     await field(page, "Side by side with").selectOption("ndg");
@@ -71,6 +75,43 @@ test("on a small projector the whole player stays in sight", async ({ page }) =>
   await page.setViewportSize({ width: 1024, height: 768 });
   await openFirstScreen(page, "./?present");
   await expect(button(page, "Play")).toBeInViewport({ ratio: 1 });
+});
+
+test("the first screen invites, and a file opened from it brings the set-up", async ({ page }) => {
+  await openFirstScreen(page);
+  await expect(page.getByRole("link", { name: /^Learn it/ })).toBeVisible();
+  await expect(field(page, "Policy")).toHaveCount(0);
+  await expect(page.getByTestId("policy")).toBeEmpty();
+  await openGraph(page, "friends.csv", FRIENDS);
+  await expect(field(page, "Policy")).toBeVisible();
+});
+
+test("on a projector, all that explains a round fits beside a large graph", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openExplore(page, "./?present");
+  await chooseExample(page, "Les Misérables");
+  await button(page, "Set-up").click();
+  await stepForward(page, 6);
+  await expect(page.getByTestId("policy")).toContainText("HATP");
+  for (const part of ["policy", "front", "verdict", "narration", "profit"])
+    await expect(page.getByTestId(part)).toBeInViewport({ ratio: 1 });
+  const graph = await page.getByRole("application").boundingBox();
+  expect([graph?.width, graph?.height].map((side = 0, axis) => side > [800, 400][axis])).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test("on a phone, the graph, its gauge and Play are in sight together", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openFirstScreen(page);
+  await stepForward(page, 2);
+  for (const part of [
+    page.getByRole("application"),
+    page.locator(".gauge.slim"),
+    button(page, "Play"),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 });
 });
 
 test("an unknown address offers a way back", async ({ page }) => {

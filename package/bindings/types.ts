@@ -77,15 +77,33 @@ adg_guarantee: number,
  */
 is_guaranteed: boolean, tree: PolicyTree, };
 
+export type Audience = { seeds: Array<NodeId>, 
+/**
+ * Where there are thousands, the least likely are left out.
+ */
+listeners: Array<Listener>, 
+/**
+ * The sum of everyone's `chance`, times their worth.
+ */
+front: number, 
+/**
+ * The same of `alone`.
+ */
+rear: number, };
+
 export type Backwards = { latest: ReverseSet, 
 /**
- * The sets that hold the seed.
+ * The sets that hold the seed and no rival.
  */
 hits: number, 
 /**
- * (sets drawn, estimate) at ever wider intervals. The last is for all the sets.
+ * (sets drawn, estimate from those hits) at ever wider intervals. The last is for all the sets.
  */
-estimates: Array<[number, number]>, };
+estimates: Array<[number, number]>, 
+/**
+ * As the sets' roots paint it.
+ */
+audience: Audience, };
 
 /**
  * Outcomes of a seed after which the policy goes on in the same way.
@@ -192,7 +210,7 @@ lead: Histogram, wins: number, ties: number, losses: number, };
 /**
  * Each under the name of its request.
  */
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "reverse_sets": Array<ReverseSet> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "worlds": Array<Array<WorldScore>> } | { "trial": { 
+export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "audience": Audience } | { "poll": Poll } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "worlds": Array<Array<WorldScore>> } | { "trial": { 
 /**
  * By the last payment.
  */
@@ -203,7 +221,7 @@ reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | nul
  */
 export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
 
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "reverse_sets": { step: number, count: number, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "worlds": { lineup: Lineup, first: number, count: number, } } | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } } | { "luck": Record<symbol, never> } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
+export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "audience": { outlook: Outlook, } } | { "poll": { outlook: Outlook, round: Round, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "worlds": { lineup: Lineup, first: number, count: number, } } | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } } | { "luck": Record<symbol, never> } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
 export type EntryKind = "paid" | "declined" | "reported";
 
@@ -228,7 +246,11 @@ export type Example = { id: string, title: string, summary: string, credit: stri
 /**
  * The default size of a generated network. None for the others.
  */
-nodes: number | null, };
+nodes: number | null, 
+/**
+ * The policy to show beside the set-up's.
+ */
+rival: Policy | null, };
 
 export type ExportKind = "decisions" | "trace" | "graphml" | "edge_list";
 
@@ -335,6 +357,16 @@ items: Array<T>,
  */
 notices: Array<string>, };
 
+export type Listener = { node: NodeId, 
+/**
+ * Of hearing from the seeds, and from none of the chosen. A rough estimate can exceed 1.
+ */
+chance: number, 
+/**
+ * Of hearing from no rival either.
+ */
+alone: number, };
+
 export type LogLine = { kind: EntryKind, 
 /**
  * Who was paid, declined or was reported.
@@ -350,6 +382,23 @@ cost: number, summary: string, notices: Array<string>,
 profit: number, };
 
 export type Mark = "hit" | "covered" | "miss";
+
+/**
+ * A payment or a stop, held against the best move from the same position.
+ */
+export type Move = { 
+/**
+ * None is stopping.
+ */
+paid: NodeId | null, 
+/**
+ * Whom perfect play pays here. None is stopping.
+ */
+best: NodeId | null, 
+/**
+ * The expected profit that the move gave away.
+ */
+loss: number, };
 
 /**
  * Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
@@ -394,6 +443,23 @@ samples: number,
  * The time that the policy took, without the world's cascades.
  */
 seconds: number, };
+
+/**
+ * Some seeds, and all that bears on what they would add.
+ */
+export type Outlook = { seeds: Array<NodeId>, 
+/**
+ * Those who have left the residual graph.
+ */
+gone: Array<NodeId>, 
+/**
+ * Taken as paid. Whom they reach counts for neither front nor rear.
+ */
+chosen: Array<NodeId>, 
+/**
+ * Whom they reach counts for the front, but not for the rear.
+ */
+rivals: Array<NodeId>, };
 
 export type Overview = { targets: Array<Target>, 
 /**
@@ -520,6 +586,21 @@ branches: Array<Branch>,
  */
 omitted: number, };
 
+export type Poll = { 
+/**
+ * Painted by the roots of the round's sets, so that its sums are the round's estimates. Where
+ * the round is too large to draw again, or drew no RR sets, it is worked out directly.
+ */
+audience: Audience, 
+/**
+ * The first sets of each mark. Each one that is no miss was counted.
+ */
+sets: Array<ReverseSet>, 
+/**
+ * None where the round drew no RR sets.
+ */
+tallies: Tallies | null, };
+
 export type Precision = { 
 /**
  * The paper's θ.
@@ -605,25 +686,23 @@ gain: Estimate, reason: string, };
 
 export type ReverseSet = { 
 /**
- * Which of the round's samples it is, from 0.
+ * Which of its stream's samples it is, from 0.
  */
 number: number, root: NodeId, 
 /**
  * (tail, head) of the live arc by which each other member joined, in the order of joining.
  */
-arcs: Array<[NodeId, NodeId]>, mark: Mark, };
-
-export type Review = { player: Split, rivals: Array<Rival>, 
+arcs: Array<[NodeId, NodeId]>, 
 /**
- * The cascades behind each expectation. 0 where they are exact.
+ * The first of the blocked arcs by which someone might have joined.
  */
-simulations: number, };
+failed: Array<[NodeId, NodeId]>, mark: Mark, };
 
-export type Rival = { policy: Policy, seeds: Array<NodeId>, result: Split, 
+export type Review = { player: Showing, rivals: Array<[Policy, Showing]>, 
 /**
- * The player's result less this one.
+ * What perfect play expects from the start, where that can be found.
  */
-lead: Split, };
+perfect: number | null, };
 
 /**
  * One look at the examined target. Front and rear are what it brings, not net of cost:
@@ -653,7 +732,16 @@ front: Estimate,
 /**
  * Whom it adds if every other open target is seeded too. Simple greedy has none.
  */
-rear: Estimate | null, };
+rear: Estimate | null, 
+/**
+ * The mean of front and rear, which decides.
+ */
+midpoint: Estimate | null, 
+/**
+ * In a policy that samples in rounds: how near the cost a midpoint must be for a wrong
+ * decision to be tolerated.
+ */
+tolerance: number | null, };
 
 /**
  * What ended the examination of a target.
@@ -729,14 +817,20 @@ budget?: number,
  */
 rounds?: number, };
 
+export type Showing = { seeds: Array<NodeId>, profit: number, 
 /**
- * A profit in two parts. Over all worlds, luck averages zero.
+ * None where the graph is too large to find the best moves.
  */
-export type Split = { profit: number, 
+skill: Skill | null, };
+
 /**
- * What the choices could be expected to earn, each at the moment that it was made.
+ * Profit = what perfect play expects − `loss` + `luck`. Over all worlds, luck averages zero.
  */
-expected: number, luck: number, };
+export type Skill = { 
+/**
+ * The last is the stop.
+ */
+moves: Array<Move>, loss: number, luck: number, };
 
 /**
  * One event, with the running totals after it.
@@ -762,6 +856,11 @@ export type SweepPoint = { value: number,
  * How many targets there were.
  */
 targets: number, comparison: Comparison, };
+
+/**
+ * An estimate is its count of sets, times `worth_of_a_hit`.
+ */
+export type Tallies = { front: number, rear: number | null, worth_of_a_hit: number, };
 
 /**
  * Someone who can be paid to start a cascade.
@@ -806,9 +905,9 @@ pick: Picker, } };
 /**
  * Each under the name of its request.
  */
-export type TeachAnswer = { "pay": Array<Step> } | { "worth": Worth } | { "hints": Array<Hint> } | { "review": Review } | { "cascades": Histogram } | { "duel": Duel } | { "backwards": Backwards } | { "precision": Precision };
+export type TeachAnswer = { "pay": Array<Step> } | { "worth": Worth } | { "hints": Array<Hint> } | { "review": Review } | { "reveal": Array<[NodeId, NodeId]> } | { "cascades": Histogram } | { "duel": Duel } | { "backwards": Backwards } | { "precision": Precision };
 
-export type TeachRequest = { "pay": { seeds: Array<NodeId>, } } | { "worth": { seeds: Array<NodeId>, } } | { "hints": { seeds: Array<NodeId>, } } | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } } | { "cascades": { seeds: Array<NodeId>, worlds: number, } } | { "duel": { worlds: number, } } | { "backwards": { seed: NodeId, count: number, } } | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
+export type TeachRequest = { "pay": { seeds: Array<NodeId>, } } | { "worth": { seeds: Array<NodeId>, } } | { "hints": { seeds: Array<NodeId>, } } | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } } | { "reveal": Record<symbol, never> } | { "cascades": { seeds: Array<NodeId>, worlds: number, } } | { "duel": { worlds: number, } } | { "backwards": { seed: NodeId, rivals: Array<NodeId>, count: number, } } | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
 
 export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
 

@@ -56,7 +56,10 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await press(page, "Pay v1", "The profit fell to 2.5");
     await press(page, "Stop here", /You keep 3\..*ends with 2\.5/);
   },
-  "3/2": (page) => press(page, "No, never", /Surprisingly.*earns 1\.96, against 1\.66/),
+  "3/2": async (page) => {
+    await press(page, "No, never", /Surprisingly.*earns 1\.96, against 1\.66/);
+    await expect(reply(page).locator(".done-reply")).toHaveCount(0);
+  },
   "4/1": async (page) => {
     await expect(page.getByTestId("front")).toHaveText("2.2");
     await press(page, "More", "Try again");
@@ -86,6 +89,12 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
       0.6,
     );
   },
+  "5/3": async (page) => {
+    await press(page, "Draw 1,000", "exact rear is 0.15");
+    expect(Math.abs(Number(await page.getByTestId("estimate").innerText()) - 0.15)).toBeLessThan(
+      0.12,
+    );
+  },
   "6/1": async (page) => {
     await slideTo(page, "Margin in people", "± 64 people");
     await expect(reply(page)).toContainText("For the barber, the cost is still inside");
@@ -102,6 +111,15 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await slideTo(page, "Margin in per cent", "± 10%");
     await expect(reply(page)).toContainText("3.6 million sets instead of 4.5 billion");
   },
+  "6/3": async (page) => {
+    await press(page, "Draw a larger round", "not settled yet");
+    while (await button(page, "Draw a larger round").isEnabled())
+      await button(page, "Draw a larger round").click();
+    await expect(reply(page)).toContainText("only inside the amber zone");
+    expect(Math.abs(Number(await page.getByTestId("midpoint").innerText()) - 1.175)).toBeLessThan(
+      0.1,
+    );
+  },
   "7/1": async (page) => {
     await press(page, "v2", "Not v2");
     await press(page, "v6", /earns 2\.01.*earns 1\.96/);
@@ -109,12 +127,20 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
   "7/2": async (page) => {
     await press(page, "Pay u", "a profit of 2.1");
     await press(page, "Pay w", "4 on average");
-    await press(page, "Try w, then u if it fails", "2.15 of a possible 6.95: 30.9%");
+    await press(page, "Try w, then u if it fails", "Now see what ADG does");
+    await press(page, "Watch the left half", "ADG met u first");
+    await expect(node(page, "a")).toHaveAccessibleName(/target/);
+    await press(page, "Watch the right half", "2.15 of a possible 6.95: 30.9%");
   },
   "7/3": async (page) => {
     await field(page, "Cost of u").press("ArrowLeft");
     await expect(reply(page)).toContainText("ADG earns 2.25, and the floor is 2.02");
     for (const key of ["End", "Home", "ArrowRight"]) await field(page, "Cost of w").press(key);
     await expect(reply(page)).toContainText("proved for every network");
+  },
+  "7/4": async (page) => {
+    // With w and a: 9 + 5 people for 4.1. Where w fails, u makes it 10 + 5 for 11.
+    await press(page, "w works", "That earned 9.9");
+    await press(page, "w fails", /earns 4\..*earns 6\.95/);
   },
 };

@@ -12,10 +12,18 @@ interface Props<Item> {
   items: readonly Item[];
   /** Called only for the rows on show. */
   cells: (item: Item, index: number) => ComponentChildren[];
+  /** Sets a row apart. */
+  isMarked?: (item: Item) => boolean;
 }
 
 /** A table that shows long lists a page at a time. */
-export function DataTable<Item>({ caption, columns, items, cells }: Props<Item>): JSX.Element {
+export function DataTable<Item>({
+  caption,
+  columns,
+  items,
+  cells,
+  isMarked,
+}: Props<Item>): JSX.Element {
   const [wanted, setFirst] = useState(0);
   const first = wanted < items.length ? wanted : 0;
   const end = Math.min(first + PAGE, items.length);
@@ -35,7 +43,7 @@ export function DataTable<Item>({ caption, columns, items, cells }: Props<Item>)
         </thead>
         <tbody>
           {items.slice(first, end).map((item, row) => (
-            <tr key={row}>
+            <tr key={row} class={isMarked?.(item) ? "marked" : undefined}>
               {cells(item, first + row).map((cell, column) => (
                 <td key={column}>{cell}</td>
               ))}

@@ -7,13 +7,11 @@ import "./blocks.css";
 interface FoldProps {
   summary: string;
   open?: boolean;
-  /** Stands in for the children while it is closed. */
-  preview?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** Detail on demand. What is inside exists only while it is open. */
-export function Fold({ summary, open = false, preview, children }: FoldProps): JSX.Element {
+export function Fold({ summary, open = false, children }: FoldProps): JSX.Element {
   const [isOpen, setOpen] = useState(open);
   return (
     <div>
@@ -24,7 +22,6 @@ export function Fold({ summary, open = false, preview, children }: FoldProps): J
         </summary>
         {isOpen && <div class="stack">{children}</div>}
       </details>
-      {!isOpen && preview}
     </div>
   );
 }

@@ -1,3 +1,5 @@
+import type { Setup } from "../../package/bindings/types";
+
 const withDecimals = (maximumFractionDigits: number): Intl.NumberFormat =>
   new Intl.NumberFormat("en", { maximumFractionDigits, signDisplay: "negative" });
 const [WHOLE, TENTHS, HUNDREDTHS] = [0, 1, 2].map(withDecimals);
@@ -76,4 +78,16 @@ export function formatList(names: string[], most = 4): string {
 export function shorten(text: string, most: number): string {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
+/** What of a set-up decides whether amounts are in people or in money. */
+export type Pricing = Pick<Setup, "value" | "worth">;
+
+export function isInMoney({ value, worth = [] }: Pricing): boolean {
+  return value !== undefined || worth.length > 0;
+}
+
+/** An amount that people are worth: "3.2 people", or a plain sum of money. */
+export function formatWorth(amount: number, pricing: Pricing): string {
+  return isInMoney(pricing) ? formatNumber(amount) : people(amount);
 }

@@ -15,6 +15,7 @@ const COLOURS = [
   "bad",
   "good",
   "violet",
+  "violet-wash",
 ] as const;
 
 export type Colour = (typeof COLOURS)[number];

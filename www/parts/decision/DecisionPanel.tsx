@@ -1,67 +1,83 @@
-import type { ComponentChildren, JSX } from "preact";
-import type { Policy, Round, Rule } from "../../../package/bindings/types";
+import type { JSX } from "preact";
+import type { Policy, Round } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
-import { formatNumber, formatProbability, people, plural } from "../../design/format";
+import { formatNumber, formatProbability, formatWorth, plural } from "../../design/format";
+import { Icon } from "../../design/Icon";
 import { POLICIES } from "../../state/policies";
 import { nameIn, reasonFor } from "../player/narration";
-import { type Examination, examinationAt, stepAt, subjectAt, type Trace } from "../player/trace";
-import { Convergence } from "./Convergence";
+import {
+  type Examination,
+  examinationAt,
+  plansAt,
+  stepAt,
+  subjectAt,
+  type Trace,
+} from "../player/trace";
+import type { Evidence } from "../player/useEvidence";
 import { Gauge } from "./Gauge";
+import { PlanView } from "./PlanView";
 import { Pseudocode } from "./Pseudocode";
+import { Samples } from "./Samples";
 import { Summary } from "./Summary";
 import "./DecisionPanel.css";
-
-/** These sample in rounds, whose chart takes the room of the full pseudocode. */
 
 interface Props {
   trace: Trace;
   cursor: number;
-  /** Goes under the evidence. */
-  children?: ComponentChildren;
+  evidence: Evidence;
+  /** Called when the reader picks a sample to look at. */
+  onHold: () => void;
 }
 
-function describeRound(round: Round, policy: Policy): string {
-  const { number, samples, relative_error, additive_error } = round;
+function describeRound(round: Round, { setup }: Trace, policy: Policy): string {
+  const { number, samples, relative_error, additive_error, tolerance } = round;
   if (samples === 0) return "Exact values, averaged over every possible world.";
   if (POLICIES[policy].evidence === "oracle")
     return `An estimate, from ${plural(samples, "simulated cascade")}.`;
+  if (tolerance === null) return `An estimate, from ${plural(samples, "RR set")}.`;
   return [
     `Round ${number}`,
-    `${plural(samples, "sample")} (θ)`,
+    `θ = ${plural(samples, "RR set")}`,
     relative_error !== null && `ε ${formatProbability(relative_error)}`,
-    additive_error !== null && `± ${people(additive_error)}`,
+    additive_error !== null && `± ${formatWorth(additive_error, setup)}`,
   ]
     .filter(Boolean)
     .join(" · ");
 }
 
-/** The paper's name for a stopping condition. */
-function conditionOf(rule: Rule, policy: Policy): string {
-  const prime = { addatp: "", hatp: "′", hntp: "′" }[policy as string];
-  return prime === undefined ? "" : ` (rule\u00a0C${rule === "tolerance" ? "2" : "1"}${prime})`;
+/** The paper's name for the condition that ended an examination. */
+function conditionOf({ verdict, rounds }: Examination): string {
+  const { additive_error = null, relative_error } = rounds.at(-1) ?? {};
+  if (additive_error === null) return "";
+  return ` (rule\u00a0C${verdict?.rule === "tolerance" ? 2 : 1}${relative_error === null ? "" : "′"})`;
 }
 
-function Evidence({
-  examination,
-  policy,
-}: {
-  examination: Examination;
-  policy: Policy;
-}): JSX.Element {
-  const { cost, rounds, allRounds, verdict } = examination;
-  const [round, lastRound] = [rounds.at(-1), allRounds.at(-1)];
+function Weighing(props: Props & { examination: Examination; policy: Policy }): JSX.Element {
+  const { trace, evidence, examination, policy, onHold } = props;
+  const { node, cost, rounds, allRounds, verdict } = examination;
+  const round = rounds.at(-1);
+  const isSampling = round && !verdict && POLICIES[policy].evidence !== "oracle";
   return (
     <>
-      {lastRound && <Gauge cost={cost} round={round} lastRound={lastRound} />}
-      <div class="verdict" data-testid="verdict" data-select={verdict?.select}>
+      <h2>
+        Is {nameIn(trace, node)} worth {formatNumber(cost)}?
+      </h2>
+      {allRounds.length > 0 && (
+        <Gauge examination={examination} tallies={isSampling ? evidence.poll?.tallies : null} />
+      )}
+      <div data-testid="verdict" class="stack">
+        {isSampling && <Samples trace={trace} target={node} evidence={evidence} onHold={onHold} />}
         {verdict && (
-          <p>
-            <strong>{verdict.select ? "Yes" : "No"}:</strong>{" "}
-            {reasonFor(verdict.rule, verdict.select)}
-            {conditionOf(verdict.rule, policy)}.
+          <p class="verdict" data-select={verdict.select}>
+            <Icon name={verdict.select ? "check" : "close"} />
+            <span>
+              <strong>{verdict.select ? "Yes" : "No"}:</strong>{" "}
+              {reasonFor(verdict.rule, verdict.select)}
+              {conditionOf(examination)}.
+            </span>
           </p>
         )}
-        <p class="hint">{round ? describeRound(round, policy) : !verdict && "Not weighed yet."}</p>
+        {round && <p class="hint">{describeRound(round, trace, policy)}</p>}
       </div>
     </>
   );
@@ -69,49 +85,42 @@ function Evidence({
 
 /** What to say where no target is being weighed. */
 function Interlude({ trace, cursor }: Props): JSX.Element {
-  const subject = subjectAt(trace, cursor);
-  if (subject !== null) {
+  if (stepAt(trace, cursor)?.event.kind === "finish") return <Summary trace={trace} />;
+  const plans = plansAt(trace, cursor);
+  if (plans.length > 0) {
     return (
       <>
-        <h2>{nameIn(trace, subject)} needs no paying</h2>
-        <p>
-          An earlier cascade got there first. Only a policy that looks before it pays can save this
-          cost.
-        </p>
+        <h2>{plans.length === 1 ? "The first plan" : `Plan ${plans.length}`}</h2>
+        <PlanView trace={trace} plan={plans[plans.length - 1]} />
       </>
     );
   }
-  return <Summary trace={trace} />;
+  return (
+    <>
+      <h2>{nameIn(trace, subjectAt(trace, cursor) ?? 0)} needs no paying</h2>
+      <p>
+        An earlier cascade got there first. Only a policy that looks before it pays can save this
+        cost.
+      </p>
+    </>
+  );
 }
 
 /** The evidence on the present target, the rule that settled it, and the line of the policy. */
-export function DecisionPanel({ trace, cursor, children }: Props): JSX.Element {
+export function DecisionPanel(props: Props): JSX.Element {
+  const { trace, cursor } = props;
   const policy = trace.overview?.policy;
   const examination = examinationAt(trace, cursor);
-  const hasChart = examination !== null && examination.allRounds.length > 1;
-  const event = stepAt(trace, cursor)?.event;
   return (
-    <div class="decision stack">
+    <div class="decision">
       {examination && policy ? (
-        <>
-          <h2>
-            Is {nameIn(trace, examination.node)} worth the cost, {formatNumber(examination.cost)}?
-          </h2>
-          <Evidence examination={examination} policy={policy} />
-          {children}
-          {hasChart && <Convergence examination={examination} />}
-        </>
+        <Weighing {...props} examination={examination} policy={policy} />
       ) : (
-        <Interlude trace={trace} cursor={cursor} />
+        <Interlude {...props} />
       )}
       {policy && (
-        <Fold
-          summary={`How ${POLICIES[policy].name} decides`}
-          key={policy}
-          open={!POLICIES[policy].evidence.endsWith("rounds")}
-          preview={<Pseudocode policy={policy} event={event} litLineOnly />}
-        >
-          <Pseudocode policy={policy} event={event} />
+        <Fold summary={`How ${POLICIES[policy].name} decides`}>
+          <Pseudocode policy={policy} event={stepAt(trace, cursor)?.event} />
         </Fold>
       )}
     </div>

@@ -42,33 +42,26 @@ const CODE: Record<Policy, Line[]> = {
   ],
   all: [LOOP, [1, "add u to the set", "select"], PAY_ALL],
   planner: [
-    [0, "repeat, until the plan is empty"],
-    [1, "find the best set that the budget allows", "plan"],
-    [1, "pay part of it, and watch", "seed", "wave"],
+    [0, "repeat"],
+    [1, "plan the best set that can be afforded", "plan"],
+    [1, "pay its first part and watch", "seed", "wave"],
     [1, "remove everyone it reached", "remove"],
+    [0, "until the plan is empty", "finish"],
   ],
-  firstplan: [[0, "find the best set that the budget allows", "plan"], PAY_ALL],
+  firstplan: [[0, "plan the best set that can be afforded", "plan"], PAY_ALL],
 };
 
-interface Props {
-  policy: Policy;
-  event?: TraceEvent;
-  litLineOnly?: boolean;
-}
-
-export function Pseudocode({ policy, event, litLineOnly }: Props): JSX.Element {
+export function Pseudocode({ policy, event }: { policy: Policy; event?: TraceEvent }): JSX.Element {
   const moment = event?.kind === "decide" ? (event.select ? "select" : "reject") : event?.kind;
-  const isLit = ([, , ...litBy]: Line): boolean => moment !== undefined && litBy.includes(moment);
-  const lines = litLineOnly ? CODE[policy].filter(isLit) : CODE[policy];
   return (
     <ol class="pseudocode" aria-label="Pseudocode">
-      {lines.map((line) => (
+      {CODE[policy].map(([depth, text, ...litBy]) => (
         <li
-          key={line[1]}
-          style={{ "--depth": litLineOnly ? 0 : line[0] }}
-          aria-current={isLit(line) ? "step" : undefined}
+          key={text}
+          style={{ "--depth": depth }}
+          aria-current={moment && litBy.includes(moment) ? "step" : undefined}
         >
-          {line[1]}
+          {text}
         </li>
       ))}
     </ol>

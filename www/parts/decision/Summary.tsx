@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { NodeId } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
-import { formatCount, formatList, formatNumber, plural } from "../../design/format";
+import { formatCount, formatList, formatNumber, isInMoney, plural } from "../../design/format";
+import { POLICIES } from "../../state/policies";
 import { nameIn } from "../player/narration";
 import { ProfitChart } from "../player/ProfitChart";
 import { seedsAt, type Trace } from "../player/trace";
@@ -12,10 +13,11 @@ function fatesOf({ steps }: Trace): Map<NodeId, string> {
   let seed = -1;
   for (const { event } of steps) {
     if (event.kind === "skip") fates.set(event.node, "reached for free");
-    else if (event.kind === "decide" && !event.select) fates.set(event.node, "turned down");
+    else if (event.kind === "decide" && !event.select)
+      fates.set(event.node, event.rule === "unaffordable" ? "over the budget" : "turned down");
     else if (event.kind === "wave") {
       for (const [, head] of event.succeeded)
-        if (fates.get(head) === "turned down") fates.set(head, "turned down, yet reached");
+        fates.set(head, fates.has(head) ? `${fates.get(head)}, yet reached` : "reached for free");
     } else if (event.kind === "seed") {
       seed = event.node;
       fates.set(seed, "paid, won nobody");
@@ -45,10 +47,17 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
             " Margins are thin, as these costs add up to about what all the targets reach on average."}
         </p>
       )}
-      {seeds.length === 0 && trace.overview?.policy !== "ars" ? (
+      {seeds.length === 0 &&
+      trace.overview &&
+      POLICIES[trace.overview.policy].evidence !== "nothing" ? (
         <p>
-          No target is expected to repay the cost. Here costs count in people reached. If yours are
-          in money, say what one person is worth in <a href="#/campaign">Campaign</a>.
+          No target is expected to repay the cost.{" "}
+          {!isInMoney(trace.setup) && (
+            <>
+              Here costs count in people reached. If yours are in money, say what one person is
+              worth in <a href="#/campaign">Campaign</a>.
+            </>
+          )}
         </p>
       ) : (
         <p class="hint">
@@ -61,7 +70,11 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         caption="What became of each target"
         columns={["Target", "Cost", "Outcome"]}
         items={trace.targets}
-        cells={({ node, cost }) => [nameIn(trace, node), formatNumber(cost), fates.get(node)]}
+        cells={({ node, cost }) => [
+          nameIn(trace, node),
+          formatNumber(cost),
+          fates.get(node) ?? "never paid",
+        ]}
       />
     </>
   );

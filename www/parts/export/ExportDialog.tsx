@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
+import { isolate } from "../../design/format";
 import { address, navigate } from "../../state/address";
 import { messageOf } from "../../state/alerts";
 import { closeDialog } from "../../state/dialog";
@@ -49,7 +50,7 @@ export function ExportDialog(): JSX.Element {
       {!shownRun.value && (
         <>
           <p class="hint">
-            The open network is {scenario.value?.title}.{" "}
+            The open network is {isolate(scenario.value?.title ?? "")}.{" "}
             {address.value.screen === "compare" && "Results are saved by the buttons below them. "}
             Pictures and runs are exported from Explore.
           </p>

@@ -1,14 +1,15 @@
 // The exported pictures: one moment, or a slide of several. Always on white, and with no style sheet.
 
 import type { JSX } from "preact";
+import { isolate } from "../../design/format";
 import type { Palette } from "../../design/palette";
 import type { Size } from "../../design/useSize";
 import { POLICIES } from "../../state/policies";
+import type { Appearance } from "../graph/appearance";
 import type { Positions } from "../graph/camera";
-import { LEGEND_NAMES, Swatch } from "../graph/Legend";
+import { LEGEND_NAMES, legendFor, Swatch } from "../graph/Legend";
 import { Snapshot } from "../graph/Snapshot";
 import { appearanceAt } from "../player/appearance";
-import { legendOf } from "../player/Player";
 import type { Run } from "../player/useRun";
 import type { Moment } from "./moments";
 import { widthOf, wrap } from "./text";
@@ -30,11 +31,15 @@ export interface RunFigureProps {
   palette: Palette;
 }
 
+function appearanceOf(run: Run, { cursor, audience }: Moment): Appearance {
+  return { ...appearanceAt(run, cursor), audience };
+}
+
 function Panel(props: RunFigureProps & { moment: Moment; letter: string }): JSX.Element {
   const { run, positions, size, palette, moment, letter } = props;
   const { network, probabilities } = run;
   const height = size.height - (CAPTION_LINES + 0.1) * LINE_HEIGHT;
-  const appearance = appearanceAt(run, moment.cursor);
+  const appearance = appearanceOf(run, moment);
   const font = `${TYPE_SIZE}px ${palette.font}`;
   const lines = wrap(letter + moment.caption, font, size.width - MARGIN, CAPTION_LINES);
   return (
@@ -61,9 +66,9 @@ function Panel(props: RunFigureProps & { moment: Moment; letter: string }): JSX.
   );
 }
 
-function LegendRow({ run, size, palette }: RunFigureProps): JSX.Element {
+function LegendRow({ run, moments, size, palette }: RunFigureProps): JSX.Element {
   const font = `${TYPE_SIZE - 2}px ${palette.font}`;
-  const entries = legendOf(run);
+  const entries = legendFor(...moments.map((moment) => appearanceOf(run, moment)));
   const widths = entries.map((entry) => 58 + widthOf(LEGEND_NAMES[entry], font));
   const leftOf = (count: number): number =>
     widths.slice(0, count).reduce((sum, width) => sum + width, 0);
@@ -111,7 +116,7 @@ export function RunFigure(props: RunFigureProps): JSX.Element {
       <title>{title}</title>
       <rect {...size} fill={palette.paper} />
       <text x={MARGIN} y={52} font-size={26} font-weight={600}>
-        {wrap(title, `600 26px ${palette.font}`, width * 0.7, 1)}
+        {wrap(isolate(title), `600 26px ${palette.font}`, width * 0.7, 1)}
       </text>
       <text x={width - MARGIN} y={52} text-anchor="end" fill={palette.muted}>
         {policy}

@@ -4,6 +4,7 @@ import type { ExportKind } from "../../../package/bindings/types";
 import { type OpenScenario, step } from "../../state/scenario";
 import { askFiles } from "../../workers/files";
 import { download, saveScenario } from "../files/save";
+import { askEvidence, evidenceCursor } from "../player/evidence";
 import { narrate } from "../player/narration";
 import type { Shown } from "../player/shownRun";
 import { momentsOf } from "./moments";
@@ -30,9 +31,11 @@ export function exportsOf(scenario: OpenScenario, shown: Shown | null): Export[]
     view &&
     (async () => {
       const cursor = Math.min(step.peek(), view.run.steps.length);
+      const weighed = evidenceCursor(view.run, cursor);
       const moments = [
         {
           cursor,
+          audience: weighed === null ? undefined : (await askEvidence(view.run, weighed)).audience,
           caption: cursor === 0 ? momentsOf(view.run)[0].caption : narrate(view.run, cursor),
         },
       ];

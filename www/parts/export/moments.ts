@@ -1,6 +1,7 @@
 // Which moments of a run get a panel, and what is written under each.
 
-import { formatCount, formatNumber, people, plural, shorten } from "../../design/format";
+import type { Audience } from "../../../package/bindings/types";
+import { formatCount, formatName, formatNumber, people, plural } from "../../design/format";
 import { narrate } from "../player/narration";
 import type { Trace } from "../player/trace";
 
@@ -11,6 +12,7 @@ const SO_FAR = "Profit so far: ".replaceAll(" ", "\u00a0");
 export interface Moment {
   cursor: number;
   caption: string;
+  audience?: Audience;
 }
 
 /** The end of each cascade, and the residual graph after it. */
@@ -19,7 +21,7 @@ function cascadesOf({ network, steps }: Trace): [Moment, Moment][] {
   let opening = "";
   for (const [at, { event, profit }] of steps.entries()) {
     if (event.kind === "seed") {
-      const name = shorten(network.labels[event.node], LONGEST_NAME);
+      const name = formatName(network.labels[event.node], LONGEST_NAME);
       opening = `Seed ${cascades.length + 1}: ${name} is paid ${formatNumber(event.cost)}`;
     } else if (event.kind === "remove") {
       const gain = `and adds ${people(event.removed)}. ${SO_FAR}${formatNumber(profit)}.`;

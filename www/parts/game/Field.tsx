@@ -1,8 +1,11 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
 import type { OpenScenario } from "../../state/scenario";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
+import { teach } from "../../workers/teach";
+import type { ArcLook } from "../graph/appearance";
 import { GraphView } from "../graph/GraphView";
 import { Legend } from "../graph/Legend";
 import { useLayout } from "../graph/layout/useLayout";
@@ -14,17 +17,31 @@ import { usePositions } from "../player/RunGraph";
 interface Props {
   scenario: OpenScenario;
   cascade: Cascade;
+  pointedAt: NodeId | null;
+  /** Shows the luck of the arcs that nobody tried. */
+  isRevealed: boolean;
   onPick: (node: NodeId) => void;
 }
 
 /** The network that the game is played on, at any size. */
-export function Field({ scenario, cascade: { trace, appearance }, onPick }: Props): JSX.Element {
-  const { network, setup, layout } = scenario;
-  const positions = usePositions(trace, useLayout(network, layout)?.positions ?? null);
+export function Field(props: Props): JSX.Element {
+  const { scenario, cascade, pointedAt, isRevealed, onPick } = props;
+  const { trace } = cascade;
+  const { network, setup } = trace;
+  const positions = usePositions(trace, useLayout(network, scenario.layout)?.positions ?? null);
   const { value: probabilities } = useAnswer(
     (signal) => (isSparse(network) ? engine.probabilities(network, setup, signal) : null),
     [network, setup],
   );
+  const { value: live } = useAnswer(
+    (signal) => (isRevealed ? teach("reveal", trace, {}, { signal }) : null),
+    [network, setup, isRevealed],
+  );
+  const appearance = useMemo(() => {
+    const untried = (live ?? []).map(([tail, head]): ArcLook => ({ tail, head, role: "untried" }));
+    // An arc that was tried comes later, and so keeps its own look.
+    return { ...cascade.appearance, arcs: [...untried, ...cascade.appearance.arcs] };
+  }, [cascade.appearance, live]);
   return (
     <>
       <div class="lesson-graph">
@@ -34,6 +51,8 @@ export function Field({ scenario, cascade: { trace, appearance }, onPick }: Prop
             positions={positions}
             appearance={appearance}
             probabilities={probabilities}
+            setup={isRevealed ? undefined : setup}
+            pointedAt={pointedAt}
             onNodeClick={onPick}
           />
         )}
@@ -43,7 +62,16 @@ export function Field({ scenario, cascade: { trace, appearance }, onPick }: Prop
           This network is large: only targets and cascades are drawn.
         </p>
       )}
-      <Legend entries={["target", "seed", "reached", "succeeded", "failed", "removed"]} />
+      <Legend
+        entries={[
+          "target",
+          "seed",
+          "reached",
+          "succeeded",
+          "failed",
+          isRevealed ? "untried" : "removed",
+        ]}
+      />
     </>
   );
 }

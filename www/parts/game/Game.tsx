@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
+import { formatNumber, isInMoney } from "../../design/format";
 import { randomWorld } from "../../state/luck";
 import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
@@ -15,10 +16,12 @@ import { Term } from "../lesson/Term";
 import { useCascade } from "../lesson/useCascade";
 import { nameIn, narrate } from "../player/narration";
 import { Tally } from "../player/Tally";
+import { stepAt } from "../player/trace";
 import { Field } from "./Field";
 import { type Moves, makeMove, movesIn } from "./moves";
 import { Offers } from "./Offers";
-import { reviewGame, Scoreboard, verdictOn, Watch } from "./Results";
+import { MoveList, reviewGame, Scoreboard, Watch } from "./Results";
+import { verdictOn } from "./verdict";
 import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
@@ -35,12 +38,13 @@ interface Props {
 export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Element {
   const { network } = scenario;
   const setup = useMemo(
-    () => ({ ...scenario.setup, world, policy: null, forced: [] }),
+    () => ({ ...scenario.setup, world, policy: null, forced: [], rounds: undefined }),
     [network, scenario.setup, world],
   );
   const instance = { network, setup };
   const move = (change: Partial<Moves>): void => makeMove(instance, change);
   const { seeds, hasStopped, refusal } = movesIn(instance);
+  const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const [wantsHints, setWantsHints] = useState(false);
 
   const [overview, preparing] = useCancellable(
@@ -51,7 +55,11 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
   const targets = overview?.targets ?? NO_TARGETS;
   const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
   const { trace, cursor, appearance, isOver } = cascade;
-  const isAnyoneLeft = targets.some(({ node }) => lookOf(appearance, node).role === "target");
+  const spent = stepAt(trace, cursor)?.cost ?? 0;
+  const canAfford = (cost = 0): boolean => spent + cost <= (setup.budget ?? Infinity) + 1e-9;
+  const isAnyoneLeft = targets.some(
+    ({ node, cost }) => lookOf(appearance, node).role === "target" && canAfford(cost),
+  );
   const needsHints = wantsHints && isOver && !hasStopped;
   const [hints, weighing] = useCancellable(
     "Working out hints",
@@ -68,7 +76,11 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
 
   const pay = (node: NodeId): void => {
     if (hasStopped || !isOver) return;
-    const { role } = lookOf(appearance, node);
+    const { role, cost } = lookOf(appearance, node);
+    if (role === "target" && !canAfford(cost)) {
+      move({ refusal: `What is left of the budget does not cover ${nameIn(trace, node)}.` });
+      return;
+    }
     const why = role === "plain" ? "is not for hire" : "has heard already";
     const refusal = `${nameIn(trace, node)} ${why}. Only the squares can be paid.`;
     move(role === "target" ? { seeds: [...seeds, node] } : { refusal });
@@ -78,7 +90,7 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     return refusal ? { tone: "again", text: refusal } : null;
   };
   const task = hasStopped
-    ? "The policies get the same world, and the same luck on every edge."
+    ? "This is the world that was hidden: green arrows would have worked. The policies met the same luck."
     : overview && !isAnyoneLeft
       ? "Nobody is left to pay. See how you did."
       : "Pay a target, and watch. Stop when nobody else looks worth the cost.";
@@ -88,10 +100,16 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
       task={task}
       picture={
         <>
-          <Field scenario={scenario} cascade={cascade} onPick={pay} />
+          <Field
+            scenario={scenario}
+            cascade={cascade}
+            pointedAt={isOver ? pointedAt : null}
+            isRevealed={hasStopped}
+            onPick={pay}
+          />
           <UnderGraph>
             {review ? (
-              <Scoreboard review={review} seeds={seeds} network={network} />
+              <Scoreboard review={review} network={network} />
             ) : (
               <>
                 <Caption>
@@ -113,7 +131,9 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
                 appearance={appearance}
                 hints={hints}
                 disabled={!isOver}
+                canAfford={canAfford}
                 onPay={pay}
+                onPoint={pointAt}
               />
               <div class="game-actions row">
                 <Checkbox label="Show hints" value={wantsHints} onChange={setWantsHints} />
@@ -135,14 +155,13 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
       reply={reply()}
       more={
         <>
+          {review?.player.skill && <MoveList review={review} network={network} />}
           {hasStopped && (
             <div class="row">
               <Button kind="primary" icon="dice" onClick={() => randomWorld().then(onNewWorld)}>
                 Play a new world
               </Button>
-              {review && (
-                <Watch scenario={{ ...scenario, setup }} policy={review.rivals[0].policy} />
-              )}
+              {review && <Watch scenario={{ ...scenario, setup }} policy={review.rivals[0][0]} />}
             </div>
           )}
           <div class="game-more">{children}</div>
@@ -151,7 +170,8 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     >
       <p>
         This is <Term of="world" /> number {world}, whose luck is settled but hidden. Each person
-        you reach adds 1 to your <Term of="profit" />.
+        you reach adds {isInMoney(setup) ? "their worth" : 1} to your <Term of="profit" />.
+        {setup.budget !== undefined && ` You may spend ${formatNumber(setup.budget)} in all.`}
       </p>
     </StoryLayout>
   );

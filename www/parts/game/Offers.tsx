@@ -12,12 +12,15 @@ interface Props {
   appearance: Appearance;
   hints?: Hint[];
   disabled: boolean;
+  canAfford: (cost: number) => boolean;
   onPay: (node: NodeId) => void;
+  /** Hears which target the pointer or the keyboard's focus is on. */
+  onPoint: (node: NodeId | null) => void;
 }
 
 /** A button for each target. Those who have heard stay, so that nothing moves under a finger. */
 export function Offers(props: Props): JSX.Element {
-  const { network, targets, appearance, hints, disabled, onPay } = props;
+  const { network, targets, appearance, hints, disabled, canAfford, onPay, onPoint } = props;
   const worths = new Map(hints?.map(({ node, worth }) => [node, worth]));
   return (
     <>
@@ -32,8 +35,17 @@ export function Offers(props: Props): JSX.Element {
                 ? "paid"
                 : "heard for free";
           return (
-            <li key={node}>
-              <Button disabled={disabled || role !== "target"} onClick={() => onPay(node)}>
+            <li
+              key={node}
+              onPointerEnter={() => onPoint(node)}
+              onPointerLeave={() => onPoint(null)}
+              onFocusIn={() => onPoint(node)}
+              onFocusOut={() => onPoint(null)}
+            >
+              <Button
+                disabled={disabled || role !== "target" || !canAfford(cost)}
+                onClick={() => onPay(node)}
+              >
                 <span>
                   {role === "target" && "Pay "}
                   {nameIn({ network }, node)}
@@ -51,8 +63,8 @@ export function Offers(props: Props): JSX.Element {
       </ul>
       {worths.size > 0 && (
         <p class="hint">
-          Each is an average, if you paid only that target now. Targets with friends in common gain
-          less together.
+          Each is an average, if you paid only that target now. The largest is not always the best
+          move.
         </p>
       )}
     </>

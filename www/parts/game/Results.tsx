@@ -4,7 +4,8 @@ import type { AskOptions } from "../../../package/bindings/protocol";
 import type { NodeId, Overview, Policy, Review } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
-import { formatCount, formatList, formatNumber, plural, signed } from "../../design/format";
+import { formatList, formatNumber, plural, signed } from "../../design/format";
+import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
 import { POLICIES } from "../../state/policies";
@@ -12,8 +13,9 @@ import { type OpenScenario, openScenario } from "../../state/scenario";
 import { engine } from "../../workers/engine";
 import { type Instance, teach } from "../../workers/teach";
 import { nameIn } from "../player/narration";
+import { formatLoss } from "./verdict";
 
-/** NDG sits the game out where its fixed set would take longer to find. */
+/** A rival sits the game out where it would take longer. */
 const PATIENCE_SECONDS = 10;
 
 /** The first rival is the one to beat. */
@@ -23,43 +25,43 @@ export async function reviewGame(
   seeds: NodeId[],
   options: AskOptions<"teach">,
 ): Promise<Review> {
-  const plan = { ...instance, policies: ["ndg" as const], worlds: 1 };
-  const { seconds } = await engine.ask("forecast", plan, { signal: options.signal });
-  const fixed = seconds < PATIENCE_SECONDS ? plan.policies : [];
-  const rivals: Policy[] = [has_oracle ? "adg" : policy, ...fixed, "ars", "all"];
-  return teach("review", instance, { seeds, rivals }, options);
-}
-
-function isNil(value: number): boolean {
-  return formatNumber(value) === "0";
-}
-
-export function verdictOn({ player, rivals: [{ policy, lead }] }: Review): string {
-  const { name } = POLICIES[policy];
-  const gap = formatNumber(Math.abs(lead.profit));
-  const standing = isNil(lead.profit)
-    ? `the same as ${name}`
-    : `${gap} ${lead.profit > 0 ? "more" : "less"} than ${name}`;
-  const opening = `You earned ${formatNumber(player.profit)}, which is ${standing}.`;
-  if (isNil(lead.expected) && isNil(lead.luck))
-    return `${opening} Your choices were just as good, and just as lucky.`;
-  const cause = Math.abs(lead.luck) > Math.abs(lead.expected) ? "luck" : "your choices";
-  const moral = isNil(lead.profit) ? "They cancel out." : `So the gap is mostly down to ${cause}.`;
-  return `${opening} Against ${name}, your choices were worth ${signed(lead.expected)} and your luck ${signed(lead.luck)}. ${moral}`;
+  const rivals = new Set<Policy>([has_oracle ? "adg" : policy]);
+  for (const rival of ["planner", "ndg", "ars", "all"] as const) {
+    const plan = { ...instance, policies: [rival], worlds: 1 };
+    const { seconds } = await engine.ask("forecast", plan, { signal: options.signal });
+    if (seconds < PATIENCE_SECONDS) rivals.add(rival);
+  }
+  return teach("review", instance, { seeds, rivals: [...rivals] }, options);
 }
 
 interface Props {
   review: Review;
-  seeds: NodeId[];
   network: Network;
 }
 
-export function Scoreboard({ review, seeds, network }: Props): JSX.Element {
-  const { player, rivals, simulations } = review;
+/** Each of the player's moves, beside the best one. */
+export function MoveList({ review, network }: Props): JSX.Element {
+  const say = (node: NodeId | null): string =>
+    node === null ? "stop" : `pay ${nameIn({ network }, node)}`;
+  return (
+    <ol class="moves" aria-label="Your moves">
+      {review.player.skill?.moves.map(({ paid, best, loss }) => (
+        <li key={paid} data-is-best={loss === 0}>
+          <Icon name={loss === 0 ? "check" : "close"} />
+          <strong>{say(paid)}</strong>{" "}
+          {loss === 0 ? "a best move" : `gave away ${formatLoss(loss)}; best was to ${say(best)}`}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function Scoreboard({ review, network }: Props): JSX.Element {
+  const { player, rivals, perfect } = review;
   const rows = [
-    { name: "You", gloss: "", seeds, result: player },
-    ...rivals.map((rival) => ({ ...POLICIES[rival.policy], ...rival })),
-  ].sort((a, b) => b.result.profit - a.result.profit);
+    { name: "You", gloss: "", showing: player },
+    ...rivals.map(([policy, showing]) => ({ ...POLICIES[policy], showing })),
+  ].sort((a, b) => b.showing.profit - a.showing.profit);
   const whom = (paid: NodeId[]): string =>
     paid.length > 3
       ? plural(paid.length, "target")
@@ -68,25 +70,24 @@ export function Scoreboard({ review, seeds, network }: Props): JSX.Element {
     <div class="scoreboard stack">
       <DataTable
         caption="Results in this world"
-        columns={["Player", "Paid", "Expected", "Luck", "Profit"]}
+        columns={["Player", "Paid", ...(perfect === null ? [] : ["Given away", "Luck"]), "Profit"]}
         items={rows}
-        cells={({ name, gloss, seeds, result }) => [
-          <span key="name" data-is-player={result === player}>
+        isMarked={({ showing }) => showing === player}
+        cells={({ name, gloss, showing: { seeds, skill, profit } }) => [
+          <span key="name">
             <strong>{name}</strong> <span class="hint">{gloss}</span>
           </span>,
           whom(seeds),
-          formatNumber(result.expected),
-          signed(result.luck),
-          <strong key="profit">{formatNumber(result.profit)}</strong>,
+          ...(skill ? [formatLoss(skill.loss), signed(skill.luck)] : []),
+          <strong key="profit">{formatNumber(profit)}</strong>,
         ]}
       />
-      <p class="hint">
-        “Expected” is what each choice would earn on average, given what was known when it was made
-        {simulations > 0 && ` (estimated from ${formatCount(simulations)} cascades each)`}. The rest
-        of the profit is luck.
-        {!rivals.some(({ policy }) => policy === "ndg") &&
-          " NDG sat this game out: it is slow on a network this large."}
-      </p>
+      {perfect !== null && (
+        <p class="hint">
+          Profit is the {formatNumber(perfect)} that perfect play expects, less what the moves gave
+          away, plus luck.
+        </p>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX, SVGAttributes } from "preact";
 import type { Palette } from "../../design/palette";
-import { ArcGlyph, LabelGlyph, NodeGlyph, PatchGlyph } from "./glyphs";
+import { ArcGlyph, LabelGlyph, NodeGlyph, WalkGlyph } from "./glyphs";
 import type { NodeShape } from "./picture/nodes";
 import type { Picture } from "./picture/picture";
 
@@ -15,10 +15,10 @@ interface Props {
 
 /** A picture as SVG elements. */
 export function Figure({ picture, palette, nodeAttributes, hasArcHandles }: Props): JSX.Element {
-  const { patches, arcs, nodes, labels } = picture;
+  const { walk, arcs, nodes, labels } = picture;
   return (
     <g font-family={palette.font}>
-      <g>
+      <g opacity={walk ? 0.55 : undefined}>
         {arcs.map((shape) => (
           <ArcGlyph
             key={`${shape.tail} ${shape.head} ${shape.role}`}
@@ -29,9 +29,7 @@ export function Figure({ picture, palette, nodeAttributes, hasArcHandles }: Prop
       </g>
       {hasArcHandles &&
         arcs.map(({ index, line }) => <path key={line} class="handle" data-arc={index} d={line} />)}
-      {patches.map((shape) => (
-        <PatchGlyph key={shape.area} shape={shape} palette={palette} />
-      ))}
+      {walk && <WalkGlyph key={walk.key} shape={walk} palette={palette} />}
       <g>
         {nodes.map((shape) => (
           <g

@@ -4,7 +4,13 @@ import type { NodeId } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
 import { Select, TextField } from "../../design/fields";
-import { formatCount, formatNumber, formatProbability } from "../../design/format";
+import {
+  formatCount,
+  formatNumber,
+  formatPercent,
+  formatProbability,
+  isolate,
+} from "../../design/format";
 import { ARC_ROLE_NAMES, describeState, lookOf } from "./appearance";
 import type { Drawing } from "./picture/drawing";
 import { arcKey, structureOf } from "./structure";
@@ -22,6 +28,7 @@ interface TableProps extends Props {
 
 function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
   const { network, appearance } = drawing;
+  const { audience } = appearance;
   const nodes = useMemo(() => {
     const rest = [...network.labels.keys()].filter((node) => !appearance.nodes.has(node));
     return [...appearance.nodes.keys(), ...rest].filter((node) => matches[node]);
@@ -29,17 +36,27 @@ function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
   return (
     <DataTable
       caption="Nodes"
-      columns={["Node", "State", "Cost", "Can influence"]}
+      columns={[
+        "Node",
+        "State",
+        "Cost",
+        "Can influence",
+        ...(audience ? ["Would hear", "From no other target"] : []),
+      ]}
       items={nodes}
       cells={(node) => {
         const look = lookOf(appearance, node);
+        const listener = audience?.listeners.find((one) => one.node === node);
         return [
           <Button key="open" kind="quiet" onClick={() => onNodeClick(node)}>
-            {network.labels[node]}
+            {isolate(network.labels[node])}
           </Button>,
           describeState(look),
           look.cost === undefined ? "" : formatNumber(look.cost),
           formatCount(structureOf(network).outDegree[node]),
+          ...(audience ? [listener?.chance, listener?.alone] : []).map((share = 0) =>
+            formatPercent(Math.min(share, 1)),
+          ),
         ];
       }}
     />
@@ -65,7 +82,7 @@ function ArcTable({ drawing, matches, onArcClick }: TableProps): JSX.Element {
       columns={["Edge", "Probability", "State"]}
       items={arcs}
       cells={(arc) => {
-        const name = `${labels[tails[arc]]} → ${labels[heads[arc]]}`;
+        const name = `${isolate(labels[tails[arc]])} → ${isolate(labels[heads[arc]])}`;
         return [
           onArcClick ? (
             <Button key="open" kind="quiet" onClick={() => onArcClick(arc)}>

@@ -1,14 +1,19 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { NodeId } from "../../../package/bindings/types";
+import type { NodeId, Outlook, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { useSize } from "../../design/useSize";
-import { boundsOf, type Point, type Positions, project, unproject } from "./camera";
+import { type Appearance, isOnOffer, lookOf, outlookOf } from "./appearance";
+import { type Point, type Positions, project, unproject } from "./camera";
+import { Finder } from "./Finder";
 import { GraphTable } from "./GraphTable";
 import { NodeCard } from "./NodeCard";
-import { type Drawing, isShown, placedNodes } from "./picture/drawing";
+import { type Drawing, isShown, isSparse, placedNodes } from "./picture/drawing";
 import { Surface } from "./Surface";
+import { useArrangement } from "./useArrangement";
+import { useAudience } from "./useAudience";
 import { useDrawing } from "./useDrawing";
+import { useFollowing } from "./useFollowing";
 import { dataAt, useGestures } from "./useGestures";
 import "./GraphView.css";
 
@@ -30,6 +35,12 @@ export interface GraphViewProps
   nodeActions?: (node: NodeId) => ComponentChildren;
   /** Keeps the camera still while the graph changes by a node at a time, as in editing. */
   holdStill?: boolean;
+  /** With it, a target under the pointer or the keyboard's focus shows its audience. */
+  setup?: Setup;
+  /** Whom that audience is set against, if not the targets that are still open. */
+  outlookOf?: (appearance: Appearance, target: NodeId) => Outlook;
+  /** A target that is pointed at from outside the picture. */
+  pointedAt?: NodeId | null;
 }
 
 function nearestNode(drawing: Drawing, to: Point, reach: number): NodeId | null {
@@ -44,48 +55,71 @@ function nearestNode(drawing: Drawing, to: Point, reach: number): NodeId | null 
 
 /** A network that can be panned, zoomed and inspected. It fills its parent. */
 export function GraphView(props: GraphViewProps): JSX.Element {
-  const { network, appearance, probabilities, onNodeClick, onArcClick, nodeActions } = props;
+  const { network, setup, probabilities, onNodeClick, onArcClick, nodeActions } = props;
   const surface = useRef<HTMLDivElement>(null);
   const size = useSize(surface);
-  const [asTable, setAsTable] = useState(false);
+  const [tool, setTool] = useState<"table" | "finder" | null>(null);
+  const asTable = tool === "table";
   const [opened, setOpened] = useState<NodeId | null>(null);
   const [hovered, setHovered] = useState<NodeId | null>(null);
-  const [dragged, setDragged] = useState<{ from: Positions; to: Positions } | null>(null);
-  const positions = dragged?.from === props.positions ? dragged.to : props.positions;
   const existing = (node: NodeId | null): NodeId | null =>
     node !== null && node < network.labels.length ? node : null;
   const pinned = existing(opened);
+  // A tap leaves its node focused, and a card that a finger cannot dismiss would hide the graph.
+  const detailed = pinned ?? (onNodeClick && IS_TOUCHED ? null : existing(hovered));
 
-  // The camera frames every new layout, but not one that the reader made.
-  const [fits, setFits] = useState(0);
-  const framed = useRef(positions);
-  const lastCount = useRef(0);
-  const isEdit = props.holdStill && Math.abs(network.labels.length - lastCount.current) <= 1;
-  lastCount.current = network.labels.length;
-  if (!isEdit && positions !== dragged?.to) framed.current = positions;
-  const bounds = useMemo(() => boundsOf(framed.current), [framed.current, fits]);
+  const told = props.appearance;
+  const pointed = detailed ?? props.pointedAt ?? null;
+  const outlook = useMemo(
+    () =>
+      pointed !== null && isOnOffer(lookOf(told, pointed))
+        ? (props.outlookOf ?? outlookOf)(told, pointed)
+        : null,
+    [told, pointed],
+  );
+  const heard = useAudience({ network, setup }, outlook);
+  const audience = heard?.seeds[0] === pointed ? heard : undefined;
+  const focus = audience ? pointed : (pinned ?? told.focus);
+  const appearance = useMemo(
+    () => ({ ...told, focus, ...(audience && { audience, walk: undefined }) }),
+    [told, focus, audience],
+  );
 
+  const arranged = useArrangement(
+    { network, positions: props.positions, appearance: told, size },
+    props.holdStill,
+  );
+  const { positions, bounds, tags } = arranged;
   const move = (node: NodeId, to: Point): void => {
     const { x, y } = unproject(camera, to);
     const moved = positions.slice();
     moved.set([x, y], 2 * node);
-    setDragged({ from: props.positions, to: moved });
+    arranged.moveTo(moved);
     setHovered(null);
     props.onMove?.(moved);
   };
   const placeOf = (node: NodeId): Point => project(camera, positions, node);
   const gestures = useGestures(surface, placeOf, move);
-  const shown = { network, positions, appearance, probabilities, size, pinned };
+  const shown = { network, positions, appearance, probabilities, size, pinned, tags };
   const [drawing, camera] = useDrawing(shown, bounds, gestures.transform);
   const showAll = (): void => {
-    framed.current = positions;
-    setFits(fits + 1);
+    arranged.reframe();
     gestures.reset();
   };
   useLayoutEffect(() => setOpened(null), [network]);
   useEffect(() => {
     if (!props.holdStill) gestures.reset();
   }, [network]);
+
+  const approach = useFollowing(drawing, told, arranged.isHandMade, placeOf, gestures);
+  const find = (node: NodeId): void => {
+    setTool(null);
+    setOpened(node);
+    approach(node);
+    surface.current
+      ?.querySelector<SVGElement>(`[data-node="${node}"]`)
+      ?.focus({ preventScroll: true });
+  };
 
   const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left = 0, top = 0 } = surface.current?.getBoundingClientRect() ?? {};
@@ -104,11 +138,13 @@ export function GraphView(props: GraphViewProps): JSX.Element {
   const close = (): void => {
     setOpened(null);
     setHovered(null);
+    if (tool === "finder") setTool(null);
     surface.current?.querySelector<SVGElement>('[tabindex="0"]')?.focus({ preventScroll: true });
   };
 
-  // A tap leaves its node focused, and a card that a finger cannot dismiss would hide the graph.
-  const detailed = pinned ?? (onNodeClick && IS_TOUCHED ? null : existing(hovered));
+  const hasRoom = isSparse(network);
+  const { k, x, y } = gestures.transform;
+  const isDisturbed = props.holdStill || arranged.isHandMade || k !== 1 || x !== 0 || y !== 0;
   const middle = { x: size.width / 2, y: size.height / 2 };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes from the controls inside
@@ -142,6 +178,7 @@ export function GraphView(props: GraphViewProps): JSX.Element {
         <NodeCard
           drawing={drawing}
           node={detailed}
+          audience={audience && setup && { ...audience, setup }}
           at={asTable || !isShown(drawing, detailed) ? middle : placeOf(detailed)}
           onClose={pinned === null ? undefined : close}
         >
@@ -154,10 +191,17 @@ export function GraphView(props: GraphViewProps): JSX.Element {
           icon="table"
           label="Show the graph as a table"
           pressed={asTable}
-          onClick={() => setAsTable(!asTable)}
+          onClick={() => setTool(asTable ? null : "table")}
         />
-        {!asTable && (
+        {!asTable && !hasRoom && (
           <>
+            <Button
+              kind="quiet"
+              icon="search"
+              label="Find a person"
+              pressed={tool === "finder"}
+              onClick={() => setTool(tool === "finder" ? null : "finder")}
+            />
             <Button kind="quiet" icon="plus" label="Zoom in" onClick={() => gestures.zoomBy(1.5)} />
             <Button
               kind="quiet"
@@ -165,10 +209,13 @@ export function GraphView(props: GraphViewProps): JSX.Element {
               label="Zoom out"
               onClick={() => gestures.zoomBy(1 / 1.5)}
             />
-            <Button kind="quiet" icon="fit" label="Fit the graph" onClick={showAll} />
           </>
         )}
+        {!asTable && (!hasRoom || isDisturbed) && (
+          <Button kind="quiet" icon="fit" label="Fit the graph" onClick={showAll} />
+        )}
       </div>
+      {tool === "finder" && <Finder labels={network.labels} onFind={find} />}
     </div>
   );
 }

@@ -1,22 +1,42 @@
 import type { JSX } from "preact";
 import { type Palette, palette } from "../../design/palette";
-import { ARC_ROLE_NAMES, type ArcRole, NODE_ROLE_NAMES, type NodeRole } from "./appearance";
+import {
+  type Appearance,
+  ARC_ROLE_NAMES,
+  type ArcRole,
+  NODE_ROLE_NAMES,
+  type NodeRole,
+} from "./appearance";
 import { ArcGlyph, NodeGlyph } from "./glyphs";
 import { arrow } from "./picture/arcs";
 import "./Legend.css";
 
-export type LegendEntry = NodeRole | ArcRole | "removed";
+export type LegendEntry = NodeRole | ArcRole | "removed" | "alone" | "shared" | "sample";
 
-export const LEGEND_NAMES = { ...NODE_ROLE_NAMES, ...ARC_ROLE_NAMES, removed: "removed" };
-export const USUAL_LEGEND: LegendEntry[] = [
-  "target",
-  "seed",
-  "reached",
-  "dropped",
-  "succeeded",
-  "failed",
-  "removed",
-];
+/** In the order in which a legend lists them. */
+export const LEGEND_NAMES: Record<LegendEntry, string> = {
+  ...NODE_ROLE_NAMES,
+  alone: "would hear from no other target",
+  shared: "would hear anyway",
+  sample: "one sample",
+  ...ARC_ROLE_NAMES,
+  removed: "removed",
+};
+
+/** What a picture needs explained, and no more. */
+export function legendFor(...appearances: Appearance[]): LegendEntry[] {
+  const used = new Set<LegendEntry>();
+  for (const { nodes, arcs, audience, walk } of appearances) {
+    for (const { role, faded } of nodes.values()) used.add(faded ? "removed" : role);
+    for (const { role } of audience ? [] : arcs) used.add(role);
+    if (audience) used.add("alone").add("shared");
+    if (walk) used.add("sample").add("failed");
+    // One line has room only for the marks that are new.
+    if (audience) for (const entry of ["dropped", "removed", "target"] as const) used.delete(entry);
+  }
+  used.delete("plain");
+  return (Object.keys(LEGEND_NAMES) as LegendEntry[]).filter((entry) => used.has(entry));
+}
 
 function isArc(entry: LegendEntry): entry is ArcRole {
   return entry in ARC_ROLE_NAMES;
@@ -33,22 +53,38 @@ export function Swatch(props: { entry: LegendEntry; colours?: Palette }): JSX.El
       </svg>
     );
   }
-  const look = entry === "removed" ? { role: "reached" as const, faded: true } : { role: entry };
-  const shape = { look, radius: 7.5, isFocus: false, inscription: "" };
+  const isInk = entry === "alone" || entry === "shared";
+  const role = entry === "removed" ? "reached" : isInk || entry === "sample" ? "plain" : entry;
+  const shape = {
+    look: { role, faded: entry === "removed" } as const,
+    radius: entry === "sample" ? 4 : 7.5,
+    isFocus: false,
+    inscription: "",
+    listener: isInk ? { node: 0, chance: 0.65, alone: entry === "alone" ? 0.65 : 0 } : undefined,
+  };
   return (
     <svg class="swatch" viewBox="-9 -9 18 18" aria-hidden="true">
+      {entry === "sample" && (
+        <circle r={8} fill={colours.grid} stroke={colours.ink} stroke-dasharray="3 2" />
+      )}
       <NodeGlyph shape={shape} palette={colours} />
     </svg>
   );
 }
 
-export function Legend({ entries = USUAL_LEGEND }: { entries?: LegendEntry[] }): JSX.Element {
+export interface LegendProps {
+  entries: LegendEntry[];
+  /** In place of the usual ones. */
+  names?: Partial<Record<LegendEntry, string>>;
+}
+
+export function Legend({ entries, names }: LegendProps): JSX.Element {
   return (
     <ul class="legend" aria-label="Legend">
       {entries.map((entry) => (
         <li key={entry}>
           <Swatch entry={entry} />
-          {LEGEND_NAMES[entry]}
+          {names?.[entry] ?? LEGEND_NAMES[entry]}
         </li>
       ))}
     </ul>

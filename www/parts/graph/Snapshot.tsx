@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import type { Palette } from "../../design/palette";
-import { boundsOf, type Camera, fit } from "./camera";
+import { type Camera, fit } from "./camera";
 import { Figure } from "./Figure";
+import { arrange } from "./picture/arrangement";
 import { backdropOf, eachMark, type Layer } from "./picture/backdrop";
-import { type Drawing, isSmall } from "./picture/drawing";
+import { type Drawing, isSmall, marginOf } from "./picture/drawing";
 import { pictureOf } from "./picture/picture";
 
 type Props = Pick<Drawing, "network" | "positions" | "appearance" | "probabilities" | "size"> & {
@@ -21,8 +22,9 @@ function pathOf(layer: Layer, camera: Camera): string {
 /** The whole graph as a still SVG that needs no style sheet. */
 export function Snapshot({ palette, ...shown }: Props): JSX.Element {
   const { width, height } = shown.size;
-  const camera = fit(boundsOf(shown.positions), shown.size, isSmall(shown.network));
-  const drawing = { ...shown, camera, zoom: 1, typeScale: 1 };
+  const { positions, bounds, tags } = arrange({ ...shown, typeScale: 1 });
+  const camera = fit(bounds, shown.size, marginOf(shown.network, shown.size));
+  const drawing = { ...shown, positions, tags, camera, zoom: 1, typeScale: 1 };
   const layers = isSmall(shown.network) ? [] : backdropOf(drawing);
   return (
     <svg

@@ -1,9 +1,13 @@
 // What a graph shows, in the terms of the model. Whatever is not listed is drawn plain.
 
-import type { NodeId } from "../../../package/bindings/types";
+import type { Audience, Mark, NodeId, Outlook, ReverseSet } from "../../../package/bindings/types";
 
-/** "chosen" is in a fixed set but not yet paid. "dropped" was turned down. */
-export type NodeRole = "plain" | "target" | "dropped" | "chosen" | "seed" | "reached";
+/**
+ * "chosen" is about to be paid, and "planned" may be paid later. "dropped" was turned down.
+ * "aboard" was won before the run began.
+ */
+export type NodeRole =
+  "plain" | "target" | "dropped" | "planned" | "chosen" | "seed" | "reached" | "aboard";
 
 export interface NodeLook {
   role: NodeRole;
@@ -12,8 +16,8 @@ export interface NodeLook {
   faded?: boolean;
 }
 
-/** "live" and "blocked" are fixed by hand and not yet tried. */
-export type ArcRole = "succeeded" | "failed" | "live" | "blocked";
+/** "live" and "blocked" are fixed by hand and not yet tried. Nobody tried an "untried" one, but it was live. */
+export type ArcRole = "succeeded" | "failed" | "live" | "blocked" | "untried";
 
 export interface ArcLook {
   tail: NodeId;
@@ -21,12 +25,13 @@ export interface ArcLook {
   role: ArcRole;
 }
 
-/** A reverse-reachable set, or any other patch of the graph to point at. */
-export interface Patch {
-  root: NodeId;
-  nodes: readonly NodeId[];
-  arcs: readonly (readonly [NodeId, NodeId])[];
-  outcome: "hit" | "miss" | "covered";
+/** An RR set, which grows backwards from its root when it first appears. */
+export interface Walk {
+  set: ReverseSet;
+  /** Null keeps its outcome a secret. */
+  mark: Mark | null;
+  /** How long the growing takes. */
+  milliseconds: number;
 }
 
 export interface Appearance {
@@ -39,7 +44,9 @@ export interface Appearance {
   isOver?: boolean;
   /** An edge to set apart, in a small graph. */
   selectedArc?: { tail: NodeId; head: NodeId } | null;
-  patches?: readonly Patch[];
+  /** Fills each person to their chance of hearing from someone. */
+  audience?: Audience;
+  walk?: Walk;
 }
 
 const PLAIN: NodeLook = { role: "plain" };
@@ -52,9 +59,11 @@ export const NODE_ROLE_NAMES: Record<NodeRole, string> = {
   plain: "not reached",
   target: "target",
   dropped: "turned down",
+  planned: "planned for later",
   chosen: "chosen",
   seed: "seed",
   reached: "reached",
+  aboard: "on board already",
 };
 
 export const ARC_ROLE_NAMES: Record<ArcRole, string> = {
@@ -62,8 +71,24 @@ export const ARC_ROLE_NAMES: Record<ArcRole, string> = {
   failed: "attempt failed",
   live: "forced live",
   blocked: "forced blocked",
+  untried: "would have worked",
 };
 
 export function describeState({ role, faded }: NodeLook): string {
   return NODE_ROLE_NAMES[role] + (faded ? ", removed" : "");
+}
+
+/** Whether a node could still be paid, or could have been but for being turned down. */
+export function isOnOffer({ role }: NodeLook): boolean {
+  return role === "target" || role === "planned" || role === "chosen" || role === "dropped";
+}
+
+/** A target among the others: the chosen are taken as paid, and those still open are its rivals. */
+export function outlookOf({ nodes }: Appearance, target: NodeId): Outlook {
+  const outlook: Outlook = { seeds: [target], gone: [], chosen: [], rivals: [] };
+  for (const [node, look] of nodes) {
+    if (node === target || ["plain", "dropped", "aboard"].includes(look.role)) continue;
+    outlook[look.role === "chosen" ? "chosen" : isOnOffer(look) ? "rivals" : "gone"].push(node);
+  }
+  return outlook;
 }

@@ -38,9 +38,8 @@ export function boundsOf(positions: Positions): Bounds {
 export function fit(
   { left, right, top, bottom }: Bounds,
   { width, height }: Size,
-  hasLargeNodes: boolean,
+  margin: number,
 ): Camera {
-  const margin = hasLargeNodes ? Math.min(58, Math.min(width, height) * 0.125) : 20;
   const tightest = Math.min(
     (width - 2 * margin) / (right - left),
     (height - 2 * margin) / (bottom - top),

@@ -1,12 +1,14 @@
 // The visual language. Colours are attributes, so these shapes also stand alone in an SVG file.
 
 import type { JSX, SVGAttributes } from "preact";
+import type { Listener, Mark } from "../../../package/bindings/types";
 import type { Colour, Palette } from "../../design/palette";
-import type { NodeRole, Patch } from "./appearance";
+import type { NodeRole } from "./appearance";
 import type { ArcShape } from "./picture/arcs";
 import type { LabelShape } from "./picture/labels";
+import { inkPath } from "./picture/level";
 import { isSquare, type NodeShape } from "./picture/nodes";
-import type { PatchShape } from "./picture/picture";
+import type { WalkShape } from "./picture/walk";
 import "./glyphs.css";
 
 const FADED = 0.3;
@@ -15,6 +17,8 @@ const NODE_STYLES: Record<NodeRole, { line: Colour; fill: Colour; core: Colour; 
   plain: { line: "edge", fill: "paper", core: "paper", text: "muted" },
   target: { line: "target", fill: "target-wash", core: "target-wash", text: "ink" },
   dropped: { line: "muted", fill: "wash", core: "wash", text: "muted" },
+  planned: { line: "accent", fill: "accent-wash", core: "accent-wash", text: "ink" },
+  aboard: { line: "muted", fill: "paper", core: "muted", text: "paper" },
   chosen: { line: "accent", fill: "accent", core: "accent", text: "paper" },
   seed: { line: "accent", fill: "paper", core: "accent", text: "paper" },
   reached: { line: "accent", fill: "paper", core: "accent-wash", text: "ink" },
@@ -25,13 +29,16 @@ const ARC_STYLES: Record<ArcShape["role"], { colour: Colour; dashes?: number[] }
   succeeded: { colour: "accent" },
   failed: { colour: "bad", dashes: [2.4, 2] },
   live: { colour: "good", dashes: [7, 1.5, 1, 1.5] },
+  untried: { colour: "good" },
   blocked: { colour: "violet", dashes: [1, 2.5] },
 };
 
-export const PATCH_COLOURS: Record<Patch["outcome"], Colour> = {
-  hit: "good",
-  miss: "muted",
-  covered: "violet",
+/** A sample has the colour of the ink that it adds to its root. */
+const WALK_COLOURS: Record<Mark | "secret", { line: Colour; halo: Colour; opacity: number }> = {
+  hit: { line: "violet", halo: "violet", opacity: 0.45 },
+  covered: { line: "violet", halo: "violet-wash", opacity: 0.8 },
+  miss: { line: "ink", halo: "edge", opacity: 0.45 },
+  secret: { line: "ink", halo: "good", opacity: 0.3 },
 };
 
 interface Props<Shape> {
@@ -39,15 +46,35 @@ interface Props<Shape> {
   palette: Palette;
 }
 
+/** Pale up to the chance of hearing from the target, and dark up to that of hearing from no other. */
+function Ink(props: {
+  listener: Listener;
+  half: number;
+  isSquare: boolean;
+  palette: Palette;
+}): JSX.Element {
+  const { listener, half, isSquare, palette } = props;
+  const level = (share: number, colour: Colour): JSX.Element => {
+    const d = inkPath(share, half, isSquare);
+    return <path class="ink" d={d} style={{ d: `path("${d}")` }} fill={palette[colour]} />;
+  };
+  return (
+    <>
+      {level(listener.chance, "violet-wash")}
+      {level(listener.alone, "violet")}
+    </>
+  );
+}
+
 /** Drawn around the origin. */
 export function NodeGlyph({
   shape,
   palette,
 }: Props<Omit<NodeShape, "node" | "x" | "y">>): JSX.Element {
-  const { look, radius, isFocus, inscription } = shape;
+  const { look, radius, isFocus, inscription, listener } = shape;
   const { line, fill, core, text } = NODE_STYLES[look.role];
   const width = Math.min(2, 0.9 + radius / 20);
-  const isDouble = look.role === "seed" || look.role === "reached";
+  const isDouble = look.role === "seed" || look.role === "reached" || look.role === "aboard";
   const half = isSquare(look) ? radius * 0.92 : radius;
   const corner = isSquare(look) ? radius * 0.3 : radius;
   const square = (half: number, corner: number): SVGAttributes<SVGRectElement> => ({
@@ -57,15 +84,19 @@ export function NodeGlyph({
     height: 2 * half,
     rx: corner,
   });
-  const halo = radius > 14 ? 6 : 4;
+  const halo = radius > 14 ? 5 : 3;
   return (
     <>
+      {isFocus && radius < 13 && (
+        <circle class="halo glow" r={radius * 1.5 + 16} fill={palette.target} fill-opacity={0.16} />
+      )}
       {isFocus && (
         <rect
           class="halo"
           {...square(half + halo, corner + halo)}
-          fill={palette[line]}
-          fill-opacity={0.22}
+          fill={palette.paper}
+          stroke={palette.ink}
+          stroke-width={radius > 14 ? 3 : 2.2}
         />
       )}
       <g class="glyph" opacity={look.faded ? FADED : 1}>
@@ -82,13 +113,25 @@ export function NodeGlyph({
           stroke={palette[line]}
           stroke-width={width * 0.7}
         />
+        {listener && (
+          <Ink
+            listener={listener}
+            half={half - (isSquare(look) ? radius * 0.17 : width / 2)}
+            isSquare={isSquare(look)}
+            palette={palette}
+          />
+        )}
         {inscription && (
           <text
             dy="0.34em"
             text-anchor="middle"
             font-size={Math.min(radius * 0.95, 6 + radius * 0.45)}
             font-weight={600}
-            fill={palette[text]}
+            fill={palette[listener ? "ink" : text]}
+            stroke={listener && palette.paper}
+            stroke-width={0.8 + radius / 9}
+            stroke-linejoin="round"
+            paint-order="stroke"
           >
             {inscription}
           </text>
@@ -125,29 +168,30 @@ export function ArcGlyph({ shape, palette }: Props<Arrow>): JSX.Element {
 }
 
 export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
-  const { kind, x, y, width, height, fontSize, faded, isStruck } = shape;
+  const { kind, x, y, width, height, fontSize, faded, isStruck, owner } = shape;
+  const isFocus = owner?.isFocus === true;
   const isPrice = kind === "cost" && !isStruck;
   return (
-    <g class="label">
+    <g class="label" data-owner={owner?.node}>
       <rect
         x={x - width / 2}
         y={y - height / 2}
         width={width}
         height={height}
         rx={height / 2}
-        fill={palette[isPrice && !faded ? "target-wash" : "paper"]}
-        fill-opacity={kind === "name" ? 0.7 : 0.95}
+        fill={palette[isFocus ? "ink" : isPrice && !faded ? "target-wash" : "paper"]}
+        fill-opacity={kind === "name" && !isFocus ? 0.7 : 0.95}
       />
       <text
         x={x}
         y={y}
         dy="0.34em"
         text-anchor="middle"
-        opacity={faded ? 0.5 : 1}
+        opacity={faded && !isFocus ? 0.5 : 1}
         font-size={fontSize}
         font-weight={isPrice ? 600 : 400}
         text-decoration={isStruck ? "line-through" : undefined}
-        fill={palette[isPrice ? "target" : "muted"]}
+        fill={palette[isFocus ? "paper" : isPrice ? "target" : "muted"]}
       >
         {shape.text}
       </text>
@@ -155,15 +199,51 @@ export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
   );
 }
 
-export function PatchGlyph({ shape, palette }: Props<PatchShape>): JSX.Element {
-  const { outcome, area, width, lines, arrowheads, root } = shape;
-  const colour = palette[PATCH_COLOURS[outcome]];
+export function WalkGlyph({ shape, palette }: Props<WalkShape>): JSX.Element {
+  const { mark, beat, members, arrows } = shape;
+  const { line, halo, opacity } = WALK_COLOURS[mark ?? "secret"];
+  const timing = (delay: number): string =>
+    `animation-delay:${delay}ms;animation-duration:${beat}ms`;
+  const [root] = members;
   return (
-    <g class="patch" data-outcome={outcome} fill="none" stroke={colour} stroke-width={2}>
-      <path d={area} stroke-width={width} stroke-linecap="round" opacity={0.18} />
-      <path d={lines} />
-      <path d={arrowheads} fill={colour} stroke="none" />
-      <circle cx={root.x} cy={root.y} r={width / 2} stroke-dasharray="4 3" />
+    <g class="walk" data-mark={mark}>
+      <g fill={palette[halo]} opacity={opacity}>
+        {members.map(({ x, y, radius, delay }, place) => (
+          <circle
+            key={place}
+            cx={x}
+            cy={y}
+            r={radius}
+            style={`${timing(delay)};transform-origin:${x}px ${y}px`}
+          />
+        ))}
+      </g>
+      {arrows.map((arrow, place) => (
+        <g
+          key={place}
+          class={arrow.isLive ? "walked" : "refused"}
+          style={`${timing(arrow.delay)};transform-origin:${arrow.tip.x}px ${arrow.tip.y}px`}
+        >
+          <path
+            d={arrow.line}
+            fill="none"
+            stroke={palette[arrow.isLive ? line : "bad"]}
+            stroke-width={arrow.width}
+            stroke-dasharray={arrow.isLive ? undefined : "4 3"}
+          />
+          <path d={arrow.arrowhead} fill={palette[arrow.isLive ? line : "bad"]} />
+        </g>
+      ))}
+      <circle
+        class="walk-root"
+        cx={root.x}
+        cy={root.y}
+        r={root.radius}
+        fill="none"
+        stroke={palette[line]}
+        stroke-width={2}
+        stroke-dasharray="4 3"
+      />
     </g>
   );
 }

@@ -2,7 +2,7 @@ import type { ZoomTransform } from "d3-zoom";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { typeScale } from "../../design/theme";
 import { type Bounds, type Camera, fit } from "./camera";
-import { type Drawing, isSmall } from "./picture/drawing";
+import { type Drawing, isSmall, marginOf } from "./picture/drawing";
 
 /** How long the camera rests before a large graph is drawn afresh. */
 const REST_MILLISECONDS = 140;
@@ -17,7 +17,7 @@ export function useDrawing(
   bounds: Bounds,
   transform: ZoomTransform,
 ): [Drawing, Camera] {
-  const { network, positions, appearance, probabilities, size, pinned } = shown;
+  const { network, positions, appearance, probabilities, size, pinned, tags } = shown;
   const [rested, setRested] = useState(transform);
   useEffect(() => {
     const timer = setTimeout(setRested, REST_MILLISECONDS, transform);
@@ -25,11 +25,11 @@ export function useDrawing(
   }, [transform]);
   const small = isSmall(network);
   const drawn = small ? transform : rested;
-  const fitted = useMemo(() => fit(bounds, size, small), [bounds, size, small]);
+  const fitted = useMemo(() => fit(bounds, size, marginOf(network, size)), [bounds, size, network]);
   const scale = typeScale.value;
   const drawing = useMemo(
     () => ({ ...shown, camera: cameraOf(fitted, drawn), zoom: drawn.k, typeScale: scale }),
-    [network, positions, appearance, probabilities, size, pinned, fitted, drawn, scale],
+    [network, positions, appearance, probabilities, size, pinned, tags, fitted, drawn, scale],
   );
   return [drawing, useMemo(() => cameraOf(fitted, transform), [fitted, transform])];
 }

@@ -4,7 +4,10 @@ import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform
 import type { RefObject } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
+import { prefersStillness } from "../../design/motion";
 import type { Point } from "./camera";
+
+const GLIDE_MILLISECONDS = 450;
 
 export interface Gestures {
   transform: ZoomTransform;
@@ -12,6 +15,8 @@ export interface Gestures {
   /** In pixels. */
   panBy: (x: number, y: number) => void;
   reset: () => void;
+  /** Eases to a zoom, with a point of the unzoomed picture in the middle. Null is the whole picture. */
+  glideTo: (centre: Point | null, k: number) => void;
 }
 
 /** The number in the `data-node` or `data-arc` of the element that an event came from. */
@@ -74,8 +79,31 @@ export function useGestures(
 
   const selection = (): ReturnType<typeof select<HTMLElement, unknown>> =>
     select(surface.current as HTMLElement);
+  const frame = useRef(0);
+  useEffect(() => () => cancelAnimationFrame(frame.current), []);
+  const glideTo: Gestures["glideTo"] = (centre, k) => {
+    if (!surface.current) return;
+    const { clientWidth, clientHeight } = surface.current;
+    const from = zoomTransform(surface.current);
+    const to = centre
+      ? { k, x: clientWidth / 2 - k * centre.x, y: clientHeight / 2 - k * centre.y }
+      : zoomIdentity;
+    const start = performance.now();
+    const advance = (): void => {
+      const time = prefersStillness()
+        ? 1
+        : Math.min((performance.now() - start) / GLIDE_MILLISECONDS, 1);
+      const mix = (key: "k" | "x" | "y"): number =>
+        from[key] + (to[key] - from[key]) * time * time * (3 - 2 * time);
+      zooming.transform(selection(), zoomIdentity.translate(mix("x"), mix("y")).scale(mix("k")));
+      if (time < 1) frame.current = requestAnimationFrame(advance);
+    };
+    cancelAnimationFrame(frame.current);
+    advance();
+  };
   return {
     transform,
+    glideTo,
     zoomBy: (factor) => zooming.scaleBy(selection(), factor),
     panBy: (x, y) => zooming.translateBy(selection(), x / transform.k, y / transform.k),
     reset: () => zooming.transform(selection(), zoomIdentity),

@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { NodeId, Target } from "../../../package/bindings/types";
 import type { Appearance, NodeLook } from "../graph/appearance";
-import { GraphView } from "../graph/GraphView";
-import { Legend, type LegendEntry } from "../graph/Legend";
+import { GraphView, type GraphViewProps } from "../graph/GraphView";
+import { Legend, type LegendEntry, type LegendProps } from "../graph/Legend";
 import type { Board } from "./boards";
 import "./LessonGraph.css";
 
@@ -19,28 +19,35 @@ export function useTargets(targets: Target[], chosen: NodeId[] = [], focus?: Nod
   );
 }
 
-interface Props {
+interface Props extends Pick<Appearance, "audience" | "walk">, Pick<GraphViewProps, "outlookOf"> {
   board: Board;
   appearance: Appearance;
   legend?: LegendEntry[];
+  legendNames?: LegendProps["names"];
   onPick?: (node: NodeId) => void;
 }
 
-/** A lesson's network. */
-export function LessonGraph({ board, appearance, legend, onPick }: Props): JSX.Element {
-  const { network, layout } = board;
+/** A lesson's network. With `outlookOf`, a target that is pointed at shows its audience. */
+export function LessonGraph(props: Props): JSX.Element {
+  const { board, appearance, audience, walk, outlookOf, legend, legendNames, onPick } = props;
+  const { network, setup, layout } = board;
   return (
     <>
       <div class="lesson-graph without-cards">
         <GraphView
           network={network}
-          appearance={appearance}
+          appearance={useMemo(
+            () => ({ ...appearance, audience, walk }),
+            [appearance, audience, walk],
+          )}
           positions={layout}
           probabilities={network.probabilities}
+          setup={outlookOf && setup}
+          outlookOf={outlookOf}
           onNodeClick={onPick}
         />
       </div>
-      {legend && <Legend entries={legend} />}
+      {legend && <Legend entries={legend} names={legendNames} />}
     </>
   );
 }

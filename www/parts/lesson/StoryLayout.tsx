@@ -2,14 +2,17 @@ import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Fold } from "../../design/blocks";
 import { Icon } from "../../design/Icon";
+import { prefersStillness } from "../../design/motion";
 import { Formula } from "./Formula";
 import "./StoryLayout.css";
 
-/** The answer to what the reader did. "done" completes the step. */
+/** The answer to what the reader did. "done" completes the step, and so does "lost", a bet that was wrong. */
 export interface Reply {
-  tone: "note" | "again" | "done";
+  tone: "note" | "again" | "done" | "lost";
   text: ComponentChildren;
 }
+
+const ICONS = { again: "undo", done: "check", lost: "close" } as const;
 
 interface Frame {
   eyebrow?: string;
@@ -19,7 +22,7 @@ interface Frame {
 
 export const StoryFrame = createContext<Frame>({});
 
-interface Props {
+export interface StoryProps {
   title: string;
   /** The story. */
   children: ComponentChildren;
@@ -35,10 +38,10 @@ interface Props {
 }
 
 /** One idea: a few words, something to do, a large picture, and an answer to what was done. */
-export function StoryLayout(props: Props): JSX.Element {
+export function StoryLayout(props: StoryProps): JSX.Element {
   const { title, children, task, picture, controls, reply, formulas, more } = props;
   const { eyebrow, footer, onDone } = useContext(StoryFrame);
-  const isDone = reply?.tone === "done";
+  const isDone = reply?.tone === "done" || reply?.tone === "lost";
   useEffect(() => {
     if (isDone) onDone?.();
   }, [isDone]);
@@ -46,13 +49,20 @@ export function StoryLayout(props: Props): JSX.Element {
   useEffect(() => {
     // On a small screen the reply may be out of sight. But a slider must not move while it is held.
     if (!document.activeElement?.matches("[type=range]"))
-      answer.current?.scrollIntoView({ block: "nearest" });
+      answer.current?.scrollIntoView({
+        block: "nearest",
+        behavior: prefersStillness() ? "auto" : "smooth",
+      });
   }, [reply?.tone]);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     // An embedded lesson must not take the focus from the page around it.
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
   }, [title]);
+  useLayoutEffect(() => {
+    document.documentElement.classList.add("has-story");
+    return () => document.documentElement.classList.remove("has-story");
+  }, []);
   return (
     <article class="story">
       <div class="story-text stack">
@@ -66,12 +76,12 @@ export function StoryLayout(props: Props): JSX.Element {
         </p>
       </div>
       <div class="story-picture card">{picture}</div>
+      {controls && <div class="story-controls stack">{controls}</div>}
       <div class="story-work stack">
-        {controls}
         <div role="status" data-testid="reply">
           {reply && (
             <div ref={answer} class={`reply ${reply.tone}-reply`}>
-              {reply.tone !== "note" && <Icon name={isDone ? "check" : "undo"} />}
+              {reply.tone !== "note" && <Icon name={ICONS[reply.tone]} />}
               <p>{reply.text}</p>
             </div>
           )}

@@ -5,6 +5,7 @@ import type { NodeId, Setup, Target } from "../../../package/bindings/types";
 import type { Positions } from "../../parts/graph/camera";
 import { loadExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
+import { withTarget } from "../../state/targets";
 
 export interface Board extends OpenScenario {
   layout: Positions;
@@ -99,4 +100,9 @@ export function costOf({ targets }: Board, node: NodeId): number {
 
 export function inWorld(board: Board, world: number): Board {
   return { ...board, setup: { ...board.setup, world, forced: [] } };
+}
+
+export function withCost(board: Board, node: NodeId, cost: number): Board {
+  const targets = withTarget(board.targets, node, cost);
+  return { ...board, targets, setup: { ...board.setup, targets: { table: targets } } };
 }

@@ -1,6 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-
-const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+import { prefersStillness } from "../../design/motion";
 
 /**
  * A number that climbs to `goal`, a stride after each pause, and starts again from 0 when `round`
@@ -13,7 +12,7 @@ export function useCount(
   stride: (count: number) => number = () => 1,
 ): number {
   const [state, setState] = useState({ round, count: 0 });
-  const count = stillness.matches ? goal : Math.min(state.round === round ? state.count : 0, goal);
+  const count = prefersStillness() ? goal : Math.min(state.round === round ? state.count : 0, goal);
   useEffect(() => {
     if (count === goal) return;
     const next = { round, count: Math.min(count + stride(count), goal) };

@@ -1,9 +1,13 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Analysis } from "../../../package/bindings/types";
+import type { Analysis, Step } from "../../../package/bindings/types";
 import { showError } from "../../state/alerts";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
 import { type Asked, type Instance, type Taught, type Topic, teach } from "../../workers/teach";
+import type { Trace } from "../player/trace";
+import type { Board } from "./boards";
+
+const NO_STEPS: Step[] = [];
 
 /**
  * The latest answer, and whether it is to the present inputs. An earlier one stays until the next
@@ -39,4 +43,13 @@ export function useExact({ network, setup }: Instance): Analysis | undefined {
     (signal) => engine.ask("exact", { network, setup }, { signal }),
     [network, setup],
   )[0];
+}
+
+/** The run of a board's policy. It has no steps until they are all in. */
+export function useTrace({ network, setup, targets }: Board): Trace {
+  const [run, isFresh] = useLatest(
+    (signal) => engine.ask("run", { network, setup }, { signal }),
+    [network, setup],
+  );
+  return { network, setup, targets, overview: null, steps: (isFresh && run?.steps) || NO_STEPS };
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatCount } from "../../design/format";
-import type { Appearance, Patch } from "../graph/appearance";
+import type { Appearance } from "../graph/appearance";
 import type { Positions } from "../graph/camera";
 import { GraphView, type GraphViewProps } from "../graph/GraphView";
 import { cascadeLayout } from "../graph/layout/cascades";
@@ -24,14 +24,15 @@ export interface RunGraphProps extends Handlers {
 export function useAppearance(
   trace: Trace,
   cursor: number,
-  patches?: readonly Patch[],
+  { audience, walk }: Pick<Appearance, "audience" | "walk"> = {},
 ): Appearance {
   // Steps that arrive beyond the cursor change nothing.
   const latest = trace.steps[Math.min(cursor, trace.steps.length) - 1];
-  return useMemo(
-    () => ({ ...appearanceAt(trace, cursor), patches }),
-    [trace.network, trace.setup, trace.targets, latest, patches],
+  const told = useMemo(
+    () => appearanceAt(trace, cursor),
+    [trace.network, trace.setup, trace.targets, latest],
   );
+  return useMemo(() => ({ ...told, audience, walk }), [told, audience, walk]);
 }
 
 /** Where to draw: the layout, or in a very large network the run's cascades alone. */

@@ -7,7 +7,9 @@ import type { Run } from "./useRun";
 
 /** What the engine is doing, or why it has stopped. Nothing once the run is complete. */
 export function RunStatus({ run }: { run: Run }): JSX.Element | null {
-  const { name } = POLICIES[run.overview?.policy ?? "hatp"];
+  const { name, evidence } = run.overview
+    ? POLICIES[run.overview.policy]
+    : { name: "", evidence: null };
   switch (run.status) {
     case "done":
       return null;
@@ -21,7 +23,7 @@ export function RunStatus({ run }: { run: Run }): JSX.Element | null {
         <Note tone="warning">
           <p>
             {name} would take roughly {formatDuration(run.seconds)} here.{" "}
-            {name === POLICIES.pooled.name ? "Fewer targets are" : "The pooled policy is"} much
+            {evidence === "fresh_rounds" ? "The pooled policy is" : "Fewer targets are"} much
             faster.
           </p>
           <Button onClick={run.start}>Run anyway</Button>

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import type { Worth } from "../../../package/bindings/types";
-import { formatAtSize, formatCount } from "../../design/format";
+import { formatAtSize, formatCount, isInMoney } from "../../design/format";
 import { stepAt, type Trace } from "./trace";
 import "./Tally.css";
 
 /** Reached − cost = profit, so far. */
 export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
-  return <Balance {...stepAt(trace, cursor)} />;
+  const { reached = 0, cost = 0, profit = 0 } = stepAt(trace, cursor) ?? {};
+  const revenue = isInMoney(trace.setup) ? profit + cost : undefined;
+  return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
 }
 
 interface BalanceProps extends Partial<Worth> {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
-import { shorten } from "../../design/format";
+import { isolate, shorten } from "../../design/format";
 import { type Appearance, lookOf, NODE_ROLE_NAMES } from "../graph/appearance";
 import { Swatch } from "../graph/Legend";
 import { subjectAt, type Trace } from "./trace";
@@ -49,13 +49,13 @@ export function Timeline({ trace, cursor, appearance, onSeek }: Props): JSX.Elem
           <li key={node}>
             <button
               type="button"
-              aria-label={`Go to ${name} (${NODE_ROLE_NAMES[role]})`}
+              aria-label={`Go to ${isolate(name)} (${NODE_ROLE_NAMES[role]})`}
               aria-current={node === subject ? "step" : undefined}
               aria-disabled={turn === null}
               onClick={() => turn !== null && onSeek(turn)}
             >
               <Swatch entry={role} />
-              {shorten(name, 16)}
+              {isolate(shorten(name, 16))}
             </button>
           </li>
         );

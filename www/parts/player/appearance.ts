@@ -1,6 +1,7 @@
 import type { NodeId, TraceEvent } from "../../../package/bindings/types";
 import type { Appearance, ArcLook, NodeLook, NodeRole } from "../graph/appearance";
 import { isSmall } from "../graph/picture/drawing";
+import { isDrawnWhole } from "../graph/structure";
 import { stepAt, subjectAt, type Trace } from "./trace";
 
 type Wave = Extract<TraceEvent, { kind: "wave" }>;
@@ -8,6 +9,7 @@ type Wave = Extract<TraceEvent, { kind: "wave" }>;
 // Shared between steps, so that scrubbing through large cascades leaves little garbage.
 const REACHED: NodeLook = { role: "reached" };
 const REMOVED: NodeLook = { role: "reached", faded: true };
+const ABOARD: NodeLook = { role: "aboard" };
 const successes = new WeakMap<Wave, ArcLook[]>();
 
 function successesOf(wave: Wave): ArcLook[] {
@@ -33,6 +35,9 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
   const nodes = new Map<NodeId, NodeLook>();
   const arcs: ArcLook[] = [];
   for (const { node, cost } of trace.targets) nodes.set(node, { role: "target", cost });
+  if (isDrawnWhole(trace.network))
+    for (const node of trace.setup.active ?? []) nodes.set(node, ABOARD);
+  let planned: NodeId[] = [];
   const cast = (node: NodeId, role: NodeRole, faded: boolean): void => {
     const cost = nodes.get(node)?.cost;
     const isOrdinary = cost === undefined && role === "reached";
@@ -41,7 +46,13 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
   shown.forEach(({ event }, at) => {
     if (event.kind === "decide") cast(event.node, event.select ? "chosen" : "dropped", false);
     else if (event.kind === "seed") cast(event.node, "seed", at < fadedUntil);
-    else if (event.kind === "wave") {
+    else if (event.kind === "plan") {
+      for (const node of planned)
+        if (nodes.get(node)?.role === "planned") cast(node, "target", false);
+      planned = event.later.map(({ node }) => node);
+      for (const node of planned) cast(node, "planned", false);
+      for (const { node } of event.now) cast(node, "chosen", false);
+    } else if (event.kind === "wave") {
       for (const [tail, head] of at >= failuresFrom ? event.failed : []) {
         arcs.push({ tail, head, role: "failed" });
       }

@@ -5,11 +5,13 @@ import {
   formatList,
   formatName,
   formatNumber,
+  formatWorth,
+  isInMoney,
   people,
   plural,
 } from "../../design/format";
 import { POLICIES } from "../../state/policies";
-import { seedsAt, stepAt, subjectAt, type Trace } from "./trace";
+import { examinationAt, type Plan, plansAt, seedsAt, stepAt, subjectAt, type Trace } from "./trace";
 
 /** Why a target is taken, and why one is turned down. */
 const REASONS: Record<Rule, string | [string, string]> = {
@@ -23,8 +25,8 @@ const REASONS: Record<Rule, string | [string, string]> = {
   best_gain: "no other target adds more profit",
   no_gain: "no target that is left adds any profit",
   coin: ["the coin came up heads", "the coin came up tails"],
-  always: "this policy pays everyone",
   unaffordable: "what is left of the budget does not cover the cost",
+  always: "this policy pays everyone",
 };
 
 export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): string {
@@ -36,7 +38,44 @@ export function reasonFor(rule: Rule, select: boolean): string {
   return typeof reason === "string" ? reason : reason[select ? 0 : 1];
 }
 
-function narrateRound({ samples, front, rear }: Round, name: string): string {
+/** Where the midpoint's band lies, and whether that settles it. */
+function narrateRound(trace: Trace, cursor: number, { samples, front, midpoint }: Round): string {
+  const { low, high } = midpoint ?? front;
+  const [from, to] = [low, high].map(formatNumber);
+  const band = `${plural(samples, "sample")} put the midpoint between ${from} and ${to}`;
+  const cost = formatNumber(examinationAt(trace, cursor)?.cost ?? 0);
+  const next = trace.steps[cursor]?.event;
+  if (next?.kind !== "decide") return `${band}. The cost, ${cost}, lies inside: not settled yet.`;
+  if (next.rule === "tolerance")
+    return `${band}. Settled: this near the cost, a mistake loses little.`;
+  if (next.rule === "rear_above" || next.rule === "front_below")
+    return `After ${plural(samples, "sample")} it is settled: ${reasonFor(next.rule, next.select)} of ${cost}.`;
+  return `${band}, all ${next.select ? "above" : "below"} the cost of ${cost}. Settled.`;
+}
+
+function narratePlan(
+  { now, later }: Plan,
+  before: Plan | undefined,
+  name: (node: NodeId) => string,
+): string {
+  if (now.length === 0) return "Nobody who is left is worth paying, so the plan is empty.";
+  const list = (part: Plan["now"]): string =>
+    formatList(
+      part.map(({ node }) => name(node)),
+      3,
+    );
+  const nodesOf = (part: Plan["now"]): string =>
+    part
+      .map(({ node }) => node)
+      .sort()
+      .join();
+  const isSame = before && nodesOf(before.later) === nodesOf([...now, ...later]);
+  const lead = !before ? "The plan" : isSame ? "The plan stands" : "The plan changes";
+  return `${lead}: pay ${list(now)} now${later.length > 0 ? `, and perhaps ${list(later)} later` : ""}.`;
+}
+
+/** A single look at a target. */
+function narrateLook({ setup }: Trace, { samples, front, rear }: Round, name: string): string {
   const about = samples === 0 ? "" : "about ";
   const lead = samples === 0 ? "On average" : `Going by ${plural(samples, "sample")},`;
   const less = rear && formatNumber(rear.value);
@@ -45,7 +84,7 @@ function narrateRound({ samples, front, rear }: Round, name: string): string {
     : less === formatNumber(front.value)
       ? ", whoever else is paid"
       : `, or ${less} if the other targets were paid too`;
-  return `${lead} ${name} would add ${about}${people(front.value)}${others}.`;
+  return `${lead} ${name} would add ${about}${formatWorth(front.value, setup)}${others}.`;
 }
 
 function narrateWave(
@@ -68,13 +107,14 @@ function narrateWave(
   return `${lead} ${whom}${failures > 0 ? `; ${misses}` : ""}.`;
 }
 
-function narrateEnd({ reached, cost, profit }: Step, seeds: string[]): string {
+function narrateEnd({ setup }: Trace, { reached, cost, profit }: Step, seeds: string[]): string {
   if (seeds.length === 0) return "Nobody was paid, so the profit is 0.";
   const whom = seeds.length <= 4 ? formatList(seeds) : plural(seeds.length, "seed");
-  const [paid, earned] = [cost, profit].map((value) =>
-    formatAtSize(value, Math.max(reached, cost)),
+  const [worth, paid, earned] = [profit + cost, cost, profit].map((value) =>
+    formatAtSize(value, Math.max(profit + cost, cost)),
   );
-  return `Paying ${whom} reached ${people(reached)} at a cost of ${paid}: a profit of ${earned}.`;
+  const won = people(reached) + (isInMoney(setup) ? `, worth ${worth},` : "");
+  return `Paying ${whom} reached ${won} at a cost of ${paid}: a profit of ${earned}.`;
 }
 
 /** One plain sentence on the latest step. */
@@ -94,16 +134,16 @@ export function narrate(trace: Trace, cursor: number): string {
     case "examine":
       return `Next is ${name(event.node)}, who asks ${formatNumber(event.cost)}.`;
     case "round":
-      return narrateRound(event, name(subjectAt(trace, cursor)));
+      return event.tolerance === null
+        ? narrateLook(trace, event, name(subjectAt(trace, cursor)))
+        : narrateRound(trace, cursor, event);
+    case "plan":
+      return narratePlan(event, plansAt(trace, cursor).at(-2), name);
     case "decide":
       return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${reasonFor(event.rule, event.select)}.`;
-    case "plan":
-      return event.now.length > 0
-        ? `The plan pays ${formatList(event.now.map(({ node }) => name(node)))} now.`
-        : "No plan is worth its cost any more.";
     case "seed":
       return event.already_active
-        ? `${name(event.node)} has been reached already, but a fixed set pays the ${formatNumber(event.cost)} anyway.`
+        ? `${name(event.node)} has been reached already, but ${isAdaptive ? "this batch" : "a fixed set"} pays the ${formatNumber(event.cost)} anyway.`
         : `${name(event.node)} is paid ${formatNumber(event.cost)} and starts to spread the word.`;
     case "wave":
       return narrateWave(event, name);
@@ -114,6 +154,6 @@ export function narrate(trace: Trace, cursor: number): string {
       return `The cascade won ${people(event.removed)}, now set aside: ${rest}.`;
     }
     case "finish":
-      return narrateEnd(step, seedsAt(trace, cursor).map(name));
+      return narrateEnd(trace, step, seedsAt(trace, cursor).map(name));
   }
 }

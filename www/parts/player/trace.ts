@@ -4,12 +4,14 @@ import type { Network } from "../../../package/bindings/network";
 import type {
   NodeId,
   Overview,
+  Planned,
   Round,
   Rule,
   Setup,
   Step,
   Target,
 } from "../../../package/bindings/types";
+import { POLICIES } from "../../state/policies";
 
 /** A run as far as it is known. Everything on show is a function of this and a cursor. */
 export interface Trace {
@@ -30,6 +32,7 @@ export function subjectAt({ steps }: Trace, cursor: number): NodeId | null {
   for (let at = Math.min(cursor, steps.length) - 1; at >= 0; at--) {
     const { event } = steps[at];
     if (event.kind === "finish") return null;
+    if (event.kind === "plan") return event.now.length === 1 ? event.now[0].node : null;
     if ("node" in event) return event.node;
   }
   return null;
@@ -70,6 +73,35 @@ export function examinationAt(trace: Trace, cursor: number): Examination | null 
     allRounds,
     roundCursor: Math.min(cursor, end),
   };
+}
+
+export interface Plan {
+  now: Planned[];
+  later: Planned[];
+}
+
+/** The plans so far, oldest first. */
+export function plansAt({ steps }: Trace, cursor: number): Plan[] {
+  return steps.slice(0, cursor).flatMap(({ event }) => (event.kind === "plan" ? event : []));
+}
+
+/** The samples behind all rounds so far. Null for a policy that does not report them. */
+export function samplesAt({ steps, overview }: Trace, cursor: number): number | null {
+  const sizes = steps
+    .slice(0, cursor)
+    .map(({ event }) => (event.kind === "round" ? event.samples : 0));
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const byEvidence = {
+    // One sample for the front, and another for the rear.
+    fresh_rounds: 2 * total,
+    oracle: total,
+    pooled_rounds: largest,
+    one_sample: largest,
+    nothing: 0,
+    plan: null,
+  };
+  return overview && byEvidence[POLICIES[overview.policy].evidence];
 }
 
 export function seedsAt({ steps }: Trace, cursor: number): NodeId[] {

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { TraceEvent } from "../../../package/bindings/types";
 import { setStep, step } from "../../state/scenario";
-import { stepAt } from "./trace";
+import { examinationAt, stepAt } from "./trace";
 import type { Run } from "./useRun";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
@@ -10,15 +10,17 @@ const SHORTEST_TICK = 60;
 /** How long each kind of step stays on show at normal speed, in milliseconds. */
 const PAUSES: Record<TraceEvent["kind"], number> = {
   skip: 1600,
-  examine: 1200,
-  round: 700,
-  decide: 1900,
-  plan: 2400,
+  examine: 1000,
+  round: 2600,
+  decide: 2200,
+  plan: 2800,
   seed: 1300,
   wave: 1400,
   remove: 1700,
   finish: 0,
 };
+/** Of several rounds, the first and the last are there to be read. The others share their time. */
+const ROUND_PAUSES = { first: 1000, between: 2400, last: 1400 };
 
 export interface Playback {
   cursor: number;
@@ -37,9 +39,14 @@ export interface Playback {
 function pauseAt(run: Run, cursor: number): number {
   const event = stepAt(run, cursor)?.event;
   if (!event) return 150;
-  // The last round is the one to read.
-  const isLastRound = event.kind === "round" && run.steps[cursor]?.event.kind !== "round";
-  return isLastRound ? 2400 : PAUSES[event.kind];
+  const count = event.kind === "round" ? (examinationAt(run, cursor)?.allRounds.length ?? 1) : 1;
+  if (event.kind !== "round" || count === 1) return PAUSES[event.kind];
+  const { first, between, last } = ROUND_PAUSES;
+  return event.number === 1
+    ? first
+    : event.number === count
+      ? last
+      : Math.min(between / (count - 2), first);
 }
 
 /** Moves the scenario's step through one run, or through several that play together. */

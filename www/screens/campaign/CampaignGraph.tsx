@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { CampaignStatus, NodeId, TargetState } from "../../../package/bindings/types";
 import type { Appearance, NodeLook, NodeRole } from "../../parts/graph/appearance";
 import { GraphView } from "../../parts/graph/GraphView";
-import { Legend } from "../../parts/graph/Legend";
+import { Legend, legendFor } from "../../parts/graph/Legend";
 import { cascadeLayout } from "../../parts/graph/layout/cascades";
 import { useLayout } from "../../parts/graph/layout/useLayout";
 import { isDrawnWhole } from "../../parts/graph/structure";
@@ -22,23 +22,36 @@ interface Props {
   status: Pick<CampaignStatus, "targets" | "active" | "seeds">;
   picked?: NodeId[];
   focus?: NodeId;
+  /** Whom the planner would pay now, and whom perhaps later. */
+  plan?: { now: NodeId[]; later: NodeId[] };
+  /** A target that is pointed at from outside the picture, and so shows its audience. */
+  pointedAt?: NodeId | null;
   onNodeClick?: (node: NodeId) => void;
 }
 
-function appearanceOf({ status, picked = [], focus }: Props): Appearance {
+function appearanceOf({ scenario, status, picked = [], focus, plan }: Props): Appearance {
   const nodes = new Map<NodeId, NodeLook>();
   for (const [{ node, cost }, state] of status.targets)
     nodes.set(node, { role: ROLES[state], cost });
-  for (const node of [...picked, ...status.active]) nodes.set(node, { role: "reached" });
+  const cast = (role: NodeRole, members: NodeId[] = []): void => {
+    for (const node of members) nodes.set(node, { role, cost: nodes.get(node)?.cost });
+  };
+  cast("planned", plan?.later);
+  cast("chosen", plan?.now);
+  cast("reached", [...picked, ...status.active]);
+  if (isDrawnWhole(scenario.network)) cast("aboard", scenario.setup.active);
   for (const { node, cost } of status.seeds) nodes.set(node, { role: "seed", cost });
   // Reports say who was activated, not by whom, so no arc is marked.
   return { nodes, arcs: [], focus };
 }
 
 export function CampaignGraph(props: Props): JSX.Element {
-  const { scenario, status, picked, focus, onNodeClick } = props;
+  const { scenario, status, picked, focus, plan, pointedAt, onNodeClick } = props;
   const { network } = scenario;
-  const appearance = useMemo(() => appearanceOf(props), [status, picked, focus]);
+  const appearance = useMemo(
+    () => appearanceOf(props),
+    [scenario, status, picked, focus, JSON.stringify(plan)],
+  );
   const layout = useLayout(network, scenario.layout)?.positions;
   const partial = useMemo(
     () => (isDrawnWhole(network) ? null : cascadeLayout(appearance, network.labels.length)),
@@ -55,6 +68,8 @@ export function CampaignGraph(props: Props): JSX.Element {
             appearance={appearance}
             onNodeClick={onNodeClick}
             probabilities={null}
+            setup={scenario.setup}
+            pointedAt={pointedAt}
           />
         )}
       </div>
@@ -63,7 +78,7 @@ export function CampaignGraph(props: Props): JSX.Element {
           This network is too large to draw whole: only targets and activated people are shown.
         </p>
       )}
-      <Legend entries={["target", "seed", "reached", "dropped"]} />
+      <Legend entries={legendFor(appearance)} />
     </section>
   );
 }

@@ -10,8 +10,16 @@ import { usePositions } from "../../parts/player/RunGraph";
 import { shownRun } from "../../parts/player/shownRun";
 import { useRun } from "../../parts/player/useRun";
 import { SetupPanel } from "../../parts/setup/SetupPanel";
+import { examples } from "../../state/examples";
 import { POLICY_CHOICES } from "../../state/policies";
-import { type OpenScenario, rival, scenario, setLayout, setRival } from "../../state/scenario";
+import {
+  type OpenScenario,
+  rival,
+  scenario,
+  setLayout,
+  setRival,
+  step,
+} from "../../state/scenario";
 import { useLend } from "../../state/slot";
 import { Heading } from "./Heading";
 import { SideBySide } from "./SideBySide";
@@ -30,6 +38,19 @@ function RivalField(): JSX.Element {
   );
 }
 
+/** An example that is made for two policies opens with both, and takes the second away again. */
+function useExampleRival({ example }: OpenScenario): void {
+  const second = examples.value.find(({ id }) => id === example?.id)?.rival;
+  useLayoutEffect(() => {
+    if (!second) return;
+    // A step further on comes from a link or a reload, which say for themselves what is on show.
+    if (!rival.peek() && step.peek() === 0) setRival(second);
+    return () => {
+      if (scenario.peek()?.example?.id !== example?.id) setRival(null);
+    };
+  }, [second]);
+}
+
 function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const { network, setup } = scenario;
   const run = useRun(network, setup);
@@ -40,6 +61,7 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   useLayoutEffect(() => {
     if (report?.isSettled && !scenario.layout) setLayout(report.positions);
   }, [report?.isSettled, scenario]);
+  useExampleRival(scenario);
   useLend(shownRun, { run, positions });
 
   // The editor is loaded when it is first wanted.

@@ -29,7 +29,7 @@ export function Invitation(): JSX.Element {
       {!embedded && (
         <div class="stack">
           <a class="button" href="#/learn">
-            Learn it in fifteen minutes <Icon name="forward" />
+            Learn it in twenty minutes <Icon name="forward" />
           </a>
           {!isSetupShown.value && (
             <>

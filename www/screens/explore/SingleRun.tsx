@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { DecisionPanel } from "../../parts/decision/DecisionPanel";
-import { useReverseSets } from "../../parts/decision/ReverseSets";
+import { SlimGauge } from "../../parts/decision/Gauge";
 import { Player } from "../../parts/player/Player";
-import { knowsTargets } from "../../parts/player/trace";
+import { examinationAt, knowsTargets } from "../../parts/player/trace";
+import { useEvidence } from "../../parts/player/useEvidence";
 import { usePlayback } from "../../parts/player/usePlayback";
 import { TargetControls } from "../../parts/setup/TargetControls";
 import { changeSetup, setLayout } from "../../state/scenario";
@@ -13,14 +14,15 @@ import type { ViewProps } from "./view";
 export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.Element {
   const playback = usePlayback([run]);
   const { cursor } = playback;
-  const [reverseSets, patches] = useReverseSets(run, cursor);
+  const evidence = useEvidence(run, cursor, playback.isPlaying);
   return (
     <>
       <Player
         run={run}
         playback={playback}
         positions={positions}
-        patches={patches}
+        evidence={evidence}
+        gauge={<SlimGauge examination={examinationAt(run, cursor)} />}
         onMove={layout ? setLayout : undefined}
         nodeActions={(node) =>
           knowsTargets(run) && (
@@ -40,9 +42,12 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
           {cursor === 0 ? (
             <Invitation />
           ) : (
-            <DecisionPanel trace={run} cursor={cursor}>
-              {reverseSets}
-            </DecisionPanel>
+            <DecisionPanel
+              trace={run}
+              cursor={cursor}
+              evidence={evidence}
+              onHold={() => playback.seek(cursor)}
+            />
           )}
         </section>
         <Outcome run={run} cursor={cursor} />

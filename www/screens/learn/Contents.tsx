@@ -17,7 +17,7 @@ export function Contents({ isLost }: { isLost: boolean }): JSX.Element {
     <div class="contents">
       <div class="stack">
         {isLost && <Note tone="warning">There is no such lesson. Here are all of them.</Note>}
-        <p class="eyebrow">Seven lessons · about fifteen minutes</p>
+        <p class="eyebrow">Seven lessons · about twenty minutes</p>
         <h1>Whom would you pay to spread the word?</h1>
         <p>
           You have something good, and you want people to hear of it. You can pay a few of them to

@@ -64,12 +64,13 @@ export function LessonFrame({ stop, children }: Props): JSX.Element {
   const steps = stop ? stopsOf(stop.lesson) : [];
   const isDone = stop && completed.value.has(stop.path);
   const eyebrow = stop && `${stop.lesson.title} · ${steps.indexOf(stop) + 1} of ${steps.length}`;
+  const hasTrail = !embedded && !presenting.value;
   const footer = (
     <>
       <a class="button quiet" href={`#/${back}`}>
         <Icon name="back" /> Back
       </a>
-      {stop && !embedded && !presenting.value && <StepLinks {...stop} />}
+      {stop && hasTrail && <StepLinks {...stop} />}
       {stop && (
         <a class={`button onward ${isDone ? "primary" : ""}`} href={`#/${next}`}>
           {isDone ? "Next" : "Skip"} <Icon name="forward" />
@@ -78,8 +79,8 @@ export function LessonFrame({ stop, children }: Props): JSX.Element {
     </>
   );
   return (
-    <div class="lesson-frame">
-      {!embedded && !presenting.value && <Trail stop={stop} />}
+    <div class="lesson-frame" data-has-trail={hasTrail}>
+      {hasTrail && <Trail stop={stop} />}
       <StoryFrame.Provider value={{ eyebrow, footer, onDone: () => stop && complete(stop.path) }}>
         {children}
       </StoryFrame.Provider>

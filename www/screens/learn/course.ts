@@ -1,11 +1,13 @@
 import type { ComponentType } from "preact";
 import type { Boards } from "../../parts/lesson/boards";
-import { GrowOneSet, SettleTheEstimate } from "./lessons/backwards";
+import { GrowOneSet, SampleARear, SettleTheEstimate } from "./lessons/backwards";
 import { FrontAndRear, PredictDecisions } from "./lessons/doubleGreedy";
-import { BreakTheFloor, PerfectPlayer, TheTrap } from "./lessons/howGood";
+import { BreakTheFloor, PerfectPlayer } from "./lessons/howGood";
 import { AdditiveError, HybridError } from "./lessons/howSure";
 import { OnAverage, OneWorld } from "./lessons/lookFirst";
 import { FindTheBestSet, PayEveryone } from "./lessons/profit";
+import { TooCloseToCall } from "./lessons/tooClose";
+import { TheTrap, TheWayOut } from "./lessons/trap";
 import { OneCascade, ThousandCascades } from "./lessons/wordOfMouth";
 
 export interface Lesson {
@@ -35,17 +37,17 @@ export const LESSONS: Lesson[] = [
   {
     title: "Sampling backwards",
     teaser: "Ask who could have told you.",
-    steps: [GrowOneSet, SettleTheEstimate],
+    steps: [GrowOneSet, SettleTheEstimate, SampleARear],
   },
   {
     title: "How sure is sure enough",
     teaser: "Turn billions of samples into millions.",
-    steps: [AdditiveError, HybridError],
+    steps: [AdditiveError, HybridError, TooCloseToCall],
   },
   {
     title: "How good is greedy",
-    teaser: "A claim, a trap, and a promise that holds.",
-    steps: [PerfectPlayer, TheTrap, BreakTheFloor],
+    teaser: "A claim, a trap, and the way out.",
+    steps: [PerfectPlayer, TheTrap, BreakTheFloor, TheWayOut],
   },
 ];
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Select } from "../../design/fields";
+import { isolate } from "../../design/format";
 import { Game } from "../../parts/game/Game";
 import { played } from "../../parts/game/moves";
 import { LAST_WORLD } from "../../parts/setup/fields";
@@ -33,7 +34,7 @@ export function Play(): JSX.Element | null {
           </>
         }
         value={current}
-        choices={current ? listed : [{ value: "", label: open.title }, ...listed]}
+        choices={current ? listed : [{ value: "", label: isolate(open.title) }, ...listed]}
         onChange={(id) => id && openExample(id)}
       />
     </Game>

@@ -19,6 +19,11 @@ impl Estimate {
         Self { low: self.low.clamp(0.0, most), high: self.high.min(most.max(self.value)), ..self }
     }
 
+    pub(crate) fn halfway_to(self, other: Self) -> Self {
+        let (low, high) = (self.low + other.low, self.high + other.high);
+        Self { value: self.value + other.value, low, high }.scaled(0.5)
+    }
+
     pub(crate) fn scaled(self, factor: f64) -> Self {
         Self { value: self.value * factor, low: self.low * factor, high: self.high * factor }
     }

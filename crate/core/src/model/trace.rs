@@ -95,6 +95,13 @@ pub struct Round {
     pub front: Estimate,
     /// Whom it adds if every other open target is seeded too. Simple greedy has none.
     pub rear: Option<Estimate>,
+    /// The mean of front and rear, which decides.
+    #[serde(default)]
+    pub midpoint: Option<Estimate>,
+    /// In a policy that samples in rounds: how near the cost a midpoint must be for a wrong
+    /// decision to be tolerated.
+    #[serde(default)]
+    pub tolerance: Option<f64>,
 }
 
 /// A value and the interval that holds the truth with high probability.

@@ -61,6 +61,10 @@ impl Schedule for Additive {
         self.error <= self.floor * (1.0 + ROUNDING)
     }
 
+    fn tolerance(&self, _: f64) -> f64 {
+        self.floor
+    }
+
     fn tighten(&mut self, _: f64) {
         self.error = (self.error / SQRT_2).max(self.floor);
         self.failure /= 2.0;

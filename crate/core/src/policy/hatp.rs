@@ -74,6 +74,10 @@ impl Schedule for Hybrid {
         self.at_floors() == (true, true)
     }
 
+    fn tolerance(&self, cost: f64) -> f64 {
+        (self.accuracy.floor + self.accuracy.epsilon * cost) / (1.0 - self.accuracy.epsilon)
+    }
+
     fn tighten(&mut self, front: f64) {
         let (relative_by, additive_by) = match self.at_floors() {
             (true, _) => (1.0, 2.0),

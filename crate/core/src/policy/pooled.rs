@@ -75,6 +75,10 @@ impl Schedule for Reusing {
         worst_loss <= self.tolerance
     }
 
+    fn tolerance(&self, _: f64) -> f64 {
+        self.tolerance / 2.0
+    }
+
     fn tighten(&mut self, _: f64) {
         self.round += 1.0;
         self.samples *= GROWTH;

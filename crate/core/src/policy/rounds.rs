@@ -35,7 +35,17 @@ impl Verdict {
 
 impl Round {
     pub(crate) fn only(samples: u64, front: Estimate, rear: Option<Estimate>) -> Self {
-        Self { number: 1, samples, relative_error: None, additive_error: None, front, rear }
+        let (midpoint, tolerance) = (rear.map(|rear| front.halfway_to(rear)), None);
+        Self {
+            number: 1,
+            samples,
+            relative_error: None,
+            additive_error: None,
+            front,
+            rear,
+            midpoint,
+            tolerance,
+        }
     }
 
     /// From people to money.
@@ -44,6 +54,8 @@ impl Round {
             additive_error: self.additive_error.map(|error| error * unit),
             front: self.front.scaled(unit),
             rear: self.rear.map(|rear| rear.scaled(unit)),
+            midpoint: self.midpoint.map(|midpoint| midpoint.scaled(unit)),
+            tolerance: self.tolerance.map(|tolerance| tolerance * unit),
             ..self
         }
     }
@@ -61,6 +73,9 @@ pub(crate) trait Schedule {
 
     /// Whether a wrong decision would now lose no more than the policy tolerates.
     fn is_close_enough(&self, front: Estimate, rear: Estimate) -> bool;
+
+    /// How far from `cost` the midpoint can lie when [`Self::is_close_enough`] lets a mistake pass.
+    fn tolerance(&self, cost: f64) -> f64;
 
     /// Moves on to the next round.
     fn tighten(&mut self, front: f64);
@@ -94,7 +109,9 @@ pub(crate) async fn examine(
         let (front, rear) = (schedule.bracket(front), schedule.bracket(rear));
         let (relative_error, additive_error) = schedule.errors();
         let shown = Round::only(samples, front.at_most(people), Some(rear.at_most(people)));
-        let round = Round { number, relative_error, additive_error, ..shown };
+        let midpoint = Some(front.halfway_to(rear).at_most(people));
+        let tolerance = Some(schedule.tolerance(cost));
+        let round = Round { number, relative_error, additive_error, midpoint, tolerance, ..shown };
         on_round(round);
         let tolerance = || schedule.is_close_enough(front, rear).then_some(Rule::Tolerance);
         if let Some(rule) = proof(front, rear, cost).or_else(tolerance) {

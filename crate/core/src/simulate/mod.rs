@@ -1,8 +1,10 @@
 //! A policy in a world, and what can be said of that run beforehand.
 
+pub mod audience;
 pub mod forecast;
 pub mod overview;
 pub(crate) mod playout;
+pub mod poll;
 pub mod problem;
 pub mod reverse_sets;
 pub mod run;

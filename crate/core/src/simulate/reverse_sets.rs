@@ -1,27 +1,27 @@
-//! Draws again, one by one and with their arcs, some of the RR sets that a round counted.
+//! RR sets drawn one by one, each as a poll of its root: "would you have heard from these seeds?"
 
 use crate::estimate::sampling::Roots;
-use crate::model::error::{Error, Result};
+use crate::model::error::Result;
+use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::Stream;
-use crate::model::setup::Policy;
-use crate::model::trace::{Event, Round, Step};
-use crate::policy::{Decisions, Evidence, Question, Situation, Standing, profile_of, round_stream};
-use crate::simulate::problem::Problem;
-use foldhash::HashSet;
+use crate::model::residual::Residual;
+use crate::simulate::audience::{Audience, Outlook};
 use serde::Serialize;
 
-/// How many nodes to visit in search of sets that hold the target.
-const SEARCH_BUDGET: usize = 1_000_000;
+/// No picture can show more.
+const FAILURES_LISTED: usize = 120;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct ReverseSet {
-    /// Which of the round's samples it is, from 0.
+    /// Which of its stream's samples it is, from 0.
     pub number: u64,
     pub root: Node,
     /// (tail, head) of the live arc by which each other member joined, in the order of joining.
     pub arcs: Vec<(Node, Node)>,
+    /// The first of the blocked arcs by which someone might have joined.
+    pub failed: Vec<(Node, Node)>,
     pub mark: Mark,
 }
 
@@ -29,105 +29,126 @@ pub struct ReverseSet {
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Mark {
-    /// It holds the target and no other.
+    /// It holds a seed and no rival, so it counts for both front and rear.
     Hit,
-    /// It holds the target, but another target too.
+    /// It holds a seed and a rival, so it counts for the front.
     Covered,
-    /// It does not hold the target.
+    /// It holds no seed, or holds someone who is chosen already.
     Miss,
 }
 
-/// Up to `count` sets of the round that is the last of `steps`: the sample's first ones, but at
-/// most half of them misses, which on a large graph would be all. Where front and rear have samples
-/// of their own, these are the rear's. Empty for a round that used no RR sets.
-pub fn reverse_sets(
-    problem: &Problem,
-    policy: Policy,
-    steps: &[Step],
-    count: usize,
-) -> Result<Vec<ReverseSet>> {
-    let Some(&Event::Round(round)) = steps.last().map(|step| &step.event) else {
-        return Err(Error::Invalid("this step is not a sampling round".into()));
-    };
-    if profile_of(policy).evidence == Evidence::Oracle {
-        return Ok(Vec::new());
-    }
-    let (situation, decisions, place) = replay(problem, steps);
-    let question = Question { situation: &situation, decisions: &decisions, place };
-    let rivals = if round.rear.is_none() { question.selected() } else { question.others() };
-    let (mut sets, mut misses, mut visited) = (Vec::new(), 0, 0);
-    for mut set in sets_of(problem, &question, policy, round) {
-        let members = || set.arcs.iter().map(|&(tail, _)| tail).chain([set.root]);
-        if members().any(|node| node == question.node()) {
-            let is_covered = members().any(|node| rivals.contains(&node));
-            set.mark = if is_covered { Mark::Covered } else { Mark::Hit };
-        }
-        visited += set.arcs.len() + 1;
-        misses += usize::from(set.mark == Mark::Miss);
-        if sets.len() == count || visited > SEARCH_BUDGET {
-            break;
-        }
-        if set.mark != Mark::Miss || misses <= count / 2 {
-            sets.push(set);
-        }
-    }
-    Ok(sets)
+const SEED: u8 = 1;
+const RIVAL: u8 = 2;
+const CHOSEN: u8 = 4;
+const GONE: u8 = 8;
+const MEMBER: u8 = 16;
+
+/// Draws the very sets that the sampler draws from a stream, and counts them by root.
+pub(crate) struct Pollster<'a> {
+    graph: &'a Graph,
+    seeds: &'a [Node],
+    roots: Roots,
+    /// What all possible roots are worth, in people.
+    people: f64,
+    flags: Vec<u8>,
+    /// Of the latest set. The root comes first, as an arc to itself.
+    arcs: Vec<(Node, Node)>,
+    /// For each root, the sets counted for [front, rear].
+    hits: Vec<[f64; 2]>,
+    /// Nodes visited so far.
+    pub work: usize,
 }
 
-/// What the policy knew after `steps`, and the place of the target that it was examining.
-fn replay<'a>(problem: &'a Problem, steps: &[Step]) -> (Situation<'a>, Decisions, usize) {
-    let (mut situation, mut examined) = (problem.situation(), 0);
-    let mut decisions = Decisions::new(&situation);
-    let place_of =
-        |node| problem.targets.iter().position(|target| target.node == node).unwrap_or(0);
-    for step in steps {
-        match step.event {
-            Event::Skip { node } => decisions.standings[place_of(node)] = Standing::Dropped,
-            Event::Examine { node, .. } => examined = place_of(node),
-            Event::Decide { select, .. } => decisions.decide(examined, select),
-            Event::Seed { node, .. } => situation.observe(&[node]),
-            Event::Wave { ref succeeded, .. } => {
-                succeeded.iter().for_each(|&(_, head)| situation.observe(&[head]));
+impl<'a> Pollster<'a> {
+    /// A pool keeps its roots as the graph shrinks, and so `asks_the_gone` too.
+    pub fn new(graph: &'a Graph, outlook: &'a Outlook, asks_the_gone: bool) -> Result<Self> {
+        let (count, residual) = (graph.node_count(), outlook.residual(graph)?);
+        let asked = if asks_the_gone { Residual::whole(count) } else { residual };
+        let nodes = graph.network().nodes().filter(|&node| asked.contains(node));
+        let (roots, people) = (Roots::among(nodes, graph.worth()), asked.people(graph.worth()));
+        let Outlook { seeds, gone, chosen, rivals } = outlook;
+        let mut flags = vec![0; count];
+        for (nodes, flag) in [(seeds, SEED), (rivals, RIVAL), (chosen, CHOSEN), (gone, GONE)] {
+            nodes.iter().for_each(|node| flags[node.index()] |= flag);
+        }
+        let hits = vec![[0.0; 2]; count];
+        Ok(Self { graph, seeds, roots, people, flags, arcs: Vec::new(), hits, work: 0 })
+    }
+
+    /// None where the root is gone.
+    pub fn draw(&mut self, sample: Stream) -> Option<Mark> {
+        let root = Node(self.roots.of(sample));
+        self.work += 1;
+        self.arcs.clear();
+        let (mut held, mut next) = (self.flags[root.index()], 0);
+        if held & GONE != 0 {
+            return None;
+        }
+        self.flags[root.index()] |= MEMBER;
+        self.arcs.push((root, root));
+        while let Some(&(head, _)) = self.arcs.get(next) {
+            next += 1;
+            for tail in self.graph.board().throws(sample, head.0) {
+                let flags = &mut self.flags[tail as usize];
+                if *flags & (GONE | MEMBER) == 0 {
+                    held |= *flags;
+                    *flags |= MEMBER;
+                    self.arcs.push((Node(tail), head));
+                }
             }
-            Event::Round(_) | Event::Plan { .. } | Event::Remove { .. } | Event::Finish => {}
         }
+        self.work += next;
+        self.arcs.iter().for_each(|(member, _)| self.flags[member.index()] &= !MEMBER);
+        Some(match (held & (SEED | CHOSEN) == SEED, held & RIVAL != 0) {
+            (false, _) => Mark::Miss,
+            (true, true) => Mark::Covered,
+            (true, false) => Mark::Hit,
+        })
     }
-    (situation, decisions, examined)
-}
 
-/// Every set of the round whose root is still there, each marked as a miss.
-fn sets_of(
-    problem: &Problem,
-    question: &Question,
-    policy: Policy,
-    round: Round,
-) -> impl Iterator<Item = ReverseSet> {
-    let residual = &question.situation.residual;
-    let mut stream = problem.stream_of(policy, problem.setup.world);
-    let mut nodes: Vec<Node> = problem.network().nodes().collect();
-    if profile_of(policy).evidence == Evidence::FreshRounds {
-        stream = round_stream(stream, question.place, round.number).1;
-        nodes.retain(|&node| residual.contains(node));
+    /// Counts the latest set in those of the tallies [front, rear] that it was drawn for.
+    pub fn count(&mut self, mark: Mark, is_for: [bool; 2]) -> [bool; 2] {
+        let counted = [is_for[0] && mark != Mark::Miss, is_for[1] && mark == Mark::Hit];
+        let hits = &mut self.hits[self.arcs[0].0.index()];
+        *hits = [hits[0] + f64::from(counted[0]), hits[1] + f64::from(counted[1])];
+        counted
     }
-    let roots = Roots::among(nodes.into_iter(), problem.graph.worth());
-    (0..round.samples).filter_map(move |number| {
-        let sample = stream.child(number);
-        let root = Node(roots.of(sample));
-        let arcs = residual.contains(root).then(|| grow(question.situation, sample, root))?;
-        Some(ReverseSet { number, root, arcs, mark: Mark::Miss })
-    })
-}
 
-pub(crate) fn grow(situation: &Situation, sample: Stream, root: Node) -> Vec<(Node, Node)> {
-    let board = situation.graph.board();
-    let mut members = HashSet::from_iter([root]);
-    let (mut arcs, mut head, mut next) = (Vec::new(), root, 0);
-    loop {
-        let tails = board.throws(sample, head.0).map(Node);
-        let joining =
-            tails.filter(|&tail| situation.residual.contains(tail) && members.insert(tail));
-        arcs.extend(joining.map(|tail| (tail, head)));
-        let Some(&(tail, _)) = arcs.get(next) else { return arcs };
-        (head, next) = (tail, next + 1);
+    /// The latest set in full.
+    pub fn latest(&self, number: u64, mark: Mark) -> ReverseSet {
+        let (incoming, mut failed) = (self.graph.incoming(), Vec::new());
+        for (place, &(head, _)) in self.arcs.iter().enumerate().take(FAILURES_LISTED) {
+            // Those who join through this member or before it leave no arc to fail.
+            let is_later =
+                |arc: &(Node, Node)| self.arcs[place + 1..].iter().any(|later| later.0 == arc.1);
+            let has_joined =
+                |tail| self.arcs.iter().find(|arc| arc.0 == tail).is_some_and(|arc| !is_later(arc));
+            for slot in incoming.slots_of(head.index()) {
+                let tail = Node(incoming.tails[slot]);
+                let is_tried =
+                    self.flags[tail.index()] & GONE == 0 && incoming.probabilities[slot] > 0.0;
+                if failed.len() < FAILURES_LISTED && is_tried && !has_joined(tail) {
+                    failed.push((tail, head));
+                }
+            }
+        }
+        ReverseSet { number, root: self.arcs[0].0, arcs: self.arcs[1..].to_vec(), failed, mark }
+    }
+
+    /// What each of `samples` sets adds to an estimate, if it is counted.
+    pub fn worth_of_a_hit(&self, samples: u64) -> f64 {
+        self.people * self.graph.worth().unit() / samples as f64
+    }
+
+    /// As the counted sets paint it, each on its root.
+    pub fn audience(&self, samples: u64) -> Audience {
+        let chances = |(node, hits): (Node, &[f64; 2])| {
+            let worth = self.graph.worth().of(&[node]);
+            hits.map(
+                |hits| if hits > 0.0 { hits * self.worth_of_a_hit(samples) / worth } else { 0.0 },
+            )
+        };
+        let chances: Vec<_> = self.graph.network().nodes().zip(&self.hits).map(chances).collect();
+        Audience::of(self.graph, self.seeds, &chances)
     }
 }

@@ -26,7 +26,7 @@ impl World {
         }
     }
 
-    fn is_live(&self, tail: Node, head: Node, probability: f64) -> bool {
+    pub(crate) fn is_live(&self, tail: Node, head: Node, probability: f64) -> bool {
         let key = arc_key(tail, head);
         self.forced.get(&key).copied().unwrap_or_else(|| self.stream.unit(key) < probability)
     }

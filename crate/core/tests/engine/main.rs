@@ -1,5 +1,6 @@
 //! The engine against independent truth: enumerated worlds, a reference sampler and peers' figures.
 
+mod audiences;
 mod datasets;
 mod exact;
 mod exercises;

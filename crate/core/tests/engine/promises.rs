@@ -10,10 +10,12 @@ const RELEASED: [Policy; 9] = {
     [Adg, AddAtp, Hatp, Pooled, Hntp, Nsg, Ndg, Ars, All]
 };
 
+const RELEASED_EXAMPLES: usize = 7;
+
 #[test]
 fn stored_work_shows_the_same_runs() {
     let mut lines = String::new();
-    for id in EXAMPLES.iter().map(|example| example.id) {
+    for id in EXAMPLES[..RELEASED_EXAMPLES].iter().map(|example| example.id) {
         let (network, mut setup) = example(id, None);
         let sweep = if id == "karate" { &RELEASED[..] } else { &[Policy::Pooled] };
         let plays = sweep.iter().map(|&policy| (policy, Probability::Auto));

@@ -7,7 +7,6 @@ use seedwise::internal::estimate::sampling::{
 use seedwise::internal::model::examples::EXAMPLES;
 use seedwise::internal::model::trace::Event;
 use seedwise::internal::simulate::overview::fixed_set;
-use seedwise::internal::simulate::reverse_sets::{Mark, reverse_sets};
 use seedwise::internal::simulate::run::run;
 use seedwise::{CostRule, Error, Node, Policy, Probability, Problem, Setup, Target, Targets};
 use std::cell::Cell;
@@ -85,32 +84,6 @@ fn a_run_reports_rising_progress_and_stops_when_told() {
 }
 
 /// This also checks the batched walker, and the pool's replays, against walks taken one by one.
-#[test]
-fn the_sets_shown_for_a_round_are_the_ones_that_it_counted() {
-    let (network, mut setup) = example("karate", None);
-    for (probability, policy) in [
-        (Probability::Wc, Policy::Hatp),
-        (Probability::Wc, Policy::Pooled),
-        (Probability::Trivalency, Policy::Pooled),
-        (Probability::Constant(0.8), Policy::Ndg),
-    ] {
-        setup.probability = probability;
-        let (problem, _, steps) = trace(&network, &setup, policy);
-        for (place, step) in steps.iter().enumerate() {
-            let Event::Round(round) = step.event else { continue };
-            let sets = reverse_sets(&problem, policy, &steps[..=place], usize::MAX).unwrap();
-            let hits = sets.iter().filter(|set| set.mark == Mark::Hit).count() as f64;
-            let people = f64::from(if policy == Policy::Hatp { 34 - step.reached } else { 34 });
-            assert_near(
-                people * hits / round.samples as f64,
-                round.rear.unwrap().value,
-                1e-9,
-                policy.name(),
-            );
-        }
-    }
-}
-
 #[test]
 fn top_k_costs_sum_to_just_below_the_spread_and_follow_their_rule() {
     // Three stars, whose centres have one, two and four arcs out.

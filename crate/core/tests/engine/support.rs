@@ -108,20 +108,23 @@ impl Tiny {
 
     /// By flooding every world, without the nodes in `gone`.
     pub fn spread(&self, seeds: &[Node], gone: &[Node]) -> f64 {
-        let flood = |arcs: &[ForcedArc]| {
-            let mut active = seeds.to_vec();
-            while let Some(arc) = arcs.iter().find(|arc| {
-                arc.live
-                    && active.contains(&arc.tail)
-                    && !active.contains(&arc.head)
-                    && !gone.contains(&arc.head)
-            }) {
-                active.push(arc.head);
-            }
-            active.len() as f64
-        };
-        self.worlds().iter().map(|(arcs, chance)| chance * flood(arcs)).sum()
+        let reach = |arcs: &[ForcedArc]| flood(arcs, seeds, gone).len() as f64;
+        self.worlds().iter().map(|(arcs, chance)| chance * reach(arcs)).sum()
     }
+}
+
+/// Whom `seeds` reach in one world, without the nodes in `gone`.
+pub fn flood(world: &[ForcedArc], seeds: &[Node], gone: &[Node]) -> Vec<Node> {
+    let mut active = seeds.to_vec();
+    while let Some(arc) = world.iter().find(|arc| {
+        arc.live
+            && active.contains(&arc.tail)
+            && !active.contains(&arc.head)
+            && !gone.contains(&arc.head)
+    }) {
+        active.push(arc.head);
+    }
+    active
 }
 
 pub fn example(id: &str, nodes: Option<u32>) -> (Network, Setup) {

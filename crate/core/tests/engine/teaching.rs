@@ -53,27 +53,55 @@ proptest! {
         let (mut luck, mut setup) = ([0.0; 3], tiny.setup());
         for (forced, chance) in tiny.worlds() {
             setup.forced = forced;
-            let seen = review(&tiny.network(), &setup, &nodes_of(&tiny), &[Policy::Adg, Policy::All]);
-            let parts = [seen.player, seen.rivals[0].result, seen.rivals[1].result];
-            luck.iter_mut().zip(parts).for_each(|(sum, part)| *sum += chance * part.luck);
+            let seen = review(&tiny.network(), &setup, &nodes_of(&tiny)[..1], &[Policy::Adg, Policy::All]);
+            let parts = [&seen.player, &seen.rivals[0].1, &seen.rivals[1].1];
+            luck.iter_mut().zip(parts).for_each(|(sum, part)| *sum += chance * part.skill.as_ref().unwrap().luck);
         }
         luck.iter().for_each(|&mean| assert_near(mean, 0.0, 1e-9, "mean luck"));
     }
 }
 
 #[test]
-fn playing_as_adg_does_in_figure_1_beats_the_fixed_set_by_a_half() {
+fn perfect_play_loses_nothing_in_any_world_and_the_rest_lose_their_exact_gap() {
+    let (case, tiny) =
+        exact_cases().into_iter().find(|(case, _)| case["name"] == "figure-1").unwrap();
+    let exact = |key: &str| case["expected"][key].as_f64().unwrap();
+    let (network, mut setup) = (tiny.network(), tiny.setup());
+    let (mut earned, mut losses) = (0.0, [0.0; 2]);
+    for (forced, chance) in tiny.worlds() {
+        setup.forced = forced;
+        let mut seeds = Vec::new();
+        let advice =
+            |seeds: &[Node]| review(&network, &setup, seeds, &[]).player.skill?.moves.pop()?.best;
+        while let Some(next) = advice(&seeds) {
+            seeds.push(next);
+        }
+        let seen = review(&network, &setup, &seeds, &[Policy::Adg, Policy::All]);
+        assert_eq!(seen.player.skill.unwrap().loss, 0.0);
+        earned += chance * seen.player.profit;
+        for (sum, (_, rival)) in losses.iter_mut().zip(seen.rivals) {
+            *sum += chance * rival.skill.unwrap().loss;
+        }
+    }
+    assert_near(earned, exact("optimal_profit"), 1e-9, "perfect play");
+    assert_near(losses[0], earned - exact("adg_profit"), 1e-9, "ADG");
+    assert_near(losses[1], earned - exact("profit_of_all_targets"), 1e-9, "paying everyone");
+}
+
+#[test]
+fn a_large_game_is_not_scored() {
+    let (network, setup) = example("karate", None);
+    let seen = review(&network, &setup, &[], &[Policy::All]);
+    assert_eq!((seen.perfect, seen.player.skill, &seen.rivals[0].1.skill), (None, None, &None));
+}
+
+#[test]
+fn the_revealed_arcs_are_the_live_ones() {
     let (network, setup) = example("figure-1", None);
-    let seen = review(&network, &setup, &[Node(1), Node(5)], &[Policy::Adg, Policy::All]);
-    let (adg, all) = (&seen.rivals[0], &seen.rivals[1]);
-    assert_eq!((seen.player.profit, adg.lead.profit, adg.lead.luck), (3.0, 0.0, 0.0));
-    assert_eq!(all.lead.profit, 0.5);
-    // With v2, v3 and v4 gone, v6 reaches itself, v5, v7 and through v7 v1.
-    let second = 1.0 + 0.7 + 0.4 + 0.4 * 0.3;
-    let first = figure_1().spread(&nodes_of(&figure_1())[..1], &[]);
-    assert_near(seen.player.expected, first + second - 3.0, 1e-9, "the player");
-    // Only v1 is left by then, and reaches nobody else.
-    assert_near(all.result.expected, first + second + 1.0 - 4.5, 1e-9, "the fixed set");
+    let mut live: Vec<_> =
+        setup.forced.iter().filter(|arc| arc.live).map(|arc| (arc.tail, arc.head)).collect();
+    live.sort();
+    assert_eq!(teaching::reveal(&Problem::new(network, &setup).unwrap()), live);
 }
 
 #[test]
@@ -99,9 +127,13 @@ fn both_ways_of_sampling_find_the_expected_spread() {
     assert_near(f64::from(histogram.bars[0].1), 0.7 * 0.2 * 20_000.0, 200.0, "alone");
 
     let (drawn, estimate) =
-        teaching::backwards(&tiny.problem(), seed, count).unwrap().estimates.pop().unwrap();
+        teaching::backwards(&tiny.problem(), seed, &[], count).unwrap().estimates.pop().unwrap();
     assert_eq!(drawn, count);
     assert_near(estimate, truth, 0.1, "backwards");
+
+    let all = nodes_of(&tiny);
+    let rear = teaching::backwards(&tiny.problem(), seed, &all[1..], count).unwrap().audience.rear;
+    assert_near(rear, tiny.spread(&all, &[]) - tiny.spread(&all[1..], &[]), 0.1, "the rear");
 }
 
 #[test]
@@ -135,7 +167,7 @@ fn bad_requests_are_refused() {
     assert!(teaching::pay(&problem, &[Node(99)]).is_err());
     assert!(teaching::pay(&problem, &[Node(0), Node(0)]).is_err());
     assert!(teaching::cascades(&problem, &[Node(0)], 0).is_err());
-    assert!(teaching::backwards(&problem, Node(99), 1).is_err());
+    assert!(teaching::backwards(&problem, Node(99), &[], 1).is_err());
     assert!(teaching::precision(0, &[], 1.0, None).is_err());
     assert!(teaching::precision(10, &[], 1.0, Some(1.0)).is_err());
 }

@@ -17,6 +17,8 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
         additive_error: None,
         front,
         rear: None,
+        midpoint: None,
+        tolerance: None,
     };
     let events = [
         (Event::Examine { node: first, cost: 1.5 }, 0),

@@ -9,14 +9,14 @@ use seedwise::internal::activity::experiment::{Sweep, compare, sweep};
 use seedwise::internal::estimate::sampling::{Meter, Phase, Sampler};
 use seedwise::internal::model::examples::{EXAMPLES, example};
 use seedwise::internal::model::random::fresh_seed;
-use seedwise::internal::model::trace::Step;
+use seedwise::internal::simulate::audience::audience;
 use seedwise::internal::simulate::forecast::forecast;
 use seedwise::internal::simulate::overview::{fixed_set, overview};
+use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::problem::analyse;
-use seedwise::internal::simulate::reverse_sets::reverse_sets;
 use seedwise::internal::simulate::run::run;
 use seedwise::internal::simulate::trial::expected_reach;
-use seedwise::{Comparison, Error, Result};
+use seedwise::{Comparison, Result};
 
 pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
     let Question { setup, request } = question;
@@ -32,9 +32,6 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
     let at = |phase| Sampler::new(&graph, host, &meter, phase);
     let problem = store.problem(&setup, at(Phase::Targets)).await?;
     let (policy, estimating) = (problem.policy(), at(Phase::Estimating));
-    let run = async |on_step: &mut dyn FnMut(Step)| {
-        run(&problem, policy, setup.world, at(Phase::Deciding), on_step).await
-    };
     Ok(match request {
         Request::Examples {} | Request::Example { .. } | Request::Luck {} => {
             unreachable!("answered without a graph")
@@ -44,10 +41,9 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             Answer::Forecast(forecast(&problem, &policies, worlds, estimating).await?)
         }
         Request::Run {} => {
-            let outcome = run(&mut |step| host.add_step(step)).await?;
-            let steps = host.take_steps();
-            store.keep_trace(&setup, steps.clone());
-            Answer::Run { policy, outcome, steps }
+            let on_step = &mut |step| host.add_step(step);
+            let outcome = run(&problem, policy, setup.world, at(Phase::Deciding), on_step).await?;
+            Answer::Run { policy, outcome, steps: host.take_steps() }
         }
         Request::Baseline {} => {
             let set = match store.fixed_set.take() {
@@ -57,16 +53,8 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             store.fixed_set = Some(((setup.accuracy, setup.budget), set.clone()));
             Answer::Baseline { outcome: set.score(&problem), set }
         }
-        Request::ReverseSets { step, count } => {
-            if store.trace(&setup).is_none() {
-                let mut steps = Vec::new();
-                run(&mut |step| steps.push(step)).await?;
-                store.keep_trace(&setup, steps);
-            }
-            let steps = store.trace(&setup).and_then(|steps| steps.get(..=step));
-            let steps = steps.ok_or(Error::Invalid("the run has no such step".into()))?;
-            Answer::ReverseSets(reverse_sets(&problem, policy, steps, count)?)
-        }
+        Request::Audience { outlook } => Answer::Audience(audience(&problem, &outlook)?),
+        Request::Poll { outlook, round } => Answer::Poll(poll(&problem, &outlook, &round)?),
         Request::Compare { policies, worlds } => {
             let on_update = &mut |so_far: Comparison| host.tell(&News::Compare(so_far.into()));
             let sampler = at(Phase::Comparing);

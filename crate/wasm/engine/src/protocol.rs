@@ -9,10 +9,11 @@ use seedwise::internal::estimate::exact::Analysis;
 use seedwise::internal::estimate::sampling::Progress;
 use seedwise::internal::model::examples::Example;
 use seedwise::internal::model::scenario::Scenario;
-use seedwise::internal::model::trace::Step;
+use seedwise::internal::model::trace::{Round, Step};
+use seedwise::internal::simulate::audience::{Audience, Outlook};
 use seedwise::internal::simulate::forecast::Forecast;
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
-use seedwise::internal::simulate::reverse_sets::ReverseSet;
+use seedwise::internal::simulate::poll::Poll;
 use seedwise::{Node, Outcome, Policy, Setup, Target};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
@@ -44,10 +45,13 @@ pub enum Request {
     /// The set-up's policy in the set-up's world.
     Run {},
     Baseline {},
-    /// `step` is the place in the run's steps of a round.
-    ReverseSets {
-        step: usize,
-        count: usize,
+    Audience {
+        outlook: Outlook,
+    },
+    /// `round` is from the set-up's run.
+    Poll {
+        outlook: Outlook,
+        round: Round,
     },
     Compare {
         policies: Vec<Policy>,
@@ -107,7 +111,8 @@ pub enum Answer {
         set: FixedSet,
         outcome: Outcome,
     },
-    ReverseSets(Vec<ReverseSet>),
+    Audience(Audience),
+    Poll(Poll),
     Compare(CompareFindings),
     Sweep(SweepFindings),
     /// The scores in each world.

@@ -3,14 +3,10 @@
 use seedwise::internal::activity::experiment::{Contest, Lineup};
 use seedwise::internal::estimate::sampling::{Job, Sampler, Tally, Workspace};
 use seedwise::internal::model::graph::Graph;
-use seedwise::internal::model::trace::Step;
 use seedwise::internal::simulate::overview::FixedSet;
 use seedwise::internal::simulate::problem::{prepare, with_setup};
 use seedwise::{Accuracy, Error, Network, Problem, Result, Setup, Targets};
 use std::sync::Arc;
-
-/// Two policies can play side by side.
-const TRACES_KEPT: usize = 2;
 
 #[derive(Default)]
 pub struct Store {
@@ -22,7 +18,6 @@ pub struct Store {
     contest: Option<(Setup, Contest)>,
     problem: Option<((Targets, Option<u64>), Problem)>,
     pub fixed_set: Option<((Accuracy, Option<f64>), FixedSet)>,
-    traces: Vec<(Setup, Vec<Step>)>,
 }
 
 /// All that a graph depends on, beside its network.
@@ -84,14 +79,5 @@ impl Store {
             None => Contest::join(&self.problem(setup, sampler).await?, lineup, sampler).await?,
         };
         Ok(&self.contest.insert((setup.clone(), contest)).1)
-    }
-
-    pub fn trace(&self, setup: &Setup) -> Option<&[Step]> {
-        self.traces.iter().find(|(known, _)| known == setup).map(|(_, steps)| &steps[..])
-    }
-
-    pub fn keep_trace(&mut self, setup: &Setup, steps: Vec<Step>) {
-        self.traces.insert(0, (setup.clone(), steps));
-        self.traces.truncate(TRACES_KEPT);
     }
 }

@@ -25,6 +25,7 @@ pub enum TeachRequest {
         seeds: Vec<Node>,
         rivals: Vec<Policy>,
     },
+    Reveal {},
     Cascades {
         seeds: Vec<Node>,
         worlds: u32,
@@ -32,9 +33,10 @@ pub enum TeachRequest {
     Duel {
         worlds: u32,
     },
-    /// Estimates the spread of `seed` from `count` RR sets.
+    /// Estimates what `seed` adds to `rivals` from `count` RR sets.
     Backwards {
         seed: Node,
+        rivals: Vec<Node>,
         count: u32,
     },
     Precision {
@@ -54,6 +56,7 @@ pub enum TeachAnswer {
     Worth(Worth),
     Hints(Vec<Hint>),
     Review(Review),
+    Reveal(Vec<(Node, Node)>),
     Cascades(Histogram),
     Duel(Duel),
     Backwards(Backwards),
@@ -77,14 +80,15 @@ pub async fn teach(
         Request::Review { seeds, rivals } => {
             teaching::review(problem, &seeds, &rivals, sampler).await.map(Answer::Review)
         }
+        Request::Reveal {} => Ok(Answer::Reveal(teaching::reveal(problem))),
         Request::Cascades { seeds, worlds } => {
             teaching::cascades(problem, &seeds, worlds).map(Answer::Cascades)
         }
         Request::Duel { worlds } => {
             teaching::duel(problem, worlds, sampler).await.map(Answer::Duel)
         }
-        Request::Backwards { seed, count } => {
-            teaching::backwards(problem, seed, count).map(Answer::Backwards)
+        Request::Backwards { seed, rivals, count } => {
+            teaching::backwards(problem, seed, &rivals, count).map(Answer::Backwards)
         }
         Request::Precision { people, targets, additive, relative } => {
             teaching::precision(people, &targets, additive, relative).map(Answer::Precision)

@@ -4,7 +4,8 @@ import type { Network } from "../../../../package/bindings/network";
 import { connect, ignoreFailure } from "../../../workers/connection";
 import type { Positions } from "../camera";
 import { isDrawnWhole } from "../structure";
-import type { LayoutReport, LayoutWorker } from "./layout.worker";
+import type { LayoutReport } from "./forces";
+import type { LayoutWorker } from "./layout.worker";
 
 const settled = new WeakMap<Network, LayoutReport>();
 

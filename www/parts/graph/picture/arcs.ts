@@ -18,6 +18,7 @@ export interface ArcShape {
   isSelected?: boolean;
   width: number;
   start: Point;
+  tip: Point;
   middle: Point;
   /** SVG path data. */
   line: string;
@@ -36,22 +37,22 @@ function along(from: Point, unit: Point, forward: number, sideways = 0): Point {
   };
 }
 
-export function pathData(...points: Point[]): string {
+function pathData(...points: Point[]): string {
   return points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(" ");
 }
 
 type End = Point | NodeShape;
-type Geometry = Pick<ArcShape, "start" | "middle" | "line" | "arrowhead">;
+export type Arrow = Pick<ArcShape, "start" | "tip" | "middle" | "line" | "arrowhead">;
 
 /** An arrow between the outlines of two nodes. A head of size 0 gives a plain line. */
-export function arrow(from: End, to: End, headSize: number, isBent = false): Geometry {
+export function arrow(from: End, to: End, headSize: number, isBent = false): Arrow {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const straight = direction(from, to);
   const bend = isBent ? Math.min(length * 0.2, 36) : 0;
   const control = along(from, straight, length / 2, bend);
   const rim = (end: End): Point => {
     const unit = direction(end, control);
-    const gap = "radius" in end ? reachOf(end, unit) + (headSize > 0 ? 2.5 : 0) : 1;
+    const gap = "look" in end ? reachOf(end, unit) + (headSize > 0 ? 2.5 : 0) : 1;
     return along(end, unit, Math.min(gap, length / 2));
   };
   const [start, tip] = [rim(from), rim(to)];
@@ -60,6 +61,7 @@ export function arrow(from: End, to: End, headSize: number, isBent = false): Geo
   const end = along(tip, back, headSize * 0.8);
   return {
     start,
+    tip,
     middle: along(from, straight, length / 2, bend * 0.62),
     line: isBent ? `M${pathData(start)}Q${pathData(control, end)}` : `M${pathData(start, end)}`,
     arrowhead: headSize > 0 ? `M${pathData(tip, ...wings)}Z` : "",
@@ -101,7 +103,8 @@ export function arcShapes(drawing: Drawing, nodes: NodeShape[]): ArcShape[] {
       : role === "plain"
         ? thin * (isSparse(network) ? 1 : 0.6)
         : thin * 1.5;
-    const headSize = directed || isAttempt ? 3 + radius * 0.16 + width * 2 : 0;
+    const headSize =
+      directed || isAttempt || role === "untried" ? 3 + radius * 0.16 + width * 2 : 0;
     const isBent = directed && indexes.has(arcKey(head, tail));
     return {
       tail,

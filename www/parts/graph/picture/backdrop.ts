@@ -8,6 +8,8 @@ import { isDrawnWhole, structureOf } from "../structure";
 import { type Drawing, plainRadius } from "./drawing";
 import { isSquare } from "./nodes";
 
+const DOT_SIZES = 7;
+
 export interface Layer {
   mark: "line" | "dot" | "square";
   colour: Colour;
@@ -44,23 +46,46 @@ function residualEdges(network: Network, faded: Uint8Array): Uint32Array {
   return ends.subarray(0, count);
 }
 
+type Marks = [Layer["mark"], Colour, opacity: number, size: number, ArrayLike<NodeId>];
+
+/** Dots are too small to fill, so a chance is the area of one, to the nearest power of two. */
+function audienceMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
+  const listeners = appearance.audience?.listeners ?? [];
+  const dots = (part: "chance" | "alone", colour: Colour): Marks[] => {
+    const bySize = Array.from({ length: DOT_SIZES }, (): NodeId[] => []);
+    for (const listener of listeners)
+      bySize[Math.max(0, Math.round(-Math.log2(listener[part])))]?.push(listener.node);
+    return bySize.map((nodes, halvings) => [
+      "dot",
+      colour,
+      0.95,
+      fullRadius * Math.SQRT1_2 ** halvings,
+      nodes,
+    ]);
+  };
+  return [...dots("chance", "violet-wash"), ...dots("alone", "violet")];
+}
+
 export function backdropOf(drawing: Drawing): Layer[] {
   const { network, appearance, zoom } = drawing;
   const { labels } = network;
   const group = (): NodeId[] => [];
-  const [plain, targets, dropped] = [group(), group(), group()];
+  const [plain, targets, dropped, planned, aboard, untried] = Array.from({ length: 6 }, group);
   // Each is a pair: still in the graph, and faded.
   const [attempts, reached, seeds] = [0, 0, 0].map(() => [group(), group()]);
 
   const faded = new Uint8Array(labels.length);
   appearance.nodes.forEach((look, node) => {
     faded[node] = look.faded ? 1 : 0;
-    if (isSquare(look)) (look.role === "dropped" ? dropped : targets).push(node);
+    if (look.role === "target") targets.push(node);
+    else if (isSquare(look)) (look.role === "dropped" ? dropped : planned).push(node);
     else if (look.role === "plain") plain.push(node);
+    else if (look.role === "aboard") aboard.push(node);
     else (look.role === "seed" ? seeds : reached)[faded[node]].push(node);
   });
   for (const { tail, head, role } of appearance.arcs) {
     if (role === "succeeded") attempts[faded[tail]].push(tail, head);
+    else if (role === "untried") untried.push(tail, head);
   }
   if (isDrawnWhole(network)) {
     for (const node of labels.keys()) if (!appearance.nodes.has(node)) plain.push(node);
@@ -69,15 +94,21 @@ export function backdropOf(drawing: Drawing): Layer[] {
   const edges = isDrawnWhole(network) ? residualEdges(network, faded) : [];
   const radius = plainRadius(drawing);
   const edgeOpacity = Math.min(0.55, (15 * zoom ** 0.35) / Math.sqrt(edges.length + 1));
-  const layers: [Layer["mark"], Colour, number, number, ArrayLike<NodeId>][] = [
-    ["line", "edge", edgeOpacity, 0.5, edges],
-    ["dot", "edge", 0.75, radius, plain],
+  // The crowd steps back from an audience.
+  const crowd = appearance.audience ? 0.55 : 1;
+  const layers: Marks[] = [
+    ["line", "edge", edgeOpacity * crowd, 0.5, edges],
+    ["dot", "edge", 0.75 * crowd, radius, plain],
+    ["dot", "muted", 0.8, radius + 0.3, aboard],
+    ["line", "good", 0.6, 0.5, untried],
     ["line", "accent", 0.15, 0.5, attempts[1]],
     ["dot", "accent", 0.3, radius + 0.3, reached[1]],
     ["dot", "accent", 0.45, radius + 2, seeds[1]],
     ["line", "accent", 0.4, 0.5, attempts[0]],
     ["square", "muted", 0.6, radius + 1, dropped],
     ["square", "target", 0.9, radius + 1.4, targets],
+    ["square", "accent", 0.9, radius + 1.4, planned],
+    ...audienceMarks(drawing, radius * 1.5 + 4),
     ["dot", "accent", 0.9, radius + 0.3, reached[0]],
     ["dot", "accent", 1, radius + 2.5, seeds[0]],
   ];

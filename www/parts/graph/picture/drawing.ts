@@ -4,6 +4,8 @@ import type { Size } from "../../../design/useSize";
 import type { Appearance } from "../appearance";
 import type { Camera, Positions } from "../camera";
 import { isDrawnWhole, structureOf } from "../structure";
+import type { Side } from "./placement";
+import type { TagStyle } from "./tags";
 
 /** All that a picture depends on. */
 export interface Drawing {
@@ -19,6 +21,8 @@ export interface Drawing {
   typeScale: number;
   /** A node to draw in full however crowded the picture is. */
   pinned?: NodeId | null;
+  /** The room that is kept for the labels of targets. */
+  tags?: { style: TagStyle; sides: ReadonlyMap<NodeId, Side> };
 }
 
 /** A small graph is drawn in full detail. In a larger one, most of it is a backdrop. */
@@ -51,6 +55,16 @@ export function placedNodes(positions: Positions): NodeId[] {
 /** The radius of a plain node, from the room that each node has. */
 export function plainRadius({ network, positions, size, zoom, typeScale }: Drawing): number {
   const room = Math.sqrt((size.width * size.height) / Math.max(placedNodes(positions).length, 1));
-  const [share, largest] = isSmall(network) ? [0.115, 22] : [0.1, 7];
+  const [share, largest] = isSmall(network) ? [0.135, 26] : [0.1, 7];
   return Math.max(0.9, Math.min(room * zoom ** 0.8 * share, largest * typeScale));
+}
+
+export function fontSizeOf(drawing: Drawing): number {
+  return (plainRadius(drawing) > 17 ? 14 : 12) * drawing.typeScale;
+}
+
+/** The room around the outermost nodes, in pixels. */
+export function marginOf(network: Network, { width, height }: Size): number {
+  const [most, share] = isSparse(network) ? [58, 0.145] : [36, 0.055];
+  return Math.min(most, Math.min(width, height) * share);
 }

@@ -1,90 +1,122 @@
-// Probabilities, names and costs, the most important first. One that would collide is left out.
+// Costs, probabilities and names, in that order. All but a target's are left out where they have no room.
 
-import { formatName, formatNumber, formatProbability } from "../../../design/format";
+import { formatProbability } from "../../../design/format";
+import type { Point } from "../camera";
 import { structureOf } from "../structure";
 import type { ArcShape } from "./arcs";
-import { type Drawing, isSmall, isSparse, plainRadius } from "./drawing";
+import { type Drawing, fontSizeOf, isSmall, isSparse } from "./drawing";
 import { isInView, type NodeShape, rank } from "./nodes";
-import { type Box, boxesBeside, boxOf, firstFree, textWidth } from "./placement";
+import { type Box, boxBeside, crowding, distanceTo, faultsOf, overlap, SIDES } from "./placement";
+import { TAG_STYLES, tagSize, tagText } from "./tags";
 
 const MOST_LABELS_IN_A_LARGE_GRAPH = 24;
-const LINE_HEIGHT = 1.35;
 
 interface Content {
   key: string;
   kind: "name" | "cost" | "probability";
   text: string;
+  fontSize: number;
   faded: boolean;
   isStruck?: boolean;
+  /** The node that it stands beside. */
+  owner?: NodeShape;
 }
 
-export interface LabelShape extends Box, Content {
-  fontSize: number;
-}
+export interface LabelShape extends Box, Content {}
 
-function arcContent({ network, probabilities }: Drawing, arc: ArcShape): Content | null {
+function arcContent(drawing: Drawing, arc: ArcShape): Content | null {
+  const { network, probabilities } = drawing;
   const { tail, head, index, faded } = arc;
   if (!probabilities || index === undefined || !isSparse(network)) return null;
   // An undirected edge gets a number only if it holds both ways.
   const back = network.tails.findIndex((from, at) => from === head && network.heads[at] === tail);
   if (!network.directed && probabilities[back] !== probabilities[index]) return null;
   const text = formatProbability(probabilities[index]);
-  return { key: `arc ${tail} ${head}`, kind: "probability", text, faded };
+  return {
+    key: `arc ${tail} ${head}`,
+    kind: "probability",
+    text,
+    fontSize: fontSizeOf(drawing),
+    faded,
+  };
 }
 
-function nodeContent({ network }: Drawing, { node, look, inscription }: NodeShape): Content | null {
-  const { role, cost, faded = false } = look;
-  const key = `node ${node}`;
-  const name = inscription ? "" : formatName(network.labels[node], 18);
+function nodeContent(drawing: Drawing, owner: NodeShape): Content {
+  const { network, tags } = drawing;
+  const { node, look, inscription, isFocus } = owner;
+  const { role, faded = false } = look;
+  const style = tags?.style ?? TAG_STYLES[0];
   // In a busy picture, a price that nobody will pay any more is only clutter.
-  const isMoot = !isSparse(network) && (faded || role === "reached" || role === "dropped");
-  if (cost === undefined || isMoot) return name ? { key, kind: "name", text: name, faded } : null;
-  const text = `${name ? `${name} ·` : "cost"} ${formatNumber(cost)}`;
-  return { key, kind: "cost", text, faded, isStruck: role === "dropped" };
+  const isMoot =
+    !isSparse(network) &&
+    !inscription &&
+    !isFocus &&
+    (faded || role === "reached" || role === "dropped");
+  const cost = isMoot ? undefined : look.cost;
+  return {
+    key: `node ${node}`,
+    kind: cost === undefined ? "name" : "cost",
+    text: tagText(inscription ? "" : network.labels[node], cost, style),
+    fontSize: fontSizeOf(drawing) * style.scale,
+    faded,
+    isStruck: role === "dropped",
+    owner,
+  };
 }
 
 /** A crowd of names hides the graph, so their number follows the room there is. */
-function mostNodeLabels({ network, size, zoom }: Drawing): number {
-  const room = (size.width * size.height * zoom) / 16_000;
-  return isSmall(network) ? Math.max(room, 12) : Math.min(room / 2.5, MOST_LABELS_IN_A_LARGE_GRAPH);
+function mostLabels({ network, size, zoom }: Drawing): number {
+  const room = (size.width * size.height * zoom) / 20_000;
+  return isSmall(network) ? Math.max(room, 12) : Math.min(room / 2, MOST_LABELS_IN_A_LARGE_GRAPH);
 }
 
 export function labelShapes(drawing: Drawing, nodes: NodeShape[], arcs: ArcShape[]): LabelShape[] {
-  const fontSize = (plainRadius(drawing) > 14 ? 14 : 12) * drawing.typeScale;
-  const height = fontSize * LINE_HEIGHT;
-  const widthOf = ({ kind, text }: Content): number =>
-    textWidth(text, fontSize) + (kind === "cost" ? fontSize * 0.7 : 3);
-  const everyone = nodes.map(boxOf);
-  const targets = nodes.filter(({ look }) => look.cost !== undefined).map(boxOf);
+  const { network, size: view, tags } = drawing;
   const labels: LabelShape[] = [];
-  const place = (content: Content, boxes: Box[], obstacles: Box[]): boolean => {
-    const box = firstFree(drawing, boxes, [...labels, ...obstacles]);
-    if (box) labels.push({ ...content, ...box, fontSize });
-    return box !== undefined;
+  const isOwed = ({ isFocus, look }: NodeShape): boolean =>
+    isFocus || (isSmall(network) && look.cost !== undefined);
+  const edgesAt = ({ node }: NodeShape): Point[] =>
+    arcs.flatMap(({ tail, head, middle }) => (tail === node || head === node ? middle : []));
+
+  const labelNode = (own: NodeShape): void => {
+    const content = nodeContent(drawing, own);
+    if (!content.text) return;
+    const size = tagSize(content.text, content.fontSize, content.kind === "cost" || own.isFocus);
+    const kept = tags?.sides.get(own.node);
+    const edges = kept ? [] : edgesAt(own);
+    const sides = kept
+      ? [kept, ...SIDES]
+      : SIDES.toSorted((a, b) => crowding(own, a, edges) - crowding(own, b, edges));
+    let [best, fewest]: [Box | null, number] = [null, isOwed(own) ? Infinity : 1];
+    for (const side of sides) {
+      const box = boxBeside(own, side, size);
+      const faults = faultsOf(box, own, { view, nodes, labels });
+      if (faults < fewest) [best, fewest] = [box, faults];
+      if (faults === 0) break;
+    }
+    if (best) labels.push({ ...content, ...best });
   };
 
+  const { outDegree } = structureOf(network);
+  const byImportance = nodes
+    .filter((shape) => isInView(drawing, shape))
+    .sort(
+      (a, b) =>
+        rank(drawing, a.node) - rank(drawing, b.node) || outDegree[b.node] - outDegree[a.node],
+    );
+  byImportance.filter(isOwed).forEach(labelNode);
+  let most = mostLabels(drawing);
   for (const arc of arcs) {
     const content = arcContent(drawing, arc);
-    if (content) place(content, [{ ...arc.middle, width: widthOf(content), height }], everyone);
-  }
-  const most = labels.length + mostNodeLabels(drawing);
-  const { outDegree } = structureOf(drawing.network);
-  const byImportance = nodes.toSorted(
-    (a, b) =>
-      rank(drawing, a.node) - rank(drawing, b.node) || outDegree[b.node] - outDegree[a.node],
-  );
-  for (const shape of byImportance) {
-    const content = labels.length < most && isInView(drawing, shape) && nodeContent(drawing, shape);
     if (!content) continue;
-    const boxes = boxesBeside(
-      shape,
-      isSmall(drawing.network) ? arcs : [],
-      widthOf(content),
-      height,
-    );
-    // A price matters enough to cover a plain node, and the focus to cover any.
-    const tries = shape.isFocus ? 3 : content.kind === "cost" ? 2 : 1;
-    [everyone, targets, []].slice(0, tries).some((obstacles) => place(content, boxes, obstacles));
+    const box = { ...arc.middle, ...tagSize(content.text, content.fontSize, false) };
+    const isHidden =
+      labels.some((label) => overlap(box, label)) ||
+      nodes.some((node) => distanceTo(box, node) < node.radius);
+    if (isHidden) continue;
+    labels.push({ ...content, ...box });
+    most++;
   }
+  for (const shape of byImportance) if (labels.length < most && !isOwed(shape)) labelNode(shape);
   return labels;
 }

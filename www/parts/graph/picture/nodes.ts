@@ -1,5 +1,5 @@
-import type { NodeId } from "../../../../package/bindings/types";
-import { lookOf, type NodeLook } from "../appearance";
+import type { Listener, NodeId } from "../../../../package/bindings/types";
+import { isOnOffer, lookOf, type NodeLook } from "../appearance";
 import { type Point, project, unproject } from "../camera";
 import { type Drawing, isShown, isSmall, placedNodes, plainRadius } from "./drawing";
 
@@ -14,13 +14,15 @@ export interface NodeShape extends Point {
   isFocus: boolean;
   /** Its name, where that fits inside. */
   inscription: string;
+  /** How full it is drawn. */
+  listener?: Listener;
 }
 
 /** Lower is more worth drawing and naming. */
 export function rank(drawing: Drawing, node: NodeId): number {
   if (node === drawing.appearance.focus) return 0;
   const { role, faded, cost } = lookOf(drawing.appearance, node);
-  if (role === "plain") return 5;
+  if (role === "plain" || role === "aboard") return 5;
   if (role === "seed") return faded ? 3 : 1;
   if (cost !== undefined) return faded || role === "dropped" ? 3 : 2;
   return faded ? 6 : 4;
@@ -56,17 +58,21 @@ export function nodeShapes(drawing: Drawing): NodeShape[] {
   const smallestTarget = (isSmall(network) ? 7 : 5) * typeScale;
   const areNamesShort = isSmall(network) && network.labels.every((label) => label.length <= 3);
   const longest = areNamesShort ? Math.max(...network.labels.map((label) => label.length), 2) : 0;
-  const namesFit = areNamesShort && plain >= longest * 4.6;
+  const namesFit = areNamesShort && plain >= longest * 4.4;
+  const listeners = new Map(appearance.audience?.listeners.map((one) => [one.node, one]));
   return nodesInFull(drawing).map((node) => {
     const look = lookOf(appearance, node);
-    const isPriced = look.cost !== undefined || look.role === "seed";
-    const marked = Math.max(plain + 2.5, isPriced ? smallestTarget : 4);
+    const isPriced = look.cost !== undefined || isSquare(look);
+    const isFocus = node === appearance.focus;
+    // The size follows the price and not the state, so that the room kept for labels stays free.
+    const usual = isPriced ? Math.max(plain + 1.5, smallestTarget) : Math.max(plain, 3);
     return {
       ...project(camera, positions, node),
       node,
       look,
-      radius: look.role === "plain" ? Math.max(plain, 2.5) : marked,
-      isFocus: node === appearance.focus,
+      radius: isFocus && !isSmall(network) ? 10 * typeScale : usual,
+      isFocus,
+      listener: listeners.get(node),
       inscription: namesFit ? network.labels[node] : "",
     };
   });
@@ -78,6 +84,4 @@ export function reachOf({ look, radius }: NodeShape, direction: Point): number {
   return radius * Math.min(1.2, 0.95 / Math.max(Math.abs(direction.x), Math.abs(direction.y)));
 }
 
-export function isSquare({ role }: NodeLook): boolean {
-  return role === "target" || role === "dropped" || role === "chosen";
-}
+export const isSquare = isOnOffer;

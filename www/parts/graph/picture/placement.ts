@@ -1,70 +1,101 @@
-// Finds room for labels, one after another.
+// Where a label may stand: clear of every node, and nearer to its own than to any other.
 
+import type { Size } from "../../../design/useSize";
 import type { Point } from "../camera";
-import type { ArcShape } from "./arcs";
-import type { Drawing } from "./drawing";
-import { isInView, type NodeShape } from "./nodes";
 
 /** Around its centre. */
-export interface Box extends Point {
-  width: number;
-  height: number;
+export interface Box extends Point, Size {}
+
+export interface Disc extends Point {
+  radius: number;
 }
 
-const SIDES = [-90, 90, 0, 180, -45, -135, 45, 135].map((degrees) => ({
-  x: Math.cos((degrees * Math.PI) / 180),
-  y: Math.sin((degrees * Math.PI) / 180),
-}));
-
-export function boxOf({ x, y, radius }: NodeShape): Box {
-  return { x, y, width: 2 * radius, height: 2 * radius };
+/** The way from a node to its label, and how far the label slides along that side, in widths. */
+export interface Side extends Point {
+  slide: number;
 }
 
-function overlap(a: Box, b: Box): boolean {
+const DIAGONAL = Math.SQRT1_2;
+/** A square's corner lies this many radii from its centre. */
+export const CORNER = 1.18;
+
+export const SIDES: Side[] = [
+  ...[-1, 1].map((y) => ({ x: 0, y, slide: 0 })),
+  ...[1, -1].map((x) => ({ x, y: 0, slide: 0 })),
+  ...[-1, 1].flatMap((y) => [0.3, -0.3].map((slide) => ({ x: 0, y, slide }))),
+  ...[-DIAGONAL, DIAGONAL].flatMap((y) =>
+    [DIAGONAL, -DIAGONAL].map((x) => ({ x, y, slide: 0.5 * Math.sign(x) })),
+  ),
+].map((side) => ({ ...side, slide: side.slide || 0.5 * side.x }));
+
+/** From a node's centre to the edge of its label. */
+export function standOff({ radius }: Disc): number {
+  return radius * CORNER + (radius > 14 ? 5 : 2);
+}
+
+export function boxBeside(own: Disc, side: Side, { width, height }: Size): Box {
+  const distance = standOff(own);
+  const x = own.x + side.x * distance + side.slide * width;
+  return { x, y: own.y + side.y * distance + (Math.sign(side.y) * height) / 2, width, height };
+}
+
+export function distanceTo(box: Box, { x, y }: Point): number {
+  const across = Math.max(Math.abs(x - box.x) - box.width / 2, 0);
+  const down = Math.max(Math.abs(y - box.y) - box.height / 2, 0);
+  return Math.sqrt(across * across + down * down);
+}
+
+/** How far a node's centre must stay from a label of another. */
+export function clearance(own: Disc, other: Disc): number {
+  return standOff(own) + Math.max(0, other.radius * CORNER - own.radius) + 0.5;
+}
+
+export function overlap(a: Box, b: Box): boolean {
   return (
     Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2
   );
 }
 
+/** The shift that brings a box into view. */
+export function wayIn({ x, y, width, height }: Box, view: Size): Point {
+  const shift = (at: number, half: number, most: number): number =>
+    Math.max(half + 1, Math.min(at, most - half - 1)) - at;
+  return { x: shift(x, width / 2, view.width), y: shift(y, height / 2, view.height) };
+}
+
+export interface Surroundings {
+  view: Size;
+  nodes: readonly Disc[];
+  labels: readonly Box[];
+}
+
+/** 0 where the label may stand, and larger the worse the place is. */
+export function faultsOf(box: Box, own: Disc, { view, nodes, labels }: Surroundings): number {
+  const shift = wayIn(box, view);
+  let faults = Math.abs(shift.x) + Math.abs(shift.y) > 0.01 ? 3 : 0;
+  for (const label of labels) if (overlap(box, label)) faults += 3;
+  for (const node of nodes)
+    if (node !== own && distanceTo(box, node) < clearance(own, node)) faults++;
+  return faults;
+}
+
+/** How much a side lies in the way of the edges that lead to `neighbours`. */
+export function crowding(own: Point, side: Side, neighbours: readonly Point[]): number {
+  const lean = side.x + (side.x === 0 ? 1.6 * side.slide : 0);
+  return neighbours.reduce((sum, { x, y }) => {
+    const along = (x - own.x) * lean + (y - own.y) * side.y;
+    const lengths = Math.hypot(x - own.x, y - own.y) * Math.hypot(lean, side.y) || 1;
+    return sum + Math.max(0, along / lengths - 0.3);
+  }, 0);
+}
+
 /** An estimate, so that the picture needs no browser to measure for it. */
 export function textWidth(text: string, fontSize: number): number {
-  return fontSize * [...text].reduce((ems, letter) => ems + (letter > "\u2e7f" ? 1 : 0.5), 0);
-}
-
-/** Boxes on each side of a node, those furthest from its edges first. */
-export function boxesBeside(
-  shape: NodeShape,
-  arcs: ArcShape[],
-  width: number,
-  height: number,
-): Box[] {
-  const own = arcs.filter(({ tail, head }) => tail === shape.node || head === shape.node);
-  const crowding = (side: Point): number =>
-    own.reduce((sum, { middle }) => {
-      const [x, y] = [middle.x - shape.x, middle.y - shape.y];
-      return sum + Math.max(0, (x * side.x + y * side.y) / (Math.hypot(x, y) || 1) - 0.45);
-    }, 0);
-  const gap = shape.radius + (shape.radius > 14 ? 8 : 3);
-  return SIDES.toSorted((a, b) => crowding(a) - crowding(b)).map((side) => ({
-    width,
-    height,
-    x: shape.x + Math.round(side.x) * (gap + width / 2) * (Math.abs(side.y) > 0.5 ? 0.8 : 1),
-    y: shape.y + Math.round(side.y) * (gap + height / 2),
-  }));
-}
-
-/** The first box that, nudged sideways into view, touches no obstacle. */
-export function firstFree(drawing: Drawing, boxes: Box[], obstacles: Box[]): Box | undefined {
-  const isInside = ({ x, y, width, height }: Box): boolean =>
-    [-0.5, 0.5].every((half) => isInView(drawing, { x: x + half * width, y: y + half * height }));
-  // A phone has no room to spare.
-  const margin = drawing.size.width > 600 ? 10 : 1;
-  const nudged = boxes.map((box) => ({
-    ...box,
-    x: Math.max(
-      box.width / 2 + margin,
-      Math.min(box.x, drawing.size.width - box.width / 2 - margin),
-    ),
-  }));
-  return nudged.find((box) => isInside(box) && !obstacles.some((other) => overlap(box, other)));
+  const ems = (letter: string): number => {
+    if (/\p{Cf}|\p{M}/u.test(letter)) return 0;
+    if (/[ .,·'ijlrtfI]/.test(letter)) return 0.3;
+    if (/[mwMW…]/.test(letter)) return 0.82;
+    return letter > "\u2e7f" ? 1.05 : /[a-z\d]/.test(letter) ? 0.52 : 0.63;
+  };
+  return fontSize * [...text].reduce((sum, letter) => sum + ems(letter), 0);
 }

@@ -5,13 +5,14 @@ import type { Backwards, NodeId, ReverseSet } from "../../../../package/bindings
 import { Button } from "../../../design/Button";
 import { formatCount, formatList, formatNumber, plural } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
-import { patchOf } from "../../../parts/decision/ReverseSets";
-import type { Appearance, Patch } from "../../../parts/graph/appearance";
+import type { Appearance } from "../../../parts/graph/appearance";
+import type { LegendEntry } from "../../../parts/graph/Legend";
+import { useAudience } from "../../../parts/graph/useAudience";
 import { type Board, type Boards, nodeNamed } from "../../../parts/lesson/boards";
 import { pointsOf } from "../../../parts/lesson/charts";
 import { Choices } from "../../../parts/lesson/controls";
 import { Caption, LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
-import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
+import { type Reply, StoryLayout, type StoryProps } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCount, useSampleCount } from "../../../parts/lesson/useCount";
 import { useTaught } from "../../../parts/lesson/useEngine";
@@ -19,7 +20,7 @@ import { useTaught } from "../../../parts/lesson/useEngine";
 /** Its first sets are large enough to watch grow, and there are both hits and misses. */
 const RANDOM_SEED = 43;
 const SETS_TO_JUDGE = 3;
-const ARC_MILLISECONDS = 700;
+const GROWTH_MILLISECONDS = 1800;
 const ENOUGH_SETS = 1000;
 const MOST_SETS = 50_000;
 
@@ -27,28 +28,27 @@ function useSampledBoard(village: Board): Board {
   return useMemo(() => ({ ...village, setup: { ...village.setup, seed: RANDOM_SEED } }), [village]);
 }
 
-/** The first `arcs` of a set, in the colour of `outcome`. */
-function useSetOnShow(
-  seed: NodeId,
-  set?: ReverseSet,
-  arcs = set?.arcs.length,
-  outcome: Patch["outcome"] | undefined = set?.mark,
-): Appearance {
-  return useMemo(() => {
-    const part = set &&
-      outcome && { ...patchOf({ ...set, arcs: set.arcs.slice(0, arcs) }), outcome };
-    return { nodes: new Map([[seed, { role: "target" }]]), arcs: [], patches: part && [part] };
-  }, [seed, set, arcs, outcome]);
+const LEGEND: LegendEntry[] = ["sample", "failed"];
+const LEGEND_NAMES = { sample: "the person asked", failed: "the coin says no" };
+
+/** The person in question, and any rivals, as squares with no price. */
+function useSquares(seed: NodeId, rivals: NodeId[]): Appearance {
+  return useMemo(
+    () => ({
+      nodes: new Map([seed, ...rivals].map((node) => [node, { role: "target" }])),
+      arcs: [],
+      focus: rivals.length > 0 ? seed : null,
+    }),
+    [seed, rivals.join()],
+  );
 }
 
-function narrateSet({ network: { labels } }: Board, set: ReverseSet, arcs: number): string {
-  const root = labels[set.root];
-  if (set.arcs.length === 0)
-    return `The die picks ${root}. In this world, nobody else’s word gets there.`;
-  const told = set.arcs
-    .slice(0, arcs)
-    .map(([tail, head]) => `${labels[tail]} would tell ${labels[head]}`);
-  return `The die picks ${root}. ${arcs > 0 ? `${formatList(told, 12)}.` : "Who would pass it on?"}`;
+function narrateSet({ network: { labels } }: Board, set: ReverseSet, isGrown: boolean): string {
+  const opening = `The die picks ${labels[set.root]}.`;
+  if (!isGrown) return `${opening} Who would pass it on?`;
+  if (set.arcs.length === 0) return `${opening} In this world, nobody else’s word gets there.`;
+  const told = set.arcs.map(([tail, head]) => `${labels[tail]} would tell ${labels[head]}`);
+  return `${opening} ${formatList(told, 12)}.`;
 }
 
 export function GrowOneSet({ village }: Boards): JSX.Element {
@@ -59,15 +59,17 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
   const [answer, isFresh] = useTaught(
     "backwards",
     board,
-    drawn > 0 ? { seed, count: drawn } : null,
+    drawn > 0 ? { seed, rivals: [], count: drawn } : null,
   );
   const set = isFresh ? answer?.latest : undefined;
-  const arcs = useCount(set?.arcs.length ?? 0, () => ARC_MILLISECONDS, set);
-  const isGrown = arcs === set?.arcs.length;
+  const isGrown = useCount(set ? 1 : 0, () => GROWTH_MILLISECONDS, set) === 1;
   const isHit = set?.mark === "hit";
   const isRight = guess !== null && (guess === "Yes") === isHit;
   // Until it is judged, a set has a colour that gives nothing away.
-  const appearance = useSetOnShow(seed, set, arcs, isRight ? set?.mark : "covered");
+  const walk = useMemo(
+    () => set && { set, mark: isRight ? set.mark : null, milliseconds: GROWTH_MILLISECONDS },
+    [set, isRight],
+  );
   const root = set && board.network.labels[set.root];
   const draw = (): void => {
     setGuess(null);
@@ -85,8 +87,9 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
     }
     const text = (
       <>
-        {verdict} Such a patch is an <Term of="RR set" />. The more people Su tends to reach, the
-        more often Su turns up in one.
+        {verdict} Such a patch is a reverse-reachable set, or <Term of="RR set" />: all who can be
+        reached by walking the arrows in reverse. The more people Su tends to reach, the more often
+        Su turns up in one.
       </>
     );
     return { tone: "done", text };
@@ -102,9 +105,17 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
       }
       picture={
         <>
-          <LessonGraph board={board} appearance={appearance} />
+          <LessonGraph
+            board={board}
+            appearance={useSquares(seed, [])}
+            walk={walk}
+            legend={LEGEND}
+            legendNames={LEGEND_NAMES}
+          />
           <UnderGraph>
-            <Caption>{set ? narrateSet(board, set, arcs) : "Nobody has been picked yet."}</Caption>
+            <Caption>
+              {set ? narrateSet(board, set, isGrown) : "Nobody has been picked yet."}
+            </Caption>
           </UnderGraph>
         </>
       }
@@ -135,60 +146,96 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
   );
 }
 
-function estimateChart(size: number, exact?: number, answer?: Backwards): ChartSpec {
+function estimateChart(title: string, most: number, exact?: number, answer?: Backwards): ChartSpec {
   const references = exact ? [{ value: exact, label: "" }] : [];
   const drawn = answer?.estimates.at(-1)?.[0] ?? 0;
   return {
-    title: "The estimate, and (dashed) Su’s exact spread",
+    title: `The estimate, and (dashed) ${title}`,
     x: { label: "RR sets", log: true, min: 1, max: Math.max(drawn, ENOUGH_SETS) },
-    y: { label: "People", min: 0, max: size, references },
+    y: { label: "", min: 0, max: most, references },
     series: [{ name: "", mark: "line", points: pointsOf(answer?.estimates) }],
   };
 }
 
-export function SettleTheEstimate({ village }: Boards): JSX.Element {
+interface Counting extends Pick<StoryProps, "picture" | "controls"> {
+  /** `conclude` gets the estimate and the exact value, once there are enough sets. */
+  replyWith: (conclude: (estimate: string, exact: string) => string) => Reply | null;
+}
+
+/** Draws sets on request, which paint what `name` adds to `rivals` and settle on its exact value. */
+function useCounting(village: Board, name: string, rivals: NodeId[]): Counting {
   const board = useSampledBoard(village);
-  const seed = nodeNamed(board, "Su");
+  const seed = nodeNamed(board, name);
   const size = board.network.labels.length;
   const [goal, setGoal] = useState(0);
   const count = useSampleCount(goal);
-  const [answer] = useTaught("backwards", board, count > 0 ? { seed, count } : null);
-  const [exact] = useTaught("worth", board, { seeds: [seed] });
-  const spec = useMemo(() => estimateChart(size, exact?.reached, answer), [answer, exact]);
+  const [answer] = useTaught("backwards", board, count > 0 ? { seed, rivals, count } : null);
+  const exact = useAudience(board, { seeds: [seed], gone: [], chosen: [], rivals })?.rear;
   const [drawn, estimate] = answer?.estimates.at(-1) ?? [0, 0];
-  const reply = (): Reply | null => {
-    if (!exact || drawn === 0) return null;
-    if (drawn < ENOUGH_SETS)
+  const isRear = rivals.length > 0;
+  const spec = useMemo(
+    () =>
+      estimateChart(`the exact ${isRear ? "rear" : "spread"}`, isRear ? 1 : size, exact, answer),
+    [answer, exact],
+  );
+  const walk = useMemo(
+    () =>
+      answer && {
+        set: answer.latest,
+        mark: answer.latest.mark,
+        milliseconds: drawn < goal ? 0 : 900,
+      },
+    [answer],
+  );
+  return {
+    picture: (
+      <>
+        <LessonGraph
+          board={board}
+          appearance={useSquares(seed, rivals)}
+          audience={answer?.audience}
+          walk={walk}
+          legend={isRear ? ["alone", "shared"] : ["alone", "failed"]}
+          legendNames={{ ...LEGEND_NAMES, alone: "hits", shared: `${name}, but a rival too` }}
+        />
+        <UnderGraph>
+          <p class="figure-number">
+            {plural(answer?.hits ?? 0, "hit")} in {plural(drawn, "set")}, times {size} people
+            <b data-testid="estimate">{answer ? formatNumber(estimate) : "?"}</b>
+          </p>
+          <Chart spec={spec} height={11} columns={["RR sets", "People"]} />
+        </UnderGraph>
+      </>
+    ),
+    controls: (
+      <div class="choices">
+        {[1, 10, ENOUGH_SETS].map((more) => (
+          <Button key={more} onClick={() => setGoal(Math.min(goal + more, MOST_SETS))}>
+            Draw {formatCount(more)}
+          </Button>
+        ))}
+      </div>
+    ),
+    replyWith: (conclude) => {
+      if (exact === undefined || drawn === 0) return null;
+      if (drawn >= ENOUGH_SETS)
+        return { tone: "done", text: conclude(formatNumber(estimate), formatNumber(exact)) };
       return { tone: "note", text: goal < ENOUGH_SETS ? "Still jumpy. Draw more." : "Drawing…" };
-    const text = `Walking backwards gives ${formatNumber(estimate)}, and the exact spread is ${formatNumber(exact.reached)}. Better still, the very same sets measure Bo, Cy or any team: just count other hits.`;
-    return { tone: "done", text };
+    },
   };
+}
+
+export function SettleTheEstimate({ village }: Boards): JSX.Element {
+  const { replyWith, ...shown } = useCounting(village, "Su", []);
   return (
     <StoryLayout
+      {...shown}
       title="Count the hits"
       task="Draw sets until the estimate stops jumping about."
-      picture={
-        <>
-          <LessonGraph board={board} appearance={useSetOnShow(seed, answer?.latest)} />
-          <UnderGraph>
-            <p class="figure-number">
-              {plural(answer?.hits ?? 0, "hit")} in {plural(drawn, "set")}, times {size} people
-              <b data-testid="estimate">{answer ? formatNumber(estimate) : "?"}</b>
-            </p>
-            <Chart spec={spec} height={13} />
-          </UnderGraph>
-        </>
-      }
-      controls={
-        <div class="choices">
-          {[1, 10, ENOUGH_SETS].map((more) => (
-            <Button key={more} onClick={() => setGoal(Math.min(goal + more, MOST_SETS))}>
-              Draw {formatCount(more)}
-            </Button>
-          ))}
-        </div>
-      }
-      reply={reply()}
+      reply={replyWith(
+        (estimate, exact) =>
+          `Walking backwards gives ${estimate}, and the exact spread is ${exact}. Better still, the very same sets measure Bo, Cy or any team: just count other hits.`,
+      )}
       formulas={[
         [
           String.raw`\mathbb{E}[I(S)] \approx n \cdot \frac{\operatorname{Cov}(S)}{\theta}`,
@@ -197,9 +244,39 @@ export function SettleTheEstimate({ village }: Boards): JSX.Element {
       ]}
     >
       <p>
-        If Su is in half of the <Term of="RR set">RR sets</Term>, then Su reaches about half of the
-        village. So the share of hits, times the number of people, estimates Su’s{" "}
-        <Term of="expected spread" />.
+        If Su is in half of the <Term of="RR set">RR sets</Term>, Su reaches about half of the
+        village. Each hit adds ink to the person who was asked, so the sets paint Su’s{" "}
+        <Term of="audience" />.
+      </p>
+    </StoryLayout>
+  );
+}
+
+export function SampleARear({ village }: Boards): JSX.Element {
+  const { replyWith, ...shown } = useCounting(
+    village,
+    "Ed",
+    village.targets.slice(1).map(({ node }) => node),
+  );
+  return (
+    <StoryLayout
+      {...shown}
+      title="A poll for the pessimist"
+      task="Draw sets, and watch how few of those that hold Ed stay dark."
+      reply={replyWith(
+        (estimate, exact) =>
+          `The dark hits give ${estimate}, and Ed’s exact rear is ${exact}. With the pale ones they give the front. That is all that double greedy needs, on a network of any size.`,
+      )}
+      formulas={[
+        [
+          String.raw`r \approx n \cdot \frac{\operatorname{Cov}(T) - \operatorname{Cov}(T \setminus \{u\})}{\theta}`,
+          "The sets that hold u, and no other of the targets T.",
+        ],
+      ]}
+    >
+      <p>
+        Ed’s <Term of="rear" /> is those who would hear from Ed and from no other target. So now a
+        set is a hit only if it holds Ed and no other square.
       </p>
     </StoryLayout>
   );

@@ -2,17 +2,18 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { formatNumber, people } from "../../../design/format";
 import { Gauge } from "../../../parts/decision/Gauge";
+import { useAudience } from "../../../parts/graph/useAudience";
 import { type Board, type Boards, inWorld } from "../../../parts/lesson/boards";
 import { Choices } from "../../../parts/lesson/controls";
 import { Caption, LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCount } from "../../../parts/lesson/useCount";
-import { useLatest } from "../../../parts/lesson/useEngine";
+import { useTrace } from "../../../parts/lesson/useEngine";
 import { nameIn, narrate } from "../../../parts/player/narration";
 import { useAppearance } from "../../../parts/player/RunGraph";
 import { type Examination, examinationAt, type Trace } from "../../../parts/player/trace";
-import { engine } from "../../../workers/engine";
+import { useEvidence } from "../../../parts/player/useEvidence";
 
 /** One in which the first cascade makes one target a bad deal and reaches another for free. */
 const WORLD = 1;
@@ -21,9 +22,7 @@ const [PAY, PASS] = ["Pay", "Turn down"];
 
 /** ADG's run, and each examination in it with its verdict. */
 function useDecisions(village: Board): [Trace, Examination[]] {
-  const { network, setup, targets } = useMemo(() => inWorld(village, WORLD), [village]);
-  const [run] = useLatest((signal) => engine.ask("run", { network, setup }, { signal }), []);
-  const trace = { network, setup, targets, overview: null, steps: run?.steps ?? [] };
+  const trace = useTrace(useMemo(() => inWorld(village, WORLD), [village]));
   const decisions = trace.steps.flatMap(
     ({ event }, place) => (event.kind === "decide" && examinationAt(trace, place + 1)) || [],
   );
@@ -35,18 +34,27 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
   const [guess, setGuess] = useState<string | null>(null);
   const [{ node, cost }, ...others] = board.targets;
   const name = nameIn(trace, node);
-  const appearance = useTargets(board.targets, guess ? others.map(({ node }) => node) : [], node);
+  const isRight = guess === "Fewer";
+  const rivals = others.map(({ node }) => node);
+  const appearance = useTargets(board.targets, guess ? rivals : [], node);
+  const audience = useAudience(board, {
+    seeds: [node],
+    gone: [],
+    chosen: [],
+    rivals: isRight ? rivals : [],
+  });
   const round = first?.rounds[0];
   const reply = (): Reply | null => {
     if (!guess || !round?.rear) return null;
-    if (guess !== "Fewer") {
+    if (!isRight) {
       const text = `Look at the arrows around ${name}. With the others paid, ${name} and ${name}’s friends have probably heard already. Try again.`;
       return { tone: "again", text };
     }
     const text = (
       <>
-        Only {formatNumber(round.rear.value)}, as the others do nearly all of the job. This gloomy
-        number is the <Term of="rear" />. What {name} is really worth lies between the two.
+        Only {formatNumber(round.rear.value)}, the ink that stays dark. The others do the rest of
+        the job. This gloomy number is the <Term of="rear" />. What {name} is really worth lies
+        between the two.
       </>
     );
     return { tone: "done", text };
@@ -57,14 +65,22 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
       task={`Now suppose you pay the other four as well. How many people does ${name} add then?`}
       picture={
         <>
-          <LessonGraph board={board} appearance={appearance} />
+          <LessonGraph
+            board={board}
+            appearance={appearance}
+            audience={audience}
+            legend={["alone", "shared"]}
+            legendNames={{ alone: `would hear only from ${name}` }}
+          />
           <UnderGraph>
-            <div class="without-rule">
+            <div class="with-gauge without-rule">
               {round && (
                 <Gauge
-                  cost={cost}
-                  round={guess === "Fewer" ? round : { ...round, rear: null }}
-                  lastRound={round}
+                  examination={{
+                    cost,
+                    rounds: [isRight ? round : { ...round, rear: null }],
+                    allRounds: [round],
+                  }}
                 />
               )}
             </div>
@@ -87,8 +103,8 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
         pay, and you have not decided yet.
       </p>
       <p>
-        If you pay nobody else, {name} adds {round ? people(round.front.value) : "…"}. This hopeful
-        number is the <Term of="front" />.
+        If you pay nobody else, {name} adds {round ? people(round.front.value) : "…"}: all the ink
+        in the picture. This hopeful number is the <Term of="front" />.
       </p>
     </StoryLayout>
   );
@@ -111,6 +127,7 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
   const open: Examination | undefined = decisions[solved];
   const goal = open?.roundCursor ?? trace.steps.length;
   const cursor = useCount(goal, () => (solved === 0 ? 0 : STEP_MILLISECONDS));
+  const { audience } = useEvidence(trace, cursor, true);
   const isAsking = open !== undefined && cursor === goal;
   const shown = decisions.findLast(({ roundCursor }) => roundCursor <= cursor);
   const answer = (label: string): void => {
@@ -148,13 +165,17 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
       }
       picture={
         <>
-          <LessonGraph board={board} appearance={useAppearance(trace, cursor)} />
+          <LessonGraph
+            board={board}
+            appearance={useAppearance(trace, cursor)}
+            audience={audience}
+          />
           <UnderGraph>
-            <Caption>{cursor > 0 && narrate(trace, cursor)}</Caption>
-            <div class={isAsking && !isWrong ? "without-midpoint" : undefined}>
-              {shown && (
-                <Gauge cost={shown.cost} round={shown.rounds[0]} lastRound={shown.rounds[0]} />
-              )}
+            <div class="if-there-is-room">
+              <Caption>{cursor > 0 && narrate(trace, cursor)}</Caption>
+            </div>
+            <div class={`with-gauge${isAsking && !isWrong ? " without-midpoint" : ""}`}>
+              {shown && <Gauge examination={shown} />}
             </div>
           </UnderGraph>
         </>
@@ -169,9 +190,12 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
       ]}
     >
       <p>
-        The rule is simple. Take the targets in turn, and find the point halfway between{" "}
-        <Term of="front" /> and <Term of="rear" />. If it reaches the cost, pay and watch. If not,
-        turn them down for good.
+        Paying gains at most the <Term of="front" /> less the cost. Turning down saves at most the
+        cost less the <Term of="rear" />. Take the larger hope, and you give up the smaller one.
+      </p>
+      <p>
+        The two are equal when the cost is exactly halfway. So pay if the <Term of="midpoint" />{" "}
+        reaches the cost.
       </p>
     </StoryLayout>
   );

@@ -4,18 +4,18 @@ import type { Analysis, NodeId } from "../../../../package/bindings/types";
 import { formatNumber, formatPercent } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { PolicyTree } from "../../../parts/exact/PolicyTree";
-import { type Boards, costOf, nodeNamed } from "../../../parts/lesson/boards";
+import { outlookOf } from "../../../parts/graph/appearance";
+import { type Boards, costOf, nodeNamed, withCost } from "../../../parts/lesson/boards";
 import { profitBars } from "../../../parts/lesson/charts";
 import { Choices, Slider, tenths } from "../../../parts/lesson/controls";
 import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useExact, useTaught } from "../../../parts/lesson/useEngine";
+import { useExact } from "../../../parts/lesson/useEngine";
 
-const [SURE, CHEAP, BOTH] = ["Pay u", "Pay w", "Try w, then u if it fails"];
 const TRIES_TO_BREAK = 4;
 
-function shareOf({ adg_ratio }: Analysis): string {
+export function shareOf({ adg_ratio }: Analysis): string {
   return formatPercent(adg_ratio ?? 1);
 }
 
@@ -26,7 +26,12 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
   const isRight = guess !== null && guess === exact?.tree.seed?.node;
   const appearance = useTargets(targets, isRight ? [guess] : []);
   const graph = (
-    <LessonGraph board={board} appearance={appearance} onPick={isRight ? undefined : setGuess} />
+    <LessonGraph
+      board={board}
+      appearance={appearance}
+      outlookOf={outlookOf}
+      onPick={isRight ? undefined : setGuess}
+    />
   );
   const reply = (): Reply | null => {
     if (!exact || guess === null) return null;
@@ -65,80 +70,10 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
   );
 }
 
-export function TheTrap({ trap: board }: Boards): JSX.Element {
-  const [u, w] = ["u", "w"].map((name) => nodeNamed(board, name));
-  const exact = useExact(board);
-  const [guess, setGuess] = useState<string | null>(null);
-  const [alone, isFresh] = useTaught("worth", board, { seeds: [guess === CHEAP ? w : u] });
-  const appearance = useTargets(board.targets, guess ? [guess === SURE ? u : w] : []);
-  const spec = useMemo(
-    () =>
-      exact &&
-      profitBars(
-        [
-          ["Perfect", exact.optimal_profit],
-          ["ADG", exact.adg_profit],
-        ],
-        ["A third", exact.optimal_profit / 3],
-      ),
-    [exact],
-  );
-  const reply = (): Reply | null => {
-    if (!guess || !exact || !alone || !isFresh) return null;
-    const profit = formatNumber(alone.profit);
-    if (guess === SURE) {
-      return {
-        tone: "again",
-        text: `That is what ADG does, for a profit of ${profit}. But w is so cheap…`,
-      };
-    }
-    if (guess === CHEAP) {
-      const text = `Good: ${profit} on average. But when w fails, the whole crowd is still there to be won.`;
-      return { tone: "again", text };
-    }
-    const text = `Yes. But ADG meets u first and pays, and on the right it pays the dearer of a and b. Over both halves it earns ${formatNumber(exact.adg_profit)} of a possible ${formatNumber(exact.optimal_profit)}: ${shareOf(exact)}, less than a third. So the claim, as stated, is false.`;
-    return { tone: "done", text };
-  };
-  return (
-    <StoryLayout
-      title="A trap for greedy"
-      task="On the left, u is sure but dear, and w is cheap but works half the time. What is the best plan?"
-      picture={
-        <>
-          <LessonGraph board={board} appearance={appearance} />
-          {guess === BOTH && spec && (
-            <UnderGraph>
-              <Chart spec={spec} height={9} />
-            </UnderGraph>
-          )}
-        </>
-      }
-      controls={<Choices labels={[SURE, CHEAP, BOTH]} chosen={guess} onChoose={setGuess} />}
-      reply={reply()}
-      formulas={[
-        [
-          String.raw`\Lambda(\text{ADG}) \overset{?}{\ge} \tfrac{1}{3}\, \Lambda(\pi^*)`,
-          "The paper’s Theorem 1, where π* is the best policy. Its proof treats that policy’s seeds as fixed, but they depend on luck that ADG has not seen.",
-        ],
-      ]}
-    >
-      <p>
-        <Term of="the paper">The paper</Term> claims that ADG earns at least a third of what the
-        perfect player earns, whenever paying every target would not make a loss. This network meets
-        that condition.
-      </p>
-    </StoryLayout>
-  );
-}
-
 export function BreakTheFloor({ trap }: Boards): JSX.Element {
   const [board, setBoard] = useState(trap);
   const [tries, setTries] = useState(0);
   const exact = useExact(board);
-  const setCost = (node: NodeId, cost: number): void => {
-    const targets = board.targets.map((target) => (target.node === node ? { node, cost } : target));
-    setBoard({ ...board, targets, setup: { ...board.setup, targets: { table: targets } } });
-  };
   const spec = useMemo(
     () =>
       exact &&
@@ -165,7 +100,7 @@ export function BreakTheFloor({ trap }: Boards): JSX.Element {
       task="Change the prices. Can you push ADG below the floor?"
       picture={
         <>
-          <LessonGraph board={board} appearance={useTargets(board.targets)} />
+          <LessonGraph board={board} appearance={useTargets(board.targets)} outlookOf={outlookOf} />
           <UnderGraph>{spec && <Chart spec={spec} height={11} />}</UnderGraph>
         </>
       }
@@ -178,7 +113,7 @@ export function BreakTheFloor({ trap }: Boards): JSX.Element {
               values={tenths(0, 10)}
               value={costOf(board, nodeNamed(board, name))}
               format={formatNumber}
-              onChange={(cost) => setCost(nodeNamed(board, name), cost)}
+              onChange={(cost) => setBoard(withCost(board, nodeNamed(board, name), cost))}
             />
           ))}
         </div>

@@ -226,12 +226,12 @@ export function HybridError({ village }: Boards): JSX.Element {
       ]}
     >
       <p>
-        That was wasteful. To settle the barber, you promised to count even the singer’s crowd to
-        within a handful.
+        The billions were all for the barber: an additive error costs its inverse square, and a few
+        people in a city is a tiny share.
       </p>
       <p>
-        So allow a <Term of="relative error" /> on top: a percentage, which gives large numbers more
-        room.
+        But a poll of something rare wobbles very little. Allow a <Term of="relative error" /> on
+        top, and the price is just the inverse.
       </p>
     </StoryLayout>
   );

@@ -129,7 +129,7 @@ export function OnAverage({ figure: board }: Boards): JSX.Element {
     const isRight = (guess === "Yes, sometimes") === duel.losses > 0;
     const [adaptive, fixed] = [exact.adg_profit, exact.best_fixed_profit].map(formatNumber);
     const text = `${isRight ? "Right" : "Surprisingly, yes"}. Looking won in ${wins} worlds, tied in ${ties} and lost in ${losses}, where someone it turned down would have been lucky. What counts is the average: over all worlds it earns ${adaptive}, against ${fixed}.`;
-    return { tone: "done", text };
+    return { tone: isRight ? "done" : "lost", text };
   };
   return (
     <StoryLayout

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
-import type { NodeId, Worth } from "../../../../package/bindings/types";
+import type { NodeId, Outlook, Worth } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
 import { formatList, formatNumber } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
+import { useAudience } from "../../../parts/graph/useAudience";
 import type { Board, Boards } from "../../../parts/lesson/boards";
 import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
@@ -80,15 +81,38 @@ function Roster({ board, hiring }: Props): JSX.Element {
   );
 }
 
-function Picture(props: Props & { worth?: Worth; spec: ChartSpec }): JSX.Element {
-  const { board, hiring, worth, spec } = props;
+const INK_NAMES = { alone: "chance of hearing", shared: "would have heard anyway" };
+
+/** What `seeds` bring, set against the rest of a team. */
+function within(team: NodeId[], seeds: NodeId[]): Outlook {
+  return { seeds, gone: [], chosen: [], rivals: team.filter((node) => !seeds.includes(node)) };
+}
+
+interface PictureProps extends Props {
+  /** Whose audience is on show. */
+  shown: NodeId[];
+  worth?: Worth;
+  spec: ChartSpec;
+}
+
+function Picture(props: PictureProps): JSX.Element {
+  const { board, hiring, shown, worth, spec } = props;
+  const audience = useAudience(board, within(hiring.chosen, shown));
   const appearance = useTargets(board.targets, hiring.chosen);
   return (
     <>
-      <LessonGraph board={board} appearance={appearance} onPick={hiring.toggle} />
+      <LessonGraph
+        board={board}
+        appearance={appearance}
+        audience={audience}
+        outlookOf={(_, target) => within(hiring.chosen, [target])}
+        legend={["alone", "shared"]}
+        legendNames={INK_NAMES}
+        onPick={hiring.toggle}
+      />
       <UnderGraph>
         <div class="stack">
-          <p class="figure-number">On average</p>
+          <p class="figure-number if-there-is-room">On average</p>
           <Balance {...worth} />
         </div>
         <Chart spec={spec} height={12} />
@@ -123,18 +147,29 @@ export function PayEveryone({ village: board }: Boards): JSX.Element {
     if (!before || !now) return null;
     const [from, to] = [before, now].map(({ worth }) => formatNumber(worth.profit));
     if (now.seeds.length === board.targets.length) {
-      const text = `Five good deals make one bad one: the profit is ${to}. They have friends in common, and nobody can be won twice. But each of them still gets paid in full.`;
+      const text = `Five good deals make one bad one: the profit is ${to}. Pale ink is people who would have heard anyway, and nobody can be won twice. But each target is still paid in full.`;
       return { tone: "done", text };
     }
     const name = board.network.labels[now.seeds[now.seeds.length - 1]];
     const way = now.worth.profit > before.worth.profit ? "rises" : "falls";
-    return { tone: "note", text: `With ${name}, the profit ${way} from ${from} to ${to}. Go on.` };
+    return {
+      tone: "note",
+      text: `With ${name}, the profit ${way} from ${from} to ${to}. ${now.seeds.length > 1 ? "Only the dark ink is new." : "Each person is filled to their chance of hearing."} Go on.`,
+    };
   };
   return (
     <StoryLayout
       title="Now it costs you"
       task="Each of the five makes a profit alone. So hire them all, one by one."
-      picture={<Picture board={board} hiring={hiring} spec={spec} worth={now?.worth} />}
+      picture={
+        <Picture
+          board={board}
+          hiring={hiring}
+          shown={chosen.slice(-1)}
+          spec={spec}
+          worth={now?.worth}
+        />
+      }
       controls={<Roster board={board} hiring={hiring} />}
       reply={hiring.refusal ?? reply()}
       formulas={[
@@ -179,15 +214,15 @@ export function FindTheBestSet({ village: board }: Boards): JSX.Element {
       const text = (
         <>
           {formatList(best.map((node) => network.labels[node]))} earn {formatNumber(worth.profit)},
-          and no team does better: their circles hardly overlap. A team chosen in advance like this
-          is a <Term of="fixed set" />.
+          and no team does better: their <Term of="audience">audiences</Term> hardly overlap. A team
+          chosen in advance like this is a <Term of="fixed set" />.
         </>
       );
       return { tone: "done", text };
     }
     const hint =
       spare === undefined
-        ? "Part of the village rarely hears the news. Who could tell them cheaply?"
+        ? "Part of the village has hardly any ink. Who could tell them cheaply?"
         : `Try it without ${network.labels[spare]}.`;
     const isStuck = hiring.tried.length > TRIES_BEFORE_A_HINT;
     const text = `This team earns ${formatNumber(worth.profit)}, and there is a better one.`;
@@ -197,13 +232,15 @@ export function FindTheBestSet({ village: board }: Boards): JSX.Element {
     <StoryLayout
       title="More is not better"
       task="Find the team with the highest profit. Tap to hire, and tap again to let go."
-      picture={<Picture board={board} hiring={hiring} worth={worth} spec={spec} />}
+      picture={
+        <Picture board={board} hiring={hiring} shown={hiring.chosen} worth={worth} spec={spec} />
+      }
       controls={<Roster board={board} hiring={hiring} />}
       reply={hiring.refusal ?? reply()}
     >
       <p>
         Hire nobody and you earn nothing. Hire everybody and you lose. Somewhere between is a team
-        that covers the village without paying twice for the same ears.
+        that fills the village with ink, without paying twice for the same ears.
       </p>
     </StoryLayout>
   );

@@ -109,7 +109,7 @@ function replyToRuns({ worlds, mean }: Histogram, guess: number, exact: number):
       Your guess of {formatNumber(guess)} was {verdict}.
     </>
   );
-  return { tone: "done", text };
+  return { tone: verdict === "close" ? "done" : "lost", text };
 }
 
 export function ThousandCascades({ village }: Boards): JSX.Element {

@@ -1,17 +1,19 @@
-//! Seeds chosen by hand in the set-up's world, and how much of the result was luck.
+//! Seeds chosen by hand in the set-up's world.
 
 use super::priced;
-use super::worth::{Worth, simulations, worth_on};
+use super::worth::{Worth, worth_on};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::residual::Residual;
-use crate::model::setup::{Policy, Target};
-use crate::model::trace::Step;
+use crate::model::setup::Target;
+use crate::model::trace::{Event, Step};
 use crate::simulate::playout::Playout;
 use crate::simulate::problem::Problem;
-use crate::simulate::run::{run, score};
+use crate::simulate::run::score;
 use serde::Serialize;
+
+const MOST_ARCS_REVEALED: usize = 2_400;
 
 /// What paying this target now would bring.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -19,41 +21,6 @@ use serde::Serialize;
 pub struct Hint {
     pub node: Node,
     pub worth: Worth,
-}
-
-/// A profit in two parts. Over all worlds, luck averages zero.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Split {
-    pub profit: f64,
-    /// What the choices could be expected to earn, each at the moment that it was made.
-    pub expected: f64,
-    pub luck: f64,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Rival {
-    pub policy: Policy,
-    pub seeds: Vec<Node>,
-    pub result: Split,
-    /// The player's result less this one.
-    pub lead: Split,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Review {
-    pub player: Split,
-    pub rivals: Vec<Rival>,
-    /// The cascades behind each expectation. 0 where they are exact.
-    pub simulations: u64,
-}
-
-impl Split {
-    fn of(profit: f64, expected: f64) -> Self {
-        Self { profit, expected, luck: profit - expected }
-    }
 }
 
 /// The steps of paying `seeds` one after another.
@@ -80,45 +47,28 @@ pub async fn hints(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> R
     Ok(hints)
 }
 
-/// Sets the player's `seeds` against each of `policies` in the same world.
-pub async fn review(
-    problem: &Problem,
-    seeds: &[Node],
-    policies: &[Policy],
-    sampler: Sampler<'_>,
-) -> Result<Review> {
-    let part = |place| sampler.step(place, policies.len() + 1);
-    let player = split_in_turn(problem, seeds, part(0)).await?;
-    let mut rivals = Vec::new();
-    for (place, &policy) in policies.iter().enumerate() {
-        let sampler = part(place + 1);
-        let outcome = run(problem, policy, problem.setup.world, sampler, &mut |_| ()).await?;
-        let (seeds, sampler) = (outcome.seeds, sampler.step(99, 100));
-        // A fixed set is valued in turn too, so that the same payments get the same score.
-        let result = split_in_turn(problem, &seeds, sampler).await?;
-        let lead = Split::of(player.profit - result.profit, player.expected - result.expected);
-        rivals.push(Rival { policy, seeds, result, lead });
+/// The live arcs that could have mattered: all of a small graph's, and else those that the targets'
+/// cascades would take.
+pub fn reveal(problem: &Problem) -> Vec<(Node, Node)> {
+    let (graph, world) = (&*problem.graph, problem.world(problem.setup.world));
+    if problem.network().arc_count() <= MOST_ARCS_REVEALED {
+        let is_live = |&(tail, head): &(Node, Node)| {
+            graph.probability(tail, head).is_some_and(|p| p > 0.0 && world.is_live(tail, head, p))
+        };
+        return problem.network().arcs().filter(is_live).collect();
     }
-    Ok(Review { player, rivals, simulations: simulations(problem) })
+    let mut arcs = Vec::new();
+    score(problem, &problem.targets, &world, &mut |step| {
+        if let Event::Wave { succeeded, .. } = step.event {
+            arcs.extend(succeeded);
+        }
+    });
+    arcs
 }
 
 /// Whom each seed activates, and the profit.
-fn play(problem: &Problem, seeds: &[Target]) -> (Vec<Vec<Node>>, f64) {
+pub(super) fn play(problem: &Problem, seeds: &[Target]) -> (Vec<Vec<Node>>, f64) {
     let (world, ignore) = (problem.world(problem.setup.world), &mut |_| ());
     let mut playout = Playout::new(&problem.graph, &world, ignore);
     (seeds.iter().map(|&seed| playout.seed(seed).to_vec()).collect(), playout.profit())
-}
-
-/// Values each seed on the residual graph that the earlier ones left.
-async fn split_in_turn(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> Result<Split> {
-    let seeds = priced(problem, seeds)?;
-    let (cascades, profit) = play(problem, &seeds);
-    let (mut residual, mut expected) = (Residual::whole(problem.graph.node_count()), 0.0);
-    for (seed, activated) in seeds.into_iter().zip(cascades) {
-        expected += worth_on(problem, &residual, &[seed], sampler).await?.profit;
-        for node in activated {
-            residual.remove(node);
-        }
-    }
-    Ok(Split::of(profit, expected))
 }

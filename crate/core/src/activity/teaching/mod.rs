@@ -4,12 +4,14 @@ mod backwards;
 mod game;
 mod histogram;
 mod precision;
+mod review;
 mod worth;
 
 pub use backwards::{Backwards, backwards};
-pub use game::{Hint, Review, hints, pay, review};
+pub use game::{Hint, hints, pay, reveal};
 pub use histogram::{Duel, Histogram, cascades, duel};
 pub use precision::{Precision, precision};
+pub use review::{Review, review};
 pub use worth::{Worth, worth};
 
 use crate::model::error::{Result, require};

@@ -30,7 +30,7 @@ pub async fn worth(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> R
 }
 
 /// The cascades behind each value. 0 where values are exact.
-pub(super) fn simulations(problem: &Problem) -> u64 {
+fn simulations(problem: &Problem) -> u64 {
     if exact::has_oracle(&problem.graph) {
         return 0;
     }

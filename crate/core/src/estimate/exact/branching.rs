@@ -62,6 +62,24 @@ impl Branching {
         total
     }
 
+    pub fn chances(&self) -> Vec<f64> {
+        // Nodes with the same sources share their fate, and there are few such kinds.
+        let (mut kinds, mut kind_of) = (Vec::<(Sources, f64)>::new(), Vec::new());
+        for &sources in &self.fed_by {
+            kind_of.push(kinds.iter().position(|kind| kind.0 == sources).unwrap_or_else(|| {
+                kinds.push((sources, 0.0));
+                kinds.len() - 1
+            }));
+        }
+        self.branch(1, 0, 1.0, &mut |fired, probability| {
+            kinds
+                .iter_mut()
+                .filter(|kind| kind.0 & fired != 0)
+                .for_each(|kind| kind.1 += probability);
+        });
+        kind_of.iter().map(|&kind| kinds[kind].1).collect()
+    }
+
     pub fn each_outcome(&self, visit: &mut dyn FnMut(NodeSet, f64)) {
         let fed = |source: usize| -> NodeSet {
             let nodes = (0..).zip(&self.fed_by).filter(|(_, sources)| *sources >> source & 1 == 1);

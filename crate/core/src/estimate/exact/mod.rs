@@ -2,12 +2,14 @@
 
 mod analysis;
 mod branching;
+mod referee;
 mod solver;
 mod subsets;
 mod tree;
 
 pub use analysis::{Analysis, check_size};
 pub(crate) use analysis::{analyse, best_fixed_set, check_analysable};
+pub(crate) use referee::Referee;
 pub use tree::{Branch, PolicyTree};
 
 use crate::model::graph::Graph;
@@ -62,6 +64,18 @@ pub(crate) fn spread(graph: &Graph, present: Present, seeds: &[Node]) -> f64 {
         total += probability * weight_of(graph, activated);
     });
     total
+}
+
+/// Each node's chance of being activated, on the same terms as [`spread`].
+pub(crate) fn chances(graph: &Graph, present: Present, seeds: &[Node]) -> Vec<f64> {
+    if !suits_subsets(graph) {
+        return Branching::new(graph, present, seeds).chances();
+    }
+    let mut chances = vec![0.0; graph.node_count()];
+    subsets::each_outcome(graph, present, seeds, &mut |activated, probability| {
+        members(activated).for_each(|node| chances[node.index()] += probability);
+    });
+    chances
 }
 
 /// Visits each set of nodes that `seeds` may activate, with its probability. A set may come twice.

@@ -78,7 +78,7 @@ impl<'a> Solver<'a> {
         self.state_of(NodeSet::MAX, self.targets)
     }
 
-    fn state_of(&self, present: NodeSet, open: &[Target]) -> NodeSet {
+    pub fn state_of(&self, present: NodeSet, open: &[Target]) -> NodeSet {
         let mut frontier = present & open.iter().map(|target| set_of(target.node)).sum::<NodeSet>();
         let mut state = frontier;
         while frontier != 0 {

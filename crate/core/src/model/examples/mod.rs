@@ -8,7 +8,7 @@ pub use generate::preferential_attachment;
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, NetworkBuilder, NetworkColumns};
 use crate::model::scenario::Scenario;
-use crate::model::setup::{CostRule, Setup, Targets};
+use crate::model::setup::{CostRule, Policy, Setup, Targets};
 use generate::{Shape, generate};
 use serde::Serialize;
 
@@ -21,6 +21,8 @@ pub struct Example {
     pub credit: Option<&'static str>,
     /// The default size of a generated network. None for the others.
     pub nodes: Option<u32>,
+    /// The policy to show beside the set-up's.
+    pub rival: Option<Policy>,
     #[serde(skip)]
     source: Source,
 }
@@ -31,6 +33,8 @@ enum Source {
     /// Each line is a name and then its neighbours; and the number of targets.
     Listed(&'static str, u32),
     Generated(Shape),
+    /// Hubs with few targets, in a world where some are paid and some are not.
+    Race,
 }
 
 pub const EXAMPLES: &[Example] = &[
@@ -42,6 +46,7 @@ pub const EXAMPLES: &[Example] = &[
             "Reconstructed from the numbers in Huang, Tang, Xiao, Sun and Lim, ICDE 2020.",
         ),
         nodes: None,
+        rival: None,
         source: Source::Drawn(&drawn::FIGURE_1),
     },
     Example {
@@ -50,6 +55,7 @@ pub const EXAMPLES: &[Example] = &[
         summary: "Friendships among the 34 members of a university karate club.",
         credit: Some("W. W. Zachary, 1977, as shipped with NetworkX (BSD licence)."),
         nodes: None,
+        rival: None,
         source: Source::Listed(include_str!("karate.txt"), 6),
     },
     Example {
@@ -60,6 +66,7 @@ pub const EXAMPLES: &[Example] = &[
             "D. E. Knuth, The Stanford GraphBase, 1993, as shipped with NetworkX (BSD licence).",
         ),
         nodes: None,
+        rival: None,
         source: Source::Listed(include_str!("les-miserables.txt"), 10),
     },
     Example {
@@ -68,6 +75,7 @@ pub const EXAMPLES: &[Example] = &[
         summary: "A trap for greedy: ADG earns less than a third of what the best policy earns.",
         credit: None,
         nodes: None,
+        rival: None,
         source: Source::Drawn(&drawn::BELOW_ONE_THIRD),
     },
     Example {
@@ -76,6 +84,7 @@ pub const EXAMPLES: &[Example] = &[
         summary: "Preferential attachment: newcomers befriend those who have many friends already.",
         credit: None,
         nodes: Some(120),
+        rival: None,
         source: Source::Generated(Shape::PreferentialAttachment),
     },
     Example {
@@ -84,6 +93,7 @@ pub const EXAMPLES: &[Example] = &[
         summary: "A ring of neighbours with a few long-distance friendships.",
         credit: None,
         nodes: Some(80),
+        rival: None,
         source: Source::Generated(Shape::SmallWorld),
     },
     Example {
@@ -92,7 +102,17 @@ pub const EXAMPLES: &[Example] = &[
         summary: "Close-knit groups with few links between them.",
         credit: None,
         nodes: Some(90),
+        rival: None,
         source: Source::Generated(Shape::Communities),
+    },
+    Example {
+        id: "race",
+        title: "The race",
+        summary: "HATP and AddATP weigh the same targets in the same world. Watch the count of samples.",
+        credit: None,
+        nodes: Some(400),
+        rival: Some(Policy::AddAtp),
+        source: Source::Race,
     },
 ];
 
@@ -102,11 +122,15 @@ pub fn example(id: &str, nodes: Option<u32>, seed: u64) -> Result<Scenario> {
     let example =
         example.ok_or_else(|| Error::Invalid(format!("there is no example called \"{id}\"")))?;
     let top = |k| Setup { targets: Targets::Top { k, cost: CostRule::Degree }, ..Setup::default() };
+    let nodes = nodes.or(example.nodes).unwrap_or_default();
     let ((network, setup), layout) = match example.source {
         Source::Drawn(drawing) => (drawing.build()?, Some(drawing.layout())),
         Source::Listed(lines, k) => ((from_neighbours(lines)?, top(k)), None),
+        Source::Race => {
+            let setup = Setup { policy: Some(Policy::Hatp), world: 4, ..top(4) };
+            ((generate(Shape::PreferentialAttachment, nodes, seed)?, setup), None)
+        }
         Source::Generated(shape) => {
-            let nodes = nodes.or(example.nodes).unwrap_or_default();
             ((generate(shape, nodes, seed)?, top((nodes / 8).clamp(3, 50))), None)
         }
     };

@@ -1,0 +1,101 @@
+//! How well a game was played, and how much of the result was luck.
+
+use super::game::play;
+use super::priced;
+use crate::estimate::exact::{Referee, check_size};
+use crate::estimate::midpoint::ROUNDING;
+use crate::estimate::sampling::Sampler;
+use crate::model::error::{Result, require};
+use crate::model::network::Node;
+use crate::model::setup::Policy;
+use crate::simulate::problem::Problem;
+use crate::simulate::run::run;
+use serde::Serialize;
+
+/// A payment or a stop, held against the best move from the same position.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Move {
+    /// None is stopping.
+    pub paid: Option<Node>,
+    /// Whom perfect play pays here. None is stopping.
+    pub best: Option<Node>,
+    /// The expected profit that the move gave away.
+    pub loss: f64,
+}
+
+/// Profit = what perfect play expects − `loss` + `luck`. Over all worlds, luck averages zero.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Skill {
+    /// The last is the stop.
+    pub moves: Vec<Move>,
+    pub loss: f64,
+    pub luck: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Showing {
+    pub seeds: Vec<Node>,
+    pub profit: f64,
+    /// None where the graph is too large to find the best moves.
+    pub skill: Option<Skill>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Review {
+    pub player: Showing,
+    pub rivals: Vec<(Policy, Showing)>,
+    /// What perfect play expects from the start, where that can be found.
+    pub perfect: Option<f64>,
+}
+
+/// Sets the player's `seeds` against each of `policies` in the same world.
+pub async fn review(
+    problem: &Problem,
+    seeds: &[Node],
+    policies: &[Policy],
+    sampler: Sampler<'_>,
+) -> Result<Review> {
+    let is_target = |seed: &Node| problem.targets.iter().any(|target| target.node == *seed);
+    require(seeds.iter().all(is_target), || "only targets can be paid".into())?;
+    let is_solvable =
+        problem.setup.rounds.is_none() && check_size(&problem.graph, problem.targets.len()).is_ok();
+    let mut referee = is_solvable.then(|| Referee::new(&problem.graph, &problem.targets));
+    let player = showing(problem, seeds.to_vec(), referee.as_mut())?;
+    let mut rivals = Vec::new();
+    for (place, &policy) in policies.iter().enumerate() {
+        let sampler = sampler.step(place, policies.len());
+        let outcome = run(problem, policy, problem.setup.world, sampler, &mut |_| ()).await?;
+        rivals.push((policy, showing(problem, outcome.seeds, referee.as_mut())?));
+    }
+    let perfect = referee.map(|mut referee| referee.best(&[], problem.allowance()).0);
+    Ok(Review { player, rivals, perfect })
+}
+
+fn showing(problem: &Problem, seeds: Vec<Node>, referee: Option<&mut Referee>) -> Result<Showing> {
+    let paid = priced(problem, &seeds)?;
+    let (cascades, profit) = play(problem, &paid);
+    let skill = referee.map(|referee| {
+        let (mut gone, mut allowance, mut moves) = (Vec::new(), problem.allowance(), Vec::new());
+        let perfect = referee.best(&gone, allowance).0;
+        for (&target, cascade) in paid.iter().zip(cascades) {
+            let (most, best) = referee.best(&gone, allowance);
+            let loss = most - referee.after_paying(&gone, allowance, target);
+            moves.push(Move {
+                paid: Some(target.node),
+                best,
+                loss: if loss < ROUNDING { 0.0 } else { loss },
+            });
+            allowance = allowance.after_paying(target.cost);
+            gone.extend(cascade);
+        }
+        let (loss, best) = referee.best(&gone, allowance);
+        moves.push(Move { paid: None, best, loss });
+        let loss: f64 = moves.iter().map(|made| made.loss).sum();
+        Skill { moves, loss, luck: profit - (perfect - loss) }
+    });
+    Ok(Showing { seeds, profit, skill })
+}

@@ -1,0 +1,166 @@
+//! Front and rear, person by person: who would hear from some seeds, and who from them alone.
+
+use crate::estimate::exact;
+use crate::model::error::Result;
+use crate::model::graph::Graph;
+use crate::model::network::Node;
+use crate::model::random::{Purpose, Stream, luck};
+use crate::model::residual::Residual;
+use crate::simulate::problem::Problem;
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+
+/// Cascades are simulated until this many arcs have been tried, which takes some milliseconds.
+const MOST_TRIES: usize = 3_000_000;
+const CASCADES: RangeInclusive<u32> = 16..=4_000;
+const MOST_LISTENERS: usize = 4_000;
+/// Below this a chance is what rounding leaves of zero.
+const NOISE: f64 = 1e-12;
+
+/// Some seeds, and all that bears on what they would add.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Outlook {
+    pub seeds: Vec<Node>,
+    /// Those who have left the residual graph.
+    pub gone: Vec<Node>,
+    /// Taken as paid. Whom they reach counts for neither front nor rear.
+    pub chosen: Vec<Node>,
+    /// Whom they reach counts for the front, but not for the rear.
+    pub rivals: Vec<Node>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Listener {
+    pub node: Node,
+    /// Of hearing from the seeds, and from none of the chosen. A rough estimate can exceed 1.
+    pub chance: f64,
+    /// Of hearing from no rival either.
+    pub alone: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Audience {
+    pub seeds: Vec<Node>,
+    /// Where there are thousands, the least likely are left out.
+    pub listeners: Vec<Listener>,
+    /// The sum of everyone's `chance`, times their worth.
+    pub front: f64,
+    /// The same of `alone`.
+    pub rear: f64,
+}
+
+impl Outlook {
+    pub(crate) fn residual(&self, graph: &Graph) -> Result<Residual> {
+        let lists = [&self.seeds, &self.gone, &self.chosen, &self.rivals];
+        graph.check_nodes(lists.into_iter().flatten().copied())?;
+        let mut residual = Residual::whole(graph.node_count());
+        for &node in &self.gone {
+            residual.remove(node);
+        }
+        Ok(residual)
+    }
+}
+
+impl Audience {
+    /// From each node's [chance, alone].
+    pub(crate) fn of(graph: &Graph, seeds: &[Node], chances: &[[f64; 2]]) -> Self {
+        let (mut listeners, mut front, mut rear) = (Vec::new(), 0.0, 0.0);
+        for (node, &[chance, alone]) in graph.network().nodes().zip(chances) {
+            if chance.max(alone) > NOISE {
+                let worth = graph.worth().of(&[node]);
+                (front, rear) = (front + worth * chance, rear + worth * alone.max(0.0));
+                listeners.push(Listener { node, chance, alone: alone.max(0.0) });
+            }
+        }
+        let mut least = 1.0 / f64::from(*CASCADES.end());
+        while listeners.len() > MOST_LISTENERS && least < 1.0 {
+            listeners.retain(|listener| listener.chance > least);
+            least *= 2.0;
+        }
+        Self { seeds: seeds.to_vec(), listeners, front, rear }
+    }
+}
+
+/// Exact where ADG's values are, and else from simulated cascades.
+pub fn audience(problem: &Problem, outlook: &Outlook) -> Result<Audience> {
+    let graph = &*problem.graph;
+    let residual = outlook.residual(graph)?;
+    let chances = if exact::has_oracle(graph) {
+        exactly(graph, &residual, outlook)
+    } else {
+        simulated(graph, &residual, outlook, Stream::new(problem.setup.seed, Purpose::Spread))
+    };
+    Ok(Audience::of(graph, &outlook.seeds, &chances))
+}
+
+fn exactly(graph: &Graph, residual: &Residual, outlook: &Outlook) -> Vec<[f64; 2]> {
+    let Outlook { seeds, chosen, rivals, .. } = outlook;
+    let from = |lists: &[&Vec<Node>]| {
+        let is_seed =
+            |node: &Node| residual.contains(*node) && lists.iter().any(|list| list.contains(node));
+        let seeds: Vec<_> = graph.network().nodes().filter(is_seed).collect();
+        exact::chances(graph, &|node| residual.contains(node), &seeds)
+    };
+    let (before, after) = (from(&[chosen]), from(&[chosen, seeds]));
+    let (others, all) = (from(&[chosen, rivals]), from(&[chosen, rivals, seeds]));
+    (0..graph.node_count()).map(|at| [after[at] - before[at], all[at] - others[at]]).collect()
+}
+
+/// Cascades in one world at a time. An arc's luck is the same whoever tries it.
+struct Flood<'a> {
+    graph: &'a Graph,
+    closed: Vec<bool>,
+    tries: usize,
+}
+
+impl Flood<'_> {
+    /// Closes, and gives, the open nodes that `seeds` reach.
+    fn spread(&mut self, world: Stream, seeds: &[Node]) -> Vec<Node> {
+        let mut enter = |node: Node| !std::mem::replace(&mut self.closed[node.index()], true);
+        let mut reached: Vec<_> = seeds.iter().copied().filter(|&seed| enter(seed)).collect();
+        let mut next = 0;
+        while let Some(&tail) = reached.get(next) {
+            let out = self.graph.network().arcs_from(tail);
+            (next, self.tries) = (next + 1, self.tries + out.len() + 1);
+            for (arc, &(head, odds)) in (out.start as u64..).zip(&self.graph.forward().0[out]) {
+                if luck(world.bits(arc)) < odds && enter(Node(head)) {
+                    reached.push(Node(head));
+                }
+            }
+        }
+        reached
+    }
+
+    fn reopen(&mut self, nodes: &[Node]) {
+        nodes.iter().for_each(|node| self.closed[node.index()] = false);
+    }
+}
+
+fn simulated(
+    graph: &Graph,
+    residual: &Residual,
+    outlook: &Outlook,
+    stream: Stream,
+) -> Vec<[f64; 2]> {
+    let closed = graph.network().nodes().map(|node| !residual.contains(node)).collect();
+    let mut flood = Flood { graph, closed, tries: 0 };
+    let (mut counts, mut cascades) = (vec![[0.0; 2]; graph.node_count()], 0);
+    while cascades < *CASCADES.start() || (cascades < *CASCADES.end() && flood.tries < MOST_TRIES) {
+        let world = stream.child(cascades.into());
+        let taken = flood.spread(world, &outlook.chosen);
+        let added = flood.spread(world, &outlook.seeds);
+        flood.reopen(&added);
+        let shared = flood.spread(world, &outlook.rivals);
+        for node in added {
+            counts[node.index()][0] += 1.0;
+            counts[node.index()][1] += f64::from(!flood.closed[node.index()]);
+        }
+        flood.reopen(&taken);
+        flood.reopen(&shared);
+        cascades += 1;
+    }
+    counts.iter().map(|counts| counts.map(|count| count / f64::from(cascades))).collect()
+}

@@ -1,0 +1,81 @@
+//! A round of sampling, drawn again so that it can be watched.
+
+use crate::model::error::{Error, Result, require};
+use crate::model::trace::{Estimate, Round};
+use crate::policy::{Evidence, profile_of, round_stream};
+use crate::simulate::audience::{Audience, Outlook, audience};
+use crate::simulate::problem::Problem;
+use crate::simulate::reverse_sets::{Mark, Pollster, ReverseSet};
+use serde::Serialize;
+
+/// Nodes to visit: some tens of milliseconds.
+const MOST_WORK: usize = 500_000;
+/// Of each mark. In the order of drawing, a large graph would show only misses.
+const SETS_SHOWN: usize = 2;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Poll {
+    /// Painted by the roots of the round's sets, so that its sums are the round's estimates. Where
+    /// the round is too large to draw again, or drew no RR sets, it is worked out directly.
+    pub audience: Audience,
+    /// The first sets of each mark. Each one that is no miss was counted.
+    pub sets: Vec<ReverseSet>,
+    /// None where the round drew no RR sets.
+    pub tallies: Option<Tallies>,
+}
+
+/// An estimate is its count of sets, times `worth_of_a_hit`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Tallies {
+    pub front: u64,
+    pub rear: Option<u64>,
+    pub worth_of_a_hit: f64,
+}
+
+/// `round` is one of the set-up's run, and `outlook` has its target as the one seed.
+pub fn poll(problem: &Problem, outlook: &Outlook, round: &Round) -> Result<Poll> {
+    let policy = problem.policy();
+    let stream = problem.stream_of(policy, problem.setup.world);
+    let place = problem.targets.iter().position(|target| outlook.seeds == [target.node]);
+    let place = place.ok_or(Error::Invalid("a round weighs one target".into()))?;
+    let streams = match profile_of(policy).evidence {
+        Evidence::FreshRounds => {
+            let (front, rear) = round_stream(stream, place, round.number);
+            vec![(front, [true, false]), (rear, [false, true])]
+        }
+        Evidence::OneSample | Evidence::PooledRounds => vec![(stream, [true, true])],
+        Evidence::Nothing | Evidence::Oracle | Evidence::Plan => {
+            let audience = audience(problem, outlook)?;
+            return Ok(Poll { audience, sets: Vec::new(), tallies: None });
+        }
+    };
+    require(round.samples > 0 && !outlook.gone.contains(&outlook.seeds[0]), || {
+        "the run has no such round".into()
+    })?;
+    let mut pollster = Pollster::new(&problem.graph, outlook, streams.len() == 1)?;
+    let is_hopeless = round.samples > MOST_WORK as u64 / 2;
+    let (mut sets, mut drawn) = (Vec::<ReverseSet>::new(), 0);
+    while drawn < round.samples && pollster.work < MOST_WORK {
+        for &(stream, is_for) in &streams {
+            let Some(mark) = pollster.draw(stream.child(drawn)) else { continue };
+            let counted = pollster.count(mark, is_for);
+            let is_telling = mark == Mark::Miss || counted[usize::from(mark == Mark::Hit)];
+            if is_telling && sets.iter().filter(|set| set.mark == mark).count() < SETS_SHOWN {
+                sets.push(pollster.latest(drawn, mark));
+            }
+        }
+        drawn += 1;
+        if is_hopeless && sets.len() == 3 * SETS_SHOWN {
+            break;
+        }
+    }
+    let worth_of_a_hit = pollster.worth_of_a_hit(round.samples);
+    let count = |estimate: Estimate| (estimate.value / worth_of_a_hit).round() as u64;
+    let tallies =
+        Some(Tallies { front: count(round.front), rear: round.rear.map(count), worth_of_a_hit });
+    let audience =
+        if drawn == round.samples { pollster.audience(drawn) } else { audience(problem, outlook)? };
+    Ok(Poll { audience, sets, tallies })
+}

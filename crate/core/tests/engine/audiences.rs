@@ -1,0 +1,178 @@
+use crate::support::*;
+use proptest::prelude::*;
+use seedwise::internal::model::trace::{Event, Round, Rule, Step};
+use seedwise::internal::simulate::audience::{Audience, Outlook, audience};
+use seedwise::internal::simulate::poll::poll;
+use seedwise::internal::simulate::reverse_sets::Mark;
+use seedwise::{Node, PersonWorth, Policy, Probability, Problem, Setup};
+
+/// Each round of a run, with what the policy knew then.
+fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Outlook, Round)> {
+    let mut open: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
+    let (mut known, mut found) = (Outlook::default(), Vec::new());
+    for step in steps {
+        match &step.event {
+            &Event::Examine { node, .. } => known.seeds = vec![node],
+            &Event::Decide { node, select, .. } => {
+                open.retain(|&other| other != node);
+                known.chosen.extend(select.then_some(node));
+            }
+            Event::Seed { node, .. } => known.gone.push(*node),
+            Event::Wave { succeeded, .. } => known.gone.extend(succeeded.iter().map(|arc| arc.1)),
+            &Event::Round(round) => {
+                let rivals = open.iter().copied().filter(|&node| known.seeds != [node]).collect();
+                found.push((Outlook { rivals, ..known.clone() }, round));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// The ink on everyone, weighed by their worth.
+fn ink(audience: &Audience, setup: &Setup) -> (f64, f64) {
+    audience.listeners.iter().fold((0.0, 0.0), |(front, rear), listener| {
+        let own = setup.worth.iter().find(|person| person.node == listener.node);
+        let worth = own.map_or(setup.value.unwrap_or(1.0), |person| person.worth);
+        (front + worth * listener.chance, rear + worth * listener.alone)
+    })
+}
+
+fn in_money(mut setup: Setup) -> Setup {
+    setup.value = Some(3.0);
+    setup.worth = [(1, 10.0), (3, 0.0), (4, 0.5)]
+        .map(|(node, worth)| PersonWorth { node: Node(node), worth })
+        .into();
+    setup.active = vec![Node(6)];
+    setup
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn each_chance_is_that_of_flooding_every_world(tiny in any_tiny(5, 9), turn in 0..5u32) {
+        let nodes = tiny.labels.len() as u32;
+        let part = |role: u32| Vec::from_iter((role < nodes).then_some(Node((role + turn) % nodes)));
+        let outlook = Outlook { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4) };
+        let found = audience(&tiny.problem(), &outlook).unwrap();
+        let mut truth = vec![(0.0, 0.0); nodes as usize];
+        for (arcs, chance) in tiny.worlds() {
+            let from = |seeds: &[Node]| flood(&arcs, seeds, &outlook.gone);
+            for node in from(&outlook.seeds).iter().filter(|node| !from(&outlook.chosen).contains(node)) {
+                truth[node.index()].0 += chance;
+                truth[node.index()].1 += if from(&outlook.rivals).contains(node) { 0.0 } else { chance };
+            }
+        }
+        for (node, (chance, alone)) in (0..).map(Node).zip(truth) {
+            let listener = found.listeners.iter().find(|listener| listener.node == node);
+            assert_near(listener.map_or(0.0, |one| one.chance), chance, 1e-9, "chance");
+            assert_near(listener.map_or(0.0, |one| one.alone), alone, 1e-9, "alone");
+        }
+    }
+}
+
+#[test]
+fn the_ink_of_every_round_adds_up_to_its_front_and_rear() {
+    for (id, probability, policy) in [
+        ("figure-1", Probability::Auto, Policy::Adg),
+        ("karate", Probability::Wc, Policy::Hatp),
+        ("karate", Probability::Wc, Policy::AddAtp),
+        ("karate", Probability::Wc, Policy::Hntp),
+        ("karate", Probability::Trivalency, Policy::Pooled),
+        ("karate", Probability::Constant(0.5), Policy::Ndg),
+        ("karate", Probability::Wc, Policy::Nsg),
+    ] {
+        let (network, mut setup) = example(id, None);
+        (setup.probability, setup.policy) = (probability, Some(policy));
+        for setup in [setup.clone(), in_money(setup)] {
+            let (problem, _, steps) = trace(&network, &setup, policy);
+            let rounds = outlooks(&problem, &steps);
+            assert!(!rounds.is_empty());
+            for (outlook, round) in rounds {
+                let seen = poll(&problem, &outlook, &round).unwrap();
+                let (front, rear) = ink(&seen.audience, &setup);
+                assert_near(front, round.front.value, 1e-9, policy.name());
+                assert_near(seen.audience.front, front, 1e-9, policy.name());
+                assert_near(rear, round.rear.map_or(rear, |rear| rear.value), 1e-9, policy.name());
+                let tallied = seen.tallies.map(|sets| sets.front as f64 * sets.worth_of_a_hit);
+                assert_near(tallied.unwrap_or(front), front, 1e-9, "the tally");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_simulated_audience_agrees_with_finely_sampled_rounds() {
+    let (network, mut setup) = example("karate", None);
+    setup.accuracy.samples = Some(300_000);
+    let (problem, _, steps) = trace(&network, &setup, Policy::Ndg);
+    for (outlook, round) in outlooks(&problem, &steps) {
+        let (front, rear) = ink(&audience(&problem, &outlook).unwrap(), &setup);
+        assert_near(front, round.front.value, 0.35, "front");
+        assert_near(rear, round.rear.unwrap().value, 0.25, "rear");
+    }
+}
+
+#[test]
+fn a_set_on_show_tries_each_arc_into_it_and_has_the_mark_of_its_members() {
+    let (network, mut setup) = example("karate", None);
+    setup.policy = Some(Policy::Hatp);
+    let (problem, _, steps) = trace(&network, &setup, Policy::Hatp);
+    let mut marks = Vec::new();
+    for (outlook, round) in outlooks(&problem, &steps) {
+        for set in poll(&problem, &outlook, &round).unwrap().sets {
+            let members: Vec<_> = set.arcs.iter().map(|arc| arc.0).chain([set.root]).collect();
+            let holds = |nodes: &[Node]| nodes.iter().any(|node| members.contains(node));
+            assert!(!holds(&outlook.gone));
+            assert_eq!(set.mark != Mark::Miss, holds(&outlook.seeds));
+            assert_eq!(set.mark == Mark::Hit, holds(&outlook.seeds) && !holds(&outlook.rivals));
+            for (tail, head) in network.arcs().filter(|arc| holds(&[arc.1])) {
+                let is_outside = !holds(&[tail]) && !outlook.gone.contains(&tail);
+                assert!(!is_outside || set.failed.contains(&(tail, head)));
+            }
+            assert!(set.failed.iter().all(|arc| !set.arcs.contains(arc) && holds(&[arc.1])));
+            marks.push(set.mark);
+        }
+    }
+    assert!([Mark::Hit, Mark::Covered, Mark::Miss].iter().all(|mark| marks.contains(mark)));
+}
+
+#[test]
+fn the_band_clears_the_cost_only_when_sampling_stops_and_else_ends_in_the_tolerated_zone() {
+    let (network, setup) = example("les-miserables", None);
+    for policy in [Policy::Hatp, Policy::AddAtp, Policy::Pooled] {
+        let (mut cost, mut close_calls) = (0.0, 0);
+        for pair in trace(&network, &setup, policy).2.windows(2) {
+            if let Event::Examine { cost: asked, .. } = pair[0].event {
+                cost = asked;
+            }
+            let Event::Round(Round { midpoint: Some(band), tolerance: Some(zone), .. }) =
+                pair[0].event
+            else {
+                continue;
+            };
+            let straddles = band.low < cost && cost < band.high;
+            match pair[1].event {
+                Event::Decide { rule: Rule::Tolerance, select, .. } => {
+                    let overhang = if select { cost - band.low } else { band.high - cost };
+                    assert!(straddles && overhang <= zone + 1e-9, "{policy}");
+                    close_calls += 1;
+                }
+                Event::Decide { rule, .. } => {
+                    assert!(!straddles || matches!(rule, Rule::RearAbove | Rule::FrontBelow));
+                }
+                _ => assert!(straddles, "{policy}"),
+            }
+        }
+        assert!(close_calls > 0, "{policy}");
+    }
+}
+
+#[test]
+fn in_the_race_addatp_draws_over_ten_times_as_many_sets() {
+    let (network, setup) = example("race", None);
+    let [hybrid, additive] =
+        [Policy::Hatp, Policy::AddAtp].map(|policy| trace(&network, &setup, policy).1);
+    assert!(additive.samples > 10 * hybrid.samples, "{} and {}", additive.samples, hybrid.samples);
+}

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { formatName, isolate } from "../../www/design/format";
+import { narrate } from "../../www/parts/player/narration";
+import { ANN, BO, CY, PLANNED_RUN, plan, RUN, round, traceOf } from "./traces";
+
+test.each([
+  [1, "Next is Ann, who asks 1.5."],
+  [
+    2,
+    "10 samples put the midpoint between 0.5 and 3.5. The cost, 1.5, lies inside: not settled yet.",
+  ],
+  [3, "40 samples put the midpoint between 1.75 and 2.25, all above the cost of 1.5. Settled."],
+  [6, "Ann convinces Bo; 1 attempt fails."],
+  [8, "Bo has been reached for free, so there is no need to pay."],
+  [
+    10,
+    "25 samples put the midpoint between 1 and 3. Settled: this near the cost, a mistake loses little.",
+  ],
+  [13, "Di is turned down: what is left of the budget does not cover the cost."],
+  [14, "Paying Ann reached 2 people at a cost of 1.5: a profit of 0.5."],
+])("step %i", (cursor, sentence) => {
+  expect(narrate(traceOf(RUN), cursor)).toBe(sentence);
+});
+
+test("amounts are people, or plain sums where people have a worth", () => {
+  const look = [RUN[0], round(1, 0)];
+  const setup = { value: 12 };
+  expect(narrate(traceOf(look), 2)).toContain("would add 3 people, or 1 if");
+  expect(narrate(traceOf(look, { setup }), 2)).toContain("would add 3, or 1 if");
+  expect(narrate(traceOf(RUN, { setup }), 14)).toBe(
+    "Paying Ann reached 2 people, worth 24, at a cost of 1.5: a profit of 22.5.",
+  );
+});
+
+test("a plan says whether it has changed", () => {
+  expect(narrate(traceOf(PLANNED_RUN), 1)).toBe(
+    "The plan: pay Ann now, and perhaps Bo and Cy later.",
+  );
+  expect(narrate(traceOf(PLANNED_RUN), 5)).toBe("The plan changes: pay Di now.");
+  expect(narrate(traceOf([plan([ANN], [BO, CY]), plan([CY], [BO])]), 2)).toMatch(
+    /^The plan stands/,
+  );
+});
+
+test("only a name that could reorder its neighbours is isolated, and it cannot break out", () => {
+  expect(["Zoë", "李", "a b"].map(isolate)).toEqual(["Zoë", "李", "a b"]);
+  expect(isolate("דנה")).toBe("\u2068דנה\u2069");
+  expect(isolate("a\u2069\n\u202eb")).toBe("\u2068a\u00a0\u202eb\u2069");
+  expect(formatName("\u202eabcdefgh", 5)).toBe("\u2068\u202eabc…\u2069");
+  const labels = ["A\u202enn", "Bo", "Cy", "Di", "Eve"];
+  expect(narrate(traceOf(RUN, { labels }), 1)).toBe("Next is \u2068A\u202enn\u2069, who asks 1.5.");
+});

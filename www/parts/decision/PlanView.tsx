@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { formatNumber, plural } from "../../design/format";
+import { Swatch } from "../graph/Legend";
+import { nameIn } from "../player/narration";
+import type { Plan, Trace } from "../player/trace";
+import "./PlanView.css";
+
+const MOST_ROWS = 8;
+
+/** Each planned target, with what it adds to those above it set against its cost. */
+export function PlanView({ trace, plan }: { trace: Trace; plan: Plan }): JSX.Element {
+  const planned = [...plan.now, ...plan.later];
+  const rows = planned.slice(0, MOST_ROWS);
+  const widest = 1.05 * Math.max(...rows.map(({ adds, cost }) => Math.max(adds.value, cost)));
+  return (
+    <>
+      <ol class="plan" aria-label="The plan">
+        {rows.map(({ node, cost, adds }, place) => (
+          <li key={node} class="gauge-row" style={{ "--cost": `${(100 * cost) / widest}%` }}>
+            <p>
+              <Swatch entry={place < plan.now.length ? "chosen" : "planned"} />
+              <strong>{nameIn(trace, node)}</strong>
+              <span class="hint">
+                {place < plan.now.length ? "now" : "later"}, cost {formatNumber(cost)}
+              </span>
+              <b>adds {formatNumber(adds.value)}</b>
+            </p>
+            <div class="gauge-track">
+              <span class="gauge-bar" style={{ width: `${(100 * adds.value) / widest}%` }} />
+            </div>
+          </li>
+        ))}
+      </ol>
+      <p class="hint">
+        {planned.length === 0
+          ? "No target that is left, and can be afforded, is expected to repay the cost."
+          : "Each bar is what a target adds to those above it, and each line is its cost."}
+        {planned.length > MOST_ROWS &&
+          ` The plan holds ${plural(planned.length - MOST_ROWS, "more target")}.`}
+      </p>
+    </>
+  );
+}
