@@ -21,7 +21,7 @@ function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Elemen
     <fieldset class="policy-group">
       <legend>{kindOf(adaptive)}</legend>
       {ORDER.filter((policy) => POLICIES[policy].isAdaptive === adaptive).map((policy) => (
-        <label key={policy} title={POLICIES[policy].summary}>
+        <label key={policy} title={POLICIES[policy].summary} data-chosen={chosen.includes(policy)}>
           <input
             type="checkbox"
             checked={chosen.includes(policy)}
