@@ -1,5 +1,6 @@
 //! The `seedwise` command.
 
+mod allocator;
 mod campaign_file;
 mod campaign_report;
 mod commands;
@@ -8,6 +9,7 @@ mod files;
 mod graph_input;
 mod names;
 mod output;
+mod pace;
 mod partial;
 mod problem_input;
 mod progress;

@@ -1,5 +1,6 @@
 //! Tells the user of long work: a warning before it, and a bar on a terminal while it runs.
 
+use crate::pace::{Pace, SECONDS_WORTH_A_WARNING};
 use crate::report::tell;
 use crate::signals;
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
@@ -7,11 +8,33 @@ use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, P
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::forecast::forecast;
 use seedwise::{Error, Policy};
+use std::cell::RefCell;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 const TICKS: f64 = 1000.0;
 /// Work that is over sooner shows no bar at all.
 const PATIENCE: Duration = Duration::from_millis(400);
+
+/// A forecast covers all that follows it, so no other notice is needed.
+static IS_FORECAST_TOLD: AtomicBool = AtomicBool::new(false);
+
+fn in_words(seconds: f64) -> HumanDuration {
+    HumanDuration(Duration::from_secs(seconds.min(1e12) as u64))
+}
+
+fn tell_wait(phase: Phase, seconds: f64) {
+    let wait = in_words(seconds);
+    // Only an estimate is a single job, whose end is the end of the work.
+    let message = match phase {
+        Phase::Estimating => format!("This may take roughly {wait}."),
+        Phase::Targets => format!("Choosing targets may take at least {wait} more."),
+        Phase::Deciding | Phase::Comparing => format!("This may take at least {wait} more."),
+    };
+    if !IS_FORECAST_TOLD.load(Relaxed) {
+        tell("notice", &message);
+    }
+}
 
 pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) -> T) -> T {
     let title = match phase {
@@ -24,21 +47,24 @@ pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) ->
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(TICKS as u64).with_style(style);
     let started = Instant::now();
-    let host = NativeHost::new(Kernel::Tuned, |Progress { fraction, samples, .. }| {
-        if !bar.is_hidden() && started.elapsed() > PATIENCE {
-            bar.set_prefix(title);
-            bar.set_message(format!("{:.1}M samples", samples as f64 / 1e6));
-            bar.set_position((fraction * TICKS) as u64);
-        }
-        if signals::is_interrupted() { Err(Error::Cancelled) } else { Ok(()) }
-    });
+    let pace = RefCell::new(Pace::default());
+    let host =
+        NativeHost::new(Kernel::Tuned, |Progress { fraction, samples, samples_left, .. }| {
+            let now = started.elapsed().as_secs_f64();
+            if let Some(seconds) = pace.borrow_mut().long_wait(now, samples, samples_left) {
+                bar.suspend(|| tell_wait(phase, seconds));
+            }
+            if !bar.is_hidden() && started.elapsed() > PATIENCE {
+                bar.set_prefix(title);
+                bar.set_message(format!("{:.1}M samples", samples as f64 / 1e6));
+                bar.set_position((fraction * TICKS) as u64);
+            }
+            if signals::is_interrupted() { Err(Error::Cancelled) } else { Ok(()) }
+        });
     let result = pollster::block_on(work(Sampler::new(graph, &host, &Meter::default(), phase)));
     bar.finish_and_clear();
     result
 }
-
-/// A run expected to take longer than this says so before it starts.
-const SECONDS_WORTH_A_WARNING: f64 = 60.0;
 
 /// Warns of a long wait for `policies` over `worlds` worlds.
 pub async fn warn_if_slow(
@@ -49,7 +75,8 @@ pub async fn warn_if_slow(
 ) -> seedwise::Result<()> {
     let seconds = forecast(problem, policies, worlds, sampler).await?.seconds;
     if seconds > SECONDS_WORTH_A_WARNING {
-        let wait = HumanDuration(Duration::from_secs(seconds.min(1e12) as u64));
+        IS_FORECAST_TOLD.store(true, Relaxed);
+        let wait = in_words(seconds);
         let is_slow =
             |policy: &Policy| matches!(policy, Policy::Adg | Policy::AddAtp | Policy::Hatp);
         let advice =

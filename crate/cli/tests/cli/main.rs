@@ -5,6 +5,7 @@ mod commands;
 mod files;
 #[cfg(unix)]
 mod interrupts;
+mod limits;
 #[cfg(unix)]
 mod outputs;
 mod seed;

@@ -7,7 +7,7 @@ use super::rounds::Verdict;
 use super::{Question, Schedule, Standing, Start, Strategy, examine};
 use crate::estimate::bounds::chernoff;
 use crate::estimate::midpoint::selects;
-use crate::estimate::sampling::{Job, Pending, Sampler, Samples, Task};
+use crate::estimate::sampling::{Job, Pending, SampleList, Sampler, Samples, Task};
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::Stream;
@@ -16,9 +16,11 @@ use std::f64::consts::LN_2;
 use std::sync::Arc;
 
 const GROWTH: f64 = 1.5;
+/// The lists grow with the square of the number of targets. Past this, time is spent in place of memory.
+const MOST_BYTES: usize = 200_000_000;
 
 pub(super) fn start(start: Start) -> Box<dyn Strategy> {
-    judged_by(Pool { stream: start.stream, size: 0, reaching: Vec::new() }, start)
+    judged_by(Pool::new(start.stream, MOST_BYTES), start)
 }
 
 #[derive(Debug)]
@@ -92,7 +94,9 @@ impl Schedule for Reusing {
 struct Pool {
     stream: Stream,
     size: u64,
-    reaching: Vec<Vec<u64>>,
+    /// None for a target that is settled, or that there is no room for yet.
+    reaching: Vec<Option<SampleList>>,
+    most_bytes: usize,
 }
 
 impl Judge for Pool {
@@ -105,6 +109,7 @@ impl Judge for Pool {
         Box::pin(async move {
             let removed = question.situation.residual.removed().into();
             let people = question.situation.graph.worth().population();
+            self.turn_to(&question);
             let (mut counted, mut front, mut rear) = (0, 0, 0);
             let measure = async |_, samples| {
                 let more = self.count(&question, &removed, (counted, samples), sampler).await?;
@@ -122,6 +127,36 @@ impl Judge for Pool {
 }
 
 impl Pool {
+    fn new(stream: Stream, most_bytes: usize) -> Self {
+        Self { stream, size: 0, reaching: Vec::new(), most_bytes }
+    }
+
+    /// Drops the lists of settled targets. If this target has none, the pool is drawn again.
+    fn turn_to(&mut self, question: &Question) {
+        let mut earlier = std::mem::take(&mut self.reaching);
+        let is_listed = earlier.get(question.place).is_some_and(Option::is_some);
+        self.reaching.resize(question.situation.targets.len(), None);
+        for (place, _) in question.inactive(Standing::Open) {
+            self.reaching[place] =
+                if is_listed { earlier[place].take() } else { Some(SampleList::default()) };
+        }
+        if !is_listed {
+            self.size = 0;
+        }
+    }
+
+    /// Keeps the list at `place`, and as many of those after it as fit.
+    fn make_room(&mut self, place: usize) {
+        let size = |list: &Option<SampleList>| list.as_ref().map_or(0, SampleList::size_in_bytes);
+        let mut bytes = size(&self.reaching[place]);
+        for list in &mut self.reaching[place + 1..] {
+            bytes += size(list);
+            if bytes > self.most_bytes {
+                *list = None;
+            }
+        }
+    }
+
     /// How many of the samples `from..to` count towards (front, rear) on today's residual graph.
     async fn count(
         &mut self,
@@ -132,7 +167,7 @@ impl Pool {
     ) -> Result<(u64, u64)> {
         self.grow_to(to, question, removed, sampler).await?;
         let against = async |given| {
-            let reaching = self.reaching[question.place].iter().copied();
+            let reaching = self.reaching[question.place].iter().flat_map(SampleList::iter);
             let wanted = reaching.filter(|sample| (from..to).contains(sample)).collect();
             let task = Task::Cover { seeds: vec![question.node()], given };
             sampler.tally(Job::new(self.stream, removed, task, Samples::List(wanted))).await
@@ -153,18 +188,66 @@ impl Pool {
         if size <= self.size {
             return Ok(());
         }
-        self.reaching.resize(question.situation.targets.len(), Vec::new());
-        let (places, nodes): (Vec<_>, _) = question.inactive(Standing::Open).unzip();
+        let (places, nodes): (Vec<_>, _) = question
+            .inactive(Standing::Open)
+            .filter(|&(place, _)| self.reaching[place].is_some())
+            .unzip();
         let task = Task::Index { nodes: Some(nodes) };
         let job = Job::new(self.stream, removed, task, Samples::Range(self.size..size));
         sampler
             .draw(job, &mut |part, tally| {
                 for (sample, node) in tally.hits {
-                    self.reaching[places[node as usize]].push(part.number(sample.into()));
+                    if let Some(list) = &mut self.reaching[places[node as usize]] {
+                        list.push(part.number(sample.into()));
+                    }
                 }
+                self.make_room(question.place);
                 self.size += part.len();
                 Ok(())
             })
             .await
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::estimate::sampling::on_this_machine;
+    use crate::model::examples::example;
+    use crate::model::setup::{Setup, Target, Targets};
+    use crate::policy::Decisions;
+    use crate::simulate::problem::Problem;
+
+    /// Each target's last round, and the most bytes that the pool held.
+    fn weigh_all(problem: &Problem, most_bytes: usize) -> (Vec<Option<Round>>, usize) {
+        let (mut situation, mut pool) =
+            (problem.situation(), Pool::new(Stream::default(), most_bytes));
+        let (mut decisions, mut rounds, mut peak) = (Decisions::new(&situation), Vec::new(), 0);
+        for (place, target) in problem.targets.iter().enumerate() {
+            let question = Question { situation: &situation, decisions: &decisions, place };
+            let verdict = on_this_machine(&problem.graph, async |sampler| {
+                pool.weigh(question, sampler, &mut |_| ()).await.unwrap()
+            });
+            assert!(pool.reaching[..place].iter().all(Option::is_none));
+            peak = peak.max(pool.reaching.iter().flatten().map(SampleList::size_in_bytes).sum());
+            rounds.push(verdict.evidence);
+            decisions.decide(place, verdict.select);
+            if verdict.select {
+                situation.observe(&[target.node]);
+            }
+        }
+        (rounds, peak)
+    }
+
+    #[test]
+    fn a_pool_that_is_short_of_room_stays_small_and_measures_the_same() {
+        let network = example("les-miserables", None, 0).unwrap().network.into_network().unwrap();
+        let targets = network.nodes().map(|node| Target { node, cost: 3.0 }).collect();
+        let setup = Setup { targets: Targets::Table(targets), ..Setup::default() };
+        let problem = Problem::new(network, &setup).unwrap();
+        let (rounds, unlimited) = weigh_all(&problem, usize::MAX);
+        let (same_rounds, limited) = weigh_all(&problem, unlimited / 4);
+        assert_eq!(same_rounds, rounds);
+        assert!(limited <= unlimited / 4);
     }
 }

@@ -4,21 +4,29 @@ use crate::estimate::exact;
 use crate::estimate::sampling::{Collection, Sampler};
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
-use crate::model::setup::Policy;
+use crate::model::network::Node;
+use crate::model::setup::{Policy, Target};
+use crate::model::trace::Round;
 use crate::policy::planner::wanted_samples;
 use crate::policy::{
-    Decisions, Evidence, Question, cascades_of, examine, fixed_samples, greedy_in_order, profile_of,
+    Decisions, Evidence, Question, Situation, Standing, cascades_of, examine, fixed_samples,
+    greedy_in_order, profile_of,
 };
 use crate::simulate::problem::Problem;
+use crate::simulate::world::World;
 use serde::Serialize;
 
 const TIMINGS: u32 = 4;
 /// In seconds. A browser's clock may tick only once a millisecond.
 const SHORTEST_TIMING: f64 = 0.004;
 const PILOT_CASCADES: u64 = 8;
+/// Following a world takes several pilots, which short work would not repay.
+const SECONDS_WORTH_A_CLOSER_LOOK: f64 = 2.0;
+/// No comparison has so many, so a forecast gives nothing away.
+const REHEARSAL_WORLD: u32 = u32::MAX;
 
-/// Good to a factor of a few: it cannot know which targets will be reached for free, and close
-/// calls, which cost the most, are the hardest to foresee.
+/// Good to a factor of a few: it cannot know the world's luck, and close calls, which cost the
+/// most, are the hardest to foresee.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Forecast {
@@ -36,14 +44,19 @@ pub async fn forecast(
     let mut total = Forecast::default();
     for &policy in policies {
         let runs = if policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
-        let once = of_one_run(problem, policy, sampler).await?;
+        let once = of_one_run(problem, policy, runs, sampler).await?;
         total.samples += runs * once.samples;
         total.seconds += runs * once.seconds;
     }
     Ok(total)
 }
 
-async fn of_one_run(problem: &Problem, policy: Policy, sampler: Sampler<'_>) -> Result<Forecast> {
+async fn of_one_run(
+    problem: &Problem,
+    policy: Policy,
+    runs: f64,
+    sampler: Sampler<'_>,
+) -> Result<Forecast> {
     let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
     let (samples, seconds_each) = match profile_of(policy).evidence {
         Evidence::Nothing => (0.0, 0.0),
@@ -61,23 +74,63 @@ async fn of_one_run(problem: &Problem, policy: Policy, sampler: Sampler<'_>) -> 
             (cascades as f64 * nodes.len() as f64, pilot.seconds / PILOT_CASCADES as f64 / 2.0)
         }
         Evidence::Plan => {
-            let people = problem.graph.node_count();
-            let mut pilot = Collection::new(problem.stream_of(Policy::Ndg, 0), Some(nodes), people);
-            (wanted_samples(&problem.situation()) as f64, draw_pilot(&mut pilot, sampler).await?)
+            let situation = problem.situation();
+            let pilot = Pilot::draw(problem, &situation, sampler).await?;
+            (wanted_samples(&situation) as f64, pilot.seconds_each)
         }
         Evidence::OneSample | Evidence::FreshRounds | Evidence::PooledRounds => {
-            let people = problem.graph.node_count();
-            let mut pilot = Collection::new(problem.stream_of(Policy::Ndg, 0), Some(nodes), people);
-            let seconds_each = draw_pilot(&mut pilot, sampler).await?;
-            (samples_needed(problem, policy, &pilot).await?, seconds_each)
+            let rough = rehearse(problem, policy, None, sampler).await?;
+            if runs * rough.seconds < SECONDS_WORTH_A_CLOSER_LOOK || !policy.is_adaptive() {
+                return Ok(rough);
+            }
+            let world = World::new(problem.setup.seed, REHEARSAL_WORLD, &[]);
+            return rehearse(problem, policy, Some(&world), sampler).await;
         }
     };
     Ok(Forecast { samples, seconds: samples * seconds_each })
 }
 
+/// What a few samples of a residual graph say about its open targets.
+struct Pilot {
+    seconds_each: f64,
+    /// By place: the target's front and rear, and what replaying its sets adds to a sample's time.
+    guesses: Vec<Option<(Round, f64)>>,
+    /// How many nodes had left the graph.
+    removed: usize,
+}
+
+impl Pilot {
+    async fn draw(
+        problem: &Problem,
+        situation: &Situation<'_>,
+        sampler: Sampler<'_>,
+    ) -> Result<Self> {
+        let places: Vec<_> =
+            (0..situation.targets.len()).filter(|&place| situation.is_open(place)).collect();
+        let open: Vec<_> = places.iter().map(|&place| situation.targets[place]).collect();
+        let (stream, removed) = (problem.stream_of(Policy::Ndg, 0), situation.residual.removed());
+        let mut sets =
+            Collection::new(stream, Some(Target::nodes(&open)), situation.graph.node_count())
+                .without(removed);
+        let seconds_each = time_samples(&mut sets, sampler).await?;
+        let mut guesses = vec![None; situation.targets.len()];
+        let rest = Situation::new(situation.graph, &open, situation.accuracy, situation.allowance);
+        greedy_in_order(&sets, &rest, &mut |at, verdict| {
+            // The sets that hold a target are the large ones, and are taken to cost all the time.
+            let share = sets.count_of(at) as f64 / sets.numbered_sets().max(1) as f64;
+            guesses[places[at]] = verdict.evidence.map(|guess| (guess, share * seconds_each));
+        });
+        Ok(Self { seconds_each, guesses, removed: removed.len() })
+    }
+
+    fn is_stale(&self, situation: &Situation) -> bool {
+        situation.residual.removed().len() > 2 * self.removed + situation.graph.node_count() / 100
+    }
+}
+
 /// Doubles the pilot for a moment, and gives the seconds that a sample takes. A doubling may also
 /// build an index or wake a helper, so the fastest one counts.
-async fn draw_pilot(pilot: &mut Collection, sampler: Sampler<'_>) -> Result<f64> {
+async fn time_samples(pilot: &mut Collection, sampler: Sampler<'_>) -> Result<f64> {
     let enough = 500 * sampler.graph.node_count() as u64;
     let (began, mut fastest, mut timings) = (sampler.now(), f64::INFINITY, 0);
     while timings < TIMINGS && pilot.samples() < enough {
@@ -92,27 +145,133 @@ async fn draw_pilot(pilot: &mut Collection, sampler: Sampler<'_>) -> Result<f64>
     Ok(fastest.min((sampler.now() - began) / pilot.samples() as f64))
 }
 
-/// Follows the policy's schedule as if each round gave the pilot's estimates.
-async fn samples_needed(problem: &Problem, policy: Policy, pilot: &Collection) -> Result<f64> {
-    let mut guesses = Vec::new();
-    let (situation, strategy) = (problem.situation(), problem.strategy(policy, 0)?);
-    greedy_in_order(pilot, &situation, &mut |place, verdict| {
-        guesses.extend(verdict.evidence.map(|guess| (place, guess)));
-    });
+/// Follows the policy's schedule as if each round gave a pilot's estimates. Given a `world`, it also
+/// follows the cascades, which settle targets for free and can make samples far cheaper.
+async fn rehearse(
+    problem: &Problem,
+    policy: Policy,
+    world: Option<&World>,
+    sampler: Sampler<'_>,
+) -> Result<Forecast> {
+    let (mut situation, strategy) = (problem.situation(), problem.strategy(policy, 0)?);
+    let is_pooled = profile_of(policy).evidence == Evidence::PooledRounds;
     let mut decisions = Decisions::new(&situation);
-    let (mut total, mut largest) = (0.0, 0.0f64);
-    for (place, guess) in guesses {
+    let mut pilot = Pilot::draw(problem, &situation, sampler).await?;
+    let mut total = Forecast::default();
+    for (place, target) in problem.targets.iter().enumerate() {
+        if !situation.is_open(place) {
+            continue;
+        }
+        if pilot.is_stale(&situation) {
+            pilot = Pilot::draw(problem, &situation, sampler).await?;
+        }
+        let Some((guess, replay_seconds)) = pilot.guesses[place] else { continue };
         let question = Question { situation: &situation, decisions: &decisions, place };
         let Some(mut schedule) = strategy.schedule(&question) else {
-            return Ok(fixed_samples(&situation) as f64);
+            let samples = fixed_samples(&situation) as f64;
+            return Ok(Forecast { samples, seconds: samples * pilot.seconds_each });
         };
+        let (mut all_rounds, mut last_round) = (0.0, 0.0);
         let measure = async |_, samples| {
-            total += 2.0 * samples as f64;
-            largest = largest.max(samples as f64);
+            last_round = samples as f64;
+            all_rounds += last_round;
             Ok((guess.front.value, guess.rear.unwrap_or(guess.front).value))
         };
-        let verdict = examine(&question, &mut *schedule, measure, &mut |_| ()).await?;
-        decisions.decide(place, verdict.select);
+        let select = examine(&question, &mut *schedule, measure, &mut |_| ()).await?.select;
+        let (fresh, replaying) = match is_pooled {
+            true => ((last_round - total.samples).max(0.0), last_round * replay_seconds),
+            false => (2.0 * all_rounds, 0.0),
+        };
+        total.samples += fresh;
+        total.seconds += fresh * pilot.seconds_each + replaying;
+        decisions.decide(place, select);
+        if !select {
+            situation.standings[place] = Standing::Dropped;
+        } else if let Some(world) = world {
+            situation.pay(place);
+            cascade(world, &mut situation, target.node);
+        }
     }
-    Ok(if profile_of(policy).evidence == Evidence::PooledRounds { largest } else { total })
+    Ok(total)
+}
+
+fn cascade(world: &World, situation: &mut Situation, seed: Node) {
+    let mut done = situation.residual.removed().len();
+    situation.residual.remove(seed);
+    while done < situation.residual.removed().len() {
+        let frontier = situation.residual.removed()[done..].to_vec();
+        done += frontier.len();
+        world.wave(situation.graph, &mut situation.residual, &frontier);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::estimate::sampling::{
+        Host, Job, Meter, NativeHost, Pending, Phase, Progress, Tally,
+    };
+    use crate::model::examples::example;
+    use crate::model::graph::Graph;
+    use crate::model::network::Network;
+    use crate::model::setup::{Probability, Setup, Targets};
+    use crate::simulate::run::run;
+    use std::cell::Cell;
+
+    /// Its clock counts the nodes visited, so that the test does not depend on the machine.
+    #[derive(Default)]
+    struct Counting {
+        host: NativeHost<'static>,
+        visits: Cell<u64>,
+    }
+
+    impl Host for Counting {
+        fn parts(&self) -> usize {
+            1
+        }
+
+        fn least_shared_work(&self) -> f64 {
+            f64::INFINITY
+        }
+
+        fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>> {
+            Box::pin(async move {
+                let tallies = self.host.draw(graph, jobs).await?;
+                self.visits.update(|sum| sum + tallies.iter().map(|tally| tally.work).sum::<u64>());
+                Ok(tallies)
+            })
+        }
+
+        fn report(&self, progress: Progress) -> Pending<'_, ()> {
+            self.host.report(progress)
+        }
+
+        fn now(&self) -> f64 {
+            self.visits.get() as f64 * 2e-8
+        }
+    }
+
+    /// (foreseen, taken) for one world, with the first `count` nodes as targets.
+    fn seconds(network: Network, probability: Probability, count: u32, cost: f64) -> (f64, f64) {
+        let targets =
+            Targets::Table((0..count).map(|at| Target { node: Node(at), cost }).collect());
+        let problem = Problem::new(network, &Setup { probability, targets, ..Setup::default() });
+        let (problem, host, meter) = (problem.unwrap(), Counting::default(), Meter::default());
+        let sampler = Sampler::new(&problem.graph, &host, &meter, Phase::Deciding);
+        pollster::block_on(async {
+            let foreseen = forecast(&problem, &[Policy::Pooled], 100, sampler).await.unwrap();
+            let outcome = run(&problem, Policy::Pooled, 0, sampler, &mut |_| ()).await.unwrap();
+            (foreseen.seconds / 100.0, outcome.seconds)
+        })
+    }
+
+    #[test]
+    fn pooled_is_foreseen_also_where_one_cascade_takes_most_of_the_graph() {
+        for probability in [Probability::Constant(0.3), Probability::Wc] {
+            let generated = example("preferential-attachment", Some(2000), 1).unwrap();
+            let network = generated.network.into_network().unwrap();
+            let (foreseen, taken) = seconds(network, probability, 300, 2.0);
+            assert!((0.25..4.0).contains(&(foreseen / taken)), "{foreseen} s against {taken} s");
+        }
+    }
 }

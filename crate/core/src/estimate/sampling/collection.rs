@@ -1,15 +1,15 @@
-//! Stored RR sets of the whole graph, as a list of sets for each candidate.
+//! Stored RR sets, as a list of sets for each candidate.
 
+use super::memory::MemoryGuard;
 use super::{Job, Sampler, Samples, Task};
-use crate::model::error::{Error, Result};
+use crate::model::error::Result;
 use crate::model::grouping::{group, offsets_of};
 use crate::model::network::Node;
 use crate::model::random::Stream;
 use std::sync::Arc;
 
-/// Each takes a little over four bytes.
-const MOST_ENTRIES: usize =
-    if cfg!(target_pointer_width = "64") { 1_500_000_000 } else { 150_000_000 };
+/// Four for the set's number, and at most one towards its block's offsets.
+const BYTES_PER_ENTRY: u64 = 5;
 
 /// Indexing a block at a time keeps the sort in cache, and never holds the sets twice.
 #[derive(Debug)]
@@ -22,12 +22,14 @@ struct Block {
 #[derive(Debug)]
 pub(crate) struct Collection {
     stream: Stream,
+    removed: Arc<[Node]>,
     /// None stands for every node.
     candidates: Option<Vec<Node>>,
     candidate_count: usize,
     samples: u64,
     numbered_sets: u32,
-    entries: usize,
+    entries: u64,
+    guard: MemoryGuard,
     blocks: Vec<Block>,
 }
 
@@ -37,13 +39,20 @@ impl Collection {
         let blocks = Vec::new();
         Self {
             stream,
+            removed: Arc::default(),
             candidates,
             candidate_count,
             samples: 0,
             numbered_sets: 0,
             entries: 0,
+            guard: MemoryGuard::default(),
             blocks,
         }
+    }
+
+    /// On the graph less these nodes, none of which may be a candidate.
+    pub fn without(self, removed: &[Node]) -> Self {
+        Self { removed: removed.into(), ..self }
     }
 
     pub fn samples(&self) -> u64 {
@@ -57,12 +66,15 @@ impl Collection {
     pub async fn grow_to(&mut self, samples: u64, sampler: Sampler<'_>) -> Result<()> {
         let task = Task::Index { nodes: self.candidates.clone() };
         let wanted = Samples::Range(self.samples..samples.max(self.samples));
-        let job = Job::new(self.stream, &Arc::default(), task, wanted);
+        let job = Job::new(self.stream, &self.removed, task, wanted);
         let block_size = (4 * self.candidate_count).max(1 << 20);
         let mut pending = Vec::new();
         sampler
             .draw(job, &mut |part, mut tally| {
-                self.admit(part, &mut tally.hits)?;
+                self.admit(part, &mut tally.hits);
+                let held = BYTES_PER_ENTRY * self.entries;
+                let growth = samples as f64 / self.samples as f64;
+                self.guard.check(held, (held as f64 * growth) as u64)?;
                 pending.push(tally.hits);
                 if pending.iter().map(Vec::len).sum::<usize>() >= block_size {
                     self.add_block(&std::mem::take(&mut pending));
@@ -75,15 +87,8 @@ impl Collection {
     }
 
     /// Turns each hit's place in `part` into the number of its set.
-    fn admit(&mut self, part: &Samples, hits: &mut [(u32, u32)]) -> Result<()> {
-        self.entries += hits.len();
-        if self.entries > MOST_ENTRIES {
-            return Err(Error::TooLarge(format!(
-                "the samples would need more than {} MB: cascades here reach too much of the graph. \
-                 Use lower probabilities or fewer samples, or list the targets yourself",
-                MOST_ENTRIES / 250_000
-            )));
-        }
+    fn admit(&mut self, part: &Samples, hits: &mut [(u32, u32)]) {
+        self.entries += hits.len() as u64;
         let mut is_used = vec![0; part.len() as usize];
         hits.iter().for_each(|&(place, _)| is_used[place as usize] = 1);
         let numbers = offsets_of(is_used);
@@ -91,7 +96,6 @@ impl Collection {
             .for_each(|(place, _)| *place = self.numbered_sets + numbers[*place as usize]);
         self.numbered_sets += numbers[part.len() as usize];
         self.samples += part.len();
-        Ok(())
     }
 
     fn add_block(&mut self, hits: &[Vec<(u32, u32)>]) {

@@ -34,6 +34,9 @@ pub struct Progress {
     pub fraction: f64,
     /// Drawn since the work began.
     pub samples: u64,
+    /// Still to be drawn for the job at hand, which may not be the last.
+    #[serde(skip)]
+    pub samples_left: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

@@ -67,9 +67,15 @@ impl<'a> Sampler<'a> {
     }
 
     pub async fn report(self, job_fraction: f64) -> Result<()> {
+        self.report_job(job_fraction, 0).await
+    }
+
+    async fn report_job(self, job_fraction: f64, samples_left: u64) -> Result<()> {
         let fraction =
             self.start + if self.is_single_job { self.width * job_fraction } else { 0.0 };
-        self.host.report(Progress { phase: self.phase, fraction, samples: self.drawn() }).await
+        self.host
+            .report(Progress { phase: self.phase, fraction, samples: self.drawn(), samples_left })
+            .await
     }
 
     /// The sums over all of a job's samples.
@@ -97,7 +103,7 @@ impl<'a> Sampler<'a> {
         }];
         let (mut done, total) = (0, job.samples.len());
         while done < total {
-            self.report(done as f64 / total as f64).await?;
+            self.report_job(done as f64 / total as f64, total - done).await?;
             let work = known_work.get().unwrap_or(self.graph.node_count() as f64);
             let parts = self.slice(&job, done, work);
             let tallies = self.host.draw(self.graph, &parts).await?;
