@@ -24,6 +24,7 @@ test.each([
 test("what is old enough, guarded or the page's own passes", () => {
   const sources = {
     "a.ts": "rows.toSorted(); document.hasFocus(); node.showPopover?.(); ours.union(b)",
+    "c.ts": "URL.createObjectURL(blob); Promise.resolve(); observer.disconnect()",
     "b.ts": "export const ours = { union() {} }",
     "a.css": "@supports selector(:has(b)) { a:has(b) { color: red } } a { text-wrap: balance }",
   };

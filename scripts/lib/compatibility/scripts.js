@@ -22,6 +22,9 @@ function asFeature(value) {
 /** @param {object | null} node */
 const nameOf = (node) => (node && "name" in node ? String(node.name) : "");
 
+/** @param {string} name */
+const isGlobal = (name) => /^[A-Z]/.test(name) || Object.hasOwn(INTERFACES, name);
+
 /**
  * What a script uses of the browser, and the names that it defines, which are then not the browser's.
  * An optional call, `a.b?.()`, is taken to cope with a lack.
@@ -38,13 +41,14 @@ export function usesOfScript(file, text) {
     CallExpression({ callee, optional }) {
       if (optional) return;
       if (callee.type !== "MemberExpression") return void useGlobal(callee);
-      const name = callee.computed ? "" : nameOf(callee.property);
-      found.unlessDefined.push([name, methods.get(`${name}_static`) ?? methods.get(name)]);
+      if (callee.computed || isGlobal(nameOf(callee.object))) return;
+      const name = nameOf(callee.property);
+      found.unlessDefined.push([name, methods.get(name)]);
     },
     NewExpression: ({ callee }) => void useGlobal(callee),
     MemberExpression({ object, property }) {
       const [owner, name] = [nameOf(object), nameOf(property)];
-      if (!/^[A-Z]/.test(owner) && !Object.hasOwn(INTERFACES, owner)) return;
+      if (!isGlobal(owner)) return;
       const members = globals.get(INTERFACES[owner] ?? owner);
       useGlobal(object);
       found.certain.push([`${owner}.${name}`, members?.[`${name}_static`] ?? members?.[name]]);
