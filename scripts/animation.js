@@ -87,7 +87,7 @@ try {
         for (const animation of document.getAnimations())
           Object.assign(animation, { playbackRate: 0, currentTime });
       }, moment);
-      const { data } = await camera.send("Page.captureScreenshot", { format: "webp", quality: 70 });
+      const { data } = await camera.send("Page.captureScreenshot", { format: "webp", quality: 55 });
       frames.push({ still: Buffer.from(data, "base64"), milliseconds });
     }
   }

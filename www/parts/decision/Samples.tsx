@@ -36,6 +36,7 @@ function useFall({ walk }: Evidence, token: HTMLElement | null): void {
       document.querySelector(part)?.getBoundingClientRect(),
     );
     if (!walk || walk.mark === "miss" || !token || !root || !bar || prefersStillness()) return;
+    if (bar.bottom > innerHeight) return;
     token.dataset.mark = walk.mark ?? "";
     token.animate(
       [

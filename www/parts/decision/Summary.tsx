@@ -3,8 +3,8 @@ import type { NodeId } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
 import { formatCount, formatList, formatNumber, isInMoney, plural } from "../../design/format";
 import { POLICIES } from "../../state/policies";
+import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
-import { ProfitChart } from "../player/ProfitChart";
 import { seedsAt, type Trace } from "../player/trace";
 
 /** What became of each target, in words. */
@@ -32,6 +32,8 @@ function fatesOf({ steps }: Trace): Map<NodeId, string> {
 export function Summary({ trace }: { trace: Trace }): JSX.Element {
   const seeds = seedsAt(trace, trace.steps.length).map((node) => nameIn(trace, node));
   const fates = fatesOf(trace);
+  // The first screen has no chart, and so need not load their code.
+  const charting = useAnswer(() => import("../player/ProfitChart"), []).value;
   return (
     <>
       <h2>
@@ -65,7 +67,7 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
           <a href="#/compare">try many at once</a>.
         </p>
       )}
-      <ProfitChart steps={trace.steps} />
+      {charting && <charting.ProfitChart steps={trace.steps} />}
       <DataTable
         caption="What became of each target"
         columns={["Target", "Cost", "Outcome"]}

@@ -169,8 +169,9 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
       }
     >
       <p>
-        This is <Term of="world" /> number {world}, whose luck is settled but hidden. Each person
-        you reach adds {isInMoney(setup) ? "their worth" : 1} to your <Term of="profit" />.
+        This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"} settled
+        but hidden. Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
+        <Term of="profit" />.
         {setup.budget !== undefined && ` You may spend ${formatNumber(setup.budget)} in all.`}
       </p>
     </StoryLayout>

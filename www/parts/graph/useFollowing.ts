@@ -6,7 +6,7 @@ import { type Drawing, isShown, isSmall, placedNodes } from "./picture/drawing";
 import type { Gestures } from "./useGestures";
 
 /** The camera waits this long for the story to stay on one person, so that scrubbing stays smooth. */
-const WAIT_MILLISECONDS = 300;
+const WAIT_MILLISECONDS = 400;
 /** The camera goes closer until about this many nodes are in view, but no closer than `MOST_ZOOM`. */
 const NODES_IN_VIEW = 500;
 const MOST_ZOOM = 2.4;

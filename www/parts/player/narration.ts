@@ -21,7 +21,10 @@ const REASONS: Record<Rule, string | [string, string]> = {
   mean_below: "the midpoint is surely below the cost",
   rear_above: "even the rear surely covers the cost",
   front_below: "even the front is surely below the cost",
-  tolerance: "the call is so close that a mistake would lose little",
+  tolerance: [
+    "the midpoint seems to cover the cost, and a mistake would lose little",
+    "the midpoint seems to fall short, and a mistake would lose little",
+  ],
   best_gain: "no other target adds more profit",
   no_gain: "no target that is left adds any profit",
   coin: ["the coin came up heads", "the coin came up tails"],

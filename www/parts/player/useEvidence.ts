@@ -10,7 +10,7 @@ import { stepAt, subjectAt, type Trace } from "./trace";
 /** In milliseconds: how long a set takes to grow, and how long until the next one starts. */
 const PACES = { playing: { growth: 300, turn: 450 }, paused: { growth: 1000, turn: 2000 } };
 /** A large graph's evidence is not asked for while the scrubber flies past. */
-const REST_MILLISECONDS = 90;
+const REST_MILLISECONDS = 200;
 
 export interface Evidence {
   /** Of the very round on show. */
@@ -26,13 +26,14 @@ export interface Evidence {
 export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): Evidence {
   const { network, setup } = trace;
   const at = evidenceCursor(trace, cursor);
+  const ask = async (step: number, signal: AbortSignal): Promise<Poll> => {
+    if (!isSmall(network) && !isPlaying)
+      await new Promise((resume) => setTimeout(resume, REST_MILLISECONDS));
+    signal.throwIfAborted();
+    return askEvidence(trace, step, signal);
+  };
   const { value: poll } = useAnswer(
-    async (signal) => {
-      if (at === null) return undefined;
-      if (!isSmall(network)) await new Promise((resume) => setTimeout(resume, REST_MILLISECONDS));
-      signal.throwIfAborted();
-      return askEvidence(trace, at, signal);
-    },
+    (signal) => (at === null ? null : ask(at, signal)),
     [network, setup, at],
   );
   const latest = useRef(poll);

@@ -108,7 +108,7 @@ export function backdropOf(drawing: Drawing): Layer[] {
     ["square", "muted", 0.6, radius + 1, dropped],
     ["square", "target", 0.9, radius + 1.4, targets],
     ["square", "accent", 0.9, radius + 1.4, planned],
-    ...audienceMarks(drawing, radius * 1.5 + 4),
+    ...audienceMarks(drawing, radius * 1.5 + Math.min(4, drawing.size.height / 130)),
     ["dot", "accent", 0.9, radius + 0.3, reached[0]],
     ["dot", "accent", 1, radius + 2.5, seeds[0]],
   ];

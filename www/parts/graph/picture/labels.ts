@@ -83,14 +83,14 @@ export function labelShapes(drawing: Drawing, nodes: NodeShape[], arcs: ArcShape
     if (!content.text) return;
     const size = tagSize(content.text, content.fontSize, content.kind === "cost" || own.isFocus);
     const kept = tags?.sides.get(own.node);
-    const edges = kept ? [] : edgesAt(own);
+    const edges = kept || !isSmall(network) ? [] : edgesAt(own);
     const sides = kept
       ? [kept, ...SIDES]
       : SIDES.toSorted((a, b) => crowding(own, a, edges) - crowding(own, b, edges));
     let [best, fewest]: [Box | null, number] = [null, isOwed(own) ? Infinity : 1];
     for (const side of sides) {
       const box = boxBeside(own, side, size);
-      const faults = faultsOf(box, own, { view, nodes, labels });
+      const faults = faultsOf(box, own, { view, nodes, labels }, fewest);
       if (faults < fewest) [best, fewest] = [box, faults];
       if (faults === 0) break;
     }

@@ -69,13 +69,20 @@ export interface Surroundings {
   labels: readonly Box[];
 }
 
-/** 0 where the label may stand, and larger the worse the place is. */
-export function faultsOf(box: Box, own: Disc, { view, nodes, labels }: Surroundings): number {
+/** 0 where the label may stand, and larger the worse the place is. Counting stops at `most`. */
+export function faultsOf(
+  box: Box,
+  own: Disc,
+  { view, nodes, labels }: Surroundings,
+  most = Infinity,
+): number {
   const shift = wayIn(box, view);
   let faults = Math.abs(shift.x) + Math.abs(shift.y) > 0.01 ? 3 : 0;
   for (const label of labels) if (overlap(box, label)) faults += 3;
-  for (const node of nodes)
+  for (const node of nodes) {
+    if (faults >= most) break;
     if (node !== own && distanceTo(box, node) < clearance(own, node)) faults++;
+  }
   return faults;
 }
 

@@ -50,7 +50,7 @@ export function walkShape(drawing: Drawing, nodes: NodeShape[], walk: Walk): Wal
     pairs
       .filter((pair) => pair.every(isPlaced) && depths.has(pair[1]))
       .map(([tail, head]) => {
-        const width = isLive ? 2 + radius / 12 : isSparse(network) ? 2 : 1;
+        const width = isLive ? 2 + radius / 12 : isSparse(network) ? 2 : 0.7;
         const tip = isLive || isSparse(network) ? 4 + radius * 0.16 + width * 1.6 : 0;
         const geometry = arrow(at(tail), at(head), tip, keys.has(arcKey(head, tail)));
         return { ...geometry, isLive, width, delay: ((depths.get(head) ?? 0) + 0.6) * beat };

@@ -262,10 +262,10 @@ export function SampleARear({ village }: Boards): JSX.Element {
     <StoryLayout
       {...shown}
       title="A poll for the pessimist"
-      task="Draw sets, and watch how few of those that hold Ed stay dark."
+      task="Draw sets, and watch how few of those that hold Ed stay strong."
       reply={replyWith(
         (estimate, exact) =>
-          `The dark hits give ${estimate}, and Ed’s exact rear is ${exact}. With the pale ones they give the front. That is all that double greedy needs, on a network of any size.`,
+          `The strong hits give ${estimate}, and Ed’s exact rear is ${exact}. With the faint ones they give the front. That is all that double greedy needs, on a network of any size.`,
       )}
       formulas={[
         [

@@ -52,7 +52,7 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
     }
     const text = (
       <>
-        Only {formatNumber(round.rear.value)}, the ink that stays dark. The others do the rest of
+        Only {formatNumber(round.rear.value)}, the ink that stays strong. The others do the rest of
         the job. This gloomy number is the <Term of="rear" />. What {name} is really worth lies
         between the two.
       </>

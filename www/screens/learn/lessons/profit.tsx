@@ -147,14 +147,14 @@ export function PayEveryone({ village: board }: Boards): JSX.Element {
     if (!before || !now) return null;
     const [from, to] = [before, now].map(({ worth }) => formatNumber(worth.profit));
     if (now.seeds.length === board.targets.length) {
-      const text = `Five good deals make one bad one: the profit is ${to}. Pale ink is people who would have heard anyway, and nobody can be won twice. But each target is still paid in full.`;
+      const text = `Five good deals make one bad one: the profit is ${to}. Faint ink is people who would have heard anyway, and nobody can be won twice. But each target is still paid in full.`;
       return { tone: "done", text };
     }
     const name = board.network.labels[now.seeds[now.seeds.length - 1]];
     const way = now.worth.profit > before.worth.profit ? "rises" : "falls";
     return {
       tone: "note",
-      text: `With ${name}, the profit ${way} from ${from} to ${to}. ${now.seeds.length > 1 ? "Only the dark ink is new." : "Each person is filled to their chance of hearing."} Go on.`,
+      text: `With ${name}, the profit ${way} from ${from} to ${to}. ${now.seeds.length > 1 ? "Only the strong ink is new." : "Each person is filled to their chance of hearing."} Go on.`,
     };
   };
   return (

@@ -58,7 +58,7 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
     if (halves === 0) return { tone: "note", text: "Yes. Now see what ADG does." };
     if (halves === 1) {
       const text =
-        "ADG met u first. Half of u’s crowd stayed dark, which was just enough, so it paid. That left w nobody to win.";
+        "ADG met u first. Half of the ink in u’s crowd stayed strong, which was just enough, so it paid. That left w nobody to win.";
       return { tone: "note", text };
     }
     const text = `On the right it turned down a, counting on b, and then had to pay the dearer b. In all it earns ${formatNumber(exact.adg_profit)} of a possible ${formatNumber(exact.optimal_profit)}: ${shareOf(exact)}, less than a third. So the claim, as stated, is false.`;
