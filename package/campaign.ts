@@ -1,6 +1,7 @@
 import { queue } from "./bindings/queue";
+import { POLICIES } from "./bindings/rules";
 import type * as Engine from "./bindings/types";
-import { check, LIST, NUMBER, SIGNAL, WHOLE } from "./checks";
+import { check, LIST, NUMBER, SIGNAL, TEXT, WHOLE } from "./checks";
 import { askFiles, type Session } from "./session";
 import type { Campaign, CampaignStatus } from "./types";
 
@@ -9,12 +10,13 @@ export function campaignOf(
   settings: Engine.ScenarioSettings,
   opened: Engine.Ledger,
 ): Campaign {
-  const { setup } = settings;
+  let { setup } = settings;
   const { nameOf } = session;
   const inTurn = queue();
   let ledger = opened;
   let known: Engine.Advice | null = null;
 
+  const closesOthers = (): boolean => POLICIES[setup.policy ?? "planner"].evidence !== "plan";
   const advise = async (signal?: AbortSignal): Promise<Engine.Advice> => {
     known ??= await session.ask("advice", { setup, ledger }, signal);
     return known;
@@ -24,7 +26,7 @@ export function campaignOf(
     action: Engine.CampaignAction | null,
     signal?: AbortSignal,
   ): Promise<CampaignStatus> => {
-    const advice = action && ("pay" in action || "decline" in action) ? await advise(signal) : null;
+    const advice = action && "pay" in action && closesOthers() ? await advise(signal) : null;
     const answer = await session.ask("campaign", { setup, ledger, action, advice });
     if (action) [ledger, known] = [answer.ledger, null];
     const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
@@ -32,6 +34,8 @@ export function campaignOf(
       revenue,
       cost,
       profit,
+      budget_left: answer.status.budget_left,
+      rounds_left: answer.status.rounds_left,
       activated: active.length,
       entries: log.map((line) => ({ ...line, nodes: line.nodes.map(nameOf) })),
       targets: targets.map(([{ node, cost }, state]) => ({ node: nameOf(node), cost, state })),
@@ -45,8 +49,10 @@ export function campaignOf(
     next: (options = {}) =>
       inTurn(async () => {
         check(options, { signal: SIGNAL });
-        const { next, passed } = await advise(options.signal);
-        return { next: next && { ...next, node: nameOf(next.node) }, passed: passed.map(nameOf) };
+        const advice = await advise(options.signal);
+        const now = advice.now.map(session.named);
+        const later = advice.later.map(session.named);
+        return { ...advice, next: now[0] ?? null, now, later, passed: advice.passed.map(nameOf) };
       }),
     pay: (name, options = {}) =>
       inTurn(async () => {
@@ -71,10 +77,18 @@ export function campaignOf(
         check({ entry }, { entry: WHOLE });
         return enter({ undo: { entry: entry ?? ledger.entries.length } });
       }),
+    switchTo: (policy) =>
+      inTurn(async () => {
+        check({ policy }, { policy: TEXT }, ["policy"]);
+        // The engine refuses a policy that cannot serve this campaign.
+        await session.ask("campaign", { setup: { ...setup, policy }, ledger, action: null, advice: null });
+        [setup, known] = [{ ...setup, policy }, null];
+        return enter(null);
+      }),
     status: () => inTurn(() => enter(null)),
     save: () =>
       inTurn(
-        async () => (await askFiles("save_campaign", { settings, ledger }, session.network)).answer,
+        async () => (await askFiles("save_campaign", { settings: { ...settings, setup }, ledger }, session.network)).answer,
       ),
   };
 }

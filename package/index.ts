@@ -1,18 +1,21 @@
 import type * as Engine from "./bindings/types";
 import { campaignOf } from "./campaign";
-import { check, either, FLAG, LIST, NUMBER, TEXT, WHOLE } from "./checks";
+import { check, either, FLAG, LIST, TEXT, WHOLE } from "./checks";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
+import { trialOf } from "./trial";
 import type {
   Adviser,
   Campaign,
   Comparison,
   Contents,
   Graph,
+  Plan,
   Policy,
   ReadOptions,
   RunResult,
   Settings,
+  Trial,
 } from "./types.js";
 
 export type * from "./types.js";
@@ -61,7 +64,10 @@ export async function readGraph(contents: Contents, options: ReadOptions = {}): 
   return graph;
 }
 
-/** Runs one policy in one world: by default HATP, or pooled above 300 nodes, in world 0. */
+/**
+ * Runs one policy in one world, 0 by default. The default policy is the planner under a budget or
+ * rounds, and else HATP, or pooled above 300 nodes.
+ */
 export async function run(
   graph: Graph,
   settings: Settings & { policy?: Policy; world?: number },
@@ -73,7 +79,7 @@ export async function run(
   return {
     policy,
     ...outcome,
-    targets: targets.map(({ node, cost }) => ({ node: session.nameOf(node), cost })),
+    targets: targets.map(session.named),
     seeds: outcome.seeds.map(session.nameOf),
   };
 }
@@ -90,13 +96,38 @@ export async function compare(
   return (await session.ask("compare", params, signal)).comparison;
 }
 
-/** `value` is what one activated person is worth, 1 by default. Listed costs are in the same money. */
+/** Whom to pay, and what that will earn over 400 simulated campaigns by default. */
+export async function plan(graph: Graph, settings: Settings & { worlds?: number }): Promise<Plan> {
+  const session = sessionOf(graph);
+  const setup = await setupOf(session, settings, { worlds: WHOLE });
+  const { worlds = null, signal } = settings;
+  const { outlook } = await session.ask("plan", { setup, worlds }, signal);
+  if (!outlook.prospects || !outlook.sensitivity) throw new Error("there is no forecast");
+  const { expected_profit: profit, ...prospects } = outlook.prospects;
+  return {
+    now: outlook.now.map(session.named),
+    later: outlook.later.map(session.named),
+    expected_profit: profit.value,
+    interval: [profit.low, profit.high],
+    ...prospects,
+    sensitivity: outlook.sensitivity,
+    ranking: outlook.ranking.map(session.named),
+  };
+}
+
+/** Opens a world of `compare`, 0 by default, so that your own policy's profit pairs with ours. */
+export async function startTrial(graph: Graph, settings: Settings & { world?: number }): Promise<Trial> {
+  const session = sessionOf(graph);
+  return trialOf(session, await setupOf(session, settings, { world: WHOLE }), settings.signal);
+}
+
+/** The planner advises it, unless another policy is named. */
 export async function startCampaign(
   graph: Graph,
-  settings: Settings & { value?: number; policy?: Adviser },
+  settings: Settings & { policy?: Adviser },
 ): Promise<Campaign> {
   const session = sessionOf(graph);
-  const chosen = await setupOf(session, settings, { value: NUMBER, policy: TEXT });
+  const chosen = await setupOf(session, settings, { policy: TEXT });
   const { value = 1, signal } = settings;
   const setup = await session.ask("campaign_setup", { setup: chosen, value }, signal);
   return campaignOf(

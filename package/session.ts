@@ -72,5 +72,11 @@ export class Session {
     );
   }
 
+  /** The same row, with a name for its node. */
+  readonly named = <Row extends { node: NodeId }>(row: Row): Omit<Row, "node"> & { node: string } => ({
+    ...row,
+    node: this.nameOf(row.node),
+  });
+
   readonly nameOf = (node: NodeId): string => this.network.labels[node];
 }

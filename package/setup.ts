@@ -1,5 +1,5 @@
 import type { Setup, Targets } from "./bindings/types";
-import { check, either, NUMBER, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
+import { check, either, LIST, NUMBER, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
 import type { Session } from "./session";
 import type { Policy, Settings } from "./types";
 
@@ -11,6 +11,11 @@ const SETTINGS: Rules = {
   floor: NUMBER,
   samples: WHOLE,
   signal: SIGNAL,
+  value: NUMBER,
+  worth: LIST,
+  active: LIST,
+  budget: NUMBER,
+  rounds: WHOLE,
 };
 
 async function targetsOf(session: Session, targets: Settings["targets"]): Promise<Targets> {
@@ -44,6 +49,16 @@ export async function setupOf(
     world,
     accuracy: { epsilon, floor, samples },
     probability: typeof probability === "number" ? { constant: probability } : probability,
+    value: settings.value,
+    budget: settings.budget,
+    rounds: settings.rounds,
+    worth: await Promise.all(
+      (settings.worth ?? []).map(async ({ node, worth }) => {
+        check({ worth }, { worth: NUMBER }, ["worth"]);
+        return { node: await session.nodeNamed(node), worth };
+      }),
+    ),
+    active: await Promise.all((settings.active ?? []).map((name) => session.nodeNamed(name))),
     targets: await targetsOf(session, settings.targets),
   } as Setup;
 }

@@ -56,8 +56,18 @@ export interface Settings {
   epsilon?: number;
   /** The additive error, in people, at which sampling stops. 1 by default. */
   floor?: number;
-  /** The sample size of NSG, NDG and simulated ADG. */
+  /** The sample size of NSG, NDG, the planner and simulated ADG. */
   samples?: number;
+  /** What a person is worth, 1 by default. Listed costs and all results are in that money. */
+  value?: number;
+  /** Those who are worth something other than `value`. */
+  worth?: readonly { node: string; worth: number }[];
+  /** Those already on board, who cost nothing, earn nothing and have had their say. */
+  active?: readonly string[];
+  /** The most that may be paid in all. */
+  budget?: number;
+  /** The most batches of payments. */
+  rounds?: number;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -99,19 +109,63 @@ export interface Comparison {
   }[];
 }
 
+/** An expectation, with its 95% interval. */
+export interface Estimate {
+  value: number;
+  low: number;
+  high: number;
+}
+
+/** It counts only what it adds to those before it, and to those who await a report. */
+export interface Recommendation extends Target {
+  /** People expected to be activated. */
+  reach: number;
+  /** In money. */
+  gain: Estimate;
+  reason: string;
+}
+
 export interface Advice {
-  /** Null when no open target is worth the cost. */
-  next: {
-    node: string;
-    cost: number;
-    /** People expected to be activated. */
-    reach: number;
-    /** Expected, in money, with its 95% interval. */
-    gain: { value: number; low: number; high: number };
-    reason: string;
-  } | null;
-  /** Turned down on the way to it. */
+  /** The first of `now`, or null. */
+  next: Recommendation | null;
+  /** The rest of this round. */
+  now: Recommendation[];
+  /** Of all of `now`. */
+  gain: Estimate;
+  /** Who is likely to follow, under the planner. */
+  later: Target[];
+  /** Turned down on the way, under double greedy. */
   passed: string[];
+  why_nobody: string | null;
+}
+
+/** As `seedwise plan --json` gives it. */
+export interface Plan {
+  now: (Target & { adds: Estimate })[];
+  later: (Target & { adds: Estimate })[];
+  expected_profit: number;
+  /** The 95% interval of that mean. */
+  interval: [number, number];
+  chance_of_loss: number;
+  /** The 5th, 50th and 95th of one campaign's profit. */
+  percentiles: [number, number, number];
+  bars: { from: number; to: number; share: number }[];
+  worlds: number;
+  looking_adds: Estimate;
+  /** The first plan's profit, paid at once, as the probabilities change. */
+  sensitivity: { halved: Estimate; as_given: Estimate; doubled: Estimate };
+  ranking: (Target & { reach: number; adds: number; break_even: number })[];
+}
+
+/** One of the worlds of `compare`, hidden, for trying a policy of your own. */
+export interface Trial {
+  /** Who can be paid now: not paid, not reached, and within the budget and rounds. */
+  readonly openTargets: readonly Target[];
+  readonly profit: number;
+  /** What paying this person now would bring on average, before the cost. */
+  expectedReach(name: string): Promise<number>;
+  /** Pays an open target, and gives everyone newly reached. It takes one round. */
+  pay(name: string): Promise<string[]>;
 }
 
 /** Amounts are in money. */
@@ -124,6 +178,9 @@ export interface CampaignStatus {
   revenue: number;
   cost: number;
   profit: number;
+  /** Null where there is no limit. */
+  budget_left: number | null;
+  rounds_left: number | null;
   entries: {
     kind: "paid" | "declined" | "reported";
     nodes: string[];
@@ -146,6 +203,8 @@ export interface Campaign {
   report(names: readonly string[]): Promise<CampaignStatus>;
   /** Takes away the entry with this number, from 1, or else the last. */
   undo(entry?: number): Promise<CampaignStatus>;
+  /** Later advice comes from this policy. The entries stay. */
+  switchTo(policy: Adviser): Promise<CampaignStatus>;
   status(): Promise<CampaignStatus>;
   /** The text of a campaign file, which the page and the command line open too. */
   save(): Promise<string>;

@@ -13,6 +13,7 @@ import { fail, run } from "./lib/shell.js";
 const SECTIONS = {
   samplers: native.samplers,
   policies: native.policies,
+  planner: native.planner,
   peers,
   cores: browser.cores,
   page: browser.page,

@@ -163,11 +163,11 @@ test("dropped files stay on the screen: a graph, a campaign, then names", async 
   await page.goto("./#/campaign");
   await enter(page, "One activated person is worth", 20);
   await drop(page, "friends.csv", FRIENDS, "Drop a graph or a campaign file");
-  await expect(page.getByRole("heading", { name: "friends.csv" })).toBeVisible();
+  await expect(page.getByText("friends.csv, 5 people")).toBeVisible();
   await expect(field(page, "One activated person is worth")).toHaveValue("20");
   // 30 is more than five people, but less than what two of them are worth.
   await openTargets(page, "Ana,30\n");
-  await expect(page.getByRole("cell", { name: "30" })).toBeVisible();
+  await expect(page.getByRole("cell", { name: "30", exact: true })).toBeVisible();
   await expect(page.getByText("would lose")).toBeHidden();
 
   const newer = FIXTURE.replace('"version":1', '"version":2');

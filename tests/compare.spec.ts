@@ -37,7 +37,7 @@ test("a comparison gives the command line's profits, and a world opens side by s
   await enter(page, "How many", 8);
   await button(page, "Run comparison").click();
   await expect(button(page, "World 19")).toBeVisible();
-  const policies = "hatp,nsg,ndg,ars,all";
+  const policies = "hatp,planner,firstplan,nsg,ndg,ars,all";
   const native = seedwise(
     "compare",
     scratchFile("edges.txt", edges),

@@ -32,13 +32,25 @@ percent: number | null, };
 
 export type Advice = { 
 /**
- * None when no open target is worth its cost.
+ * Whom to pay in this round, beside those who have been paid in it already.
  */
-next: Recommendation | null, 
+now: Array<Recommendation>, 
 /**
- * The open targets before it in the order, which the policy turns down.
+ * What they are expected to gain together, which is the sum of their gains.
  */
-passed: Array<NodeId>, };
+gain: Estimate, 
+/**
+ * Who is likely to follow. Only the planner looks that far.
+ */
+later: Array<Target>, 
+/**
+ * The open targets that double greedy turned down on the way.
+ */
+passed: Array<NodeId>, 
+/**
+ * Why nobody is to be paid now. None if someone is.
+ */
+why_nobody: string | null, };
 
 /**
  * Expected values over every world, in money.
@@ -141,6 +153,14 @@ seeds: Array<Target>,
  */
 awaiting: Array<NodeId>, targets: Array<[Target, TargetState]>, revenue: number, cost: number, profit: number, 
 /**
+ * None where there is no budget.
+ */
+budget_left: number | null, 
+/**
+ * One that awaits its report is still among them. None where there is no limit.
+ */
+rounds_left: number | null, 
+/**
  * One for each entry.
  */
 log: Array<LogLine>, };
@@ -219,7 +239,7 @@ reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | nul
 /**
  * Sent while a request is at work.
  */
-export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings };
+export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "plan": PlanFindings };
 
 export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "audience": { outlook: Outlook, } } | { "poll": { outlook: Outlook, round: Round, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "worlds": { lineup: Lineup, first: number, count: number, } } | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } } | { "luck": Record<symbol, never> } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
 
@@ -326,8 +346,9 @@ export type Ledger = {
 value: number, entries: Array<LedgerEntry>, };
 
 /**
- * `passed` are the targets that the policy turned down on its way to recommending `node`. They are
- * written down because the graph on which it did so is about to change.
+ * `passed` are the targets that double greedy turned down on its way to recommending `node`. They
+ * are written down because the graph on which it did so is about to change. A new refusal has
+ * none, since they were turned down for a payment that did not happen.
  */
 export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } } | { "declined": { node: NodeId, passed: Array<NodeId>, } } | { "reported": { nodes: Array<NodeId>, } };
 
@@ -508,6 +529,12 @@ export type Phase = "targets" | "estimating" | "deciding" | "comparing";
  */
 export type Picker = "nsg" | "ndg";
 
+export type PlanFindings = { outlook: Outlook, 
+/**
+ * Of the ranking.
+ */
+csv: string, };
+
 /**
  * A target in a plan.
  */
@@ -621,6 +648,11 @@ export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant"
  */
 export type ProbabilityColumn = "auto" | "ignore" | "required" | { "column": string };
 
+/**
+ * The share of worlds whose profit is at least `from` and below `to`. No bar straddles zero.
+ */
+export type ProfitBar = { from: number, to: number, share: number, };
+
 export type Progress = { phase: Phase, 
 /**
  * From 0 to 1 within the phase.
@@ -630,6 +662,34 @@ fraction: number,
  * Drawn since the work began.
  */
 samples: number, };
+
+export type Prospects = { worlds: number, 
+/**
+ * With the 95% interval of that mean. One campaign lands much further out: see `percentiles`.
+ */
+expected_profit: Estimate, chance_of_loss: number, 
+/**
+ * The 5th, 50th and 95th of one campaign's profit.
+ */
+percentiles: [number, number, number], bars: Array<ProfitBar>, 
+/**
+ * Beyond paying the first plan at once.
+ */
+looking_adds: Estimate, };
+
+export type Ranked = { node: NodeId, cost: number, 
+/**
+ * The people whom it reaches alone. Where worth differs, they are people of average worth.
+ */
+reach: number, 
+/**
+ * The people whom it adds to the rest of the first plan.
+ */
+adds: number, 
+/**
+ * What those are worth: the highest fee that it would repay.
+ */
+break_even: number, };
 
 /**
  * How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
@@ -670,13 +730,17 @@ encoding: string | null,
  */
 count_line: boolean | null, };
 
+/**
+ * It counts only what it adds to those before it, and to those who await a report.
+ */
 export type Recommendation = { node: NodeId, 
 /**
  * In money.
  */
 cost: number, 
 /**
- * The people expected to be activated, the target included.
+ * The people expected to be activated, the target included. Where worth differs, they are
+ * people of average worth.
  */
 reach: number, 
 /**
@@ -762,6 +826,19 @@ step: number, };
  * A scenario without its network.
  */
 export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
+
+/**
+ * The expected profit of the first plan, paid at once.
+ */
+export type Sensitivity = { 
+/**
+ * With every probability halved.
+ */
+halved: Estimate, as_given: Estimate, 
+/**
+ * With every probability doubled, up to 1.
+ */
+doubled: Estimate, };
 
 /**
  * A network and a set-up determine every result, on any machine and with any number of threads.

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { findChromium, installChromium, QUIET_FLAGS } from "../lib/browser.js";
@@ -9,7 +9,8 @@ import { panningRate, peakMegabytes, scrubbingTimes } from "./probes.js";
 /** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
 /** @typedef {import("@playwright/test").Page} Page */
 
-const TURNS = 7;
+const TURNS = 3;
+const WORLDS = 20;
 const SCENARIO = join(SCRATCH, "scenario.json");
 
 /** Serves the production build to a fresh Chromium.
@@ -38,14 +39,16 @@ async function watchedPage(browser, url, cores) {
   page.setDefaultTimeout(600_000);
   await page.addInitScript((cores) => {
     Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
-    const seen = { answer: "", longest: 0 };
+    const seen = { answer: "", longest: 0, clicked: 0, answered: 0 };
+    addEventListener("click", () => Object.assign(seen, { clicked: performance.now() }), true);
     Object.assign(window, { seen });
     window.Worker = class extends Worker {
       /** @param {string | URL} script @param {WorkerOptions} [options] */
       constructor(script, options) {
         super(script, options);
         this.addEventListener("message", ({ data }) => {
-          if (/^\{"(run|compare)"/.test(data?.value?.slice?.(0, 12))) seen.answer = data.value;
+          if (/^\{"(run|compare)"/.test(data?.value?.slice?.(0, 12)))
+            Object.assign(seen, { answer: data.value, answered: performance.now() });
         });
       }
     };
@@ -65,19 +68,25 @@ async function answerTo(page, act) {
   return JSON.parse(await page.evaluate("seen.answer"));
 }
 
-/** The pooled policy over two worlds, on one core and two, natively and on the Compare screen, which
+/** The pooled policy over twenty worlds, on one core and two, natively and on the Compare screen, which
  * draws no graph. @param {Subject} subject @returns {Promise<Row[]>} */
 export function cores({ graph }) {
-  seedwise("run", ...graph, "--top", "50", "--policy", "ars", "--save-scenario", SCENARIO);
+  // With the targets listed, choosing them is no part of the time.
+  const { targets } = seedwise("run", ...graph, "--top", "50", "--policy", "ars");
+  const table = join(SCRATCH, "targets.csv");
+  /** @param {{ node: string, cost: number }} target */
+  const line = ({ node, cost }) => `"${node.replaceAll('"', '""')}",${cost}\n`;
+  writeFileSync(table, `node,cost\n${targets.map(line).join("")}`);
+  seedwise("run", ...graph, "--targets", table, "--policy", "ars", "--save-scenario", SCENARIO);
   return inChromium(async (browser, url) => {
     const pages = [];
     for (const count of [1, 2]) {
       const page = await watchedPage(browser, `${url}#/compare`, count);
       await page.getByLabel("Open a graph").setInputFiles(SCENARIO);
       await page.getByRole("checkbox", { name: "Pooled", checked: true }).waitFor();
-      for (const name of ["NSG", "NDG", "ARS", "All"])
+      for (const name of ["Planner", "First plan", "NSG", "NDG", "ARS", "All"])
         await page.getByRole("checkbox", { name: new RegExp(`^${name}`) }).uncheck();
-      await page.getByLabel("Worlds", { exact: true }).fill("2");
+      await page.getByLabel("Worlds", { exact: true }).fill(String(WORLDS));
       await page.keyboard.press("Enter");
       pages.push(page);
     }
@@ -86,12 +95,15 @@ export function cores({ graph }) {
       for (const [place, page] of pages.entries()) {
         const click = () => page.getByRole("button", { name: "Run comparison" }).click();
         const [inPage] = (await answerTo(page, click)).compare.comparison.results;
-        const flags = ["--policies", "pooled", "--worlds", "2", "--threads", String(place + 1)];
+        const flags = ["--policies", "pooled", "--worlds", String(WORLDS), "--threads", String(place + 1)];
+        const inPageSeconds = Number(await page.evaluate("seen.answered - seen.clicked")) / 1000;
+        const started = performance.now();
         const [native] = seedwise("compare", SCENARIO, ...flags).results;
+        const nativeSeconds = (performance.now() - started) / 1000;
         if (inPage.samples !== native.samples)
           throw new Error("the page did other work than the command line");
-        best.page[place] = Math.min(best.page[place], inPage.seconds / 2);
-        best.native[place] = Math.min(best.native[place], native.seconds / 2);
+        best.page[place] = Math.min(best.page[place], inPageSeconds / WORLDS);
+        best.native[place] = Math.min(best.native[place], nativeSeconds / WORLDS);
       }
     }
     /** @param {string} work @param {number} slow @param {number} fast @returns {Row} */

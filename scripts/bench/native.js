@@ -9,6 +9,7 @@ import { root } from "../lib/shell.js";
 const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 const CLI = join(TARGET, "release/seedwise");
 const BENCH = join(TARGET, "release/seedwise-bench");
+const USAGE = join(root, "scripts/bench/usage.py");
 export const SCRATCH = join(TARGET, "bench");
 /** Plain HATP would take hours past this. */
 const MOST_NODES_FOR_HATP = 50_000;
@@ -62,13 +63,40 @@ export function policies({ graph, nodes }) {
   ];
 }
 
+/** The planner against pooled on one thread, and the planner's peak memory alone.
+ * @param {Subject} subject @returns {Row[]} */
+export function planner({ graph: [path, ...flags], nodes }) {
+  const sizes = nodes > MOST_NODES_FOR_HATP ? [[50, 20]] : [[50, 100], [500, 20]];
+  return sizes.flatMap(([k, worlds]) => {
+    const args = ["planner", path, String(k), String(worlds), ...flags];
+    const { results, differences } = bench(...args);
+    const { bytes } = json("python3", [USAGE, BENCH, ...args, "--alone"]);
+    const [ours, pooled] = results;
+    const { mean, interval } = differences[0];
+    /** @type {Row[]} */
+    const rows = [
+      [
+        `pooled against the planner, k = ${k}, ${worlds} worlds`,
+        `${rounded(pooled.seconds)} s, ${rounded(ours.seconds)} s in ${rounded(bytes / 1e6)} MB`,
+        times(pooled.seconds / ours.seconds),
+      ],
+      [
+        "their profits, the first plan's, and the planner's lead",
+        `${[pooled, ours, results[2]].map((result) => rounded(result.mean_profit)).join(", ")}`,
+        `${rounded(mean)} ± ${rounded(interval[1] - mean)}`,
+      ],
+    ];
+    return rows;
+  });
+}
+
 /** @param {number} nodes @param {string[]} command @returns {{ seconds: number, bytes: number, output: any }} */
 function onGenerated(nodes, [command, ...flags], turns = 3) {
   const path = join(SCRATCH, "generated.txt");
   const file = openSync(path, "w");
   execFileSync(BENCH, ["generate", String(nodes)], { stdio: ["ignore", file, "inherit"] });
   closeSync(file);
-  const args = [join(root, "scripts/bench/usage.py"), CLI, command, path, ...flags, "--json"];
+  const args = [USAGE, CLI, command, path, ...flags, "--json"];
   const tries = Array.from({ length: turns }, () => json("python3", args));
   rmSync(path);
   return tries.sort((a, b) => a.seconds - b.seconds)[0];

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { edgeList } from "../support/files";
@@ -15,19 +15,23 @@ import {
 
 const EDGES = edgeList(60, 200);
 const PROGRAM = `
-import { compare, openCampaign, readGraph, run, startCampaign, type RunResult } from "seedwise";
+import { compare, openCampaign, plan, readGraph, run, startCampaign, type RunResult } from "seedwise";
 
 const graph = await readGraph(${JSON.stringify(EDGES)});
 const settings = { targets: { top: 6 }, seed: 3 };
 const single: RunResult = await run(graph, { ...settings, policy: "hatp", world: 2 });
 const { results } = await compare(graph, { ...settings, policies: ["pooled", "ndg"], worlds: 3 });
-const started = await startCampaign(graph, { ...settings, value: 10 });
+const started = await startCampaign(graph, { ...settings, value: 10, policy: "hatp" });
 const { next } = await started.next();
 await started.pay(next?.node ?? "");
 const campaign = await openCampaign(await started.save());
 const refusal = await campaign.report(["P1x"]).catch((error: Error) => error.message);
 const status = await campaign.report([]);
 const { seeds } = status;
+const terms = { ...settings, value: 10, budget: 90, rounds: 2, worlds: 20 };
+const planned = await plan(graph, terms);
+await campaign.switchTo("planner");
+const { policy } = JSON.parse(await campaign.save()).scenario.setup;
 const badFile = await readGraph("a b\\nc\\n").catch((error: Error) => error.message);
 const profits = results.map((result) => result.profits);
 const { nodes } = await readGraph(new TextEncoder().encode("Boss,Clerk\\na,b").buffer, { header: true, sourceColumn: 2 });
@@ -35,7 +39,7 @@ const misspelt = { ...settings, polcy: "ars" };
 const mistakes = [run(graph, misspelt), run(graph, { ...settings, epsilon: NaN }), campaign.pay("p2", { cost: NaN })];
 const causes = await Promise.all(mistakes.map((call) => call.catch((error: Error) => error.message)));
 const keys = [single, results[0], next, status, status.entries[0]].map((part) => Object.keys(part ?? {}).sort().join(" "));
-console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile, nodes, causes, keys }));
+console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile, nodes, causes, keys, planned, policy }));
 `;
 
 const outside = folderOutside();
@@ -61,6 +65,8 @@ function expected(folder: string) {
     refusal: expect.stringMatching(/no node called "P1x". Did you mean "p1"/),
     badFile: expect.stringContaining("line 2"),
     nodes: ["b", "a"],
+    planned: seedwise("plan", ...problem, ..."--value 10 --budget 90 --rounds 2 --worlds 20".split(" ")),
+    policy: "planner",
     causes: ['no setting "polcy"', "epsilon must be", "cost must be"].map((cause) =>
       expect.stringContaining(cause),
     ),
@@ -69,7 +75,7 @@ function expected(folder: string) {
       "activated cost policy profit samples seconds seeds targets",
       "interval mean_activated mean_profit mean_seeds policy profits samples seconds std_error",
       "cost gain node reach reason",
-      "activated awaiting cost entries profit revenue seeds targets",
+      "activated awaiting budget_left cost entries profit revenue rounds_left seeds targets",
       "cost kind nodes notices profit summary",
     ],
   };
@@ -92,6 +98,11 @@ test("the packed package needs no Rust: Node, a bundler and seedwise-web", async
   const npm = shell(folder, "sh", ["-c", "command -v npm"]).trim();
   shell(folder, npm, ["install", `./${tarball}`], { PATH: bin });
   expect(runInNode(folder, { PATH: bin })).toEqual(expected(folder));
+
+  const manual = readFileSync(join(checkout, "docs/library.md"), "utf8");
+  const examples = [...manual.matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
+  expect(examples).toHaveLength(2);
+  for (const code of examples) shell(folder, process.execPath, ["--input-type=module", "-e", code]);
 
   writeFileSync(join(folder, "index.html"), '<script type="module" src="./main.ts"></script>');
   shell(folder, process.execPath, [tool("vite/bin/vite.js"), "build"]);

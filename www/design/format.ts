@@ -42,6 +42,12 @@ export function signed(value: number): string {
   return value > 0 && shown !== "0" ? `+${shown}` : shown;
 }
 
+/** Rounded to the first digit of its margin of error, which may be 0. */
+export function formatRough(value: number, margin: number): string {
+  const step = 10 ** Math.floor(Math.log10(margin));
+  return formatNumber(step > 0 ? Math.round(value / step) * step : value);
+}
+
 export function formatProbability(probability: number): string {
   return SIGNIFICANT.format(probability);
 }

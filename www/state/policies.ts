@@ -1,8 +1,13 @@
 import { POLICIES } from "../../package/bindings/rules";
-import type { Policy } from "../../package/bindings/types";
+import type { Policy, Setup } from "../../package/bindings/types";
 import type { Choice } from "../design/fields";
 
 export { POLICIES };
+
+/** False for a policy that cannot keep to the set-up's rounds. */
+export function canServe(policy: Policy, { rounds }: Setup): boolean {
+  return rounds === undefined || POLICIES[policy].paysInBatches;
+}
 
 export function kindOf(isAdaptive: boolean): string {
   return isAdaptive ? "Adaptive: looks before it pays" : "Fixed set: chooses once";

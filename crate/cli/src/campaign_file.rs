@@ -3,11 +3,11 @@
 use crate::output::{self, Destination, Readers, stage};
 use crate::{files, progress};
 use anyhow::{Context, Result, ensure};
-use seedwise::Problem;
-use seedwise::internal::activity::campaign::{Action, Advice, advise};
+use seedwise::internal::activity::campaign::{Action, Advice, advise, plans};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::store::CampaignFile;
-use seedwise::internal::simulate::problem::graph_of;
+use seedwise::internal::simulate::problem::{graph_of, with_setup};
+use seedwise::{Policy, Problem};
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -41,7 +41,7 @@ impl OpenCampaign {
         let as_opened = files::read(path)?;
         let opened = CampaignFile::open(&as_opened);
         let (file, network) = opened.with_context(|| path.display().to_string())?;
-        let problem = Problem::new(network, &file.scenario.setup)?;
+        let problem = Problem::new(network, &file.ledger.priced(&file.scenario.setup))?;
         Ok(Self { path: path.canonicalize()?, as_opened, file, problem })
     }
 
@@ -54,9 +54,22 @@ impl OpenCampaign {
     /// Enters `action` and saves.
     pub fn record(&mut self, action: Action) -> Result<()> {
         output::check(&self.path)?;
-        let is_decision = matches!(action, Action::Pay { .. } | Action::Decline { .. });
+        let is_decision = matches!(action, Action::Pay { .. }) && !plans(&self.problem);
         let advice = is_decision.then(|| self.advice()).transpose()?;
         self.file.ledger.record(&self.problem, action, advice.as_ref())?;
+        self.save()
+    }
+
+    /// Later advice comes from `policy`. The entries stay.
+    pub fn switch_to(&mut self, policy: Policy) -> Result<()> {
+        output::check(&self.path)?;
+        self.file.scenario.setup.policy = Some(policy);
+        let setup = self.file.ledger.priced(&self.file.scenario.setup);
+        self.problem = with_setup(&self.problem, &setup)?;
+        self.save()
+    }
+
+    fn save(&self) -> Result<()> {
         let text = self.file.text()?;
         let staged =
             output::writing(&self.path, || stage(&self.path, text.as_bytes(), Readers::Owner))?;

@@ -1,7 +1,7 @@
 //! What the campaign commands print.
 
 use crate::campaign_file::OpenCampaign;
-use crate::report::{Report, facts, list, names, tell};
+use crate::report::{Report, facts, list, names, table, targets_json, tell};
 use anyhow::Result;
 use seedwise::internal::activity::campaign::{
     Advice, EntryKind, Recommendation, TargetState, status,
@@ -30,6 +30,9 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
         "revenue": status.revenue,
         "cost": status.cost,
         "profit": status.profit,
+        "policy": campaign.problem.policy(),
+        "budget_left": status.budget_left,
+        "rounds_left": status.rounds_left,
         "entries": entries.collect::<Vec<_>>(),
     });
 
@@ -46,6 +49,9 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
         ("profit", format!("{:.2}", status.profit)),
         ("open targets", format!("{open} of {}", status.targets.len())),
     ];
+    rows.extend(status.budget_left.map(|left| ("budget left", format!("{left:.2}"))));
+    rows.extend(status.rounds_left.map(|left| ("rounds left", left.to_string())));
+    rows.push(("advice by", campaign.problem.policy().to_string()));
     if !status.awaiting.is_empty() {
         rows.push(("report due for", list(network, &status.awaiting)));
     }
@@ -75,32 +81,62 @@ pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
         tell(
             "notice",
             &format!(
-                "No report is in for {unreported}. This advice assumes that nobody was reached."
+                "No report is in for {unreported}. This advice counts only what others add to them."
             ),
         );
     }
-    let Advice { next, passed } = campaign.advice()?;
-    let mut json = json!({ "next": next, "passed": names(network, &passed) });
-    let mut rows = match next {
-        None if passed.is_empty() => vec![("pay", "nobody: no target is still open".into())],
-        None => vec![("pay", "nobody: no open target is worth the cost".into())],
-        Some(Recommendation { node, cost, reach, gain: Estimate { value, low, high }, reason }) => {
-            json["next"]["node"] = json!(network.label(node));
-            let interval = if low == high {
-                "exact".into()
-            } else {
-                format!("95% interval {low:.2} to {high:.2}")
+    let Advice { now, gain, later, passed, why_nobody } = campaign.advice()?;
+    let named = |next: &Recommendation| {
+        let mut json = json!(next);
+        json["node"] = json!(network.label(next.node));
+        json
+    };
+    let json = json!({
+        "next": now.first().map(named),
+        "now": now.iter().map(named).collect::<Vec<_>>(),
+        "gain": gain,
+        "later": targets_json(network, &later),
+        "passed": names(network, &passed),
+        "why_nobody": why_nobody,
+    });
+    let mut text = String::new();
+    let mut rows = match &now[..] {
+        [] => vec![("pay", "nobody".into()), ("why", why_nobody.unwrap_or_default())],
+        [Recommendation { node, cost, reach, reason, .. }] => vec![
+            ("pay", format!("{}, at {cost:.2}", network.label(*node))),
+            ("expected reach", format!("{reach:.1} people")),
+            ("expected gain", with_interval(gain)),
+            ("why", reason.clone()),
+        ],
+        round => {
+            let row = |Recommendation { node, cost, reach, gain, .. }: &Recommendation| {
+                [
+                    network.label(*node).into(),
+                    format!("{cost:.2}"),
+                    format!("{reach:.1}"),
+                    format!("{:.2}", gain.value),
+                ]
             };
-            vec![
-                ("pay", format!("{}, at {cost:.2}", network.label(node))),
-                ("expected reach", format!("{reach:.1} people")),
-                ("expected gain", format!("{value:.2} ({interval})")),
-                ("why", reason),
-            ]
+            text =
+                table(["pay now", "cost", "people added", "gain"], round.iter().map(row).collect())
+                    + "\n";
+            vec![("expected gain", with_interval(gain))]
         }
     };
+    if !later.is_empty() {
+        let nodes: Vec<_> = later.iter().map(|target| target.node).collect();
+        rows.push(("likely later", list(network, &nodes)));
+    }
     if !passed.is_empty() {
         rows.push(("passed over", list(network, &passed)));
     }
-    Ok(Report { json, text: facts(&rows) })
+    Ok(Report { json, text: text + &facts(&rows) })
+}
+
+pub fn with_interval(Estimate { value, low, high }: Estimate) -> String {
+    if low == high {
+        format!("{value:.2} (exact)")
+    } else {
+        format!("{value:.2} (95% interval {low:.2} to {high:.2})")
+    }
 }

@@ -11,6 +11,7 @@ mod names;
 mod output;
 mod pace;
 mod partial;
+mod policies;
 mod problem_input;
 mod progress;
 mod reading_input;

@@ -4,12 +4,15 @@ use crate::graph_input::{GraphInput, Loaded};
 use crate::{files, progress, report};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
+use seedwise::internal::activity::campaign::plans;
 use seedwise::internal::activity::experiment::Axis;
 use seedwise::internal::estimate::sampling::Phase;
+use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::overview::overview;
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::{CostRule, Network, Picker, Problem, Target, Targets, read};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Cost {
@@ -42,6 +45,16 @@ pub struct ProblemInput {
     /// Who picks the targets under --lambda [default: ndg]
     #[arg(long)]
     pick: Option<Pick>,
+    /// What a person is worth, unless a table of people says otherwise. Listed costs and results
+    /// are then in that money [default: 1]
+    #[arg(long, value_name = "MONEY", allow_negative_numbers = true, help_heading = "Money")]
+    value: Option<f64>,
+    /// The most that may be paid in all
+    #[arg(long, value_name = "MONEY", allow_negative_numbers = true, help_heading = "Money")]
+    budget: Option<f64>,
+    /// The most batches of payments
+    #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Money")]
+    rounds: Option<u32>,
     /// The relative error at which sampling stops [default: 0.05]
     #[arg(long, value_name = "E", allow_negative_numbers = true, help_heading = "Accuracy")]
     epsilon: Option<f64>,
@@ -54,7 +67,7 @@ pub struct ProblemInput {
     /// Turn off a scenario's dynamic floor
     #[arg(long, conflicts_with = "dynamic_floor", help_heading = "Accuracy")]
     no_dynamic_floor: bool,
-    /// The sample size of simulated ADG, and of NSG and NDG, also where they pick targets
+    /// The sample size of simulated ADG and the planner, and of NSG and NDG, also where they pick targets
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Accuracy")]
     samples: Option<u64>,
 }
@@ -95,6 +108,10 @@ impl ProblemInput {
     pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
         let Loaded { graph, setup, is_scenario, .. } = loaded;
         setup.targets = self.targets(graph.network(), is_scenario.then_some(&setup.targets))?;
+        setup.value = self.value.or(setup.value);
+        setup.budget = self.budget.or(setup.budget);
+        setup.rounds = self.rounds.or(setup.rounds);
+        *graph = Arc::new(Graph::for_setup(graph.network().clone(), setup)?);
         let accuracy = &mut setup.accuracy;
         accuracy.epsilon = self.epsilon.unwrap_or(accuracy.epsilon);
         accuracy.floor = self.floor.unwrap_or(accuracy.floor);
@@ -114,7 +131,7 @@ impl ProblemInput {
         })?;
         if problem.targets().is_empty() {
             report::tell("notice", "There are no targets, so every policy earns 0.");
-        } else if !overview.premise_holds {
+        } else if !overview.premise_holds && !plans(&problem) {
             let message = format!(
                 "Seeding every target loses {:.2} on average, so the premise of double greedy's \
                  bound fails. The policies still run.",

@@ -26,6 +26,10 @@ pub use simulate::problem::Problem;
 pub use simulate::run::Outcome;
 pub use simulate::trial::Trial;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct ExamplesInTheManual;
+
 /// What the command line and the page need beyond the stable interface. It may change in any
 /// release.
 #[doc(hidden)]

@@ -11,10 +11,10 @@ interface Props {
 }
 
 /** A branch may stand for several outcomes, which share only some of those they activate. */
-function describe({ activated, missed, reached }: Branch, network: Network): string {
+function describe({ activated, missed, reached }: Branch, paid: number, network: Network): string {
   const names = (nodes: number[]): string =>
     formatList(nodes.map((node) => shorten(network.labels[node], 16)));
-  const isOneOutcome = reached - 1 - activated.length < 1e-9;
+  const isOneOutcome = reached - paid - activated.length < 1e-9;
   if (isOneOutcome) return `reaches ${names(activated) || "nobody"}`;
   const facts = [
     activated.length > 0 && `reaches ${names(activated)}`,
@@ -26,13 +26,14 @@ function describe({ activated, missed, reached }: Branch, network: Network): str
 function Subtree({ tree, network }: Props): JSX.Element {
   if (!tree.seed) return <span class="tree-stop">Stop</span>;
   const { branches, omitted } = tree;
+  const round = [tree.seed, ...tree.with];
   const isLast = branches.every(({ next }) => !next.seed) && omitted < 1e-9;
   return (
     <div class="tree-fork">
       <p class="tree-move">
         <Swatch entry="seed" />
         <span>
-          <strong>Pay {shorten(network.labels[tree.seed.node], 24)}</strong>
+          <strong>Pay {formatList(round.map(({ node }) => shorten(network.labels[node], 24)))}</strong>
           {isLast && ", then stop"}
           <small>expects {formatNumber(tree.profit)}</small>
         </span>
@@ -42,7 +43,7 @@ function Subtree({ tree, network }: Props): JSX.Element {
           {branches.map((branch, index) => (
             <li key={index}>
               <span class="tree-chance">
-                <b>{formatPercent(branch.probability)}</b> {describe(branch, network)}
+                <b>{formatPercent(branch.probability)}</b> {describe(branch, round.length, network)}
               </span>
               <Subtree tree={branch.next} network={network} />
             </li>

@@ -76,7 +76,7 @@ export function useRun(network: Network, setup: Setup): Run {
   const latest = useRef({ attempt, network, setup, state: FRESH, timer: 0 }).current;
   if (latest.attempt !== attempt) {
     // What cannot have changed stays on show, so that a new world does not flicker.
-    const keys = ["probability", "targets", "seed", "policy"] as const;
+    const keys = ["probability", "targets", "seed", "policy", "value", "worth", "active"] as const;
     const isSame =
       latest.network === network && keys.every((key) => latest.setup[key] === setup[key]);
     const { overview, probabilities } = isSame ? latest.state : FRESH;

@@ -9,13 +9,13 @@ import "./ProblemScreen.css";
 interface Props {
   scenario: OpenScenario;
   heading: ComponentChildren;
-  inMoney?: boolean;
+  isPlanning?: boolean;
   /** The screen's own content, once the targets are known. */
   children: (overview: Overview) => ComponentChildren;
 }
 
 /** A screen that works on the open graph, targets and costs, with their set-up at its side. */
-export function ProblemScreen({ scenario, heading, inMoney, children }: Props): JSX.Element {
+export function ProblemScreen({ scenario, heading, isPlanning, children }: Props): JSX.Element {
   const { network, setup } = scenario;
   const [overview = null, preparing] = useCancellable(
     "Choosing the targets",
@@ -29,7 +29,7 @@ export function ProblemScreen({ scenario, heading, inMoney, children }: Props): 
         {overview ? children(overview) : preparing}
       </div>
       <section aria-label="Set-up">
-        <SetupPanel scenario={scenario} overview={overview} inMoney={inMoney} problemOnly />
+        <SetupPanel scenario={scenario} overview={overview} isPlanning={isPlanning} problemOnly />
       </section>
     </div>
   );

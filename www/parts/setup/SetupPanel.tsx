@@ -6,6 +6,8 @@ import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { GraphOpener, TargetsOpener } from "../files/Opener";
 import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
+import { hasMoney, MoneyFields } from "./MoneyFields";
+import { POLICIES } from "../../state/policies";
 import { PolicyField, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
 import { TargetFields } from "./TargetFields";
@@ -16,8 +18,8 @@ interface Props {
   overview: Overview | null;
   /** Leaves out the policy and the world, for screens that choose their own. */
   problemOnly?: boolean;
-  /** Costs are in money, so the overview's profits, which are in people, do not apply. */
-  inMoney?: boolean;
+  /** For a screen that plans, and has its own fields for money. */
+  isPlanning?: boolean;
   /** More controls, after the policy. */
   children?: ComponentChildren;
 }
@@ -27,7 +29,7 @@ export function SetupPanel({
   scenario,
   overview,
   problemOnly,
-  inMoney,
+  isPlanning,
   children,
 }: Props): JSX.Element {
   const fields = {
@@ -53,13 +55,17 @@ export function SetupPanel({
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
         <TargetsOpener />
-        {!inMoney && overview?.premise_holds === false && (
+        {!isPlanning && overview?.premise_holds === false && POLICIES[overview.policy].evidence !== "plan" && (
           <Note tone="warning">
             Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
             average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
             0.
           </Note>
         )}
+        {!isPlanning && (
+<Fold summary="Money, budget and rounds" open={hasMoney(scenario.setup)}>
+<MoneyFields {...fields} />
+</Fold>)}
         <Fold summary="Accuracy and random seed">
           <AccuracyFields {...fields} />
         </Fold>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
-import type { Advice, CampaignAction } from "../../../package/bindings/types";
+import type { Advice, CampaignAction, NodeId, Recommendation } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { formatList, formatName, formatNumber, people } from "../../design/format";
 
@@ -10,52 +10,89 @@ interface Props {
   act: (action: CampaignAction) => void;
 }
 
-export function AdviceCard({ advice: { next, passed }, network, act }: Props): JSX.Element {
-  const passedOver = passed.length > 0 && (
-    <p class="hint">
-      Not worth the cost now:{" "}
-      {formatList(
-        passed.map((node) => formatName(network.labels[node], Infinity)),
-        6,
-      )}
-      .
-    </p>
-  );
-  if (!next) {
-    return (
-      <>
-        <h2 data-testid="advice">Pay nobody else</h2>
-        <p>
-          {passedOver
-            ? "No open target is expected to repay the cost."
-            : "No target is still open."}{" "}
-          Late reports can still be entered.
-        </p>
-        {passedOver}
-      </>
-    );
-  }
-  const { node, cost, reach, gain, reason } = next;
-  const name = formatName(network.labels[node], Infinity);
-  const interval = `95% interval ${formatNumber(gain.low)} to ${formatNumber(gain.high)}`;
+interface ChoiceProps extends Omit<Props, "advice"> {
+  next: Recommendation;
+}
+
+function OnePayment({ next: { node, cost, reach, reason }, network, act }: ChoiceProps): JSX.Element {
   return (
     <>
-      <h2 data-testid="advice">Pay {name} next</h2>
-      <p class="campaign-gain">
-        <b>{formatNumber(gain.value)}</b> expected gain{" "}
-        <span class="hint">({gain.low === gain.high ? "exact" : interval})</span>
-      </p>
       <p>
-        For {formatNumber(cost)}, {name} reaches {people(reach)} on average; one cascade can be far
-        smaller or larger. {reason}
+        For {formatNumber(cost)}, {formatName(network.labels[node], Infinity)} adds {people(reach)} on
+        average; one cascade can be far smaller or larger. {reason}
       </p>
-      {passedOver}
       <div class="row">
         <Button kind="primary" icon="check" onClick={() => act({ pay: { node, cost: null } })}>
           I paid them
         </Button>
         <Button onClick={() => act({ decline: { node } })}>They declined</Button>
       </div>
+    </>
+  );
+}
+
+function RoundRow({ next: { node, cost, gain }, network, act }: ChoiceProps): JSX.Element {
+  const name = formatName(network.labels[node], Infinity);
+  return (
+    <li>
+      <div>
+        <strong>{name}</strong>
+        <p class="hint">
+          costs {formatNumber(cost)}, gains {formatNumber(gain.value)}
+        </p>
+      </div>
+      <span class="campaign-actions">
+        <Button kind="primary" label={`Paid ${name}`} onClick={() => act({ pay: { node, cost: null } })}>
+          Paid
+        </Button>
+        <Button label={`Declined: ${name}`} onClick={() => act({ decline: { node } })}>
+          Declined
+        </Button>
+      </span>
+    </li>
+  );
+}
+
+/** Whom to pay in this round. */
+export function AdviceCard({ advice, network, act }: Props): JSX.Element {
+  const { now, gain, later, passed } = advice;
+  const names = (nodes: NodeId[]): string =>
+    formatList(nodes.map((node) => formatName(network.labels[node], Infinity)), 6);
+  const others = (
+    <>
+      {later.length > 0 && <p class="hint">Likely later: {names(later.map(({ node }) => node))}.</p>}
+      {passed.length > 0 && <p class="hint">Passed over: {names(passed)}.</p>}
+    </>
+  );
+  if (now.length === 0) {
+    return (
+      <>
+        <h2 data-testid="advice">Pay nobody else</h2>
+        <p>{advice.why_nobody} Late reports can still be entered.</p>
+        {others}
+      </>
+    );
+  }
+  const interval = `95% interval ${formatNumber(gain.low)} to ${formatNumber(gain.high)}`;
+  return (
+    <>
+      <h2 data-testid="advice">
+        {now.length === 1 ? `Pay ${names([now[0].node])} next` : `Pay these ${now.length} in this round`}
+      </h2>
+      <p class="campaign-gain">
+        <b>{formatNumber(gain.value)}</b> expected gain{" "}
+        <span class="hint">({gain.low === gain.high ? "exact" : interval})</span>
+      </p>
+      {now.length === 1 ? (
+        <OnePayment next={now[0]} network={network} act={act} />
+      ) : (
+        <ul class="campaign-log" aria-label="This round">
+          {now.map((next) => (
+            <RoundRow key={next.node} next={next} network={network} act={act} />
+          ))}
+        </ul>
+      )}
+      {others}
     </>
   );
 }

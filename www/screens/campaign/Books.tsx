@@ -3,7 +3,7 @@ import type { Network } from "../../../package/bindings/network";
 import type { CampaignAction, CampaignStatus, TargetState } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
-import { formatNumber } from "../../design/format";
+import { formatNumber, isolate, plural } from "../../design/format";
 
 const STATES: Record<TargetState, string> = {
   open: "Open",
@@ -17,6 +17,17 @@ interface Props {
   status: CampaignStatus;
   network: Network;
   act: (action: CampaignAction) => void;
+}
+
+/** What is left of the budget and the rounds, where they are limited. */
+export function Limits({ status }: Pick<Props, "status">): JSX.Element | null {
+  const { budget_left: money, rounds_left: rounds } = status;
+  const left = [
+    money !== null && `${formatNumber(money)} of the budget`,
+    rounds !== null && plural(rounds, "round"),
+  ].filter(Boolean);
+  if (left.length === 0) return null;
+  return <p class="hint" data-testid="limits">Left: {left.join(" and ")}.</p>;
 }
 
 /** Every entry, newest first. Any of them can be taken back. */
@@ -59,7 +70,7 @@ export function Targets({ status, network, act }: Props): JSX.Element {
         columns={["Name", "Cost", "State", "Overrule"]}
         items={status.targets}
         cells={([{ node, cost }, state]) => [
-          network.labels[node],
+          isolate(network.labels[node]),
           formatNumber(cost),
           STATES[state],
           state !== "paid" && state !== "reached" && (

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { CampaignAction, CampaignStatus, NodeId } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
 import { formatList, formatName } from "../../design/format";
@@ -10,19 +10,24 @@ import { useAnswer } from "../../state/useAnswer";
 import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
 import { AdviceCard } from "./AdviceCard";
-import { Entries, Targets } from "./Books";
+import { Entries, Limits, Targets } from "./Books";
+import { AdviserField } from "./AdviserField";
 import { CampaignGraph } from "./CampaignGraph";
 import { changeDraft, draftFor } from "./draft";
 import { FileControls } from "./FileControls";
 import { Override } from "./Override";
 import { ReportForm, withNamed } from "./ReportForm";
-import { type OpenCampaign, record } from "./store";
+import { type OpenCampaign, record, switchPolicy } from "./store";
 import { useAttempt } from "./useAttempt";
 
 /** A campaign under way. */
 export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.Element {
-  const { scenario, ledger } = campaign;
-  const { network, setup } = scenario;
+  const { ledger } = campaign;
+  const { network, setup } = campaign.scenario;
+  const scenario = useMemo(
+    () => ({ ...campaign.scenario, setup: { ...setup, value: ledger.value } }),
+    [campaign.scenario, ledger.value],
+  );
   const standing = useAnswer(
     (signal) =>
       engine.ask("campaign", { network, setup, ledger, action: null, advice: null }, { signal }),
@@ -35,7 +40,9 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
   const isDue = status !== undefined && status.awaiting.length > 0;
   // An entry would wait in the engine's queue behind advice that it is about to outdate.
   const [isOvertaking, setOvertaking] = useState(false);
-  const wantsAdvice = standing.value !== undefined && !isDue && !isOvertaking;
+  // A round may be paid one by one, so what is left of it stays on show until its report.
+  const mayPay = !isDue || setup.rounds !== undefined;
+  const wantsAdvice = standing.value !== undefined && mayPay && !isOvertaking;
   const [advice, advising] = useCancellable(
     "Weighing the targets",
     (signal) => (wantsAdvice ? engine.ask("advice", { network, setup, ledger }, { signal }) : null),
@@ -59,6 +66,10 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
     next.current?.focus({ preventScroll: true });
   };
   const act = (action: CampaignAction): void => attempt.run(() => enter(action));
+  const plan = useMemo(
+    () => advice && { now: advice.now.map(({ node }) => node), later: advice.later.map(({ node }) => node) },
+    [advice],
+  );
   const toggle = (node: NodeId): void => {
     if (status?.active.includes(node)) return;
     setPicked(picked.includes(node) ? picked.filter((other) => other !== node) : [...picked, node]);
@@ -86,13 +97,14 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
         {status && (
           <div class="card panel">
             <Balance {...status} reached={status.active.length} />
+            <Limits status={status} />
           </div>
         )}
         <section ref={next} class="card panel stack" aria-label="What to do next" tabIndex={-1}>
           <div class="stack" aria-live="polite">
+            {mayPay && !advice && advising}
+            {advice && (!isDue || advice.now.length > 0) && <AdviceCard advice={advice} network={network} act={act} />}
             {isDue && <h2>Whom did {awaited} reach?</h2>}
-            {!isDue &&
-              (advice ? <AdviceCard advice={advice} network={network} act={act} /> : advising)}
             {status?.log.at(-1)?.notices.map((notice) => (
               <Note key={notice} tone="warning">
                 {notice}
@@ -113,6 +125,9 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
           <Fold summary="Pay someone else, or another amount">
             <Override network={network} enter={enter} />
           </Fold>
+          <Fold summary="Take advice from another policy">
+            <AdviserField setup={setup} onChange={(policy) => attempt.run(() => switchPolicy(campaign, policy))} />
+          </Fold>
         </section>
         {status && <Entries status={status} network={network} act={act} />}
       </div>
@@ -122,7 +137,7 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
             scenario={scenario}
             status={status}
             picked={picked}
-            focus={advice?.next?.node}
+            plan={plan}
             onNodeClick={toggle}
           />
           <Targets status={status} network={network} act={act} />

@@ -1,31 +1,26 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Overview, Policy, Target, TargetState } from "../../../package/bindings/types";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Policy, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { Note } from "../../design/blocks";
-import { DataTable } from "../../design/DataTable";
-import { NumberField, Select } from "../../design/fields";
-import { formatNumber, plural } from "../../design/format";
+import { Fold, Note } from "../../design/blocks";
+import { people } from "../../design/format";
 import { FileButton } from "../../parts/files/FileButton";
 import { openDropped, startOf } from "../../parts/files/open";
+import { hasMoney, MoneyFields } from "../../parts/setup/MoneyFields";
 import { ProblemScreen } from "../../parts/setup/ProblemScreen";
 import { showError } from "../../state/alerts";
-import { POLICIES, POLICY_CHOICES } from "../../state/policies";
-import type { OpenScenario } from "../../state/scenario";
+import { canServe } from "../../state/policies";
+import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
-import { useAnswer } from "../../state/useAnswer";
-import { engine } from "../../workers/engine";
-import { CampaignGraph } from "./CampaignGraph";
+import { AdviserField } from "./AdviserField";
+import { PlanView } from "./PlanView";
 import { open, start } from "./store";
 import { useAttempt } from "./useAttempt";
 
-const CHOICES = POLICY_CHOICES.filter(({ value }) => POLICIES[value].advises);
-
-// The terms are drawn anew at every change to the set-up, and these two must outlast that.
-const worth = signal(1);
-const adviser = signal<Policy | null>(null);
+// The plan is drawn anew at every change to the set-up, and this choice must outlast that.
+const adviser = signal<Policy>("planner");
 
 /** A campaign file, or else whatever the set-up would take. */
 async function takeDropped(file: File): Promise<void> {
@@ -33,111 +28,84 @@ async function takeDropped(file: File): Promise<void> {
   await (start.includes('"seedwise-campaign"') ? open(file).catch(showError) : openDropped(file));
 }
 
-function Terms({
-  scenario,
-  overview,
-}: {
+interface LaunchProps {
   scenario: OpenScenario;
-  overview: Overview;
-}): JSX.Element {
-  const { value } = worth;
-  const policy = adviser.value ?? (POLICIES[overview.policy].advises ? overview.policy : "pooled");
-  const { title, network } = scenario;
+  isBlocked: boolean;
+  onStarting: (isStarting: boolean) => void;
+}
+
+function Launch({ scenario, isBlocked, onStarting }: LaunchProps): JSX.Element {
+  const policy = canServe(adviser.value, scenario.setup) ? adviser.value : "planner";
   const setup = { ...scenario.setup, policy };
-  const priced = useAnswer(
-    (signal) => engine.ask("campaign_setup", { network, setup, value }, { signal }),
-    [scenario, policy, value],
-  );
-  const targets = priced.value && "table" in priced.value.targets ? priced.value.targets.table : [];
-  const [isRefused, setRefused] = useState(false);
   const attempt = useAttempt();
-  const error = attempt.error ?? priced.error;
-  const status = useMemo(
-    () => ({
-      targets: targets.map((target): [Target, TargetState] => [target, "open"]),
-      active: [],
-      seeds: [],
-    }),
-    [priced.value],
-  );
+  const begin = async (): Promise<void> => {
+    onStarting(true);
+    await start({ ...scenario, setup }, setup.value ?? 1).finally(() => onStarting(false));
+  };
   return (
     <>
-      <section class="card panel campaign-terms">
-        <div class="stack">
-          <h2>{title}</h2>
-          <p class="hint">
-            {plural(network.labels.length, "person", "people")} and{" "}
-            {plural(overview.targets.length, "target")}. Open your own graph and table of targets in
-            the set-up, or rehearse on this one.
-          </p>
-          <NumberField
-            label="One activated person is worth"
-            hint="In the same money as the costs."
-            value={value}
-            min={0.000001}
-            max={1e9}
-            onRefusal={setRefused}
-            onChange={(amount) => {
-              worth.value = amount;
-            }}
-          />
-          <Select
-            label="Advice by"
-            value={policy}
-            choices={CHOICES}
-            onChange={(chosen) => {
-              adviser.value = chosen;
-            }}
-          />
-          {error && <Note tone="error">{error}</Note>}
-          <div class="row">
-            <Button
-              kind="primary"
-              disabled={isRefused}
-              onClick={() => attempt.run(() => start({ ...scenario, setup }, value))}
-            >
-              Start the campaign
-            </Button>
-            <FileButton
-              label="Open a campaign file"
-              onPick={(file) => attempt.run(() => open(file))}
-            />
-          </div>
-        </div>
-        <DataTable
-          caption="Targets and their costs"
-          columns={["Target, in the order of asking", "Cost"]}
-          items={targets}
-          cells={({ node, cost }) => [network.labels[node], formatNumber(cost)]}
+      {attempt.error && <Note tone="error">{attempt.error}</Note>}
+      <div class="row">
+        <Button kind="primary" disabled={isBlocked} onClick={() => attempt.run(begin)}>
+          Start the campaign
+        </Button>
+        <FileButton label="Open a campaign file" onPick={(file) => attempt.run(() => open(file))} />
+      </div>
+      <Fold summary="Take advice from another policy" open={policy !== "planner"}>
+        <AdviserField
+          setup={setup}
+          onChange={(chosen) => {
+            adviser.value = chosen;
+          }}
         />
-      </section>
-      <CampaignGraph scenario={scenario} status={status} />
+        {policy !== "planner" && <p class="hint">The plan above is still the planner’s.</p>}
+      </Fold>
     </>
   );
 }
 
-/** What a campaign is, and the few choices that start one. */
+/** The plan, and the few choices that start a campaign on it. */
 export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  const { title, network, setup } = scenario;
   useLend(dropTaker, { what: "a graph or a campaign file", take: takeDropped });
+  const [refused, setRefused] = useState<Record<string, boolean>>({});
+  const [isStarting, setStarting] = useState(false);
+  // Terms that were typed before the reader's own graph was opened are meant for it.
+  const [typed, setTyped] = useState<Partial<Setup> | null>(null);
+  useLayoutEffect(() => {
+    const { value, budget, rounds } = setup;
+    if (typed && !scenario.example && (value ?? budget ?? rounds) === undefined) changeSetup(typed);
+  }, [network]);
+  const change = (terms: Partial<Setup>): void => {
+    const { value, budget, rounds } = { ...setup, ...terms };
+    setTyped({ value, budget, rounds });
+    changeSetup(terms);
+  };
   const heading = (
-    <>
-      <h1>Run a real campaign</h1>
-      <ol class="campaign-steps">
-        <li>
-          <strong>Get advice.</strong> Seedwise names the next person worth paying, and says why.
-        </li>
-        <li>
-          <strong>Pay, or overrule.</strong> Follow the advice, pay someone else, or note a refusal.
-        </li>
-        <li>
-          <strong>Report who joined.</strong> Days or weeks later. The next advice builds on it.
-        </li>
-      </ol>
-    </>
+    <header class="plan-heading">
+      <div>
+        <h1>Whom should I pay?</h1>
+        <p class="hint">
+          {title}, {people(network.labels.length)}. Pay a round, report who joined, and get the next.
+          {scenario.example && " Rehearse here, or open your own network and fees in the set-up."}
+        </p>
+      </div>
+      <div class="plan-terms">
+        <MoneyFields
+          setup={setup}
+          onChange={change}
+          onRefusal={(field, isRefused) => setRefused((all) => ({ ...all, [field]: isRefused }))}
+        />
+      </div>
+    </header>
   );
   return (
-    <ProblemScreen scenario={scenario} heading={heading} inMoney>
-      {(overview) => <Terms scenario={scenario} overview={overview} />}
+    <ProblemScreen scenario={scenario} heading={heading} isPlanning>
+      {({ targets }) => (
+        <PlanView scenario={scenario} targets={targets} isPaused={isStarting}>
+          <Launch scenario={scenario} isBlocked={Object.values(refused).includes(true)} onStarting={setStarting} />
+        </PlanView>
+      )}
     </ProblemScreen>
   );
 }

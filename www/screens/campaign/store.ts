@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { queue } from "../../../package/bindings/queue";
-import type { Advice, CampaignAction, Ledger } from "../../../package/bindings/types";
+import type { Advice, CampaignAction, Ledger, Policy } from "../../../package/bindings/types";
 import { download } from "../../parts/files/save";
 import { scenarioOf, settingsOf } from "../../parts/files/settings";
 import { messageOf } from "../../state/alerts";
@@ -101,6 +101,14 @@ export function start(scenario: OpenScenario, value: number): Promise<void> {
 export const open = (file: File): Promise<void> => inTurn(async () => commit(await parse(file), 0));
 export const reopen = (): Promise<void> => inTurn(restore);
 export const close = (): Promise<void> => inTurn(() => commit(null));
+
+/** Later advice comes from `policy`. The entries stay. */
+export function switchPolicy(seen: OpenCampaign, policy: Policy): Promise<void> {
+  return inTurn(async () => {
+    if (campaign.value !== seen) throw new Error("The campaign has just changed. Try again.");
+    await commit({ ...seen, scenario: { ...seen.scenario, setup: { ...seen.scenario.setup, policy } } });
+  });
+}
 
 /** Enters what the reader did while looking at `seen`. */
 export function record(

@@ -58,7 +58,7 @@ export function Compare(): JSX.Element | null {
         if (overview.targets.length === 0)
           return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
         if (tab.path === "exact") return <ExactView scenario={open} />;
-        const plan = { network, setup, policies: policiesFor(network, overview), worlds };
+        const plan = { network, setup, policies: policiesFor(open, overview), worlds };
         const View = tab.path === "sweep" ? SweepView : ComparisonView;
         return <View plan={plan} title={title} />;
       }}

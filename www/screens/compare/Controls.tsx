@@ -5,7 +5,8 @@ import { Note, Progress } from "../../design/blocks";
 import { NumberField } from "../../design/fields";
 import { formatDuration } from "../../design/format";
 import { choose } from "../../state/comparing";
-import { kindOf, POLICIES } from "../../state/policies";
+import { canServe, kindOf, POLICIES } from "../../state/policies";
+import { scenario } from "../../state/scenario";
 import { chosenWorlds, WORLDS } from "./choices";
 import type { Experiment } from "./experiment";
 
@@ -13,6 +14,9 @@ const ORDER = Object.keys(POLICIES) as Policy[];
 
 function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Element {
   const { adaptive, chosen } = props;
+  const setup = scenario.value?.setup;
+  const isOffered = (policy: Policy): boolean => !setup || canServe(policy, setup);
+  const kind = ORDER.filter((policy) => POLICIES[policy].isAdaptive === adaptive);
   const toggle = (policy: Policy): void => {
     const policies = ORDER.filter((other) => chosen.includes(other) !== (other === policy));
     choose({ policies: policies.join() });
@@ -20,7 +24,7 @@ function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Elemen
   return (
     <fieldset class="policy-group">
       <legend>{kindOf(adaptive)}</legend>
-      {ORDER.filter((policy) => POLICIES[policy].isAdaptive === adaptive).map((policy) => (
+      {kind.filter(isOffered).map((policy) => (
         <label key={policy} title={POLICIES[policy].summary} data-chosen={chosen.includes(policy)}>
           <input
             type="checkbox"
@@ -32,6 +36,7 @@ function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Elemen
           </span>
         </label>
       ))}
+      {!kind.every(isOffered) && <p class="hint">The others wait for each cascade, and so cannot keep to a number of rounds.</p>}
     </fieldset>
   );
 }

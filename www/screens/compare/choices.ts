@@ -1,7 +1,7 @@
-import type { Network } from "../../../package/bindings/network";
+import type { OpenScenario } from "../../state/scenario";
 import type { Overview, Policy } from "../../../package/bindings/types";
 import { choices, choicesFor } from "../../state/comparing";
-import { POLICIES } from "../../state/policies";
+import { canServe, POLICIES } from "../../state/policies";
 
 export const WORLDS = { least: 2, usual: 20, most: 2000 };
 
@@ -11,11 +11,11 @@ export function chosenWorlds(): number {
   return isSound ? count : WORLDS.usual;
 }
 
-/** The reader's choice, or the scenario's own policy against the paper's baselines. */
-export function policiesFor(network: Network, { policy }: Overview): Policy[] {
-  const named = choicesFor(network).policies?.split(",");
-  if (named)
-    return [...new Set(named)].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
+/** The reader's choice, or the scenario's own policy against the planner and the paper's baselines. */
+export function policiesFor({ network, setup }: OpenScenario, { policy }: Overview): Policy[] {
   const adaptive = POLICIES[policy].advises ? policy : "pooled";
-  return [adaptive, "nsg", "ndg", "ars", "all"];
+  const usual = [adaptive, "planner", "firstplan", "nsg", "ndg", "ars", "all"];
+  const named = new Set(choicesFor(network).policies?.split(",") ?? usual);
+  const known = [...named].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
+  return known.filter((name) => canServe(name, setup));
 }

@@ -37,7 +37,7 @@ export function verdictOf(findings: CompareFindings): [string, string] {
   if (paysNobody(findings)) {
     return [
       "Nobody is worth paying here.",
-      "Costs count in people reached. If yours are in money, divide them by what one person is worth.",
+      "If your costs are in money, say what a person is worth under “Money, budget and rounds”.",
     ];
   }
   const { difference, percent } = findings.adaptivity;

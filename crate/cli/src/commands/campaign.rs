@@ -3,13 +3,15 @@
 use crate::campaign_file::OpenCampaign;
 use crate::graph_input::GraphInput;
 use crate::names::{node_named, nodes_named};
+use crate::policies::policy_help;
 use crate::problem_input::ProblemInput;
 use crate::report::{Report, tell};
 use crate::{campaign_report, files};
 use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand};
-use seedwise::internal::activity::campaign::{Action, Ledger, campaign_setup};
+use seedwise::internal::activity::campaign::{Action, campaign_setup};
 use seedwise::internal::files::store::CampaignFile;
+use seedwise::internal::policy::Profile;
 use seedwise::{Policy, read};
 use std::path::PathBuf;
 
@@ -23,7 +25,7 @@ pub struct Campaign {
 enum Verb {
     /// Make a campaign file. Costs in a table are in money
     Start(Box<Start>),
-    /// Recommend whom to pay next
+    /// Recommend whom to pay in this round
     Next { campaign: PathBuf },
     /// Enter a payment, to the recommended target or to anyone else
     Pay {
@@ -52,6 +54,8 @@ enum Verb {
         /// Its number, as `status` lists it [default: the last]
         entry: Option<usize>,
     },
+    /// Take later advice from another policy. The entries stay
+    Switch { campaign: PathBuf, policy: Policy },
     /// Show the accounts and every entry
     Status { campaign: PathBuf },
 }
@@ -60,11 +64,7 @@ enum Verb {
 struct Start {
     /// The file to make. One that exists is left alone
     campaign: PathBuf,
-    /// What one activated person is worth
-    #[arg(long, value_name = "MONEY", allow_negative_numbers = true, default_value_t = 1.0)]
-    value: f64,
-    /// pooled, hatp, addatp or adg [default: hatp, or pooled above 300 nodes]
-    #[arg(long, value_name = "P")]
+    #[arg(long, value_name = "P", help = policy_help("planner", Profile::advises))]
     policy: Option<Policy>,
     #[command(flatten)]
     graph: GraphInput,
@@ -81,8 +81,8 @@ impl Start {
         if loaded.setup.accuracy.dynamic_floor {
             tell("notice", "A campaign does not use the dynamic floor.");
         }
-        loaded.setup = campaign_setup(&problem, self.value)?;
-        let ledger = Ledger { value: self.value, entries: Vec::new() };
+        let ledger;
+        (loaded.setup, ledger) = campaign_setup(&problem)?;
         let file = CampaignFile { ledger, scenario: loaded.scenario() };
         campaign_report::accounts(&OpenCampaign::create(&self.campaign, &file)?, 0)
     }
@@ -97,6 +97,7 @@ impl Campaign {
             | Verb::Decline { ref campaign, .. }
             | Verb::Report { ref campaign, .. }
             | Verb::Undo { ref campaign, .. }
+            | Verb::Switch { ref campaign, .. }
             | Verb::Status { ref campaign } => campaign,
         };
         let mut campaign = OpenCampaign::open(path)?;
@@ -112,6 +113,10 @@ impl Campaign {
                 return campaign_report::accounts(&campaign, usize::MAX);
             }
             Verb::Next { .. } => return campaign_report::advice(&campaign),
+            Verb::Switch { policy, .. } => {
+                campaign.switch_to(*policy)?;
+                return campaign_report::accounts(&campaign, 0);
+            }
             Verb::Pay { name, cost, .. } => Action::Pay { node: named(name)?, cost: *cost },
             Verb::Decline { name, .. } => Action::Decline { node: named(name)? },
             Verb::Undo { entry, .. } => {

@@ -1,16 +1,17 @@
 //! `seedwise compare`.
 
 use crate::graph_input::GraphInput;
+use crate::policies::policy_help;
 use crate::problem_input::ProblemInput;
 use crate::progress::warn_if_slow;
 use crate::report::{Report, table, targets_json};
 use crate::{files, output, partial, progress, signals};
 use anyhow::{Result, ensure};
 use clap::Args;
-use seedwise::internal::activity::experiment::{Threads, compare};
+use seedwise::internal::activity::experiment::{Threads, compare, usual_policies};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::comparison_csv;
-use seedwise::{Comparison, Difference, Policy, PolicyResult};
+use seedwise::{Comparison, Difference, Policy, PolicyResult, Setup};
 use seedwise_chart::{Chart, Theme, comparison_charts, svg_stack};
 use serde_json::json;
 use std::path::{Path, PathBuf};
@@ -18,14 +19,13 @@ use std::path::{Path, PathBuf};
 /// The flags that `compare` and `sweep` share.
 #[derive(Args)]
 pub struct Contest {
-    /// Any of adg, addatp, hatp, pooled, hntp, nsg, ndg, ars and all
     #[arg(
         long,
         value_name = "P,Q",
         value_delimiter = ',',
-        default_value = "pooled,nsg,ndg,ars,all"
+        help = policy_help("pooled,nsg,ndg,ars,all, led by planner,firstplan under --budget or --rounds", |_| true)
     )]
-    pub policies: Vec<Policy>,
+    policies: Vec<Policy>,
     /// How many worlds every policy faces
     #[arg(long, value_name = "N", default_value_t = 20)]
     pub worlds: u32,
@@ -38,6 +38,10 @@ pub struct Contest {
 }
 
 impl Contest {
+    pub fn policies(&self, setup: &Setup) -> Vec<Policy> {
+        if self.policies.is_empty() { usual_policies(setup) } else { self.policies.clone() }
+    }
+
     pub fn check_outputs(&self, inputs: [Option<&Path>; 2]) -> Result<()> {
         let is_picture = |path: &PathBuf| {
             let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
@@ -72,7 +76,7 @@ impl Compare {
         self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
-        let Contest { policies, worlds, .. } = &self.contest;
+        let (policies, worlds) = (&self.contest.policies(&loaded.setup), &self.contest.worlds);
         signals::defer_interrupts()?;
         let mut last = None;
         let result = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {

@@ -2,7 +2,7 @@
 
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
-use crate::report::{Report, facts, list, names};
+use crate::report::{Report, facts, list, names, targets_json};
 use anyhow::Result;
 use clap::Args;
 use seedwise::Network;
@@ -29,11 +29,13 @@ impl Exact {
         json["best_fixed_set"] = json!(names(network, &analysis.best_fixed_set));
         json["tree"] = tree_json(network, &analysis.tree);
         let share = analysis.adg_ratio.map(|ratio| format!(" ({:.1}% of the best)", 100.0 * ratio));
+        let adg =
+            if loaded.setup.rounds.is_some() { "ADG, with no limit on rounds" } else { "ADG" };
         let best_set = list(network, &analysis.best_fixed_set);
         let profits = facts(&[
             ("all targets", format!("{:.4}", analysis.profit_of_all_targets)),
             ("best fixed set", format!("{:.4} ({best_set})", analysis.best_fixed_profit)),
-            ("ADG", format!("{:.4}{}", analysis.adg_profit, share.unwrap_or_default())),
+            (adg, format!("{:.4}{}", analysis.adg_profit, share.unwrap_or_default())),
             ("best adaptive policy", format!("{:.4}", analysis.optimal_profit)),
         ]);
         let tree = outline(network, &analysis.tree, 1);
@@ -53,6 +55,7 @@ fn tree_json(network: &Network, tree: &PolicyTree) -> Value {
     };
     json!({
         "seed": tree.seed.map(|seed| network.label(seed.node)),
+        "with": targets_json(network, &tree.with),
         "profit": tree.profit,
         "branches": tree.branches.iter().map(branch).collect::<Value>(),
         "omitted": tree.omitted,
@@ -62,7 +65,8 @@ fn tree_json(network: &Network, tree: &PolicyTree) -> Value {
 fn outline(network: &Network, tree: &PolicyTree, depth: usize) -> String {
     let Some(seed) = tree.seed else { return "stop\n".into() };
     let indent = "  ".repeat(depth);
-    let name = network.label(seed.node);
+    let round: Vec<_> = [seed].iter().chain(&tree.with).map(|target| target.node).collect();
+    let name = list(network, &round);
     if tree.omitted == 0.0 && tree.branches.iter().all(|branch| branch.next.seed.is_none()) {
         return format!("pay {name}, then stop\n");
     }

@@ -4,6 +4,7 @@ mod campaign;
 mod compare;
 mod exact;
 mod info;
+mod plan;
 mod run;
 mod spread;
 mod sweep;
@@ -18,6 +19,8 @@ pub enum Command {
     Info(info::Info),
     /// Estimate how many people some seeds reach
     Spread(spread::Spread),
+    /// Say whom to pay, and what that will earn
+    Plan(plan::Plan),
     /// Run one policy in one world
     Run(run::Run),
     /// Run several policies on the same worlds
@@ -35,6 +38,7 @@ impl Command {
         match self {
             Self::Info(command) => command.execute(seed),
             Self::Spread(command) => command.execute(seed),
+            Self::Plan(command) => command.execute(seed),
             Self::Run(command) => command.execute(seed),
             Self::Compare(command) => command.execute(seed),
             Self::Sweep(command) => command.execute(seed),

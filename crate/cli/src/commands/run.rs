@@ -2,6 +2,7 @@
 
 use crate::exports::Exports;
 use crate::graph_input::GraphInput;
+use crate::policies::policy_help;
 use crate::problem_input::ProblemInput;
 use crate::progress::{self, warn_if_slow};
 use crate::report::{Report, counted_targets, facts, list, names, targets_json, tell};
@@ -10,13 +11,13 @@ use clap::Args;
 use seedwise::Policy;
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::model::trace::{Event, Rule};
+use seedwise::internal::policy::{Evidence, profile_of};
 use seedwise::internal::simulate::run::run;
 use serde_json::json;
 
 #[derive(Args)]
 pub struct Run {
-    /// adg, addatp, hatp, pooled, hntp, nsg, ndg, ars or all [default: hatp, or pooled above 300 nodes]
-    #[arg(long, value_name = "P")]
+    #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under --budget or --rounds", |_| true))]
     policy: Option<Policy>,
     /// Which world to face, from 0 [default: 0]
     #[arg(long, value_name = "N")]
@@ -47,7 +48,9 @@ impl Run {
         })?;
         let is_estimate =
             |event: &Event| matches!(event, Event::Decide { rule: Rule::Estimated, .. });
-        if policy == Policy::Adg && steps.iter().any(|step| is_estimate(&step.event)) {
+        if profile_of(policy).evidence == Evidence::Oracle
+            && steps.iter().any(|step| is_estimate(&step.event))
+        {
             tell(
                 "notice",
                 "This graph is too large for an exact oracle: ADG's values are estimates.",

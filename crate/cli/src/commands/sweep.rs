@@ -55,7 +55,7 @@ impl Sweep {
         self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare(&mut loaded)?;
-        let Contest { policies, worlds, .. } = &self.contest;
+        let (policies, worlds) = (&self.contest.policies(&loaded.setup), &self.contest.worlds);
         signals::defer_interrupts()?;
         let mut last = None;
         let result = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {

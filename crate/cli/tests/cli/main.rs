@@ -8,6 +8,7 @@ mod interrupts;
 mod limits;
 #[cfg(unix)]
 mod outputs;
+mod plan;
 mod seed;
 mod support;
 mod terminal;

@@ -24,6 +24,10 @@ impl Estimate {
         Self { value: self.value + other.value, low, high }.scaled(0.5)
     }
 
+    pub(crate) fn less(self, amount: f64) -> Self {
+        Self { value: self.value - amount, low: self.low - amount, high: self.high - amount }
+    }
+
     pub(crate) fn scaled(self, factor: f64) -> Self {
         Self { value: self.value * factor, low: self.low * factor, high: self.high * factor }
     }

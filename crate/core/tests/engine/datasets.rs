@@ -3,14 +3,7 @@
 use crate::support::*;
 use seedwise::internal::estimate::sampling::on_this_machine;
 use seedwise::internal::estimate::spread::{Method, Spread, spread as estimate_spread};
-use seedwise::{CostRule, Network, Node, Picker, Problem, Setup, Targets, read};
-
-fn undirected(file: &str) -> Network {
-    let path = format!("{}/../../../shared/data/{file}", env!("CARGO_MANIFEST_DIR"));
-    let mut options = read::Options::default();
-    options.directed = Some(false);
-    read::graph(std::fs::read(path).unwrap(), &options).unwrap().network
-}
+use seedwise::{CostRule, Network, Node, Picker, Problem, Setup, Targets};
 
 fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> Spread {
     on_this_machine(&graph_of(network, &Setup::default()), async |sampler| {

@@ -7,7 +7,7 @@ use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::trace::{Event, Round, Step};
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::internal::simulate::run::run;
-use seedwise::{ForcedArc, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets};
+use seedwise::{ForcedArc, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets, read};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -92,7 +92,7 @@ impl Tiny {
     }
 
     /// Every world, with its probability.
-    pub fn worlds(&self) -> Vec<(Vec<ForcedArc>, f64)> {
+    pub fn worlds(&self) -> Vec<World> {
         let mut worlds = vec![(Vec::new(), 1.0)];
         for &(tail, head, p) in &self.arcs {
             let split = |(arcs, chance): &(Vec<ForcedArc>, f64)| {
@@ -111,6 +111,37 @@ impl Tiny {
         let reach = |arcs: &[ForcedArc]| flood(arcs, seeds, gone).len() as f64;
         self.worlds().iter().map(|(arcs, chance)| chance * reach(arcs)).sum()
     }
+
+    /// By running `policy` in every world.
+    pub fn expected_profit(&self, setup: &Setup, policy: Policy) -> f64 {
+        let (network, mut setup) = (self.network(), setup.clone());
+        let play = |(arcs, chance): World| {
+            setup.forced = arcs;
+            chance * trace(&network, &setup, policy).1.profit
+        };
+        self.worlds().into_iter().map(play).sum()
+    }
+}
+
+/// The luck of every arc, and its probability.
+pub type World = (Vec<ForcedArc>, f64);
+
+/// A public graph, which is not part of the project.
+pub fn undirected(file: &str) -> Network {
+    let path = format!("{}/../../../shared/data/{file}", env!("CARGO_MANIFEST_DIR"));
+    let mut options = read::Options::default();
+    options.directed = Some(false);
+    read::graph(std::fs::read(path).unwrap(), &options).unwrap().network
+}
+
+/// Les Misérables, with a fee of six for each of a target's friends, at twenty a person.
+pub fn with_fees() -> (Network, Setup) {
+    let (network, mut setup) = example("les-miserables", None);
+    let fee = |node: Node| 6.0 * network.arcs().filter(|arc| arc.0 == node).count() as f64;
+    let targets = network.nodes().map(|node| Target { node, cost: fee(node) });
+    setup.targets = Targets::Table(targets.filter(|target| target.cost >= 50.0).collect());
+    (setup.value, setup.policy) = (Some(20.0), None);
+    (network, setup)
 }
 
 /// Whom `seeds` reach in one world, without the nodes in `gone`.

@@ -1,11 +1,13 @@
 //! Turns each request into a call of the core.
 
+use crate::findings::PlanFindings;
 use crate::host::BrowserHost;
 use crate::protocol::{Answer, News, Question, Request};
 use crate::store::Store;
 use crate::teach::teach;
 use seedwise::internal::activity::campaign::{advise, campaign_setup, status};
 use seedwise::internal::activity::experiment::{Sweep, compare, sweep};
+use seedwise::internal::activity::outlook::{Outlook, USUAL_WORLDS, outlook};
 use seedwise::internal::estimate::sampling::{Meter, Phase, Sampler};
 use seedwise::internal::model::examples::{EXAMPLES, example};
 use seedwise::internal::model::random::fresh_seed;
@@ -19,13 +21,17 @@ use seedwise::internal::simulate::trial::expected_reach;
 use seedwise::{Comparison, Result};
 
 pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
-    let Question { setup, request } = question;
+    let Question { mut setup, request } = question;
     match request {
         Request::Examples {} => return Ok(Answer::Examples(EXAMPLES.to_vec())),
         Request::Example { id, nodes, seed } => {
             return example(&id, nodes, seed).map(Answer::Example);
         }
         Request::Luck {} => return fresh_seed().map(Answer::Luck),
+        Request::CampaignSetup { value } => setup.value = Some(value),
+        Request::Campaign { ref ledger, .. } | Request::Advice { ref ledger } => {
+            setup = ledger.priced(&setup)
+        }
         _ => {}
     }
     let (graph, meter) = (store.graph(&setup)?, Meter::default());
@@ -70,7 +76,15 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             )
         }
         Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
-        Request::CampaignSetup { value } => Answer::CampaignSetup(campaign_setup(&problem, value)?),
+        Request::CampaignSetup { .. } => Answer::CampaignSetup(campaign_setup(&problem)?.0),
+        Request::Plan { worlds } => {
+            let findings = |outlook: &Outlook| PlanFindings::of(problem.network(), outlook.clone());
+            let on_update = &mut |so_far: &Outlook| host.tell(&News::Plan(findings(so_far)));
+            let worlds = worlds.unwrap_or(USUAL_WORLDS);
+            Answer::Plan(findings(
+                &outlook(&problem, worlds, at(Phase::Comparing), host, on_update).await?,
+            ))
+        }
         Request::Campaign { mut ledger, action, advice } => {
             if let Some(action) = action {
                 ledger.record(&problem, action, advice.as_ref())?;

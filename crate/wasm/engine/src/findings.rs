@@ -1,8 +1,9 @@
-//! Comparisons and sweeps, with all that the page shows of them.
+//! Comparisons, sweeps and plans, with all that the page shows of them.
 
-use seedwise::Comparison;
 use seedwise::internal::activity::experiment::{Adaptivity, Sweep, adaptivity};
-use seedwise::internal::files::write::{comparison_csv, sweep_csv};
+use seedwise::internal::activity::outlook::Outlook;
+use seedwise::internal::files::write::{comparison_csv, ranking_csv, sweep_csv};
+use seedwise::{Comparison, Network};
 use seedwise_chart::{Chart, comparison_charts, sweep_charts};
 use serde::Serialize;
 
@@ -44,5 +45,19 @@ impl From<Sweep> for SweepFindings {
         let figures = Figures { charts: sweep_charts(&sweep), csv: sweep_csv(&sweep) };
         let adaptivity = sweep.points.iter().map(|point| adaptivity(&point.comparison)).collect();
         Self { adaptivity, figures, sweep }
+    }
+}
+
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct PlanFindings {
+    outlook: Outlook,
+    /// Of the ranking.
+    csv: String,
+}
+
+impl PlanFindings {
+    pub fn of(network: &Network, outlook: Outlook) -> Self {
+        Self { csv: ranking_csv(network, &outlook), outlook }
     }
 }

@@ -11,8 +11,9 @@ mod teach;
 
 use host::{BrowserHost, HostCalls};
 use protocol::from_json;
-use seedwise::Node;
+use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::network::NetworkColumns;
+use seedwise::{Node, Setup};
 use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -78,7 +79,12 @@ impl Engine {
         tails: &[u32],
         heads: &[u32],
     ) -> Result<Vec<f64>, JsError> {
-        let graph = self.store.borrow_mut().graph(&from_json(setup)?)?;
+        let setup: Setup = from_json(setup)?;
+        let mut graph = self.store.borrow_mut().graph(&setup)?;
+        // The editor keeps these numbers, so the arcs of those on board must show their own.
+        if !setup.active.is_empty() {
+            graph = Graph::new(graph.network().clone(), setup.probability, setup.seed)?.into();
+        }
         let of_arc = |(&tail, &head)| graph.probability(Node(tail), Node(head)).unwrap_or(0.0);
         Ok(tails.iter().zip(heads).map(of_arc).collect())
     }

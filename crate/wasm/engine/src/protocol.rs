@@ -1,6 +1,6 @@
 //! Every message between the page and the engine. `package/bindings/types.ts` is generated from these.
 
-use crate::findings::{CompareFindings, SweepFindings};
+use crate::findings::{CompareFindings, PlanFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
 use js_sys::JSON;
 use seedwise::internal::activity::campaign::{Action, Advice, Ledger, Status};
@@ -78,6 +78,10 @@ pub enum Request {
     Luck {},
     Exact {},
     Teach(TeachRequest),
+    /// The planner's first plan, and its prospects.
+    Plan {
+        worlds: Option<u32>,
+    },
     /// Gives the set-up that the other campaign requests take.
     CampaignSetup {
         value: f64,
@@ -115,6 +119,7 @@ pub enum Answer {
     Poll(Poll),
     Compare(CompareFindings),
     Sweep(SweepFindings),
+    Plan(PlanFindings),
     /// The scores in each world.
     Worlds(Vec<Vec<Score>>),
     Trial {
@@ -145,6 +150,7 @@ pub enum News {
     Run(Vec<Step>),
     Compare(CompareFindings),
     Sweep(SweepFindings),
+    Plan(PlanFindings),
 }
 
 // Going through the browser's own JSON keeps a parser and a printer out of the first download.

@@ -34,7 +34,7 @@ fn the_page_has_the_current_types() {
     declarations.visit::<seedwise_wasm_files::protocol::Request>();
     declarations.visit::<seedwise_wasm_files::protocol::Answer>();
     let body: Vec<_> = declarations.1.into_values().collect();
-    keep_current("types.ts", &body.join("\n"));
+    keep_current("types.ts", &body.join("\n").replace(" } | { ", " }\n  | { "));
 }
 
 #[test]

@@ -4,9 +4,10 @@ use super::replay::Replay;
 use super::{Advice, TargetState};
 use crate::model::error::{Error, Result, require};
 use crate::model::network::Node;
-use crate::model::setup::{Policy, Setup, Target, Targets};
+use crate::model::setup::{Policy, Setup, Targets};
+use crate::model::worth::check_value;
 use crate::policy::profile_of;
-use crate::simulate::problem::Problem;
+use crate::simulate::problem::{Problem, check_rounds};
 use crate::simulate::targets::check_cost;
 use serde::{Deserialize, Serialize};
 
@@ -18,8 +19,9 @@ pub struct Ledger {
     pub entries: Vec<Entry>,
 }
 
-/// `passed` are the targets that the policy turned down on its way to recommending `node`. They are
-/// written down because the graph on which it did so is about to change.
+/// `passed` are the targets that double greedy turned down on its way to recommending `node`. They
+/// are written down because the graph on which it did so is about to change. A new refusal has
+/// none, since they were turned down for a payment that did not happen.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "LedgerEntry"))]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
@@ -51,23 +53,20 @@ pub enum Action {
     },
 }
 
-/// The set-up of a campaign on `problem`, with its targets listed and their costs in money.
-pub fn campaign_setup(problem: &Problem, value: f64) -> Result<Setup> {
-    // Costs that were derived from spreads are counted in people.
-    let rate = if matches!(problem.setup.targets, Targets::Table(_)) { 1.0 } else { value };
-    let priced =
-        problem.targets.iter().map(|&target| Target { cost: target.cost * rate, ..target });
+/// A new campaign on `problem`: its set-up, with the targets listed, and its empty ledger.
+pub fn campaign_setup(problem: &Problem) -> Result<(Setup, Ledger)> {
     let mut setup = Setup {
-        targets: Targets::Table(priced.collect()),
-        policy: Some(problem.policy()),
+        targets: Targets::Table(problem.targets.clone()),
+        policy: problem.setup.policy.or(Some(Policy::Planner)),
         forced: Vec::new(),
         ..problem.setup.clone()
     };
     // The dynamic floor depends on earlier sampling, which a ledger does not keep.
     setup.accuracy.dynamic_floor = false;
     require(!problem.targets.is_empty(), || "a campaign needs at least one target".into())?;
-    Ledger { value, entries: Vec::new() }.check(&setup, problem.graph.node_count())?;
-    Ok(setup)
+    let ledger = Ledger { value: setup.value.take().unwrap_or(1.0), entries: Vec::new() };
+    ledger.check(&setup, problem.graph.node_count())?;
+    Ok((setup, ledger))
 }
 
 impl Entry {
@@ -92,23 +91,32 @@ impl Entry {
 }
 
 impl Ledger {
+    /// The set-up of the campaign's problem. A stored one leaves a person's worth to the ledger.
+    pub fn priced(&self, stored: &Setup) -> Setup {
+        Setup { value: Some(self.value), ..stored.clone() }
+    }
+
     /// Refuses what no campaign could hold.
     pub(crate) fn check(&self, setup: &Setup, node_count: usize) -> Result<()> {
-        require((1e-6..=1e9).contains(&self.value), || {
-            format!("one person cannot be worth {:?}: use 0.000001 to 1e9", self.value)
-        })?;
+        check_value(self.value)?;
         require(matches!(setup.targets, Targets::Table(_)), || {
             "its targets are not listed".into()
         })?;
-        let can_advise = |policy: Policy| profile_of(policy).advises();
-        require(setup.policy.is_some_and(can_advise), || {
-            "a campaign needs a policy that weighs each target: pooled, hatp, addatp or adg".into()
+        let advises = |policy: &Policy| profile_of(*policy).advises();
+        let policy = setup.policy.filter(advises).ok_or_else(|| {
+            let names: Vec<_> =
+                Policy::LIST.iter().copied().filter(advises).map(Policy::name).collect();
+            Error::Invalid(format!(
+                "a campaign needs a policy that weighs each target: {}",
+                names.join(", ")
+            ))
         })?;
+        check_rounds(policy, setup)?;
         self.entries.iter().try_for_each(|entry| entry.check(node_count))
     }
 
     /// Enters `action`, or changes nothing. `advice` is the current advice, if it was asked for:
-    /// acting on its recommendation accepts the rejections that led to it.
+    /// paying its recommendation accepts the rejections that led to it.
     pub fn record(
         &mut self,
         problem: &Problem,
@@ -118,7 +126,7 @@ impl Ledger {
         let replay = Replay::of(problem, self)?;
         let passed = |node| {
             let is_followed =
-                |advice: &&Advice| advice.next.as_ref().is_some_and(|next| next.node == node);
+                |advice: &&Advice| advice.now.first().is_some_and(|next| next.node == node);
             advice.filter(is_followed).map_or(Vec::new(), |advice| advice.passed.clone())
         };
         let name = |node| problem.graph.check_nodes([node]).map(|()| problem.network().label(node));
@@ -141,7 +149,7 @@ impl Ledger {
                     Some(TargetState::Declined) => {
                         Err(Error::Invalid(format!("{name} has declined already")))
                     }
-                    Some(_) => Ok(Entry::Declined { node, passed: passed(node) }),
+                    Some(_) => Ok(Entry::Declined { node, passed: Vec::new() }),
                 }?
             }
             Action::Report { nodes } => Entry::Reported { nodes },

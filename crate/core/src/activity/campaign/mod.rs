@@ -4,10 +4,11 @@
 //! out from those two, so taking any entry away leaves a consistent state.
 
 mod advice;
+mod in_order;
 mod ledger;
 mod replay;
 mod report;
 
-pub use advice::{Advice, Recommendation, advise};
+pub use advice::{Advice, Recommendation, advise, plans};
 pub use ledger::{Action, Entry, Ledger, campaign_setup};
 pub use replay::{EntryKind, LogLine, Status, TargetState, status};

@@ -1,11 +1,14 @@
 //! Works out where a campaign stands by going through its ledger.
 
-use super::report::{names, notices};
+use super::advice::plans;
+use super::report::{Explainer, names};
 use super::{Entry, Ledger};
+use crate::model::allowance::Allowance;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::residual::Residual;
 use crate::model::setup::Target;
+use crate::policy::{Situation, Standing};
 use crate::simulate::problem::Problem;
 use foldhash::HashMap;
 use serde::Serialize;
@@ -60,19 +63,26 @@ pub struct Status {
     pub revenue: f64,
     pub cost: f64,
     pub profit: f64,
+    /// None where there is no budget.
+    pub budget_left: Option<f64>,
+    /// One that awaits its report is still among them. None where there is no limit.
+    pub rounds_left: Option<u32>,
     /// One for each entry.
     pub log: Vec<LogLine>,
 }
 
 pub(super) struct Replay<'a> {
     problem: &'a Problem,
-    pub residual: Residual,
+    residual: Residual,
     /// Of the targets that are no longer open, and of anyone else who was paid.
-    pub decided: HashMap<Node, TargetState>,
+    decided: HashMap<Node, TargetState>,
     seeds: Vec<Target>,
     awaiting: Vec<Node>,
-    recent: Vec<Node>,
-    cost: f64,
+    /// How many were active before the first of `awaiting` was paid.
+    active_before: usize,
+    explainer: Explainer<'a>,
+    revenue: f64,
+    allowance: Allowance,
     log: Vec<LogLine>,
 }
 
@@ -85,13 +95,15 @@ impl<'a> Replay<'a> {
             decided: HashMap::default(),
             seeds: Vec::new(),
             awaiting: Vec::new(),
-            recent: Vec::new(),
-            cost: 0.0,
+            active_before: 0,
+            explainer: Explainer::new(&problem.graph),
+            revenue: 0.0,
+            allowance: problem.allowance(),
             log: Vec::new(),
         };
         for entry in &ledger.entries {
             let (summary, notices) = replay.enter(entry);
-            let profit = replay.revenue(ledger) - replay.cost;
+            let profit = replay.revenue - replay.allowance.spent();
             let (kind, nodes, cost) = match *entry {
                 Entry::Paid { node, cost, .. } => (EntryKind::Paid, vec![node], cost),
                 Entry::Declined { node, .. } => (EntryKind::Declined, vec![node], 0.0),
@@ -102,8 +114,38 @@ impl<'a> Replay<'a> {
         Ok(replay)
     }
 
-    fn revenue(&self, ledger: &Ledger) -> f64 {
-        ledger.value * self.residual.removed().len() as f64
+    /// Gives those who are new. Nobody who was on board from the start is.
+    fn activate(&mut self, nodes: &[Node]) -> Vec<Node> {
+        let worth = self.problem.graph.worth();
+        let is_new = |&node: &Node| !worth.is_on_board(node) && self.residual.remove(node);
+        let fresh: Vec<_> = nodes.iter().copied().filter(is_new).collect();
+        self.revenue += worth.of(&fresh);
+        fresh
+    }
+
+    /// What the policy knows. Those who were passed over are open again if it `reconsiders`.
+    pub fn situation(&self, reconsiders: bool) -> Situation<'a> {
+        let active = self.residual.removed();
+        let (seen, pending) = active.split_at(if self.awaiting.is_empty() {
+            active.len()
+        } else {
+            self.active_before
+        });
+        let mut situation = Situation {
+            pending: pending.to_vec(),
+            allowance: self.allowance,
+            ..self.problem.situation()
+        };
+        situation.observe(seen);
+        for (standing, target) in situation.standings.iter_mut().zip(situation.targets) {
+            *standing = match self.decided.get(&target.node) {
+                None => Standing::Open,
+                Some(TargetState::Passed) if reconsiders => Standing::Open,
+                Some(TargetState::Paid) => Standing::Selected,
+                Some(_) => Standing::Dropped,
+            };
+        }
+        situation
     }
 
     /// Gives the entry's summary and notices.
@@ -112,26 +154,36 @@ impl<'a> Replay<'a> {
         match *entry {
             Entry::Paid { node, cost, ref passed } => {
                 let name = graph.network().label(node);
-                if self.awaiting.is_empty() {
-                    self.recent.clear();
+                let opens_round = self.awaiting.is_empty();
+                if opens_round {
+                    self.active_before = self.residual.removed().len();
                 }
+                self.explainer.note_payment(node, opens_round);
                 self.awaiting.push(node);
-                self.recent.push(node);
                 self.seeds.push(Target { node, cost });
-                self.cost += cost;
-                let was_active = !self.residual.remove(node);
-                let notice = was_active.then(|| format!("{name} was active before being paid."));
+                let notices = [
+                    (self.activate(&[node]).is_empty(), "was active before being paid"),
+                    (!self.allowance.affords(cost), "was paid past the budget"),
+                    (self.allowance.rounds_left() == Some(0), "was paid after the last round"),
+                ];
+                let notices = notices
+                    .iter()
+                    .filter(|(holds, _)| *holds)
+                    .map(|(_, what)| format!("{name} {what}."));
+                self.allowance = self.allowance.after_paying(cost);
                 let passed = self.decide(node, TargetState::Paid, passed);
-                (format!("Paid {name}{passed}"), notice.into_iter().collect())
+                (format!("Paid {name}{passed}"), notices.collect())
             }
             Entry::Declined { node, ref passed } => {
                 let passed = self.decide(node, TargetState::Declined, passed);
                 (format!("{} declined{passed}", graph.network().label(node)), Vec::new())
             }
             Entry::Reported { ref nodes } => {
-                let notices = notices(graph, &self.residual, &mut self.recent, nodes);
-                let fresh: Vec<_> =
-                    nodes.iter().copied().filter(|&node| self.residual.remove(node)).collect();
+                let fresh = self.activate(nodes);
+                let notices = self.explainer.notices(nodes, &fresh);
+                if !self.awaiting.is_empty() {
+                    self.allowance = self.allowance.after_a_round();
+                }
                 self.awaiting.clear();
                 (format!("Activated: {}", names(graph, &fresh)), notices)
             }
@@ -141,7 +193,8 @@ impl<'a> Replay<'a> {
     /// Gives the words to add about those who were passed over.
     fn decide(&mut self, node: Node, state: TargetState, passed: &[Node]) -> String {
         self.decided.insert(node, state);
-        for &other in passed {
+        // The planner closes nobody, so a campaign that switches to it has these back.
+        for &other in passed.iter().filter(|_| !plans(self.problem)) {
             self.decided.entry(other).or_insert(TargetState::Passed);
         }
         match passed {
@@ -172,8 +225,18 @@ impl<'a> Replay<'a> {
 
 pub fn status(problem: &Problem, ledger: &Ledger) -> Result<Status> {
     let replay = Replay::of(problem, ledger)?;
-    let (revenue, targets) = (replay.revenue(ledger), replay.targets().collect());
-    let Replay { residual, seeds, awaiting, cost, log, .. } = replay;
-    let active = residual.removed().to_vec();
-    Ok(Status { active, seeds, awaiting, targets, revenue, cost, profit: revenue - cost, log })
+    let targets = replay.targets().collect();
+    let Replay { residual, seeds, awaiting, revenue, allowance, log, .. } = replay;
+    Ok(Status {
+        active: residual.removed().to_vec(),
+        seeds,
+        awaiting,
+        targets,
+        revenue,
+        cost: allowance.spent(),
+        profit: revenue - allowance.spent(),
+        budget_left: allowance.money_left(),
+        rounds_left: allowance.rounds_left(),
+        log,
+    })
 }

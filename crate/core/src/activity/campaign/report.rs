@@ -2,7 +2,6 @@
 
 use crate::model::graph::Graph;
 use crate::model::network::Node;
-use crate::model::residual::Residual;
 use foldhash::HashSet;
 
 const MOST_NAMES: usize = 5;
@@ -21,43 +20,69 @@ pub(super) fn names(graph: &Graph, nodes: &[Node]) -> String {
     }
 }
 
-/// Takes from `unexplained` all who can be reached from `sources` through each other.
-fn explain(graph: &Graph, sources: &[Node], unexplained: &mut HashSet<Node>) -> Vec<Node> {
-    let (mut frontier, mut explained) = (sources.to_vec(), Vec::new());
-    while let Some(tail) = frontier.pop() {
-        for (head, probability) in graph.out_arcs(tail) {
-            if probability > 0.0 && unexplained.remove(&head) {
-                frontier.push(head);
-                explained.push(head);
-            }
-        }
-    }
-    explained
+/// Each entry costs only the arcs of those whom it names, however long the ledger is.
+pub(super) struct Explainer<'a> {
+    graph: &'a Graph,
+    /// The seeds of the last round, and whom they are known to have reached.
+    recent: HashSet<Node>,
+    /// Those to whom an arc leads from `recent`.
+    near_recent: HashSet<Node>,
+    /// Those to whom an arc leads from anyone active.
+    near_active: HashSet<Node>,
 }
 
-/// Notices for `reported`, before it leaves `residual`. `recent` holds the seeds paid last and
-/// whom they are known to have reached, and gains those of this report.
-pub(super) fn notices(
-    graph: &Graph,
-    residual: &Residual,
-    recent: &mut Vec<Node>,
-    reported: &[Node],
-) -> Vec<String> {
-    let (fresh, known): (Vec<Node>, Vec<Node>) =
-        reported.iter().partition(|&&node| residual.contains(node));
-    // Lists of who bought often name the seed too, which is no news.
-    let repeated: Vec<_> = known.into_iter().filter(|node| !recent.contains(node)).collect();
-    let mut left: HashSet<Node> = fresh.iter().copied().collect();
-    recent.extend(explain(graph, &recent.clone(), &mut left));
-    let late = explain(graph, residual.removed(), &mut left);
-    let unexplained = fresh.into_iter().filter(|node| left.remove(node)).collect();
-    [
-        (late, "Counted as late, since only earlier cascades lead to them"),
-        (unexplained, "Counted, though no link in the graph explains it"),
-        (repeated, "Active already, so not counted again"),
-    ]
-    .into_iter()
-    .filter(|(nodes, _)| !nodes.is_empty())
-    .map(|(nodes, what)| format!("{what}: {}.", names(graph, &nodes)))
-    .collect()
+fn neighbours(graph: &Graph, tail: Node) -> impl Iterator<Item = Node> {
+    graph.out_arcs(tail).filter(|&(_, probability)| probability > 0.0).map(|(head, _)| head)
+}
+
+impl<'a> Explainer<'a> {
+    pub fn new(graph: &'a Graph) -> Self {
+        let [recent, near_recent, near_active] = Default::default();
+        Self { graph, recent, near_recent, near_active }
+    }
+
+    pub fn note_payment(&mut self, node: Node, opens_round: bool) {
+        if opens_round {
+            (self.recent, self.near_recent) = Default::default();
+        }
+        self.note_recent(node);
+        self.near_active.extend(neighbours(self.graph, node));
+    }
+
+    fn note_recent(&mut self, node: Node) {
+        self.recent.insert(node);
+        self.near_recent.extend(neighbours(self.graph, node));
+    }
+
+    /// Parts `nodes` into those who are `near`, or reached from such through each other, and the rest.
+    fn explain(&self, nodes: &[Node], near: &HashSet<Node>) -> (Vec<Node>, Vec<Node>) {
+        let (mut frontier, rest): (Vec<Node>, Vec<Node>) =
+            nodes.iter().partition(|node| near.contains(node));
+        let mut left: HashSet<Node> = rest.into_iter().collect();
+        while let Some(tail) = frontier.pop() {
+            frontier.extend(neighbours(self.graph, tail).filter(|head| left.remove(head)));
+        }
+        nodes.iter().partition(|node| !left.contains(node))
+    }
+
+    /// `fresh` are those of `reported` who were not active before.
+    pub fn notices(&mut self, reported: &[Node], fresh: &[Node]) -> Vec<String> {
+        let is_fresh: HashSet<_> = fresh.iter().collect();
+        // Lists of who bought often name the seed too, which is no news.
+        let is_repeated = |node: &Node| !is_fresh.contains(node) && !self.recent.contains(node);
+        let repeated = reported.iter().copied().filter(is_repeated).collect();
+        let (expected, others) = self.explain(fresh, &self.near_recent);
+        expected.into_iter().for_each(|node| self.note_recent(node));
+        let (late, unexplained) = self.explain(&others, &self.near_active);
+        self.near_active.extend(fresh.iter().flat_map(|&node| neighbours(self.graph, node)));
+        [
+            (late, "Counted as late, since only earlier cascades lead to them"),
+            (unexplained, "Counted, though no link in the graph explains it"),
+            (repeated, "Active already, so not counted again"),
+        ]
+        .into_iter()
+        .filter(|(nodes, _)| !nodes.is_empty())
+        .map(|(nodes, what)| format!("{what}: {}.", names(self.graph, &nodes)))
+        .collect()
+    }
 }

@@ -52,13 +52,15 @@ impl Contest {
     pub(crate) async fn new(
         problem: &Problem,
         policies: &[Policy],
+        groundwork: Groundwork,
         sampler: Sampler<'_>,
     ) -> Result<(Self, Vec<Effort>)> {
         policies.iter().try_for_each(|&policy| check_rounds(policy, &problem.setup))?;
         let entrants = policies.iter().map(|&policy| (policy, None)).collect();
         let (mut planning, mut efforts) = (Effort::default(), Vec::new());
-        let joining = Self::join(problem, Lineup { entrants, is_appraised: false }, sampler);
-        let mut contest = planning.measure(sampler, joining).await?;
+        let lineup = Lineup { entrants, is_appraised: false };
+        let mut contest = Self { problem: problem.clone(), lineup, groundwork };
+        planning.measure(sampler, contest.lay_groundwork(sampler)).await?;
         for (policy, seeds) in &mut contest.lineup.entrants {
             let mut effort = if plans(*policy) { planning } else { Effort::default() };
             if !policy.is_adaptive() {
@@ -72,11 +74,18 @@ impl Contest {
 
     /// The contest that another worker has made ready.
     pub async fn join(problem: &Problem, lineup: Lineup, sampler: Sampler<'_>) -> Result<Self> {
-        let groundwork = problem.groundwork();
-        if lineup.entrants.iter().any(|(policy, seeds)| plans(*policy) && seeds.is_none()) {
-            choose_fixed(problem, Policy::FirstPlan, groundwork.clone(), sampler).await?;
+        let contest = Self { problem: problem.clone(), lineup, groundwork: problem.groundwork() };
+        contest.lay_groundwork(sampler).await?;
+        Ok(contest)
+    }
+
+    /// Done beforehand, so that no world's count of samples depends on who plays it.
+    async fn lay_groundwork(&self, sampler: Sampler<'_>) -> Result<()> {
+        if self.lineup.entrants.iter().any(|(policy, seeds)| plans(*policy) && seeds.is_none()) {
+            choose_fixed(&self.problem, Policy::FirstPlan, self.groundwork.clone(), sampler)
+                .await?;
         }
-        Ok(Self { problem: problem.clone(), lineup, groundwork })
+        Ok(())
     }
 
     pub(crate) fn appraised(mut self) -> Self {

@@ -7,7 +7,7 @@ mod statistics;
 mod summary;
 mod sweep;
 
-pub use compare::{Comparison, Difference, PolicyResult, compare};
+pub use compare::{Comparison, Difference, PolicyResult, compare, usual_policies};
 pub use contest::{Contest, Lineup, Score};
 pub(crate) use players::play_in_order;
 pub use players::{InTurn, OnPlayed, Players, Threads};

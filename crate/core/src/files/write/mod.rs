@@ -6,6 +6,7 @@ mod decisions;
 mod edge_list;
 mod edges;
 mod graphml;
+mod ranking;
 mod trace_json;
 
 pub use comparison::{comparison_csv, sweep_csv};
@@ -13,4 +14,5 @@ pub use csv::{csv_row, csv_text};
 pub use decisions::decisions_csv;
 pub use edge_list::edge_list_csv;
 pub use graphml::graphml;
+pub use ranking::ranking_csv;
 pub use trace_json::trace_json;

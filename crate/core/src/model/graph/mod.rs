@@ -79,6 +79,21 @@ impl Graph {
         Ok(Self { worth, ..graph })
     }
 
+    /// The same, where word travels `factor` times as well. No probability goes above 1.
+    pub(crate) fn scaled(&self, factor: f64) -> Self {
+        let probabilities: Vec<_> =
+            self.probabilities.iter().map(|p| (p * factor).min(1.0)).collect();
+        Self {
+            uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
+            network: self.network.clone(),
+            worth: self.worth.clone(),
+            probabilities,
+            board: OnceLock::new(),
+            forward: OnceLock::new(),
+            incoming: OnceLock::new(),
+        }
+    }
+
     pub fn worth(&self) -> &Worth {
         &self.worth
     }

@@ -17,7 +17,7 @@ use super::{Situation, Start, Strategy};
 use crate::estimate::sampling::{Pending, Sampler};
 use crate::model::error::Result;
 use crate::model::random::Stream;
-use crate::model::trace::Event;
+use crate::model::trace::{Event, Planned};
 use search::Search;
 use std::sync::{Arc, OnceLock};
 use values::Values;
@@ -39,7 +39,9 @@ impl Groundwork {
         if let Some(values) = self.first.get() {
             return Ok(values.clone());
         }
-        let mut values = Values::new(situation, self.stream.child(0), sampler).await?;
+        let mut values =
+            Values::new(situation, self.stream.child(0), wanted_samples(situation), sampler)
+                .await?;
         Search::new(&mut values, situation).plan_afresh(sampler).await?;
         Ok(self.first.get_or_init(|| values).clone())
     }
@@ -50,7 +52,9 @@ impl Groundwork {
         situation: &Situation<'_>,
         sampler: Sampler<'_>,
     ) -> Result<Appraisal> {
-        Values::new(situation, self.stream.child(1), sampler).await.map(Appraisal::new)
+        // A small sample may be asked for to see how it decides, but must not blur what is shown.
+        let samples = wanted_samples(situation).max(2 * pool::usual_samples(situation));
+        Values::new(situation, self.stream.child(1), samples, sampler).await.map(Appraisal::new)
     }
 }
 
@@ -63,6 +67,27 @@ struct Planner {
 
 pub(super) fn start(start: Start) -> Box<dyn Strategy> {
     Box::new(Planner { start, values: None, appraisal: None })
+}
+
+/// One plan, for a caller who shows it rather than plays it.
+pub(crate) struct Proposal {
+    pub now: Vec<Planned>,
+    pub later: Vec<Planned>,
+    /// It holds this plan.
+    pub appraisal: Appraisal,
+}
+
+pub(crate) async fn propose_once(
+    start: Start,
+    situation: &Situation<'_>,
+    sampler: Sampler<'_>,
+) -> Result<Proposal> {
+    let mut planner = Planner { start, values: None, appraisal: None };
+    let plan = planner.plan(situation, sampler.step(0, 2)).await?;
+    let mut appraisal = planner.start.groundwork.appraisal(situation, sampler.step(1, 2)).await?;
+    let mut now = appraisal.in_turn(situation, &plan);
+    let later = now.split_off(planner.share(plan.len(), situation));
+    Ok(Proposal { now, later, appraisal })
 }
 
 impl Planner {

@@ -14,9 +14,11 @@ use crate::model::trace::Estimate;
 use crate::policy::Situation;
 use std::sync::Arc;
 
-/// A target who adds 20 people is then measured to about a third of a person.
-const SETS_PER_PERSON: f64 = 200.0;
+/// A target who adds 20 people is then measured to about half a person.
+const SETS_PER_PERSON: f64 = 100.0;
 const FEWEST_SETS: f64 = 20_000.0;
+/// With fewer, it would miss targets who plainly repay their cost.
+const FEWEST_ASKED: u64 = 5_000;
 const MOST_SETS: f64 = 20e6;
 /// The members of all kept sets together. Where sets are large the pool stops here, at about 100 MB.
 const MOST_MEMBERS: usize = 10_000_000;
@@ -50,9 +52,11 @@ pub(super) struct Pool {
 
 /// The size of the pool, unless its sets turn out large.
 pub(crate) fn wanted_samples(situation: &Situation) -> u64 {
-    let usual =
-        (SETS_PER_PERSON * situation.graph.worth().population()).clamp(FEWEST_SETS, MOST_SETS);
-    situation.accuracy.samples.unwrap_or(usual as u64)
+    situation.accuracy.samples.unwrap_or(usual_samples(situation)).max(FEWEST_ASKED)
+}
+
+pub(super) fn usual_samples(situation: &Situation) -> u64 {
+    (SETS_PER_PERSON * situation.graph.worth().population()).clamp(FEWEST_SETS, MOST_SETS) as u64
 }
 
 /// Hands `visit` each set of `job` that holds anything, with its place in the job and its hits.
@@ -80,9 +84,10 @@ impl Pool {
         nodes: Vec<Node>,
         situation: &Situation<'_>,
         stream: Stream,
+        wanted: u64,
         sampler: Sampler<'_>,
     ) -> Result<Self> {
-        let (graph, wanted) = (situation.graph, wanted_samples(situation));
+        let graph = situation.graph;
         let removed: Arc<[Node]> = situation.residual.removed().into();
         // The pending seeds come after the targets, so a set that holds one ends on a high number.
         let watched = [&nodes[..], &situation.pending].concat();

@@ -28,6 +28,7 @@ impl Values {
     pub async fn new(
         situation: &Situation<'_>,
         stream: Stream,
+        samples: u64,
         sampler: Sampler<'_>,
     ) -> Result<Self> {
         let mut places: Vec<_> =
@@ -37,7 +38,7 @@ impl Values {
         let source = if ExactValues::suit(situation.graph, nodes.len()) {
             Source::Exact(ExactValues::new(nodes))
         } else {
-            Source::Pool(Box::new(Pool::draw(nodes, situation, stream, sampler).await?))
+            Source::Pool(Box::new(Pool::draw(nodes, situation, stream, samples, sampler).await?))
         };
         Ok(Self { is_planned: vec![false; places.len()], places, source })
     }
