@@ -14,7 +14,7 @@ use seedwise::internal::activity::outlook::{
 };
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::model::trace::Planned;
-use seedwise::internal::output::write::ranking_csv;
+use seedwise::internal::files::write::ranking_csv;
 use seedwise::{Network, Policy};
 use serde_json::{Value, json};
 use std::path::PathBuf;
