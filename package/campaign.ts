@@ -81,14 +81,26 @@ export function campaignOf(
       inTurn(async () => {
         check({ policy }, { policy: TEXT }, ["policy"]);
         // The engine refuses a policy that cannot serve this campaign.
-        await session.ask("campaign", { setup: { ...setup, policy }, ledger, action: null, advice: null });
+        await session.ask("campaign", {
+          setup: { ...setup, policy },
+          ledger,
+          action: null,
+          advice: null,
+        });
         [setup, known] = [{ ...setup, policy }, null];
         return enter(null);
       }),
     status: () => inTurn(() => enter(null)),
     save: () =>
       inTurn(
-        async () => (await askFiles("save_campaign", { settings: { ...settings, setup }, ledger }, session.network)).answer,
+        async () =>
+          (
+            await askFiles(
+              "save_campaign",
+              { settings: { ...settings, setup }, ledger },
+              session.network,
+            )
+          ).answer,
       ),
   };
 }

@@ -116,7 +116,10 @@ export async function plan(graph: Graph, settings: Settings & { worlds?: number 
 }
 
 /** Opens a world of `compare`, 0 by default, so that your own policy's profit pairs with ours. */
-export async function startTrial(graph: Graph, settings: Settings & { world?: number }): Promise<Trial> {
+export async function startTrial(
+  graph: Graph,
+  settings: Settings & { world?: number },
+): Promise<Trial> {
   const session = sessionOf(graph);
   return trialOf(session, await setupOf(session, settings, { world: WHOLE }), settings.signal);
 }

@@ -73,7 +73,9 @@ export class Session {
   }
 
   /** The same row, with a name for its node. */
-  readonly named = <Row extends { node: NodeId }>(row: Row): Omit<Row, "node"> & { node: string } => ({
+  readonly named = <Row extends { node: NodeId }>(
+    row: Row,
+  ): Omit<Row, "node"> & { node: string } => ({
     ...row,
     node: this.nameOf(row.node),
   });

@@ -3,7 +3,11 @@ import type { NodeId, Setup } from "./bindings/types";
 import type { Session } from "./session";
 import type { Trial } from "./types";
 
-export async function trialOf(session: Session, setup: Setup, signal?: AbortSignal): Promise<Trial> {
+export async function trialOf(
+  session: Session,
+  setup: Setup,
+  signal?: AbortSignal,
+): Promise<Trial> {
   const inTurn = queue();
   const paid: NodeId[] = [];
   let latest = await session.ask("trial", { setup, paid, reach_of: null }, signal);
@@ -22,7 +26,11 @@ export async function trialOf(session: Session, setup: Setup, signal?: AbortSign
     pay: (name) =>
       inTurn(async () => {
         const node = await session.nodeNamed(name);
-        latest = await session.ask("trial", { setup, paid: [...paid, node], reach_of: null }, signal);
+        latest = await session.ask(
+          "trial",
+          { setup, paid: [...paid, node], reach_of: null },
+          signal,
+        );
         paid.push(node);
         return latest.reached.map(session.nameOf);
       }),

@@ -134,7 +134,10 @@ missed: Array<NodeId>,
  */
 reached: number, next: PolicyTree, };
 
-export type CampaignAction = { "pay": { node: NodeId, cost: number | null, } } | { "decline": { node: NodeId, } } | { "report": { nodes: Array<NodeId>, } } | { "undo": { entry: number, } };
+export type CampaignAction = { "pay": { node: NodeId, cost: number | null, } }
+  | { "decline": { node: NodeId, } }
+  | { "report": { nodes: Array<NodeId>, } }
+  | { "undo": { entry: number, } };
 
 /**
  * Amounts are in money.
@@ -230,18 +233,58 @@ lead: Histogram, wins: number, ties: number, losses: number, };
 /**
  * Each under the name of its request.
  */
-export type EngineAnswer = { "examples": Array<Example> } | { "example": Scenario } | { "problem": Overview } | { "forecast": Forecast } | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } } | { "baseline": { set: FixedSet, outcome: Outcome, } } | { "audience": Audience } | { "poll": Poll } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "worlds": Array<Array<WorldScore>> } | { "trial": { 
+export type EngineAnswer = { "examples": Array<Example> }
+  | { "example": Scenario }
+  | { "problem": Overview }
+  | { "forecast": Forecast }
+  | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } }
+  | { "baseline": { set: FixedSet, outcome: Outcome, } }
+  | { "audience": Audience }
+  | { "poll": Poll }
+  | { "compare": CompareFindings }
+  | { "sweep": SweepFindings }
+  | { "plan": PlanFindings }
+  | { "worlds": Array<Array<WorldScore>> }
+  | { "trial": { 
 /**
  * By the last payment.
  */
-reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | null, } } | { "luck": number } | { "exact": Analysis } | { "teach": TeachAnswer } | { "campaign_setup": Setup } | { "campaign": { ledger: Ledger, status: CampaignStatus, } } | { "advice": Advice };
+reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | null, } }
+  | { "luck": number }
+  | { "exact": Analysis }
+  | { "teach": TeachAnswer }
+  | { "campaign_setup": Setup }
+  | { "campaign": { ledger: Ledger, status: CampaignStatus, } }
+  | { "advice": Advice };
 
 /**
  * Sent while a request is at work.
  */
-export type EngineNews = { "progress": Progress } | { "run": Array<Step> } | { "compare": CompareFindings } | { "sweep": SweepFindings } | { "plan": PlanFindings };
+export type EngineNews = { "progress": Progress }
+  | { "run": Array<Step> }
+  | { "compare": CompareFindings }
+  | { "sweep": SweepFindings }
+  | { "plan": PlanFindings };
 
-export type EngineRequest = { "examples": Record<symbol, never> } | { "example": { id: string, nodes: number | null, seed: number, } } | { "problem": Record<symbol, never> } | { "forecast": { policies: Array<Policy>, worlds: number, } } | { "run": Record<symbol, never> } | { "baseline": Record<symbol, never> } | { "audience": { outlook: Outlook, } } | { "poll": { outlook: Outlook, round: Round, } } | { "compare": { policies: Array<Policy>, worlds: number, } } | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } } | { "worlds": { lineup: Lineup, first: number, count: number, } } | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } } | { "luck": Record<symbol, never> } | { "exact": Record<symbol, never> } | { "teach": TeachRequest } | { "campaign_setup": { value: number, } } | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } } | { "advice": { ledger: Ledger, } };
+export type EngineRequest = { "examples": Record<symbol, never> }
+  | { "example": { id: string, nodes: number | null, seed: number, } }
+  | { "problem": Record<symbol, never> }
+  | { "forecast": { policies: Array<Policy>, worlds: number, } }
+  | { "run": Record<symbol, never> }
+  | { "baseline": Record<symbol, never> }
+  | { "audience": { outlook: Outlook, } }
+  | { "poll": { outlook: Outlook, round: Round, } }
+  | { "compare": { policies: Array<Policy>, worlds: number, } }
+  | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } }
+  | { "worlds": { lineup: Lineup, first: number, count: number, } }
+  | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } }
+  | { "luck": Record<symbol, never> }
+  | { "exact": Record<symbol, never> }
+  | { "teach": TeachRequest }
+  | { "plan": { worlds: number | null, } }
+  | { "campaign_setup": { value: number, } }
+  | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } }
+  | { "advice": { ledger: Ledger, } };
 
 export type EntryKind = "paid" | "declined" | "reported";
 
@@ -292,9 +335,29 @@ understood: Understanding, refusal: string | null, notices: Array<string>,
 /**
  * Those of a scenario file, or else the defaults.
  */
-settings: ScenarioSettings, } } | { "targets": Listed<Target> } | { "names": Listed<NodeId> } | { "name": NodeId } | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } } | { "pack": string | null } | { "scenario": string } | { "open_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "save_campaign": string } | { "chart": string } | { "export": string };
+settings: ScenarioSettings, } }
+  | { "targets": Listed<Target> }
+  | { "names": Listed<NodeId> }
+  | { "name": NodeId }
+  | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } }
+  | { "pack": string | null }
+  | { "scenario": string }
+  | { "open_campaign": { settings: ScenarioSettings, ledger: Ledger, } }
+  | { "save_campaign": string }
+  | { "chart": string }
+  | { "export": string };
 
-export type FilesRequest = { "graph": { options: ReadOptions, } } | { "targets": Record<symbol, never> } | { "names": Record<symbol, never> } | { "name": { name: string, } } | { "unpack": { link: string, } } | { "pack": { settings: ScenarioSettings, origin: Origin | null, } } | { "scenario": { settings: ScenarioSettings, } } | { "chart": { chart: import('./chartTypes').ChartSpec, } } | { "open_campaign": Record<symbol, never> } | { "save_campaign": { settings: ScenarioSettings, ledger: Ledger, } } | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
+export type FilesRequest = { "graph": { options: ReadOptions, } }
+  | { "targets": Record<symbol, never> }
+  | { "names": Record<symbol, never> }
+  | { "name": { name: string, } }
+  | { "unpack": { link: string, } }
+  | { "pack": { settings: ScenarioSettings, origin: Origin | null, } }
+  | { "scenario": { settings: ScenarioSettings, } }
+  | { "chart": { chart: import('./chartTypes').ChartSpec, } }
+  | { "open_campaign": Record<symbol, never> }
+  | { "save_campaign": { settings: ScenarioSettings, ledger: Ledger, } }
+  | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
 
 /**
  * The fixed set to set an adaptive run against.
@@ -350,7 +413,9 @@ value: number, entries: Array<LedgerEntry>, };
  * are written down because the graph on which it did so is about to change. A new refusal has
  * none, since they were turned down for a payment that did not happen.
  */
-export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } } | { "declined": { node: NodeId, passed: Array<NodeId>, } } | { "reported": { nodes: Array<NodeId>, } };
+export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } }
+  | { "declined": { node: NodeId, passed: Array<NodeId>, } }
+  | { "reported": { nodes: Array<NodeId>, } };
 
 /**
  * All that another worker needs, beside the set-up, to play the same contest.
@@ -648,11 +713,6 @@ export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant"
  */
 export type ProbabilityColumn = "auto" | "ignore" | "required" | { "column": string };
 
-/**
- * The share of worlds whose profit is at least `from` and below `to`. No bar straddles zero.
- */
-export type ProfitBar = { from: number, to: number, share: number, };
-
 export type Progress = { phase: Phase, 
 /**
  * From 0 to 1 within the phase.
@@ -662,34 +722,6 @@ fraction: number,
  * Drawn since the work began.
  */
 samples: number, };
-
-export type Prospects = { worlds: number, 
-/**
- * With the 95% interval of that mean. One campaign lands much further out: see `percentiles`.
- */
-expected_profit: Estimate, chance_of_loss: number, 
-/**
- * The 5th, 50th and 95th of one campaign's profit.
- */
-percentiles: [number, number, number], bars: Array<ProfitBar>, 
-/**
- * Beyond paying the first plan at once.
- */
-looking_adds: Estimate, };
-
-export type Ranked = { node: NodeId, cost: number, 
-/**
- * The people whom it reaches alone. Where worth differs, they are people of average worth.
- */
-reach: number, 
-/**
- * The people whom it adds to the rest of the first plan.
- */
-adds: number, 
-/**
- * What those are worth: the highest fee that it would repay.
- */
-break_even: number, };
 
 /**
  * How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
@@ -828,19 +860,6 @@ step: number, };
 export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
 
 /**
- * The expected profit of the first plan, paid at once.
- */
-export type Sensitivity = { 
-/**
- * With every probability halved.
- */
-halved: Estimate, as_given: Estimate, 
-/**
- * With every probability doubled, up to 1.
- */
-doubled: Estimate, };
-
-/**
  * A network and a set-up determine every result, on any machine and with any number of threads.
  */
 export type Setup = { 
@@ -957,7 +976,8 @@ export type TargetState = "open" | "paid" | "declined" | "passed" | "reached";
 /**
  * How targets and their costs are chosen.
  */
-export type Targets = { "table": Array<Target> } | { "top": { 
+export type Targets = { "table": Array<Target> }
+  | { "top": { 
 /**
  * How many. A smaller graph gives all its nodes.
  */
@@ -965,7 +985,8 @@ k: number,
 /**
  * How the total cost is shared out.
  */
-cost: CostRule, } } | { "lambda": { 
+cost: CostRule, } }
+  | { "lambda": { 
 /**
  * The mean cost of a node, in people.
  */
@@ -982,11 +1003,34 @@ pick: Picker, } };
 /**
  * Each under the name of its request.
  */
-export type TeachAnswer = { "pay": Array<Step> } | { "worth": Worth } | { "hints": Array<Hint> } | { "review": Review } | { "reveal": Array<[NodeId, NodeId]> } | { "cascades": Histogram } | { "duel": Duel } | { "backwards": Backwards } | { "precision": Precision };
+export type TeachAnswer = { "pay": Array<Step> }
+  | { "worth": Worth }
+  | { "hints": Array<Hint> }
+  | { "review": Review }
+  | { "reveal": Array<[NodeId, NodeId]> }
+  | { "cascades": Histogram }
+  | { "duel": Duel }
+  | { "backwards": Backwards }
+  | { "precision": Precision };
 
-export type TeachRequest = { "pay": { seeds: Array<NodeId>, } } | { "worth": { seeds: Array<NodeId>, } } | { "hints": { seeds: Array<NodeId>, } } | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } } | { "reveal": Record<symbol, never> } | { "cascades": { seeds: Array<NodeId>, worlds: number, } } | { "duel": { worlds: number, } } | { "backwards": { seed: NodeId, rivals: Array<NodeId>, count: number, } } | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
+export type TeachRequest = { "pay": { seeds: Array<NodeId>, } }
+  | { "worth": { seeds: Array<NodeId>, } }
+  | { "hints": { seeds: Array<NodeId>, } }
+  | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } }
+  | { "reveal": Record<symbol, never> }
+  | { "cascades": { seeds: Array<NodeId>, worlds: number, } }
+  | { "duel": { worlds: number, } }
+  | { "backwards": { seed: NodeId, rivals: Array<NodeId>, count: number, } }
+  | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
 
-export type TraceEvent = { "kind": "skip", node: NodeId, } | { "kind": "examine", node: NodeId, cost: number, } | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, } | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, } | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, } | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, } | { "kind": "remove", removed: number, remaining: number, } | { "kind": "finish" };
+export type TraceEvent = { "kind": "skip", node: NodeId, }
+  | { "kind": "examine", node: NodeId, cost: number, }
+  | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, }
+  | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, }
+  | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, }
+  | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, }
+  | { "kind": "remove", removed: number, remaining: number, }
+  | { "kind": "finish" };
 
 /**
  * What a file was taken to be. Columns are counted from 0.

@@ -95,7 +95,14 @@ export function cores({ graph }) {
       for (const [place, page] of pages.entries()) {
         const click = () => page.getByRole("button", { name: "Run comparison" }).click();
         const [inPage] = (await answerTo(page, click)).compare.comparison.results;
-        const flags = ["--policies", "pooled", "--worlds", String(WORLDS), "--threads", String(place + 1)];
+        const flags = [
+          "--policies",
+          "pooled",
+          "--worlds",
+          String(WORLDS),
+          "--threads",
+          String(place + 1),
+        ];
         const inPageSeconds = Number(await page.evaluate("seen.answered - seen.clicked")) / 1000;
         const started = performance.now();
         const [native] = seedwise("compare", SCENARIO, ...flags).results;

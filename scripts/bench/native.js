@@ -66,7 +66,13 @@ export function policies({ graph, nodes }) {
 /** The planner against pooled on one thread, and the planner's peak memory alone.
  * @param {Subject} subject @returns {Row[]} */
 export function planner({ graph: [path, ...flags], nodes }) {
-  const sizes = nodes > MOST_NODES_FOR_HATP ? [[50, 20]] : [[50, 100], [500, 20]];
+  const sizes =
+    nodes > MOST_NODES_FOR_HATP
+      ? [[50, 20]]
+      : [
+          [50, 100],
+          [500, 20],
+        ];
   return sizes.flatMap(([k, worlds]) => {
     const args = ["planner", path, String(k), String(worlds), ...flags];
     const { results, differences } = bench(...args);

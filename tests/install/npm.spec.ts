@@ -65,7 +65,11 @@ function expected(folder: string) {
     refusal: expect.stringMatching(/no node called "P1x". Did you mean "p1"/),
     badFile: expect.stringContaining("line 2"),
     nodes: ["b", "a"],
-    planned: seedwise("plan", ...problem, ..."--value 10 --budget 90 --rounds 2 --worlds 20".split(" ")),
+    planned: seedwise(
+      "plan",
+      ...problem,
+      ..."--value 10 --budget 90 --rounds 2 --worlds 20".split(" "),
+    ),
     policy: "planner",
     causes: ['no setting "polcy"', "epsilon must be", "cost must be"].map((cause) =>
       expect.stringContaining(cause),
@@ -100,7 +104,7 @@ test("the packed package needs no Rust: Node, a bundler and seedwise-web", async
   expect(runInNode(folder, { PATH: bin })).toEqual(expected(folder));
 
   const manual = readFileSync(join(checkout, "docs/library.md"), "utf8");
-  const examples = [...manual.matchAll(/```js\n([^]*?)```/g)].map(([, code]) => code);
+  const examples = [...manual.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
   expect(examples).toHaveLength(2);
   for (const code of examples) shell(folder, process.execPath, ["--input-type=module", "-e", code]);
 

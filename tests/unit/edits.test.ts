@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
 import {
-  addEdge, addNode, type Draft, forceEdge, removeEdge, removeNode, setProbability,
+  addEdge,
+  addNode,
+  type Draft,
+  forceEdge,
+  removeEdge,
+  removeNode,
+  setProbability,
 } from "../../www/parts/editor/edits";
 
 function draftOf(labels: string[], arcs: number[][], directed = true, setup = {}) {
@@ -23,12 +29,33 @@ const arcsOf = ({ network: { labels, tails, heads } }: Draft) =>
   Array.from(tails, (tail, arc) => labels[tail] + labels[heads[arc]]);
 
 test("deleting a node leaves everything about the others with the same people", () => {
-  const before = draftOf([..."abcd"], [[0, 1], [1, 2], [2, 3], [3, 0]], true, {
-    targets: { table: [{ node: 3, cost: 2 }, { node: 1, cost: 1 }] },
-    forced: [{ tail: 0, head: 1, live: true }, { tail: 2, head: 3, live: false }],
-    worth: [{ node: 1, worth: 5 }, { node: 2, worth: 7 }],
-    active: [0, 1, 3],
-  });
+  const before = draftOf(
+    [..."abcd"],
+    [
+      [0, 1],
+      [1, 2],
+      [2, 3],
+      [3, 0],
+    ],
+    true,
+    {
+      targets: {
+        table: [
+          { node: 3, cost: 2 },
+          { node: 1, cost: 1 },
+        ],
+      },
+      forced: [
+        { tail: 0, head: 1, live: true },
+        { tail: 2, head: 3, live: false },
+      ],
+      worth: [
+        { node: 1, worth: 5 },
+        { node: 2, worth: 7 },
+      ],
+      active: [0, 1, 3],
+    },
+  );
   const after = removeNode(before, 1);
   expect(arcsOf(after)).toEqual(["cd", "da"]);
   expect(after.setup).toMatchObject({
@@ -43,7 +70,21 @@ test("deleting a node leaves everything about the others with the same people", 
 
 test("an undirected edge is added, forced and removed as both of its arcs, in sorted order", () => {
   const edge = { tail: 2, head: 0 };
-  const added = forceEdge(addEdge(draftOf([..."abc"], [[0, 1], [1, 0]], false), edge), edge, true);
+  const added = forceEdge(
+    addEdge(
+      draftOf(
+        [..."abc"],
+        [
+          [0, 1],
+          [1, 0],
+        ],
+        false,
+      ),
+      edge,
+    ),
+    edge,
+    true,
+  );
   expect(arcsOf(added)).toEqual(["ab", "ac", "ba", "ca"]);
   expect(added.setup.forced).toHaveLength(2);
   const removed = removeEdge(added, { tail: 0, head: 2 });
@@ -51,7 +92,13 @@ test("an undirected edge is added, forced and removed as both of its arcs, in so
 });
 
 test("setting one probability keeps those that a rule gave the rest", () => {
-  const draft = draftOf([..."abc"], [[0, 1], [1, 2]]);
+  const draft = draftOf(
+    [..."abc"],
+    [
+      [0, 1],
+      [1, 2],
+    ],
+  );
   const { network, setup } = setProbability(draft, { tail: 1, head: 2 }, 0.9, [0.25, 1]);
   expect([[...(network.probabilities ?? [])], setup.probability]).toEqual([[0.25, 0.9], "column"]);
 });

@@ -29,7 +29,9 @@ interface Order {
 
 /** Text runs from A to Z, and numbers from the highest. */
 function compareKeys(one: Key, other: Key): number {
-  return typeof one === "string" ? one.localeCompare(String(other), undefined, { numeric: true }) : Number(other) - one;
+  return typeof one === "string"
+    ? one.localeCompare(String(other), undefined, { numeric: true })
+    : Number(other) - one;
 }
 
 /** A table that shows long lists a page at a time. */
@@ -46,7 +48,9 @@ export function DataTable<Item>({
   const [order, setOrder] = useState<Order | null>(null);
   const keyOf = (item: Item): Key => (order && sortKeys ? sortKeys(item)[order.column] : 0);
   const sign = order?.isReversed ? -1 : 1;
-  const items = order ? given.toSorted((one, other) => sign * compareKeys(keyOf(one), keyOf(other))) : given;
+  const items = order
+    ? given.toSorted((one, other) => sign * compareKeys(keyOf(one), keyOf(other)))
+    : given;
   const isRising = items.length > 0 && (typeof keyOf(items[0]) === "string") !== order?.isReversed;
   const sortBy = (column: number): void => {
     setOrder({ column, isReversed: order?.column === column && !order.isReversed });
@@ -62,15 +66,32 @@ export function DataTable<Item>({
         <thead>
           <tr>
             {columns.map((name, column) => (
-              <th key={name} scope="col" aria-sort={order?.column !== column ? undefined : isRising ? "ascending" : "descending"}>
-                {sortKeys ? <button type="button" onClick={() => sortBy(column)}>{name}</button> : name}
+              <th
+                key={name}
+                scope="col"
+                aria-sort={
+                  order?.column !== column ? undefined : isRising ? "ascending" : "descending"
+                }
+              >
+                {sortKeys ? (
+                  <button type="button" onClick={() => sortBy(column)}>
+                    {name}
+                  </button>
+                ) : (
+                  name
+                )}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
           {items.slice(first, end).map((item, row) => (
-            <tr key={row} class={isMarked?.(item) ? "marked" : undefined} onPointerEnter={() => onPoint?.(item)} onPointerLeave={() => onPoint?.(null)}>
+            <tr
+              key={row}
+              class={isMarked?.(item) ? "marked" : undefined}
+              onPointerEnter={() => onPoint?.(item)}
+              onPointerLeave={() => onPoint?.(null)}
+            >
               {cells(item, first + row).map((cell, column) => (
                 <td key={column}>{cell}</td>
               ))}

@@ -44,21 +44,35 @@ function Solved({
     analysis.best_fixed_set.map((node) => network.labels[node]),
     10,
   );
-  const isBelowClaim = analysis.is_guaranteed && ratio !== null && ratio < 1 / 3 && analysis.profit_of_all_targets >= 0;
+  const isBelowClaim =
+    analysis.is_guaranteed &&
+    ratio !== null &&
+    ratio < 1 / 3 &&
+    analysis.profit_of_all_targets >= 0;
   return (
     <>
       <section class="card panel stack">
         <h2 data-testid="verdict">
           {analysis.optimal_profit <= 0
             ? "No policy can make a profit here."
-            : ratio === null ? `The best policy that keeps to the rounds earns ${formatNumber(analysis.optimal_profit)}.` : `ADG earns ${formatPercent(ratio)} of what the best adaptive policy earns.`}
+            : ratio === null
+              ? `The best policy that keeps to the rounds earns ${formatNumber(analysis.optimal_profit)}.`
+              : `ADG earns ${formatPercent(ratio)} of what the best adaptive policy earns.`}
         </h2>
         <p>
-          {fixedSet ? `The best fixed set is ${fixedSet}.` : "The best fixed set is empty."}{" "}{scenario.setup.rounds !== undefined ? "ADG is shown with as many rounds as it likes." : !analysis.is_guaranteed ? "Under this budget, ADG has no guarantee." : <>The
-          paper claims that ADG always earns a third of the best adaptive profit
-          {isBelowClaim ? ", and this network refutes it." : ", but that is not always so."} What
-          does hold is a third of the best fixed set’s and all targets’ profits added together:{" "}
-          {formatNumber(analysis.adg_guarantee)} here.</>}
+          {fixedSet ? `The best fixed set is ${fixedSet}.` : "The best fixed set is empty."}{" "}
+          {scenario.setup.rounds !== undefined ? (
+            "ADG is shown with as many rounds as it likes."
+          ) : !analysis.is_guaranteed ? (
+            "Under this budget, ADG has no guarantee."
+          ) : (
+            <>
+              The paper claims that ADG always earns a third of the best adaptive profit
+              {isBelowClaim ? ", and this network refutes it." : ", but that is not always so."}{" "}
+              What does hold is a third of the best fixed set’s and all targets’ profits added
+              together: {formatNumber(analysis.adg_guarantee)} here.
+            </>
+          )}
         </p>
         <Chart
           spec={useMemo(() => chartOf(analysis), [analysis])}

@@ -33,7 +33,9 @@ function Subtree({ tree, network }: Props): JSX.Element {
       <p class="tree-move">
         <Swatch entry="seed" />
         <span>
-          <strong>Pay {formatList(round.map(({ node }) => shorten(network.labels[node], 24)))}</strong>
+          <strong>
+            Pay {formatList(round.map(({ node }) => shorten(network.labels[node], 24)))}
+          </strong>
           {isLast && ", then stop"}
           <small>expects {formatNumber(tree.profit)}</small>
         </span>

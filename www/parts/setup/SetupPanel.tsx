@@ -2,12 +2,12 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Overview } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
 import { formatNumber } from "../../design/format";
+import { POLICIES } from "../../state/policies";
 import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { GraphOpener, TargetsOpener } from "../files/Opener";
 import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
 import { hasMoney, MoneyFields } from "./MoneyFields";
-import { POLICIES } from "../../state/policies";
 import { PolicyField, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
 import { TargetFields } from "./TargetFields";
@@ -55,17 +55,20 @@ export function SetupPanel({
         <ProbabilityFields {...fields} />
         <TargetFields {...fields} />
         <TargetsOpener />
-        {!isPlanning && overview?.premise_holds === false && POLICIES[overview.policy].evidence !== "plan" && (
-          <Note tone="warning">
-            Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
-            average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
-            0.
-          </Note>
-        )}
+        {!isPlanning &&
+          overview?.premise_holds === false &&
+          POLICIES[overview.policy].evidence !== "plan" && (
+            <Note tone="warning">
+              Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
+              average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
+              0.
+            </Note>
+          )}
         {!isPlanning && (
-<Fold summary="Money, budget and rounds" open={hasMoney(scenario.setup)}>
-<MoneyFields {...fields} />
-</Fold>)}
+          <Fold summary="Money, budget and rounds" open={hasMoney(scenario.setup)}>
+            <MoneyFields {...fields} />
+          </Fold>
+        )}
         <Fold summary="Accuracy and random seed">
           <AccuracyFields {...fields} />
         </Fold>

@@ -1,6 +1,11 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
-import type { Advice, CampaignAction, NodeId, Recommendation } from "../../../package/bindings/types";
+import type {
+  Advice,
+  CampaignAction,
+  NodeId,
+  Recommendation,
+} from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { formatList, formatName, formatNumber, people } from "../../design/format";
 
@@ -14,12 +19,16 @@ interface ChoiceProps extends Omit<Props, "advice"> {
   next: Recommendation;
 }
 
-function OnePayment({ next: { node, cost, reach, reason }, network, act }: ChoiceProps): JSX.Element {
+function OnePayment({
+  next: { node, cost, reach, reason },
+  network,
+  act,
+}: ChoiceProps): JSX.Element {
   return (
     <>
       <p>
-        For {formatNumber(cost)}, {formatName(network.labels[node], Infinity)} adds {people(reach)} on
-        average; one cascade can be far smaller or larger. {reason}
+        For {formatNumber(cost)}, {formatName(network.labels[node], Infinity)} adds {people(reach)}{" "}
+        on average; one cascade can be far smaller or larger. {reason}
       </p>
       <div class="row">
         <Button kind="primary" icon="check" onClick={() => act({ pay: { node, cost: null } })}>
@@ -42,7 +51,11 @@ function RoundRow({ next: { node, cost, gain }, network, act }: ChoiceProps): JS
         </p>
       </div>
       <span class="campaign-actions">
-        <Button kind="primary" label={`Paid ${name}`} onClick={() => act({ pay: { node, cost: null } })}>
+        <Button
+          kind="primary"
+          label={`Paid ${name}`}
+          onClick={() => act({ pay: { node, cost: null } })}
+        >
           Paid
         </Button>
         <Button label={`Declined: ${name}`} onClick={() => act({ decline: { node } })}>
@@ -57,10 +70,15 @@ function RoundRow({ next: { node, cost, gain }, network, act }: ChoiceProps): JS
 export function AdviceCard({ advice, network, act }: Props): JSX.Element {
   const { now, gain, later, passed } = advice;
   const names = (nodes: NodeId[]): string =>
-    formatList(nodes.map((node) => formatName(network.labels[node], Infinity)), 6);
+    formatList(
+      nodes.map((node) => formatName(network.labels[node], Infinity)),
+      6,
+    );
   const others = (
     <>
-      {later.length > 0 && <p class="hint">Likely later: {names(later.map(({ node }) => node))}.</p>}
+      {later.length > 0 && (
+        <p class="hint">Likely later: {names(later.map(({ node }) => node))}.</p>
+      )}
       {passed.length > 0 && <p class="hint">Passed over: {names(passed)}.</p>}
     </>
   );
@@ -77,7 +95,9 @@ export function AdviceCard({ advice, network, act }: Props): JSX.Element {
   return (
     <>
       <h2 data-testid="advice">
-        {now.length === 1 ? `Pay ${names([now[0].node])} next` : `Pay these ${now.length} in this round`}
+        {now.length === 1
+          ? `Pay ${names([now[0].node])} next`
+          : `Pay these ${now.length} in this round`}
       </h2>
       <p class="campaign-gain">
         <b>{formatNumber(gain.value)}</b> expected gain{" "}

@@ -14,6 +14,12 @@ export function AdviserField({ setup, onChange }: Props): JSX.Element {
     ({ value, label }) => ({ value, label, disabled: !canServe(value, setup) }),
   );
   return (
-    <Select label="Advice by" value={policy} choices={choices} hint={POLICIES[policy].summary} onChange={onChange} />
+    <Select
+      label="Advice by"
+      value={policy}
+      choices={choices}
+      hint={POLICIES[policy].summary}
+      onChange={onChange}
+    />
   );
 }

@@ -27,7 +27,11 @@ export function Limits({ status }: Pick<Props, "status">): JSX.Element | null {
     rounds !== null && plural(rounds, "round"),
   ].filter(Boolean);
   if (left.length === 0) return null;
-  return <p class="hint" data-testid="limits">Left: {left.join(" and ")}.</p>;
+  return (
+    <p class="hint" data-testid="limits">
+      Left: {left.join(" and ")}.
+    </p>
+  );
 }
 
 /** Every entry, newest first. Any of them can be taken back. */

@@ -12,13 +12,18 @@ function chartOf({ bars, expected_profit: mean, worlds }: Prospects): ChartSpec 
     name,
     style,
     mark: "bars",
-    points: bars.map(({ from, to, share }) => ({ x: (from + to) / 2, y: from < 0 === isLoss ? 100 * share : 0 })),
+    points: bars.map(({ from, to, share }) => ({
+      x: (from + to) / 2,
+      y: from < 0 === isLoss ? 100 * share : 0,
+    })),
   });
   return {
     title: `How ${worlds} simulated campaigns ended`,
     x: { label: "Profit", references: [{ value: mean.value, label: "mean" }] },
     y: { label: "% of campaigns", min: 0 },
-    series: [series("Loss", LOSS, true), series("Profit", PROFIT, false)].filter(({ points }) => points.some(({ y }) => y > 0)),
+    series: [series("Loss", LOSS, true), series("Profit", PROFIT, false)].filter(({ points }) =>
+      points.some(({ y }) => y > 0),
+    ),
   };
 }
 
@@ -40,7 +45,9 @@ interface Props {
 /** What following the planner can be expected to earn, and how far one campaign may stray. */
 export function Forecast({ prospects, sensitivity }: Props): JSX.Element {
   const { expected_profit: profit, chance_of_loss: risk, percentiles } = prospects;
-  const [low, , high] = percentiles.map((amount) => formatRough(amount, (percentiles[2] - percentiles[0]) / 20));
+  const [low, , high] = percentiles.map((amount) =>
+    formatRough(amount, (percentiles[2] - percentiles[0]) / 20),
+  );
   const margin = profit.high - profit.value;
   return (
     <>
@@ -48,24 +55,31 @@ export function Forecast({ prospects, sensitivity }: Props): JSX.Element {
         <div>
           <dt>Expected profit</dt>
           <dd>
-            <b class="gain" data-testid="expected-profit">{rough(profit)}</b>
+            <b class="gain" data-testid="expected-profit">
+              {rough(profit)}
+            </b>
             {margin > 0 && <span class="hint"> ± {formatRough(margin, margin)}</span>}
           </dd>
         </div>
         <div>
           <dt>Chance of a loss</dt>
-          <dd><b>{risk === 0 ? "under 1" : formatNumber(Math.ceil(100 * risk - 0.5) || 1)}%</b></dd>
+          <dd>
+            <b>{risk === 0 ? "under 1" : formatNumber(Math.ceil(100 * risk - 0.5) || 1)}%</b>
+          </dd>
         </div>
         <div>
           <dt>Looking between rounds adds</dt>
-          <dd><b>{lookingAdds(prospects.looking_adds)}</b></dd>
+          <dd>
+            <b>{lookingAdds(prospects.looking_adds)}</b>
+          </dd>
         </div>
       </dl>
       <Chart spec={useMemo(() => chartOf(prospects), [prospects])} height={11} />
       <p class="hint">
         Nine campaigns in ten end between {low} and {high}. The probabilities are guesses: paid all
-        at once, this plan earns {rough(sensitivity.as_given)}, but <b>{rough(sensitivity.halved)}</b> if
-        word travels half as well, and <b>{rough(sensitivity.doubled)}</b> if twice as well.
+        at once, this plan earns {rough(sensitivity.as_given)}, but{" "}
+        <b>{rough(sensitivity.halved)}</b> if word travels half as well, and{" "}
+        <b>{rough(sensitivity.doubled)}</b> if twice as well.
       </p>
     </>
   );

@@ -1,6 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { NodeId, Outlook, Planned, Target, TargetState } from "../../../package/bindings/types";
+import type {
+  NodeId,
+  Planned,
+  PlanOutlook,
+  Target,
+  TargetState,
+} from "../../../package/bindings/types";
 import { formatList, formatName, formatNumber } from "../../design/format";
 import type { OpenScenario } from "../../state/scenario";
 import { CampaignGraph } from "./CampaignGraph";
@@ -8,9 +14,10 @@ import { Forecast } from "./Forecast";
 import { Ranking } from "./Ranking";
 import { usePlan } from "./usePlan";
 
-const costOf = (plan: Planned[]): string => formatNumber(plan.reduce((sum, { cost }) => sum + cost, 0));
+const costOf = (plan: Planned[]): string =>
+  formatNumber(plan.reduce((sum, { cost }) => sum + cost, 0));
 
-function whyNobody({ ranking }: Outlook, { setup }: OpenScenario): string {
+function whyNobody({ ranking }: PlanOutlook, { setup }: OpenScenario): string {
   if (ranking.length === 0) return "There are no targets yet. Choose them in the set-up.";
   if (ranking.some(({ break_even, cost }) => break_even > cost && cost > (setup.budget ?? cost)))
     return "The budget covers nobody who would repay the fee.";
@@ -18,16 +25,26 @@ function whyNobody({ ranking }: Outlook, { setup }: OpenScenario): string {
   return `No target is expected to repay the fee.${isPriced ? "" : " If your fees are in money, say what a person is worth."}`;
 }
 
-function Whom({ outlook, scenario }: { outlook: Outlook; scenario: OpenScenario }): JSX.Element {
+function Whom({
+  outlook,
+  scenario,
+}: {
+  outlook: PlanOutlook;
+  scenario: OpenScenario;
+}): JSX.Element {
   const { now, later } = outlook;
   const names = (plan: Planned[], most: number): string =>
-    formatList(plan.map(({ node }) => formatName(scenario.network.labels[node])), most);
+    formatList(
+      plan.map(({ node }) => formatName(scenario.network.labels[node])),
+      most,
+    );
   return (
     <>
       <h2 data-testid="plan">{now.length > 0 ? `Pay ${names(now, 5)} now` : "Pay nobody"}</h2>
       <p>
         {now.length === 0 ? whyNobody(outlook, scenario) : `That costs ${costOf(now)}.`}
-        {later.length > 0 && ` Then see who joins. Likely later: ${names(later, 8)}, for ${costOf(later)}.`}
+        {later.length > 0 &&
+          ` Then see who joins. Likely later: ${names(later, 8)}, for ${costOf(later)}.`}
       </p>
     </>
   );
@@ -47,7 +64,11 @@ export function PlanView({ scenario, targets, isPaused, children }: Props): JSX.
   const outlook = findings?.outlook;
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const standing = useMemo(
-    () => ({ targets: targets.map((target): [Target, TargetState] => [target, "open"]), active: [], seeds: [] }),
+    () => ({
+      targets: targets.map((target): [Target, TargetState] => [target, "open"]),
+      active: [],
+      seeds: [],
+    }),
     [targets],
   );
   const nodesOf = (plan: Planned[] = []): NodeId[] => plan.map(({ node }) => node);
@@ -66,10 +87,20 @@ export function PlanView({ scenario, targets, isPaused, children }: Props): JSX.
           {status}
           {children}
         </section>
-        <CampaignGraph scenario={scenario} status={standing} plan={steadyPlan} pointedAt={pointedAt} />
+        <CampaignGraph
+          scenario={scenario}
+          status={standing}
+          plan={steadyPlan}
+          pointedAt={pointedAt}
+        />
       </div>
       {findings && targets.length > 0 && (
-        <Ranking title={scenario.title} network={scenario.network} findings={findings} onPoint={pointAt} />
+        <Ranking
+          title={scenario.title}
+          network={scenario.network}
+          findings={findings}
+          onPoint={pointAt}
+        />
       )}
     </>
   );

@@ -14,7 +14,12 @@ interface Props {
 }
 
 /** Every target's reach, what it adds to the plan, and the fee at which that breaks even. */
-export function Ranking({ title, network, findings: { outlook, csv }, onPoint }: Props): JSX.Element {
+export function Ranking({
+  title,
+  network,
+  findings: { outlook, csv },
+  onPoint,
+}: Props): JSX.Element {
   const turns = new Map<NodeId, string>();
   for (const { node } of outlook.later) turns.set(node, "Later");
   for (const { node } of outlook.now) turns.set(node, "Now");
@@ -34,7 +39,14 @@ export function Ranking({ title, network, findings: { outlook, csv }, onPoint }:
         caption="Targets and their costs"
         columns={["Target", "Pay", "Reach", "Adds", "Break-even fee", "Fee"]}
         items={outlook.ranking}
-        sortKeys={(row) => [nameOf(row), ["Later", "Now"].indexOf(turnOf(row)), row.reach, row.adds, row.break_even, row.cost]}
+        sortKeys={(row) => [
+          nameOf(row),
+          ["Later", "Now"].indexOf(turnOf(row)),
+          row.reach,
+          row.adds,
+          row.break_even,
+          row.cost,
+        ]}
         onPoint={(row) => onPoint(row?.node ?? null)}
         cells={(row) => [
           isolate(nameOf(row)),

@@ -10,8 +10,8 @@ import { useAnswer } from "../../state/useAnswer";
 import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
 import { AdviceCard } from "./AdviceCard";
-import { Entries, Limits, Targets } from "./Books";
 import { AdviserField } from "./AdviserField";
+import { Entries, Limits, Targets } from "./Books";
 import { CampaignGraph } from "./CampaignGraph";
 import { changeDraft, draftFor } from "./draft";
 import { FileControls } from "./FileControls";
@@ -67,7 +67,11 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
   };
   const act = (action: CampaignAction): void => attempt.run(() => enter(action));
   const plan = useMemo(
-    () => advice && { now: advice.now.map(({ node }) => node), later: advice.later.map(({ node }) => node) },
+    () =>
+      advice && {
+        now: advice.now.map(({ node }) => node),
+        later: advice.later.map(({ node }) => node),
+      },
     [advice],
   );
   const toggle = (node: NodeId): void => {
@@ -103,7 +107,9 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
         <section ref={next} class="card panel stack" aria-label="What to do next" tabIndex={-1}>
           <div class="stack" aria-live="polite">
             {mayPay && !advice && advising}
-            {advice && (!isDue || advice.now.length > 0) && <AdviceCard advice={advice} network={network} act={act} />}
+            {advice && (!isDue || advice.now.length > 0) && (
+              <AdviceCard advice={advice} network={network} act={act} />
+            )}
             {isDue && <h2>Whom did {awaited} reach?</h2>}
             {status?.log.at(-1)?.notices.map((notice) => (
               <Note key={notice} tone="warning">
@@ -126,7 +132,10 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
             <Override network={network} enter={enter} />
           </Fold>
           <Fold summary="Take advice from another policy">
-            <AdviserField setup={setup} onChange={(policy) => attempt.run(() => switchPolicy(campaign, policy))} />
+            <AdviserField
+              setup={setup}
+              onChange={(policy) => attempt.run(() => switchPolicy(campaign, policy))}
+            />
           </Fold>
         </section>
         {status && <Entries status={status} network={network} act={act} />}

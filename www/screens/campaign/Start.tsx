@@ -7,7 +7,7 @@ import { Fold, Note } from "../../design/blocks";
 import { people } from "../../design/format";
 import { FileButton } from "../../parts/files/FileButton";
 import { openDropped, startOf } from "../../parts/files/open";
-import { hasMoney, MoneyFields } from "../../parts/setup/MoneyFields";
+import { MoneyFields } from "../../parts/setup/MoneyFields";
 import { ProblemScreen } from "../../parts/setup/ProblemScreen";
 import { showError } from "../../state/alerts";
 import { canServe } from "../../state/policies";
@@ -86,7 +86,8 @@ export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
       <div>
         <h1>Whom should I pay?</h1>
         <p class="hint">
-          {title}, {people(network.labels.length)}. Pay a round, report who joined, and get the next.
+          {title}, {people(network.labels.length)}. Pay a round, report who joined, and get the
+          next.
           {scenario.example && " Rehearse here, or open your own network and fees in the set-up."}
         </p>
       </div>
@@ -103,7 +104,11 @@ export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
     <ProblemScreen scenario={scenario} heading={heading} isPlanning>
       {({ targets }) => (
         <PlanView scenario={scenario} targets={targets} isPaused={isStarting}>
-          <Launch scenario={scenario} isBlocked={Object.values(refused).includes(true)} onStarting={setStarting} />
+          <Launch
+            scenario={scenario}
+            isBlocked={Object.values(refused).includes(true)}
+            onStarting={setStarting}
+          />
         </PlanView>
       )}
     </ProblemScreen>

@@ -106,7 +106,10 @@ export const close = (): Promise<void> => inTurn(() => commit(null));
 export function switchPolicy(seen: OpenCampaign, policy: Policy): Promise<void> {
   return inTurn(async () => {
     if (campaign.value !== seen) throw new Error("The campaign has just changed. Try again.");
-    await commit({ ...seen, scenario: { ...seen.scenario, setup: { ...seen.scenario.setup, policy } } });
+    await commit({
+      ...seen,
+      scenario: { ...seen.scenario, setup: { ...seen.scenario.setup, policy } },
+    });
   });
 }
 

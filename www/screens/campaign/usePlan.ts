@@ -16,7 +16,9 @@ interface Planning {
 export function usePlan({ network, setup }: OpenScenario, isPaused: boolean): Planning {
   const [early, setEarly] = useState<{ inputs: unknown[]; findings: PlanFindings } | null>(null);
   const inputs = [network, setup];
-  const known = early?.inputs.every((input, at) => input === inputs[at]) ? early.findings : undefined;
+  const known = early?.inputs.every((input, at) => input === inputs[at])
+    ? early.findings
+    : undefined;
   const [done, status] = useCancellable(
     known ? "Simulating campaigns" : "Planning",
     (signal, onProgress) => {

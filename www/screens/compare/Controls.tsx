@@ -36,7 +36,11 @@ function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Elemen
           </span>
         </label>
       ))}
-      {!kind.every(isOffered) && <p class="hint">The others wait for each cascade, and so cannot keep to a number of rounds.</p>}
+      {!kind.every(isOffered) && (
+        <p class="hint">
+          The others wait for each cascade, and so cannot keep to a number of rounds.
+        </p>
+      )}
     </fieldset>
   );
 }

@@ -1,7 +1,7 @@
-import type { OpenScenario } from "../../state/scenario";
 import type { Overview, Policy } from "../../../package/bindings/types";
 import { choices, choicesFor } from "../../state/comparing";
 import { canServe, POLICIES } from "../../state/policies";
+import type { OpenScenario } from "../../state/scenario";
 
 export const WORLDS = { least: 2, usual: 20, most: 2000 };
 

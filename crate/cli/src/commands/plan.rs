@@ -13,8 +13,8 @@ use seedwise::internal::activity::outlook::{
     Bar, Outlook, Prospects, Ranked, Sensitivity, USUAL_WORLDS, outlook,
 };
 use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::model::trace::Planned;
 use seedwise::internal::files::write::ranking_csv;
+use seedwise::internal::model::trace::Planned;
 use seedwise::{Network, Policy};
 use serde_json::{Value, json};
 use std::path::PathBuf;

@@ -16,11 +16,13 @@ struct Declarations(Config, BTreeMap<String, String>);
 
 impl TypeVisitor for Declarations {
     fn visit<T: TS + 'static + ?Sized>(&mut self) {
-        if T::output_path().is_none() || self.1.contains_key(&T::ident(&self.0)) {
+        if T::output_path().is_none() {
             return;
         }
         let text = format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&self.0));
-        self.1.insert(T::ident(&self.0), text);
+        if let Some(known) = self.1.insert(T::ident(&self.0), text.clone()) {
+            return assert_eq!(known, text, "two types have one name: rename one with ts(rename)");
+        }
         T::visit_dependencies(self);
     }
 }
