@@ -29,8 +29,15 @@ const profit = (page: Page) => page.getByTestId("profit");
 const entries = (page: Page) => page.getByRole("list", { name: "Entries" }).getByRole("listitem");
 const names = (page: Page) => page.getByLabel("paste their names");
 
-async function start(page: Page) {
+/** ADG, so that the campaign goes as the paper tells it. */
+async function openWithAdg(page: Page) {
   await page.goto("./#/campaign");
+  await page.getByText("Take advice from another policy").click();
+  await field(page, "Advice by").selectOption("adg");
+}
+
+async function start(page: Page) {
+  await openWithAdg(page);
   await button(page, "Start the campaign").click();
   await expect(advice(page)).toHaveText("Pay v2 next");
 }
@@ -80,7 +87,7 @@ test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reloa
 });
 
 test("declining, overruling, untidy reports and undo, in money", async ({ page }) => {
-  await page.goto("./#/campaign");
+  await openWithAdg(page);
   await enter(page, "One activated person is worth", 0);
   await expect(button(page, "Start the campaign")).toBeDisabled();
   await enter(page, "One activated person is worth", 10);

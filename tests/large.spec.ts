@@ -86,6 +86,7 @@ test("a payment is entered while the advice is still being worked out", async ({
   await generate(page, 10_000);
   await page.getByRole("link", { name: "Campaign" }).click();
   await page.getByText("Accuracy and random seed").click();
+  await page.getByText("Take advice from another policy").click();
   await field(page, "Advice by").selectOption("adg");
   await enter(page, "Sample size", 1_000_000_000);
   await button(page, "Start the campaign").click();

@@ -125,5 +125,5 @@ test("Compare takes money, and under rounds offers only the policies that keep t
   await expect(page.getByTestId("verdict")).toHaveText("Adapting changed nothing here.");
   await page.getByRole("link", { name: "Exact" }).click();
   await expect(page.getByTestId("verdict")).toContainText("keeps to the rounds");
-  await expect(page.getByText("Pay v1 and v6")).toBeVisible();
+  await expect(page.getByText("Pay v1, v2 and v6")).toBeVisible();
 });

@@ -386,8 +386,8 @@ head: NodeId,
 live: boolean, };
 
 /**
- * Good to a factor of a few: it cannot know which targets will be reached for free, and close
- * calls, which cost the most, are the hardest to foresee.
+ * Good to a factor of a few: it cannot know the world's luck, and close calls, which cost the
+ * most, are the hardest to foresee.
  */
 export type Forecast = { samples: number, seconds: number, };
 
@@ -594,11 +594,36 @@ export type Phase = "targets" | "estimating" | "deciding" | "comparing";
  */
 export type Picker = "nsg" | "ndg";
 
-export type PlanFindings = { outlook: Outlook, 
+export type PlanFindings = { outlook: PlanOutlook, 
 /**
  * Of the ranking.
  */
 csv: string, };
+
+/**
+ * Amounts are in money.
+ */
+export type PlanOutlook = { 
+/**
+ * The first round.
+ */
+now: Array<Planned>, 
+/**
+ * The rest of the first plan, which later rounds may change.
+ */
+later: Array<Planned>, 
+/**
+ * Every target, by falling `break_even` less `cost`.
+ */
+ranking: Array<Ranked>, 
+/**
+ * None in the first update.
+ */
+sensitivity: Sensitivity | null, 
+/**
+ * None until enough worlds have been played.
+ */
+prospects: Prospects | null, };
 
 /**
  * A target in a plan.
@@ -713,6 +738,11 @@ export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant"
  */
 export type ProbabilityColumn = "auto" | "ignore" | "required" | { "column": string };
 
+/**
+ * The share of worlds whose profit is at least `from` and below `to`. No bar straddles zero.
+ */
+export type ProfitBar = { from: number, to: number, share: number, };
+
 export type Progress = { phase: Phase, 
 /**
  * From 0 to 1 within the phase.
@@ -722,6 +752,34 @@ fraction: number,
  * Drawn since the work began.
  */
 samples: number, };
+
+export type Prospects = { worlds: number, 
+/**
+ * With the 95% interval of that mean. One campaign lands much further out: see `percentiles`.
+ */
+expected_profit: Estimate, chance_of_loss: number, 
+/**
+ * The 5th, 50th and 95th of one campaign's profit.
+ */
+percentiles: [number, number, number], bars: Array<ProfitBar>, 
+/**
+ * Beyond paying the first plan at once.
+ */
+looking_adds: Estimate, };
+
+export type Ranked = { node: NodeId, cost: number, 
+/**
+ * The people whom it reaches alone. Where worth differs, they are people of average worth.
+ */
+reach: number, 
+/**
+ * The people whom it adds to the rest of the first plan.
+ */
+adds: number, 
+/**
+ * What those are worth: the highest fee that it would repay.
+ */
+break_even: number, };
 
 /**
  * How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
@@ -858,6 +916,19 @@ step: number, };
  * A scenario without its network.
  */
 export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
+
+/**
+ * The expected profit of the first plan, paid at once.
+ */
+export type Sensitivity = { 
+/**
+ * With every probability halved.
+ */
+halved: Estimate, as_given: Estimate, 
+/**
+ * With every probability doubled, up to 1.
+ */
+doubled: Estimate, };
 
 /**
  * A network and a set-up determine every result, on any machine and with any number of threads.

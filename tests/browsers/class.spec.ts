@@ -73,9 +73,9 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
       await visit("campaign");
       await browser.click(button("Start the campaign"));
       await browser.click(button("I paid them"));
-      await textOf(browser, entries).toContain("v2");
+      await textOf(browser, entries).toContain("Paid v1");
       await visit("campaign");
-      await textOf(browser, entries).toContain("v2");
+      await textOf(browser, entries).toContain("Paid v1");
     });
   });
 }
