@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatName, isolate } from "../../www/design/format";
+import { formatName, formatNumber, isolate } from "../../www/design/format";
 import { narrate } from "../../www/parts/player/narration";
 import { ANN, BO, CY, PLANNED_RUN, plan, RUN, round, traceOf } from "./traces";
 
@@ -30,6 +30,10 @@ test("amounts are people, or plain sums where people have a worth", () => {
   expect(narrate(traceOf(RUN, { setup }), 14)).toBe(
     "Paying Ann reached 2 people, worth 24, at a cost of 1.5: a profit of 22.5.",
   );
+});
+
+test("a loss has a real minus sign, unless it rounds to nothing", () => {
+  expect([-0.5, -0.001, -1234.5].map(formatNumber)).toEqual(["−0.5", "0", "−1,235"]);
 });
 
 test("a plan says whether it has changed", () => {

@@ -1,18 +1,19 @@
 import type { Setup } from "../../package/bindings/types";
 
 const withDecimals = (maximumFractionDigits: number): Intl.NumberFormat =>
-  new Intl.NumberFormat("en", { maximumFractionDigits, signDisplay: "negative" });
+  new Intl.NumberFormat("en", { maximumFractionDigits });
 const [WHOLE, TENTHS, HUNDREDTHS] = [0, 1, 2].map(withDecimals);
 const SIGNIFICANT = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 
 export function formatCount(count: number): string {
-  return WHOLE.format(count);
+  return formatAtSize(count, Infinity);
 }
 
 /** Rounds alike all the numbers of one sum, whose largest term has this size. */
 export function formatAtSize(value: number, size: number): string {
   const format = size >= 1000 ? WHOLE : size >= 100 ? TENTHS : HUNDREDTHS;
-  return format.format(value).replace("-", "−");
+  // A negative amount that rounds to zero has no sign.
+  return format.format(value).replace(/^-0$/, "0").replace("-", "−");
 }
 
 /** As many decimals as a reader needs, and a real minus sign. */
