@@ -44,17 +44,19 @@ function Row({ recent, onError }: RowProps): JSX.Element {
         </strong>
         <p class="hint">{factsOf(recent)}</p>
       </div>
-      {/* "Keep it" takes the place of "Delete", so that a double click deletes nothing. */}
-      {isDeleting ? (
-        <Button onClick={() => forget(recent).catch(onError)}>Delete for good</Button>
-      ) : (
-        <Button disabled={isOpen} onClick={open}>
-          {isOpen ? "On show" : "Open"}
+      <span class="row">
+        {/* "Keep it" takes the place of "Delete", so that a double click deletes nothing. */}
+        {isDeleting ? (
+          <Button onClick={() => forget(recent).catch(onError)}>Delete for good</Button>
+        ) : (
+          <Button disabled={isOpen} onClick={open}>
+            {isOpen ? "On show" : "Open"}
+          </Button>
+        )}
+        <Button kind="quiet" onClick={() => setDeleting(!isDeleting)}>
+          {isDeleting ? "Keep it" : "Delete"}
         </Button>
-      )}
-      <Button kind="quiet" onClick={() => setDeleting(!isDeleting)}>
-        {isDeleting ? "Keep it" : "Delete"}
-      </Button>
+      </span>
     </li>
   );
 }
