@@ -33,7 +33,7 @@ pub(crate) fn draw_series<B: DrawingBackend>(
     let style = style_of(series, index);
     let colour = pen.theme.colour(style);
     let across = usize::from(axes.is_horizontal);
-    let slot = slot_width(axes, series);
+    let slot = slot_width(axes, chart);
     let (bar_width, bar_shift) = bar_share(chart, index, slot);
     let has_whiskers = series.mark == Mark::Line
         && chart.series.iter().filter(|other| has_intervals(other)).count() > MOST_BANDS;
@@ -122,12 +122,13 @@ fn place(axes: &Axes, point: &Point, shift: f64) -> Option<Placed> {
 }
 
 /// The room of one category, or between the closest two neighbours of a histogram.
-fn slot_width(axes: &Axes, series: &Series) -> f64 {
+fn slot_width(axes: &Axes, chart: &Chart) -> f64 {
     let scale = if axes.is_horizontal { &axes.y } else { &axes.x };
     if scale.axis.categories.is_some() {
         return scale.unit();
     }
-    (series.points.windows(2))
+    let bars = chart.series.iter().filter(|series| series.mark == Mark::Bars);
+    (bars.flat_map(|series| series.points.windows(2)))
         .filter_map(|pair| Some((scale.place(pair[1].x)? - scale.place(pair[0].x)?).abs()))
         .filter(|&gap| gap > 0.0)
         .reduce(f64::min)

@@ -7,7 +7,7 @@ import type {
   Recommendation,
 } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatList, formatName, formatNumber, people } from "../../design/format";
+import { formatList, formatName, formatNumber, formatRough, people } from "../../design/format";
 
 interface Props {
   advice: Advice;
@@ -27,8 +27,9 @@ function OnePayment({
   return (
     <>
       <p>
-        For {formatNumber(cost)}, {formatName(network.labels[node], Infinity)} adds {people(reach)}{" "}
-        on average; one cascade can be far smaller or larger. {reason}
+        For {formatNumber(cost)}, {formatName(network.labels[node], Infinity)} adds{" "}
+        {people(Math.round(10 * reach) / 10)} on average; one cascade can be far smaller or larger.{" "}
+        {reason}
       </p>
       <div class="row">
         <Button kind="primary" icon="check" onClick={() => act({ pay: { node, cost: null } })}>
@@ -47,7 +48,7 @@ function RoundRow({ next: { node, cost, gain }, network, act }: ChoiceProps): JS
       <div>
         <strong>{name}</strong>
         <p class="hint">
-          costs {formatNumber(cost)}, gains {formatNumber(gain.value)}
+          costs {formatNumber(cost)}, gains {formatRough(gain.value, (gain.high - gain.low) / 20)}
         </p>
       </div>
       <span class="campaign-actions">
@@ -91,7 +92,8 @@ export function AdviceCard({ advice, network, act }: Props): JSX.Element {
       </>
     );
   }
-  const interval = `95% interval ${formatNumber(gain.low)} to ${formatNumber(gain.high)}`;
+  const rough = (amount: number): string => formatRough(amount, (gain.high - gain.low) / 20);
+  const interval = `95% interval ${rough(gain.low)} to ${rough(gain.high)}`;
   return (
     <>
       <h2 data-testid="advice">
@@ -100,7 +102,7 @@ export function AdviceCard({ advice, network, act }: Props): JSX.Element {
           : `Pay these ${now.length} in this round`}
       </h2>
       <p class="campaign-gain">
-        <b>{formatNumber(gain.value)}</b> expected gain{" "}
+        <b>{rough(gain.value)}</b> expected gain{" "}
         <span class="hint">({gain.low === gain.high ? "exact" : interval})</span>
       </p>
       {now.length === 1 ? (

@@ -28,7 +28,7 @@ export function Limits({ status }: Pick<Props, "status">): JSX.Element | null {
   ].filter(Boolean);
   if (left.length === 0) return null;
   return (
-    <p class="hint" data-testid="limits">
+    <p class="hint campaign-limits" data-testid="limits">
       Left: {left.join(" and ")}.
     </p>
   );

@@ -8,19 +8,18 @@ import { Chart } from "../../parts/chart/Chart";
 const [LOSS, PROFIT] = [1, 2];
 
 function chartOf({ bars, expected_profit: mean, worlds }: Prospects): ChartSpec {
+  const points = bars.map(({ from, to, share }) => ({ x: (from + to) / 2, y: 100 * share }));
   const series = (name: string, style: number, isLoss: boolean): Series => ({
     name,
     style,
     mark: "bars",
-    points: bars.map(({ from, to, share }) => ({
-      x: (from + to) / 2,
-      y: from < 0 === isLoss ? 100 * share : 0,
-    })),
+    points: points.filter(({ x }) => x < 0 === isLoss),
   });
+  // The room above the bars is for the label of the mean.
   return {
     title: `How ${worlds} simulated campaigns ended`,
     x: { label: "Profit", references: [{ value: mean.value, label: "mean" }] },
-    y: { label: "% of campaigns", min: 0 },
+    y: { label: "% of campaigns", min: 0, max: 1.2 * Math.max(...points.map(({ y }) => y)) },
     series: [series("Loss", LOSS, true), series("Profit", PROFIT, false)].filter(({ points }) =>
       points.some(({ y }) => y > 0),
     ),
