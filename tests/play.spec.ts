@@ -2,6 +2,7 @@ import type { Page } from "@playwright/test";
 import { press, reply } from "./support/lessons";
 import {
   button,
+  enter,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
@@ -92,4 +93,22 @@ test("paying nobody gives away all that perfect play expects, and owes nothing t
   await page.goto("./#/play/7");
   await press(page, "Stop and compare", "You earned 0,");
   expect(await resultOf(page, "You")).toEqual([2.01, 0, 0]);
+});
+
+test("under a limit on rounds, a batch is paid together and the planner is the rival", async ({
+  page,
+}) => {
+  await page.goto("./#/campaign");
+  await enter(page, "Rounds", 1);
+  await enter(page, "Budget", 3);
+  await page.getByRole("link", { name: "Play" }).click();
+  const pickOf = (name: string) => page.getByRole("button", { name: new RegExp(`^Pick ${name}`) });
+  await pickOf("v2").click();
+  await pickOf("v6").click();
+  await expect(pickOf("v1")).toBeDisabled();
+  await expect(page.getByText("Nobody has been paid yet.")).toBeVisible();
+  await button(page, "Pay this round").click();
+  await expect(page.getByText("Nobody is left to pay.")).toBeVisible();
+  await press(page, "Stop and compare", "Planner");
+  await expect(page.getByRole("row", { name: /^You/ })).toContainText("v2 and v6");
 });

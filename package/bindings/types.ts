@@ -272,8 +272,8 @@ export type EngineRequest = { "examples": Record<symbol, never> }
   | { "forecast": { policies: Array<Policy>, worlds: number, } }
   | { "run": Record<symbol, never> }
   | { "baseline": Record<symbol, never> }
-  | { "audience": { outlook: Outlook, } }
-  | { "poll": { outlook: Outlook, round: Round, } }
+  | { "audience": { seeding: Seeding, } }
+  | { "poll": { seeding: Seeding, round: Round, } }
   | { "compare": { policies: Array<Policy>, worlds: number, } }
   | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } }
   | { "worlds": { lineup: Lineup, first: number, count: number, } }
@@ -531,21 +531,29 @@ samples: number,
 seconds: number, };
 
 /**
- * Some seeds, and all that bears on what they would add.
+ * Amounts are in money.
  */
-export type Outlook = { seeds: Array<NodeId>, 
+export type Outlook = { 
 /**
- * Those who have left the residual graph.
+ * The first round.
  */
-gone: Array<NodeId>, 
+now: Array<Planned>, 
 /**
- * Taken as paid. Whom they reach counts for neither front nor rear.
+ * The rest of the first plan, which later rounds may change.
  */
-chosen: Array<NodeId>, 
+later: Array<Planned>, 
 /**
- * Whom they reach counts for the front, but not for the rear.
+ * Every target, by falling `break_even` less `cost`.
  */
-rivals: Array<NodeId>, };
+ranking: Array<Ranked>, 
+/**
+ * None in the first update.
+ */
+sensitivity: Sensitivity | null, 
+/**
+ * None until enough worlds have been played.
+ */
+prospects: Prospects | null, };
 
 export type Overview = { targets: Array<Target>, 
 /**
@@ -594,36 +602,11 @@ export type Phase = "targets" | "estimating" | "deciding" | "comparing";
  */
 export type Picker = "nsg" | "ndg";
 
-export type PlanFindings = { outlook: PlanOutlook, 
+export type PlanFindings = { outlook: Outlook, 
 /**
  * Of the ranking.
  */
 csv: string, };
-
-/**
- * Amounts are in money.
- */
-export type PlanOutlook = { 
-/**
- * The first round.
- */
-now: Array<Planned>, 
-/**
- * The rest of the first plan, which later rounds may change.
- */
-later: Array<Planned>, 
-/**
- * Every target, by falling `break_even` less `cost`.
- */
-ranking: Array<Ranked>, 
-/**
- * None in the first update.
- */
-sensitivity: Sensitivity | null, 
-/**
- * None until enough worlds have been played.
- */
-prospects: Prospects | null, };
 
 /**
  * A target in a plan.
@@ -916,6 +899,23 @@ step: number, };
  * A scenario without its network.
  */
 export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
+
+/**
+ * Some seeds, and all that bears on what they would add.
+ */
+export type Seeding = { seeds: Array<NodeId>, 
+/**
+ * Those who have left the residual graph.
+ */
+gone: Array<NodeId>, 
+/**
+ * Taken as paid. Whom they reach counts for neither front nor rear.
+ */
+chosen: Array<NodeId>, 
+/**
+ * Whom they reach counts for the front, but not for the rear.
+ */
+rivals: Array<NodeId>, };
 
 /**
  * The expected profit of the first plan, paid at once.

@@ -48,13 +48,13 @@ test("evidence is on show from a round to its verdict", () => {
 });
 
 test("a round is set against the targets that are still open, on what is left", () => {
-  expect(questionAt(trace, 2).outlook).toEqual({
+  expect(questionAt(trace, 2).seeding).toEqual({
     seeds: [ANN],
     gone: [],
     chosen: [],
     rivals: [BO, CY, DI],
   });
-  expect(questionAt(trace, 10).outlook).toEqual({
+  expect(questionAt(trace, 10).seeding).toEqual({
     seeds: [CY],
     gone: [ANN, BO],
     chosen: [],
@@ -65,14 +65,14 @@ test("a round is set against the targets that are still open, on what is left", 
 test("a fixed set's choices are taken as paid, and simple greedy has no rivals", () => {
   const choosing = [...RUN.slice(0, 4), RUN[8]];
   const [double, simple] = [round(1, 9), { ...round(1, 9), rear: null }].map(
-    (look) => questionAt(traceOf([...choosing, look]), 6).outlook,
+    (look) => questionAt(traceOf([...choosing, look]), 6).seeding,
   );
   expect(double).toEqual({ seeds: [CY], gone: [], chosen: [ANN], rivals: [BO, DI] });
   expect(simple).toEqual({ ...double, rivals: [] });
 });
 
 test("a plan sets those paid now against those planned for later", () => {
-  expect(questionAt(traceOf(PLANNED_RUN), 1).outlook).toEqual({
+  expect(questionAt(traceOf(PLANNED_RUN), 1).seeding).toEqual({
     seeds: [ANN],
     gone: [],
     chosen: [],

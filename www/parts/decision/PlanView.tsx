@@ -21,7 +21,7 @@ export function PlanView({ trace, plan }: { trace: Trace; plan: Plan }): JSX.Ele
               <Swatch entry={place < plan.now.length ? "chosen" : "planned"} />
               <strong>{nameIn(trace, node)}</strong>
               <span class="hint">
-                {place < plan.now.length ? "now" : "later"}, cost {formatNumber(cost)}
+                {place < plan.now.length ? "now" : "later"}, {formatNumber(cost)}
               </span>
               <b>adds {formatNumber(adds.value)}</b>
             </p>

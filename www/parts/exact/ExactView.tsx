@@ -4,7 +4,7 @@ import type { ChartSpec } from "../../../package/bindings/chartTypes";
 import type { Analysis } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { formatList, formatNumber, formatPercent } from "../../design/format";
+import { formatList, formatNumber, formatPercent, isolate } from "../../design/format";
 import { openExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
 import { useAnswer } from "../../state/useAnswer";
@@ -41,7 +41,7 @@ function Solved({
   const { network } = scenario;
   const { adg_ratio: ratio } = analysis;
   const fixedSet = formatList(
-    analysis.best_fixed_set.map((node) => network.labels[node]),
+    analysis.best_fixed_set.map((node) => isolate(network.labels[node])),
     10,
   );
   const isBelowClaim =

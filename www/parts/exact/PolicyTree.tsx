@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
 import type { Branch, PolicyTree as Tree } from "../../../package/bindings/types";
-import { formatList, formatNumber, formatPercent, shorten } from "../../design/format";
+import { formatList, formatNumber, formatPercent, isolate, shorten } from "../../design/format";
 import { Swatch } from "../graph/Legend";
 import "./PolicyTree.css";
 
@@ -13,7 +13,7 @@ interface Props {
 /** A branch may stand for several outcomes, which share only some of those they activate. */
 function describe({ activated, missed, reached }: Branch, paid: number, network: Network): string {
   const names = (nodes: number[]): string =>
-    formatList(nodes.map((node) => shorten(network.labels[node], 16)));
+    formatList(nodes.map((node) => isolate(shorten(network.labels[node], 16))));
   const isOneOutcome = reached - paid - activated.length < 1e-9;
   if (isOneOutcome) return `reaches ${names(activated) || "nobody"}`;
   const facts = [
@@ -34,7 +34,7 @@ function Subtree({ tree, network }: Props): JSX.Element {
         <Swatch entry="seed" />
         <span>
           <strong>
-            Pay {formatList(round.map(({ node }) => shorten(network.labels[node], 24)))}
+            Pay {formatList(round.map(({ node }) => isolate(shorten(network.labels[node], 24))))}
           </strong>
           {isLast && ", then stop"}
           <small>expects {formatNumber(tree.profit)}</small>

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
-import { formatNumber, isInMoney } from "../../design/format";
+import { formatNumber, isInMoney, plural } from "../../design/format";
 import { randomWorld } from "../../state/luck";
 import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
@@ -38,12 +38,12 @@ interface Props {
 export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Element {
   const { network } = scenario;
   const setup = useMemo(
-    () => ({ ...scenario.setup, world, policy: null, forced: [], rounds: undefined }),
+    () => ({ ...scenario.setup, world, policy: null, forced: [] }),
     [network, scenario.setup, world],
   );
   const instance = { network, setup };
   const move = (change: Partial<Moves>): void => makeMove(instance, change);
-  const { seeds, hasStopped, refusal } = movesIn(instance);
+  const { seeds, picked, roundsUsed, hasStopped, refusal } = movesIn(instance);
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const [wantsHints, setWantsHints] = useState(false);
 
@@ -55,11 +55,16 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
   const targets = overview?.targets ?? NO_TARGETS;
   const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
   const { trace, cursor, appearance, isOver } = cascade;
-  const spent = stepAt(trace, cursor)?.cost ?? 0;
+  const roundsLeft = setup.rounds === undefined ? undefined : setup.rounds - roundsUsed;
+  const promised = picked.reduce((sum, node) => sum + (lookOf(appearance, node).cost ?? 0), 0);
+  const spent = (stepAt(trace, cursor)?.cost ?? 0) + promised;
   const canAfford = (cost = 0): boolean => spent + cost <= (setup.budget ?? Infinity) + 1e-9;
-  const isAnyoneLeft = targets.some(
-    ({ node, cost }) => lookOf(appearance, node).role === "target" && canAfford(cost),
-  );
+  const isAnyoneLeft =
+    picked.length > 0 ||
+    (roundsLeft !== 0 &&
+      targets.some(
+        ({ node, cost }) => lookOf(appearance, node).role === "target" && canAfford(cost),
+      ));
   const needsHints = wantsHints && isOver && !hasStopped;
   const [hints, weighing] = useCancellable(
     "Working out hints",
@@ -75,7 +80,11 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
   );
 
   const pay = (node: NodeId): void => {
-    if (hasStopped || !isOver) return;
+    if (hasStopped || !isOver || roundsLeft === 0) return;
+    if (picked.includes(node)) {
+      move({ picked: picked.filter((other) => other !== node) });
+      return;
+    }
     const { role, cost } = lookOf(appearance, node);
     if (role === "target" && !canAfford(cost)) {
       move({ refusal: `What is left of the budget does not cover ${nameIn(trace, node)}.` });
@@ -83,8 +92,11 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     }
     const why = role === "plain" ? "is not for hire" : "has heard already";
     const refusal = `${nameIn(trace, node)} ${why}. Only the squares can be paid.`;
-    move(role === "target" ? { seeds: [...seeds, node] } : { refusal });
+    if (role !== "target") move({ refusal });
+    else move(roundsLeft ? { picked: [...picked, node] } : { seeds: [...seeds, node] });
   };
+  const payRound = (): void =>
+    move({ seeds: [...seeds, ...picked], picked: [], roundsUsed: roundsUsed + 1 });
   const reply = (): Reply | null => {
     if (review) return { tone: "note", text: verdictOn(review) };
     return refusal ? { tone: "again", text: refusal } : null;
@@ -93,7 +105,9 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     ? "This is the world that was hidden: green arrows would have worked. The policies met the same luck."
     : overview && !isAnyoneLeft
       ? "Nobody is left to pay. See how you did."
-      : "Pay a target, and watch. Stop when nobody else looks worth the cost.";
+      : roundsLeft
+        ? `Pick whom to pay together, and watch. You have ${plural(roundsLeft, "round")} left.`
+        : "Pay a target, and watch. Stop when nobody else looks worth the cost.";
   return (
     <StoryLayout
       title={hasStopped ? "Skill, or luck?" : "Your turn"}
@@ -130,7 +144,8 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
                 targets={targets}
                 appearance={appearance}
                 hints={hints}
-                disabled={!isOver}
+                picked={roundsLeft ? picked : undefined}
+                disabled={!isOver || roundsLeft === 0}
                 canAfford={canAfford}
                 onPay={pay}
                 onPoint={pointAt}
@@ -140,9 +155,9 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
                 <Button
                   kind="primary"
                   disabled={!isOver}
-                  onClick={() => move({ hasStopped: true })}
+                  onClick={picked.length > 0 ? payRound : () => move({ hasStopped: true })}
                 >
-                  Stop and compare
+                  {picked.length > 0 ? "Pay this round" : "Stop and compare"}
                 </Button>
               </div>
             </>

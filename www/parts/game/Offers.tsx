@@ -11,6 +11,8 @@ interface Props {
   targets: Target[];
   appearance: Appearance;
   hints?: Hint[];
+  /** Given where targets are picked for a round, rather than paid at once. */
+  picked?: NodeId[];
   disabled: boolean;
   canAfford: (cost: number) => boolean;
   onPay: (node: NodeId) => void;
@@ -20,7 +22,8 @@ interface Props {
 
 /** A button for each target. Those who have heard stay, so that nothing moves under a finger. */
 export function Offers(props: Props): JSX.Element {
-  const { network, targets, appearance, hints, disabled, canAfford, onPay, onPoint } = props;
+  const { network, targets, appearance, hints, picked, disabled, canAfford, onPay, onPoint } =
+    props;
   const worths = new Map(hints?.map(({ node, worth }) => [node, worth]));
   return (
     <>
@@ -43,11 +46,14 @@ export function Offers(props: Props): JSX.Element {
               onFocusOut={() => onPoint(null)}
             >
               <Button
-                disabled={disabled || role !== "target" || !canAfford(cost)}
+                disabled={
+                  disabled || role !== "target" || !(picked?.includes(node) || canAfford(cost))
+                }
+                pressed={picked?.includes(node)}
                 onClick={() => onPay(node)}
               >
                 <span>
-                  {role === "target" && "Pay "}
+                  {role === "target" && (picked ? "Pick " : "Pay ")}
                   {nameIn({ network }, node)}
                 </span>{" "}
                 <span class="offer-cost">{terms}</span>{" "}

@@ -8,7 +8,7 @@ import { formatList, formatNumber, plural, signed } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
-import { POLICIES } from "../../state/policies";
+import { canServe, POLICIES } from "../../state/policies";
 import { type OpenScenario, openScenario } from "../../state/scenario";
 import { engine } from "../../workers/engine";
 import { type Instance, teach } from "../../workers/teach";
@@ -25,8 +25,9 @@ export async function reviewGame(
   seeds: NodeId[],
   options: AskOptions<"teach">,
 ): Promise<Review> {
-  const rivals = new Set<Policy>([has_oracle ? "adg" : policy]);
+  const rivals = new Set<Policy>([has_oracle && canServe("adg", instance.setup) ? "adg" : policy]);
   for (const rival of ["planner", "ndg", "ars", "all"] as const) {
+    if (!canServe(rival, instance.setup)) continue;
     const plan = { ...instance, policies: [rival], worlds: 1 };
     const { seconds } = await engine.ask("forecast", plan, { signal: options.signal });
     if (seconds < PATIENCE_SECONDS) rivals.add(rival);

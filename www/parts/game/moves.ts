@@ -5,12 +5,15 @@ import type { Instance } from "../../workers/teach";
 
 export interface Moves {
   seeds: NodeId[];
+  /** Under a limit on rounds, those who are picked for this one and not yet paid. */
+  picked: NodeId[];
+  roundsUsed: number;
   hasStopped: boolean;
   /** Why the latest tap did nothing. */
   refusal: string | null;
 }
 
-const NO_MOVES: Moves = { seeds: [], hasStopped: false, refusal: null };
+const NO_MOVES: Moves = { seeds: [], picked: [], roundsUsed: 0, hasStopped: false, refusal: null };
 
 const playedSource = signal<{ network: Network; key: string; world: number; moves: Moves } | null>(
   null,

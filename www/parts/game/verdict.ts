@@ -19,7 +19,7 @@ export function verdictOn({
       : `${gap} ${profit > rival.profit ? "more" : "less"} than ${name}`;
   const opening = `You earned ${formatNumber(profit)}, which is ${standing}.`;
   if (!skill)
-    return `${opening} This game is too large to find the best moves, and one world cannot tell skill from luck.`;
+    return `${opening} Moves are scored only in a small game with no limit on rounds, and one world cannot tell skill from luck.`;
   const moves =
     skill.loss === 0 ? "You played perfectly" : `Your moves gave away ${formatLoss(skill.loss)}`;
   return `${opening} ${moves}, and your luck was worth ${signed(skill.luck)}.`;

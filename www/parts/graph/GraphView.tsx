@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { NodeId, Outlook, Setup } from "../../../package/bindings/types";
+import type { NodeId, Seeding, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { useSize } from "../../design/useSize";
-import { type Appearance, isOnOffer, lookOf, outlookOf } from "./appearance";
+import { type Appearance, isOnOffer, lookOf, seedingOf } from "./appearance";
 import { type Point, type Positions, project, unproject } from "./camera";
 import { Finder } from "./Finder";
 import { GraphTable } from "./GraphTable";
@@ -38,7 +38,7 @@ export interface GraphViewProps
   /** With it, a target under the pointer or the keyboard's focus shows its audience. */
   setup?: Setup;
   /** Whom that audience is set against, if not the targets that are still open. */
-  outlookOf?: (appearance: Appearance, target: NodeId) => Outlook;
+  seedingOf?: (appearance: Appearance, target: NodeId) => Seeding;
   /** A target that is pointed at from outside the picture. */
   pointedAt?: NodeId | null;
 }
@@ -70,14 +70,14 @@ export function GraphView(props: GraphViewProps): JSX.Element {
 
   const told = props.appearance;
   const pointed = detailed ?? props.pointedAt ?? null;
-  const outlook = useMemo(
+  const seeding = useMemo(
     () =>
       pointed !== null && isOnOffer(lookOf(told, pointed))
-        ? (props.outlookOf ?? outlookOf)(told, pointed)
+        ? (props.seedingOf ?? seedingOf)(told, pointed)
         : null,
     [told, pointed],
   );
-  const heard = useAudience({ network, setup }, outlook);
+  const heard = useAudience({ network, setup }, seeding);
   const audience = heard?.seeds[0] === pointed ? heard : undefined;
   const focus = audience ? pointed : (pinned ?? told.focus);
   const appearance = useMemo(

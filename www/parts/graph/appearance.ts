@@ -1,6 +1,6 @@
 // What a graph shows, in the terms of the model. Whatever is not listed is drawn plain.
 
-import type { Audience, Mark, NodeId, Outlook, ReverseSet } from "../../../package/bindings/types";
+import type { Audience, Mark, NodeId, ReverseSet, Seeding } from "../../../package/bindings/types";
 
 /**
  * "chosen" is about to be paid, and "planned" may be paid later. "dropped" was turned down.
@@ -84,11 +84,11 @@ export function isOnOffer({ role }: NodeLook): boolean {
 }
 
 /** A target among the others: the chosen are taken as paid, and those still open are its rivals. */
-export function outlookOf({ nodes }: Appearance, target: NodeId): Outlook {
-  const outlook: Outlook = { seeds: [target], gone: [], chosen: [], rivals: [] };
+export function seedingOf({ nodes }: Appearance, target: NodeId): Seeding {
+  const seeding: Seeding = { seeds: [target], gone: [], chosen: [], rivals: [] };
   for (const [node, look] of nodes) {
     if (node === target || ["plain", "dropped", "aboard"].includes(look.role)) continue;
-    outlook[look.role === "chosen" ? "chosen" : isOnOffer(look) ? "rivals" : "gone"].push(node);
+    seeding[look.role === "chosen" ? "chosen" : isOnOffer(look) ? "rivals" : "gone"].push(node);
   }
-  return outlook;
+  return seeding;
 }

@@ -19,7 +19,7 @@ export function useTargets(targets: Target[], chosen: NodeId[] = [], focus?: Nod
   );
 }
 
-interface Props extends Pick<Appearance, "audience" | "walk">, Pick<GraphViewProps, "outlookOf"> {
+interface Props extends Pick<Appearance, "audience" | "walk">, Pick<GraphViewProps, "seedingOf"> {
   board: Board;
   appearance: Appearance;
   legend?: LegendEntry[];
@@ -27,9 +27,9 @@ interface Props extends Pick<Appearance, "audience" | "walk">, Pick<GraphViewPro
   onPick?: (node: NodeId) => void;
 }
 
-/** A lesson's network. With `outlookOf`, a target that is pointed at shows its audience. */
+/** A lesson's network. With `seedingOf`, a target that is pointed at shows its audience. */
 export function LessonGraph(props: Props): JSX.Element {
-  const { board, appearance, audience, walk, outlookOf, legend, legendNames, onPick } = props;
+  const { board, appearance, audience, walk, seedingOf, legend, legendNames, onPick } = props;
   const { network, setup, layout } = board;
   return (
     <>
@@ -42,8 +42,8 @@ export function LessonGraph(props: Props): JSX.Element {
           )}
           positions={layout}
           probabilities={network.probabilities}
-          setup={outlookOf && setup}
-          outlookOf={outlookOf}
+          setup={seedingOf && setup}
+          seedingOf={seedingOf}
           onNodeClick={onPick}
         />
       </div>

@@ -1,8 +1,8 @@
 // What a step's decision rests on, as the graph can show it.
 
-import type { Outlook, Poll, Round } from "../../../package/bindings/types";
+import type { Poll, Round, Seeding } from "../../../package/bindings/types";
 import { engine } from "../../workers/engine";
-import { outlookOf } from "../graph/appearance";
+import { seedingOf } from "../graph/appearance";
 import { appearanceAt } from "./appearance";
 import { examinationAt, stepAt, type Trace } from "./trace";
 
@@ -16,17 +16,17 @@ export function evidenceCursor(trace: Trace, cursor: number): number | null {
 }
 
 /** For a cursor from `evidenceCursor`. */
-export function questionAt(trace: Trace, cursor: number): { outlook: Outlook; round?: Round } {
+export function questionAt(trace: Trace, cursor: number): { seeding: Seeding; round?: Round } {
   const event = stepAt(trace, cursor)?.event;
   const appearance = appearanceAt(trace, cursor);
-  const outlook = outlookOf(appearance, appearance.focus ?? -1);
+  const seeding = seedingOf(appearance, appearance.focus ?? -1);
   if (event?.kind === "round") {
-    return { outlook: event.rear ? outlook : { ...outlook, rivals: [] }, round: event };
+    return { seeding: event.rear ? seeding : { ...seeding, rivals: [] }, round: event };
   }
   const [seeds, rivals] = (event?.kind === "plan" ? [event.now, event.later] : [[], []]).map(
     (part) => part.map(({ node }) => node),
   );
-  return { outlook: { ...outlook, seeds, rivals, chosen: [] } };
+  return { seeding: { ...seeding, seeds, rivals, chosen: [] } };
 }
 
 export async function askEvidence(
@@ -35,8 +35,8 @@ export async function askEvidence(
   signal?: AbortSignal,
 ): Promise<Poll> {
   const { network, setup } = trace;
-  const { outlook, round } = questionAt(trace, cursor);
-  if (round) return engine.ask("poll", { network, setup, outlook, round }, { signal });
-  const audience = await engine.ask("audience", { network, setup, outlook }, { signal });
+  const { seeding, round } = questionAt(trace, cursor);
+  if (round) return engine.ask("poll", { network, setup, seeding, round }, { signal });
+  const audience = await engine.ask("audience", { network, setup, seeding }, { signal });
   return { audience, sets: [], tallies: null };
 }

@@ -2,8 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type {
   NodeId,
+  Outlook,
   Planned,
-  PlanOutlook,
   Target,
   TargetState,
 } from "../../../package/bindings/types";
@@ -17,7 +17,7 @@ import { usePlan } from "./usePlan";
 const costOf = (plan: Planned[]): string =>
   formatNumber(plan.reduce((sum, { cost }) => sum + cost, 0));
 
-function whyNobody({ ranking }: PlanOutlook, { setup }: OpenScenario): string {
+function whyNobody({ ranking }: Outlook, { setup }: OpenScenario): string {
   if (ranking.length === 0) return "There are no targets yet. Choose them in the set-up.";
   if (ranking.some(({ break_even, cost }) => break_even > cost && cost > (setup.budget ?? cost)))
     return "The budget covers nobody who would repay the fee.";
@@ -25,13 +25,7 @@ function whyNobody({ ranking }: PlanOutlook, { setup }: OpenScenario): string {
   return `No target is expected to repay the fee.${isPriced ? "" : " If your fees are in money, say what a person is worth."}`;
 }
 
-function Whom({
-  outlook,
-  scenario,
-}: {
-  outlook: PlanOutlook;
-  scenario: OpenScenario;
-}): JSX.Element {
+function Whom({ outlook, scenario }: { outlook: Outlook; scenario: OpenScenario }): JSX.Element {
   const { now, later } = outlook;
   const names = (plan: Planned[], most: number): string =>
     formatList(

@@ -4,7 +4,7 @@ import type { Network } from "../../../package/bindings/network";
 import type { NodeId } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { formatList } from "../../design/format";
+import { formatList, isolate } from "../../design/format";
 import { FileButton } from "../../parts/files/FileButton";
 import { askFiles } from "../../workers/files";
 import type { Attempt } from "./useAttempt";
@@ -59,7 +59,7 @@ export function ReportForm(props: Props): JSX.Element {
           <p>
             Picked:{" "}
             {formatList(
-              picked.map((node) => network.labels[node]),
+              picked.map((node) => isolate(network.labels[node])),
               12,
             )}
             .

@@ -20,7 +20,7 @@ const NOISE: f64 = 1e-12;
 /// Some seeds, and all that bears on what they would add.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Outlook {
+pub struct Seeding {
     pub seeds: Vec<Node>,
     /// Those who have left the residual graph.
     pub gone: Vec<Node>,
@@ -52,7 +52,7 @@ pub struct Audience {
     pub rear: f64,
 }
 
-impl Outlook {
+impl Seeding {
     pub(crate) fn residual(&self, graph: &Graph) -> Result<Residual> {
         let lists = [&self.seeds, &self.gone, &self.chosen, &self.rivals];
         graph.check_nodes(lists.into_iter().flatten().copied())?;
@@ -85,19 +85,19 @@ impl Audience {
 }
 
 /// Exact where ADG's values are, and else from simulated cascades.
-pub fn audience(problem: &Problem, outlook: &Outlook) -> Result<Audience> {
+pub fn audience(problem: &Problem, seeding: &Seeding) -> Result<Audience> {
     let graph = &*problem.graph;
-    let residual = outlook.residual(graph)?;
+    let residual = seeding.residual(graph)?;
     let chances = if exact::has_oracle(graph) {
-        exactly(graph, &residual, outlook)
+        exactly(graph, &residual, seeding)
     } else {
-        simulated(graph, &residual, outlook, Stream::new(problem.setup.seed, Purpose::Spread))
+        simulated(graph, &residual, seeding, Stream::new(problem.setup.seed, Purpose::Spread))
     };
-    Ok(Audience::of(graph, &outlook.seeds, &chances))
+    Ok(Audience::of(graph, &seeding.seeds, &chances))
 }
 
-fn exactly(graph: &Graph, residual: &Residual, outlook: &Outlook) -> Vec<[f64; 2]> {
-    let Outlook { seeds, chosen, rivals, .. } = outlook;
+fn exactly(graph: &Graph, residual: &Residual, seeding: &Seeding) -> Vec<[f64; 2]> {
+    let Seeding { seeds, chosen, rivals, .. } = seeding;
     let from = |lists: &[&Vec<Node>]| {
         let is_seed =
             |node: &Node| residual.contains(*node) && lists.iter().any(|list| list.contains(node));
@@ -142,7 +142,7 @@ impl Flood<'_> {
 fn simulated(
     graph: &Graph,
     residual: &Residual,
-    outlook: &Outlook,
+    seeding: &Seeding,
     stream: Stream,
 ) -> Vec<[f64; 2]> {
     let closed = graph.network().nodes().map(|node| !residual.contains(node)).collect();
@@ -150,10 +150,10 @@ fn simulated(
     let (mut counts, mut cascades) = (vec![[0.0; 2]; graph.node_count()], 0);
     while cascades < *CASCADES.start() || (cascades < *CASCADES.end() && flood.tries < MOST_TRIES) {
         let world = stream.child(cascades.into());
-        let taken = flood.spread(world, &outlook.chosen);
-        let added = flood.spread(world, &outlook.seeds);
+        let taken = flood.spread(world, &seeding.chosen);
+        let added = flood.spread(world, &seeding.seeds);
         flood.reopen(&added);
-        let shared = flood.spread(world, &outlook.rivals);
+        let shared = flood.spread(world, &seeding.rivals);
         for node in added {
             counts[node.index()][0] += 1.0;
             counts[node.index()][1] += f64::from(!flood.closed[node.index()]);

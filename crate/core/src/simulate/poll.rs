@@ -3,7 +3,7 @@
 use crate::model::error::{Error, Result, require};
 use crate::model::trace::{Estimate, Round};
 use crate::policy::{Evidence, profile_of, round_stream};
-use crate::simulate::audience::{Audience, Outlook, audience};
+use crate::simulate::audience::{Audience, Seeding, audience};
 use crate::simulate::problem::Problem;
 use crate::simulate::reverse_sets::{Mark, Pollster, ReverseSet};
 use serde::Serialize;
@@ -34,11 +34,11 @@ pub struct Tallies {
     pub worth_of_a_hit: f64,
 }
 
-/// `round` is one of the set-up's run, and `outlook` has its target as the one seed.
-pub fn poll(problem: &Problem, outlook: &Outlook, round: &Round) -> Result<Poll> {
+/// `round` is one of the set-up's run, and `seeding` has its target as the one seed.
+pub fn poll(problem: &Problem, seeding: &Seeding, round: &Round) -> Result<Poll> {
     let policy = problem.policy();
     let stream = problem.stream_of(policy, problem.setup.world);
-    let place = problem.targets.iter().position(|target| outlook.seeds == [target.node]);
+    let place = problem.targets.iter().position(|target| seeding.seeds == [target.node]);
     let place = place.ok_or(Error::Invalid("a round weighs one target".into()))?;
     let streams = match profile_of(policy).evidence {
         Evidence::FreshRounds => {
@@ -47,14 +47,14 @@ pub fn poll(problem: &Problem, outlook: &Outlook, round: &Round) -> Result<Poll>
         }
         Evidence::OneSample | Evidence::PooledRounds => vec![(stream, [true, true])],
         Evidence::Nothing | Evidence::Oracle | Evidence::Plan => {
-            let audience = audience(problem, outlook)?;
+            let audience = audience(problem, seeding)?;
             return Ok(Poll { audience, sets: Vec::new(), tallies: None });
         }
     };
-    require(round.samples > 0 && !outlook.gone.contains(&outlook.seeds[0]), || {
+    require(round.samples > 0 && !seeding.gone.contains(&seeding.seeds[0]), || {
         "the run has no such round".into()
     })?;
-    let mut pollster = Pollster::new(&problem.graph, outlook, streams.len() == 1)?;
+    let mut pollster = Pollster::new(&problem.graph, seeding, streams.len() == 1)?;
     let is_hopeless = round.samples > MOST_WORK as u64 / 2;
     let (mut sets, mut drawn) = (Vec::<ReverseSet>::new(), 0);
     while drawn < round.samples && pollster.work < MOST_WORK {
@@ -76,6 +76,6 @@ pub fn poll(problem: &Problem, outlook: &Outlook, round: &Round) -> Result<Poll>
     let tallies =
         Some(Tallies { front: count(round.front), rear: round.rear.map(count), worth_of_a_hit });
     let audience =
-        if drawn == round.samples { pollster.audience(drawn) } else { audience(problem, outlook)? };
+        if drawn == round.samples { pollster.audience(drawn) } else { audience(problem, seeding)? };
     Ok(Poll { audience, sets, tallies })
 }

@@ -6,7 +6,7 @@ use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::Stream;
 use crate::model::residual::Residual;
-use crate::simulate::audience::{Audience, Outlook};
+use crate::simulate::audience::{Audience, Seeding};
 use serde::Serialize;
 
 /// No picture can show more.
@@ -61,12 +61,12 @@ pub(crate) struct Pollster<'a> {
 
 impl<'a> Pollster<'a> {
     /// A pool keeps its roots as the graph shrinks, and so `asks_the_gone` too.
-    pub fn new(graph: &'a Graph, outlook: &'a Outlook, asks_the_gone: bool) -> Result<Self> {
-        let (count, residual) = (graph.node_count(), outlook.residual(graph)?);
+    pub fn new(graph: &'a Graph, seeding: &'a Seeding, asks_the_gone: bool) -> Result<Self> {
+        let (count, residual) = (graph.node_count(), seeding.residual(graph)?);
         let asked = if asks_the_gone { Residual::whole(count) } else { residual };
         let nodes = graph.network().nodes().filter(|&node| asked.contains(node));
         let (roots, people) = (Roots::among(nodes, graph.worth()), asked.people(graph.worth()));
-        let Outlook { seeds, gone, chosen, rivals } = outlook;
+        let Seeding { seeds, gone, chosen, rivals } = seeding;
         let mut flags = vec![0; count];
         for (nodes, flag) in [(seeds, SEED), (rivals, RIVAL), (chosen, CHOSEN), (gone, GONE)] {
             nodes.iter().for_each(|node| flags[node.index()] |= flag);

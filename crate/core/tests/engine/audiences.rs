@@ -1,15 +1,15 @@
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::model::trace::{Event, Round, Rule, Step};
-use seedwise::internal::simulate::audience::{Audience, Outlook, audience};
+use seedwise::internal::simulate::audience::{Audience, Seeding, audience};
 use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::reverse_sets::Mark;
 use seedwise::{Node, PersonWorth, Policy, Probability, Problem, Setup};
 
 /// Each round of a run, with what the policy knew then.
-fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Outlook, Round)> {
+fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Seeding, Round)> {
     let mut open: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
-    let (mut known, mut found) = (Outlook::default(), Vec::new());
+    let (mut known, mut found) = (Seeding::default(), Vec::new());
     for step in steps {
         match &step.event {
             &Event::Examine { node, .. } => known.seeds = vec![node],
@@ -21,7 +21,7 @@ fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Outlook, Round)> {
             Event::Wave { succeeded, .. } => known.gone.extend(succeeded.iter().map(|arc| arc.1)),
             &Event::Round(round) => {
                 let rivals = open.iter().copied().filter(|&node| known.seeds != [node]).collect();
-                found.push((Outlook { rivals, ..known.clone() }, round));
+                found.push((Seeding { rivals, ..known.clone() }, round));
             }
             _ => {}
         }
@@ -54,14 +54,14 @@ proptest! {
     fn each_chance_is_that_of_flooding_every_world(tiny in any_tiny(5, 9), turn in 0..5u32) {
         let nodes = tiny.labels.len() as u32;
         let part = |role: u32| Vec::from_iter((role < nodes).then_some(Node((role + turn) % nodes)));
-        let outlook = Outlook { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4) };
-        let found = audience(&tiny.problem(), &outlook).unwrap();
+        let seeding = Seeding { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4) };
+        let found = audience(&tiny.problem(), &seeding).unwrap();
         let mut truth = vec![(0.0, 0.0); nodes as usize];
         for (arcs, chance) in tiny.worlds() {
-            let from = |seeds: &[Node]| flood(&arcs, seeds, &outlook.gone);
-            for node in from(&outlook.seeds).iter().filter(|node| !from(&outlook.chosen).contains(node)) {
+            let from = |seeds: &[Node]| flood(&arcs, seeds, &seeding.gone);
+            for node in from(&seeding.seeds).iter().filter(|node| !from(&seeding.chosen).contains(node)) {
                 truth[node.index()].0 += chance;
-                truth[node.index()].1 += if from(&outlook.rivals).contains(node) { 0.0 } else { chance };
+                truth[node.index()].1 += if from(&seeding.rivals).contains(node) { 0.0 } else { chance };
             }
         }
         for (node, (chance, alone)) in (0..).map(Node).zip(truth) {
@@ -89,8 +89,8 @@ fn the_ink_of_every_round_adds_up_to_its_front_and_rear() {
             let (problem, _, steps) = trace(&network, &setup, policy);
             let rounds = outlooks(&problem, &steps);
             assert!(!rounds.is_empty());
-            for (outlook, round) in rounds {
-                let seen = poll(&problem, &outlook, &round).unwrap();
+            for (seeding, round) in rounds {
+                let seen = poll(&problem, &seeding, &round).unwrap();
                 let (front, rear) = ink(&seen.audience, &setup);
                 assert_near(front, round.front.value, 1e-9, policy.name());
                 assert_near(seen.audience.front, front, 1e-9, policy.name());
@@ -107,8 +107,8 @@ fn a_simulated_audience_agrees_with_finely_sampled_rounds() {
     let (network, mut setup) = example("karate", None);
     setup.accuracy.samples = Some(300_000);
     let (problem, _, steps) = trace(&network, &setup, Policy::Ndg);
-    for (outlook, round) in outlooks(&problem, &steps) {
-        let (front, rear) = ink(&audience(&problem, &outlook).unwrap(), &setup);
+    for (seeding, round) in outlooks(&problem, &steps) {
+        let (front, rear) = ink(&audience(&problem, &seeding).unwrap(), &setup);
         assert_near(front, round.front.value, 0.35, "front");
         assert_near(rear, round.rear.unwrap().value, 0.25, "rear");
     }
@@ -120,15 +120,15 @@ fn a_set_on_show_tries_each_arc_into_it_and_has_the_mark_of_its_members() {
     setup.policy = Some(Policy::Hatp);
     let (problem, _, steps) = trace(&network, &setup, Policy::Hatp);
     let mut marks = Vec::new();
-    for (outlook, round) in outlooks(&problem, &steps) {
-        for set in poll(&problem, &outlook, &round).unwrap().sets {
+    for (seeding, round) in outlooks(&problem, &steps) {
+        for set in poll(&problem, &seeding, &round).unwrap().sets {
             let members: Vec<_> = set.arcs.iter().map(|arc| arc.0).chain([set.root]).collect();
             let holds = |nodes: &[Node]| nodes.iter().any(|node| members.contains(node));
-            assert!(!holds(&outlook.gone));
-            assert_eq!(set.mark != Mark::Miss, holds(&outlook.seeds));
-            assert_eq!(set.mark == Mark::Hit, holds(&outlook.seeds) && !holds(&outlook.rivals));
+            assert!(!holds(&seeding.gone));
+            assert_eq!(set.mark != Mark::Miss, holds(&seeding.seeds));
+            assert_eq!(set.mark == Mark::Hit, holds(&seeding.seeds) && !holds(&seeding.rivals));
             for (tail, head) in network.arcs().filter(|arc| holds(&[arc.1])) {
-                let is_outside = !holds(&[tail]) && !outlook.gone.contains(&tail);
+                let is_outside = !holds(&[tail]) && !seeding.gone.contains(&tail);
                 assert!(!is_outside || set.failed.contains(&(tail, head)));
             }
             assert!(set.failed.iter().all(|arc| !set.arcs.contains(arc) && holds(&[arc.1])));

@@ -3,7 +3,7 @@
 
 use crate::support::*;
 use seedwise::internal::model::examples::EXAMPLES;
-use seedwise::{Policy, Probability};
+use seedwise::{Node, PersonWorth, Policy, Probability};
 
 const RELEASED: [Policy; 9] = {
     use Policy::*;
@@ -29,4 +29,21 @@ fn stored_work_shows_the_same_runs() {
         }
     }
     assert_eq!(lines, include_str!("../stored/runs-v1.txt"));
+}
+
+#[test]
+fn stored_work_shows_the_same_plans() {
+    let mut lines = String::new();
+    for id in ["figure-1", "karate", "les-miserables"] {
+        for rounds in [None, Some(2)] {
+            let (network, mut setup) = example(id, None);
+            let worth = |node| PersonWorth { node: Node(node), worth: f64::from(1 + node % 3) };
+            setup.worth = (0..7).filter(|_| rounds.is_some()).map(worth).collect();
+            setup.rounds = rounds;
+            let (_, outcome, steps) = trace(&network, &setup, Policy::Planner);
+            let (seeds, profit) = (names(&network, &outcome.seeds).join(" "), outcome.profit);
+            lines += &format!("{id}: {} steps, profit {profit:.6}, seeds {seeds}\n", steps.len());
+        }
+    }
+    assert_eq!(lines, include_str!("../stored/plans-v1.txt"));
 }

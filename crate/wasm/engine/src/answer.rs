@@ -59,8 +59,8 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             store.fixed_set = Some(((setup.accuracy, setup.budget), set.clone()));
             Answer::Baseline { outcome: set.score(&problem), set }
         }
-        Request::Audience { outlook } => Answer::Audience(audience(&problem, &outlook)?),
-        Request::Poll { outlook, round } => Answer::Poll(poll(&problem, &outlook, &round)?),
+        Request::Audience { seeding } => Answer::Audience(audience(&problem, &seeding)?),
+        Request::Poll { seeding, round } => Answer::Poll(poll(&problem, &seeding, &round)?),
         Request::Compare { policies, worlds } => {
             let on_update = &mut |so_far: Comparison| host.tell(&News::Compare(so_far.into()));
             let sampler = at(Phase::Comparing);

@@ -10,7 +10,7 @@ use seedwise::internal::estimate::sampling::Progress;
 use seedwise::internal::model::examples::Example;
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::internal::model::trace::{Round, Step};
-use seedwise::internal::simulate::audience::{Audience, Outlook};
+use seedwise::internal::simulate::audience::{Audience, Seeding};
 use seedwise::internal::simulate::forecast::Forecast;
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
 use seedwise::internal::simulate::poll::Poll;
@@ -46,11 +46,11 @@ pub enum Request {
     Run {},
     Baseline {},
     Audience {
-        outlook: Outlook,
+        seeding: Seeding,
     },
     /// `round` is from the set-up's run.
     Poll {
-        outlook: Outlook,
+        seeding: Seeding,
         round: Round,
     },
     Compare {

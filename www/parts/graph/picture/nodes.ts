@@ -23,7 +23,7 @@ export function rank(drawing: Drawing, node: NodeId): number {
   if (node === drawing.appearance.focus) return 0;
   const { role, faded, cost } = lookOf(drawing.appearance, node);
   if (role === "plain" || role === "aboard") return 5;
-  if (role === "seed") return faded ? 3 : 1;
+  if (role === "seed" || role === "chosen" || role === "planned") return faded ? 3 : 1;
   if (cost !== undefined) return faded || role === "dropped" ? 3 : 2;
   return faded ? 6 : 4;
 }

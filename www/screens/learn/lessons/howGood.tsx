@@ -4,7 +4,7 @@ import type { Analysis, NodeId } from "../../../../package/bindings/types";
 import { formatNumber, formatPercent } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { PolicyTree } from "../../../parts/exact/PolicyTree";
-import { outlookOf } from "../../../parts/graph/appearance";
+import { seedingOf } from "../../../parts/graph/appearance";
 import { type Boards, costOf, nodeNamed, withCost } from "../../../parts/lesson/boards";
 import { profitBars } from "../../../parts/lesson/charts";
 import { Choices, Slider, tenths } from "../../../parts/lesson/controls";
@@ -29,7 +29,7 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
     <LessonGraph
       board={board}
       appearance={appearance}
-      outlookOf={outlookOf}
+      seedingOf={seedingOf}
       onPick={isRight ? undefined : setGuess}
     />
   );
@@ -100,7 +100,7 @@ export function BreakTheFloor({ trap }: Boards): JSX.Element {
       task="Change the prices. Can you push ADG below the floor?"
       picture={
         <>
-          <LessonGraph board={board} appearance={useTargets(board.targets)} outlookOf={outlookOf} />
+          <LessonGraph board={board} appearance={useTargets(board.targets)} seedingOf={seedingOf} />
           <UnderGraph>{spec && <Chart spec={spec} height={11} />}</UnderGraph>
         </>
       }

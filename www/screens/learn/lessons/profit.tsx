@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
-import type { NodeId, Outlook, Worth } from "../../../../package/bindings/types";
+import type { NodeId, Seeding, Worth } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
 import { formatList, formatNumber } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
@@ -84,7 +84,7 @@ function Roster({ board, hiring }: Props): JSX.Element {
 const INK_NAMES = { alone: "chance of hearing", shared: "would have heard anyway" };
 
 /** What `seeds` bring, set against the rest of a team. */
-function within(team: NodeId[], seeds: NodeId[]): Outlook {
+function within(team: NodeId[], seeds: NodeId[]): Seeding {
   return { seeds, gone: [], chosen: [], rivals: team.filter((node) => !seeds.includes(node)) };
 }
 
@@ -105,7 +105,7 @@ function Picture(props: PictureProps): JSX.Element {
         board={board}
         appearance={appearance}
         audience={audience}
-        outlookOf={(_, target) => within(hiring.chosen, [target])}
+        seedingOf={(_, target) => within(hiring.chosen, [target])}
         legend={["alone", "shared"]}
         legendNames={INK_NAMES}
         onPick={hiring.toggle}

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { Button } from "../../../design/Button";
 import { formatNumber } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
-import { outlookOf } from "../../../parts/graph/appearance";
+import { seedingOf } from "../../../parts/graph/appearance";
 import { useAudience } from "../../../parts/graph/useAudience";
 import { type Board, type Boards, nodeNamed } from "../../../parts/lesson/boards";
 import { profitBars } from "../../../parts/lesson/charts";
@@ -78,7 +78,7 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
             board={board}
             appearance={appearance}
             audience={audience}
-            outlookOf={outlookOf}
+            seedingOf={seedingOf}
           />
         ) : (
           <RunPicture board={board} trace={trace} cursor={cursor} legend={["alone", "shared"]}>

@@ -26,7 +26,7 @@ const SECONDS_BETWEEN_UPDATES: f64 = 0.25;
 
 /// Amounts are in money.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "PlanOutlook"))]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Outlook {
     /// The first round.
     pub now: Vec<Planned>,

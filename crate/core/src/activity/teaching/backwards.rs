@@ -4,7 +4,7 @@ use super::check_repeats;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
-use crate::simulate::audience::{Audience, Outlook};
+use crate::simulate::audience::{Audience, Seeding};
 use crate::simulate::problem::Problem;
 use crate::simulate::reverse_sets::{Mark, Pollster, ReverseSet};
 use serde::Serialize;
@@ -24,8 +24,8 @@ pub struct Backwards {
 /// The first `count` of the sets that `spread` counts. With no rivals, the rear is the spread.
 pub fn backwards(problem: &Problem, seed: Node, rivals: &[Node], count: u32) -> Result<Backwards> {
     check_repeats(count)?;
-    let outlook = Outlook { seeds: vec![seed], rivals: rivals.to_vec(), ..Outlook::default() };
-    let mut pollster = Pollster::new(&problem.graph, &outlook, true)?;
+    let seeding = Seeding { seeds: vec![seed], rivals: rivals.to_vec(), ..Seeding::default() };
+    let mut pollster = Pollster::new(&problem.graph, &seeding, true)?;
     let stream = Stream::new(problem.setup.seed, Purpose::Spread);
     let (mut hits, mut estimates, mut next_noted, mut mark) = (0, Vec::new(), 1, Mark::Miss);
     for drawn in 1..=count {
