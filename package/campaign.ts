@@ -70,7 +70,7 @@ export function campaignOf(
     report: (names) =>
       inTurn(async () => {
         check({ names }, { names: LIST }, ["names"]);
-        return enter({ report: { nodes: await Promise.all(names.map(named)) } });
+        return enter({ report: { nodes: await session.nodesNamed(names) } });
       }),
     undo: (entry) =>
       inTurn(async () => {

@@ -37,30 +37,55 @@ function engineOptions(options: ReadOptions): Engine.ReadOptions {
     separator: TEXT,
     encoding: TEXT,
     sourceColumn: column,
-    targetColumn: column,
+    targetColumn: either(column, LIST),
     probabilityColumn: column,
+    weightColumn: column,
+    layout: TEXT,
+    nameSeparator: TEXT,
+    sheet: TEXT,
+    reverse: FLAG,
+    nodes: ["a file's contents", (value) => typeof value === "string" || typeof value === "object"],
   });
-  const { directed, header, separator, encoding, probabilityColumn } = options;
+  const { directed, header, separator, encoding, layout, sheet, reverse } = options;
+  const choice = (name?: string | number): Engine.ColumnChoice =>
+    name === undefined ? "auto" : { column: String(name) };
+  const [target, ...more_targets] = [options.targetColumn ?? []].flat().map(String);
   return {
     directed,
     header,
     separator,
     encoding,
+    layout,
+    sheet,
+    reverse,
+    target,
+    more_targets,
     count_line: options.countLine,
     source: options.sourceColumn?.toString(),
-    target: options.targetColumn?.toString(),
-    probability: probabilityColumn === undefined ? "auto" : { column: String(probabilityColumn) },
+    mark: options.nameSeparator,
+    probability: choice(options.probabilityColumn),
+    weight: choice(options.weightColumn),
   } as Engine.ReadOptions;
 }
 
 /** Reads the contents of a file in any known format. Rejects with the line and cause of a fault. */
 export async function readGraph(contents: Contents, options: ReadOptions = {}): Promise<Graph> {
   const fields = { options: engineOptions(options) };
-  const { answer, network } = await askFiles("graph", fields, undefined, contents);
-  if (!network) throw new Error(answer.refusal ?? "the file holds no graph");
+  const edges = await askFiles("graph", fields, undefined, contents);
+  if (!edges.network) throw new Error(edges.answer.refusal ?? "the file holds no graph");
+  const joined =
+    options.nodes === undefined ? null : await askFiles("people", {}, edges.network, options.nodes);
+  const network = joined?.network ?? edges.network;
+  const notices = [...edges.answer.notices, ...(joined?.answer.notices ?? [])];
+  const [own, added] = [edges.answer.people, joined?.answer.people];
+  const people = {
+    targets: added?.targets ?? own.targets,
+    worth: added?.worth ?? own.worth,
+    active: added?.active ?? own.active,
+  };
   const { labels, tails, directed } = network;
-  const graph = { nodes: [...labels], arcs: tails.length, directed, notices: answer.notices };
-  sessions.set(graph, new Session(network));
+  const graph = { nodes: [...labels], arcs: tails.length, directed, notices };
+  sessions.set(graph, new Session(network, people));
   return graph;
 }
 

@@ -6,7 +6,7 @@ import { soloHost } from "./bindings/host";
 import type { Network } from "./bindings/network";
 import { type Answer, encodeQuestion, type Kind, type Under } from "./bindings/protocol";
 import { queue } from "./bindings/queue";
-import type { EngineRequest, FilesRequest, NodeId, Setup } from "./bindings/types";
+import type { EngineRequest, FilesRequest, NodeId, People, Setup } from "./bindings/types";
 import type { Contents } from "./types";
 import startEngine, { Engine } from "./wasm/engine/engine.js";
 import startFiles from "./wasm/files/files.js";
@@ -33,7 +33,9 @@ export async function askFiles<K extends FilesKind>(
   content: Contents = "",
 ): Promise<FilesResult<K>> {
   await start();
-  const reply = askFileService({ [kind]: fields }, network, bytesOf(content));
+  const reply = askFileService({ [kind]: fields }, network, [
+    { name: "", bytes: bytesOf(content) },
+  ]);
   return { answer: Reflect.get(reply.answer, kind), network: reply.network };
 }
 
@@ -43,7 +45,11 @@ export class Session {
   private readonly inTurn = queue();
   private readonly numbers: Map<string, NodeId>;
 
-  constructor(readonly network: Network) {
+  /** `people` is what came with the network in a table of people. */
+  constructor(
+    readonly network: Network,
+    readonly people?: People,
+  ) {
     loadInto(this.engine, network);
     this.numbers = new Map(network.labels.map((label, node) => [label, node]));
   }
@@ -65,11 +71,14 @@ export class Session {
   }
 
   /** Refuses an unknown name, with the nearest ones. */
+  async nodesNamed(names: readonly string[]): Promise<NodeId[]> {
+    const exact = names.flatMap((name) => this.numbers.get(name) ?? []);
+    if (exact.length === names.length) return exact;
+    return (await askFiles("nodes", { names: names.map(String) }, this.network)).answer;
+  }
+
   async nodeNamed(name: string): Promise<NodeId> {
-    return (
-      this.numbers.get(name) ??
-      (await askFiles("name", { name: String(name) }, this.network)).answer
-    );
+    return (await this.nodesNamed([name]))[0];
   }
 
   /** The same row, with a name for its node. */

@@ -1,4 +1,4 @@
-import type { Setup, Targets } from "./bindings/types";
+import type { PersonWorth, Probability, Setup, Targets } from "./bindings/types";
 import { check, either, LIST, NUMBER, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
 import type { Session } from "./session";
 import type { Policy, Settings } from "./types";
@@ -19,6 +19,10 @@ const SETTINGS: Rules = {
 };
 
 async function targetsOf(session: Session, targets: Settings["targets"]): Promise<Targets> {
+  if (targets === undefined) {
+    if (!session.people?.targets) throw new TypeError("targets is missing");
+    return { table: session.people.targets };
+  }
   if ("top" in targets) {
     check(targets, { top: WHOLE, cost: TEXT });
     return { top: { k: targets.top, cost: targets.cost ?? "degree" } };
@@ -28,11 +32,27 @@ async function targetsOf(session: Session, targets: Settings["targets"]): Promis
     const { lambda, cost = "degree", pick = "ndg" } = targets;
     return { lambda: { lambda, cost, pick } };
   }
-  const rows = [...targets].map(async ({ node, cost }) => {
-    check({ cost }, { cost: NUMBER }, ["cost"]);
-    return { node: await session.nodeNamed(node), cost };
-  });
-  return { table: await Promise.all(rows) };
+  const rows = [...targets];
+  for (const { cost } of rows) check({ cost }, { cost: NUMBER }, ["cost"]);
+  const nodes = await session.nodesNamed(rows.map(({ node }) => node));
+  return { table: rows.map(({ cost }, place) => ({ node: nodes[place], cost })) };
+}
+
+async function worthOf(
+  session: Session,
+  rows: NonNullable<Settings["worth"]>,
+): Promise<PersonWorth[]> {
+  for (const { worth } of rows) check({ worth }, { worth: NUMBER }, ["worth"]);
+  const nodes = await session.nodesNamed(rows.map(({ node }) => node));
+  return rows.map(({ worth }, place) => ({ node: nodes[place], worth }));
+}
+
+function probabilityOf(rule: Settings["probability"]): Probability | undefined {
+  if (typeof rule === "number") return { constant: rule };
+  if (!rule?.startsWith("tries:")) return rule as Probability | undefined;
+  const tries = Number(rule.slice("tries:".length) || Number.NaN);
+  check({ tries }, { tries: NUMBER });
+  return { tries };
 }
 
 /** What is left undefined takes the engine's default. `ownRules` are for the caller's own settings. */
@@ -41,24 +61,21 @@ export async function setupOf(
   settings: Settings & { policy?: Policy; world?: number },
   ownRules: Rules,
 ): Promise<Setup> {
-  check(settings, { ...SETTINGS, ...ownRules }, ["targets"]);
+  check(settings, { ...SETTINGS, ...ownRules });
   const { probability, seed, epsilon, floor, samples, policy, world } = settings;
   return {
     seed,
     policy,
     world,
     accuracy: { epsilon, floor, samples },
-    probability: typeof probability === "number" ? { constant: probability } : probability,
+    probability: probabilityOf(probability),
     value: settings.value,
     budget: settings.budget,
     rounds: settings.rounds,
-    worth: await Promise.all(
-      (settings.worth ?? []).map(async ({ node, worth }) => {
-        check({ worth }, { worth: NUMBER }, ["worth"]);
-        return { node: await session.nodeNamed(node), worth };
-      }),
-    ),
-    active: await Promise.all((settings.active ?? []).map((name) => session.nodeNamed(name))),
+    worth: settings.worth ? await worthOf(session, settings.worth) : (session.people?.worth ?? []),
+    active: settings.active
+      ? await session.nodesNamed(settings.active)
+      : (session.people?.active ?? []),
     targets: await targetsOf(session, settings.targets),
   } as Setup;
 }

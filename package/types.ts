@@ -27,8 +27,20 @@ export interface ReadOptions {
   /** Such as "windows-1251". */
   encoding?: string;
   sourceColumn?: string | number;
-  targetColumn?: string | number;
+  /** Several make a table of lists. */
+  targetColumn?: string | number | readonly (string | number)[];
   probabilityColumn?: string | number;
+  /** In a table, a weight of 0 in this column means no tie. */
+  weightColumn?: string | number;
+  layout?: "edges" | "lists" | "matrix";
+  /** One character, which parts several names in a cell. */
+  nameSeparator?: string;
+  /** The sheet of a workbook, or the file in a zip, that holds the edges. */
+  sheet?: string;
+  /** Turns every arc round. */
+  reverse?: boolean;
+  /** A table of people, with the columns id and any of label, cost, worth and active. */
+  nodes?: Contents;
 }
 
 /** What `readGraph` gives. Only those objects can be run on. */
@@ -43,13 +55,16 @@ export interface Graph {
 }
 
 export interface Settings {
-  /** A list in the order of examination, the most influential `top`, or a mean cost for all nodes. */
-  targets:
+  /**
+   * A list in the order of examination, the most influential `top`, or a mean cost for all nodes.
+   * It may be left out if the graph came with a table of people that gives costs.
+   */
+  targets?:
     | readonly Target[]
     | { top: number; cost?: CostRule }
     | { lambda: number; cost?: CostRule; pick?: "nsg" | "ndg" };
-  /** By default the file's own, else 1/in-degree, which is "wc". */
-  probability?: "auto" | "wc" | "column" | "trivalency" | number;
+  /** By default the file's own, else 1/in-degree, which is "wc". "share" and "tries:P" use weights. */
+  probability?: "auto" | "wc" | "column" | "share" | `tries:${number}` | "trivalency" | number;
   /** All randomness derives from it. 0 by default. */
   seed?: number;
   /** The relative error at which sampling stops. 0.05 by default. */

@@ -148,9 +148,9 @@ test("a second tab follows the first, and a stale tab overwrites nothing", async
 
 test("a stored campaign of a newer release is refused by name and kept", async ({ page }) => {
   await start(page);
-  await store(page, FIXTURE.replace('"version":1', '"version":2'));
+  await store(page, FIXTURE.replace('"version":1', '"version":3'));
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("version 2, from a newer Seedwise");
+  await expect(page.getByRole("alert")).toContainText("version 3, from a newer Seedwise");
   await expect(button(page, "Save it as a file")).toBeVisible();
 });
 
@@ -177,7 +177,7 @@ test("dropped files stay on the screen: a graph, a campaign, then names", async 
   await expect(page.getByRole("cell", { name: "30", exact: true })).toBeVisible();
   await expect(page.getByText("would lose")).toBeHidden();
 
-  const newer = FIXTURE.replace('"version":1', '"version":2');
+  const newer = FIXTURE.replace('"version":1', '"version":3');
   await drop(page, "newer.json", newer, "Drop a graph or a campaign file");
   await expect(page.getByRole("alert")).toContainText("from a newer Seedwise");
   await button(page, "Dismiss").click();

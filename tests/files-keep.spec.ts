@@ -215,7 +215,7 @@ for (const place of ["history", "database"]) {
   test(`work that version 1 kept in the ${place} opens`, async ({ page }) => {
     await resume(page, "kept-work-full-v1", place);
     await button(page, "Check or change the reading").click();
-    await field(page, "Direction").selectOption("false");
+    await field(page, "Each can convince the other").click();
     await expect(page.getByRole("dialog")).toContainText("1 edge (2 arcs)");
     await button(page, "Done").click();
     await page.getByRole("link", { name: "Compare" }).click();
@@ -310,7 +310,7 @@ test("a large graph outlives whatever another tab does with the same file", asyn
   await openGraph(other, "large.txt", LARGE);
   for (const isBothWays of [true, false, true, false, true]) {
     await expectStored(other, "large.txt");
-    await field(other, "Edges go both ways").click();
+    await field(other, "Who can convince whom?").selectOption(isBothWays ? "both" : "forward");
     await expect(summary(other)).toContainText(isBothWays ? "arcs)" : "directed edges");
   }
   await expect(await showList(other)).toHaveCount(2);

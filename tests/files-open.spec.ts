@@ -56,22 +56,23 @@ test("a bad file is named with its line, and the graph stays", async ({ page }) 
     /cut.txt was not opened. Line 3: an edge needs two/,
   );
   await pick(page, "Open a graph", "book.xlsx", "PK\x03\x04 xl/workbook.xml");
-  await expect(page.getByRole("alert")).toContainText("save the sheet as CSV");
+  await expect(page.getByRole("alert")).toContainText("workbook is damaged");
   await finish(page);
   await expect(page.getByTestId("profit")).toHaveText("3");
 });
 
 test("what was understood is shown, and can be changed", async ({ page }) => {
   await openGraph(page, "staff.csv", "Boss,Clerk\nAna,Bo\nBo,Cy\nAna,Bo\n");
-  await expect(summary(page)).toContainText("5 nodes, 3 directed edges");
-  await expect(summary(page)).toContainText("Merged 1 repeated edge");
-  await button(page, "Check or change the reading").click();
   const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("5 nodes, 3 directed edges");
+  await dialog.getByText("notes on this reading").click();
+  await expect(dialog).toContainText("Merged 1 repeated edge");
   await dialog.getByLabel("The first row names the columns").click();
-  await expect(dialog.getByRole("columnheader")).toHaveText(["Boss (from)", "Clerk (to)"]);
-  await field(dialog, "From").selectOption("Clerk");
-  await expect(dialog.getByRole("columnheader")).toHaveText(["Boss (to)", "Clerk (from)"]);
-  await field(dialog, "Direction").selectOption("false");
+  await expect(dialog.getByRole("columnheader")).toHaveText(["Boss", "Clerk"]);
+  await field(dialog, "Role of Clerk").selectOption("Person");
+  await expect(field(dialog, "Role of Boss")).toHaveValue("target");
+  await expect(dialog.getByLabel("Bo can convince Ana")).toBeChecked();
+  await dialog.getByLabel("Each can convince the other").click();
   await expect(dialog).toContainText("3 nodes, 2 edges (4 arcs)");
   await expectAccessible(page);
   await page.setViewportSize({ width: 390, height: 844 });
@@ -79,14 +80,14 @@ test("what was understood is shown, and can be changed", async ({ page }) => {
   await button(dialog, "Guess again").click();
   await expect(dialog).toContainText("5 nodes");
   await button(dialog, "Done").click();
-  await summary(page).getByLabel("Edges go both ways").click();
+  await field(summary(page), "Who can convince whom?").selectOption("both");
   await expect(summary(page)).toContainText("3 edges (6 arcs)");
 });
 
 test("a refused file can be read another way", async ({ page }) => {
   await pick(page, "Open a graph", "odd.csv", "source,target,probability\na,b,0.5\nb,c,1.7\n");
   await button(page, "Read it another way").click();
-  await field(page.getByRole("dialog"), "Probability").selectOption("None");
+  await field(page.getByRole("dialog"), "Role of probability").selectOption("Not used");
   await expect(page.getByRole("dialog")).toContainText("3 nodes, 2 directed edges");
   await button(page, "Done").click();
   await expect(title(page)).toHaveText("odd.csv");
@@ -169,9 +170,9 @@ test("a file does not displace another of the same name for good", async ({ page
 
 test("quick changes to a reading add up", async ({ page }) => {
   await openGraph(page, "staff.csv", "Boss,Clerk\na,b\nb,c\n");
-  await button(page, "Check or change the reading").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
   await slowWorkers(page);
   await field(page, "The first row names the columns").click();
-  await field(page, "Direction").selectOption("false");
+  await page.getByRole("dialog").getByLabel("Each can convince the other").click();
   await expect(page.getByRole("dialog")).toContainText("3 nodes, 2 edges");
 });

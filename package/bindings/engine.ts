@@ -2,8 +2,8 @@ import type { Engine } from "../wasm/engine/engine.js";
 import type { Network } from "./network";
 
 export function loadInto(engine: Engine, network: Network): void {
-  const { labels, directed, tails, heads, probabilities } = network;
-  engine.load(labels, directed, tails, heads, probabilities);
+  const { labels, directed, tails, heads, probabilities, weights } = network;
+  engine.load(labels, directed, tails, heads, probabilities, weights);
 }
 
 /** A message from the core, as a sentence. */

@@ -1,6 +1,5 @@
 import { FileService } from "../wasm/files/files.js";
 import type { Network } from "./network";
-
 import type { KeysOf, Under } from "./protocol";
 import type { FilesAnswer, FilesRequest } from "./types";
 
@@ -15,24 +14,25 @@ export interface FilesResult<K extends FilesKind> {
 function opened(service: FileService): Network | null {
   const columns = service.opened();
   if (!columns) return null;
-  const { labels, directed, tails, heads, probabilities = null } = columns;
+  const { labels, directed, tails, heads, probabilities = null, weights } = columns;
   columns.free();
-  return { labels, directed, tails, heads, probabilities };
+  return { labels, directed, tails, heads, probabilities, weights };
 }
 
 /** Puts one request to the files module, which must have been started. */
 export function askFileService(
   request: object,
   network: Network | undefined,
-  bytes: Uint8Array,
+  files: { name: string; bytes: Uint8Array }[],
 ): { answer: object; network: Network | null } {
   const service = new FileService();
   if (network) {
-    const { labels, directed, tails, heads, probabilities } = network;
-    service.load(labels, directed, tails, heads, probabilities);
+    const { labels, directed, tails, heads, probabilities, weights } = network;
+    service.load(labels, directed, tails, heads, probabilities, weights);
   }
+  for (const { name, bytes } of files) service.attach(name, bytes);
   return {
-    answer: JSON.parse(service.ask(JSON.stringify(request), bytes)),
+    answer: JSON.parse(service.ask(JSON.stringify(request))),
     network: opened(service),
   };
 }

@@ -10,6 +10,8 @@ export interface Network {
   readonly tails: Uint32Array;
   readonly heads: Uint32Array;
   readonly probabilities: Float64Array | null;
+  /** Absent where every arc weighs 1. */
+  readonly weights?: Float64Array;
 }
 
 export function networkOf(columns: NetworkColumns): Network {
@@ -19,6 +21,7 @@ export function networkOf(columns: NetworkColumns): Network {
     tails: Uint32Array.from(columns.tails),
     heads: Uint32Array.from(columns.heads),
     probabilities: columns.probabilities && Float64Array.from(columns.probabilities),
+    weights: columns.weights && Float64Array.from(columns.weights),
   };
 }
 

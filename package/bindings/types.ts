@@ -168,6 +168,16 @@ rounds_left: number | null,
  */
 log: Array<LogLine>, };
 
+/**
+ * What a reading rests on, the weakest first.
+ */
+export type Certainty = "unread" | "doubtful" | "guessed" | "plain" | "stated";
+
+/**
+ * Which column, or edge attribute, holds the probabilities or the weights.
+ */
+export type ColumnChoice = "auto" | "ignore" | "required" | { "column": string };
+
 export type CompareFindings = { comparison: Comparison, adaptivity: Adaptivity | null, figures: Figures, };
 
 /**
@@ -325,6 +335,11 @@ export type Figures = { charts: Array<import('./chartTypes').ChartSpec>, csv: st
 export type FileFormat = "edge_list" | "matrix_market" | "pajek" | "gml" | "graphml" | "gexf" | "json" | "scenario";
 
 /**
+ * What a file holds. Anything but a graph is refused as one.
+ */
+export type FileKind = "graph" | "targets" | "people" | "campaign";
+
+/**
  * Each under the name of its request.
  */
 export type FilesAnswer = { "graph": { 
@@ -335,10 +350,12 @@ understood: Understanding, refusal: string | null, notices: Array<string>,
 /**
  * Those of a scenario file, or else the defaults.
  */
-settings: ScenarioSettings, } }
+settings: ScenarioSettings, people: People, } }
+  | { "people": { people: People, notices: Array<string>, } }
   | { "targets": Listed<Target> }
   | { "names": Listed<NodeId> }
   | { "name": NodeId }
+  | { "nodes": Array<NodeId> }
   | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } }
   | { "pack": string | null }
   | { "scenario": string }
@@ -349,8 +366,10 @@ settings: ScenarioSettings, } }
 
 export type FilesRequest = { "graph": { options: ReadOptions, } }
   | { "targets": Record<symbol, never> }
+  | { "people": Record<symbol, never> }
   | { "names": Record<symbol, never> }
   | { "name": { name: string, } }
+  | { "nodes": { names: Array<string>, } }
   | { "unpack": { link: string, } }
   | { "pack": { settings: ScenarioSettings, origin: Origin | null, } }
   | { "scenario": { settings: ScenarioSettings, } }
@@ -489,7 +508,7 @@ loss: number, };
 /**
  * Arc `i` goes from `tails[i]` to `heads[i]`. An undirected network lists both arcs of an edge.
  */
-export type NetworkColumns = { labels: Array<string>, directed: boolean, tails: Array<number>, heads: Array<number>, probabilities: Array<number> | null, };
+export type NetworkColumns = { labels: Array<string>, directed: boolean, tails: Array<number>, heads: Array<number>, probabilities: Array<number> | null, weights?: Array<number>, };
 
 /**
  * A node, numbered from 0 in the order in which its network first met it.
@@ -581,6 +600,23 @@ exact_refusal: string | null,
  * The sample size of NSG and NDG.
  */
 fixed_samples: number, };
+
+/**
+ * What a table of people says besides their names. Each is `None` where it has no such column.
+ */
+export type People = { 
+/**
+ * Those with a cost, in the table's order.
+ */
+targets: Array<Target> | null, 
+/**
+ * Those with a worth of their own.
+ */
+worth: Array<PersonWorth> | null, 
+/**
+ * Those who are already on board.
+ */
+active: Array<NodeId> | null, };
 
 /**
  * What reaching one person earns.
@@ -714,12 +750,7 @@ calls: Array<[Estimate, boolean | null]>, };
 /**
  * Where the arcs' probabilities come from.
  */
-export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant": number };
-
-/**
- * Which column, or edge attribute, holds the probabilities.
- */
-export type ProbabilityColumn = "auto" | "ignore" | "required" | { "column": string };
+export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant": number } | "share" | { "tries": number };
 
 /**
  * The share of worlds whose profit is at least `from` and below `to`. No bar straddles zero.
@@ -777,7 +808,23 @@ directed: boolean | null,
 /**
  * Which column holds the probabilities.
  */
-probability: ProbabilityColumn, 
+probability: ColumnChoice, 
+/**
+ * Which column holds the weights. Under `Required`, a file may still have none.
+ */
+weight: ColumnChoice, 
+/**
+ * Turns every arc round.
+ */
+reverse: boolean, 
+/**
+ * How a table is laid out.
+ */
+layout: TableLayout | null, 
+/**
+ * The sheet of a workbook, or the file in a zip, that holds the edges.
+ */
+sheet: string | null, 
 /**
  * The column of an edge list where edges start.
  */
@@ -786,6 +833,14 @@ source: string | null,
  * The column of an edge list where edges end.
  */
 target: string | null, 
+/**
+ * Further columns where edges end, in a table of lists.
+ */
+more_targets: Array<string>, 
+/**
+ * What parts several names in one cell.
+ */
+mark: string | null, 
 /**
  * Whether an edge list's first row names its columns.
  */
@@ -801,7 +856,36 @@ encoding: string | null,
 /**
  * Whether an edge list's first row counts its nodes and edges.
  */
-count_line: boolean | null, };
+count_line: boolean | null, 
+/**
+ * Takes the likeliest reading of a doubtful table, rather than refusing it.
+ */
+accepts_doubt: boolean, };
+
+/**
+ * One way to read a doubtful file, as the choices that lead to it. Columns are counted from 0.
+ */
+export type ReadingAlternative = { 
+/**
+ * Completes "The edges may be read …".
+ */
+description: string, 
+/**
+ * The sheet or file to choose.
+ */
+sheet: string | null, 
+/**
+ * The layout to choose.
+ */
+layout: TableLayout | null, 
+/**
+ * The source column to choose.
+ */
+source: number | null, 
+/**
+ * The target columns to choose.
+ */
+targets: Array<number>, };
 
 /**
  * It counts only what it adds to those before it, and to those who await a report.
@@ -943,6 +1027,10 @@ probability: Probability,
  */
 targets: Targets, 
 /**
+ * Whether [`Targets::Top`] leaves out those who can reach nobody, unless all are such.
+ */
+spreaders_only?: boolean, 
+/**
  * If absent: the planner under a budget or a limit on rounds, and else HATP up to 300 nodes
  * and the pooled policy above.
  */
@@ -1023,6 +1111,11 @@ export type SweepPoint = { value: number,
  * How many targets there were.
  */
 targets: number, comparison: Comparison, };
+
+/**
+ * How a table is laid out.
+ */
+export type TableLayout = "edges" | "lists" | "matrix";
 
 /**
  * An estimate is its count of sets, times `worth_of_a_hit`.
@@ -1108,7 +1201,11 @@ export type TraceEvent = { "kind": "skip", node: NodeId, }
  */
 export type Understanding = { 
 /**
- * The kind of file.
+ * Whether it holds a graph at all.
+ */
+kind: FileKind, 
+/**
+ * The kind of graph file.
  */
 format: FileFormat, 
 /**
@@ -1154,7 +1251,47 @@ probability: number | null,
 /**
  * Whether the file says that it is directed, if it says.
  */
-stated_directed: boolean | null, };
+stated_directed: boolean | null, 
+/**
+ * How a table is laid out.
+ */
+layout: TableLayout, 
+/**
+ * Every column where edges end. The first is `target`.
+ */
+targets: Array<number>, 
+/**
+ * What parts several names in one cell.
+ */
+mark: string | null, 
+/**
+ * The column that gave the weights.
+ */
+weight: number | null, 
+/**
+ * Whether arcs run from the targets to the source.
+ */
+reversed: boolean, 
+/**
+ * The names of a source and its target, from the first edge that is no loop.
+ */
+example: [string, string] | null, 
+/**
+ * The sheets of a workbook, or the files that came together.
+ */
+sheets: Array<string>, 
+/**
+ * The one of `sheets` that gave the edges.
+ */
+sheet: string | null, 
+/**
+ * What the reading rests on.
+ */
+certainty: Certainty, 
+/**
+ * The likeliest readings of a doubtful file, the best first.
+ */
+alternatives: Array<ReadingAlternative>, };
 
 /**
  * One policy in one world.

@@ -7,6 +7,7 @@ import {
   removeEdge,
   removeNode,
   setProbability,
+  setWeight,
 } from "../../www/parts/editor/edits";
 
 function draftOf(labels: string[], arcs: number[][], directed = true, setup = {}) {
@@ -109,4 +110,18 @@ test.each([
 ])("a new node among %j is called %s, and the example is then the reader's", (labels, name) => {
   const { network, title, example } = addNode(draftOf(labels, []), { x: 0, y: 0 });
   expect([network.labels.at(-1), title, example]).toEqual([name, "Example, edited", undefined]);
+});
+
+test("weights stay with their arcs through edits", () => {
+  const path = draftOf(
+    [..."abc"],
+    [
+      [0, 1],
+      [1, 2],
+    ],
+  );
+  const draft = { ...path, network: { ...path.network, weights: Float64Array.of(3, 7) } };
+  const edited = setWeight(addEdge(draft, { tail: 0, head: 2 }), { tail: 0, head: 1 }, 4);
+  expect(edited.network.weights).toEqual(Float64Array.of(4, 1, 7));
+  expect(removeNode(edited, 0).network.weights).toEqual(Float64Array.of(7));
 });

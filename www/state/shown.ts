@@ -5,7 +5,7 @@ import { slot } from "./slot";
 export interface DropTaker {
   /** Completes "Drop …". */
   what: string;
-  take: (file: File) => void;
+  take: (...files: File[]) => void;
 }
 
 /** Empty where a dropped file is a graph for the open scenario. */

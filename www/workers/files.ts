@@ -5,6 +5,8 @@ import type { FilesRequest } from "../../package/bindings/types";
 import { connect, unlessAborted, WorkerFailure } from "./connection";
 import type { FilesWorker, Material } from "./files.worker";
 
+export type { NamedBytes } from "./files.worker";
+
 const UNLOADED = "The code that handles files could not be loaded. Check the connection.";
 
 type Result<K extends FilesKind> = K extends "scenario" | "export"

@@ -7,19 +7,27 @@ import wasmUrl from "../../package/wasm/files/files_bg.wasm?url";
 
 const CRASH = "The browser ran out of memory, or Seedwise met a fault. Nothing is lost.";
 
+export interface NamedBytes {
+  name: string;
+  bytes: ArrayBuffer;
+}
+
 /** What a request reads, besides its own fields. */
 export interface Material {
   network?: Network;
   bytes?: ArrayBuffer;
+  /** In place of `bytes`, for a graph that may come in several files. */
+  files?: NamedBytes[];
 }
 
 async function serve(
   request: object,
-  { network, bytes }: Material,
+  { network, bytes, files = bytes ? [{ name: "", bytes }] : [] }: Material,
 ): Promise<ReturnType<typeof askFileService>> {
   try {
     await init({ module_or_path: await (await fetch(wasmUrl)).arrayBuffer() });
-    const reply = askFileService(request, network, new Uint8Array(bytes ?? new ArrayBuffer(0)));
+    const contents = files.map(({ name, bytes }) => ({ name, bytes: new Uint8Array(bytes) }));
+    const reply = askFileService(request, network, contents);
     // Unlike text, a blob reaches the page without holding up its thread.
     const answer = reply.answer as Record<string, BlobPart | undefined>;
     for (const kind of ["scenario", "export"]) answer[kind] &&= new Blob([answer[kind]]);

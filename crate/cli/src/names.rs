@@ -2,26 +2,40 @@
 
 use crate::report::tell;
 use anyhow::Result;
-use seedwise::{Network, Node, read};
+use seedwise::internal::model::network::isolated;
+use seedwise::read::Lookup;
+use seedwise::{Network, Node};
 
 /// With a notice if the name fits only loosely.
 pub fn node_named(network: &Network, name: &str) -> Result<Node> {
-    let node = read::node(name, network)?;
-    let label = network.label(node);
-    if label != name.trim() {
-        tell("notice", &format!("\"{name}\" was taken to mean \"{label}\"."));
-    }
-    Ok(node)
+    Ok(each_named(network, &Lookup::new(network), [name])?[0])
 }
 
 /// The nodes that a repeatable flag of comma-separated names stands for.
 pub fn nodes_named(network: &Network, flags: &[String]) -> Result<Vec<Node>> {
-    let names = flags.iter().flat_map(|flag| names_in(network, flag));
-    names.map(|name| node_named(network, name)).collect()
+    let lookup = Lookup::new(network);
+    each_named(network, &lookup, flags.iter().flat_map(|flag| names_in(&lookup, flag)))
 }
 
-fn names_in<'a>(network: &Network, flag: &'a str) -> Vec<&'a str> {
-    if !flag.contains(',') || read::node(flag, network).is_ok() {
+fn each_named<'a>(
+    network: &Network,
+    lookup: &Lookup,
+    names: impl IntoIterator<Item = &'a str>,
+) -> Result<Vec<Node>> {
+    let node_of = |name: &str| {
+        let node = lookup.node(name)?;
+        let label = network.label(node);
+        if label != name.trim() {
+            let (name, label) = (isolated(name), isolated(label));
+            tell("notice", &format!("\"{name}\" was taken to mean \"{label}\"."));
+        }
+        Ok(node)
+    };
+    names.into_iter().map(node_of).collect()
+}
+
+fn names_in<'a>(lookup: &Lookup, flag: &'a str) -> Vec<&'a str> {
+    if !flag.contains(',') || lookup.find(flag).is_some() {
         return vec![flag];
     }
     flag.split(',').filter(|name| !name.trim().is_empty()).collect()

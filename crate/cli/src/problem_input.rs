@@ -106,8 +106,8 @@ impl ProblemInput {
 
     /// Applies the flags to `loaded.setup`, and chooses the targets.
     pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
-        let Loaded { graph, setup, is_scenario, .. } = loaded;
-        setup.targets = self.targets(graph.network(), is_scenario.then_some(&setup.targets))?;
+        let Loaded { graph, setup, has_targets, .. } = loaded;
+        setup.targets = self.targets(graph.network(), has_targets.then_some(&setup.targets))?;
         setup.value = self.value.or(setup.value);
         setup.budget = self.budget.or(setup.budget);
         setup.rounds = self.rounds.or(setup.rounds);
@@ -142,7 +142,7 @@ impl ProblemInput {
         Ok(problem)
     }
 
-    /// What no flag says comes from `stored`, the targets of a scenario.
+    /// What no flag says comes from `stored`, the targets of a scenario or a table of people.
     fn targets(&self, network: &Network, stored: Option<&Targets>) -> Result<Targets> {
         let (cost, pick) = match stored {
             Some(&Targets::Top { cost, .. }) => (cost, Picker::Ndg),

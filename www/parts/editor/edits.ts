@@ -14,6 +14,7 @@ export interface Edge {
 
 interface Arc extends Edge {
   probability: number;
+  weight: number;
 }
 
 /** A scenario with its layout and its targets settled, so that an edit disturbs neither. */
@@ -22,11 +23,12 @@ export interface Draft extends OpenScenario {
   setup: Setup & { targets: { table: Target[] } };
 }
 
-function arcsOf({ tails, heads, probabilities }: Network): Arc[] {
+function arcsOf({ tails, heads, probabilities, weights }: Network): Arc[] {
   return Array.from(tails, (tail, arc) => ({
     tail,
     head: heads[arc],
     probability: probabilities?.[arc] ?? NEW_EDGE_PROBABILITY,
+    weight: weights?.[arc] ?? 1,
   }));
 }
 
@@ -39,6 +41,7 @@ function withArcs(network: Network, unsorted: Arc[]): Network {
     heads: Uint32Array.from(arcs, ({ head }) => head),
     probabilities:
       network.probabilities && Float64Array.from(arcs, ({ probability }) => probability),
+    weights: network.weights && Float64Array.from(arcs, ({ weight }) => weight),
   };
 }
 
@@ -83,13 +86,18 @@ export function removeNode(draft: Draft, gone: NodeId): Draft {
     arcs
       .filter(({ tail, head }) => tail !== gone && head !== gone)
       .map((arc) => ({ ...arc, tail: renumber(arc.tail), head: renumber(arc.head) }));
-  const table = setup.targets.table
-    .filter(({ node }) => node !== gone)
-    .map(({ node, cost }) => ({ node: renumber(node), cost }));
+  const remaining = <Item extends { node: NodeId }>(people: Item[]): Item[] =>
+    people.filter(({ node }) => node !== gone).map((one) => ({ ...one, node: renumber(one.node) }));
   const labels = network.labels.toSpliced(gone, 1);
   return {
     ...withNetwork(draft, withArcs({ ...network, labels }, surviving(arcsOf(network)))),
-    setup: { ...setup, targets: { table }, forced: surviving(setup.forced) },
+    setup: {
+      ...setup,
+      targets: { table: remaining(setup.targets.table) },
+      worth: setup.worth && remaining(setup.worth),
+      active: setup.active?.filter((node) => node !== gone).map(renumber),
+      forced: surviving(setup.forced),
+    },
     layout: layout.filter((_, at) => at >> 1 !== gone),
   };
 }
@@ -99,6 +107,7 @@ export function addEdge(draft: Draft, edge: Edge): Draft {
   const added = arcsAlong(network, edge).map((arc) => ({
     ...arc,
     probability: NEW_EDGE_PROBABILITY,
+    weight: 1,
   }));
   return withNetwork(draft, withArcs(network, [...arcsOf(network), ...added]));
 }
@@ -124,6 +133,14 @@ export function setProbability(
     ...withNetwork(draft, { ...network, probabilities }),
     setup: { ...setup, probability: "column" },
   };
+}
+
+export function setWeight(draft: Draft, edge: Edge, value: number): Draft {
+  const { network } = draft;
+  const weights = Float64Array.from(arcsOf(network), (arc) =>
+    isAlong(network, edge, arc) ? value : arc.weight,
+  );
+  return withNetwork(draft, { ...network, weights });
 }
 
 /** Null leaves the edge to luck. */

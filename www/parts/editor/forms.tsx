@@ -97,6 +97,15 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
           }
         />
       </div>
+      {network.weights && (
+        <NumberField
+          label="Edge weight"
+          value={network.weights[edits.findArc(network, edge)] ?? null}
+          min={0}
+          max={1e18}
+          onChange={(value) => openScenario(edits.setWeight(draft, edge, value))}
+        />
+      )}
       <Button onClick={() => openScenario(edits.removeEdge(draft, edge))}>Delete edge</Button>
     </>
   );

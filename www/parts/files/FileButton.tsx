@@ -4,15 +4,15 @@ import "./FileButton.css";
 interface Props {
   /** The input's name. It should start with the words on show. */
   label: string;
-  onPick: (file: File) => void;
+  onPick: (...files: File[]) => void;
+  multiple?: boolean;
   children?: ComponentChildren;
 }
 
 /** A real file input that looks like a button. */
-export function FileButton({ label, onPick, children }: Props): JSX.Element {
+export function FileButton({ label, onPick, multiple, children }: Props): JSX.Element {
   const pick = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) onPick(file);
+    if (input.files?.length) onPick(...input.files);
     // The same file may be chosen again after it has been mended.
     input.value = "";
   };
@@ -21,6 +21,7 @@ export function FileButton({ label, onPick, children }: Props): JSX.Element {
       <span aria-hidden="true">{children ?? label}</span>
       <input
         type="file"
+        multiple={multiple}
         aria-label={label}
         title=""
         onChange={(event) => pick(event.currentTarget)}

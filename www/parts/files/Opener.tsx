@@ -1,27 +1,28 @@
 import type { ComponentType, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { Network } from "../../../package/bindings/network";
 import { Button } from "../../design/Button";
 import { Note, Progress } from "../../design/blocks";
-import { Checkbox } from "../../design/fields";
-import { shorten } from "../../design/format";
+import { Select } from "../../design/fields";
+import { plural, shorten } from "../../design/format";
 import { showDialog } from "../../state/dialog";
 import { scenario } from "../../state/scenario";
+import { DIRECTION_QUESTION, directionChoices, directionOf, turnedTo } from "./direction";
 import { FileButton } from "./FileButton";
 import { countsOf, Notices } from "./Notices";
 import {
   dismissRefusal,
-  openGraph,
+  openDropped,
   openTargets,
   pending,
   readAgain,
   refusal,
   targetNotices,
 } from "./open";
-import { sources } from "./source";
+import { showReading } from "./showReading";
+import { type Source, sourceOf } from "./source";
 import "./Opener.css";
 
-const loadReadingDialog = async (): Promise<ComponentType> =>
-  (await import("./ReadingDialog")).ReadingDialog;
 const loadPasteDialog = async (): Promise<ComponentType> =>
   (await import("./PasteDialog")).PasteDialog;
 
@@ -44,42 +45,54 @@ function OpeningStatus(): JSX.Element | null {
         <p>
           <strong>{name} was not opened.</strong> {message}
         </p>
-        {source && (
-          <Button onClick={() => showDialog(loadReadingDialog)}>Read it another way</Button>
-        )}
+        {source && <Button onClick={showReading}>Read it another way</Button>}
         <Button kind="quiet" icon="close" label="Dismiss" onClick={dismissRefusal} />
       </Note>
     </div>
   );
 }
 
-export function GraphOpener(): JSX.Element {
-  const network = scenario.value?.network;
-  const source = network && sources.get(network);
+/** The reading in one line. Its notices wait in the dialog. */
+function ReadingSummary({ network, source }: { network: Network; source: Source }): JSX.Element {
+  const { understood, notices } = source;
+  const shape = { edges: "", lists: ", from lists of names", matrix: ", from a matrix" };
   const review = (): void => {
     dismissRefusal();
-    showDialog(loadReadingDialog);
+    showReading();
   };
+  return (
+    <section class="reading-summary" aria-label="What was read">
+      <p role="status">
+        <strong>{countsOf(network)}</strong>
+        {shape[understood.layout]}
+        {notices.length > 0 && <span class="hint"> · {plural(notices.length, "note")}</span>}
+      </p>
+      {understood.stated_directed === null && (
+        <Select
+          label={DIRECTION_QUESTION}
+          hideLabel
+          value={directionOf(network, source)}
+          choices={directionChoices(source)}
+          onChange={(direction) => readAgain(source, turnedTo(direction, source))}
+        />
+      )}
+      <Button onClick={review}>Check or change the reading</Button>
+    </section>
+  );
+}
+
+export function GraphOpener(): JSX.Element {
+  const network = scenario.value?.network;
+  const source = network && sourceOf(network);
   return (
     <>
       <div class="opener">
-        <FileButton label="Open a graph" onPick={openGraph} />
+        <FileButton label="Open a graph" multiple onPick={openDropped} />
         <Button onClick={() => showDialog(loadPasteDialog)}>Paste</Button>
         {!source && <p class="hint">Or drop a file anywhere. Nothing leaves your browser.</p>}
       </div>
       <OpeningStatus />
-      {source && (
-        <section class="reading-summary" aria-label="What was read">
-          <strong role="status">{countsOf(network)}</strong>
-          <Notices notices={source.notices} />
-          <Checkbox
-            label="Edges go both ways"
-            value={!network.directed}
-            onChange={(both) => readAgain(source, { directed: !both })}
-          />
-          <Button onClick={review}>Check or change the reading</Button>
-        </section>
-      )}
+      {source && <ReadingSummary network={network} source={source} />}
     </>
   );
 }

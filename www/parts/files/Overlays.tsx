@@ -3,7 +3,8 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { address, HOME, navigate } from "../../state/address";
 import { dialog } from "../../state/dialog";
 import { type DropTaker, dropTaker } from "../../state/shown";
-import { openDropped, openText } from "./open";
+import { doubted, openDropped, openText } from "./open";
+import { showReading } from "./showReading";
 import "./Overlays.css";
 
 /** The screens that have a set-up panel, where the reading is shown. */
@@ -11,9 +12,9 @@ const WORKBENCHES = [HOME, "compare"];
 
 const GRAPHS: DropTaker = {
   what: "a graph or a scenario",
-  take: (file) => {
+  take: (...files) => {
     if (!WORKBENCHES.includes(address.value.screen)) navigate(HOME);
-    void openDropped(file);
+    void openDropped(...files);
   },
 };
 
@@ -23,7 +24,7 @@ function paste({ target, clipboardData }: ClipboardEvent): void {
   if (isTyping || !clipboardData || !WORKBENCHES.includes(address.value.screen)) return;
   const [file, text] = [clipboardData.files[0], clipboardData.getData("text/plain")];
   // A spreadsheet copies a picture of its cells along with their text.
-  if (file && !file.type.startsWith("image/")) void openDropped(file);
+  if (file && !file.type.startsWith("image/")) void openDropped(...clipboardData.files);
   else if (text.trim()) void openText(text);
 }
 
@@ -40,10 +41,10 @@ function useDropping(): boolean {
     };
     const drop = (event: DragEvent): void => {
       setHeld(false);
-      const file = event.dataTransfer?.files[0];
-      if (!file || event.defaultPrevented) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 0 || event.defaultPrevented) return;
       event.preventDefault();
-      (dropTaker.value ?? GRAPHS).take(file);
+      (dropTaker.value ?? GRAPHS).take(...files);
     };
     addEventListener("dragover", hold, { signal });
     addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || setHeld(false), {
@@ -58,6 +59,9 @@ function useDropping(): boolean {
 
 /** What lies over every screen: the open dialog, and the place to drop a file. */
 export function FileOverlays(): JSX.Element {
+  useLayoutEffect(() => {
+    if (doubted.value) showReading();
+  }, [doubted.value]);
   const Content = dialog.value?.Content;
   return (
     <>

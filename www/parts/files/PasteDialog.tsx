@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { closeDialog } from "../../state/dialog";
+import { closeDialog, dialog } from "../../state/dialog";
 import { Dialog } from "./Dialog";
 import { openText, refusal } from "./open";
 
@@ -14,7 +14,8 @@ export function PasteDialog(): JSX.Element {
   const open = async (): Promise<void> => {
     await openText(draft);
     if (refusal.value) setError(refusal.value.message);
-    else closeDialog();
+    // A table that is in doubt may have put its own dialog in this one's place.
+    else if (dialog.value?.Content === PasteDialog) closeDialog();
   };
   return (
     <Dialog title="Paste a graph" kind="wide">

@@ -1,10 +1,22 @@
 import type { JSX } from "preact";
-import type { ReadOptions } from "../../../package/bindings/types";
+import type { ReadOptions, TableLayout } from "../../../package/bindings/types";
 import { Checkbox, type Choice, Select } from "../../design/fields";
-import { shorten } from "../../design/format";
-import type { Source } from "./source";
+import { GUESS_EVERYTHING, type Source } from "./source";
 
-const NONE = -1;
+const LAYOUTS: Choice<TableLayout>[] = [
+  { value: "edges", label: "One link" },
+  { value: "lists", label: "A person and a list" },
+  { value: "matrix", label: "A row of a matrix" },
+];
+
+/** Roles belong to one set of columns. */
+const NO_ROLES: Partial<ReadOptions> = {
+  source: null,
+  target: null,
+  more_targets: [],
+  probability: "auto",
+  weight: "auto",
+};
 
 const SEPARATORS: Choice<string>[] = [
   { value: ",", label: "Commas" },
@@ -40,100 +52,88 @@ function including(choices: Choice<string>[], value: string): Choice<string>[] {
     : [...choices, { value, label: value || "Unknown" }];
 }
 
-export function columnName(name: string, column: number): string {
-  return shorten(name, 24) || `Column ${column + 1}`;
-}
-
 interface Props {
   source: Source;
   onChange: (change: Partial<ReadOptions>) => void;
 }
 
 /** Each field shows what was chosen, or else what was guessed. */
-export function ReadingFields({ source: { understood, options }, onChange }: Props): JSX.Element {
-  const { source, target } = understood;
-  const isTable = understood.format === "edge_list";
-  const columns = understood.columns.map((name, value) => ({
-    value,
-    label: columnName(name, value),
-  }));
-  const number = (column: number): string => String(column + 1);
-  const setEnds = (from: number, to: number): void =>
-    onChange({ source: number(from), target: number(to), probability: "auto" });
-  const chosen =
-    typeof options.probability === "object" ? Number(options.probability.column) - 1 : NONE;
-  const separator = understood.separator ?? options.separator ?? "";
-  const encoding = understood.encoding || (options.encoding ?? "");
+export function LayoutFields({ source: { understood, options }, onChange }: Props): JSX.Element {
+  const { sheets, sheet } = understood;
+  const isTable = understood.format === "edge_list" && understood.columns.length > 0;
   return (
-    <>
-      <div class="reading-fields">
-        {isTable && columns.length > 0 && (
-          <>
-            <Select
-              label="From"
-              value={source}
-              choices={columns}
-              onChange={(from) => setEnds(from, from === target ? source : target)}
-            />
-            <Select
-              label="To"
-              value={target}
-              choices={columns}
-              onChange={(to) => setEnds(to === source ? target : source, to)}
-            />
-          </>
-        )}
+    <div class="reading-fields">
+      {sheets.length > 1 && (
         <Select
-          label="Probability"
-          value={understood.probability ?? chosen}
-          choices={[
-            { value: NONE, label: "None" },
-            ...columns.filter(({ value }) => value !== source && value !== target),
-          ]}
-          onChange={(column) =>
-            onChange({ probability: column === NONE ? "ignore" : { column: number(column) } })
-          }
+          label="The links are in"
+          value={sheet ?? ""}
+          choices={sheets.map((name) => ({ value: name, label: name }))}
+          onChange={(sheet) => onChange({ ...GUESS_EVERYTHING, sheet })}
         />
-        <Select
-          label="Direction"
-          value={String(options.directed ?? understood.stated_directed ?? true)}
-          choices={[
-            { value: "true", label: "Directed: one way" },
-            { value: "false", label: "Undirected: both ways" },
-          ]}
-          onChange={(directed) => onChange({ directed: directed === "true" })}
-        />
-        {isTable && (
+      )}
+      {isTable && (
+        <>
           <Select
-            label="Columns parted by"
-            value={separator}
-            choices={including(SEPARATORS, separator)}
-            onChange={(separator) =>
-              onChange({ separator, source: null, target: null, probability: "auto" })
-            }
+            label="Each row is"
+            value={options.layout ?? understood.layout}
+            choices={LAYOUTS}
+            onChange={(layout) => onChange({ ...NO_ROLES, layout, mark: null })}
           />
-        )}
+          <Checkbox
+            label="The first row names the columns"
+            value={understood.header}
+            onChange={(header) => onChange({ header, count_line: null })}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+export function TextFields({ source: { understood, options }, onChange }: Props): JSX.Element {
+  const isTable = understood.format === "edge_list";
+  const separator = understood.separator ?? options.separator;
+  const encoding = understood.encoding || (options.encoding ?? "");
+  const mark = understood.mark ?? "";
+  const marks = [
+    { value: "", label: "Nothing: one to a cell" },
+    ...SEPARATORS,
+    { value: "\n", label: "Line breaks" },
+  ];
+  const isSheet = understood.columns.length > 0 && !encoding;
+  return (
+    <div class="reading-fields">
+      {isTable && separator && (
+        <Select
+          label="Columns parted by"
+          value={separator}
+          choices={including(SEPARATORS, separator)}
+          onChange={(separator) => onChange({ ...NO_ROLES, separator })}
+        />
+      )}
+      {isTable && understood.layout !== "matrix" && (
+        <Select
+          label="Names in a cell parted by"
+          value={mark}
+          choices={including(marks, mark)}
+          onChange={(mark) => onChange(mark ? { mark } : { mark: null, layout: "edges" })}
+        />
+      )}
+      {!isSheet && (
         <Select
           label="Encoding"
           value={encoding}
           choices={including(ENCODINGS, encoding)}
           onChange={(encoding) => onChange({ encoding })}
         />
-      </div>
-      {isTable && (
-        <div class="reading-checks">
-          <Checkbox
-            label="The first row names the columns"
-            value={understood.header}
-            onChange={(header) => onChange({ header, count_line: null })}
-          />
-          <Checkbox
-            label="The first row counts nodes and edges"
-            value={understood.count_line}
-            onChange={(count_line) => onChange({ count_line, header: null })}
-          />
-        </div>
       )}
-    </>
+      {isTable && (
+        <Checkbox
+          label="The first row counts nodes and edges"
+          value={understood.count_line}
+          onChange={(count_line) => onChange({ count_line, header: null })}
+        />
+      )}
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-// Opens graphs and tables of targets. Whatever is refused leaves the open scenario as it is.
+// Opens graphs and tables of people. Whatever is refused leaves the open scenario as it is.
 
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import { sentence } from "../../../package/bindings/engine";
@@ -14,7 +14,7 @@ import {
   setRival,
 } from "../../state/scenario";
 import { usualTop } from "../../state/targets";
-import { askFiles } from "../../workers/files";
+import { askFiles, type NamedBytes } from "../../workers/files";
 import { scenarioOf } from "./settings";
 import { GUESS_EVERYTHING, type Source, sources } from "./source";
 
@@ -40,6 +40,9 @@ const pendingSource = signal<Pending | null>(null);
 export const pending: ReadonlySignal<Pending | null> = pendingSource;
 const refusalSource = signal<Refusal | null>(null);
 export const refusal: ReadonlySignal<Refusal | null> = refusalSource;
+const doubtedSource = signal<Source | null>(null);
+/** The last table that was opened on a guess, which its owner should see. */
+export const doubted: ReadonlySignal<Source | null> = doubtedSource;
 const targetNoticesSource = signal<{ targets: Targets; notices: string[] } | null>(null);
 /** What the reader said of a table of targets, for as long as those targets stand. */
 export const targetNotices: ReadonlySignal<{ targets: Targets; notices: string[] } | null> =
@@ -66,8 +69,9 @@ async function attempt(
   }
 }
 
-function bytesOf(file: File): Promise<ArrayBuffer> {
-  if (file.size <= MOST_MEGABYTES * 1e6) return file.arrayBuffer();
+async function bytesOf(file: File): Promise<NamedBytes> {
+  if (file.size <= MOST_MEGABYTES * 1e6)
+    return { name: file.name, bytes: await file.arrayBuffer() };
   throw new Error(
     `the file is past the page’s limit of ${MOST_MEGABYTES} MB: use the command line`,
   );
@@ -75,39 +79,39 @@ function bytesOf(file: File): Promise<ArrayBuffer> {
 
 /** What still fits of a set-up after its file was read in another way. */
 function carriedOver(before: OpenScenario, network: Network, fresh: Setup): Setup {
-  const { probability, targets } = before.setup;
+  const { probability } = before.setup;
+  const { targets, worth, active } = haveSameNodes(before.network, network) ? before.setup : fresh;
   return {
     ...before.setup,
+    targets,
+    worth,
+    active,
+    spreaders_only: fresh.spreaders_only,
     forced: [],
     probability: probability === "column" ? "auto" : probability,
-    targets: haveSameNodes(before.network, network) ? targets : fresh.targets,
   };
 }
 
+/** Opens the graph in these files. Gives what was made of them, and why if they were refused. */
 async function read(
-  { name, bytes }: Pick<Source, "name" | "bytes">,
+  files: NamedBytes[],
   options: ReadOptions,
   signal: AbortSignal,
-): Promise<void> {
-  const { answer, network } = await askFiles("graph", { options }, { bytes }, signal);
-  const { understood, notices, settings } = answer;
-  const source = { name, bytes, options, understood, notices };
-  if (!network) {
-    const isAdjustable = understood.columns.length > 0 || /encoding/.test(answer.refusal ?? "");
-    refusalSource.value = {
-      name,
-      message: sentence(answer.refusal),
-      source: isAdjustable ? source : undefined,
-    };
-    return;
-  }
+): Promise<{ source: Source; refused: string | null }> {
+  const { answer, network } = await askFiles("graph", { options }, { files }, signal);
+  const { understood, notices, settings, people } = answer;
+  const main = files.find(({ name }) => name === understood.sheet) ?? files[0];
+  const companions = files.filter((file) => file !== main);
+  const source = { name: main.name, bytes: main.bytes, companions, options, understood, notices };
+  if (!network) return { source, refused: sentence(answer.refusal) };
   const next = scenarioOf(settings, network);
   const before = scenario.value;
-  const isAgain = before !== null && sources.get(before.network)?.bytes === bytes;
+  const earlier = before && sources.get(before.network)?.bytes;
+  const isAgain = before !== null && files.some(({ bytes }) => bytes === earlier);
   if (understood.format !== "scenario") {
     sources.set(network, source);
-    next.title = name;
-    next.setup = { ...next.setup, targets: usualTop(network) };
+    next.title = source.name;
+    if (!people.targets) next.setup = { ...next.setup, targets: usualTop(network) };
     if (isAgain) next.setup = carriedOver(before, network, next.setup);
   }
   batch(() => {
@@ -115,14 +119,87 @@ async function read(
     if (understood.format === "scenario") setRival(null);
     (isAgain ? openScenario : replaceScenario)(next, settings.step);
   });
+  return { source, refused: null };
 }
 
-/** Opens a graph in any format, or a scenario file. */
-export function openGraph(file: File): Promise<void> {
-  const { name } = file;
-  return attempt(name, async (signal) =>
-    read({ name, bytes: await bytesOf(file) }, GUESS_EVERYTHING, signal),
+function refuse(source: Source, message: string): void {
+  const { columns, sheets } = source.understood;
+  const isAdjustable = columns.length > 0 || sheets.length > 1 || /encoding/.test(message);
+  refusalSource.value = { name: source.name, message, source: isAdjustable ? source : undefined };
+}
+
+async function readTargets({ bytes }: NamedBytes, signal: AbortSignal): Promise<void> {
+  const network = scenario.value?.network;
+  const { answer } = await askFiles("targets", {}, { network, bytes }, signal);
+  if (scenario.value?.network !== network) return;
+  const targets = { table: answer.items };
+  batch(() => {
+    refusalSource.value = null;
+    targetNoticesSource.value = { targets, notices: answer.notices };
+    changeSetup({ targets });
+  });
+}
+
+async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Promise<void> {
+  const known = scenario.value?.network;
+  const { answer, network: joined } = await askFiles(
+    "people",
+    {},
+    { network: known, bytes },
+    signal,
   );
+  const before = scenario.value;
+  if (!before || !joined || before.network !== known) return;
+  const isSame = haveSameNodes(known, joined);
+  const network = isSame ? known : joined;
+  const source = sources.get(known);
+  const companions = [...(source?.companions ?? []), { name, bytes }];
+  if (source) sources.set(network, { ...source, companions });
+  const { people, notices } = answer;
+  const targets = people.targets ? { table: people.targets } : before.setup.targets;
+  const [worth, active] = [
+    people.worth ?? before.setup.worth,
+    people.active ?? before.setup.active,
+  ];
+  batch(() => {
+    refusalSource.value = null;
+    targetNoticesSource.value = { targets, notices };
+    openScenario({
+      ...before,
+      network,
+      setup: { ...before.setup, targets, worth, active },
+      layout: network.labels.length === known.labels.length ? before.layout : null,
+      example: isSame ? before.example : undefined,
+    });
+  });
+}
+
+/**
+ * Opens whatever the core finds in the files: a graph with any tables of its people, a scenario, or
+ * a table of targets or people for the open graph. A campaign is refused unless it has a taker.
+ */
+export function openFiles(files: File[], takeCampaign?: (file: File) => void): Promise<void> {
+  return attempt(files[0].name, async (signal) => {
+    const contents = await Promise.all(files.map(bytesOf));
+    const { source, refused } = await read(contents, GUESS_EVERYTHING, signal);
+    const { kind, certainty } = source.understood;
+    if (refused === null) {
+      if (certainty === "doubtful" || certainty === "guessed") doubtedSource.value = source;
+    } else if (kind === "campaign" && takeCampaign) {
+      takeCampaign(files[0]);
+    } else if ((kind === "targets" || kind === "people") && files.length === 1) {
+      await (kind === "targets" ? readTargets : readPeople)(source, signal).catch((error) => {
+        signal.throwIfAborted();
+        refuse(source, `It looks like a table of ${kind} for the open graph. ${sentence(error)}`);
+      });
+    } else {
+      refuse(source, refused);
+    }
+  });
+}
+
+export function openDropped(...files: File[]): Promise<void> {
+  return openFiles(files);
 }
 
 export function openText(text: string): Promise<void> {
@@ -130,43 +207,17 @@ export function openText(text: string): Promise<void> {
 }
 
 export function readAgain(source: Source, change: Partial<ReadOptions>): Promise<void> {
-  const { name, bytes } = source;
+  const { name, bytes, companions = [] } = source;
   const asked = pending.value?.asked;
   const options = { ...(asked?.bytes === bytes ? asked : source).options, ...change };
-  return attempt(name, (signal) => read(source, options, signal), { bytes, options });
+  const work = async (signal: AbortSignal): Promise<void> => {
+    const again = await read([{ name, bytes }, ...companions], options, signal);
+    if (again.refused !== null)
+      refusalSource.value = { name, message: again.refused, source: again.source };
+  };
+  return attempt(name, work, { bytes, options });
 }
 
 export function openTargets(file: File): Promise<void> {
-  return attempt(file.name, async (signal) => {
-    const network = scenario.value?.network;
-    const { answer } = await askFiles(
-      "targets",
-      {},
-      { network, bytes: await bytesOf(file) },
-      signal,
-    );
-    if (scenario.value?.network !== network) return;
-    const targets = { table: answer.items };
-    batch(() => {
-      refusalSource.value = null;
-      targetNoticesSource.value = { targets, notices: answer.notices };
-      changeSetup({ targets });
-    });
-  });
-}
-
-/** Empty if the file cannot be read, which opening it will then report. */
-export function startOf(file: File, bytes: number): Promise<string> {
-  return file
-    .slice(0, bytes)
-    .text()
-    .catch(() => "");
-}
-
-/** A table of targets would also read as an edge list. Its header tells the two apart. */
-export async function openDropped(file: File): Promise<void> {
-  const start = await startOf(file, 400);
-  // Without its zero bytes, a header in UTF-16 reads as plain text.
-  const isTable = /^[^,;\t\n#%]+[,;\t] *"?(cost|price)"?\s*\n/i.test(start.replaceAll("\0", ""));
-  return isTable ? openTargets(file) : openGraph(file);
+  return attempt(file.name, async (signal) => readTargets(await bytesOf(file), signal));
 }

@@ -3,32 +3,56 @@ import type { Probability } from "../../../package/bindings/types";
 import { NumberField, Select } from "../../design/fields";
 import type { SetupProps } from "./fields";
 
+export const RULES = {
+  column: "column",
+  wc: "wc",
+  share: "share",
+  tries: { tries: 0.1 },
+  constant: { constant: 0.1 },
+  trivalency: "trivalency",
+} satisfies Record<string, Probability>;
+
+type Kind = keyof typeof RULES;
+
+export const WEIGHT_RULES: { value: Kind; label: string }[] = [
+  { value: "share", label: "By share of contacts" },
+  { value: "tries", label: "Each contact is a try" },
+];
+
+const HINTS: Partial<Record<Kind, string>> = {
+  share: "Someone who makes a third of your contacts convinces you a third of the time.",
+  tries: "An edge of weight 5 gets five tries, and one success is enough.",
+};
+
 export function ProbabilityFields({ network, setup, onChange }: SetupProps): JSX.Element {
   const { probability } = setup;
   const automatic = network.probabilities ? "column" : "wc";
   const named = probability === "auto" ? automatic : probability;
+  const kind = typeof named === "string" ? named : "tries" in named ? "tries" : "constant";
   // Luck that was set by hand would hide the effect of the new chances.
   const set = (probability: Probability): void => onChange({ probability, forced: [] });
   return (
     <>
-      <Select
+      <Select<Kind>
         label="Chance of convincing"
-        value={typeof named === "string" ? named : "constant"}
+        value={kind}
         choices={[
           { value: "column", label: "The network’s own", disabled: !network.probabilities },
           { value: "wc", label: "1 / in-degree" },
+          ...(network.weights || kind in HINTS ? WEIGHT_RULES : []),
           { value: "constant", label: "The same on every edge" },
           { value: "trivalency", label: "0.1, 0.01 or 0.001 at random" },
         ]}
-        onChange={(kind) => set(kind === "constant" ? { constant: 0.1 } : kind)}
+        hint={HINTS[kind]}
+        onChange={(chosen) => set(RULES[chosen])}
       />
       {typeof probability === "object" && (
         <NumberField
-          label="Probability"
-          value={probability.constant}
+          label={kind === "tries" ? "Chance of each try" : "Probability"}
+          value={"tries" in probability ? probability.tries : probability.constant}
           min={0}
           max={1}
-          onChange={(constant) => set({ constant })}
+          onChange={(chance) => set(kind === "tries" ? { tries: chance } : { constant: chance })}
         />
       )}
     </>

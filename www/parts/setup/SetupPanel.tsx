@@ -11,6 +11,7 @@ import { hasMoney, MoneyFields } from "./MoneyFields";
 import { PolicyField, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
 import { TargetFields } from "./TargetFields";
+import { WeightOffer } from "./WeightOffer";
 import "./SetupPanel.css";
 
 interface Props {
@@ -43,6 +44,7 @@ export function SetupPanel({
       <div class="stack">
         <ExampleFields scenario={scenario} />
         <GraphOpener />
+        <WeightOffer {...fields} />
       </div>
       {(children || !problemOnly) && (
         <div class="stack">

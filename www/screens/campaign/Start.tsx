@@ -6,7 +6,7 @@ import { Button } from "../../design/Button";
 import { Fold, Note } from "../../design/blocks";
 import { people } from "../../design/format";
 import { FileButton } from "../../parts/files/FileButton";
-import { openDropped, startOf } from "../../parts/files/open";
+import { openFiles } from "../../parts/files/open";
 import { MoneyFields } from "../../parts/setup/MoneyFields";
 import { ProblemScreen } from "../../parts/setup/ProblemScreen";
 import { showError } from "../../state/alerts";
@@ -23,9 +23,8 @@ import { useAttempt } from "./useAttempt";
 const adviser = signal<Policy>("planner");
 
 /** A campaign file, or else whatever the set-up would take. */
-async function takeDropped(file: File): Promise<void> {
-  const start = await startOf(file, 1000);
-  await (start.includes('"seedwise-campaign"') ? open(file).catch(showError) : openDropped(file));
+function takeDropped(...files: File[]): void {
+  void openFiles(files, (campaign) => open(campaign).catch(showError));
 }
 
 interface LaunchProps {

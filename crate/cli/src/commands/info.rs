@@ -4,7 +4,8 @@ use crate::graph_input::GraphInput;
 use crate::report::{Report, facts};
 use anyhow::Result;
 use clap::Args;
-use seedwise::read::{Format, Understanding};
+use seedwise::internal::model::network::isolated;
+use seedwise::read::{Format, Layout, Understanding};
 use serde_json::json;
 
 #[derive(Args)]
@@ -33,22 +34,43 @@ impl Info {
 }
 
 fn kind_of_file(understood: &Understanding) -> String {
-    let format = match understood.format {
-        Format::Json => "node-link json".into(),
-        format => json!(format).as_str().unwrap_or_default().replace('_', " "),
+    let format = match (understood.format, understood.layout) {
+        (Format::Json, _) => "node-link json".into(),
+        (_, Layout::Lists) => "lists of names".into(),
+        (_, Layout::Matrix) => "matrix".into(),
+        (format, _) => json!(format).as_str().unwrap_or_default().replace('_', " "),
     };
-    let separator = understood.separator.map(|mark| format!(", parted by {mark:?}"));
-    let packing = if understood.gzip { ", gzip" } else { "" };
-    format!("{format}{}, {}{packing}", separator.unwrap_or_default(), understood.encoding)
+    let parts = [
+        Some(format),
+        understood.sheet.as_ref().map(|name| format!("in \"{}\"", isolated(name))),
+        understood.separator.map(|mark| format!("parted by {mark:?}")),
+        Some(understood.encoding.clone()).filter(|name| !name.is_empty()),
+        understood.gzip.then(|| "gzip".into()),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
 fn roles(understood: &Understanding) -> String {
-    let name = |column: usize| match understood.columns[column].as_str() {
+    let name = |column: usize| match understood.columns.get(column).map_or("", String::as_str) {
         "" => format!("column {}", column + 1),
-        name => format!("\"{name}\""),
+        name => format!("\"{}\"", isolated(name)),
     };
-    let probability =
-        understood.probability.map(|c| format!(", with the probability in {}", name(c)));
-    let (source, target) = (name(understood.source), name(understood.target));
-    format!("from {source} to {target}{}", probability.unwrap_or_default())
+    let targets: Vec<_> = understood.targets.iter().map(|&column| name(column)).collect();
+    let mut ends = match understood.layout {
+        Layout::Matrix => ["rows".into(), "columns".into()],
+        _ => [name(understood.source), targets.join(", ")],
+    };
+    if understood.reversed {
+        ends.reverse();
+    }
+    let values = [("probability", understood.probability), ("weight", understood.weight)];
+    let told = |(role, column): (&str, Option<usize>)| {
+        Some(format!(", with the {role} in {}", name(column?)))
+    };
+    format!(
+        "from {} to {}{}",
+        ends[0],
+        ends[1],
+        values.into_iter().filter_map(told).collect::<String>()
+    )
 }

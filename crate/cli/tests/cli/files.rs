@@ -79,3 +79,46 @@ fn no_output_replaces_a_linked_input_or_an_unreadable_campaign() {
     folder.assert_refused(&format!("{run} newer.json"), "holds a campaign");
     folder.assert_refused(&format!("{run} ."), "is a folder");
 }
+
+#[test]
+fn weights_become_probabilities_and_stay_in_a_scenario() {
+    let folder = with_graph("from,to,calls,minutes\na,c,1,9\nb,c,2,1\nb,c,1,0\n");
+    folder.write("b.csv", "b,0\n");
+    let reach = |line: &str| {
+        number(&folder.json(&format!("exact {line} --targets b.csv"))["optimal_profit"])
+    };
+    assert_eq!(reach("graph"), 1.5);
+    assert_eq!(reach("graph --probability share"), 1.75);
+    assert!((reach("graph --probability tries:0.5") - 1.875).abs() < 1e-12);
+    assert!((reach("graph --probability share --weight-column minutes") - 1.1).abs() < 1e-12);
+    assert_eq!(reach("graph --reverse"), 1.0);
+    folder.text("run graph --targets b.csv --save-scenario saved");
+    assert_eq!(reach("saved --probability share"), 1.75);
+    folder.assert_refused("info graph --probability tries:2", "from 0 to 1");
+}
+
+#[test]
+fn a_table_of_people_gives_every_command_its_targets_and_money() {
+    let folder = with_graph("1 2 1\n2 3 1\n3 4 1\n");
+    folder.write(
+        "people",
+        "id,label,cost,worth,active\n1,Ana,2,10,\n2,Bo,,5,\n3,Cy,,,yes\n9,Zed,,,\n",
+    );
+    let inputs = "graph --nodes people --probability column";
+    let run = folder.json(&format!("run {inputs} --policy all"));
+    assert_eq!((&run["seeds"], number(&run["profit"])), (&json!(["Ana"]), 13.0));
+    assert_eq!(folder.json(&format!("info {inputs}"))["nodes"], 5);
+    folder.text(&format!("campaign start c.json {inputs}"));
+    assert_eq!(folder.json("campaign next c.json")["next"]["node"], "Ana");
+    folder.assert_refused("info people", "--nodes");
+}
+
+#[test]
+fn a_doubtful_table_is_refused_with_flags_that_work() {
+    let folder = with_graph("name,likes,avoids\nAna,Bo,Cy\nBo,Cy,\nCy,Ana,Bo\n");
+    let message = String::from_utf8(folder.output("info graph").stderr).unwrap();
+    let flags = message.lines().filter(|line| line.starts_with("  --"));
+    let arcs: Vec<_> =
+        flags.map(|flags| folder.json(&format!("info graph {flags}"))["arcs"].clone()).collect();
+    assert_eq!(arcs, [3, 2, 5], "{message}");
+}

@@ -4,4 +4,4 @@ pub mod read;
 pub mod store;
 pub mod write;
 
-pub use read::open::open_file;
+pub use read::open::{open_file, open_files, open_people};

@@ -1,5 +1,6 @@
 //! Every choice, apart from the network, that fixes a run.
 
+use crate::model::error::{Result, require};
 use crate::model::network::Node;
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +14,10 @@ pub struct Setup {
     pub probability: Probability,
     /// Who can be paid, and how much.
     pub targets: Targets,
+    /// Whether [`Targets::Top`] leaves out those who can reach nobody, unless all are such.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "ts", ts(as = "Option<bool>", optional))]
+    pub spreaders_only: bool,
     /// If absent: the planner under a budget or a limit on rounds, and else HATP up to 300 nodes
     /// and the pooled policy above.
     pub policy: Option<Policy>,
@@ -73,6 +78,17 @@ pub enum Probability {
     Trivalency,
     /// The same on every arc.
     Constant(f64),
+    /// The arc's weight over the total weight into its head.
+    Share,
+    /// An arc of weight w is w tries, each with this probability p: 1 − (1 − p)^w.
+    Tries(f64),
+}
+
+impl Probability {
+    pub(crate) fn check(self) -> Result<()> {
+        let (Self::Constant(p) | Self::Tries(p)) = self else { return Ok(()) };
+        require((0.0..=1.0).contains(&p), || format!("the probability {p} is not between 0 and 1"))
+    }
 }
 
 /// Someone who can be paid to start a cascade.

@@ -72,6 +72,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 impl Tiny {
     pub fn network(&self) -> Network {
         let columns = NetworkColumns {
+            weights: None,
             labels: self.labels.clone(),
             directed: true,
             tails: self.arcs.iter().map(|arc| arc.0).collect(),

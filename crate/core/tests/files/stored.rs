@@ -5,16 +5,22 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::{Compression, read::ZlibEncoder};
 use seedwise::internal::files::open_file;
-use seedwise::internal::files::store::{Origin, pack_link, scenario_file, unpack_link};
+use seedwise::internal::files::store::{
+    CampaignFile, Origin, pack_link, scenario_file, unpack_link,
+};
 use seedwise::internal::model::examples::example;
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{Options, Understanding};
-use seedwise::{Node, Policy, Target, Targets};
+use seedwise::{Node, Policy, Probability, Target, Targets};
 use std::io::Read;
 
-pub const FILE_V1: &str = include_str!("../stored/scenario-v1.json");
-pub const LINK_V1: &str = include_str!("../stored/link-v1.txt");
+const FILE_V1: &str = include_str!("../stored/scenario-v1.json");
+const LINK_V1: &str = include_str!("../stored/link-v1.txt");
+pub const FILES: [&str; 2] = [FILE_V1, include_str!("../stored/scenario-v2.json")];
+pub const LINKS: [&str; 2] = [LINK_V1, include_str!("../stored/link-v2.txt")];
+pub const CAMPAIGNS: [&str; 2] =
+    [include_str!("../stored/campaign-v1.json"), include_str!("../stored/campaign-v2.json")];
 
 fn fixture() -> Scenario {
     let opened =
@@ -38,12 +44,57 @@ fn version_1_opens_as_a_file_as_a_graph_and_as_a_link() {
 }
 
 #[test]
+fn version_2_opens_as_a_file_as_a_link_and_as_a_campaign() {
+    let opened =
+        open_file(FILES[1].as_bytes().into(), &Options::default(), &mut Understanding::default());
+    let scenario = opened.unwrap().1.unwrap();
+    let setup = &scenario.setup;
+    assert_eq!(scenario.network.weights, Some(vec![3.0, 1.0, 2.5]));
+    assert_eq!(
+        (setup.probability, setup.policy),
+        (Probability::Tries(0.25), Some(Policy::Planner))
+    );
+    assert_eq!((setup.value, setup.budget, setup.rounds), (Some(10.0), Some(2.0), Some(3)));
+    assert_eq!((setup.worth[0].worth, &setup.active[..]), (40.0, &[Node(2)][..]));
+    assert_eq!(scenario_file(&scenario).unwrap(), FILES[1]);
+    assert_eq!(unpack_link(LINKS[1]).unwrap().0, scenario);
+    for (text, is_weighted) in CAMPAIGNS.into_iter().zip([false, true]) {
+        let (file, network) = CampaignFile::open(text.as_bytes()).unwrap();
+        assert_eq!(network.weights().is_some(), is_weighted);
+        assert_eq!(file.text().unwrap(), text);
+    }
+}
+
+#[test]
+fn version_2_is_written_only_when_something_new_is_in_use() {
+    let changes: [fn(&mut Scenario); 9] = [
+        |s| s.network.weights = Some(vec![2.0; 3]),
+        |s| s.setup.probability = Probability::Share,
+        |s| s.setup.probability = Probability::Tries(0.5),
+        |s| s.setup.policy = Some(Policy::Planner),
+        |s| s.setup.spreaders_only = true,
+        |s| s.setup.value = Some(2.0),
+        |s| s.setup.active = vec![Node(2)],
+        |s| s.setup.budget = Some(2.0),
+        |s| s.setup.rounds = Some(2),
+    ];
+    assert!(pack_link(&fixture(), None).unwrap().unwrap().starts_with("1."));
+    for change in changes {
+        let mut scenario = fixture();
+        change(&mut scenario);
+        assert!(scenario_file(&scenario).unwrap().contains("\"version\":2"));
+        let link = pack_link(&scenario, None).unwrap().unwrap();
+        assert!(link.starts_with("2.") && unpack_link(&link).unwrap().0 == scenario);
+    }
+}
+
+#[test]
 fn a_newer_or_damaged_file_is_refused_by_name() {
     let edits = [
         (
             "\"version\":1,\"title\"",
-            "\"version\":2,\"name\"",
-            "scenario file is version 2, from a newer",
+            "\"version\":3,\"name\"",
+            "scenario file is version 3, from a newer",
         ),
         ("\"step\":4}", "", "scenario file is damaged"),
         ("\"heads\":[1,0,2]", "\"heads\":[1,0,3]", "does not have"),
@@ -70,7 +121,7 @@ fn a_link_that_is_cut_newer_or_a_bomb_is_refused() {
     for length in 0..LINK_V1.len() {
         assert_refused(unpack_link(&LINK_V1[..length]), "link is damaged");
     }
-    assert_refused(unpack_link(&LINK_V1.replacen('1', "2", 1)), "newer");
+    assert_refused(unpack_link(&LINK_V1.replacen('1', "3", 1)), "newer");
     let mut bomb = Vec::new();
     ZlibEncoder::new(std::io::repeat(b' ').take(3_000_000), Compression::fast())
         .read_to_end(&mut bomb)

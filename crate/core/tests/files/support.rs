@@ -1,5 +1,6 @@
 use flate2::Compression;
 use flate2::write::GzEncoder;
+use proptest::test_runner::{Config, RngSeed};
 use seedwise::Network;
 use seedwise::read::{self, Options, Reading};
 use std::io::Write;
@@ -68,6 +69,17 @@ pub fn assert_refusals(cases: &[(&str, &str)]) {
 pub fn assert_refused<T>(result: seedwise::Result<T>, cause: &str) {
     let message = result.err().expect("it should be refused").to_string();
     assert!(message.contains(cause), "{message:?} should hold {cause:?}");
+}
+
+/// `SEEDWISE_TEST_SEED` and `SEEDWISE_TEST_CASES` give another run, or a longer one.
+pub fn seeded(cases: u32) -> Config {
+    let chosen = |name| std::env::var(name).ok().map(|text| text.parse::<u32>().expect(name));
+    Config {
+        cases: chosen("SEEDWISE_TEST_CASES").unwrap_or(cases),
+        rng_seed: RngSeed::Fixed(chosen("SEEDWISE_TEST_SEED").unwrap_or(5).into()),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {

@@ -1,5 +1,7 @@
-use crate::support::reading;
-use seedwise::internal::files::write::{csv_text, decisions_csv, graphml, trace_json};
+use crate::support::{drawn, reading};
+use seedwise::internal::files::write::{
+    csv_text, decisions_csv, edge_list_csv, graphml, trace_json,
+};
 use seedwise::internal::model::trace::{Estimate, Event, Round, Rule, Step};
 use seedwise::{Network, Node, Target};
 use serde_json::{Value, json};
@@ -87,4 +89,20 @@ fn graphml_carries_the_outcome() {
     for part in parts {
         assert!(text.contains(part), "{part} is not in {text}");
     }
+}
+
+#[test]
+fn a_name_that_steers_direction_is_isolated_and_reads_back() {
+    const ISOLATED: &str = "\u{2068}x\u{202e}y\u{2069}";
+    let network = reading("from,to\nx\u{202e}y,b\n").network;
+    for text in [edge_list_csv(&network), graphml(&network, &[], &[])] {
+        assert!(text.contains(ISOLATED), "{text:?}");
+        assert_eq!(drawn(&reading(text).network), "x\u{202e}y>b");
+    }
+    let error = seedwise::read::node("x\u{202e}\u{2069}yz", &network).unwrap_err().to_string();
+    assert!(
+        error.contains(ISOLATED)
+            && error.contains("\u{2068}\u{2068}\u{2060}x\u{202e}\u{2069}yz\u{2060}\u{2069}"),
+        "{error:?}"
+    );
 }

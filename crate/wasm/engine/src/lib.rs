@@ -41,10 +41,11 @@ impl Engine {
         tails: Vec<u32>,
         heads: Vec<u32>,
         probabilities: Option<Vec<f64>>,
+        weights: Option<Vec<f64>>,
     ) -> Result<(), JsError> {
         self.store.take();
-        let network =
-            NetworkColumns { labels, directed, tails, heads, probabilities }.into_network()?;
+        let network = NetworkColumns { labels, directed, tails, heads, probabilities, weights }
+            .into_network()?;
         self.store.replace(Store::of(Arc::new(network)));
         Ok(())
     }

@@ -8,6 +8,9 @@ use seedwise::internal::simulate::problem::{prepare, with_setup};
 use seedwise::{Accuracy, Error, Network, Problem, Result, Setup, Targets};
 use std::sync::Arc;
 
+/// The targets, whether they are spreaders only, and the samples that pick them.
+type TargetSettings = (Targets, bool, Option<u64>);
+
 #[derive(Default)]
 pub struct Store {
     network: Option<Arc<Network>>,
@@ -16,7 +19,7 @@ pub struct Store {
     /// For the jobs that another worker shares.
     workspace: Workspace,
     contest: Option<(Setup, Contest)>,
-    problem: Option<((Targets, Option<u64>), Problem)>,
+    problem: Option<(TargetSettings, Problem)>,
     pub fixed_set: Option<((Accuracy, Option<f64>), FixedSet)>,
 }
 
@@ -49,7 +52,11 @@ impl Store {
     pub async fn problem(&mut self, setup: &Setup, sampler: Sampler<'_>) -> Result<Problem> {
         let graph = self.graph(setup)?;
         let is_picked = matches!(setup.targets, Targets::Lambda { .. });
-        let key = (setup.targets.clone(), setup.accuracy.samples.filter(|_| is_picked));
+        let key = (
+            setup.targets.clone(),
+            setup.spreaders_only,
+            setup.accuracy.samples.filter(|_| is_picked),
+        );
         if let Some((_, problem)) = self.problem.as_ref().filter(|(known, _)| *known == key) {
             return with_setup(problem, setup);
         }

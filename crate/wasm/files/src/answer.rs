@@ -1,12 +1,13 @@
 //! Hands each request to the core.
 
 use crate::protocol::{Answer, ExportKind, Request, Settings};
-use seedwise::internal::files::open_file;
 use seedwise::internal::files::store::{CampaignFile, pack_link, scenario_file, unpack_link};
 use seedwise::internal::files::write::{decisions_csv, edge_list_csv, graphml, trace_json};
+use seedwise::internal::files::{open_files, open_people};
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::scenario::Scenario;
-use seedwise::read::{self, Limits, Options, Understanding};
+use seedwise::internal::simulate::targets::has_dead_ends;
+use seedwise::read::{self, Limits, Lookup, Options, People, Understanding};
 use seedwise::{Error, Result, Setup};
 
 /// The largest whole number that JavaScript holds exactly.
@@ -15,15 +16,27 @@ const MAX_SEED: u64 = (1 << 53) - 1;
 /// `slot` brings the network that the request is about, and takes away the one that it opens.
 pub fn answer(
     request: Request,
-    bytes: Vec<u8>,
+    files: Vec<(String, Vec<u8>)>,
     slot: &mut Option<NetworkColumns>,
 ) -> Result<Answer> {
     let given = slot.take().ok_or_else(|| Error::Invalid("no graph is open".into()));
+    let bytes = files.first().map_or(&[][..], |(_, bytes)| bytes);
     Ok(match request {
-        Request::Graph { options } => graph(bytes, options, slot),
-        Request::Targets {} => Answer::Targets(read::targets(&bytes, &given?.into_network()?)?),
-        Request::Names {} => Answer::Names(read::nodes(&bytes, &given?.into_network()?)?),
+        Request::Graph { options } => graph(files, options, slot),
+        Request::Targets {} => Answer::Targets(read::targets(bytes, &given?.into_network()?)?),
+        Request::Names {} => Answer::Names(read::nodes(bytes, &given?.into_network()?)?),
+        Request::People {} => {
+            let (network, people, notices) =
+                open_people(given?.into_network()?, bytes, Limits::PAGE)?;
+            *slot = Some(NetworkColumns::of(&network));
+            Answer::People { people, notices }
+        }
         Request::Name { name } => Answer::Name(read::node(&name, &given?.into_network()?)?),
+        Request::Nodes { names } => {
+            let network = given?.into_network()?;
+            let lookup = Lookup::new(&network);
+            Answer::Nodes(names.iter().map(|name| lookup.node(name)).collect::<Result<_>>()?)
+        }
         Request::Unpack { link } => {
             let (scenario, origin) = unpack_link(&link)?;
             let (settings, network) = split(scenario)?;
@@ -38,7 +51,7 @@ pub fn answer(
             Answer::Chart(seedwise_chart::svg(&chart, &Default::default(), 720, 440))
         }
         Request::OpenCampaign {} => {
-            let (CampaignFile { ledger, scenario }, _) = CampaignFile::open(&bytes)?;
+            let (CampaignFile { ledger, scenario }, _) = CampaignFile::open(bytes)?;
             let (settings, network) = split(scenario)?;
             *slot = Some(network);
             Answer::OpenCampaign { settings, ledger }
@@ -58,21 +71,30 @@ pub fn answer(
     })
 }
 
-fn graph(bytes: Vec<u8>, mut options: Options, slot: &mut Option<NetworkColumns>) -> Answer {
+fn graph(
+    files: Vec<(String, Vec<u8>)>,
+    mut options: Options,
+    slot: &mut Option<NetworkColumns>,
+) -> Answer {
     options.limits = Limits::PAGE;
-    let mut understood = Understanding::default();
+    let mut understood = Box::<Understanding>::default();
     let mut settings =
         Settings { title: String::new(), setup: Setup::default(), layout: None, step: 0 };
-    let opened = open_file(bytes.into(), &options, &mut understood);
+    let mut people = People::default();
+    let opened = open_files(files, &options, &mut understood);
     let notices = opened.and_then(|(reading, scenario)| {
-        if let Some(scenario) = scenario {
-            settings = split(scenario)?.0;
+        match scenario {
+            Some(scenario) => settings = split(scenario)?.0,
+            None => settings.setup.spreaders_only = has_dead_ends(&reading.network),
         }
+        settings.layout.take_if(|layout| layout.len() != 2 * reading.network.node_count());
+        reading.people.apply_to(&mut settings.setup);
         *slot = Some(NetworkColumns::of(&reading.network));
+        people = reading.people;
         Ok(reading.notices)
     });
     let refusal = notices.as_ref().err().map(Error::to_string);
-    Answer::Graph { understood, refusal, notices: notices.unwrap_or_default(), settings }
+    Answer::Graph { understood, refusal, notices: notices.unwrap_or_default(), settings, people }
 }
 
 fn split(

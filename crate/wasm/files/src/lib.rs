@@ -15,6 +15,7 @@ pub struct Columns {
     pub tails: Vec<u32>,
     pub heads: Vec<u32>,
     pub probabilities: Option<Vec<f64>>,
+    pub weights: Option<Vec<f64>>,
 }
 
 /// Serves one request.
@@ -22,6 +23,7 @@ pub struct Columns {
 #[derive(Default)]
 pub struct FileService {
     network: Option<NetworkColumns>,
+    files: Vec<(String, Vec<u8>)>,
 }
 
 #[wasm_bindgen]
@@ -39,21 +41,29 @@ impl FileService {
         tails: Vec<u32>,
         heads: Vec<u32>,
         probabilities: Option<Vec<f64>>,
+        weights: Option<Vec<f64>>,
     ) {
-        self.network = Some(NetworkColumns { labels, directed, tails, heads, probabilities });
+        self.network =
+            Some(NetworkColumns { labels, directed, tails, heads, probabilities, weights });
     }
 
-    /// Takes a `Request` and the file that it reads, if any. Gives an `Answer`.
-    pub fn ask(&mut self, request: &str, bytes: Vec<u8>) -> Result<String, JsError> {
-        let answer = answer::answer(serde_json::from_str(request)?, bytes, &mut self.network)?;
+    /// Adds a file that the request reads. Only a graph may come in several.
+    pub fn attach(&mut self, name: String, bytes: Vec<u8>) {
+        self.files.push((name, bytes));
+    }
+
+    /// Takes a `Request`, and gives an `Answer`.
+    pub fn ask(&mut self, request: &str) -> Result<String, JsError> {
+        let files = std::mem::take(&mut self.files);
+        let answer = answer::answer(serde_json::from_str(request)?, files, &mut self.network)?;
         Ok(serde_json::to_string(&answer)?)
     }
 
     /// The network that the request opened.
     pub fn opened(&mut self) -> Option<Columns> {
-        let NetworkColumns { labels, directed, tails, heads, probabilities } =
+        let NetworkColumns { labels, directed, tails, heads, probabilities, weights } =
             self.network.take()?;
-        Some(Columns { labels, directed, tails, heads, probabilities })
+        Some(Columns { labels, directed, tails, heads, probabilities, weights })
     }
 }
 

@@ -3,7 +3,7 @@
 use seedwise::internal::activity::campaign::Ledger;
 use seedwise::internal::files::store::Origin;
 use seedwise::internal::model::trace::Step;
-use seedwise::read::{Listed, Options, Understanding};
+use seedwise::read::{Listed, Options, People, Understanding};
 use seedwise::{Node, Setup, Target};
 use seedwise_chart::Chart;
 use serde::{Deserialize, Serialize};
@@ -27,9 +27,15 @@ pub enum Request {
         options: Options,
     },
     Targets {},
+    /// Reads a table of people into the given network, and opens the result.
+    People {},
     Names {},
     Name {
         name: String,
+    },
+    /// Finds the node for each name.
+    Nodes {
+        names: Vec<String>,
     },
     Unpack {
         link: String,
@@ -75,15 +81,21 @@ pub enum ExportKind {
 pub enum Answer {
     Graph {
         /// As far as it got, if the file was refused.
-        understood: Understanding,
+        understood: Box<Understanding>,
         refusal: Option<String>,
         notices: Vec<String>,
         /// Those of a scenario file, or else the defaults.
         settings: Settings,
+        people: People,
+    },
+    People {
+        people: People,
+        notices: Vec<String>,
     },
     Targets(Listed<Target>),
     Names(Listed<Node>),
     Name(Node),
+    Nodes(Vec<Node>),
     Unpack {
         settings: Settings,
         origin: Option<Origin>,

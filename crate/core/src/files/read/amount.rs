@@ -1,6 +1,11 @@
 //! Sums of money, in which a point or a comma may mark decimals or thousands.
 
+use super::name::is_placeholder;
 use super::number;
+use super::table::{Row, Table};
+use super::wording::{at_line, quoted};
+use crate::model::error::Result;
+use crate::simulate::targets::HIGHEST_COST;
 use unicode_normalization::UnicodeNormalization;
 
 const CURRENCIES: [char; 5] = ['$', '€', '£', '¥', '₹'];
@@ -34,7 +39,7 @@ pub(super) fn is_amount(text: &str) -> bool {
     readings(text) != [None, None]
 }
 
-pub(super) enum Amount {
+enum Amount {
     Plain(f64),
     /// As "1,250", which is 1.25 or 1250.
     Doubtful,
@@ -43,21 +48,21 @@ pub(super) enum Amount {
 
 /// What the cells of one column show of their decimal mark.
 #[derive(Clone, Copy)]
-pub(super) struct Notation {
+struct Notation {
     /// Spreadsheets part their columns by semicolons where commas mark decimals.
-    pub has_semicolons: bool,
-    pub shows_point: bool,
-    pub shows_comma: bool,
+    has_semicolons: bool,
+    shows_point: bool,
+    shows_comma: bool,
 }
 
 impl Notation {
-    pub fn observe(&mut self, text: &str) {
+    fn observe(&mut self, text: &str) {
         let [by_point, by_comma] = readings(text);
         self.shows_point |= by_point.is_some() && by_comma.is_none();
         self.shows_comma |= by_comma.is_some() && by_point.is_none();
     }
 
-    pub fn read(self, text: &str) -> Amount {
+    fn read(self, text: &str) -> Amount {
         let (by_point, by_comma) = match readings(text) {
             [Some(by_point), Some(by_comma)] if by_point != by_comma => (by_point, by_comma),
             [first, second] => return first.or(second).map_or(Amount::Missing, Amount::Plain),
@@ -71,5 +76,63 @@ impl Notation {
             _ => return Amount::Doubtful,
         };
         Amount::Plain(if commas_mark_decimals { by_comma } else { by_point })
+    }
+}
+
+/// A table's column of costs, or of what people are worth.
+pub(super) struct AmountColumn {
+    column: usize,
+    /// What one of its amounts is called.
+    noun: &'static str,
+    notation: Notation,
+}
+
+impl AmountColumn {
+    pub fn of(table: &Table, column: usize, noun: &'static str) -> Result<Self> {
+        let has_semicolons = table.dialect.separator == b';';
+        let mut notation = Notation { has_semicolons, shows_point: false, shows_comma: false };
+        let (mut rows, mut row) = (table.body()?, Row::default());
+        while rows.read(&mut row)? {
+            notation.observe(row.cell(column));
+        }
+        Ok(Self { column, noun, notation })
+    }
+
+    /// `None` where the row has none.
+    pub fn read(&self, row: &Row, table: &Table) -> Result<Option<f64>> {
+        let Self { column, noun, notation } = *self;
+        let (text, next) = (row.cell(column), row.cell(column + 1));
+        let separator = char::from(table.dialect.separator);
+        let overflows = row.cells.len() > table.header_width().unwrap_or(column + 1);
+        let is_digits =
+            |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        let may_split = separator == ',' || separator == ' ' && next.len() == 3;
+        let is_split = may_split && overflows && is_digits(text) && is_digits(next);
+        let fault = match notation.read(text) {
+            Amount::Missing if text.is_empty() || is_placeholder(text) => return Ok(None),
+            Amount::Missing => "is not a number",
+            Amount::Doubtful => {
+                return Err(at_line(
+                    row.line,
+                    format!(
+                        "the mark in the {noun} {} may part decimals or thousands: write thousands with \
+                     no mark, or give a fourth decimal",
+                        quoted(text)
+                    ),
+                ));
+            }
+            Amount::Plain(amount) if amount < 0.0 => "is negative",
+            Amount::Plain(amount) if amount > HIGHEST_COST => "is too large",
+            Amount::Plain(_) if is_split => {
+                return Err(at_line(
+                    row.line,
+                    format!(
+                        "the {noun} may be {text} or {text}{separator}{next}: put it in quotes, or name every column"
+                    ),
+                ));
+            }
+            Amount::Plain(amount) => return Ok(Some(amount)),
+        };
+        Err(at_line(row.line, format!("the {noun} {} {fault}", quoted(text))))
     }
 }

@@ -1,12 +1,13 @@
-//! Gathers what any format lists, then settles direction and probabilities the same way for all.
+//! Gathers what any format lists, then settles direction and values the same way for all.
 
-use super::options::{Options, ProbabilityColumn, column_named, within};
-use super::reading::{Reading, Understanding};
-use super::review;
-use super::weights::{Promise, Weights};
-use super::wording::{counted, quoted};
-use crate::model::error::{Error, Result, require};
-use crate::model::network::{NetworkBuilder, Node};
+use super::headings::Promise;
+use super::options::{Options, within};
+use super::reading::{Certainty, Reading, Understanding};
+use super::values::Values;
+use super::wording::{counted, shortened};
+use super::{absent_ties, review, value_roles};
+use crate::model::error::{Result, require};
+use crate::model::network::{EdgeValues, NetworkBuilder, Node};
 
 /// Edges with more kinds of attribute than this keep only the likely ones.
 const MAX_ATTRIBUTES: usize = 32;
@@ -16,14 +17,16 @@ pub(super) struct Draft<'a> {
     pub understood: &'a mut Understanding,
     pub notices: Vec<String>,
     pub builder: NetworkBuilder,
-    /// The columns that may hold probabilities.
-    pub weights: Vec<Weights>,
+    /// The columns that may hold probabilities or weights.
+    pub values: Vec<Values>,
+    /// Whether a row may stand for a pair with no tie, as in a table.
+    pub may_list_absent_ties: bool,
     pub edge_count: usize,
     /// What the format means by an edge with no "weight", where others have one.
     pub omitted_weight: &'static str,
     first_edge_line: usize,
-    /// Edges that say for themselves that they go both ways, with their numbers.
-    two_way: Vec<(usize, Node, Node)>,
+    /// Edges that say for themselves that they go both ways, by their numbers.
+    two_way: Vec<usize>,
     has_one_way: bool,
 }
 
@@ -38,7 +41,8 @@ impl<'a> Draft<'a> {
             understood,
             notices,
             builder: NetworkBuilder::default(),
-            weights: Vec::new(),
+            values: Vec::new(),
+            may_list_absent_ties: false,
             edge_count: 0,
             omitted_weight: "",
             first_edge_line: 0,
@@ -50,7 +54,7 @@ impl<'a> Draft<'a> {
     /// Forgets every node and edge, for a second reading.
     pub fn restart(&mut self) {
         self.builder = NetworkBuilder::default();
-        (self.weights, self.two_way) = (Vec::new(), Vec::new());
+        (self.values, self.two_way) = (Vec::new(), Vec::new());
         (self.edge_count, self.has_one_way) = (0, false);
     }
 
@@ -64,10 +68,10 @@ impl<'a> Draft<'a> {
     /// `directed` is what this very edge says of itself.
     #[inline]
     pub fn edge(&mut self, ends: (Node, Node), directed: Option<bool>, line: usize) -> Result<()> {
-        within(self.edge_count + 1, self.options.limits.edges, "edges")?;
+        self.check_edges(self.edge_count + 1)?;
         match directed {
             Some(true) => self.has_one_way = true,
-            Some(false) => self.two_way.push((self.edge_count, ends.0, ends.1)),
+            Some(false) => self.two_way.push(self.edge_count),
             None => {}
         }
         if self.edge_count == 0 {
@@ -82,38 +86,80 @@ impl<'a> Draft<'a> {
     pub fn attributes<S: AsRef<str>>(&mut self, attributes: &[(S, S)], line: usize) {
         let omitted = |name: &str| if name == "weight" { self.omitted_weight } else { "" };
         for name in attributes.iter().map(|(name, _)| name.as_ref()) {
-            let count = self.weights.len();
-            let is_new = count < 2 * MAX_ATTRIBUTES && self.weights.iter().all(|w| w.name != name);
+            let count = self.values.len();
+            let is_new = count < 2 * MAX_ATTRIBUTES && self.values.iter().all(|w| w.name != name);
             if is_new && (count < MAX_ATTRIBUTES || Promise::of(name) <= Promise::Weight) {
-                let mut weights = Weights::new(self.understood.columns.len(), name);
-                (1..self.edge_count)
-                    .for_each(|_| weights.push(omitted(name), self.first_edge_line));
+                let mut values = Values::new(self.understood.columns.len(), name);
+                (1..self.edge_count).for_each(|_| values.push(omitted(name), self.first_edge_line));
                 self.understood.columns.push(name.into());
-                self.weights.push(weights);
+                self.values.push(values);
             }
         }
-        for weights in &mut self.weights {
-            let found = attributes.iter().find(|(name, _)| name.as_ref() == weights.name);
-            weights.push(found.map_or(omitted(&weights.name), |(_, value)| value.as_ref()), line);
+        for values in &mut self.values {
+            let found = attributes.iter().find(|(name, _)| name.as_ref() == values.name);
+            values.push(found.map_or(omitted(&values.name), |(_, value)| value.as_ref()), line);
+        }
+    }
+
+    pub fn check_edges(&self, count: usize) -> Result<()> {
+        within(count, self.options.limits.edges, "edges")
+    }
+
+    pub fn states_each_direction(&self) -> bool {
+        self.has_one_way || !self.two_way.is_empty()
+    }
+
+    /// Drops the other edges, with their values. Their nodes stay.
+    pub fn retain_edges(&mut self, is_kept: &[bool]) {
+        let mut verdicts = is_kept.iter();
+        self.builder.edges_mut().retain(|_| verdicts.next() == Some(&true));
+        self.values.iter_mut().for_each(|values| values.retain(is_kept));
+        let mut listed = std::mem::take(&mut self.two_way).into_iter().peekable();
+        self.edge_count = 0;
+        for (edge, &is_kept) in is_kept.iter().enumerate() {
+            if listed.next_if_eq(&edge).is_some() && is_kept {
+                self.two_way.push(self.edge_count);
+            }
+            self.edge_count += usize::from(is_kept);
         }
     }
 
     pub fn finish(mut self) -> Result<Reading> {
+        if self.may_list_absent_ties {
+            absent_ties::drop_rows(&mut self)?;
+        }
         require(self.edge_count > 0, || "the graph is empty: the file lists no edges".into())?;
-        let mut probabilities = self.settle_probabilities()?;
-        let directed = self.settle_direction(&mut probabilities);
-        let has_probabilities = probabilities.is_some();
-        let (network, cleanup) = self.builder.build(directed, probabilities)?;
+        let mut values = value_roles::settle(&mut self)?;
+        let first = self.builder.edges_mut().iter().copied().find(|(tail, head)| tail != head);
+        let labels = self.builder.labels_mut();
+        self.understood.example =
+            first.map(|(tail, head)| (shortened(labels.get(tail)), shortened(labels.get(head))));
+        let directed = self.settle_direction(&mut values);
+        if self.understood.reversed {
+            self.builder.edges_mut().iter_mut().for_each(|edge| *edge = (edge.1, edge.0));
+        }
+        let has_probabilities = values.probabilities.is_some();
+        let (network, cleanup) = self.builder.build_weighted(directed, values)?;
         require(network.arc_count() > 0, || {
             "every edge is a loop from a node to itself, so no usable edge is left".into()
         })?;
         let mut notices = self.notices;
         notices.extend(review::of_cleanup(cleanup, has_probabilities));
-        notices.extend(review::of_network(&network, self.understood));
-        Ok(Reading { network, notices, understood: self.understood.clone() })
+        notices.extend(review::of_names(&network, self.understood));
+        let misgivings = review::of_shape(&network, self.understood);
+        if !misgivings.is_empty() {
+            self.understood.lower_certainty(Certainty::Guessed);
+        }
+        notices.extend(misgivings);
+        Ok(Reading {
+            network,
+            people: Default::default(),
+            notices,
+            understood: self.understood.clone(),
+        })
     }
 
-    fn settle_direction(&mut self, probabilities: &mut Option<Vec<f64>>) -> bool {
+    fn settle_direction(&mut self, values: &mut EdgeValues) -> bool {
         let two_way = std::mem::take(&mut self.two_way);
         let is_mixed = !two_way.is_empty() && two_way.len() < self.edge_count;
         if self.has_one_way || !two_way.is_empty() {
@@ -122,9 +168,13 @@ impl<'a> Draft<'a> {
         let stated = self.understood.stated_directed;
         let directed = self.options.directed.or(stated).unwrap_or(true);
         if is_mixed && directed {
-            for &(edge, tail, head) in two_way.iter().filter(|(_, tail, head)| tail != head) {
-                self.builder.edge(head, tail);
-                probabilities.iter_mut().for_each(|all| all.push(all[edge]));
+            for &edge in &two_way {
+                let (tail, head) = self.builder.edges_mut()[edge];
+                if tail != head {
+                    self.builder.edge(head, tail);
+                    let lists = values.probabilities.iter_mut().chain(&mut values.weights);
+                    lists.for_each(|all| all.push(all[edge]));
+                }
             }
             self.notices.push(format!(
                 "The file mixes directed and undirected edges. An arc each way stands for its {}.",
@@ -145,60 +195,5 @@ impl<'a> Draft<'a> {
         };
         self.notices.push(notice.into());
         directed
-    }
-
-    fn settle_probabilities(&mut self) -> Result<Option<Vec<f64>>> {
-        let candidates = std::mem::take(&mut self.weights);
-        let chosen = match &self.options.probability {
-            ProbabilityColumn::Ignore => return Ok(None),
-            ProbabilityColumn::Column(wanted) => {
-                let column = column_named(wanted, &self.understood.columns)?;
-                candidates.into_iter().find(|weights| weights.column == column).ok_or_else(
-                    || Error::Invalid(format!("column {} holds no probabilities", quoted(wanted))),
-                )?
-            }
-            rule => match (self.likeliest(candidates), rule) {
-                (None, ProbabilityColumn::Required) => {
-                    return Err(Error::Invalid("the file has no column of probabilities".into()));
-                }
-                (Some(weights), ProbabilityColumn::Required) => weights,
-                (Some(weights), _) if weights.promise == Promise::Probability => weights,
-                (likeliest, _) => match self.judge_by_values(likeliest) {
-                    Some(weights) => weights,
-                    None => return Ok(None),
-                },
-            },
-        };
-        self.understood.probability = Some(chosen.column);
-        chosen.into_probabilities().map(Some)
-    }
-
-    /// One that is named as a probability, or else one whose values allow it.
-    fn likeliest(&mut self, mut candidates: Vec<Weights>) -> Option<Weights> {
-        let is_named = |weights: &Weights| weights.promise == Promise::Probability;
-        candidates.sort_by_cached_key(|w| (!is_named(w), w.objection().is_some(), w.promise));
-        let mut candidates = candidates.into_iter();
-        let first = candidates.next()?;
-        let is_rival =
-            |other: &Weights| is_named(other) == is_named(&first) && other.objection().is_none();
-        if let Some(rival) = candidates.next().filter(is_rival) {
-            self.notices
-                .push(format!("{} may hold probabilities too, but was not used.", rival.title()));
-        }
-        Some(first)
-    }
-
-    fn judge_by_values(&mut self, likeliest: Option<Weights>) -> Option<Weights> {
-        const FALLBACK: &str = "so each arc gets 1/in-degree of the node it points to";
-        let Some(weights) = likeliest else {
-            self.notices.push(format!("The file gives no probabilities, {FALLBACK}."));
-            return None;
-        };
-        let (title, objection) = (weights.title(), weights.objection());
-        self.notices.push(match &objection {
-            Some(why) => format!("{title} {why}. It was not taken for probabilities, {FALLBACK}."),
-            None => format!("{title} lies between 0 and 1, so it was read as probabilities."),
-        });
-        objection.is_none().then_some(weights)
     }
 }

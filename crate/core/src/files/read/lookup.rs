@@ -15,19 +15,20 @@ use std::collections::HashMap;
 /// # Errors
 /// If there is no such node. The message offers the nearest names.
 pub fn node(name: &str, network: &Network) -> Result<Node> {
-    let lookup = Lookup::new(network);
-    lookup.find(name).ok_or_else(|| Error::Invalid(lookup.unknown(name)))
+    Lookup::new(network).node(name)
 }
 
-pub(super) struct Lookup<'a> {
+/// As [`node`], for many names. The index that loose matches need is built only once.
+pub struct Lookup<'a> {
     network: &'a Network,
     /// By lower-case name. `None` where several nodes share it.
     folded: OnceCell<HashMap<String, Option<Node>>>,
     /// The first name that was found only by a looser match.
-    pub notice: Option<String>,
+    pub(super) notice: Option<String>,
 }
 
 impl<'a> Lookup<'a> {
+    /// For the names of this network.
     pub fn new(network: &'a Network) -> Self {
         Self { network, folded: OnceCell::new(), notice: None }
     }
@@ -36,6 +37,12 @@ impl<'a> Lookup<'a> {
         self.network.find(name).or_else(|| self.network.find(&clean(name)))
     }
 
+    /// As [`node`].
+    pub fn node(&self, name: &str) -> Result<Node> {
+        self.find(name).ok_or_else(|| Error::Invalid(self.unknown(name)))
+    }
+
+    /// As [`node`], but spends no time on the nearest names.
     pub fn find(&self, name: &str) -> Option<Node> {
         let by_number = || self.network.find(&whole_number(name.trim())?.to_string());
         self.exactly(name).or_else(by_number).or_else(|| {
@@ -55,7 +62,7 @@ impl<'a> Lookup<'a> {
     }
 
     /// As [`Self::find`], for a name on a line of a file.
-    pub fn require(&mut self, name: &str, line: usize) -> Result<Node> {
+    pub(super) fn require(&mut self, name: &str, line: usize) -> Result<Node> {
         if name.is_empty() {
             return Err(at_line(line, "this row names no node"));
         }

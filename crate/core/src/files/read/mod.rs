@@ -1,4 +1,4 @@
-//! Reads graphs, tables of targets and lists of names, as people really save them.
+//! Reads graphs, tables of people or targets, and lists of names, as people really save them.
 //!
 //! Formats are recognised by content. Whatever had to be guessed, merged or left out is told in
 //! a notice, and what cannot be read safely is refused with its line and cause.
@@ -13,10 +13,13 @@
 //! # Ok::<(), seedwise::Error>(())
 //! ```
 
+mod absent_ties;
 mod amount;
 mod decode;
+mod distinct_names;
 mod draft;
 mod formats;
+mod headings;
 mod lookup;
 mod name;
 mod name_list;
@@ -24,18 +27,24 @@ mod near;
 mod number;
 pub(crate) mod open;
 mod options;
+mod packed;
+mod parts;
+mod people;
 mod reading;
 mod review;
 mod table;
 mod target_table;
-mod unpack;
-mod weights;
+mod value_roles;
+mod values;
 mod wording;
 
-pub use lookup::node;
+pub use lookup::{Lookup, node};
 pub use name_list::nodes;
-pub use options::{Limits, Options, ProbabilityColumn};
-pub use reading::{Format, Listed, Reading, Understanding};
+pub use options::{ColumnChoice, ColumnChoice as ProbabilityColumn, Limits, Options};
+pub use people::People;
+pub use reading::{
+    Alternative, Certainty, FileKind, Format, Layout, Listed, Reading, Understanding,
+};
 pub use target_table::targets;
 
 use crate::model::error::Result;
@@ -46,4 +55,23 @@ use std::borrow::Cow;
 /// Given a `Vec<u8>` rather than a slice, it frees the file before it builds the network.
 pub fn graph<'a>(bytes: impl Into<Cow<'a, [u8]>>, options: &Options) -> Result<Reading> {
     Ok(open::open_file(bytes.into(), options, &mut Understanding::default())?.0)
+}
+
+/// Adds a table of people to a graph: their names, those with no ties, costs, worth and who is active.
+///
+/// ```
+/// use seedwise::{Setup, Targets, read};
+///
+/// let edges = read::graph(b"from,to\n1,2\n", &read::Options::default())?;
+/// let reading = read::with_people(edges, b"id,label,cost\n1,Ana,5\n2,Bo,\n3,Cy,\n")?;
+/// assert_eq!(reading.network.node_count(), 3);
+/// let mut setup = Setup::default();
+/// reading.people.apply_to(&mut setup);
+/// assert!(matches!(setup.targets, Targets::Table(targets) if targets.len() == 1));
+/// # Ok::<(), seedwise::Error>(())
+/// ```
+pub fn with_people(reading: Reading, bytes: &[u8]) -> Result<Reading> {
+    let (network, people, notices) = open::open_people(reading.network, bytes, Limits::default())?;
+    let notices = [reading.notices, notices].concat();
+    Ok(Reading { network, people: reading.people.updated(people), notices, ..reading })
 }

@@ -1,7 +1,22 @@
 //! The one form in which names are compared.
 
+use crate::model::network::unisolated;
 use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
+
+/// These start as comments do, but are cells.
+pub(super) const SPREADSHEET_ERRORS: [&str; 6] =
+    ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"];
+/// Spelled out, since "Na" and "Nan" are names.
+pub(super) const PLACEHOLDERS: &[&str] = &[
+    "NA", "N/A", "n/a", "N/a", "<NA>", "NaN", "nan", "NULL", "null", "\\N", "None", "none", "NONE",
+    "nobody", "Nobody", "no one", "No one", "-", "–", "—", "?", ".",
+];
+
+/// True of what people and programs write for a missing value.
+pub(super) fn is_placeholder(text: &str) -> bool {
+    PLACEHOLDERS.contains(&text) || SPREADSHEET_ERRORS.contains(&text)
+}
 
 /// Marks that show nothing and come along with copied text.
 fn is_invisible(character: char) -> bool {
@@ -14,7 +29,7 @@ pub(super) fn clean(name: &str) -> Cow<'_, str> {
     if name.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
         return name.trim_ascii().into();
     }
-    let visible = name.chars().filter(|&character| !is_invisible(character));
+    let visible = unisolated(name.trim()).chars().filter(|&character| !is_invisible(character));
     let spaced = visible.map(|c| if c.is_whitespace() || c.is_control() { ' ' } else { c });
     spaced.nfc().collect::<String>().trim().to_owned().into()
 }
@@ -28,6 +43,24 @@ pub(super) fn key(name: &str) -> String {
         .filter(|c| c.is_alphanumeric())
         .flat_map(char::to_lowercase)
         .collect()
+}
+
+/// The words and numbers of a heading, in lower case: "srcUser_2" has "src", "user" and "2".
+pub(super) fn words(name: &str) -> Vec<String> {
+    const LONGEST: usize = 200;
+    let (mut words, mut previous) = (Vec::<String>::new(), ' ');
+    for character in name.chars().take(LONGEST).nfc() {
+        let starts_word = !previous.is_alphanumeric()
+            || previous.is_lowercase() && character.is_uppercase()
+            || previous.is_numeric() != character.is_numeric();
+        previous = character;
+        match words.last_mut() {
+            _ if !character.is_alphanumeric() => {}
+            Some(word) if !starts_word => word.extend(character.to_lowercase()),
+            _ => words.push(character.to_lowercase().collect()),
+        }
+    }
+    words
 }
 
 /// Whether a column's name holds `word` on its own, as "Unit cost" and "unit_cost" hold "cost".

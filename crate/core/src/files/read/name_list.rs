@@ -1,10 +1,11 @@
 //! A pasted or uploaded list of names.
 
+use super::headings::names_a_node;
 use super::lookup::Lookup;
 use super::number::is_number;
 use super::open::plain_text;
 use super::reading::Listed;
-use super::table::{Dialect, Row, Rows, Table, names_a_node};
+use super::table::{Dialect, Row, Rows, Table};
 use super::wording::{Tally, quoted};
 use crate::model::error::Result;
 use crate::model::network::{Network, Node};

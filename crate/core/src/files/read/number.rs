@@ -26,3 +26,12 @@ pub(super) fn is_number(text: &str) -> bool {
 pub(super) fn is_fraction(text: &str) -> bool {
     parse(text).is_some_and(|value| value.fract() != 0.0)
 }
+
+/// An answer in a column of ticks.
+pub(super) fn yes_or_no(text: &str) -> Option<bool> {
+    const YES: &[&str] =
+        &["yes", "y", "true", "t", "x", "✓", "✔", "ja", "oui", "sí", "si", "wahr", "vrai"];
+    const NO: &[&str] = &["no", "n", "false", "f", "nein", "non", "falsch", "faux"];
+    let is_one_of = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
+    (is_one_of(YES) || is_one_of(NO)).then(|| is_one_of(YES))
+}

@@ -1,15 +1,21 @@
-//! From a file's bytes to its graph: unpack, decode, recognise, read, settle.
+//! From files' bytes to their graph: unpack, choose, decode, recognise, read, settle.
 
 use super::draft::Draft;
-use super::options::{Options, ProbabilityColumn, within};
-use super::reading::{Format, PREVIEW_ROWS, Reading, Understanding};
+use super::options::{ColumnChoice, Limits, Options, within};
+use super::packed::{Part, parts_of};
+use super::people::{self, People};
+use super::reading::{Certainty, FileKind, Format, PREVIEW_ROWS, Reading, Understanding};
+use super::table::{Known, SHEET_SEPARATOR, read_graph};
 use super::wording::shortened;
-use super::{decode, formats, review, unpack};
+use super::{decode, formats, parts, review};
 use crate::files::store::open_scenario;
 use crate::model::error::{Result, require};
-use crate::model::network::{Network, NetworkBuilder};
+use crate::model::network::{EdgeValues, Network, NetworkBuilder};
 use crate::model::scenario::Scenario;
 use std::borrow::Cow;
+
+/// A graph, with the rest of its file if that is a scenario.
+pub type Opened = (Reading, Option<Scenario>);
 
 /// As [`super::graph`], and gives all of a scenario file too.
 ///
@@ -18,37 +24,86 @@ pub fn open_file(
     bytes: Cow<[u8]>,
     options: &Options,
     understood: &mut Understanding,
-) -> Result<(Reading, Option<Scenario>)> {
+) -> Result<Opened> {
+    parts::open(parts_of(bytes, options.limits)?, options, understood)
+}
+
+/// As [`open_file`], for named files that belong together: a graph, and tables of its people.
+pub fn open_files(
+    files: Vec<(String, Vec<u8>)>,
+    options: &Options,
+    understood: &mut Understanding,
+) -> Result<Opened> {
+    let (is_alone, mut all) = (files.len() == 1, Vec::new());
+    for (name, bytes) in files {
+        let mut own = parts_of(bytes.into(), options.limits)?;
+        if let [part] = &mut own[..]
+            && !is_alone
+        {
+            part.name = name;
+        }
+        all.extend(own);
+    }
+    parts::open(all, options, understood)
+}
+
+/// The network with the names and the isolated people of a table, what else it says, and notices.
+pub fn open_people(
+    network: Network,
+    bytes: &[u8],
+    limits: Limits,
+) -> Result<(Network, People, Vec<String>)> {
+    let part = parts::about_people(parts_of(bytes.into(), limits)?);
+    let joined = people::join(&part, &network, limits)?;
+    Ok((network.renamed(joined.labels), joined.people, joined.notices))
+}
+
+pub(super) fn open_part(
+    part: Part,
+    options: &Options,
+    understood: &mut Understanding,
+) -> Result<Opened> {
     let mut notices = Vec::new();
-    let text = text_of(bytes, options, understood, &mut notices)?;
-    understood.format = formats::recognise(&text)?;
+    (understood.gzip, understood.reversed) = (part.was_gzip, options.reverse);
+    let chosen = options.encoding.as_deref().filter(|_| !part.is_sheet);
+    let (text, encoding) = decode::decode(part.bytes, chosen, &mut notices)?;
+    if !part.is_sheet {
+        understood.encoding = encoding.name().into();
+        if formats::is_campaign(&text) {
+            understood.kind = FileKind::Campaign;
+        }
+        require(understood.kind != FileKind::Campaign, || {
+            "this is a campaign file: open it as a campaign".into()
+        })?;
+        understood.format = formats::recognise(&text)?;
+    }
+    if understood.format != Format::EdgeList {
+        (understood.certainty, understood.targets) = (Certainty::Stated, vec![1]);
+    }
     if understood.format == Format::Scenario {
         let (scenario, network) = open_scenario(&text)?;
         let network = scenario_network(network, options, understood, &mut notices)?;
-        return Ok((Reading { network, notices, understood: understood.clone() }, Some(scenario)));
+        let reading =
+            Reading { network, people: People::default(), notices, understood: understood.clone() };
+        return Ok((reading, Some(scenario)));
     }
     let mut draft = Draft::new(options, understood, notices);
-    formats::read(draft.understood.format, &text, &mut draft)?;
+    match part.is_sheet {
+        true => read_graph(
+            &text,
+            Known { separator: Some(SHEET_SEPARATOR), ..Known::default() },
+            &mut draft,
+        )?,
+        false => formats::read(draft.understood.format, &text, &mut draft)?,
+    }
     drop(text);
     Ok((draft.finish()?, None))
 }
 
-fn text_of<'a>(
-    bytes: Cow<'a, [u8]>,
-    options: &Options,
-    understood: &mut Understanding,
-    notices: &mut Vec<String>,
-) -> Result<Cow<'a, str>> {
-    understood.gzip = unpack::is_gzip(&bytes);
-    let bytes = unpack::unpack(bytes, options.limits.bytes)?;
-    let (text, encoding) = decode::decode(bytes, options.encoding.as_deref(), notices)?;
-    understood.encoding = encoding.name().into();
-    Ok(text)
-}
-
 /// The text of a small file that goes with a graph.
 pub(super) fn plain_text<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
-    text_of(bytes.into(), &Options::default(), &mut Understanding::default(), notices)
+    let part = parts::about_people(parts_of(bytes.into(), Limits::PAGE)?);
+    Ok(decode::decode(part.bytes, None, notices)?.0)
 }
 
 /// A scenario leaves nothing to guess, and only its direction to override.
@@ -63,7 +118,10 @@ fn scenario_network(
     let Options { source, target, header, separator, count_line, .. } = options;
     let names_columns = source.is_some()
         || target.is_some()
-        || matches!(options.probability, ProbabilityColumn::Column(_));
+        || options.layout.is_some()
+        || [&options.probability, &options.weight]
+            .iter()
+            .any(|choice| matches!(choice, ColumnChoice::Column(_)));
     require(!names_columns && header.or(*count_line).is_none() && separator.is_none(), || {
         "this is a scenario file, which has no columns, header or separator to choose".into()
     })?;
@@ -74,17 +132,23 @@ fn scenario_network(
     understood.rows = network.arcs().take(PREVIEW_ROWS).map(row).collect();
     understood.columns = vec!["source".into(), "target".into()];
     (understood.target, understood.stated_directed) = (1, Some(network.is_directed()));
-    if options.directed != Some(false) || !network.is_directed() {
+    let loses_direction = options.directed == Some(false) && network.is_directed();
+    if !network.is_directed() || !(loses_direction || options.reverse) {
         return Ok(network);
     }
-    notices.push("The scenario is directed, but was read as undirected.".into());
+    notices.extend(
+        loses_direction.then(|| "The scenario is directed, but was read as undirected.".into()),
+    );
     let mut builder = NetworkBuilder::default();
     for node in network.nodes() {
         builder.node(network.label(node));
     }
-    network.arcs().for_each(|(tail, head)| builder.edge(tail, head));
-    let probabilities = network.stated_probabilities();
-    let (undirected, cleanup) = builder.build(false, probabilities.map(Vec::from))?;
-    notices.extend(review::of_cleanup(cleanup, probabilities.is_some()));
-    Ok(undirected)
+    for (tail, head) in network.arcs() {
+        if options.reverse { builder.edge(head, tail) } else { builder.edge(tail, head) }
+    }
+    let probabilities = network.stated_probabilities().map(Vec::from);
+    let values = EdgeValues { probabilities, weights: network.weights().map(Vec::from) };
+    let (changed, cleanup) = builder.build_weighted(!loses_direction, values)?;
+    notices.extend(review::of_cleanup(cleanup, network.stated_probabilities().is_some()));
+    Ok(changed)
 }

@@ -1,6 +1,7 @@
 //! The choices that override the reader's guesses.
 
-use super::wording::grouped;
+use super::reading::Layout;
+use super::wording::{grouped, listed, quoted};
 use crate::model::error::{Error, Result};
 use serde::{Deserialize, Serialize};
 
@@ -15,11 +16,23 @@ pub struct Options {
     /// Whether each edge goes only from its source to its target.
     pub directed: Option<bool>,
     /// Which column holds the probabilities.
-    pub probability: ProbabilityColumn,
+    pub probability: ColumnChoice,
+    /// Which column holds the weights. Under `Required`, a file may still have none.
+    pub weight: ColumnChoice,
+    /// Turns every arc round.
+    pub reverse: bool,
+    /// How a table is laid out.
+    pub layout: Option<Layout>,
+    /// The sheet of a workbook, or the file in a zip, that holds the edges.
+    pub sheet: Option<String>,
     /// The column of an edge list where edges start.
     pub source: Option<String>,
     /// The column of an edge list where edges end.
     pub target: Option<String>,
+    /// Further columns where edges end, in a table of lists.
+    pub more_targets: Vec<String>,
+    /// What parts several names in one cell.
+    pub mark: Option<char>,
     /// Whether an edge list's first row names its columns.
     pub header: Option<bool>,
     /// What parts an edge list's columns. A space stands for any run of spaces and tabs.
@@ -28,25 +41,27 @@ pub struct Options {
     pub encoding: Option<String>,
     /// Whether an edge list's first row counts its nodes and edges.
     pub count_line: Option<bool>,
+    /// Takes the likeliest reading of a doubtful table, rather than refusing it.
+    pub accepts_doubt: bool,
     /// How large a file may be.
     #[serde(skip)]
     pub limits: Limits,
 }
 
-/// Which column, or edge attribute, holds the probabilities.
+/// Which column, or edge attribute, holds the probabilities or the weights.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
-pub enum ProbabilityColumn {
+pub enum ColumnChoice {
     /// One whose name says so or whose values allow it, if there is one.
     #[default]
     Auto,
     /// None. Bad values go unnoticed.
     Ignore,
-    /// The likeliest one, which must hold a probability for every edge.
+    /// The likeliest one, which must hold a valid value for every edge.
     Required,
-    /// This one, which must hold a probability for every edge.
+    /// This one, which must hold a valid value for every edge.
     Column(String),
 }
 
@@ -89,11 +104,12 @@ pub(super) fn column_named(wanted: &str, names: &[String]) -> Result<usize> {
     let by_number = wanted.parse::<usize>().ok().filter(|n| (1..=names.len()).contains(n));
     let by_name = || names.iter().position(|name| name.to_lowercase() == wanted.to_lowercase());
     by_number.map(|number| number - 1).or_else(by_name).ok_or_else(|| {
-        let named: Vec<_> = names.iter().filter(|name| !name.is_empty()).cloned().collect();
-        let known =
-            if named.is_empty() { String::new() } else { format!(": {}", named.join(", ")) };
+        let named =
+            listed(names.iter().filter(|name| !name.is_empty()).map(|name| quoted(name)), "and");
+        let known = if named.is_empty() { named } else { format!(": {named}") };
         Error::Invalid(format!(
-            "there is no column \"{wanted}\": the file has {} columns{known}",
+            "there is no column {}: the file has {} columns{known}",
+            quoted(wanted),
             names.len()
         ))
     })

@@ -1,8 +1,8 @@
 //! Looks over a finished graph for signs that it is not what its owner meant.
 
+use super::name::{PLACEHOLDERS, SPREADSHEET_ERRORS};
 use super::number::is_number;
-use super::reading::{Format, Understanding};
-use super::table::SPREADSHEET_ERRORS;
+use super::reading::{Certainty, Format, Layout, Understanding};
 use super::wording::{counted, quoted};
 use crate::model::network::{Cleanup, Network, Node};
 use std::collections::HashMap;
@@ -10,7 +10,6 @@ use unicode_normalization::UnicodeNormalization;
 
 /// Graphs larger than this were not typed by hand.
 const MAX_NODES_TO_PROOFREAD: usize = 50_000;
-const MISSING_VALUES: &[&str] = &["NA", "N/A", "NaN", "nan", "NULL", "null", "None", "n/a"];
 
 pub(super) fn of_cleanup(cleanup: Cleanup, has_probabilities: bool) -> Vec<String> {
     let mut notices = Vec::new();
@@ -24,26 +23,56 @@ pub(super) fn of_cleanup(cleanup: Cleanup, has_probabilities: bool) -> Vec<Strin
     notices
 }
 
-pub(super) fn of_network(network: &Network, understood: &Understanding) -> Vec<String> {
+pub(super) fn of_names(network: &Network, understood: &Understanding) -> Vec<String> {
     if understood.format != Format::EdgeList {
         return Vec::new();
     }
     let suspicions = [
+        two_sides(network).filter(|_| understood.certainty == Certainty::Stated),
         missing_value(network).or_else(|| word_among_numbers(network)),
         twins(network),
         damaged_name(network),
-        two_sides(network),
-        header_as_edge(network, understood),
     ];
     suspicions.into_iter().flatten().collect()
 }
 
+/// Signs that a table was given the wrong mapping.
+pub(super) fn of_shape(network: &Network, understood: &Understanding) -> Vec<String> {
+    if understood.format != Format::EdgeList {
+        return Vec::new();
+    }
+    let is_stated = understood.certainty == Certainty::Stated;
+    let misgivings = [
+        joined_names(network),
+        two_sides(network).filter(|_| !is_stated),
+        header_as_edge(network, understood),
+    ];
+    misgivings.into_iter().flatten().collect()
+}
+
+fn names_to_proofread(network: &Network) -> impl Iterator<Item = &str> {
+    network.nodes().take(MAX_NODES_TO_PROOFREAD).map(|node| network.label(node))
+}
+
 fn missing_value(network: &Network) -> Option<String> {
-    let name = MISSING_VALUES
-        .iter()
-        .chain(&SPREADSHEET_ERRORS)
-        .find(|name| network.find(name).is_some())?;
+    let name =
+        PLACEHOLDERS.iter().chain(&SPREADSHEET_ERRORS).find(|name| network.find(name).is_some())?;
     Some(format!("\"{name}\" was read as a node's name, though it may mark a missing value."))
+}
+
+/// One name that holds another node's, or a mark that hardly any name has.
+fn joined_names(network: &Network) -> Option<String> {
+    const MARKS: [char; 5] = ['|', ';', ',', '/', '&'];
+    let joins = |name: &&str| {
+        let parts = name.split(MARKS).flat_map(|part| part.split(" and "));
+        (name.contains(MARKS) || name.contains(" and "))
+            && (name.matches(',').count() > 1
+                || parts.map(str::trim).any(|part| network.find(part).is_some()))
+    };
+    let name = quoted(names_to_proofread(network).find(joins)?);
+    Some(format!(
+        "{name} was read as one name. If it lists several, choose the mark between names."
+    ))
 }
 
 fn word_among_numbers(network: &Network) -> Option<String> {
@@ -55,7 +84,7 @@ fn word_among_numbers(network: &Network) -> Option<String> {
 }
 
 fn damaged_name(network: &Network) -> Option<String> {
-    network.nodes().take(MAX_NODES_TO_PROOFREAD).map(|node| network.label(node)).find_map(|name| {
+    names_to_proofread(network).find_map(|name| {
         let suspicion = if name.contains("E+") && is_number(name) {
             "a long id that a spreadsheet has rounded, which merges different people"
         } else if name.contains(" # ") {
@@ -75,7 +104,7 @@ fn twins(network: &Network) -> Option<String> {
     network.nodes().map(|node| network.label(node)).find_map(|name| {
         let words: Vec<_> = name.split_whitespace().collect();
         let folded = words.join(" ").nfkc().collect::<String>().to_lowercase();
-        let folded = folded.trim_start_matches('0').trim_end_matches(".0").to_owned();
+        let folded = folded.trim_start_matches(['0', '@']).trim_end_matches(".0").to_owned();
         let twin = seen.insert(folded, name)?;
         Some(format!("{} and {} were kept as two nodes.", quoted(twin), quoted(name)))
     })
@@ -98,7 +127,12 @@ fn header_as_edge(network: &Network, understood: &Understanding) -> Option<Strin
     let are_words = names.iter().all(|name| name.starts_with(char::is_alphabetic));
     let is_apart =
         || network.arcs().all(|(tail, head)| first.contains(&tail) == first.contains(&head));
-    (!understood.header && are_words && network.node_count() > 2 && is_apart()).then(|| {
+    (!understood.header
+        && understood.layout == Layout::Edges
+        && are_words
+        && network.node_count() > 2
+        && is_apart())
+    .then(|| {
         format!(
             "The first row was read as an edge, though {} and {} are linked to no one else. If it \
              names the columns, say that there is a header.",

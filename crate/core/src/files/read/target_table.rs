@@ -1,19 +1,17 @@
 //! The table of targets and their costs.
 
-use super::amount::{Amount, Notation, is_amount};
+use super::amount::{AmountColumn, is_amount};
+use super::headings::{cost_rank, names_a_cost, names_a_measure, names_a_node};
 use super::lookup::Lookup;
-use super::name::{has_word, key};
 use super::number;
 use super::open::plain_text;
 use super::reading::Listed;
-use super::table::{Row, Table, names_a_node};
-use super::wording::{at_line, quoted};
+use super::table::{Row, Table};
+use super::wording::{at_line, column_title, quoted};
 use crate::model::error::{Result, require};
 use crate::model::network::Network;
 use crate::model::setup::Target;
 use std::collections::HashMap;
-
-const COST_WORDS: &[&str] = &["cost", "price", "fee", "kosten", "preis", "coût", "prix", "precio"];
 
 /// Reads rows of node and cost, in the order of examination. A header is optional.
 ///
@@ -24,7 +22,14 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
     let mut lookup = Lookup::new(network);
     let mut table = open_table(&text, &lookup)?;
     let (node_column, cost_column) = find_columns(&mut table, &lookup, &mut notices);
-    let notation = notation_of(&table, cost_column)?;
+    let heading = table.name(cost_column);
+    require(names_a_cost(heading) || !names_a_measure(heading), || {
+        format!(
+            "no column is called cost, and {} does not sound like a fee. If it is one, call it cost",
+            quoted(heading)
+        )
+    })?;
+    let costs = AmountColumn::of(&table, cost_column, "cost")?;
     let (mut rows, mut row) = (table.body()?, Row::default());
     let mut first_lines = HashMap::new();
     let mut items = Vec::new();
@@ -38,28 +43,13 @@ pub fn targets(bytes: &[u8], network: &Network) -> Result<Listed<Target>> {
             let cause = format!("{} is a repeat: it is already on line {first}", quoted(name));
             return Err(at_line(line, cause));
         }
-        items.push(Target { node, cost: cost_in(&row, cost_column, &table, notation)? });
+        let missing = || at_line(line, "this target has no cost: each row is a node and its cost");
+        items.push(Target { node, cost: costs.read(&row, &table)?.ok_or_else(missing)? });
     }
     require(!items.is_empty(), || "the table of targets is empty".into())?;
     notices.extend(lookup.notice);
     notices.extend(rows.skipped_comments());
     Ok(Listed { items, notices })
-}
-
-/// How plainly a heading names the cost: 0 for "cost", 1 for "unit cost", 2 for "unitCost".
-fn cost_rank(name: &str) -> Option<usize> {
-    let key = key(name);
-    let tests: [&dyn Fn(&str) -> bool; 3] = [
-        &|word| key.strip_prefix(word).is_some_and(|rest| ["", "s"].contains(&rest)),
-        &|word| has_word(name, word),
-        // "Fee" hides in "feedback" and "coffee".
-        &|word| word != "fee" && key.contains(word),
-    ];
-    tests.iter().position(|test| COST_WORDS.iter().any(|word| test(word)))
-}
-
-fn names_a_cost(name: &str) -> bool {
-    cost_rank(name).is_some()
 }
 
 fn is_header(row: &Row) -> bool {
@@ -119,47 +109,15 @@ fn find_columns(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -
     let node = choices.into_iter().rev().max_by_key(|&column| share(column, &is_node)).unwrap_or(0);
     let cost = cost.unwrap_or_else(|| {
         let others = || columns.iter().copied().filter(|&c| c != node && share(c, &is_amount) > 0);
+        let others = || others().filter(|&c| !names_a_measure(table.name(c))).chain(others());
         let guess = others().find(|&column| column > node).or(others().next()).unwrap_or(node + 1);
-        if columns.len() > 2 {
-            notices.push(format!("Column {} was read as the cost.", guess + 1));
+        if columns.len() > 2 || header.is_some() {
+            notices.push(format!(
+                "The cost was read from {}.",
+                column_title(table.name(guess), guess)
+            ));
         }
         guess
     });
     (node, cost)
-}
-
-fn notation_of(table: &Table, column: usize) -> Result<Notation> {
-    let has_semicolons = table.dialect.separator == b';';
-    let mut notation = Notation { has_semicolons, shows_point: false, shows_comma: false };
-    let (mut rows, mut row) = (table.body()?, Row::default());
-    while rows.read(&mut row)? {
-        notation.observe(row.cell(column));
-    }
-    Ok(notation)
-}
-
-fn cost_in(row: &Row, column: usize, table: &Table, notation: Notation) -> Result<f64> {
-    let (text, next) = (row.cell(column), row.cell(column + 1));
-    let separator = char::from(table.dialect.separator);
-    let overflows = row.cells.len() > table.header_width().unwrap_or(column + 1);
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let may_split = separator == ',' || separator == ' ' && next.len() == 3;
-    let is_split = may_split && overflows && is_digits(text) && is_digits(next);
-    let cause = match notation.read(text) {
-        Amount::Missing if text.is_empty() => {
-            "this target has no cost: each row is a node and its cost".into()
-        }
-        Amount::Missing => format!("the cost {} is not a number", quoted(text)),
-        Amount::Doubtful => format!(
-            "the mark in the cost {} may part decimals or thousands: write thousands with no mark, \
-             or give a fourth decimal",
-            quoted(text)
-        ),
-        Amount::Plain(cost) if cost < 0.0 => format!("the cost {} is negative", quoted(text)),
-        Amount::Plain(_) if is_split => format!(
-            "the cost may be {text} or {text}{separator}{next}: put it in quotes, or name every column"
-        ),
-        Amount::Plain(cost) => return Ok(cost),
-    };
-    Err(at_line(row.line, cause))
 }

@@ -1,6 +1,7 @@
 //! Small pieces of messages.
 
 use crate::model::error::Error;
+use crate::model::network::isolated;
 
 pub(super) fn at_line(line: usize, cause: impl Into<String>) -> Error {
     Error::Line { line, cause: cause.into() }
@@ -15,7 +16,28 @@ pub(super) fn shortened(text: &str) -> String {
 }
 
 pub(super) fn quoted(text: &str) -> String {
-    format!("\"{}\"", shortened(text))
+    format!("\"{}\"", isolated(&shortened(text)))
+}
+
+/// `"weight"`, or `column 3` where it has no name.
+pub(super) fn column_title(name: &str, column: usize) -> String {
+    if name.is_empty() { format!("column {}", column + 1) } else { quoted(name) }
+}
+
+/// "a", "a and b" or "a, b and c". A long list is cut short.
+pub(super) fn listed(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    const MOST: usize = 6;
+    let mut items: Vec<_> = items.into_iter().collect();
+    if items.len() > MOST {
+        let more = items.split_off(MOST - 1).len();
+        items.push(format!("{more} more"));
+    }
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
+        _ => items.concat(),
+    }
 }
 
 /// 1234567 as "1,234,567".

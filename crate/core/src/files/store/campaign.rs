@@ -2,7 +2,7 @@
 
 use super::check::checked_network;
 use super::file::Heading;
-use super::{check_version, damaged};
+use super::{damaged, version};
 use crate::activity::campaign::Ledger;
 use crate::model::error::{Error, Result};
 use crate::model::network::Network;
@@ -10,7 +10,6 @@ use crate::model::scenario::Scenario;
 use serde::{Deserialize, Serialize};
 
 const FORMAT: &str = "seedwise-campaign";
-const VERSION: u64 = 1;
 const SUBJECT: &str = "campaign file";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,7 +32,12 @@ impl CampaignFile {
     pub fn text(&self) -> Result<String> {
         self.checked_network()?;
         let Self { ledger, scenario } = self;
-        let file = Headed { format: FORMAT, version: VERSION, ledger, scenario };
+        let file = Headed {
+            format: FORMAT,
+            version: version::of_campaign(scenario, ledger),
+            ledger,
+            scenario,
+        };
         Ok(serde_json::to_string(&file).map_err(|error| damaged(SUBJECT, error))? + "\n")
     }
 
@@ -44,7 +48,7 @@ impl CampaignFile {
         }
         let heading: Heading =
             serde_json::from_slice(bytes).map_err(|error| damaged(SUBJECT, error))?;
-        check_version(heading.version, VERSION, SUBJECT)?;
+        version::check(heading.version, SUBJECT)?;
         let file: Self = serde_json::from_slice(bytes).map_err(|error| damaged(SUBJECT, error))?;
         let network = file.checked_network().map_err(|error| damaged(SUBJECT, error))?;
         Ok((file, network))

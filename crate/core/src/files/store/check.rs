@@ -4,7 +4,7 @@ use crate::model::allowance::Allowance;
 use crate::model::error::{Result, require};
 use crate::model::network::Network;
 use crate::model::scenario::Scenario;
-use crate::model::setup::{Probability, Setup, Targets};
+use crate::model::setup::{Setup, Targets};
 use crate::model::worth::Worth;
 use crate::simulate::problem::check_accuracy;
 use crate::simulate::targets::check_table;
@@ -37,9 +37,7 @@ fn check_setup(setup: &Setup, network: &Network) -> Result<()> {
     check_accuracy(setup.accuracy)?;
     Allowance::of(setup).check()?;
     Worth::new(network, setup)?;
-    if let Probability::Constant(value) = setup.probability {
-        require((0.0..=1.0).contains(&value), || "its probability is not between 0 and 1".into())?;
-    }
+    setup.probability.check()?;
     for arc in &setup.forced {
         let exists = arc.tail.index() < nodes && network.arc_between(arc.tail, arc.head).is_some();
         require(exists, || "a forced arc is not in its graph".into())?;

@@ -1,14 +1,13 @@
 //! The scenario file: JSON that names its format and version.
 
 use super::check::checked_network;
-use super::{check_version, damaged};
+use super::{damaged, version};
 use crate::model::error::Result;
 use crate::model::network::Network;
 use crate::model::scenario::Scenario;
 use serde::{Deserialize, Serialize};
 
 const FORMAT: &str = "seedwise-scenario";
-const VERSION: u64 = 1;
 const SUBJECT: &str = "scenario file";
 
 #[derive(Serialize, Deserialize)]
@@ -28,7 +27,10 @@ struct File<'a> {
 /// The text of a scenario file. An unsound scenario is refused now, rather than when it is opened.
 pub fn scenario_file(scenario: &Scenario) -> Result<String> {
     checked_network(scenario)?;
-    let file = File { heading: Heading { format: FORMAT.into(), version: VERSION }, scenario };
+    let file = File {
+        heading: Heading { format: FORMAT.into(), version: version::of_scenario(scenario) },
+        scenario,
+    };
     Ok(serde_json::to_string(&file).map_err(|error| damaged(SUBJECT, error))? + "\n")
 }
 
@@ -44,7 +46,7 @@ pub(super) fn names_format(text: &str, format: &str) -> bool {
 
 pub(crate) fn open_scenario(text: &str) -> Result<(Scenario, Network)> {
     let heading: Heading = serde_json::from_str(text).map_err(|error| damaged(SUBJECT, error))?;
-    check_version(heading.version, VERSION, SUBJECT)?;
+    version::check(heading.version, SUBJECT)?;
     let scenario = serde_json::from_str(text).map_err(|error| damaged(SUBJECT, error))?;
     let network = checked_network(&scenario).map_err(|error| damaged(SUBJECT, error))?;
     Ok((scenario, network))

@@ -3,7 +3,7 @@
 //! A scenario that began as a built-in example names it, and holds only what has changed.
 
 use super::check::checked_network;
-use super::{check_version, damaged};
+use super::{damaged, version};
 use crate::model::error::{Error, Result};
 use crate::model::examples::example;
 use crate::model::network::NetworkColumns;
@@ -16,7 +16,6 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 use std::io::Read;
 
-const VERSION: u64 = 1;
 const SUBJECT: &str = "link";
 /// Browsers take far longer links, but mail and chat programs cut them.
 const MAX_CHARACTERS: usize = 16_000;
@@ -65,7 +64,7 @@ pub fn pack_link(scenario: &Scenario, origin: Option<Origin>) -> Result<Option<S
     ZlibEncoder::new(json.as_bytes(), Compression::best())
         .read_to_end(&mut packed)
         .map_err(|error| damaged(SUBJECT, error))?;
-    let text = format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(packed));
+    let text = format!("{}.{}", version::of_scenario(scenario), URL_SAFE_NO_PAD.encode(packed));
     Ok((text.len() <= MAX_CHARACTERS).then_some(text))
 }
 
@@ -73,7 +72,7 @@ pub fn pack_link(scenario: &Scenario, origin: Option<Origin>) -> Result<Option<S
 pub fn unpack_link(text: &str) -> Result<(Scenario, Option<Origin>)> {
     let cut = || damaged(SUBJECT, "part of it is missing or changed. Ask for it again");
     let (version, body) = text.split_once('.').ok_or_else(cut)?;
-    check_version(version.parse().map_err(|_| cut())?, VERSION, SUBJECT)?;
+    version::check(version.parse().map_err(|_| cut())?, SUBJECT)?;
     let packed = URL_SAFE_NO_PAD.decode(body).map_err(|_| cut())?;
     let mut json = Vec::new();
     let mut decoder = ZlibDecoder::new(packed.as_slice()).take(MAX_UNPACKED_BYTES as u64 + 1);
@@ -105,6 +104,10 @@ fn fields_of(scenario: &Scenario) -> Result<Fields> {
 
 /// The set-up is compared setting by setting, and all else whole.
 fn remove_unchanged(fields: &mut Fields, original: &Fields) {
+    // A setting that is left out would come back from the example, so null stands for it.
+    for key in original.keys() {
+        fields.entry(key).or_insert(Value::Null);
+    }
     fields.retain(|key, value| original.get(key) != Some(value));
     if let (Some(Value::Object(setup)), Some(Value::Object(original))) =
         (fields.get_mut("setup"), original.get("setup"))
@@ -117,7 +120,8 @@ fn restore_unchanged(fields: &mut Fields, original: Fields) {
     for (key, value) in original {
         match (fields.get_mut(&key), value) {
             (Some(Value::Object(setup)), Value::Object(original)) if key == "setup" => {
-                restore_unchanged(setup, original)
+                restore_unchanged(setup, original);
+                setup.retain(|_, value| !value.is_null());
             }
             (None, value) => drop(fields.insert(key, value)),
             _ => {}

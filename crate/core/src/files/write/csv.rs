@@ -1,5 +1,6 @@
 //! CSV in which no spreadsheet finds a formula.
 
+use crate::model::network::isolated;
 use std::fmt::Display;
 
 /// Spreadsheets run a cell that starts so. Apostrophes count, so that the guard can be undone.
@@ -10,7 +11,8 @@ fn needs_guard(text: &str) -> bool {
 
 /// A cell for text that a user wrote: quoted, and led by an apostrophe if it could be a formula.
 pub fn csv_text(text: &str) -> String {
-    let guard = if needs_guard(text) { "'" } else { "" };
+    let text = isolated(text);
+    let guard = if needs_guard(&text) { "'" } else { "" };
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 

@@ -1,13 +1,13 @@
 //! A graph as GraphML, with what a run did to it.
 
-use super::edges::Edges;
-use crate::model::network::{Network, Node};
+use super::edges::{Edge, Edges};
+use crate::model::network::{Network, Node, isolated};
 use crate::model::setup::Target;
 use crate::model::trace::{Event, Step};
 use std::collections::HashMap;
 
 /// (id and name, element, type)
-const KEYS: [(&str, &str, &str); 10] = [
+const KEYS: [(&str, &str, &str); 11] = [
     ("reached", "graph", "int"),
     ("paid", "graph", "double"),
     ("profit", "graph", "double"),
@@ -17,6 +17,7 @@ const KEYS: [(&str, &str, &str); 10] = [
     ("seed", "node", "string"),
     ("wave", "node", "int"),
     ("probability", "edge", "double"),
+    ("weight", "edge", "double"),
     ("carried", "edge", "boolean"),
 ];
 
@@ -56,7 +57,7 @@ fn reaches(steps: &[Step]) -> HashMap<Node, Reach> {
 /// XML cannot hold most control characters, even escaped.
 fn escaped(text: &str) -> String {
     let is_banned = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    quick_xml::escape::escape(text.replace(is_banned, " ")).into()
+    quick_xml::escape::escape(isolated(text).replace(is_banned, " ")).into()
 }
 
 fn data(key: &str, value: Option<impl ToString>) -> String {
@@ -65,7 +66,7 @@ fn data(key: &str, value: Option<impl ToString>) -> String {
     })
 }
 
-/// The network with its own probabilities, the targets' costs and the outcome of `steps`.
+/// The network with its own probabilities and weights, the targets' costs and the outcome of `steps`.
 pub fn graphml(network: &Network, targets: &[Target], steps: &[Step]) -> String {
     let (edges, reaches, last) = (Edges::of(network), reaches(steps), steps.last());
     let costs: HashMap<_, _> = targets.iter().map(|target| (target.node, target.cost)).collect();
@@ -93,9 +94,11 @@ pub fn graphml(network: &Network, targets: &[Target], steps: &[Step]) -> String 
         text += &format!("    <node id=\"n{}\">{values}</node>\n", node.0);
     }
     let carried = |tail, head| reaches.get(&head).is_some_and(|reach| reach.by == Some(tail));
-    for (tail, head, probability) in edges.iter() {
+    for Edge { tail, head, probability, weight } in edges.iter() {
         let has_carried = carried(tail, head) || !edges.directed && carried(head, tail);
-        let values = data("probability", probability) + &data("carried", last.map(|_| has_carried));
+        let values = data("probability", probability)
+            + &data("weight", weight)
+            + &data("carried", last.map(|_| has_carried));
         text +=
             &format!("    <edge source=\"n{}\" target=\"n{}\">{values}</edge>\n", tail.0, head.0);
     }

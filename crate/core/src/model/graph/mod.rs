@@ -3,19 +3,17 @@
 pub(crate) mod darts;
 mod in_arcs;
 mod out_arcs;
+mod probabilities;
 
 pub(crate) use in_arcs::InArcs;
 
-use crate::model::error::{Error, Result, require};
+use crate::model::error::{Error, Result};
 use crate::model::network::{Network, Node};
-use crate::model::random::{Purpose, Stream, below};
 use crate::model::setup::{Probability, Setup};
 use crate::model::worth::Worth;
 use darts::DartBoard;
 use out_arcs::ForwardArcs;
 use std::sync::{Arc, OnceLock};
-
-const TRIVALENCY: [f64; 3] = [0.1, 0.01, 0.001];
 
 /// Each sampler's index is built when it is first needed: most runs use only one.
 #[derive(Debug)]
@@ -31,27 +29,7 @@ pub struct Graph {
 
 impl Graph {
     pub fn new(network: Arc<Network>, rule: Probability, seed: u64) -> Result<Self> {
-        let probabilities = match (rule, network.stated_probabilities()) {
-            (Probability::Auto | Probability::Column, Some(stated)) => stated.to_vec(),
-            (Probability::Column, None) => {
-                return Err(Error::Invalid("the graph has no column of probabilities".into()));
-            }
-            (Probability::Auto | Probability::Wc, _) => {
-                let degrees = in_degrees(&network);
-                network.arcs().map(|(_, head)| 1.0 / f64::from(degrees[head.index()])).collect()
-            }
-            (Probability::Trivalency, _) => {
-                let stream = Stream::new(seed, Purpose::Probabilities);
-                let level = |(tail, head)| below(stream.bits(arc_key(tail, head)), 3) as usize;
-                network.arcs().map(|arc| TRIVALENCY[level(arc)]).collect()
-            }
-            (Probability::Constant(p), _) => {
-                require((0.0..=1.0).contains(&p), || {
-                    format!("the probability {p} is not between 0 and 1")
-                })?;
-                vec![p; network.arc_count()]
-            }
-        };
+        let probabilities = probabilities::of_arcs(&network, rule, seed)?;
         Ok(Self {
             uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
             worth: Worth::uniform(network.node_count(), 1.0),
@@ -150,10 +128,4 @@ pub(crate) fn is_uncertain(probability: f64) -> bool {
 /// Names an arc by its ends, so that its luck survives the editing of other arcs.
 pub(crate) fn arc_key(tail: Node, head: Node) -> u64 {
     u64::from(tail.0) << 32 | u64::from(head.0)
-}
-
-fn in_degrees(network: &Network) -> Vec<u32> {
-    let mut degrees = vec![0; network.node_count()];
-    network.arcs().for_each(|(_, head)| degrees[head.index()] += 1);
-    degrees
 }

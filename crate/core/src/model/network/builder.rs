@@ -7,6 +7,16 @@ use crate::model::grouping::group;
 /// Arcs are numbered in 32 bits, and an undirected edge makes two.
 const MAX_EDGES: usize = i32::MAX as usize;
 
+/// Keeps every sum of weights finite.
+pub(crate) const HIGHEST_WEIGHT: f64 = 1e18;
+
+/// Each list holds one value for each call of [`NetworkBuilder::edge`], in order.
+#[derive(Clone, Debug, Default)]
+pub struct EdgeValues {
+    pub probabilities: Option<Vec<f64>>,
+    pub weights: Option<Vec<f64>>,
+}
+
 /// What [`NetworkBuilder::build`] left out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cleanup {
@@ -32,18 +42,34 @@ impl NetworkBuilder {
         self.edges.push((tail, head));
     }
 
-    /// `probabilities` holds one for each call of [`Self::edge`], in order.
+    pub(crate) fn edges_mut(&mut self) -> &mut Vec<(Node, Node)> {
+        &mut self.edges
+    }
+
+    pub(crate) fn labels_mut(&mut self) -> &mut Labels {
+        &mut self.labels
+    }
+
+    /// With no weights. `probabilities` holds one for each call of [`Self::edge`], in order.
     pub fn build(
         self,
         directed: bool,
         probabilities: Option<Vec<f64>>,
     ) -> Result<(Network, Cleanup)> {
-        self.check(probabilities.as_deref())?;
+        let values = EdgeValues { probabilities, weights: None };
+        let (network, cleanup) = self.build_weighted(directed, values)?;
+        Ok((Network { weights: None, ..network }, cleanup))
+    }
+
+    /// An edge that is listed again gains weight.
+    pub fn build_weighted(self, directed: bool, values: EdgeValues) -> Result<(Network, Cleanup)> {
+        self.check(&values)?;
         let Self { labels, edges } = self;
+        // A listing is twice its edge's number, plus one for the arc that runs against it.
         let arcs = || {
             let proper = edges.iter().zip(0u32..).filter(|((tail, head), _)| tail != head);
             proper.flat_map(|(&(tail, head), edge)| {
-                [(tail.0, (head.0, edge)), (head.0, (tail.0, edge))]
+                [(tail.0, (head.0, 2 * edge)), (head.0, (tail.0, 2 * edge + 1))]
                     .into_iter()
                     .take(2 - directed as usize)
             })
@@ -60,18 +86,22 @@ impl NetworkBuilder {
             let out = &mut listed[bounds[0] as usize..bounds[1] as usize];
             out.sort_unstable();
             for listings in out.chunk_by(|a, b| a.0 == b.0) {
-                let (head, edge) = listings[0];
+                let (head, listing) = listings[0];
                 heads.push(Node(head));
-                stated.extend(probabilities.as_ref().map(|all| all[edge as usize]));
+                stated.extend(values.probabilities.as_ref().map(|all| all[listing as usize / 2]));
             }
             offsets.push(heads.len() as u32);
         }
         let repeats = (listed.len() - heads.len()) / arcs_per_edge;
-        let stated = probabilities.is_some().then_some(stated);
-        Ok((Network { labels, offsets, heads, stated, directed }, Cleanup { loops, repeats }))
+        let stated = values.probabilities.is_some().then_some(stated);
+        let weights = (repeats > 0 || values.weights.is_some())
+            .then(|| summed_weights(&starts, &listed, values.weights.as_deref(), directed))
+            .filter(|weights| weights.iter().any(|&weight| weight != 1.0));
+        let network = Network { labels, offsets, heads, stated, weights, directed };
+        Ok((network, Cleanup { loops, repeats }))
     }
 
-    fn check(&self, probabilities: Option<&[f64]>) -> Result<()> {
+    fn check(&self, values: &EdgeValues) -> Result<()> {
         if self.edges.len() > MAX_EDGES {
             return Err(Error::TooLarge(format!("a graph may have at most {MAX_EDGES} edges")));
         }
@@ -80,17 +110,41 @@ impl NetworkBuilder {
         require(self.edges.iter().all(|&(tail, head)| known(tail) && known(head)), || {
             "an edge names a node that the graph does not have".into()
         })?;
-        let Some(probabilities) = probabilities else { return Ok(()) };
-        require(probabilities.len() == self.edges.len(), || {
-            format!(
-                "there are {} edges but {} probabilities",
-                self.edges.len(),
-                probabilities.len()
-            )
-        })?;
-        match probabilities.iter().find(|p| !(0.0..=1.0).contains(*p)) {
-            Some(p) => Err(Error::Invalid(format!("the probability {p} is not between 0 and 1"))),
-            None => Ok(()),
+        let lists = [
+            (&values.probabilities, "probability", "probabilities", 1.0),
+            (&values.weights, "weight", "weights", HIGHEST_WEIGHT),
+        ];
+        for (list, singular, plural, highest) in lists {
+            let Some(list) = list else { continue };
+            require(list.len() == self.edges.len(), || {
+                format!("there are {} edges but {} {plural}", self.edges.len(), list.len())
+            })?;
+            if let Some(value) = list.iter().find(|value| !(0.0..=highest).contains(*value)) {
+                let cause = format!("the {singular} {value} is not between 0 and {highest}");
+                return Err(Error::Invalid(cause));
+            }
         }
+        Ok(())
     }
+}
+
+/// Undirected files often list every edge from both of its ends. Those two are one contact.
+fn summed_weights(
+    starts: &[u32],
+    listed: &[(u32, u32)],
+    given: Option<&[f64]>,
+    directed: bool,
+) -> Vec<f64> {
+    let outs = starts.windows(2).map(|bounds| &listed[bounds[0] as usize..bounds[1] as usize]);
+    let sums = outs.flat_map(|out| out.chunk_by(|a, b| a.0 == b.0)).map(|listings| {
+        let mut sums = [0.0; 2];
+        for &(_, listing) in listings {
+            sums[listing as usize % 2] += given.map_or(1.0, |all| all[listing as usize / 2]);
+        }
+        sums
+    });
+    let is_mirrored = !directed && sums.clone().all(|[along, against]| along == against);
+    sums.map(|[along, against]| if is_mirrored { along } else { along + against })
+        .map(|weight| weight.min(HIGHEST_WEIGHT))
+        .collect()
 }

@@ -1,6 +1,6 @@
 //! A network as plain lists, the form in which it is stored and crosses to the page.
 
-use super::{Network, NetworkBuilder, Node};
+use super::{EdgeValues, Network, NetworkBuilder, Node, isolated};
 use crate::model::error::{Result, require};
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +14,9 @@ pub struct NetworkColumns {
     pub tails: Vec<u32>,
     pub heads: Vec<u32>,
     pub probabilities: Option<Vec<f64>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub weights: Option<Vec<f64>>,
 }
 
 impl NetworkColumns {
@@ -25,6 +28,7 @@ impl NetworkColumns {
             tails,
             heads,
             probabilities: network.stated.clone(),
+            weights: network.weights.clone(),
         }
     }
 
@@ -35,12 +39,13 @@ impl NetworkColumns {
         let mut builder = NetworkBuilder::default();
         for (place, label) in self.labels.iter().enumerate() {
             let is_new = builder.node(label).index() == place;
-            require(is_new, || format!("two nodes are called \"{label}\""))?;
+            require(is_new, || format!("two nodes are called \"{}\"", isolated(label)))?;
         }
         for (&tail, &head) in self.tails.iter().zip(&self.heads) {
             builder.edge(Node(tail), Node(head));
         }
-        let (network, _) = builder.build(true, self.probabilities)?;
+        let values = EdgeValues { probabilities: self.probabilities, weights: self.weights };
+        let (network, _) = builder.build_weighted(true, values)?;
         Ok(Network { directed: self.directed, ..network })
     }
 }

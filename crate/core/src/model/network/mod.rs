@@ -2,12 +2,16 @@
 
 mod builder;
 mod columns;
+mod isolate;
 mod labels;
 
-pub use builder::{Cleanup, NetworkBuilder};
+pub(crate) use builder::HIGHEST_WEIGHT;
+pub use builder::{Cleanup, EdgeValues, NetworkBuilder};
 pub use columns::NetworkColumns;
+pub use isolate::isolated;
+pub(crate) use isolate::unisolated;
+pub(crate) use labels::Labels;
 
-use labels::Labels;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -31,6 +35,7 @@ pub struct Network {
     offsets: Vec<u32>,
     heads: Vec<Node>,
     stated: Option<Vec<f64>>,
+    weights: Option<Vec<f64>>,
     directed: bool,
 }
 
@@ -73,6 +78,22 @@ impl Network {
     /// The probability of each arc, where the source gave them.
     pub fn stated_probabilities(&self) -> Option<&[f64]> {
         self.stated.as_deref()
+    }
+
+    /// The weight of each arc, summed over the times that the source listed it. Where there are
+    /// none, every arc weighs 1.
+    pub fn weights(&self) -> Option<&[f64]> {
+        self.weights.as_deref()
+    }
+
+    pub(crate) fn labels(&self) -> &Labels {
+        &self.labels
+    }
+
+    /// The same arcs under other names. Names past the last node are new nodes with no arcs.
+    pub(crate) fn renamed(mut self, labels: Labels) -> Self {
+        self.offsets.resize(labels.len() + 1, self.heads.len() as u32);
+        Self { labels, ..self }
     }
 
     pub(crate) fn arcs_from(&self, tail: Node) -> Range<usize> {

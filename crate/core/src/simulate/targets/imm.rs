@@ -17,6 +17,17 @@ pub async fn imm(
     seed: u64,
     sampler: Sampler<'_>,
 ) -> Result<(Vec<Node>, f64)> {
+    imm_among(&|_| true, k, epsilon, seed, sampler).await
+}
+
+/// As [`imm`], but only among the eligible nodes, of which there must be at least `k`.
+pub(super) async fn imm_among(
+    is_eligible: &dyn Fn(Node) -> bool,
+    k: usize,
+    epsilon: f64,
+    seed: u64,
+    sampler: Sampler<'_>,
+) -> Result<(Vec<Node>, f64)> {
     let stream = Stream::new(seed, Purpose::Targets);
     let people = sampler.graph.node_count();
     let n = sampler.graph.worth().population();
@@ -34,7 +45,7 @@ pub async fn imm(
     let mut guess = n / 2.0;
     while guess > lower_bound {
         sets.grow_to((search_size / guess).ceil() as u64, sampler.step(0, 2)).await?;
-        let (_, spread) = select(&sets, k, n);
+        let (_, spread) = select(&sets, k, n, is_eligible);
         if spread >= (1.0 + slack) * guess {
             lower_bound = spread / (1.0 + slack);
         }
@@ -48,11 +59,17 @@ pub async fn imm(
     sets = Collection::new(stream.child(1), None, people);
     let samples = (2.0 * n * root * root / lower_bound).ceil() as u64;
     sets.grow_to(samples, sampler.step(1, 2).single_job()).await?;
-    Ok(select(&sets, k, n))
+    Ok(select(&sets, k, n, is_eligible))
 }
 
-fn select(sets: &Collection, k: usize, people: f64) -> (Vec<Node>, f64) {
-    let mut greedy = Greedy::new(sets, |_| 0.0);
+fn select(
+    sets: &Collection,
+    k: usize,
+    people: f64,
+    is_eligible: &dyn Fn(Node) -> bool,
+) -> (Vec<Node>, f64) {
+    let price = |node| if is_eligible(Node(node as u32)) { 0.0 } else { f64::INFINITY };
+    let mut greedy = Greedy::new(sets, price);
     let (mut nodes, mut covered) = (Vec::with_capacity(k), 0);
     while nodes.len() < k
         && let Some((node, count)) = greedy.best()

@@ -9,7 +9,7 @@ use crate::estimate::sampling::{Collection, Job, Sampler, Task};
 use crate::model::allowance::Allowance;
 use crate::model::error::{Error, Result, require};
 use crate::model::graph::Graph;
-use crate::model::network::{Network, Node};
+use crate::model::network::{Network, Node, isolated};
 use crate::model::random::{Purpose, Stream};
 use crate::model::setup::{CostRule, Picker, Setup, Target, Targets};
 use crate::policy::{Situation, greedy_by_gain, greedy_in_order};
@@ -39,8 +39,18 @@ async fn choose(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
         Targets::Table(ref table) => check_table(graph.network(), table).map(|()| table.clone()),
         Targets::Top { k, cost } => {
             require(k > 0, || "the number of targets must be at least 1".into())?;
-            let k = (graph.worth().population() as usize).min(k as usize);
-            let (mut nodes, spread) = imm(k, IMM_EPSILON, setup.seed, sampler.step(0, 2)).await?;
+            let spreads = |node| graph.out_arcs(node).any(|(_, probability)| probability > 0.0);
+            let spreaders = graph
+                .network()
+                .nodes()
+                .filter(|&node| setup.spreaders_only && spreads(node))
+                .count();
+            let eligible =
+                if spreaders > 0 { spreaders } else { graph.worth().population() as usize };
+            let is_eligible = |node| spreaders == 0 || spreads(node);
+            let (k, first_step) = (eligible.min(k as usize), sampler.step(0, 2));
+            let (mut nodes, spread) =
+                imm::imm_among(&is_eligible, k, IMM_EPSILON, setup.seed, first_step).await?;
             nodes.retain(|&node| !graph.worth().is_on_board(node));
             let total = lower_bound(&nodes, spread, stream.child(2), sampler.step(1, 2)).await?;
             Ok(share_out(graph, &nodes, total, cost, setup.seed))
@@ -63,13 +73,19 @@ async fn choose(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
     }
 }
 
+/// Whether anyone can reach nobody, so that [`Setup::spreaders_only`] makes a difference.
+pub fn has_dead_ends(network: &Network) -> bool {
+    let is_live = |arc: usize| network.stated_probabilities().is_none_or(|all| all[arc] > 0.0);
+    network.nodes().any(|node| !network.arcs_from(node).any(is_live))
+}
+
 pub(crate) fn check_table(network: &Network, table: &[Target]) -> Result<()> {
     let mut is_listed = vec![false; network.node_count()];
     for &Target { node, cost } in table {
         require(node.index() < is_listed.len(), || {
             format!("the graph has no node {} to be a target", node.0)
         })?;
-        let name = network.label(node);
+        let name = isolated(network.label(node));
         if std::mem::replace(&mut is_listed[node.index()], true) {
             return Err(Error::Invalid(format!("\"{name}\" is a target twice")));
         }

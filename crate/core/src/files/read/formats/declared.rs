@@ -1,13 +1,13 @@
 //! Nodes in formats that give each an id, by which edges refer to it, and perhaps a label.
 
+use crate::files::read::distinct_names::distinct_names;
 use crate::files::read::draft::Draft;
 use crate::files::read::name::clean;
 use crate::files::read::options::within;
 use crate::files::read::reading::PREVIEW_ROWS;
-use crate::files::read::wording::{Tally, at_line, quoted, shortened};
+use crate::files::read::wording::{at_line, counted, quoted, shortened};
 use crate::model::error::Result;
-use crate::model::network::Node;
-use std::collections::{HashMap, HashSet};
+use crate::model::network::{Labels, Node};
 
 /// An edge's values by name.
 pub(super) type Attributes = Vec<(String, String)>;
@@ -15,8 +15,8 @@ pub(super) type Attributes = Vec<(String, String)>;
 /// A few bytes can announce any number of nodes. Past this many, the file must be as long.
 const MAX_UNLISTED_NODES: usize = 250_000;
 
+#[derive(Default)]
 struct Entry {
-    id: String,
     label: String,
     /// Where it was declared, or else first met.
     line: usize,
@@ -35,7 +35,11 @@ pub(super) struct Edge {
 
 #[derive(Default)]
 pub(super) struct Declared {
-    by_id: HashMap<String, Node>,
+    ids: Labels,
+    /// For each small number met as an id, its node plus one. Hashing misses the cache far more.
+    by_number: Vec<u32>,
+    /// Whether any edge names a node that is declared.
+    has_link: bool,
     entries: Vec<Entry>,
     first_edges: Vec<(Node, Node, Attributes)>,
 }
@@ -45,25 +49,39 @@ pub(super) fn check_announced(nodes: usize, text: &str, draft: &Draft) -> Result
     within(nodes, draft.options.limits.nodes.min(MAX_UNLISTED_NODES + text.len()), "nodes")
 }
 
+/// The number that `id` spells in the one usual way, unless it is far past the count of nodes.
+fn slot_of(id: &str, nodes: usize) -> Option<usize> {
+    let is_plain = id == "0" || !id.starts_with(['0', '+']);
+    id.parse().ok().filter(|&number| is_plain && number < 1_000_000 + 4 * nodes)
+}
+
 impl Declared {
     fn mention(&mut self, id: &str, line: usize, draft: &Draft) -> Result<Node> {
         let id = clean(id);
-        if let Some(&node) = self.by_id.get(&*id) {
-            return Ok(node);
-        }
         if id.is_empty() {
             return Err(at_line(line, "a node's id is blank"));
         }
-        within(self.entries.len() + 1, draft.options.limits.nodes, "nodes")?;
-        let node = Node(self.entries.len() as u32);
-        self.by_id.insert(id.to_string(), node);
-        self.entries.push(Entry { id: id.into(), label: String::new(), line, is_declared: false });
+        let slot = slot_of(&id, self.entries.len());
+        if let Some(known @ 1..) = slot.and_then(|slot| self.by_number.get(slot).copied()) {
+            return Ok(Node(known - 1));
+        }
+        let node = self.ids.intern(&id);
+        if node.index() == self.entries.len() {
+            within(self.ids.len(), draft.options.limits.nodes, "nodes")?;
+            self.entries.push(Entry { line, ..Entry::default() });
+        }
+        if let Some(slot) = slot {
+            self.by_number.resize(self.by_number.len().max(slot + 1), 0);
+            self.by_number[slot] = node.0 + 1;
+        }
         Ok(node)
     }
 
     pub fn node(&mut self, id: Option<&str>, line: usize, draft: &Draft) -> Result<Node> {
         let id = id.ok_or_else(|| at_line(line, "this node has no id"))?;
+        let known = self.entries.len();
         let node = self.mention(id, line, draft)?;
+        self.has_link |= node.index() < known;
         let entry = &mut self.entries[node.index()];
         if entry.is_declared {
             let cause = format!("the node {} is already on line {}", quoted(id), entry.line);
@@ -83,69 +101,59 @@ impl Declared {
             let id = id.ok_or_else(|| at_line(line, format!("this edge has no {role}")))?;
             self.mention(&id, line, draft)
         };
-        let (tail, head) = (end(source, "source")?, end(target, "target")?);
-        draft.edge((tail, head), directed, line)?;
+        let ends = (end(source, "source")?, end(target, "target")?);
+        if !self.has_link {
+            self.has_link =
+                [ends.0, ends.1].iter().any(|end| self.entries[end.index()].is_declared);
+        }
+        self.link(ends, directed, attributes, line, draft)
+    }
+
+    /// An edge between nodes that are known.
+    pub fn link(
+        &mut self,
+        ends: (Node, Node),
+        directed: Option<bool>,
+        attributes: Attributes,
+        line: usize,
+        draft: &mut Draft,
+    ) -> Result<()> {
+        draft.edge(ends, directed, line)?;
         draft.attributes(&attributes, line);
         if self.first_edges.len() < PREVIEW_ROWS {
-            self.first_edges.push((tail, head, attributes));
+            self.first_edges.push((ends.0, ends.1, attributes));
         }
         Ok(())
     }
 
     /// Names the nodes in the draft: by label where there is one, else by id.
     pub fn finish(self, draft: &mut Draft) -> Result<()> {
-        let stranger = self.entries.iter().find(|entry| !entry.is_declared);
-        if let Some(entry) = stranger.filter(|_| self.entries.iter().any(|e| e.is_declared)) {
-            let cause =
-                format!("an edge names {}, which is not among the nodes", quoted(&entry.id));
-            return Err(at_line(entry.line, cause));
-        }
-        let names = self.distinct_names(&mut draft.notices);
-        for name in &names {
-            draft.node(name)?;
-        }
+        self.check_strangers(&mut draft.notices)?;
+        let names =
+            distinct_names(&self.ids, |node| &self.entries[node.index()].label, &mut draft.notices);
         let row = |(tail, head, attributes): &(Node, Node, Attributes)| {
             let value = |name| attributes.iter().find(|(n, _)| n == name).map_or("", |(_, v)| v);
-            let ends = [tail, head].map(|node| names[node.index()].as_str());
+            let ends = [*tail, *head].map(|node| names.get(node));
             let values = draft.understood.columns[2..].iter().map(value);
             ends.into_iter().chain(values).map(shortened).collect()
         };
         draft.understood.rows = self.first_edges.iter().map(row).collect();
+        *draft.builder.labels_mut() = names;
         Ok(())
     }
 
-    fn distinct_names(&self, notices: &mut Vec<String>) -> Vec<String> {
-        fn wish(entry: &Entry) -> &str {
-            if entry.label.is_empty() { &entry.id } else { &entry.label }
+    /// Edges may name nodes that were not declared. If they name no other, they name nodes another way.
+    fn check_strangers(&self, notices: &mut Vec<String>) -> Result<()> {
+        let strangers = self.entries.iter().filter(|entry| !entry.is_declared).count();
+        let first = self.entries.iter().position(|entry| !entry.is_declared);
+        let Some(first) = first.filter(|_| strangers < self.entries.len()) else { return Ok(()) };
+        let (id, line) = (quoted(self.ids.get(Node(first as u32))), self.entries[first].line);
+        if !self.has_link {
+            return Err(at_line(line, format!("an edge names {id}, which is not among the nodes")));
         }
-        let mut wishes = HashMap::<&str, usize>::new();
-        self.entries.iter().for_each(|entry| *wishes.entry(wish(entry)).or_default() += 1);
-        let (mut unlabelled, mut shared) = (Tally::default(), Tally::default());
-        let mut made_up = HashSet::new();
-        let name = |entry: &Entry| {
-            if entry.label.is_empty() {
-                unlabelled.add(entry.line);
-            }
-            let mut name = wish(entry).to_owned();
-            if wishes[wish(entry)] > 1 {
-                shared.add(entry.line);
-                while wishes.contains_key(name.as_str()) || !made_up.insert(name.clone()) {
-                    name = format!("{name} ({})", entry.id);
-                }
-            }
-            name
-        };
-        let names = self.entries.iter().map(name).collect();
-        if self.entries.iter().any(|entry| !entry.label.is_empty()) {
-            notices.extend(
-                unlabelled.told("node").map(|told| format!("Used the id of {told} with no label.")),
-            );
-        }
-        notices.extend(
-            shared
-                .told("node")
-                .map(|told| format!("{told} share labels, so their ids were added.")),
-        );
-        names
+        let count = counted(strangers, "node");
+        notices
+            .push(format!("Added {count} that only the edges name, such as {id} on line {line}."));
+        Ok(())
     }
 }

@@ -1,8 +1,9 @@
 //! GML: nested lists of keys and values.
 
 use super::declared::{Attributes, Declared, Edge};
+use super::entities::unescape;
 use super::lines::Lines;
-use super::{MAX_DEPTH, too_deep, xml};
+use super::{MAX_DEPTH, too_deep};
 use crate::files::read::draft::Draft;
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::Result;
@@ -45,7 +46,7 @@ fn closing_quote(string: &str) -> Option<usize> {
 
 fn value_of(token: &str) -> String {
     match token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        Some(text) => xml::unescape(&text.replace("\\\"", "\"")),
+        Some(text) => unescape(&text.replace("\\\"", "\"")),
         None => token.into(),
     }
 }

@@ -1,14 +1,16 @@
-//! Node-link JSON, as networkx, D3, Cytoscape, graphology and vis.js write it.
+//! Node-link JSON, as networkx, D3, Cytoscape, Kumu, graphology and vis.js write it.
 
 use super::declared::{Declared, Edge};
-use super::json_items::{Item, Lists, check_depth, says_directed};
+use super::json_items::{Item, Lists, check_depth, says_directed, without_non_numbers};
+use super::json_tables;
 use super::lines::Lines;
 use crate::files::read::draft::Draft;
 use crate::files::read::options::within;
-use crate::model::error::{Result, require};
+use crate::files::read::table::direction_in;
+use crate::model::error::Result;
 use std::collections::HashSet;
 
-const ID_KEYS: &[&str] = &["id", "key"];
+const ID_KEYS: &[&str] = &["id", "key", "_id"];
 const LABEL_KEYS: &[&str] = &["label", "name"];
 const SOURCE_KEYS: &[&str] = &["source", "from", "src"];
 const TARGET_KEYS: &[&str] = &["target", "to", "dst"];
@@ -36,13 +38,11 @@ struct ListedNode {
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     check_depth(text)?;
+    let text = &*without_non_numbers(text);
+    if let Some(table) = json_tables::as_table(text) {
+        return table.read(draft);
+    }
     let lists = Lists::find(text)?;
-    require(!lists.is_matrix(), || {
-        "this looks like an adjacency matrix: save a list of edges".into()
-    })?;
-    require(!lists.is_adjacency_list(), || {
-        "this looks like an adjacency list: save a list of edges".into()
-    })?;
     within(lists.nodes.len(), draft.options.limits.nodes, "nodes")?;
     within(lists.edges.len(), draft.options.limits.edges, "edges")?;
     draft.understood.stated_directed = lists.directed;
@@ -86,6 +86,7 @@ fn edge(raw: &str, line: usize) -> Edge {
     let (source, target) = (item.take(SOURCE_KEYS), item.take(TARGET_KEYS));
     let mut flag = |name| item.take(&[name]).and_then(|value| says_directed(&value));
     let directed = flag("directed").or(flag("undirected").map(|is_undirected| !is_undirected));
+    let directed = directed.or(item.take(&["direction"]).and_then(|value| direction_in(&value)));
     Edge { source, target, directed, attributes: item.fields, line }
 }
 

@@ -7,18 +7,29 @@ use crate::files::read::wording::at_line;
 use crate::model::error::{Error, Result};
 use serde_json::Value;
 use serde_json::value::RawValue;
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 type Object<'a> = BTreeMap<String, &'a RawValue>;
 
-pub(super) fn check_depth(text: &str) -> Result<()> {
-    let (mut depth, mut in_string, mut is_escaped) = (0_usize, false, false);
-    for (offset, byte) in text.bytes().enumerate() {
+/// Each byte that is not part of a string, with its offset.
+fn outside_strings(text: &str) -> impl Iterator<Item = (usize, u8)> {
+    let (mut in_string, mut is_escaped) = (false, false);
+    text.bytes().enumerate().filter(move |&(_, byte)| {
         match byte {
             _ if is_escaped => is_escaped = false,
             b'\\' => is_escaped = in_string,
             b'"' => in_string = !in_string,
-            _ if in_string => {}
+            _ => return !in_string,
+        }
+        false
+    })
+}
+
+pub(super) fn check_depth(text: &str) -> Result<()> {
+    let mut depth = 0_usize;
+    for (offset, byte) in outside_strings(text) {
+        match byte {
             b'[' | b'{' if depth == MAX_DEPTH => return Err(too_deep(Lines::new(text).at(offset))),
             b'[' | b'{' => depth += 1,
             b']' | b'}' => depth = depth.saturating_sub(1),
@@ -26,6 +37,25 @@ pub(super) fn check_depth(text: &str) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// Python writes NaN and Infinity, which JSON does not have. They become null.
+pub(super) fn without_non_numbers(text: &str) -> Cow<'_, str> {
+    if !text.contains("NaN") && !text.contains("Infinity") {
+        return text.into();
+    }
+    let (mut mended, mut copied) = (String::new(), 0);
+    for (offset, _) in outside_strings(text).filter(|(_, byte)| matches!(byte, b'N' | b'I' | b'-'))
+    {
+        let word = ["NaN", "Infinity", "-Infinity"]
+            .into_iter()
+            .find(|word| text[offset..].starts_with(word));
+        if let Some(word) = word.filter(|_| offset >= copied) {
+            mended.extend([&text[copied..offset], "null"]);
+            copied = offset + word.len();
+        }
+    }
+    (mended + &text[copied..]).into()
 }
 
 #[derive(Default)]
@@ -53,6 +83,13 @@ fn object(raw: &RawValue) -> Object<'_> {
     serde_json::from_str(raw.get()).unwrap_or_default()
 }
 
+/// An object's entries, in the file's order.
+pub(super) fn entries_of(raw: &RawValue) -> Vec<(String, &RawValue)> {
+    let mut entries: Vec<_> = object(raw).into_iter().collect();
+    entries.sort_by_key(|(_, value)| value.get().as_ptr());
+    entries
+}
+
 impl<'a> Lists<'a> {
     pub fn find(text: &'a str) -> Result<Self> {
         let roots: serde_json::Result<Vec<&RawValue>> =
@@ -66,10 +103,7 @@ impl<'a> Lists<'a> {
         })?;
         let [root] = roots[..] else {
             // JSON Lines: an edge to a line.
-            return Ok(Self {
-                edges: roots.into_iter().map(RawValue::get).collect(),
-                ..Self::default()
-            });
+            return Ok(Self::mixed(roots.into_iter().map(RawValue::get).collect()));
         };
         Self::within(root).ok_or_else(|| {
             Error::Invalid(
@@ -79,25 +113,23 @@ impl<'a> Lists<'a> {
         })
     }
 
-    /// A square of numbers. Three weighted edges are one too, so that size must be all 0 and 1.
-    pub fn is_matrix(&self) -> bool {
-        let size = self.edges.len();
-        let is_entry = |&value: &f64| size > 3 || value == 0.0 || value == 1.0;
-        let is_row = |row: Vec<f64>| row.len() == size && row.iter().all(is_entry);
-        size > 2 && self.edges.iter().all(|raw| serde_json::from_str(raw).is_ok_and(is_row))
-    }
-
-    /// Lists of whole numbers whose lengths differ by more than a weight.
-    pub fn is_adjacency_list(&self) -> bool {
-        let length = |raw: &&str| serde_json::from_str::<Vec<u32>>(raw).ok().map(|list| list.len());
-        let lengths: Option<Vec<_>> = self.edges.iter().map(length).collect();
-        let range = lengths.and_then(|all| Some((*all.iter().min()?, *all.iter().max()?)));
-        range.is_some_and(|(least, most)| most > least + 1)
+    /// Cytoscape and Neo4j list nodes and edges together. Only an edge has ends.
+    fn mixed(items: Vec<&'a str>) -> Self {
+        let is_node = |raw: &&str| {
+            let mut item = Item::parse(raw, &["source"]);
+            item.take(&["source", "from", "src", "target", "to", "dst"]).is_none()
+                && item.take(&["id"]).is_some()
+        };
+        let may_hold_nodes =
+            items.first().is_some_and(is_node) || items.last().is_some_and(is_node);
+        let (nodes, edges): (Vec<_>, Vec<_>) =
+            items.into_iter().partition(|raw| may_hold_nodes && is_node(raw));
+        Self { nodes: nodes.into_iter().map(|raw| (None, raw)).collect(), edges, directed: None }
     }
 
     fn within(raw: &'a RawValue) -> Option<Self> {
         if let Some(edges) = list(raw).filter(|edges| !edges.is_empty()) {
-            return Some(Self { edges, ..Self::default() });
+            return Some(Self::mixed(edges));
         }
         let entries = object(raw);
         let entry = |names: &[&str]| {
@@ -106,20 +138,17 @@ impl<'a> Lists<'a> {
         };
         let kind = entry(&["options"]).and_then(|options| object(options).remove("type"));
         let directed = entry(&["directed"]).or(kind).and_then(|raw| says_directed(raw.get()));
-        let Some(edges) = entry(&["links", "edges"]).and_then(list) else {
+        let Some(edges) = entry(&["links", "edges", "connections"]).and_then(list) else {
             let inner = Self::within(entry(&["elements", "graph"])?)?;
             return Some(Self { directed: inner.directed.or(directed), ..inner });
         };
-        let nodes = entry(&["nodes", "vertices"]).map_or(Vec::new(), |raw| match list(raw) {
-            Some(items) => items.into_iter().map(|item| (None, item)).collect(),
-            None => {
-                let mut nodes: Vec<_> =
-                    object(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect();
-                // Back into the file's order.
-                nodes.sort_by_key(|(_, text)| text.as_ptr());
-                nodes
-            }
-        });
+        let nodes =
+            entry(&["nodes", "vertices", "elements"]).map_or(Vec::new(), |raw| match list(raw) {
+                Some(items) => items.into_iter().map(|item| (None, item)).collect(),
+                None => {
+                    entries_of(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect()
+                }
+            });
         Some(Self { nodes, edges, directed })
     }
 }

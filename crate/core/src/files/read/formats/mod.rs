@@ -1,11 +1,13 @@
 //! Recognises a format by its content, and hands the text to that format's reader.
 
 mod declared;
+mod entities;
 mod gexf;
 mod gml;
 mod graphml;
 mod json;
 mod json_items;
+mod json_tables;
 mod keys;
 mod lines;
 mod matrix_market;
@@ -17,6 +19,7 @@ use super::reading::Format;
 use super::table;
 use crate::files::store;
 use crate::model::error::{Error, Result};
+use std::collections::HashSet;
 
 /// Real files nest their elements some ten deep.
 const MAX_DEPTH: usize = 64;
@@ -25,6 +28,10 @@ const OPENING_BYTES: usize = 1 << 16;
 
 fn too_deep(line: usize) -> Error {
     Error::TooLarge(format!("line {line}: the nesting is past the limit of {MAX_DEPTH} levels"))
+}
+
+pub(super) fn is_campaign(text: &str) -> bool {
+    json::is_json(text.trim_start()) && store::is_campaign(text)
 }
 
 pub(super) fn recognise(text: &str) -> Result<Format> {
@@ -40,14 +47,10 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
         && opening.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
     {
         Ok(Format::MatrixMarket)
-    } else if starts(&["*vertices", "*network"]) {
+    } else if pajek::is_pajek(&lines) {
         Ok(Format::Pajek)
     } else if starts(&["<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html"]) {
         xml::recognise(text)
-    } else if json::is_json(text) && store::is_campaign(text) {
-        Err(crate::model::error::Error::Invalid(
-            "this is a campaign file: open it as a campaign".into(),
-        ))
     } else if json::is_json(text) {
         Ok(if store::is_scenario(text) { Format::Scenario } else { Format::Json })
     } else if json::is_json(&lines.iter().take(2).copied().collect::<String>()) {
@@ -58,7 +61,7 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
         Err(Error::Invalid(
             "this is a Git LFS pointer: download the file that it stands for".into(),
         ))
-    } else if let Some(name) = unsupported(&lines) {
+    } else if let Some(name) = unsupported(&lines).or(is_tgf(&opening).then_some("TGF")) {
         Err(Error::Invalid(format!(
             "this is a {name} file, which cannot be read: save the graph as an edge list or GraphML"
         )))
@@ -81,9 +84,25 @@ fn unsupported(lines: &[&str]) -> Option<&'static str> {
         "graph" | "digraph" | "strict" if opens_block => Some("Graphviz DOT"),
         "dl" if *first == "dl" || first.replace(' ', "").contains("n=") => Some("UCINET DL"),
         _ if first.starts_with("nodedef>") => Some("GUESS GDF"),
+        "leda.graph" => Some("LEDA"),
+        "*node" | "*tie" => Some("NetDraw VNA"),
+        "(tlp" => Some("Tulip"),
         "c" | "p" if lines.iter().any(is_problem_line) => Some("DIMACS"),
         _ => None,
     }
+}
+
+/// Trivial Graph Format lists each node once, then a lone #, then edges between those nodes.
+fn is_tgf(opening: &str) -> bool {
+    let lines: Vec<_> = opening.lines().map(str::trim).collect();
+    let Some(mark) = lines.iter().position(|line| *line == "#") else { return false };
+    let ids: HashSet<_> =
+        lines[..mark].iter().filter_map(|line| line.split_whitespace().next()).collect();
+    let joins_nodes =
+        |line: &&str| line.split_whitespace().take(2).filter(|id| ids.contains(id)).count() == 2;
+    ids.len() == mark
+        && lines.len() > mark + 1
+        && lines[mark + 1..].iter().take(20).all(joins_nodes)
 }
 
 pub(super) fn read(format: Format, text: &str, draft: &mut Draft) -> Result<()> {
@@ -102,6 +121,6 @@ pub(super) fn read(format: Format, text: &str, draft: &mut Draft) -> Result<()> 
         Format::Graphml => graphml::read(text, draft),
         Format::Gexf => gexf::read(text, draft),
         Format::Json | Format::Scenario => json::read(text, draft),
-        Format::EdgeList => table::read_edges(text, draft),
+        Format::EdgeList => table::read_graph(text, table::Known::default(), draft),
     }
 }

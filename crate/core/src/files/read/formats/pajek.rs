@@ -1,6 +1,7 @@
 //! Pajek's `.net`: vertices, then arcs and edges as pairs, as lists or as a matrix.
 
-use super::declared::{Declared, Edge, check_announced};
+use super::declared::{Declared, check_announced};
+use super::entities::unescape;
 use super::matrix_market::numbered;
 use crate::files::read::draft::Draft;
 use crate::files::read::number;
@@ -29,6 +30,12 @@ struct Reader<'a, 'b> {
     declared: Declared,
     nodes: usize,
     section: Option<Section>,
+}
+
+/// Titles may stand above the first section. The lines are lower case.
+pub(super) fn is_pajek(lines: &[&str]) -> bool {
+    lines.first().is_some_and(|line| line.starts_with("*network"))
+        || lines.iter().take(12).any(|line| line.starts_with("*vertices"))
 }
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
@@ -94,8 +101,8 @@ impl Reader<'_, '_> {
         let nodes = self.nodes;
         let node = |column| numbered(row, column, nodes);
         match self.section {
-            None => return Err(at_line(row.line, "expected *Vertices")),
-            Some(Section::Vertices) => self.declared.label(node(0)?, row.cell(1)),
+            None => self.draft.notices.push(format!("Skipped line {}, above *Vertices.", row.line)),
+            Some(Section::Vertices) => self.declared.label(node(0)?, &unescape(row.cell(1))),
             Some(Section::Pairs { directed }) => {
                 let weight = Some(row.cell(2)).filter(|cell| number::is_number(cell));
                 self.edge((node(0)?, node(1)?), directed, weight, row.line)?;
@@ -135,16 +142,8 @@ impl Reader<'_, '_> {
         weight: Option<&str>,
         line: usize,
     ) -> Result<()> {
-        let id = |node: Node| Some((node.0 + 1).to_string());
         let attributes =
             weight.map(|weight| ("weight".into(), weight.into())).into_iter().collect();
-        let edge = Edge {
-            source: id(ends.0),
-            target: id(ends.1),
-            directed: Some(directed),
-            attributes,
-            line,
-        };
-        self.declared.edge(edge, self.draft)
+        self.declared.link(ends, Some(directed), attributes, line, self.draft)
     }
 }

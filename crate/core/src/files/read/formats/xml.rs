@@ -1,6 +1,7 @@
 //! Walks the elements of an XML file. Custom entities are never expanded, nor is anything fetched.
 
 use super::declared::Attributes;
+use super::entities::unescape;
 use super::lines::Lines;
 use super::{MAX_DEPTH, too_deep};
 use crate::files::read::reading::Format;
@@ -37,17 +38,6 @@ pub(super) struct Walker<'a> {
     lines: Lines<'a>,
     /// The name, line and text so far of each open element.
     open: Vec<(String, usize, String)>,
-}
-
-/// Resolves the standard entities and character numbers, and leaves any other `&` as it is.
-pub(super) fn unescape(text: &str) -> String {
-    let resolve = |piece: &str| {
-        let (entity, rest) = piece.split_once(';')?;
-        Some(format!("{}{rest}", quick_xml::escape::unescape(&format!("&{entity};")).ok()?))
-    };
-    let mut pieces = text.split('&');
-    let start = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(start, |all, piece| all + &resolve(piece).unwrap_or_else(|| format!("&{piece}")))
 }
 
 pub(super) fn recognise(text: &str) -> Result<Format> {

@@ -22,6 +22,13 @@ pub(super) fn stated_direction(table: &Table) -> Result<Option<bool>> {
     Ok(None)
 }
 
+/// In KONECT's dynamic networks, a row with -1 removes its edge.
+pub(super) fn is_history(table: &Table) -> bool {
+    let words: Vec<_> =
+        table.comments.first().map_or(Vec::new(), |first| first.split_whitespace().collect());
+    matches!(words[..], ["sym" | "asym", "dynamic"])
+}
+
 pub(in crate::files::read) fn bipartite(writer: &str) -> Error {
     Error::Invalid(format!(
         "this is a bipartite {writer} file: it numbers its two sides apart, so reading it as one \

@@ -1,11 +1,14 @@
 //! Works out what parts the columns of a table.
 
 use super::rows::{Dialect, Row, Rows};
+use crate::files::read::headings::names_people;
 use crate::files::read::number::is_number;
 use crate::model::error::{Result, require};
 
-/// How many rows the guesses rest on.
+/// How many rows the guesses about a table's shape rest on.
 pub(super) const SAMPLE_ROWS: usize = 200;
+/// A sorted list takes longer to show that its columns share names.
+pub(super) const EVIDENCE_ROWS: usize = 1000;
 const SAMPLE_CELLS: usize = 200_000;
 /// A header may lie under this many rows of titles and notes.
 pub(super) const MAX_TITLE_ROWS: usize = 12;
@@ -13,9 +16,9 @@ pub(super) const MAX_TITLE_ROWS: usize = 12;
 const MARKS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
 /// The first rows, up to any that cannot be read.
-pub(super) fn sample<'a>(rows: &mut Rows<'a>) -> Vec<Row<'a>> {
+pub(super) fn sample<'a>(rows: &mut Rows<'a>, most: usize) -> Vec<Row<'a>> {
     let (mut sample, mut row, mut cells) = (Vec::new(), Row::default(), 0);
-    while sample.len() < SAMPLE_ROWS && cells < SAMPLE_CELLS && rows.read(&mut row) == Ok(true) {
+    while sample.len() < most && cells < SAMPLE_CELLS && rows.read(&mut row) == Ok(true) {
         cells += row.cells.len();
         sample.push(row.clone());
     }
@@ -48,7 +51,7 @@ pub(super) fn detect(
     };
     let dialect = Dialect { separator, hash_is_text: true };
     let is_tag = |cell: &str| cell.len() > 1 && cell.starts_with('#');
-    let rows = sample(&mut Rows::new(text, dialect));
+    let rows = sample(&mut Rows::new(text, dialect), SAMPLE_ROWS);
     let has_tags = rows.iter().any(|row| is_tag(row.cell(1)));
     // A spreadsheet heads its column of row numbers with "#".
     let heads_numbers = rows.first().is_some_and(|row| row.cell(0) == "#" && is_header(row));
@@ -57,14 +60,21 @@ pub(super) fn detect(
 
 fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
     let split = |separator| {
-        let rows = sample(&mut Rows::new(text, Dialect { separator, hash_is_text: false }));
-        let tagged = || sample(&mut Rows::new(text, Dialect { separator, hash_is_text: true }));
+        let rows =
+            sample(&mut Rows::new(text, Dialect { separator, hash_is_text: false }), SAMPLE_ROWS);
+        let tagged =
+            || sample(&mut Rows::new(text, Dialect { separator, hash_is_text: true }), SAMPLE_ROWS);
         if rows.is_empty() { tagged() } else { rows }
     };
     let by_blanks = split(b' ');
     let by_marks = MARKS.map(|mark| (mark, split(mark)));
     let headed = by_marks.iter().find(|(_, rows)| rows.iter().take(MAX_TITLE_ROWS).any(is_header));
-    if let Some((mark, _)) = headed {
+    // As in "name,friends" above "Ana,Bo;Cy".
+    let names_columns = |(_, rows): &&(u8, Vec<Row>)| {
+        let is_heading = |row: &Row| row.texts().filter(|name| names_people(name)).count() > 1;
+        rows.first().is_some_and(is_heading) && rows.iter().skip(1).any(|row| row.cells.len() > 1)
+    };
+    if let Some((mark, _)) = headed.or_else(|| by_marks.iter().find(names_columns)) {
         return *mark;
     }
     let has_attributes = |row: &Row| row.cells.len() == 3 && row.cell(2).starts_with("{'");
@@ -75,6 +85,9 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
         let is_split = |row: &&Row| row.cells.len() > 1 || row.ends_with_separator;
         let splits_most = 2 * rows.iter().filter(is_split).count() >= rows.len().max(1);
         splits_most
+            && !is_only_in_quotes(text, *mark)
+            && (rows.iter().all(|row| is_split(&row))
+                || !lists_within_commas(&by_marks[2].1, *mark))
             && match mark {
                 b'\t' => !mixes_tabs_and_spaces(rows, &by_blanks),
                 b',' => {
@@ -86,6 +99,25 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
             }
     };
     by_marks.iter().find(fits).map_or(b' ', |(mark, _)| *mark)
+}
+
+/// As the semicolon in `Ana,Bo;Cy`, where commas part every row alike.
+fn lists_within_commas(by_commas: &[Row], mark: u8) -> bool {
+    let fits = |row: &Row| {
+        row.cells.len() == by_commas[0].cells.len() && !row.cell(0).contains(char::from(mark))
+    };
+    matches!(mark, b';' | b'|')
+        && by_commas.first().is_some_and(|row| row.cells.len() > 1)
+        && by_commas.iter().all(fits)
+}
+
+/// As the commas in `"Diaz, Ana" "Lund, Bo"`.
+fn is_only_in_quotes(text: &str, mark: u8) -> bool {
+    let is_bare = |line: &str| {
+        let quote = if line.starts_with('\'') && line.ends_with('\'') { '\'' } else { '"' };
+        line.split(quote).step_by(2).any(|outside| outside.contains(char::from(mark)))
+    };
+    !text.lines().filter(|line| !line.starts_with("# ")).take(SAMPLE_ROWS).any(is_bare)
 }
 
 /// As in `1 2<tab>0.5`, or where some rows have tabs and others spaces.

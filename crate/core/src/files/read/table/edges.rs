@@ -1,102 +1,65 @@
-//! Reads an edge list.
+//! Turns the rows of an edge list, or of lists of names, into edges.
 
-use super::columns::Columns;
-use super::count_line::{Counts, Found};
+use super::cell_names::names_in;
+use super::count_line::Found;
 use super::ids::Ids;
+use super::mapping::Mapping;
+use super::matrix::is_total;
 use super::vocabulary::{direction_in, points_back};
-use super::{Row, Table, comments, header, shapes};
+use super::{Row, Table, comments, ragged};
 use crate::files::read::draft::Draft;
-use crate::files::read::reading::PREVIEW_ROWS;
-use crate::files::read::weights::Weights;
-use crate::files::read::wording::{Tally, shortened};
+use crate::files::read::reading::Layout;
+use crate::files::read::values::Values;
+use crate::files::read::wording::{Tally, counted};
 use crate::model::error::Result;
+use std::collections::HashMap;
 
-pub(in crate::files::read) fn read_edges(text: &str, draft: &mut Draft) -> Result<()> {
-    let options = draft.options;
-    let mut table = Table::open(text, options.separator, header::is_header)?;
-    header::settle(&mut table, options.header, &mut draft.notices);
-    draft.understood.separator = Some(table.dialect.separator as char);
-    draft.understood.header = table.header.is_some();
-    draft.understood.stated_directed = comments::stated_direction(&table)?;
+struct Reader<'a> {
+    mapping: &'a Mapping,
+    ids: Ids,
+    isolated: Tally,
+    endless: Tally,
+}
 
-    let is_forced = options.count_line == Some(true);
-    let counts = match options.count_line {
-        Some(true) => Some(Counts::required(&table)?),
-        None if table.header.is_none() => Counts::suspected(&table),
-        _ => None,
+pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Result<Found> {
+    draft.values = mapping.values.iter().map(|&c| Values::new(c, table.name(c))).collect();
+    let (isolated, endless) = Default::default();
+    let mut reader = Reader { mapping, ids: Ids::new(table, mapping), isolated, endless };
+    let last = mapping.targets.iter().fold(mapping.source, |last, &column| last.max(column));
+    let width = match mapping.is_open_ended {
+        true => usize::MAX,
+        false => ragged::usual_width(table).max(last + 1),
     };
-    if let Some((counts, first)) = counts.zip(table.sample().first()) {
-        // Only the whole file can tell, and a suspect is nearly always guilty: read on without it.
-        let (line, notices) = (first.line, draft.notices.len());
-        table.skipped += 1;
-        draft.understood.count_line = true;
-        let found = read_body(&mut table, draft)?;
-        if is_forced || counts.fit(found) {
-            draft.notices.push(counts.notice(line, found));
-            return Ok(());
-        }
-        table.skipped -= 1;
-        draft.understood.count_line = false;
-        draft.notices.truncate(notices);
-        draft.restart();
-    }
-    read_body(&mut table, draft).map(drop)
-}
-
-fn describe(table: &Table, draft: &mut Draft) {
-    let width = table.width().max(2);
-    let cells = |row: &Row| (0..width).map(|column| shortened(row.cell(column))).collect();
-    draft.understood.rows = table.sample().iter().take(PREVIEW_ROWS).map(cells).collect();
-    draft.understood.columns = (0..width).map(|column| table.name(column).into()).collect();
-}
-
-fn read_body(table: &mut Table, draft: &mut Draft) -> Result<Found> {
-    if table.header.is_none() && draft.options.header.is_none() {
-        comments::adopt_header(table, &mut draft.notices);
-    }
-    describe(table, draft);
-    let columns =
-        Columns::find(table, &draft.understood.columns, draft.options, &mut draft.notices)?;
-    (draft.understood.source, draft.understood.target) = (columns.source, columns.target);
-    shapes::refuse_other_tables(table, &columns)?;
-    draft.weights = columns.weights.iter().map(|&c| Weights::new(c, table.name(c))).collect();
-
-    let mut ids = Ids::new(table, &columns);
-    let width = shapes::usual_width(table).max(columns.source.max(columns.target) + 1);
+    let is_plain = mapping.layout == Layout::Edges
+        && mapping.mark.is_none()
+        && mapping.direction.or(mapping.attributes).is_none()
+        && mapping.nobody.is_empty()
+        && !mapping.drops_at_signs;
+    let is_history = comments::is_history(table);
     let (mut rows, mut row) = (table.body()?, Row::default());
-    let (mut isolated, mut headers, mut wide) = <(Tally, Tally, Tally)>::default();
+    let (mut headers, mut wide, mut removals) = <(Tally, Tally, Vec<usize>)>::default();
     while rows.read(&mut row)? {
-        let (source, target, line) = (row.cell(columns.source), row.cell(columns.target), row.line);
         if table.repeats_header(&row) {
-            headers.add(line);
-        } else if !source.is_empty() && !target.is_empty() {
-            if row.cells.len() > width {
-                shapes::check_wide_row(&row, width, table)?;
-                wide.add(line);
-            }
-            if columns.direction.is_none() && columns.attributes.is_none() {
-                ids.edge([source, target], line, draft)?;
-            } else {
-                let (left, right) =
-                    (ids.node(source, line, draft)?, ids.node(target, line, draft)?);
-                let arrow = columns.direction.map_or("", |column| row.cell(column));
-                let ends = if points_back(arrow) { (right, left) } else { (left, right) };
-                draft.edge(ends, direction_in(arrow), line)?;
-            }
-            match columns.attributes {
-                Some(column) => draft.attributes(&python_attributes(row.cell(column)), line),
-                None => draft.weights.iter_mut().for_each(|w| w.push(row.cell(w.column), line)),
-            }
-        } else if row.ends_with_separator
-            && row.cells.len() == columns.source + 1
-            && target.is_empty()
-        {
-            ids.node(source, line, draft)?;
-            isolated.add(line);
+            headers.add(row.line);
+            continue;
+        }
+        if row.cells.len() > width {
+            ragged::check_wide_row(&row, width, table)?;
+            wide.add(row.line);
+        }
+        let ends = [row.cell(mapping.source), row.cell(mapping.targets[0])];
+        if is_history && row.cell(2).starts_with('-') {
+            reader.ids.flush(draft)?;
+            removals.push(draft.edge_count);
+        }
+        if is_plain && !ends[0].is_empty() && !ends[1].is_empty() {
+            reader.ids.edge(ends, row.line, draft)?;
+            draft.values.iter_mut().for_each(|v| v.push(row.cell(v.column), row.line));
         } else {
-            return Err(shapes::lone_node(&row));
+            reader.read_row(&row, table, draft)?;
         }
     }
+    let Reader { mut ids, isolated, endless, .. } = reader;
     ids.flush(draft)?;
     let notices = [
         ids.drops_decimals
@@ -104,13 +67,124 @@ fn read_body(table: &mut Table, draft: &mut Draft) -> Result<Found> {
         isolated
             .told("row")
             .map(|told| format!("Read {told} with no target as a node with no edge.")),
+        endless.told("row").map(|told| {
+            format!("Skipped {told} with totals, or with neither a source nor a target.")
+        }),
         headers.told("repeated header").map(|told| format!("Skipped {told}.")),
         wide.told("row").map(|told| format!("Found more columns than usual in {told}.")),
         rows.skipped_comments(),
     ];
     draft.notices.extend(notices.into_iter().flatten());
     let (nodes, edges) = (ids.node_count as u64, draft.edge_count as u64);
+    if !removals.is_empty() {
+        replay_history(&removals, draft);
+    }
     Ok(Found { nodes, edges, largest_id: ids.largest_id })
+}
+
+impl Reader<'_> {
+    fn names<'r>(&self, cell: &'r str, names: &mut Vec<&'r str>) {
+        let Mapping { mark, nobody, drops_at_signs, .. } = self.mapping;
+        let mut add = |name: &'r str| {
+            let name = name.strip_prefix('@').filter(|_| *drops_at_signs).unwrap_or(name);
+            names.extend((!name.is_empty() && nobody.iter().all(|n| n != name)).then_some(name));
+        };
+        match mark {
+            Some(mark) if nobody.iter().all(|word| word != cell) => {
+                names_in(cell, *mark).for_each(add)
+            }
+            _ => add(cell),
+        }
+    }
+
+    fn read_row(&mut self, row: &Row, table: &Table, draft: &mut Draft) -> Result<()> {
+        let (mapping, line) = (self.mapping, row.line);
+        let (mut sources, mut targets) = (Vec::new(), Vec::new());
+        match mapping.mark {
+            // Bars and semicolons part sources too, but a source may be "Diaz, Ana".
+            Some('|' | ';') | None => self.names(row.cell(mapping.source), &mut sources),
+            _ if mapping.source_is_optional => self.names(row.cell(mapping.source), &mut sources),
+            _ => {
+                let cell = row.cell(mapping.source);
+                let name =
+                    cell.strip_prefix('@').filter(|_| mapping.drops_at_signs).unwrap_or(cell);
+                sources.extend((!name.is_empty()).then_some(name));
+            }
+        }
+        let rest = mapping.targets.last().filter(|_| mapping.is_open_ended);
+        let rest = rest.map_or(0..0, |last| last + 1..row.cells.len());
+        let within_row = mapping.targets.iter().copied().filter(|&column| column < row.cells.len());
+        within_row.chain(rest).for_each(|column| self.names(row.cell(column), &mut targets));
+        if sources.is_empty() || targets.is_empty() {
+            return self.read_lone(&[sources, targets], row, table, draft);
+        }
+        let arrow = mapping.direction.map_or("", |column| row.cell(column));
+        for source in sources {
+            let left = self.ids.node(source, line, draft)?;
+            for target in &targets {
+                let right = self.ids.node(target, line, draft)?;
+                let ends = if points_back(arrow) { (right, left) } else { (left, right) };
+                draft.edge(ends, direction_in(arrow), line)?;
+                match mapping.attributes {
+                    Some(column) => draft.attributes(&python_attributes(row.cell(column)), line),
+                    None => draft.values.iter_mut().for_each(|v| v.push(row.cell(v.column), line)),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// A row with one end names someone with no tie, unless it may have been cut short.
+    fn read_lone(
+        &mut self,
+        [sources, targets]: &[Vec<&str>; 2],
+        row: &Row,
+        table: &Table,
+        draft: &mut Draft,
+    ) -> Result<()> {
+        let mapping = self.mapping;
+        if sources.iter().all(|name| is_total(name)) && targets.is_empty() && table.header.is_some()
+        {
+            self.endless.add(row.line);
+            return Ok(());
+        }
+        let is_list = mapping.layout == Layout::Lists || mapping.mark.is_some();
+        let is_meant = match sources.is_empty() {
+            true => mapping.source_is_optional,
+            false => {
+                is_list
+                    || !row.cell(mapping.targets[0]).is_empty()
+                    || row.ends_with_separator && row.cells.len() == mapping.source + 1
+                    || table.header.is_some()
+                        && (row.ends_with_separator || row.cells.len() > mapping.targets[0])
+            }
+        };
+        if !is_meant {
+            return Err(ragged::lone_node(row));
+        }
+        for name in sources.iter().chain(targets) {
+            self.ids.node(name, row.line, draft)?;
+        }
+        if !is_list && !mapping.source_is_optional {
+            self.isolated.add(row.line);
+        }
+        Ok(())
+    }
+}
+
+/// Keeps the edges that were added after they were last removed.
+fn replay_history(removals: &[usize], draft: &mut Draft) {
+    let is_directed = draft.understood.stated_directed != Some(false);
+    let edges = draft.builder.edges_mut();
+    let pair = |&(a, b): &(_, _)| if is_directed || a < b { (a, b) } else { (b, a) };
+    let removed = removals.iter().filter_map(|&at| Some((pair(edges.get(at)?), at)));
+    let last_removal: HashMap<_, _> = removed.collect();
+    let stands = |(at, edge)| last_removal.get(&pair(edge)).is_none_or(|&last| at > last);
+    let is_kept: Vec<_> = edges.iter().enumerate().map(stands).collect();
+    draft.values.clear();
+    draft.retain_edges(&is_kept);
+    let told = counted(removals.len(), "removal");
+    draft.notices.push(format!("The file is a history with {told}. Its last state was read."));
 }
 
 /// The names and values in `{'weight': 0.3, 'kind': 'friend'}`.

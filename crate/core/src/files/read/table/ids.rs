@@ -1,7 +1,7 @@
 //! Turns an edge list's cells into nodes.
 
 use super::Table;
-use super::columns::Columns;
+use super::mapping::Mapping;
 use crate::files::read::draft::Draft;
 use crate::files::read::name::{clean, whole_number};
 use crate::files::read::wording::at_line;
@@ -38,8 +38,10 @@ fn plain_number(text: &str) -> Option<u64> {
 }
 
 impl Ids {
-    pub fn new(table: &Table, columns: &Columns) -> Self {
-        let names = || table.column(columns.source).chain(table.column(columns.target));
+    pub fn new(table: &Table, mapping: &Mapping) -> Self {
+        let columns = || mapping.targets.iter().chain([&mapping.source]);
+        let is_name = |cell: &&str| mapping.nobody.iter().all(|word| word != cell);
+        let names = || columns().flat_map(|&column| table.column(column)).filter(is_name);
         let is_whole = |name| whole_number(name).is_some();
         let drops_decimals = names().any(is_whole)
             && names()

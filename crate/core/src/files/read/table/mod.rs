@@ -1,24 +1,49 @@
-//! Tables of text: edge lists, and the parts that tables of targets share with them.
+//! Tables, read in three steps that each stand alone.
+//!
+//! 1. Text or a sheet becomes rows of cells: [`Table`].
+//! 2. A guess scores the ways to read them: `guess`.
+//! 3. The cells and one `Mapping` give the edges: `edges` and `matrix`.
 
-mod columns;
+mod cell_names;
 mod comments;
 mod count_line;
 mod dialect;
 mod edges;
+mod graph;
+mod guess;
 mod header;
 mod ids;
+mod mapping;
+mod matrix;
+mod ragged;
 mod rows;
-mod shapes;
+mod tidy;
 mod vocabulary;
 
 pub(super) use comments::bipartite;
-pub(super) use edges::read_edges;
-pub(super) use rows::{Dialect, Row, Rows, SPREADSHEET_ERRORS};
-pub(super) use vocabulary::{direction_in, names_a_node};
+pub(super) use graph::{Known, read_graph};
+pub(super) use rows::{Dialect, Row, Rows};
+pub(super) use vocabulary::direction_in;
 
 use super::number::{is_fraction, is_number};
 use super::wording::{counted, quoted};
 use crate::model::error::Result;
+
+/// What parts the cells of a sheet, and of any other table that was not text to begin with.
+pub(super) const SHEET_SEPARATOR: char = '\t';
+
+/// One line that gives these cells back, when it is parted at [`SHEET_SEPARATOR`].
+pub(super) fn row_of<'a>(cells: impl IntoIterator<Item = &'a str>) -> String {
+    let written = cells.into_iter().map(|cell| {
+        let cell = cell.trim().replace('\n', cell_names::LINE_BREAK.encode_utf8(&mut [0; 4]));
+        let cell = cell.replace(char::is_control, " ");
+        match cell.starts_with(['"', '\'', '#', '%', '/', '{']) {
+            true => format!("\"{}\"", cell.replace('"', "\"\"")),
+            false => cell,
+        }
+    });
+    written.collect::<Vec<_>>().join("\t")
+}
 
 /// A table's first rows, from which titles and a header can be taken before the body is read.
 pub(super) struct Table<'a> {
@@ -26,6 +51,8 @@ pub(super) struct Table<'a> {
     pub dialect: Dialect,
     comments: Vec<&'a str>,
     rows: Vec<Row<'a>>,
+    /// Whether `rows` holds all of them.
+    is_whole: bool,
     /// How many of `rows` come before the body.
     skipped: usize,
     header: Option<Row<'a>>,
@@ -41,19 +68,19 @@ impl<'a> Table<'a> {
         let (hint, text) = dialect::split_hint(text);
         let dialect = dialect::detect(text, separator.or(hint), is_header)?;
         let mut reader = Rows::new(text, dialect);
-        let rows = dialect::sample(&mut reader);
-        Ok(Self {
-            text,
-            dialect,
-            comments: reader.leading_comments,
-            rows,
-            skipped: 0,
-            header: None,
-        })
+        let rows = dialect::sample(&mut reader, dialect::EVIDENCE_ROWS);
+        let is_whole = reader.read(&mut Row::default()) != Ok(true);
+        let comments = reader.leading_comments;
+        Ok(Self { text, dialect, comments, rows, is_whole, skipped: 0, header: None })
     }
 
-    /// The first rows of the body.
+    /// The first rows of the body, which show its shape.
     pub fn sample(&self) -> &[Row<'a>] {
+        &self.evidence()[..self.evidence().len().min(dialect::SAMPLE_ROWS)]
+    }
+
+    /// More of them, which show what names its columns share.
+    fn evidence(&self) -> &[Row<'a>] {
         &self.rows[self.skipped..]
     }
 
@@ -62,7 +89,7 @@ impl<'a> Table<'a> {
     }
 
     fn width(&self) -> usize {
-        self.sample().iter().chain(&self.header).map(|row| row.cells.len()).max().unwrap_or(0)
+        self.evidence().iter().chain(&self.header).map(|row| row.cells.len()).max().unwrap_or(0)
     }
 
     /// The columns that have a name or a value.
@@ -112,6 +139,28 @@ impl<'a> Table<'a> {
             notices.push("The first column has no heading, so it was read as row names.".into());
         }
         self.header = Some(header);
+    }
+
+    /// Takes the next row as the header, with `shift` empty cells before it.
+    fn take_header_shifted(&mut self, shift: usize) {
+        self.header = self.sample().first().cloned();
+        self.skipped += 1;
+        if let Some(header) = &mut self.header {
+            header.cells.splice(0..0, std::iter::repeat_n("".into(), shift));
+        }
+    }
+
+    /// This project's own export, in which every name means just what it says.
+    fn is_own_export(&self) -> bool {
+        self.text.starts_with("source,target,type")
+            && self.sample().iter().all(|row| {
+                row.has_quotes && (row.cells.len() == 1 || direction_in(row.cell(2)).is_some())
+            })
+    }
+
+    /// networkx stamps its adjacency lists, and not its edge lists.
+    fn is_by_networkx(&self) -> bool {
+        self.comments.iter().any(|comment| comment.starts_with("GMT "))
     }
 
     /// True of a header that comes again, as where two files were joined.

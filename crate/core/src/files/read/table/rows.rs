@@ -3,15 +3,13 @@
 //! CSV libraries neither split on runs of blanks nor allow padding before a quote, and they let an
 //! unclosed quote swallow the rest of a file. Edge lists need all three.
 
+use crate::files::read::name::SPREADSHEET_ERRORS;
 use crate::files::read::wording::{Tally, at_line, quoted};
 use crate::model::error::Result;
 use std::borrow::Cow;
 
 const MAX_CELLS: usize = 100_000;
 const MAX_LEADING_COMMENTS: usize = 100;
-/// These start as comments do, but are cells.
-pub(in crate::files::read) const SPREADSHEET_ERRORS: [&str; 6] =
-    ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"];
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::files::read) struct Dialect {

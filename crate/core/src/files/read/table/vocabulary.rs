@@ -1,108 +1,79 @@
-//! The names that people and programs give to columns.
+//! The words that say which columns are the two ends of an edge, and which way it goes.
 
 use super::rows::Row;
-use crate::files::read::name::key;
+use crate::files::read::headings::{
+    Flow, is_among, names_a_node, names_a_person, names_no_one, without_fillers,
+};
+use crate::files::read::name::{key, words};
 
-/// Source and target, where the names say which is which.
-const DIRECTED_PAIRS: &[(&str, &str)] = &[
+/// Sources and targets. Any source goes with any target of its family, and plainer ones come first.
+const FAMILIES: &[(&str, &str)] = &[
     (
-        "source src from sender origin start tail",
-        "target tgt trg dst dest destination to receiver recipient sink end head",
+        "source src from sender origin start tail send caller orig",
+        "target tgt trg dst dest destination to receiver recipient sink end head receive callee recv",
     ),
-    ("quelle von origen fuente de origem", "ziel nach destino cible vers"),
     (
-        "ego referrer influencer inviter citing parent",
-        "alter referred referee influenced invitee cited child",
+        "quelle von origen fuente de origem origine sorgente da bron van källa från źródło od kaynak \
+         absender expéditeur remitente",
+        "ziel nach an destino cible vers à para destinazione doel naar mål till cel do hedef \
+         empfänger destinataire destinatario",
+    ),
+    (
+        "源 源节点 起点 起始节点 来源 源節點 起點 ソース 始点 送信者 출발 소스 источник от откуда отправитель",
+        "目标 目标节点 终点 目標 目標節點 終點 ターゲット 終点 受信者 도착 타겟 цель кому куда получатель",
+    ),
+    (
+        "ego referrer influencer inviter citing parent nominator",
+        "alter referred referee influenced invitee cited child nominee customer",
     ),
 ];
-/// Words that only say what kind of thing a column holds.
-const FILLERS: &[&str] = &["node", "vertex", "user", "name", "label", "id", "index", "idx"];
-const NODE_WORDS: &[&str] = &[
-    "node",
-    "vertex",
-    "user",
-    "name",
-    "label",
-    "id",
-    "person",
-    "people",
-    "target",
-    "seed",
-    "actor",
-    "member",
-    "customer",
-    "account",
-    "character",
-    "author",
-    "friend",
-    "follower",
-    "followee",
-    "following",
-    "followed",
-    "influencer",
-    "who",
-    "protein",
-    "gene",
-    "knoten",
-    "activated",
-];
-const ATTRIBUTE_WORDS: &[&str] = &[
-    "label",
-    "name",
-    "cost",
-    "price",
-    "group",
-    "class",
-    "community",
-    "category",
-    "age",
-    "gender",
-    "sex",
-    "degree",
-    "size",
-    "type",
-    "weight",
-    "score",
-    "value",
-    "x",
-    "lat",
-    "latitude",
-    "color",
-];
+/// Only so many columns are searched for a pair.
+const MOST_HEADINGS: usize = 2000;
 
-fn without_fillers(name: &str) -> String {
-    let mut key = key(name);
-    while let Some(rest) =
-        FILLERS.iter().find_map(|word| key.strip_prefix(word).or(key.strip_suffix(word)))
-    {
-        key = rest.to_owned();
+/// Each pair of columns that the row names as source and target, the plainest first.
+pub(super) fn named_pairs(row: &Row) -> Vec<(usize, usize)> {
+    let cells = || row.cells.iter().take(MOST_HEADINGS);
+    let bare: Vec<_> = cells().map(|cell| without_fillers(cell)).collect();
+    let parted: Vec<_> = cells().map(|cell| words(cell)).collect();
+    // As "send_col": the word, and whatever else the heading holds.
+    let place = |word: &str| {
+        let plainly = bare.iter().position(|name| name == word).map(|column| (column, Vec::new()));
+        plainly.or_else(|| {
+            let holds =
+                |c: &usize| parted[*c].iter().any(|w| w == word) && !names_no_one(row.cell(*c));
+            let column = (0..parted.len()).find(holds)?;
+            Some((column, parted[column].iter().filter(|other| *other != word).collect()))
+        })
+    };
+    let mut pairs = Vec::new();
+    for (sources, targets) in FAMILIES {
+        let targets: Vec<_> = targets.split(' ').filter_map(place).collect();
+        for (source, rest) in sources.split(' ').filter_map(place) {
+            let partners =
+                targets.iter().filter(|(target, other)| *other == rest && *target != source);
+            pairs.extend(partners.map(|(target, _)| (source, *target)));
+        }
     }
-    key
+    let flowing = |flow| cells().position(|cell| cell.len() < 30 && Flow::of(cell) == Some(flow));
+    // "Followers" and "following" more often head two counts.
+    let follows = flowing(Flow::Upstream).zip(flowing(Flow::Downstream));
+    pairs.extend(follows.filter(|&(_, target)| !bare[target].ends_with('s')));
+    pairs
 }
 
-/// The source's and the target's column, if the row names both. Plainer names win.
-pub(super) fn named_ends(row: &Row) -> Option<(usize, usize)> {
-    let names: Vec<_> = row.cells.iter().map(|cell| without_fillers(cell)).collect();
-    let place =
-        |words: &str| words.split(' ').find_map(|word| names.iter().position(|n| n == word));
-    DIRECTED_PAIRS.iter().find_map(|(sources, targets)| place(sources).zip(place(targets)))
-}
-
-/// True of "node", "User ID", "Person 1", "name_a" and the like.
-pub(in crate::files::read) fn names_a_node(name: &str) -> bool {
-    let key = key(name);
-    NODE_WORDS.iter().filter_map(|word| key.strip_prefix(word)).any(|rest| {
-        let rest = without_fillers(rest);
-        ["", "s", "0", "1", "2", "a", "b", "i", "j", "u", "v", "x", "y"].contains(&rest.as_str())
-    })
-}
-
-/// Pairs that head columns as often as they name nodes.
-pub(super) fn may_name_ends(first: &str, second: &str) -> bool {
-    let pair = (key(first), key(second));
+/// True of "Vertex 1" and "Vertex 2", "user_a" and "user_b", or "u" and "v".
+pub(super) fn are_twins(first: &str, second: &str) -> bool {
+    let (one, other) = (key(first), key(second));
     let known = [("u", "v"), ("i", "j"), ("v1", "v2"), ("x1", "x2"), ("column1", "column2")];
-    known.contains(&(pair.0.as_str(), pair.1.as_str()))
-        || names_a_node(first) && names_a_node(second)
+    let endings = [("1", "2"), ("0", "1"), ("a", "b"), ("i", "j"), ("u", "v"), ("x", "y")];
+    let differ_by = |(this, that): &(&str, &str)| {
+        let at = one.rfind(this)?;
+        let stem = format!("{}{}", &one[..at], &one[at + 1..]);
+        (other == format!("{}{that}{}", &one[..at], &one[at + 1..])).then_some(stem)
+    };
+    let is_personal = |stem: String| names_a_node(&stem) || names_a_person(&stem);
+    known.contains(&(one.as_str(), other.as_str()))
+        || endings.iter().filter_map(differ_by).any(is_personal)
 }
 
 pub(super) fn may_bound_a_period(first: &str, second: &str) -> bool {
@@ -111,23 +82,49 @@ pub(super) fn may_bound_a_period(first: &str, second: &str) -> bool {
 }
 
 pub(super) fn names_an_index(name: &str) -> bool {
-    ["", "unnamed0", "index", "row", "no", "edge", "edgeid"].contains(&key(name).as_str())
-}
-
-/// True of "Id, Label" or "name, cost": a node, and then something about it.
-pub(super) fn heads_node_table(first: &str, second: &str) -> bool {
-    names_a_node(first)
-        && ATTRIBUTE_WORDS.contains(&key(second).as_str())
-        && key(first) != key(second)
+    key(name).is_empty() || is_among(&key(name), "unnamed0 index row no edge edgeid")
 }
 
 /// Whether a cell of Gephi's Type column, or the arrow in `a -> b`, says "directed".
 pub(in crate::files::read) fn direction_in(cell: &str) -> Option<bool> {
+    const ONE_WAY: &[&str] = &[
+        "directed",
+        "->",
+        "-->",
+        "=>",
+        "→",
+        ">",
+        "orienté",
+        "dirigé",
+        "gerichtet",
+        "dirigido",
+        "dirigida",
+        "direcionado",
+        "orientato",
+        "有向",
+    ];
+    const TWO_WAY: &[&str] = &[
+        "undirected",
+        "mutual",
+        "--",
+        "<->",
+        "↔",
+        "non orienté",
+        "non dirigé",
+        "ungerichtet",
+        "no dirigido",
+        "no dirigida",
+        "não direcionado",
+        "não dirigido",
+        "non orientato",
+        "无向",
+        "無向",
+    ];
     let is_one_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
-    if is_one_of(&["directed", "->", "-->", "=>", "→", ">"]) || points_back(cell) {
+    if is_one_of(ONE_WAY) || points_back(cell) {
         return Some(true);
     }
-    is_one_of(&["undirected", "mutual", "--", "<->", "↔"]).then_some(false)
+    is_one_of(TWO_WAY).then_some(false)
 }
 
 pub(super) fn points_back(arrow: &str) -> bool {

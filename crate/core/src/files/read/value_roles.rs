@@ -1,0 +1,120 @@
+//! Chooses the column of probabilities and the column of weights, the same way for every format.
+
+use super::draft::Draft;
+use super::headings::Promise;
+use super::options::{ColumnChoice, column_named};
+use super::values::Values;
+use super::wording::{column_title, quoted};
+use crate::model::error::{Error, Result, require};
+use crate::model::network::EdgeValues;
+
+const FALLBACK: &str = "so each arc gets 1/in-degree of the node it points to";
+
+pub(super) fn settle(draft: &mut Draft) -> Result<EdgeValues> {
+    let columns = std::mem::take(&mut draft.values);
+    let chosen = probability_column(&columns, draft)?;
+    draft.understood.probability = chosen.map(|values| values.column);
+    let probabilities = chosen.map(Values::probabilities).transpose()?;
+    Ok(EdgeValues { probabilities, weights: weights(&columns, draft)? })
+}
+
+pub(super) fn called<'a>(wanted: &str, columns: &'a [Values], draft: &Draft) -> Result<&'a Values> {
+    let column = column_named(wanted, &draft.understood.columns)?;
+    let found = columns.iter().find(|values| values.column == column);
+    found.ok_or_else(|| Error::Invalid(format!("column {} holds no numbers", quoted(wanted))))
+}
+
+fn probability_column<'a>(columns: &'a [Values], draft: &mut Draft) -> Result<Option<&'a Values>> {
+    let is_required = match &draft.options.probability {
+        ColumnChoice::Ignore => return Ok(None),
+        ColumnChoice::Column(wanted) => return called(wanted, columns, draft).map(Some),
+        choice => *choice == ColumnChoice::Required,
+    };
+    let is_worth_telling = |values: &&Values| {
+        is_required || values.promise != Promise::SomethingElse || values.weight_rank().is_some()
+    };
+    let Some(values) =
+        likeliest_probabilities(columns, &mut draft.notices).filter(is_worth_telling)
+    else {
+        if is_required {
+            return Err(Error::Invalid("the file has no column of probabilities".into()));
+        }
+        draft.notices.push(format!("The file gives no probabilities, {FALLBACK}."));
+        return Ok(None);
+    };
+    if is_required || values.promise == Promise::Probability {
+        return Ok(Some(values));
+    }
+    let (title, objection) = (&values.title, values.objection());
+    draft.notices.push(match &objection {
+        Some(why) => format!("{title} {why}. It was not taken for probabilities, {FALLBACK}."),
+        None => format!("{title} lies between 0 and 1, so it was read as probabilities."),
+    });
+    Ok(objection.is_none().then_some(values))
+}
+
+/// One that is named as a probability, or else one whose values allow it.
+fn likeliest_probabilities<'a>(
+    columns: &'a [Values],
+    notices: &mut Vec<String>,
+) -> Option<&'a Values> {
+    let is_named = |values: &Values| values.promise == Promise::Probability;
+    let mut ranked: Vec<_> = columns.iter().collect();
+    ranked
+        .sort_by_cached_key(|v| (!is_named(v), v.objection().is_some(), v.has_answers, v.promise));
+    let first = *ranked.first()?;
+    let is_rival =
+        |other: &&&Values| is_named(other) == is_named(first) && other.objection().is_none();
+    if let Some(rival) = ranked.get(1).filter(is_rival) {
+        notices.push(format!("{} may hold probabilities too, but was not used.", rival.title));
+    }
+    Some(first)
+}
+
+fn weights(columns: &[Values], draft: &mut Draft) -> Result<Option<Vec<f64>>> {
+    let choice = &draft.options.weight;
+    let values = match choice {
+        ColumnChoice::Ignore => return Ok(None),
+        ColumnChoice::Column(wanted) => called(wanted, columns, draft)?,
+        _ => {
+            let Some(values) = likeliest_weights(columns, draft)? else { return Ok(None) };
+            values
+        }
+    };
+    let weights = match values.weights() {
+        Err(_) if *choice == ColumnChoice::Auto => return Ok(None),
+        result => result?,
+    };
+    let title = &values.title;
+    draft.understood.weight = Some(values.column);
+    let is_news = draft.understood.probability != Some(values.column) && !values.is_binary();
+    if is_news && !matches!(choice, ColumnChoice::Column(_)) {
+        draft.notices.push(format!("{title} gives the weights, for the rules share and tries."));
+    }
+    if let Some(line) = values.first_missing() {
+        draft.notices.push(format!("{title} has no value on line {line}. Such edges weigh 1."));
+    }
+    Ok(Some(weights))
+}
+
+/// A column that is not named as weights must be the only one that can be, and be spotless.
+fn likeliest_weights<'a>(columns: &'a [Values], draft: &Draft) -> Result<Option<&'a Values>> {
+    let is_required = draft.options.weight == ColumnChoice::Required;
+    let ranked = columns.iter().filter_map(|values| {
+        let rank = values.weight_rank()?;
+        let is_usable = !values.numbers().is_empty();
+        let is_free = draft.understood.probability != Some(values.column);
+        let fits = rank < 2 || is_required || values.first_missing().is_none() && is_free;
+        fits.then_some(((rank, !is_usable), values))
+    });
+    let mut ranked: Vec<_> = ranked.collect();
+    ranked.sort_by_key(|(rank, _)| *rank);
+    let [((2, false), one), ((2, false), other), ..] = ranked[..] else {
+        return Ok(ranked.first().map(|(_, values)| *values));
+    };
+    let [one, other] = [one, other].map(|values| column_title(&values.name, values.column));
+    require(!is_required, || {
+        format!("{one} or {other} may hold the weights: choose the weight column")
+    })?;
+    Ok(None)
+}

@@ -1,0 +1,189 @@
+//! A column of numbers beside the edges, and whether it can hold probabilities or weights.
+
+use super::headings::{Promise, names_a_count, names_a_tie, names_an_attribute};
+use super::name::{is_placeholder, key};
+use super::number;
+use super::wording::{at_line, quoted};
+use crate::model::error::Result;
+use crate::model::network::HIGHEST_WEIGHT;
+
+/// The first line that rules out some use of a column, and what it holds.
+type Fault = Option<(usize, String)>;
+
+/// One column's values, kept for as long as all of them could be weights.
+#[derive(Debug)]
+pub(super) struct Values {
+    pub column: usize,
+    pub name: String,
+    pub promise: Promise,
+    /// `The column "weight"`, `Column 3` or `The matrix`.
+    pub title: String,
+    /// Whether it holds words such as yes and no.
+    pub has_answers: bool,
+    is_percent: bool,
+    /// Whether any word, such as "friend", stands for a tie.
+    names_kinds_of_tie: bool,
+    /// NaN where an edge has none.
+    numbers: Vec<f64>,
+    /// Text, or a negative number.
+    unusable: Fault,
+    improbable: Fault,
+    missing: Fault,
+    /// As "1,250", which is 1.25 or 1250.
+    doubtful: Fault,
+    shows_decimal_comma: bool,
+}
+
+fn note(fault: &mut Fault, line: usize, text: &str) {
+    fault.get_or_insert_with(|| (line, text.into()));
+}
+
+impl Values {
+    pub fn new(column: usize, name: &str) -> Self {
+        Self {
+            column,
+            name: name.into(),
+            promise: Promise::of(name),
+            title: match name {
+                "" => format!("Column {}", column + 1),
+                _ => format!("The column {}", quoted(name)),
+            },
+            is_percent: name.contains('%') || key(name).contains("percent"),
+            names_kinds_of_tie: names_a_tie(name)
+                && Promise::of(name) == Promise::Nothing
+                && !names_a_count(name),
+            has_answers: false,
+            numbers: Vec::new(),
+            unusable: None,
+            improbable: None,
+            missing: None,
+            doubtful: None,
+            shows_decimal_comma: false,
+        }
+    }
+
+    /// Takes the next edge's value, which is empty if it has none.
+    #[inline]
+    pub fn push(&mut self, text: &str, line: usize) {
+        if self.unusable.is_some() {
+            return;
+        }
+        let value = match self.is_percent && !text.ends_with('%') {
+            true => number::parse(&format!("{text}%")),
+            false => number::parse(text),
+        };
+        let Some(value) = value.filter(|value| (0.0..=HIGHEST_WEIGHT).contains(value)) else {
+            return self.push_other(text, line);
+        };
+        if value > 1.0 {
+            note(&mut self.improbable, line, text);
+        }
+        match text.split_once(',') {
+            Some((_, rest)) if rest.len() == 3 && value >= 1.0 => {
+                note(&mut self.doubtful, line, text)
+            }
+            Some(_) => self.shows_decimal_comma = true,
+            None => {}
+        }
+        self.numbers.push(value);
+    }
+
+    fn push_other(&mut self, text: &str, line: usize) {
+        if text.is_empty() || is_placeholder(text) {
+            note(&mut self.missing, line, text);
+            self.numbers.push(f64::NAN);
+        } else if let Some(answer) = number::yes_or_no(text) {
+            note(&mut self.improbable, line, text);
+            self.has_answers = true;
+            self.numbers.push(u8::from(answer).into());
+        } else if self.names_kinds_of_tie && !number::is_number(text) {
+            note(&mut self.improbable, line, text);
+            self.numbers.push(1.0);
+        } else {
+            (self.unusable, self.numbers) = (Some((line, text.into())), Vec::new());
+        }
+    }
+
+    /// Empty if any value is unusable.
+    pub fn numbers(&self) -> &[f64] {
+        &self.numbers
+    }
+
+    pub fn retain(&mut self, is_kept: &[bool]) {
+        let mut verdicts = is_kept.iter();
+        self.numbers.retain(|_| verdicts.next() == Some(&true));
+        self.missing.take_if(|_| !self.numbers.iter().any(|number| number.is_nan()));
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.unusable.is_none() && self.numbers.iter().all(|n| n.is_nan() || [0.0, 1.0].contains(n))
+    }
+
+    fn probability_fault(&self) -> Option<&(usize, String)> {
+        [&self.unusable, &self.improbable, &self.missing].into_iter().flatten().min()
+    }
+
+    /// Why the column cannot be taken for probabilities on its own evidence.
+    pub fn objection(&self) -> Option<String> {
+        match self.probability_fault() {
+            Some((line, text)) if text.is_empty() => Some(format!("has no value on line {line}")),
+            Some((line, text)) => Some(format!("holds {} on line {line}", quoted(text))),
+            None if self.promise == Promise::SomethingElse => {
+                Some("is named as something else".into())
+            }
+            None if self.is_binary() => Some("holds nothing but ones or zeros".into()),
+            None => None,
+        }
+    }
+
+    pub fn probabilities(&self) -> Result<Vec<f64>> {
+        let Some((line, text)) = self.probability_fault() else { return Ok(self.numbers.clone()) };
+        if text.is_empty() {
+            return Err(at_line(*line, "this edge has no probability"));
+        }
+        let advice = match number::parse(text).is_some_and(|value| value > 1.0) {
+            true => ". If the column counts contacts, use it as weights, under share or tries",
+            false => "",
+        };
+        let cause = format!("the probability {} is not a number between 0 and 1", quoted(text));
+        Err(at_line(*line, cause + advice))
+    }
+
+    /// How likely the column is to hold weights, from 0 for the likeliest.
+    pub fn weight_rank(&self) -> Option<u8> {
+        let all_within = |low, high| self.numbers.iter().all(|n| (low..=high).contains(n));
+        let may_weigh = || {
+            self.unusable.is_some()
+                || !self.is_binary() && !all_within(1900.0, 2100.0) && !all_within(1e8, f64::MAX)
+        };
+        let is_nondescript = !names_an_attribute(&self.name) && !key(&self.name).ends_with("id");
+        match self.promise {
+            Promise::Weight => Some(0),
+            Promise::Probability => None,
+            _ if names_a_count(&self.name) || key(&self.name).ends_with("score") => Some(1),
+            Promise::Nothing if is_nondescript && may_weigh() => Some(2),
+            _ => None,
+        }
+    }
+
+    /// The first line with no value, whose edge weighs 1.
+    pub fn first_missing(&self) -> Option<usize> {
+        self.missing.as_ref().map(|(line, _)| *line)
+    }
+
+    pub fn weights(&self) -> Result<Vec<f64>> {
+        if let Some((line, text)) = &self.unusable {
+            let cause = format!("the weight {} is not a number from 0 to 1e18", quoted(text));
+            return Err(at_line(*line, cause));
+        }
+        if let Some((line, text)) = self.doubtful.as_ref().filter(|_| !self.shows_decimal_comma) {
+            let cause = format!(
+                "the comma in the weight {} may part decimals or thousands: write thousands with \
+                 no mark, or give a fourth decimal",
+                quoted(text)
+            );
+            return Err(at_line(*line, cause));
+        }
+        Ok(self.numbers.iter().map(|&number| if number.is_nan() { 1.0 } else { number }).collect())
+    }
+}

@@ -1,0 +1,74 @@
+//! Writes zips and workbooks for the tests to read.
+
+use std::io::{Cursor, Write};
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+pub fn zipped<Content: AsRef<[u8]>>(files: &[(&str, Content)]) -> Vec<u8> {
+    packed(files, SimpleFileOptions::default())
+}
+
+/// Uncompressed, so that a change to its bytes is a change to its files.
+pub fn stored<Content: AsRef<[u8]>>(files: &[(&str, Content)]) -> Vec<u8> {
+    packed(files, SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored))
+}
+
+fn packed<Content: AsRef<[u8]>>(files: &[(&str, Content)], options: SimpleFileOptions) -> Vec<u8> {
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, content) in files {
+        writer.start_file(*name, options).unwrap();
+        writer.write_all(content.as_ref()).unwrap();
+    }
+    writer.finish().unwrap().into_inner()
+}
+
+pub type Cells = Vec<Vec<String>>;
+
+pub fn cells(text: &str) -> Cells {
+    text.lines().map(|line| line.split(',').map(String::from).collect()).collect()
+}
+
+fn sheet_xml(rows: &Cells) -> String {
+    let cell = |text: &String| match text.parse::<f64>() {
+        _ if text.is_empty() => "<c/>".into(),
+        Ok(number) if number.is_finite() => format!("<c><v>{text}</v></c>"),
+        _ => format!("<c t=\"inlineStr\"><is><t>{}</t></is></c>", quick_xml::escape::escape(text)),
+    };
+    rows.iter()
+        .map(|row| format!("<row>{}</row>", row.iter().map(cell).collect::<String>()))
+        .collect()
+}
+
+pub fn xlsx(sheets: &[(&str, Cells)]) -> Vec<u8> {
+    xlsx_of_xml(&sheets.iter().map(|(name, rows)| (*name, sheet_xml(rows))).collect::<Vec<_>>())
+}
+
+/// Each sheet is the XML of its rows.
+pub fn xlsx_of_xml(sheets: &[(&str, String)]) -> Vec<u8> {
+    const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let link = |id: usize, kind: &str, target: &str| {
+        format!(r#"<Relationship Id="r{id}" Type="{KINDS}/{kind}" Target="{target}"/>"#)
+    };
+    let each = |write: &dyn Fn(usize) -> String| (0..sheets.len()).map(write).collect::<String>();
+    let names = each(&|id| format!(r#"<sheet name="{}" r:id="r{id}"/>"#, sheets[id].0));
+    let links = each(&|id| link(id, "worksheet", &format!("worksheets/{id}.xml")));
+    let paths: Vec<_> = (0..sheets.len()).map(|id| format!("xl/worksheets/{id}.xml")).collect();
+    let mut files = vec![
+        (
+            "_rels/.rels",
+            format!(
+                "<Relationships>{}</Relationships>",
+                link(0, "officeDocument", "xl/workbook.xml")
+            ),
+        ),
+        (
+            "xl/workbook.xml",
+            format!(r#"<workbook xmlns:r="{KINDS}"><sheets>{names}</sheets></workbook>"#),
+        ),
+        ("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>")),
+    ];
+    let bodies = sheets
+        .iter()
+        .map(|(_, rows)| format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"));
+    files.extend(paths.iter().map(String::as_str).zip(bodies));
+    zipped(&files)
+}
