@@ -37,6 +37,7 @@ fn the_column_of_ids_is_the_one_that_the_edges_use() {
         ("Ana Bo\n", "id,name\n1,Ana\n2,bo\n3,Cy\n", "Ana>Bo Cy"),
         ("Ana Bo\n", "Ana\nBo\nCy\n", "Ana>Bo Cy"),
         ("Ana Bo\n", "name\nCy\nAna\n", "Ana>Bo Cy"),
+        ("1 2\n", "id,name,cost\n1,Ana,1\n2,Bo,2\nTotal,,3\n", "Ana>Bo"),
         ("1 2\n", "1 Ana\n2 Bo\n", "Ana>Bo"),
         ("1 2\n2 3\n", "id,label\n1,Al\n2,Al\n", "Al (1)>Al (2) Al (2)>3"),
         ("1 2\n", "id,label\n1,x\n2,x\n3,y\n4,y\n5,x\n", "1>2 3 4 5"),

@@ -168,6 +168,8 @@ fn a_matrix_may_have_names_blanks_and_margins() {
     assert_refusals(&[
         ("who,golf,chess,choir,tennis\nAna,1,0,0,1\nBo,0,1,1,0\n", "matrix"),
         (",golf,chess,choir\nAna,1,0,1\nBo,0,1,1\nCy,1,1,0\n", "matrix"),
+        ("Cy,Bo,Ana,\n0,2,0,Ana\n1,0,0,Bo\n0,0,3,Cy\n", "first column"),
+        ("name,friend1,friend2\n", "empty"),
         ("0 1 1 0 1\n1 0 0 1 0\n1 0 0 0 0\n", "matrix"),
         (",a,b,c,d\na,0,1,0,1\nb,1,0,maybe,0\nc,0,1,0,1\nd,1,0,0,0\n", "line 3"),
     ]);

@@ -37,7 +37,10 @@ fn share_and_tries_give_the_values_worked_by_hand() {
 
 #[test]
 fn weights_come_from_a_column_and_from_repeats() {
-    let cases: [(&str, Option<&[f64]>); 10] = [
+    let cases: [(&str, Option<&[f64]>); 13] = [
+        ("from;to;n\na;b;1.250\nb;c;2,5\n", Some(&[1250.0, 2.5])),
+        ("a,b,\"1,250\"\nb,c,2.5\n", Some(&[1250.0, 2.5])),
+        ("a,b,1 250\nb,c,1.125\n", Some(&[1250.0, 1.125])),
         ("a b\na b\nb c\n", Some(&[2.0, 1.0])),
         ("a b 4\nb c 2,5\n", Some(&[4.0, 2.5])),
         ("a b {'weight': 4}\nb c {'weight': 2}\n", Some(&[4.0, 2.0])),

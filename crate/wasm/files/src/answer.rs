@@ -27,7 +27,7 @@ pub fn answer(
         Request::Names {} => Answer::Names(read::nodes(bytes, &given?.into_network()?)?),
         Request::People {} => {
             let (network, people, notices) =
-                open_people(given?.into_network()?, bytes, Limits::PAGE)?;
+                open_people(given?.into_network()?, bytes, "", Limits::PAGE)?;
             *slot = Some(NetworkColumns::of(&network));
             Answer::People { people, notices }
         }

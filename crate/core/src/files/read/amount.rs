@@ -39,6 +39,14 @@ pub(super) fn is_amount(text: &str) -> bool {
     readings(text) != [None, None]
 }
 
+/// As "1 250" and "1,250,000", which have only one reading.
+pub(super) fn plain_amount(text: &str) -> Option<f64> {
+    match readings(text) {
+        [Some(by_point), Some(by_comma)] => (by_point == by_comma).then_some(by_point),
+        [by_point, by_comma] => by_point.or(by_comma),
+    }
+}
+
 enum Amount {
     Plain(f64),
     /// As "1,250", which is 1.25 or 1250.

@@ -125,6 +125,7 @@ impl<'a> Draft<'a> {
     }
 
     pub fn finish(mut self) -> Result<Reading> {
+        self.values.iter_mut().for_each(Values::settle_marks);
         if self.may_list_absent_ties {
             absent_ties::drop_rows(&mut self)?;
         }

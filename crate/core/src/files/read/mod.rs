@@ -71,7 +71,9 @@ pub fn graph<'a>(bytes: impl Into<Cow<'a, [u8]>>, options: &Options) -> Result<R
 /// # Ok::<(), seedwise::Error>(())
 /// ```
 pub fn with_people(reading: Reading, bytes: &[u8]) -> Result<Reading> {
-    let (network, people, notices) = open::open_people(reading.network, bytes, Limits::default())?;
+    let encoding = &reading.understood.encoding;
+    let (network, people, notices) =
+        open::open_people(reading.network, bytes, encoding, Limits::default())?;
     let notices = [reading.notices, notices].concat();
     Ok(Reading { network, people: reading.people.updated(people), notices, ..reading })
 }

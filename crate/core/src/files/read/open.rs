@@ -51,10 +51,11 @@ pub fn open_files(
 pub fn open_people(
     network: Network,
     bytes: &[u8],
+    encoding: &str,
     limits: Limits,
 ) -> Result<(Network, People, Vec<String>)> {
     let part = parts::about_people(parts_of(bytes.into(), limits)?);
-    let joined = people::join(&part, &network, limits)?;
+    let joined = people::join(&part, &network, encoding, limits)?;
     Ok((network.renamed(joined.labels), joined.people, joined.notices))
 }
 

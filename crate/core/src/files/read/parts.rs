@@ -183,14 +183,15 @@ fn join_if_people(
     }
     let is_plain = standing.hint == Hint::People || standing.kind != FileKind::Graph;
     let is_owed = standing.hint == Hint::People || !part.is_sheet && is_plain;
-    let joined = match people::join(part, &reading.network, options.limits) {
-        Ok(joined) if is_plain || joined.is_convincing => joined,
-        Err(error @ (Error::Line { .. } | Error::TooLarge(_))) if is_plain => {
-            return Err(within(&part.name)(error));
-        }
-        Err(error) if is_owed && !part.is_sheet => return Err(within(&part.name)(error)),
-        _ => return Ok((reading, false)),
-    };
+    let joined =
+        match people::join(part, &reading.network, &reading.understood.encoding, options.limits) {
+            Ok(joined) if is_plain || joined.is_convincing => joined,
+            Err(error @ (Error::Line { .. } | Error::TooLarge(_))) if is_plain => {
+                return Err(within(&part.name)(error));
+            }
+            Err(error) if is_owed && !part.is_sheet => return Err(within(&part.name)(error)),
+            _ => return Ok((reading, false)),
+        };
     let Reading { network, people, mut notices, understood } = reading;
     notices.push(format!("The people were read from {}.", quoted(&part.name)));
     notices.extend(joined.notices);

@@ -104,7 +104,11 @@ fn twins(network: &Network) -> Option<String> {
     network.nodes().map(|node| network.label(node)).find_map(|name| {
         let words: Vec<_> = name.split_whitespace().collect();
         let folded = words.join(" ").nfkc().collect::<String>().to_lowercase();
-        let folded = folded.trim_start_matches(['0', '@']).trim_end_matches(".0").to_owned();
+        let folded = folded
+            .trim_start_matches(['0', '@'])
+            .trim_end_matches(".0")
+            .trim_end_matches('.')
+            .to_owned();
         let twin = seen.insert(folded, name)?;
         Some(format!("{} and {} were kept as two nodes.", quoted(twin), quoted(name)))
     })

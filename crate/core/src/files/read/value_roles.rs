@@ -82,7 +82,13 @@ fn weights(columns: &[Values], draft: &mut Draft) -> Result<Option<Vec<f64>>> {
         }
     };
     let weights = match values.weights() {
-        Err(_) if *choice == ColumnChoice::Auto => return Ok(None),
+        Err(error) if *choice == ColumnChoice::Auto => {
+            let is_named = values.weight_rank() < Some(2);
+            draft.notices.extend(
+                is_named.then(|| format!("{} was not taken for weights ({error}).", values.title)),
+            );
+            return Ok(None);
+        }
         result => result?,
     };
     let title = &values.title;

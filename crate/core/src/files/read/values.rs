@@ -1,5 +1,6 @@
 //! A column of numbers beside the edges, and whether it can hold probabilities or weights.
 
+use super::amount::plain_amount;
 use super::headings::{Promise, names_a_count, names_a_tie, names_an_attribute};
 use super::name::{is_placeholder, key};
 use super::number;
@@ -29,9 +30,14 @@ pub(super) struct Values {
     unusable: Fault,
     improbable: Fault,
     missing: Fault,
-    /// As "1,250", which is 1.25 or 1250.
+    /// The first that may hold either kind of mark, as "1,250" is 1.25 or 1250.
     doubtful: Fault,
-    shows_decimal_comma: bool,
+    /// The place and the mark of each such value, which is kept as the lesser.
+    marked: Vec<(usize, u8)>,
+    /// Whether any other value shows that a point marks decimals, and that a comma does.
+    shows_decimal: [bool; 2],
+    /// Spreadsheets part their columns by semicolons where commas mark decimals.
+    pub has_semicolons: bool,
 }
 
 fn note(fault: &mut Fault, line: usize, text: &str) {
@@ -58,7 +64,9 @@ impl Values {
             improbable: None,
             missing: None,
             doubtful: None,
-            shows_decimal_comma: false,
+            marked: Vec::new(),
+            shows_decimal: [false; 2],
+            has_semicolons: false,
         }
     }
 
@@ -78,11 +86,14 @@ impl Values {
         if value > 1.0 {
             note(&mut self.improbable, line, text);
         }
-        match text.split_once(',') {
-            Some((_, rest)) if rest.len() == 3 && value >= 1.0 => {
-                note(&mut self.doubtful, line, text)
+        match text.bytes().position(|byte| byte == b'.' || byte == b',') {
+            Some(at @ 1..=3)
+                if text.len() == at + 4 && value >= 1.0 && !text.contains(['e', 'E', '%']) =>
+            {
+                note(&mut self.doubtful, line, text);
+                self.marked.push((self.numbers.len(), text.as_bytes()[at]));
             }
-            Some(_) => self.shows_decimal_comma = true,
+            Some(at) => self.shows_decimal[usize::from(text.as_bytes()[at] == b',')] = true,
             None => {}
         }
         self.numbers.push(value);
@@ -96,11 +107,35 @@ impl Values {
             note(&mut self.improbable, line, text);
             self.has_answers = true;
             self.numbers.push(u8::from(answer).into());
+        } else if let Some(amount) =
+            plain_amount(text).filter(|n| (0.0..=HIGHEST_WEIGHT).contains(n))
+        {
+            note(&mut self.improbable, line, text);
+            self.numbers.push(amount);
         } else if self.names_kinds_of_tie && !number::is_number(text) {
             note(&mut self.improbable, line, text);
             self.numbers.push(1.0);
         } else {
             (self.unusable, self.numbers) = (Some((line, text.into())), Vec::new());
+        }
+    }
+
+    /// Lets the whole column say which marks part thousands. It must have all its values.
+    pub fn settle_marks(&mut self) {
+        let commas_mark_decimals = match self.shows_decimal {
+            [point, comma] if point != comma => comma,
+            _ if self.marked.iter().all(|&(_, mark)| (mark == b',') == self.has_semicolons) => {
+                self.has_semicolons
+            }
+            _ => return,
+        };
+        self.doubtful = None;
+        for (place, mark) in std::mem::take(&mut self.marked) {
+            if let Some(number) =
+                self.numbers.get_mut(place).filter(|_| (mark == b',') != commas_mark_decimals)
+            {
+                *number = (*number * 1000.0).round();
+            }
         }
     }
 
@@ -176,9 +211,9 @@ impl Values {
             let cause = format!("the weight {} is not a number from 0 to 1e18", quoted(text));
             return Err(at_line(*line, cause));
         }
-        if let Some((line, text)) = self.doubtful.as_ref().filter(|_| !self.shows_decimal_comma) {
+        if let Some((line, text)) = &self.doubtful {
             let cause = format!(
-                "the comma in the weight {} may part decimals or thousands: write thousands with \
+                "the mark in the weight {} may part decimals or thousands: write thousands with \
                  no mark, or give a fourth decimal",
                 quoted(text)
             );

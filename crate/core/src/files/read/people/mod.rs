@@ -10,7 +10,7 @@ use super::name::{clean, is_placeholder};
 use super::number;
 use super::options::{Limits, within};
 use super::packed::Part;
-use super::table::{Row, SHEET_SEPARATOR, Table};
+use super::table::{Row, SHEET_SEPARATOR, Table, is_total};
 use super::wording::{Tally, at_line, counted, quoted};
 use crate::files::write::csv::unguarded;
 use crate::model::error::{Result, require};
@@ -70,9 +70,18 @@ struct Roster {
     rows: Vec<Option<(usize, String)>>,
 }
 
-pub(super) fn join(part: &Part, network: &Network, limits: Limits) -> Result<Joined> {
+/// A table that is not UTF-8 is taken to be in `encoding`, that of its edges.
+pub(super) fn join(
+    part: &Part,
+    network: &Network,
+    encoding: &str,
+    limits: Limits,
+) -> Result<Joined> {
     let mut notices = Vec::new();
-    let (text, _) = decode((&*part.bytes).into(), None, &mut notices)?;
+    let is_code_page = |name: &&str| !name.is_empty() && !name.starts_with("UTF");
+    let chosen =
+        Some(encoding).filter(is_code_page).filter(|_| str::from_utf8(&part.bytes).is_err());
+    let (text, _) = decode((&*part.bytes).into(), chosen, &mut notices)?;
     let mut table =
         Table::open(&text, part.is_sheet.then_some(SHEET_SEPARATOR), columns::is_header)?;
     let mut lookup = Lookup::new(network);
@@ -91,7 +100,7 @@ pub(super) fn join(part: &Part, network: &Network, limits: Limits) -> Result<Joi
             continue;
         }
         let (id, line) = (clean(unguarded(row.cell(columns.id))), row.line);
-        if id.is_empty() {
+        if id.is_empty() || is_total(&id) && lookup.find(&id).is_none() {
             nameless.add(line);
             continue;
         }
@@ -149,7 +158,7 @@ pub(super) fn join(part: &Part, network: &Network, limits: Limits) -> Result<Joi
         (!active.is_empty()).then(|| {
             format!("The table marks {} as already on board.", counted(active.len(), "node"))
         }),
-        nameless.told("row").map(|told| format!("Skipped {told} with no id.")),
+        nameless.told("row").map(|told| format!("Skipped {told} with totals, or with no id.")),
         repeats.told("repeated row").map(|told| format!("Skipped {told}.")),
         rows.skipped_comments(),
     ];

@@ -23,6 +23,10 @@ struct Reader<'a> {
 
 pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Result<Found> {
     draft.values = mapping.values.iter().map(|&c| Values::new(c, table.name(c))).collect();
+    draft
+        .values
+        .iter_mut()
+        .for_each(|values| values.has_semicolons = table.dialect.separator == b';');
     let (isolated, endless) = Default::default();
     let mut reader = Reader { mapping, ids: Ids::new(table, mapping), isolated, endless };
     let last = mapping.targets.iter().fold(mapping.source, |last, &column| last.max(column));

@@ -200,7 +200,7 @@ fn looks_like_header(first: &Row, rest: &[Row]) -> bool {
     heads_values(first, rest)
         || heads_index
         || names_a_node(source) && names_no_one(target) && !is_like_the_rest
-        || names_ends && !is_like_the_rest && !rest.is_empty()
+        || names_ends && !is_like_the_rest && (!rest.is_empty() || names.len() > 2)
         || stands_out(first, rest)
         || !is_like_the_rest && stands_apart(first, rest)
         || rest.iter().take(2).any(is_export_note)

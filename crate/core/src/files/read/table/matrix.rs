@@ -30,7 +30,7 @@ pub(super) fn matching_form(name: &str) -> String {
 }
 
 /// The sums and means that people add along a matrix's edges.
-pub(super) fn is_total(name: &str) -> bool {
+pub(in crate::files::read) fn is_total(name: &str) -> bool {
     ["total", "totals", "sum", "grandtotal", "summe"].contains(&key(name).as_str())
 }
 
@@ -142,6 +142,11 @@ fn nodes_of(
     if 2 * matches > headings.len().min(row_nodes.len()) {
         let node = |name: &str| find(name).map_or_else(|| add(name, header_line), Ok);
         let column_nodes = headings.iter().map(|name| &**name).map(node).collect::<Result<_>>()?;
+        if matches < headings.len().max(row_nodes.len()) {
+            draft
+                .notices
+                .push("Some names are only on a row of the matrix, or only on a column.".into());
+        }
         return Ok((row_nodes, column_nodes));
     }
     if grid.rows.len() != headings.len() {

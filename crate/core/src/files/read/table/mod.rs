@@ -22,6 +22,7 @@ mod vocabulary;
 
 pub(super) use comments::bipartite;
 pub(super) use graph::{Known, read_graph};
+pub(super) use matrix::is_total;
 pub(super) use rows::{Dialect, Row, Rows};
 pub(super) use vocabulary::direction_in;
 

@@ -60,6 +60,13 @@ pub(in crate::files::read::table) fn matrix(
         })
     });
     let Some(&Frame { titles, header, shift, first, has_side, size, .. }) = found else {
+        if has_names_along_its_top(table) {
+            return Err(Error::Invalid(
+                "this looks like a matrix, but its first column must hold the names along its top, \
+                 and every other column numbers"
+                    .into(),
+            ));
+        }
         return match is_said || frames.iter().any(Frame::joins_two_kinds) {
             true => Err(Error::Invalid(
                 "this is no adjacency matrix, which is square and has the same people down its side as \
@@ -82,6 +89,22 @@ pub(in crate::files::read::table) fn matrix(
     );
     let mapping = Mapping::of(first - usize::from(has_side), (first..first + size).collect());
     Ok(Some(Mapping { layout: Layout::Matrix, ..mapping }))
+}
+
+/// True of a matrix with its names out of place or misspelt, or with columns of notes.
+fn has_names_along_its_top(table: &Table) -> bool {
+    (0..table.rows.len().min(3)).any(|place| {
+        let (top, below) = (&table.rows[place], &table.rows[place + 1..]);
+        let names: HashSet<_> = top.texts().filter(|name| entry(name).is_none()).collect();
+        let words = || below.iter().flat_map(Row::texts).filter(|cell| entry(cell).is_none());
+        let cells = below.iter().map(|row| row.cells.len()).sum::<usize>();
+        names.len() > 2
+            && below.len() <= 2 * names.len()
+            && 2 * words().count() <= cells
+            && 2 * words().filter(|word| names.contains(word)).collect::<HashSet<_>>().len()
+                > names.len()
+            && below.iter().all(|row| row.texts().filter(|cell| names.contains(cell)).count() < 2)
+    })
 }
 
 /// Those in which nearly every cell of the body is an entry.
