@@ -98,7 +98,9 @@ pub(super) fn names_no_one(name: &str) -> bool {
         || names_a_cost(name)
         || ends_with_any(name, MEASURE_WORDS)
             && !has_any_word(name, "follower following friend fan subscriber");
-    is_amount || names_an_attribute(name)
+    let numbers_rows =
+        ends_with_any(name, "id no nr number") && has_any_word(name, "row record line edge");
+    is_amount || numbers_rows || names_an_attribute(name)
 }
 
 /// How plainly a heading names the cost: 0 for "cost", 1 for "unit cost", 2 for "unitcost".

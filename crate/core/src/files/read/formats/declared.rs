@@ -38,6 +38,8 @@ pub(super) struct Declared {
     ids: Labels,
     /// For each small number met as an id, its node plus one. Hashing misses the cache far more.
     by_number: Vec<u32>,
+    /// What stands before the number of the first id, as in "n17".
+    prefix: Option<String>,
     /// Whether any edge names a node that is declared.
     has_link: bool,
     entries: Vec<Entry>,
@@ -61,7 +63,11 @@ impl Declared {
         if id.is_empty() {
             return Err(at_line(line, "a node's id is blank"));
         }
-        let slot = slot_of(&id, self.entries.len());
+        let prefix = self
+            .prefix
+            .get_or_insert_with(|| id.trim_end_matches(|c: char| c.is_ascii_digit()).into());
+        let slot =
+            id.strip_prefix(prefix.as_str()).and_then(|number| slot_of(number, self.entries.len()));
         if let Some(known @ 1..) = slot.and_then(|slot| self.by_number.get(slot).copied()) {
             return Ok(Node(known - 1));
         }

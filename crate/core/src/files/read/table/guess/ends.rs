@@ -114,10 +114,19 @@ pub(super) fn rivals<'a>(
             && fixes(best.source, pair.source)
             && fixes(best.target, pair.target)
     };
+    // With only numbers to go by, any pair that overlaps as well is as good.
+    let rests_on_numbers = table.header.is_some()
+        && best.heading == Heading::Nothing
+        && profiles.get(best.source).kind == Kind::Wholes;
     let is_close = move |pair: &&Pair| {
-        best.points - pair.points < CLEAR_LEAD && table.filled_columns().len() > 2
+        let is_free = [pair.source, pair.target]
+            .iter()
+            .all(|&c| !profiles.get(c).is_ruled_out && !table.is_index(c));
+        let is_as_good =
+            rests_on_numbers && is_free && pair.shares_names && pair.overlap >= best.overlap;
+        (is_as_good || best.points - pair.points < CLEAR_LEAD) && table.filled_columns().len() > 2
     };
-    pairs[1..].iter().take_while(is_close).filter(move |pair| !follows(pair)).take(MOST_RIVALS)
+    pairs[1..].iter().filter(is_close).filter(move |pair| !follows(pair)).take(MOST_RIVALS)
 }
 
 fn is_personal(name: &str) -> bool {

@@ -81,6 +81,8 @@ fn series(table: &Table, profiles: &Profiles, column: usize) -> Vec<usize> {
 /// The column of the person who names those in `listed`.
 fn owner(table: &Table, profiles: &Profiles, listed: &[usize]) -> Option<usize> {
     let named: HashSet<_> = listed.iter().flat_map(|&column| &profiles.get(column).names).collect();
+    // Both ends of an edge are always there, but a list may stop early.
+    let has_gaps = listed.iter().any(|&column| profiles.get(column).filled < profiles.rows.len());
     let fit = |column: usize| {
         let profile = profiles.get(column);
         let met = profile.names.iter().filter(|name| named.contains(name)).count();
@@ -93,7 +95,7 @@ fn owner(table: &Table, profiles: &Profiles, listed: &[usize]) -> Option<usize> 
             // Row numbers overlap with ids, but far outnumber them.
             _ => {
                 2 * met >= profile.names.len()
-                    && (is_asked || listed.len() > 2 && profile.is_unique)
+                    && (is_asked || profile.is_unique && (listed.len() > 2 || has_gaps))
             }
         };
         (fits && !profile.is_ruled_out).then_some((met, is_headed, column))
