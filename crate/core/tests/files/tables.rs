@@ -214,6 +214,7 @@ fn a_table_of_people_is_never_taken_for_edges() {
         ("id,label,cost,worth,active\n1,Ana,2,3,1\n2,Bo,3,2,0\n3,Cy,1,1,0\n", FileKind::People),
         ("name,team,city\nAna,red,Oslo\nBo,red,Oslo\nCy,blue,Rome\n", FileKind::People),
         ("id,age,floor\n1,31,2\n2,45,1\n3,28,3\n4,39,2\n", FileKind::People),
+        ("id,q1,q2\n1,1,2\n2,2,2\n3,1,1\n4,2,1\n5,2,2\n", FileKind::People),
         ("name,party\nAna,Green\nBo,Green\nCy,Red\nDi,Blue\n", FileKind::People),
         ("name,active\nAna,yes\nBo,no\n", FileKind::People),
         ("name,worth\nAna,12\n", FileKind::People),

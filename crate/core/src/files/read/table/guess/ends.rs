@@ -196,6 +196,19 @@ impl Judge<'_> {
         (of_more >= 0.3 || is_vouched_for, if are_years { 0.0 } else { 3.0 * of_more })
     }
 
+    /// True where a column holds the names of some other, and hardly any more.
+    fn others_fit_in(&self, column: usize) -> bool {
+        let own = self.profiles.get(column);
+        let others = self
+            .likely
+            .iter()
+            .filter(|&&other| other != column)
+            .map(|&other| self.profiles.get(other));
+        others
+            .filter(|other| !other.is_ruled_out)
+            .any(|other| 3 * own.shared_with(other) >= 2 * own.names.len())
+    }
+
     /// What speaks against a column, whatever its partner.
     fn alone(&self, column: usize, heading: Heading) -> f64 {
         let (table, profile) = (self.table, self.profiles.get(column));
@@ -204,7 +217,8 @@ impl Judge<'_> {
             && self.likely.len() > 2
             && (key(name) == "id"
                 && profile.is_unique
-                && (heading == Heading::Nothing || self.personal_columns > 1)
+                && (self.personal_columns > 1
+                    || heading == Heading::Nothing && !self.others_fit_in(column))
                 || table.counts_rows(0) && table.sample().len() >= 8 && table.header.is_none());
         match () {
             _ if heading == Heading::Ends

@@ -66,7 +66,7 @@ fn stem(heading: &str) -> Vec<String> {
 }
 
 /// The columns whose headings differ from this one's only by a number. It is among them.
-fn series(table: &Table, profiles: &Profiles, column: usize) -> Vec<usize> {
+pub(super) fn series(table: &Table, profiles: &Profiles, column: usize) -> Vec<usize> {
     let own = stem(table.name(column));
     let is_alike = |&other: &usize| {
         profiles.get(other).kind != Kind::Other
@@ -136,7 +136,8 @@ fn widen_by_headings(
         {
             None
         }
-        false => Some(source),
+        false if is_fixed => Some(source),
+        false => owner(table, profiles, &listed).or(Some(source)),
     };
     if let Some(source) = found {
         let is_own_series = listed.contains(&source);

@@ -1,6 +1,7 @@
 //! Tells tables that list no edges from those that do.
 
 use super::ends::{Heading, Pair};
+use super::lists::series;
 use super::profile::{Kind, Profiles};
 use crate::files::read::draft::Draft;
 use crate::files::read::headings::{
@@ -70,7 +71,8 @@ fn has_ends(table: &Table, profiles: &Profiles, best: &Pair) -> bool {
         }
         // Among several columns of small numbers, some overlap by chance.
         Heading::Nothing if one.kind == Kind::Wholes && !is_narrow => {
-            best.overlap >= 0.6 && !names_a_node(table.name(best.source))
+            let is_listed = series(table, profiles, best.target).len() > 1;
+            best.overlap >= 0.6 && (is_listed || !names_a_node(table.name(best.source)))
         }
         Heading::Nothing => best.shares_names,
     }
