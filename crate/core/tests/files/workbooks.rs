@@ -43,6 +43,15 @@ fn nodexl_has_its_edges_among_many_sheets() {
 }
 
 #[test]
+fn a_sheet_of_prose_does_not_compete() {
+    let book = xlsx(&[
+        ("Read me", cells("Exported today\nBy the club\n")),
+        ("Data", cells(",a,b\na,0,1\nb,0,0\n")),
+    ]);
+    assert_eq!(drawn(&reading(book).network), "a>b");
+}
+
+#[test]
 fn two_sheets_of_edges_need_a_choice() {
     let book = xlsx(&[("2025", cells("from,to\na,b\n")), ("2026", cells("from,to\nb,c\n"))]);
     let sheet = |name: &str| read::graph(&book[..], &options(|o| o.sheet = Some(name.into())));

@@ -55,9 +55,16 @@ impl Standing {
         let borrowed = Part { name: String::new(), bytes: (&*part.bytes).into(), ..*part };
         // A fault further down does not make it any less the table of edges.
         let _ = open_part(borrowed, &plain, &mut understood);
-        // Misgivings about some cells do not either, if the headings name the ends.
-        let certainty =
-            if understood.names_its_ends { Certainty::Stated } else { understood.certainty };
+        // Nor do misgivings about some cells, if the headings name the ends. Lone cells are notes.
+        let is_prose = understood
+            .rows
+            .iter()
+            .all(|row| row.iter().filter(|cell| !cell.is_empty()).count() < 2);
+        let certainty = match understood.certainty {
+            _ if understood.names_its_ends => Certainty::Stated,
+            certainty if is_prose && certainty != Certainty::Stated => Certainty::Unread,
+            certainty => certainty,
+        };
         Self { hint: Hint::of(&part.name), kind: understood.kind, certainty }
     }
 

@@ -13,6 +13,9 @@ use crate::files::read::table::Table;
 use crate::files::read::table::vocabulary::may_bound_a_period;
 use crate::model::error::{Error, Result, require};
 
+/// From 0 to 10.
+const LONGEST_SCALE: usize = 11;
+
 pub(super) fn refuse(
     table: &Table,
     profiles: &Profiles,
@@ -72,7 +75,17 @@ fn has_ends(table: &Table, profiles: &Profiles, best: &Pair) -> bool {
         // Among several columns of small numbers, some overlap by chance.
         Heading::Nothing if one.kind == Kind::Wholes && !is_narrow => {
             let is_listed = series(table, profiles, best.target).len() > 1;
-            best.overlap >= 0.6 && (is_listed || !names_a_node(table.name(best.source)))
+            // Two answers on one scale overlap too, in a table with a row for each person.
+            let is_key = |column| {
+                ![best.source, best.target].contains(&column)
+                    && profiles.get(column).is_unique
+                    && names_a_node(table.name(column))
+            };
+            let are_answers = one.names.len().max(other.names.len()) <= LONGEST_SCALE
+                && profiles.columns_of_names().any(is_key);
+            best.overlap >= 0.6
+                && !are_answers
+                && (is_listed || !names_a_node(table.name(best.source)))
         }
         Heading::Nothing => best.shares_names,
     }
