@@ -32,6 +32,8 @@ const terms = { ...settings, value: 10, budget: 90, rounds: 2, worlds: 20 };
 const planned = await plan(graph, terms);
 await campaign.switchTo("planner");
 const { policy } = JSON.parse(await campaign.save()).scenario.setup;
+const survey = await readGraph("name,friend1,friend2\\nAna,Bo,Cy\\nBo,Cy,\\nCy,Ana,\\n", { nodes: "id,cost,worth\\nAna,5,\\nCy,,40\\n" });
+const fromTables = [survey.arcs, (await run(survey, { probability: 1 })).profit];
 const badFile = await readGraph("a b\\nc\\n").catch((error: Error) => error.message);
 const profits = results.map((result) => result.profits);
 const { nodes } = await readGraph(new TextEncoder().encode("Boss,Clerk\\na,b").buffer, { header: true, sourceColumn: 2 });
@@ -39,7 +41,7 @@ const misspelt = { ...settings, polcy: "ars" };
 const mistakes = [run(graph, misspelt), run(graph, { ...settings, epsilon: NaN }), campaign.pay("p2", { cost: NaN })];
 const causes = await Promise.all(mistakes.map((call) => call.catch((error: Error) => error.message)));
 const keys = [single, results[0], next, status, status.entries[0]].map((part) => Object.keys(part ?? {}).sort().join(" "));
-console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile, nodes, causes, keys, planned, policy }));
+console.log(JSON.stringify({ single: [single.seeds, single.profit], profits, seeds, refusal, badFile, nodes, causes, keys, planned, policy, fromTables }));
 `;
 
 const outside = folderOutside();
@@ -71,6 +73,7 @@ function expected(folder: string) {
       ..."--value 10 --budget 90 --rounds 2 --worlds 20".split(" "),
     ),
     policy: "planner",
+    fromTables: [4, 1 + 1 + 40 - 5],
     causes: ['no setting "polcy"', "epsilon must be", "cost must be"].map((cause) =>
       expect.stringContaining(cause),
     ),

@@ -28,7 +28,7 @@ pub struct Exports {
 }
 
 impl Exports {
-    pub fn check(&self, inputs: [Option<&Path>; 2]) -> Result<()> {
+    pub fn check(&self, inputs: [Option<&Path>; 3]) -> Result<()> {
         files::check_outputs(
             &[&self.decisions, &self.trace, &self.graphml, &self.save_scenario],
             inputs,

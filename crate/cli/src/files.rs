@@ -15,7 +15,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// Refuses, before any long work, outputs that cannot be written or would destroy something.
-pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 2]) -> Result<()> {
+pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 3]) -> Result<()> {
     let mut taken: Vec<_> =
         inputs.into_iter().flatten().filter_map(|path| path.canonicalize().ok()).collect();
     for path in outputs.iter().copied().flatten() {

@@ -81,8 +81,8 @@ fn read_targets(path: &Path, network: &Network) -> Result<Vec<Target>> {
 
 impl ProblemInput {
     /// The files that a command on this problem reads.
-    pub fn inputs<'a>(&'a self, graph: &'a GraphInput) -> [Option<&'a Path>; 2] {
-        [Some(&graph.file), self.targets.as_deref()]
+    pub fn inputs<'a>(&'a self, graph: &'a GraphInput) -> [Option<&'a Path>; 3] {
+        [Some(&graph.file), graph.nodes.as_deref(), self.targets.as_deref()]
     }
 
     /// Sets the first value of a sweep that chooses its own targets.

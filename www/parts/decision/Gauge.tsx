@@ -24,6 +24,8 @@ const between = (at: Scale, low: number, high: number): { left: string; right: s
   right: `calc(100% - ${at(high)})`,
 });
 
+const isShort = (midpoint: number, cost: number): boolean => midpoint < cost - 1e-9;
+
 const inWords = ({ low, high }: Estimate): string =>
   `between ${formatNumber(low)} and ${formatNumber(high)}`;
 
@@ -45,7 +47,7 @@ function Midpoint({ round, cost, at }: { round: Round; cost: number; at: Scale }
   const estimate = round.midpoint ?? round.front;
   const { value, low, high } = estimate;
   return (
-    <span class="gauge-midpoint" data-is-short={value < cost - 1e-9}>
+    <span class="gauge-midpoint" data-is-short={isShort(value, cost)}>
       {low < high && (
         <span
           class="gauge-band"
@@ -67,10 +69,19 @@ function Zone({ examination: { cost, allRounds }, at }: Props & { at: Scale }): 
   ) : null;
 }
 
-function CostLabel({ cost, at }: { cost: number; at: Scale }): JSX.Element {
+/** In a close call the diamond sits on the line, so the numbers say which side it is on. */
+function CostLabel({ cost, round, at }: { cost: number; round?: Round; at: Scale }): JSX.Element {
+  const midpoint = round?.rear ? round.midpoint?.value : undefined;
   return (
     <p class="gauge-cost">
-      <span style={{ left: `max(2rem, ${at(cost)})` }}>cost {formatNumber(cost)}</span>
+      <span style={{ left: `max(4rem, ${at(cost)})` }}>
+        {midpoint !== undefined && (
+          <b class="gauge-verdict" data-is-short={isShort(midpoint, cost)}>
+            ◆ {formatNumber(midpoint)} {isShort(midpoint, cost) ? "<" : "≥"}{" "}
+          </b>
+        )}
+        cost {formatNumber(cost)}
+      </span>
     </p>
   );
 }
@@ -91,6 +102,11 @@ export function Gauge({ examination, tallies }: Props): JSX.Element {
         {round && typeof hits === "number"
           ? `${formatCount(hits)} of ${formatCount(round.samples)} samples`
           : meaning}
+        {round &&
+          estimate === round.rear &&
+          estimate &&
+          estimate.value > round.front.value + 1e-9 &&
+          ", over the front by luck"}
       </span>
       <b data-testid={name.toLowerCase()}>{estimate ? formatNumber(estimate.value) : "?"}</b>
     </p>
@@ -136,7 +152,7 @@ export function Gauge({ examination, tallies }: Props): JSX.Element {
           {round && <Midpoint round={round} cost={cost} at={at} />}
         </div>
       </div>
-      <CostLabel cost={cost} at={at} />
+      <CostLabel cost={cost} round={round} at={at} />
       {hasRounds && (
         <p class="gauge-key hint">
           <span class="gauge-band" /> each round’s band <span class="gauge-zone" /> a mistake loses
@@ -164,7 +180,7 @@ export function SlimGauge({
         <Bars round={round} at={at} />
         <Midpoint round={round} cost={cost} at={at} />
       </div>
-      <CostLabel cost={cost} at={at} />
+      <CostLabel cost={cost} round={round} at={at} />
     </div>
   );
 }

@@ -20,11 +20,13 @@ function describe({ root, arcs, mark }: ReverseSet, trace: Trace, target: NodeId
   );
   const holdsTarget = root === target || tellers.includes(target);
   const meaning = {
-    hit: `Of the targets, only ${name}: a hit.`,
-    covered: `${name} and a rival: a hit for the front only.`,
-    miss: holdsTarget ? "One of them is chosen already: a miss." : `Not ${name}: a miss.`,
+    hit: `That holds ${name} and no other target: a hit.`,
+    covered: `That holds ${name} and a rival: a hit for the front only.`,
+    miss: holdsTarget
+      ? "One of them is chosen already: a miss."
+      : `That does not hold ${name}: a miss.`,
   }[mark];
-  return `Whose word gets to ${asked}? ${others ? `That of ${others}.` : "Nobody else’s."} ${meaning}`;
+  return `Here ${asked} would hear from ${others || "nobody else"}. ${meaning}`;
 }
 
 /** Once a set has grown, it falls from its root on the graph to the end of the bar that counts it. */

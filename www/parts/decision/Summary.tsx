@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { NodeId } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
-import { formatCount, formatList, formatNumber, isInMoney, plural } from "../../design/format";
+import { formatList, formatNumber, isInMoney, people, plural } from "../../design/format";
 import { POLICIES } from "../../state/policies";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
@@ -22,7 +22,7 @@ function fatesOf({ steps }: Trace): Map<NodeId, string> {
       seed = event.node;
       fates.set(seed, "paid, won nobody");
     } else if (event.kind === "remove" && event.removed > 0) {
-      fates.set(seed, `paid, won ${formatCount(event.removed)}`);
+      fates.set(seed, `paid, won ${people(event.removed)}`);
     }
   }
   return fates;

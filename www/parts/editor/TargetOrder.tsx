@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { Button } from "../../design/Button";
-import { formatNumber } from "../../design/format";
+import { formatNumber, isolate } from "../../design/format";
 import { changeSetup } from "../../state/scenario";
 import { swapped } from "../../state/targets";
 import type { Draft } from "./edits";
@@ -14,7 +14,7 @@ export function TargetOrder({ draft }: { draft: Draft }): JSX.Element {
         const name = draft.network.labels[node];
         return (
           <li key={node}>
-            <strong>{name}</strong>
+            <strong>{isolate(name)}</strong>
             <span class="hint">cost {formatNumber(cost)}</span>
             <Button
               kind="quiet"

@@ -37,6 +37,6 @@ export function useFollowing(
     if (isSmall(drawing.network) || (typeof focus !== "number" && !isOver)) return;
     const timer = setTimeout(() => latest.approach(focus ?? null), WAIT_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [focus, isOver, !isOver && latest.layout]);
+  }, [drawing.size.width, focus, isOver, !isOver && latest.layout]);
   return approach;
 }

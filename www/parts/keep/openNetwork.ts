@@ -27,7 +27,10 @@ export const openRecent = computed(() => {
 
 export function isSmall({ network, source }: KeptGraph): boolean {
   const bytes = 16 * (network.labels.length + network.tails.length);
-  return bytes + (source?.bytes.byteLength ?? 0) <= MOST_BYTES_OF_SMALL_GRAPH;
+  const files = source ? [source, ...(source.companions ?? [])] : [];
+  return (
+    files.reduce((sum, file) => sum + file.bytes.byteLength, bytes) <= MOST_BYTES_OF_SMALL_GRAPH
+  );
 }
 
 /** Cheap enough to take at every change. */

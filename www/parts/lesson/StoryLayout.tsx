@@ -47,12 +47,15 @@ export function StoryLayout(props: StoryProps): JSX.Element {
   }, [isDone]);
   const answer = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    // On a small screen the reply may be out of sight. But a slider must not move while it is held.
-    if (!document.activeElement?.matches("[type=range]"))
+    const show = (): void =>
       answer.current?.scrollIntoView({
         block: "nearest",
         behavior: prefersStillness() ? "auto" : "smooth",
       });
+    // On a small screen the reply may be out of sight. But a slider must not move while it is held.
+    if (!document.querySelector("[type=range]:active")) return show();
+    addEventListener("change", show, { once: true, capture: true });
+    return () => removeEventListener("change", show, { capture: true });
   }, [reply?.tone]);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {

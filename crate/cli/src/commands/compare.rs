@@ -42,7 +42,7 @@ impl Contest {
         if self.policies.is_empty() { usual_policies(setup) } else { self.policies.clone() }
     }
 
-    pub fn check_outputs(&self, inputs: [Option<&Path>; 2]) -> Result<()> {
+    pub fn check_outputs(&self, inputs: [Option<&Path>; 3]) -> Result<()> {
         let is_picture = |path: &PathBuf| {
             let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
             ["png", "jpg", "jpeg", "pdf"].iter().any(|other| ending == *other)

@@ -92,3 +92,19 @@ fn whole_worlds_on_threads_give_what_one_thread_does() {
     });
     assert_eq!(one, three);
 }
+
+#[test]
+fn a_table_of_people_gives_fees_and_worth_and_is_never_overwritten() {
+    let folder = Folder::new();
+    let people = "id,cost,worth,active\nv2,15,,\nv3,,,yes\nv4,,100,\nv5,,0,\n";
+    folder.write("people.csv", people);
+    let problem = "figure.txt --nodes people.csv --value 10";
+    // v3 is on board and v5 is worth nothing, which leaves v2 and an 80% chance of v4.
+    let plan = folder.json(&format!("plan {problem} --rounds 1"));
+    assert!((number(&plan["expected_profit"]) - (10.0 + 80.0 - 15.0)).abs() < 1e-9);
+    folder.text(&format!("campaign start c.json {problem}"));
+    folder.text("campaign pay c.json v2");
+    assert_eq!(folder.json("campaign report c.json v3 v4 v5")["profit"], 95.0);
+    folder.assert_refused(&format!("plan {problem} --csv people.csv"), "already reads");
+    assert_eq!(folder.read("people.csv"), people);
+}

@@ -40,7 +40,7 @@ pub enum Event {
         rule: Rule,
     },
     /// The best set that the planner can find on the residual graph. It pays those of `now`, and
-    /// stops when there are none.
+    /// stops when there are none. `later` lists at most its first 500.
     Plan {
         now: Vec<Planned>,
         later: Vec<Planned>,

@@ -262,7 +262,7 @@ export function SampleARear({ village }: Boards): JSX.Element {
     <StoryLayout
       {...shown}
       title="A poll for the pessimist"
-      task="Draw sets, and watch how few of those that hold Ed stay strong."
+      task="Draw sets, and watch how few of those that hold Ed hold no other square."
       reply={replyWith(
         (estimate, exact) =>
           `The strong hits give ${estimate}, and Ed’s exact rear is ${exact}. With the faint ones they give the front. That is all that double greedy needs, on a network of any size.`,

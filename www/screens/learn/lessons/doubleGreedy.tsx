@@ -70,7 +70,7 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
             appearance={appearance}
             audience={audience}
             legend={["alone", "shared"]}
-            legendNames={{ alone: `would hear only from ${name}` }}
+            legendNames={{ alone: `would hear ${isRight ? "only " : ""}from ${name}` }}
           />
           <UnderGraph>
             <div class="with-gauge without-rule">

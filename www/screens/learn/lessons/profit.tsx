@@ -107,7 +107,11 @@ function Picture(props: PictureProps): JSX.Element {
         audience={audience}
         seedingOf={(_, target) => within(hiring.chosen, [target])}
         legend={["alone", "shared"]}
-        legendNames={INK_NAMES}
+        legendNames={
+          shown.length === 1
+            ? { ...INK_NAMES, alone: `would hear from ${board.network.labels[shown[0]]}` }
+            : INK_NAMES
+        }
         onPick={hiring.toggle}
       />
       <UnderGraph>

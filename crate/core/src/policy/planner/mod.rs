@@ -22,6 +22,9 @@ use search::Search;
 use std::sync::{Arc, OnceLock};
 use values::Values;
 
+/// A trace holds a plan for each payment, so it would otherwise grow as the square of the targets.
+const MOST_LATER_TRACED: usize = 500;
+
 /// The samples and the first plan, which serve every world that starts from the same situation.
 #[derive(Clone)]
 pub(crate) struct Groundwork {
@@ -140,6 +143,7 @@ impl Strategy for Planner {
                     none => none.insert(self.start.groundwork.appraisal(situation, sampler).await?),
                 };
                 appraisal.catch_up(situation, sampler).await?;
+                plan.truncate(share + MOST_LATER_TRACED);
                 let mut now = appraisal.in_turn(situation, &plan);
                 let later = now.split_off(share);
                 emit(Event::Plan { now, later });
