@@ -14,4 +14,4 @@ export const POLICIES = {
   firstplan: {"advises":false,"evidence":"plan","gloss":"the planner, not looking","isAdaptive":false,"name":"First plan","paysInBatches":true,"summary":"The best fixed set that the planner can find, paid all at once."},
 } as const;
 
-export const LIMITS = {"highestCost":1000000000000000.0,"highestWorth":1000000000.0,"leastWorth":1e-6,"pageBytes":200000000};
+export const LIMITS = {"budgetStretch":1.000000000001,"highestCost":1000000000000000.0,"highestWorth":1000000000.0,"leastWorth":1e-6,"pageBytes":200000000};

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { LIMITS } from "../../../package/bindings/rules";
 import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
@@ -58,7 +59,8 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
   const roundsLeft = setup.rounds === undefined ? undefined : setup.rounds - roundsUsed;
   const promised = picked.reduce((sum, node) => sum + (lookOf(appearance, node).cost ?? 0), 0);
   const spent = (stepAt(trace, cursor)?.cost ?? 0) + promised;
-  const canAfford = (cost = 0): boolean => spent + cost <= (setup.budget ?? Infinity) + 1e-9;
+  const canAfford = (cost = 0): boolean =>
+    spent + cost <= (setup.budget ?? Infinity) * LIMITS.budgetStretch;
   const isAnyoneLeft =
     picked.length > 0 ||
     (roundsLeft !== 0 &&

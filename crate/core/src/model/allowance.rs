@@ -3,8 +3,8 @@
 use super::error::{Result, require};
 use super::setup::Setup;
 
-/// So that fees of 0.1 and 0.2 fit a budget of 0.3.
-const ROUNDING: f64 = 1e-12;
+/// Payments may add up to this many times the budget, so that 0.1 and 0.2 fit in 0.3.
+pub const BUDGET_STRETCH: f64 = 1.0 + 1e-12;
 const HIGHEST_BUDGET: f64 = 1e18;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -28,7 +28,7 @@ impl Allowance {
     }
 
     pub fn affords(self, cost: f64) -> bool {
-        self.budget.is_none_or(|budget| self.spent + cost <= budget * (1.0 + ROUNDING))
+        self.budget.is_none_or(|budget| self.spent + cost <= budget * BUDGET_STRETCH)
     }
 
     pub fn spent(self) -> f64 {

@@ -7,6 +7,7 @@ pub mod graph;
 pub(crate) mod grouping;
 pub mod network;
 pub mod random;
+pub(crate) mod ranking;
 pub(crate) mod residual;
 pub mod scenario;
 pub mod setup;

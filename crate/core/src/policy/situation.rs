@@ -3,6 +3,7 @@
 use crate::model::allowance::Allowance;
 use crate::model::graph::Graph;
 use crate::model::network::Node;
+use crate::model::ranking::ascending;
 use crate::model::residual::Residual;
 use crate::model::setup::{Accuracy, Target};
 
@@ -60,6 +61,11 @@ impl<'a> Situation<'a> {
     /// Neither paid, closed nor reached.
     pub fn is_open(&self, place: usize) -> bool {
         self.standings[place] == Standing::Open && self.residual.contains(self.targets[place].node)
+    }
+
+    /// An order of the targets that does not depend on how their table was written.
+    pub fn places_by_node(&self) -> Vec<usize> {
+        ascending(self.targets.iter().map(|target| f64::from(target.node.0)))
     }
 
     /// The money that a person of average worth brings.

@@ -44,7 +44,7 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
 
 #[test]
 fn no_cell_is_a_formula() {
-    for text in ["=1+1", "+A1", "-A1", "@SUM(A1)", "\t=1", " =1"] {
+    for text in ["=1+1", "+A1", "-A1", "-1+1", "-1.5.A", "-", "@SUM(A1)", "\t=1", " =1"] {
         assert_eq!(csv_text(text), format!("\"'{text}\""));
     }
     assert_eq!(csv_text("-1.5"), "\"-1.5\"");

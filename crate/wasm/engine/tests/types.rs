@@ -1,6 +1,7 @@
 //! Keeps the page's types in step with the messages. `UPDATE_TYPES=1` rewrites them.
 
 use seedwise::Policy;
+use seedwise::internal::model::allowance::BUDGET_STRETCH;
 use seedwise::internal::model::worth::VALUES;
 use seedwise::internal::policy::profile_of;
 use seedwise::internal::simulate::targets::HIGHEST_COST;
@@ -55,7 +56,13 @@ fn the_page_has_the_current_policies_and_limits() {
         format!("  {}: {facts},\n", profile.name)
     };
     let policies: String = Policy::LIST.iter().map(row).collect();
-    let limits = json!({ "highestCost": HIGHEST_COST, "leastWorth": VALUES.start(), "highestWorth": VALUES.end(), "pageBytes": Limits::PAGE.bytes });
+    let limits = json!({
+        "budgetStretch": BUDGET_STRETCH,
+        "highestCost": HIGHEST_COST,
+        "leastWorth": VALUES.start(),
+        "highestWorth": VALUES.end(),
+        "pageBytes": Limits::PAGE.bytes,
+    });
     keep_current(
         "rules.ts",
         &format!(

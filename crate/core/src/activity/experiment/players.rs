@@ -3,7 +3,7 @@
 use super::{Contest, Score};
 use crate::estimate::sampling::{Kernel, Meter, NativeHost, Pending, Phase, Sampler, threads};
 use crate::model::error::{Error, Result};
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU32};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -33,10 +33,13 @@ pub(crate) async fn play_in_order(
     sampler: Sampler<'_>,
     on_played: &mut dyn FnMut(Vec<Score>),
 ) -> Result<()> {
-    let (mut early, mut next) = (BTreeMap::new(), 0);
-    let sort = &mut |world, scores| {
-        early.insert(world, scores);
-        while let Some(scores) = early.remove(&next) {
+    let (mut early, mut next) = (VecDeque::new(), 0);
+    let sort = &mut |world: u32, scores| {
+        let ahead = (world - next) as usize;
+        early.resize_with(early.len().max(ahead + 1), || None);
+        early[ahead] = Some(scores);
+        while let Some(scores) = early.front_mut().and_then(Option::take) {
+            early.pop_front();
             on_played(scores);
             next += 1;
         }

@@ -10,6 +10,7 @@ use super::experiment::{Contest, Players, Score, play_in_order};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
+use crate::model::ranking::ranked;
 use crate::model::setup::{Policy, Target};
 use crate::model::trace::Planned;
 use crate::policy::Situation;
@@ -54,16 +55,14 @@ pub struct Ranked {
 }
 
 fn ranking(appraisal: &mut Appraisal, situation: &Situation) -> Vec<Ranked> {
-    let row = |(place, &Target { node, cost })| {
+    let row = |place: usize| {
+        let Target { node, cost } = situation.targets[place];
         let ((alone, break_even), unit) = (appraisal.of_target(situation, place), situation.unit());
         Ranked { node, cost, reach: alone / unit, adds: break_even / unit, break_even }
     };
-    let mut rows: Vec<_> = situation.targets.iter().enumerate().map(row).collect();
-    let margin = |row: &Ranked| row.break_even - row.cost;
-    rows.sort_unstable_by(|one, other| {
-        margin(other).total_cmp(&margin(one)).then(one.node.cmp(&other.node))
-    });
-    rows
+    let rows: Vec<_> = situation.places_by_node().into_iter().map(row).collect();
+    let margins = rows.iter().map(|row| row.break_even - row.cost);
+    ranked(margins.zip(0..)).into_iter().map(|place| rows[place]).collect()
 }
 
 /// Plans, and plays the planner in `worlds` worlds. `on_update` sees the plan as soon as there is one.

@@ -2,6 +2,7 @@
 
 use crate::activity::experiment::{Mean, Score};
 use crate::estimate::midpoint::ROUNDING;
+use crate::model::ranking::ascending;
 use crate::model::trace::Estimate;
 use serde::Serialize;
 
@@ -37,8 +38,8 @@ fn margin(estimate: Estimate) -> f64 {
 impl Prospects {
     /// From two scores or more. A planner that never `looks` earns what its `first_plan` does.
     pub(super) fn of(scores: &[Score], first_plan: Estimate, looks: bool) -> Self {
-        let mut profits: Vec<_> = scores.iter().map(|score| score.profit).collect();
-        profits.sort_unstable_by(f64::total_cmp);
+        let order = ascending(scores.iter().map(|score| score.profit));
+        let profits: Vec<_> = order.into_iter().map(|world| scores[world].profit).collect();
         let count = profits.len() as f64;
         let (mut expected_profit, mut looking_adds) = (first_plan, Estimate::exact(0.0));
         if looks {

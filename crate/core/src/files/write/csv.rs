@@ -6,7 +6,14 @@ use std::fmt::Display;
 /// Spreadsheets run a cell that starts so. Apostrophes count, so that the guard can be undone.
 fn needs_guard(text: &str) -> bool {
     text.trim_start_matches(['\'', ' ']).starts_with(['=', '+', '-', '@', '\t', '\r'])
-        && !text.parse().is_ok_and(f64::is_finite)
+        && !is_signed_decimal(text)
+}
+
+/// Rust's parser of numbers would add 13 KB to the page's first load.
+fn is_signed_decimal(text: &str) -> bool {
+    let are_digits =
+        |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
+    text.strip_prefix(['+', '-']).is_some_and(|number| number.splitn(2, '.').all(are_digits))
 }
 
 /// A cell for text that a user wrote: quoted, and led by an apostrophe if it could be a formula.

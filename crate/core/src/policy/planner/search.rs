@@ -5,6 +5,7 @@ use super::values::Values;
 use crate::estimate::midpoint::selects;
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
+use crate::model::ranking::ranked;
 use crate::policy::Situation;
 
 /// With exact values and no more open targets than this, every set is tried.
@@ -108,10 +109,7 @@ impl<'a> Search<'a> {
 
     /// Highest first.
     fn ranked(&mut self, targets: Plan, score: impl Fn(&mut Self, usize) -> f64) -> Plan {
-        let mut scored: Vec<_> =
-            targets.into_iter().map(|target| (score(self, target), target)).collect();
-        sort_by_score(&mut scored);
-        scored.into_iter().map(|(_, target)| target).collect()
+        ranked(targets.into_iter().map(|target| (score(self, target), target)))
     }
 
     fn set(&mut self, target: usize, is_planned: bool) {
@@ -260,10 +258,6 @@ impl<'a> Search<'a> {
         }
         Ok(())
     }
-}
-
-fn sort_by_score(scored: &mut [(f64, usize)]) {
-    scored.sort_unstable_by(|one, other| other.0.total_cmp(&one.0).then(one.1.cmp(&other.1)));
 }
 
 /// The first of the highest.

@@ -31,9 +31,8 @@ impl Values {
         samples: u64,
         sampler: Sampler<'_>,
     ) -> Result<Self> {
-        let mut places: Vec<_> =
-            (0..situation.targets.len()).filter(|&place| situation.is_open(place)).collect();
-        places.sort_by_key(|&place| situation.targets[place].node);
+        let mut places = situation.places_by_node();
+        places.retain(|&place| situation.is_open(place));
         let nodes: Vec<_> = places.iter().map(|&place| situation.targets[place].node).collect();
         let source = if ExactValues::suit(situation.graph, nodes.len()) {
             Source::Exact(ExactValues::new(nodes))
