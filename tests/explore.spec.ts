@@ -148,8 +148,8 @@ test("a round walks its RR sets by itself, and stays on the one that is picked",
   const opening = await page.getByTestId("sample").innerText();
   await expect(page.getByTestId("sample")).not.toHaveText(opening);
   for (const [mark, sentence] of [
-    ["hit", "only v2"],
-    ["miss", "Not v2"],
+    ["hit", "holds v2 and no other target"],
+    ["miss", "does not hold v2"],
   ]) {
     await page
       .getByRole("button", { name: new RegExp(`^Sample \\d: ${mark}`) })

@@ -148,7 +148,11 @@ export function GraphView(props: GraphViewProps): JSX.Element {
   const middle = { x: size.width / 2, y: size.height / 2 };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape comes from the controls inside
-    <div class="graph-view" onKeyDown={({ key }) => key === "Escape" && close()}>
+    <div
+      class="graph-view"
+      data-table={asTable}
+      onKeyDown={({ key }) => key === "Escape" && close()}
+    >
       {/* biome-ignore lint/a11y: the nodes inside are the buttons, and they take the keys */}
       <div
         ref={surface}

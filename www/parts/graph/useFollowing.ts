@@ -35,7 +35,10 @@ export function useFollowing(
   if (!isHandMade) latest.layout = drawing.positions;
   useEffect(() => {
     if (isSmall(drawing.network) || (typeof focus !== "number" && !isOver)) return;
-    const timer = setTimeout(() => latest.approach(focus ?? null), WAIT_MILLISECONDS);
+    const movesBefore = gestures.handMoves();
+    const timer = setTimeout(() => {
+      if (gestures.handMoves() === movesBefore) latest.approach(focus ?? null);
+    }, WAIT_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [drawing.size.width, focus, isOver, !isOver && latest.layout]);
   return approach;

@@ -17,6 +17,8 @@ export interface Gestures {
   reset: () => void;
   /** Eases to a zoom, with a point of the unzoomed picture in the middle. Null is the whole picture. */
   glideTo: (centre: Point | null, k: number) => void;
+  /** Counts the camera's moves other than glides. Each of them ends a glide. */
+  handMoves: () => number;
 }
 
 /** The number in the `data-node` or `data-arc` of the element that an event came from. */
@@ -41,6 +43,7 @@ export function useGestures(
   const [transform, setTransform] = useState(zoomIdentity);
   const latest = useRef({ placeOf, onDrag });
   latest.current = { placeOf, onDrag };
+  const motion = useRef({ frame: 0, isGliding: false, handMoves: 0 }).current;
   const zooming = useMemo(
     () =>
       zoom<HTMLElement, unknown>()
@@ -48,7 +51,12 @@ export function useGestures(
         .clickDistance(4)
         .touchable(true)
         .filter(isForTheGraph)
-        .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => setTransform(event.transform)),
+        .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
+          setTransform(event.transform);
+          if (motion.isGliding) return;
+          cancelAnimationFrame(motion.frame);
+          motion.handMoves++;
+        }),
     [],
   );
   useEffect(() => {
@@ -79,8 +87,7 @@ export function useGestures(
 
   const selection = (): ReturnType<typeof select<HTMLElement, unknown>> =>
     select(surface.current as HTMLElement);
-  const frame = useRef(0);
-  useEffect(() => () => cancelAnimationFrame(frame.current), []);
+  useEffect(() => () => cancelAnimationFrame(motion.frame), []);
   const glideTo: Gestures["glideTo"] = (centre, k) => {
     if (!surface.current) return;
     const { clientWidth, clientHeight } = surface.current;
@@ -95,15 +102,18 @@ export function useGestures(
         : Math.min((performance.now() - start) / GLIDE_MILLISECONDS, 1);
       const mix = (key: "k" | "x" | "y"): number =>
         from[key] + (to[key] - from[key]) * time * time * (3 - 2 * time);
+      motion.isGliding = true;
       zooming.transform(selection(), zoomIdentity.translate(mix("x"), mix("y")).scale(mix("k")));
-      if (time < 1) frame.current = requestAnimationFrame(advance);
+      motion.isGliding = false;
+      if (time < 1) motion.frame = requestAnimationFrame(advance);
     };
-    cancelAnimationFrame(frame.current);
+    cancelAnimationFrame(motion.frame);
     advance();
   };
   return {
     transform,
     glideTo,
+    handMoves: () => motion.handMoves,
     zoomBy: (factor) => zooming.scaleBy(selection(), factor),
     panBy: (x, y) => zooming.translateBy(selection(), x / transform.k, y / transform.k),
     reset: () => zooming.transform(selection(), zoomIdentity),
