@@ -106,6 +106,7 @@ test("under a limit on rounds, a batch is paid together and the planner is the r
   await pickOf("v2").click();
   await pickOf("v6").click();
   await expect(pickOf("v1")).toBeDisabled();
+  await expect(node(page, "v6")).toHaveAccessibleName(/chosen/);
   await expect(page.getByText("Nobody has been paid yet.")).toBeVisible();
   await button(page, "Pay this round").click();
   await expect(page.getByText("Nobody is left to pay.")).toBeVisible();

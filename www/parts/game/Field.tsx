@@ -17,6 +17,8 @@ import { usePositions } from "../player/RunGraph";
 interface Props {
   scenario: OpenScenario;
   cascade: Cascade;
+  /** For a round that is not paid yet. */
+  picked: NodeId[];
   pointedAt: NodeId | null;
   /** Shows the luck of the arcs that nobody tried. */
   isRevealed: boolean;
@@ -25,7 +27,7 @@ interface Props {
 
 /** The network that the game is played on, at any size. */
 export function Field(props: Props): JSX.Element {
-  const { scenario, cascade, pointedAt, isRevealed, onPick } = props;
+  const { scenario, cascade, picked, pointedAt, isRevealed, onPick } = props;
   const { trace } = cascade;
   const { network, setup } = trace;
   const positions = usePositions(trace, useLayout(network, scenario.layout)?.positions ?? null);
@@ -39,9 +41,11 @@ export function Field(props: Props): JSX.Element {
   );
   const appearance = useMemo(() => {
     const untried = (live ?? []).map(([tail, head]): ArcLook => ({ tail, head, role: "untried" }));
+    const nodes = new Map(cascade.appearance.nodes);
+    for (const node of picked) nodes.set(node, { ...nodes.get(node), role: "chosen" });
     // An arc that was tried comes later, and so keeps its own look.
-    return { ...cascade.appearance, arcs: [...untried, ...cascade.appearance.arcs] };
-  }, [cascade.appearance, live]);
+    return { ...cascade.appearance, nodes, arcs: [...untried, ...cascade.appearance.arcs] };
+  }, [cascade.appearance, picked, live]);
   return (
     <>
       <div class="lesson-graph">
@@ -65,6 +69,7 @@ export function Field(props: Props): JSX.Element {
       <Legend
         entries={[
           "target",
+          ...(setup.rounds ? (["chosen"] as const) : []),
           "seed",
           "reached",
           "succeeded",

@@ -119,6 +119,7 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
           <Field
             scenario={scenario}
             cascade={cascade}
+            picked={picked}
             pointedAt={isOver ? pointedAt : null}
             isRevealed={hasStopped}
             onPick={pay}

@@ -10,6 +10,8 @@ import { type Box, boxBeside, crowding, distanceTo, faultsOf, overlap, SIDES } f
 import { TAG_STYLES, tagSize, tagText } from "./tags";
 
 const MOST_LABELS_IN_A_LARGE_GRAPH = 24;
+/** A round of up to this many is named even in a crowd. */
+const MOST_CHOSEN_OWED = 6;
 
 interface Content {
   key: string;
@@ -73,8 +75,12 @@ function mostLabels({ network, size, zoom }: Drawing): number {
 export function labelShapes(drawing: Drawing, nodes: NodeShape[], arcs: ArcShape[]): LabelShape[] {
   const { network, size: view, tags } = drawing;
   const labels: LabelShape[] = [];
+  const areFewChosen =
+    nodes.filter(({ look }) => look.role === "chosen").length <= MOST_CHOSEN_OWED;
   const isOwed = ({ isFocus, look }: NodeShape): boolean =>
-    isFocus || (isSmall(network) && look.cost !== undefined);
+    isFocus ||
+    (isSmall(network) && look.cost !== undefined) ||
+    (areFewChosen && look.role === "chosen");
   const edgesAt = ({ node }: NodeShape): Point[] =>
     arcs.flatMap(({ tail, head, middle }) => (tail === node || head === node ? middle : []));
 
