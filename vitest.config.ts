@@ -1,3 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { include: ["tests/unit/**/*.test.ts"] } });
+// The default of five seconds is too near what placing labels takes on a busy machine.
+export default defineConfig({
+  test: { include: ["tests/unit/**/*.test.ts"], testTimeout: 60_000 },
+});

@@ -9,7 +9,7 @@ import { panningRate, peakMegabytes, scrubbingTimes } from "./probes.js";
 /** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
 /** @typedef {import("@playwright/test").Page} Page */
 
-const TURNS = 3;
+const TURNS = 5;
 const WORLDS = 20;
 const SCENARIO = join(SCRATCH, "scenario.json");
 
@@ -68,6 +68,17 @@ async function answerTo(page, act) {
   return JSON.parse(await page.evaluate("seen.answer"));
 }
 
+/** A machine's speed drifts, so each ratio is taken within a turn.
+ * @param {string} work @param {number[]} slow @param {number[]} fast @returns {Row} */
+function paired(work, slow, fast) {
+  /** @param {number[]} values */
+  const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+  const ratios = slow.map((seconds, turn) => seconds / fast[turn]);
+  const range = `${rounded(Math.min(...ratios))} to ${rounded(Math.max(...ratios))}`;
+  const measured = `${rounded(median(slow))} s, ${rounded(median(fast))} s`;
+  return [work, measured, `${times(median(ratios))} (${range})`];
+}
+
 /** The pooled policy over twenty worlds, on one core and two, natively and on the Compare screen, which
  * draws no graph. @param {Subject} subject @returns {Promise<Row[]>} */
 export function cores({ graph }) {
@@ -90,7 +101,8 @@ export function cores({ graph }) {
       await page.keyboard.press("Enter");
       pages.push(page);
     }
-    const best = { native: [Infinity, Infinity], page: [Infinity, Infinity] };
+    /** Seconds for a world in each turn, on one core and on two. @type {Record<string, number[][]>} */
+    const taken = { native: [[], []], page: [[], []] };
     for (let turn = 0; turn < TURNS; turn++) {
       for (const [place, page] of pages.entries()) {
         const click = () => page.getByRole("button", { name: "Run comparison" }).click();
@@ -109,20 +121,14 @@ export function cores({ graph }) {
         const nativeSeconds = (performance.now() - started) / 1000;
         if (inPage.samples !== native.samples)
           throw new Error("the page did other work than the command line");
-        best.page[place] = Math.min(best.page[place], inPageSeconds / WORLDS);
-        best.native[place] = Math.min(best.native[place], nativeSeconds / WORLDS);
+        taken.page[place].push(inPageSeconds / WORLDS);
+        taken.native[place].push(nativeSeconds / WORLDS);
       }
     }
-    /** @param {string} work @param {number} slow @param {number} fast @returns {Row} */
-    const row = (work, slow, fast) => [
-      work,
-      `${rounded(slow)} s, ${rounded(fast)} s`,
-      times(slow / fast),
-    ];
     return [
-      row("pooled, k = 50: wasm against native, one thread", best.page[0], best.native[0]),
-      row("one core against two, native", best.native[0], best.native[1]),
-      row("one core against two, page", best.page[0], best.page[1]),
+      paired("pooled, k = 50: wasm against native, one thread", taken.page[0], taken.native[0]),
+      paired("one core against two, native", taken.native[0], taken.native[1]),
+      paired("one core against two, page", taken.page[0], taken.page[1]),
     ];
   });
 }

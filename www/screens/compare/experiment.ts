@@ -9,6 +9,8 @@ import { engine } from "../../workers/engine";
 
 /** Work that is forecast to take less than this starts without being asked. */
 const UNASKED_SECONDS = 2;
+/** Each redraw takes time from the workers, which have every core. */
+const MILLISECONDS_BETWEEN_PROGRESS = 400;
 
 type Kind = "compare" | "sweep";
 
@@ -76,9 +78,14 @@ export function useExperiment<K extends Kind>(
   const start = (): void => {
     const abort = takeOver();
     update({ status: "running", fraction: undefined, findings: undefined, error: undefined });
+    let shownAt = -Infinity;
     const options: AskOptions<K> = {
       signal: abort,
-      onProgress: ({ phase, fraction }) => phase === "comparing" && update({ fraction }),
+      onProgress: ({ phase, fraction }) => {
+        if (phase !== "comparing" || Date.now() - shownAt < MILLISECONDS_BETWEEN_PROGRESS) return;
+        shownAt = Date.now();
+        update({ fraction });
+      },
       onPartial: (findings) => update({ findings: findings as Answer<K> }),
     };
     engine
