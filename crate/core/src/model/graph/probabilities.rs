@@ -10,7 +10,12 @@ const TRIVALENCY: [f64; 3] = [0.1, 0.01, 0.001];
 
 pub(super) fn of_arcs(network: &Network, rule: Probability, seed: u64) -> Result<Vec<f64>> {
     rule.check()?;
-    Ok(match (rule, network.stated_probabilities(), network.weights()) {
+    // Asking for the weights may take memory.
+    let weights = match rule {
+        Probability::Share | Probability::Tries(_) => network.weights(),
+        _ => None,
+    };
+    Ok(match (rule, network.stated_probabilities(), weights) {
         (Probability::Auto | Probability::Column, Some(stated), _) => stated.to_vec(),
         (Probability::Column, None, _) => {
             return Err(Error::Invalid("the graph has no column of probabilities".into()));

@@ -1,6 +1,6 @@
 //! Collects edges in any order and cleans them into a [`Network`].
 
-use super::{Labels, Network, Node};
+use super::{Labels, Network, Node, Weights};
 use crate::model::error::{Error, Result, require};
 use crate::model::grouping::group;
 
@@ -96,7 +96,7 @@ impl NetworkBuilder {
         let stated = values.probabilities.is_some().then_some(stated);
         let weights = (repeats > 0 || values.weights.is_some())
             .then(|| summed_weights(&starts, &listed, values.weights.as_deref(), directed))
-            .filter(|weights| weights.iter().any(|&weight| weight != 1.0));
+            .and_then(|weights| Weights::of(weights, heads.len()));
         let network = Network { labels, offsets, heads, stated, weights, directed };
         Ok((network, Cleanup { loops, repeats }))
     }
@@ -134,9 +134,9 @@ fn summed_weights(
     listed: &[(u32, u32)],
     given: Option<&[f64]>,
     directed: bool,
-) -> Vec<f64> {
+) -> impl Iterator<Item = f64> + Clone {
     let outs = starts.windows(2).map(|bounds| &listed[bounds[0] as usize..bounds[1] as usize]);
-    let sums = outs.flat_map(|out| out.chunk_by(|a, b| a.0 == b.0)).map(|listings| {
+    let sums = outs.flat_map(|out| out.chunk_by(|a, b| a.0 == b.0)).map(move |listings| {
         let mut sums = [0.0; 2];
         for &(_, listing) in listings {
             sums[listing as usize % 2] += given.map_or(1.0, |all| all[listing as usize / 2]);
@@ -144,7 +144,6 @@ fn summed_weights(
         sums
     });
     let is_mirrored = !directed && sums.clone().all(|[along, against]| along == against);
-    sums.map(|[along, against]| if is_mirrored { along } else { along + against })
+    sums.map(move |[along, against]| if is_mirrored { along } else { along + against })
         .map(|weight| weight.min(HIGHEST_WEIGHT))
-        .collect()
 }

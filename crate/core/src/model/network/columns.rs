@@ -28,7 +28,7 @@ impl NetworkColumns {
             tails,
             heads,
             probabilities: network.stated.clone(),
-            weights: network.weights.clone(),
+            weights: network.weights().map(Vec::from),
         }
     }
 

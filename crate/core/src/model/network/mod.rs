@@ -4,6 +4,7 @@ mod builder;
 mod columns;
 mod isolate;
 mod labels;
+mod weights;
 
 pub(crate) use builder::HIGHEST_WEIGHT;
 pub use builder::{Cleanup, EdgeValues, NetworkBuilder};
@@ -14,6 +15,7 @@ pub(crate) use labels::Labels;
 
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
+use weights::Weights;
 
 /// A node, numbered from 0 in the order in which its network first met it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -35,7 +37,7 @@ pub struct Network {
     offsets: Vec<u32>,
     heads: Vec<Node>,
     stated: Option<Vec<f64>>,
-    weights: Option<Vec<f64>>,
+    weights: Option<Weights>,
     directed: bool,
 }
 
@@ -83,7 +85,7 @@ impl Network {
     /// The weight of each arc, summed over the times that the source listed it. Where there are
     /// none, every arc weighs 1.
     pub fn weights(&self) -> Option<&[f64]> {
-        self.weights.as_deref()
+        self.weights.as_ref().map(Weights::whole)
     }
 
     pub(crate) fn labels(&self) -> &Labels {
