@@ -137,6 +137,17 @@ fn a_row_may_name_several_people() {
             "",
         ),
         ("from,to\nAna,\"Smith, Jones & Co\"\nBo,Ana\n", "Ana>Smith, Jones & Co Bo>Ana", ""),
+        (
+            "name,friends\nAna,Bo and Cy\nBo,\"Ana, Cy, and Di\"\nCy,\"Ana, Bo & Di\"\nDi,Cy\n",
+            "Ana>Bo Ana>Cy Bo>Ana Bo>Cy Bo>Di Cy>Ana Cy>Bo Cy>Di Di>Cy",
+            "parting names",
+        ),
+        (
+            "name,friends\nAce,Bo and Co|Cy\nBo and Co,Bo|Ace\n",
+            "Ace>Bo and Co Ace>Cy Bo and Co>Ace Bo and Co>Bo",
+            "",
+        ),
+        ("firm,partners\nA1,B2|C3\nB2,A1\n", "A1>B2 A1>C3 B2>A1 firm>partners", "is a header"),
         ("from,to\nAna,Bo and Cy\nBo,Ana\n", "Ana>Bo and Cy Bo>Ana", "read as one name"),
     ]);
 }

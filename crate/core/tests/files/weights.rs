@@ -58,6 +58,25 @@ fn weights_come_from_a_column_and_from_repeats() {
 }
 
 #[test]
+fn a_few_repeats_among_many_rows_count_as_weight() {
+    let chain: String = (0..40).map(|node| format!("n{node} n{}\n", node + 1)).collect();
+    let mut wanted = vec![1.0; 40];
+    (wanted[7], wanted[39]) = (3.0, 2.0);
+    assert_eq!(weights(&(chain + "n7 n8\nn39 n40\nn7 n8\n"), |_| ()), Ok(Some(wanted)));
+}
+
+#[test]
+fn each_friend_in_a_survey_has_the_rating_that_goes_with_their_column() {
+    let files = [
+        "ego,alter1,close1,alter2,close2\nAna,Bo,3,Cy,5\nBo,,,Cy,2\nCy,Ana,4,Bo,7\n",
+        "name,friend 1,friend 2,calls 1,calls 2\nAna,Bo,Cy,3,5\nBo,,Cy,,2\nCy,Ana,Bo,4,7\n",
+    ];
+    for text in files {
+        assert_eq!(weights(text, |_| ()), Ok(Some(vec![3.0, 5.0, 2.0, 4.0, 7.0])), "{text}");
+    }
+}
+
+#[test]
 fn an_edge_listed_from_both_ends_counts_once_only_if_all_are() {
     let undirected = |text| weights(text, |o| o.directed = Some(false)).unwrap();
     assert_eq!(undirected("a b 3\nb a 3\nb c 2\nc b 2\n"), Some(vec![3.0, 3.0, 2.0, 2.0]));

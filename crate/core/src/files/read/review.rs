@@ -132,7 +132,7 @@ fn header_as_edge(network: &Network, understood: &Understanding) -> Option<Strin
     let is_apart =
         || network.arcs().all(|(tail, head)| first.contains(&tail) == first.contains(&head));
     (!understood.header
-        && understood.layout == Layout::Edges
+        && understood.layout != Layout::Matrix
         && are_words
         && network.node_count() > 2
         && is_apart())

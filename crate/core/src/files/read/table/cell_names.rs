@@ -15,6 +15,12 @@ pub(super) fn inside_brackets(cell: &str) -> Option<&str> {
     pairs.iter().find_map(|(open, close)| cell.strip_prefix(open)?.strip_suffix(*close))
 }
 
+/// The names in "Bo and Cy", "Bo & Cy", or the "and Cy" that follows a comma.
+pub(super) fn parted_by_and(piece: &str) -> impl Iterator<Item = &str> {
+    let piece = piece.strip_prefix("and ").or(piece.strip_prefix("& ")).unwrap_or(piece);
+    piece.split(" and ").flat_map(|part| part.split(" & ")).map(str::trim)
+}
+
 /// The names that `mark` parts. A name in quotes may hold the mark.
 pub(super) fn names_in(cell: &str, mark: char) -> impl Iterator<Item = &str> {
     let mut rest = inside_brackets(cell).unwrap_or(cell);

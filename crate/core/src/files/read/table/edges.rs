@@ -1,6 +1,6 @@
 //! Turns the rows of an edge list, or of lists of names, into edges.
 
-use super::cell_names::names_in;
+use super::cell_names::{names_in, parted_by_and};
 use super::count_line::Found;
 use super::ids::Ids;
 use super::mapping::Mapping;
@@ -88,16 +88,18 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
 
 impl Reader<'_> {
     fn names<'r>(&self, cell: &'r str, names: &mut Vec<&'r str>) {
-        let Mapping { mark, nobody, drops_at_signs, .. } = self.mapping;
+        let Mapping { mark, and_parts_names, nobody, drops_at_signs, .. } = self.mapping;
         let mut add = |name: &'r str| {
             let name = name.strip_prefix('@').filter(|_| *drops_at_signs).unwrap_or(name);
             names.extend((!name.is_empty() && nobody.iter().all(|n| n != name)).then_some(name));
         };
         match mark {
-            Some(mark) if nobody.iter().all(|word| word != cell) => {
-                names_in(cell, *mark).for_each(add)
+            _ if nobody.iter().any(|word| word == cell) => {}
+            Some(mark) if *and_parts_names => {
+                names_in(cell, *mark).flat_map(parted_by_and).for_each(add)
             }
-            _ => add(cell),
+            Some(mark) => names_in(cell, *mark).for_each(add),
+            None => add(cell),
         }
     }
 
@@ -118,20 +120,26 @@ impl Reader<'_> {
         let rest = mapping.targets.last().filter(|_| mapping.is_open_ended);
         let rest = rest.map_or(0..0, |last| last + 1..row.cells.len());
         let within_row = mapping.targets.iter().copied().filter(|&column| column < row.cells.len());
-        within_row.chain(rest).for_each(|column| self.names(row.cell(column), &mut targets));
+        let mut their_columns = Vec::new();
+        for column in within_row.chain(rest) {
+            self.names(row.cell(column), &mut targets);
+            their_columns.resize(targets.len(), column);
+        }
         if sources.is_empty() || targets.is_empty() {
             return self.read_lone(&[sources, targets], row, table, draft);
         }
         let arrow = mapping.direction.map_or("", |column| row.cell(column));
         for source in sources {
             let left = self.ids.node(source, line, draft)?;
-            for target in &targets {
+            for (target, &named_in) in targets.iter().zip(&their_columns) {
                 let right = self.ids.node(target, line, draft)?;
                 let ends = if points_back(arrow) { (right, left) } else { (left, right) };
                 draft.edge(ends, direction_in(arrow), line)?;
                 match mapping.attributes {
                     Some(column) => draft.attributes(&python_attributes(row.cell(column)), line),
-                    None => draft.values.iter_mut().for_each(|v| v.push(row.cell(v.column), line)),
+                    None => draft.values.iter_mut().for_each(|values| {
+                        values.push(row.cell(mapping.value_column(values.column, named_in)), line)
+                    }),
                 }
             }
         }

@@ -14,6 +14,8 @@ pub(super) struct Mapping {
     pub is_open_ended: bool,
     /// What parts several names in a cell.
     pub mark: Option<char>,
+    /// Whether "and" parts names too, as in "Bo, Cy and Di".
+    pub and_parts_names: bool,
     /// Whether arcs run from the targets to the source.
     pub reversed: bool,
     /// What stands in a cell for no one, besides a blank.
@@ -28,6 +30,8 @@ pub(super) struct Mapping {
     pub attributes: Option<usize>,
     /// Those that may hold probabilities or weights.
     pub values: Vec<usize>,
+    /// Those of `values` that speak of the first target column, and come again for each other one.
+    pub repeated_values: Vec<usize>,
 }
 
 impl Mapping {
@@ -38,6 +42,14 @@ impl Mapping {
 
     pub fn holds_people(&self, column: usize) -> bool {
         column == self.source || self.targets.contains(&column)
+    }
+
+    /// The column in which one of `values` stands for the people in the column `target`.
+    pub fn value_column(&self, value: usize, target: usize) -> usize {
+        match self.repeated_values.contains(&value) && self.targets.contains(&target) {
+            true => value + target - self.targets[0],
+            false => value,
+        }
     }
 
     /// `from "name" to "friend 1" and "friend 2"`.

@@ -7,7 +7,9 @@ use crate::files::read::name::is_placeholder;
 use crate::files::read::number::is_number;
 use crate::files::read::reading::{Certainty, Layout};
 use crate::files::read::table::Table;
-use crate::files::read::table::cell_names::{MARKS, inside_brackets, is_mark, names_in};
+use crate::files::read::table::cell_names::{
+    MARKS, inside_brackets, is_mark, names_in, parted_by_and,
+};
 use crate::files::read::table::mapping::Mapping;
 use crate::files::read::wording::{listed, quoted};
 use foldhash::HashSet;
@@ -58,6 +60,10 @@ pub(super) fn read_closely(
         Some(mark) => targets.iter().flat_map(|cell| names_in(cell, mark)).collect(),
         None => targets.clone(),
     };
+    if let Some(example) = mapping.mark.and_then(|_| joined_by_and(&sources, &named)) {
+        mapping.and_parts_names = true;
+        draft.notices.push(format!("In {}, \"and\" was read as parting names.", quoted(example)));
+    }
     mapping.drops_at_signs =
         differ_by_at_signs(&sources, &named) || differ_by_at_signs(&named, &sources);
     if mapping.drops_at_signs {
@@ -125,6 +131,17 @@ fn find_mark<'t>(
     };
     let best = MARKS.into_iter().rev().filter_map(judge).max_by_key(|(met, ..)| *met);
     best.map(|(_, mark, example)| (mark, example))
+}
+
+/// A piece of a list that joins people whom the table names on their own. There is none if a row
+/// is headed by a name like "Marks and Spencer".
+fn joined_by_and<'t>(owners: &[&str], named: &[&'t str]) -> Option<&'t str> {
+    let is_joined = |name: &str| parted_by_and(name).next() != Some(name);
+    let known: HashSet<&str> = owners.iter().chain(named).copied().collect();
+    let (people, others): (Vec<&str>, Vec<&str>) = (named.iter().filter(|name| is_joined(name)))
+        .partition(|name| parted_by_and(name).any(|part| known.contains(part)));
+    let is_plain = people.len() > others.len() && !owners.iter().any(|name| is_joined(name));
+    people.first().copied().filter(|_| is_plain)
 }
 
 fn differ_by_at_signs(plain: &[&str], signed: &[&str]) -> bool {

@@ -9,6 +9,7 @@ use crate::files::read::table::mapping::Mapping;
 use crate::files::read::table::{Table, direction_in};
 use crate::files::read::wording::quoted;
 use crate::model::error::{Result, require};
+use foldhash::HashSet;
 
 const MOST_VALUE_COLUMNS: usize = 8;
 
@@ -28,6 +29,12 @@ pub(super) fn find(mapping: &mut Mapping, table: &Table, draft: &Draft) -> Resul
         return Ok(());
     }
     others.retain(|&column| Some(column) != mapping.direction);
+    mapping.repeated_values =
+        others.iter().copied().filter(|&column| repeats(table, mapping, column)).collect();
+    let repetitions: HashSet<_> = (mapping.repeated_values.iter())
+        .flat_map(|value| mapping.targets[1..].iter().map(|&t| mapping.value_column(*value, t)))
+        .collect();
+    others.retain(|column| !repetitions.contains(column));
     mapping.values = likely(table, mapping, others);
     for choice in [&draft.options.probability, &draft.options.weight] {
         let ColumnChoice::Column(name) = choice else { continue };
@@ -41,6 +48,16 @@ pub(super) fn find(mapping: &mut Mapping, table: &Table, draft: &Draft) -> Resul
         mapping.values.extend((!mapping.values.contains(&column)).then_some(column));
     }
     Ok(())
+}
+
+/// Whether a heading comes again, but for its number, for each column of targets: "closeness 1"
+/// and "closeness 2" for "friend 1" and "friend 2".
+fn repeats(table: &Table, mapping: &Mapping, column: usize) -> bool {
+    let words = |column| table.name(column).chars().filter(|c: &char| c.is_alphabetic());
+    let (first, others) = (mapping.targets[0], &mapping.targets[1..]);
+    let comes_again =
+        |&target: &usize| target > first && words(column + target - first).eq(words(column));
+    !others.is_empty() && words(column).next().is_some() && others.iter().all(comes_again)
 }
 
 /// With a header any column may qualify. Without, only one between the ends or just after them.
