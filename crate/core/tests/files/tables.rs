@@ -147,6 +147,7 @@ fn a_row_may_name_several_people() {
             "Ace>Bo and Co Ace>Cy Bo and Co>Ace Bo and Co>Bo",
             "",
         ),
+        ("NAME,FRIENDS\nAna,\"Bo, Cy\"\nBo,Ana\n", "Ana>Bo Ana>Cy Bo>Ana", "a list of names"),
         ("firm,partners\nA1,B2|C3\nB2,A1\n", "A1>B2 A1>C3 B2>A1 firm>partners", "is a header"),
         ("from,to\nAna,Bo and Cy\nBo,Ana\n", "Ana>Bo and Cy Bo>Ana", "read as one name"),
     ]);

@@ -41,7 +41,7 @@ pub(super) fn read_closely(
     if options.mark.is_none() && options.layout != Some(Layout::Edges) {
         let heading = table.name(mapping.targets[0]);
         let is_plural =
-            names_a_relation(heading) && (heading.ends_with('s') || heading.contains('?'));
+            names_a_relation(heading) && (heading.ends_with(['s', 'S']) || heading.contains('?'));
         let found = find_mark(&sources, &targets, is_plural).or_else(|| {
             find_mark(&targets, &sources, false).filter(|(mark, _)| matches!(mark, '|' | ';'))
         });
