@@ -77,6 +77,14 @@ fn each_friend_in_a_survey_has_the_rating_that_goes_with_their_column() {
 }
 
 #[test]
+fn questions_that_are_only_numbered_alike_are_not_ratings_of_friends() {
+    let text = "name,friend 1,friend 2,Q3,Q4\nAna,Bo,Cy,3,5\nBo,Ana,Cy,6,2\nCy,Ana,Bo,4,7\n";
+    assert_eq!(weights(text, |_| ()), Ok(None));
+    let chosen = weights(text, |o| o.weight = ColumnChoice::Column("Q3".into()));
+    assert_eq!(chosen, Ok(Some(vec![3.0, 3.0, 6.0, 6.0, 4.0, 4.0])));
+}
+
+#[test]
 fn an_edge_listed_from_both_ends_counts_once_only_if_all_are() {
     let undirected = |text| weights(text, |o| o.directed = Some(false)).unwrap();
     assert_eq!(undirected("a b 3\nb a 3\nb c 2\nc b 2\n"), Some(vec![3.0, 3.0, 2.0, 2.0]));

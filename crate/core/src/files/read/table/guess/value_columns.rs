@@ -50,14 +50,22 @@ pub(super) fn find(mapping: &mut Mapping, table: &Table, draft: &Draft) -> Resul
     Ok(())
 }
 
-/// Whether a heading comes again, but for its number, for each column of targets: "closeness 1"
-/// and "closeness 2" for "friend 1" and "friend 2".
+/// Whether a heading comes again for each column of targets, with that column's number:
+/// "closeness 1" and "closeness 2" for "friend 1" and "friend 2".
 fn repeats(table: &Table, mapping: &Mapping, column: usize) -> bool {
     let words = |column| table.name(column).chars().filter(|c: &char| c.is_alphabetic());
-    let (first, others) = (mapping.targets[0], &mapping.targets[1..]);
-    let comes_again =
-        |&target: &usize| target > first && words(column + target - first).eq(words(column));
-    !others.is_empty() && words(column).next().is_some() && others.iter().all(comes_again)
+    let number = |column| {
+        table.name(column).rsplit(|c: char| !c.is_ascii_digit()).find(|digits| !digits.is_empty())
+    };
+    let goes_with = |&target: &usize| {
+        target
+            .checked_sub(mapping.targets[0])
+            .map(|shift| column + shift)
+            .is_some_and(|again| words(again).eq(words(column)) && number(again) == number(target))
+    };
+    mapping.targets.len() > 1
+        && words(column).next().is_some()
+        && mapping.targets.iter().all(goes_with)
 }
 
 /// With a header any column may qualify. Without, only one between the ends or just after them.
