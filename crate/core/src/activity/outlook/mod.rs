@@ -62,7 +62,7 @@ fn ranking(appraisal: &mut Appraisal, situation: &Situation) -> Vec<Ranked> {
     };
     let rows: Vec<_> = situation.places_by_node().into_iter().map(row).collect();
     let margins = rows.iter().map(|row| row.break_even - row.cost);
-    ranked(margins.zip(0..)).into_iter().map(|place| rows[place]).collect()
+    ranked(margins.zip(0..).collect()).into_iter().map(|place| rows[place]).collect()
 }
 
 /// Plans, and plays the planner in `worlds` worlds. `on_update` sees the plan as soon as there is one.

@@ -10,27 +10,26 @@ const TRIVALENCY: [f64; 3] = [0.1, 0.01, 0.001];
 
 pub(super) fn of_arcs(network: &Network, rule: Probability, seed: u64) -> Result<Vec<f64>> {
     rule.check()?;
-    // Asking for the weights may take memory.
-    let weights = match rule {
-        Probability::Share | Probability::Tries(_) => network.weights(),
-        _ => None,
-    };
-    Ok(match (rule, network.stated_probabilities(), weights) {
-        (Probability::Auto | Probability::Column, Some(stated), _) => stated.to_vec(),
-        (Probability::Column, None, _) => {
+    Ok(match (rule, network.stated_probabilities()) {
+        (Probability::Auto | Probability::Column, Some(stated)) => stated.to_vec(),
+        (Probability::Column, None) => {
             return Err(Error::Invalid("the graph has no column of probabilities".into()));
         }
-        (Probability::Share, _, Some(weights)) => shares(network, |arc| weights[arc]),
-        (Probability::Auto | Probability::Wc | Probability::Share, ..) => shares(network, |_| 1.0),
-        (Probability::Trivalency, ..) => {
+        (Probability::Auto | Probability::Wc, _) => shares(network, |_| 1.0),
+        (Probability::Share, _) => {
+            let weights = network.weights();
+            shares(network, |arc| weights.map_or(1.0, |weights| weights[arc]))
+        }
+        (Probability::Trivalency, _) => {
             let stream = Stream::new(seed, Purpose::Probabilities);
             let level = |(tail, head)| below(stream.bits(arc_key(tail, head)), 3) as usize;
             network.arcs().map(|arc| TRIVALENCY[level(arc)]).collect()
         }
-        (Probability::Tries(p), _, Some(weights)) => {
-            weights.iter().map(|&tries| any_success(p, tries)).collect()
-        }
-        (Probability::Constant(p) | Probability::Tries(p), ..) => vec![p; network.arc_count()],
+        (Probability::Tries(p), _) => match network.weights() {
+            Some(weights) => weights.iter().map(|&tries| any_success(p, tries)).collect(),
+            None => vec![p; network.arc_count()],
+        },
+        (Probability::Constant(p), _) => vec![p; network.arc_count()],
     })
 }
 

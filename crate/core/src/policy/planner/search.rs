@@ -109,7 +109,7 @@ impl<'a> Search<'a> {
 
     /// Highest first.
     fn ranked(&mut self, targets: Plan, score: impl Fn(&mut Self, usize) -> f64) -> Plan {
-        ranked(targets.into_iter().map(|target| (score(self, target), target)))
+        ranked(targets.into_iter().map(|target| (score(self, target), target)).collect())
     }
 
     fn set(&mut self, target: usize, is_planned: bool) {
