@@ -45,6 +45,17 @@ test.describe("with its service worker", () => {
   });
 });
 
+test("a link to the site has a preview, which needs no script", async ({ request }) => {
+  const html = await (await request.get("./")).text();
+  const tag = (name: string) =>
+    html.match(new RegExp(`"og:${name}"\\s+content="([^"]+)"`))?.[1] ?? "";
+  expect(tag("title")).toContain("spread the word");
+  expect(tag("description")).toContain("word of mouth");
+  const image = await (await request.get(tag("image"))).body();
+  // A PNG gives its width and height at these places.
+  expect([image.readUInt32BE(16), image.readUInt32BE(20)]).toEqual([1200, 630]);
+});
+
 const { chrome, firefox, safari } = OLDEST_BROWSERS;
 const TOO_OLD = `Safari ${safari}, Firefox ${firefox}, Chrome or Edge ${chrome}`;
 
