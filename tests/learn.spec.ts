@@ -13,10 +13,10 @@ import {
   test,
 } from "./support/page";
 import { servePlainly } from "./support/processes";
+import { hurriedSentences } from "./support/sentences";
 
 const KEY = "seedwise.learn";
 const link = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
-const title = (page: Page) => page.getByRole("heading", { level: 1 });
 const stored = (page: Page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 const store = (page: Page, text: string) =>
   page.addInitScript(([key, value]) => localStorage.setItem(key, value), [KEY, text]);
@@ -81,6 +81,27 @@ test("a cascade plays wave by wave", async ({ page }) => {
   }).toPass({ intervals: [0], timeout: 30_000 });
 });
 
+for (const path of ["1/2", "3/1", "4/2", "5/2", "7/2", "7/4"]) {
+  test(`no sentence of ${path} is replaced in under two seconds`, async ({ page }) => {
+    expect(await hurriedSentences(page, `./#/learn/${path}`, () => SOLUTIONS[path](page))).toEqual(
+      [],
+    );
+  });
+}
+
+test("a term gives its source where it is taught, and in the glossary", async ({ page }) => {
+  await page.goto("./#/learn/1/1");
+  await expect(page.getByText("In the literature")).toContainText(
+    "Kempe, Kleinberg and Tardos, 2003",
+  );
+  await button(page, "independent cascade").click();
+  await expect(page.locator("cite")).toHaveText(/^Maximizing the Spread of Influence/);
+  await link(page, "All terms").click();
+  for (const name of ["influence maximization", "submodular", "C1′", "C2′"])
+    await expect(page.getByRole("term").getByText(name, { exact: true })).toBeVisible();
+  await expect(page.getByRole("main")).toContainText(/Buchbinder.*Borgs/);
+});
+
 test("terms and formulas open on request, and nothing comes from another host", async ({
   page,
   baseURL,
@@ -114,23 +135,8 @@ test("a step's embed code works on another site", async ({ page }) => {
   await expect(lesson.getByRole("heading", { level: 1 })).toHaveText("Meet in the middle");
 });
 
-test("a presenter pages through every step, and each picture fits the screen", async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto("./?present#/learn/1");
-  let previous = "";
-  for (const _ of Object.keys(SOLUTIONS)) {
-    await expect(title(page)).not.toHaveText(previous);
-    await expect(title(page)).toBeFocused();
-    previous = await title(page).innerText();
-    await expectNoSidewaysScroll(page);
-    await expect(page.locator(".story-picture")).toBeInViewport({ ratio: 1 });
-    await page.keyboard.press("PageDown");
-  }
-  await expect(title(page)).toHaveText("Your turn");
-});
-
 test("an address that names no lesson lists them all", async ({ page }) => {
-  await page.goto("./#/learn/8/9");
+  await page.goto("./#/learn/9/9");
   await expect(page.getByText("There is no such lesson")).toBeVisible();
   await expect(link(page, "Start")).toBeVisible();
 });

@@ -3,6 +3,8 @@ import { button, expect, field, node } from "./page";
 
 export const reply = (page: Page) => page.getByTestId("reply");
 
+const caption = (page: Page) => page.locator(".caption");
+
 /** Presses a button, and expects this answer. */
 export async function press(page: Page, name: string, answer: string | RegExp) {
   await button(page, name).click();
@@ -33,13 +35,24 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await press(page, "Run once", "A few runs can mislead");
     await press(page, "Run 1,000 times", /Yours is (5|5\.[0-2]\d?);.* it is 5\.1\..*2 was low/);
   },
+  "1/3": async (page) => {
+    for (const name of ["Al", "Fi"]) await node(page, name).click();
+    await expect(caption(page)).toContainText(
+      "Fi reaches 4.4 people. Beside Al, Fi adds 1.52, which makes 6.52",
+    );
+    await expect(reply(page)).toContainText("both reach 2.88 people");
+    await node(page, "Ko").click();
+    await expect(caption(page)).toContainText("Ko adds 3.33, which makes 8.33");
+    await expect(reply(page)).toContainText(/twice: Al and Ko\..*arrows picks Al and Fi/);
+  },
   "2/1": async (page) => {
     await node(page, "Mo").click();
     await expect(reply(page)).toContainText("Mo is not for hire");
     await press(page, "Su", "rises from 0 to 1.6");
     await press(page, "Bo", "falls from 1.6 to 0.22");
     for (const name of ["Cy", "Ed"]) await node(page, name).click();
-    await press(page, "Vi", "the profit is −1.58");
+    await press(page, "Vi", /is −1\.58\. The worst is now Bo.* 1\.37 people for a fee of 3\.5/);
+    await expect(page.getByRole("list", { name: "Legend" })).toContainText("what Bo adds");
   },
   "2/2": async (page) => {
     for (const name of ["Bo", "Vi", "Ed"]) await press(page, name, "Keep looking");
@@ -72,11 +85,25 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await press(page, "Turn down", "Right about Bo");
     await press(page, "Pay", "You have just run");
   },
+  "4/3": async (page) => {
+    // Ann, Ben and Cat each reach a street of three for 1.5, and Max reaches all nine for 7.
+    await press(page, "Ann", "Ann earns 2.5. Another earns more");
+    await press(page, "Max", "Max earns 3, and any second hire brings that down to 2.5");
+    await button(page, "Try two teams").click();
+    await expect(page.getByRole("region", { name: "Large team" })).toContainText(
+      "earns 1.5, or 2 without Ann",
+    );
+    await press(page, "Drop Ann", /is worth \+2\.5.* \+0\.5\. Take the larger/);
+    await press(page, "Add Ann", "Right");
+    await press(page, "Drop Max", /is worth 0, .* \+6\./);
+    await button(page, "Add Ben").click();
+    await press(page, "Add Cat", "Ann, Ben and Cat earn 7.5, where plain greedy earned 3");
+  },
   "5/1": async (page) => {
     await expect(async () => {
       await button(page, "Pick someone").click();
       await expect(button(page, "Yes")).toBeEnabled();
-      const holdsSu = /picks Su|Su would tell/.test(await page.locator(".caption").innerText());
+      const holdsSu = /picks Su|Su would tell/.test(await caption(page).innerText());
       await press(page, holdsSu ? "No" : "Yes", "Is Su in it?");
       await press(page, holdsSu ? "Yes" : "No", holdsSu ? "A hit" : "A miss");
       await expect(reply(page)).toContainText("Such a patch", { timeout: 200 });

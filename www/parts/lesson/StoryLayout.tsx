@@ -4,6 +4,8 @@ import { Fold } from "../../design/blocks";
 import { Icon } from "../../design/Icon";
 import { prefersStillness } from "../../design/motion";
 import { Formula } from "./Formula";
+import { KnownAs } from "./Term";
+import type { TermName } from "./terms";
 import "./StoryLayout.css";
 
 /** The answer to what the reader did. "done" completes the step, and so does "lost", a bet that was wrong. */
@@ -33,13 +35,15 @@ export interface StoryProps {
   reply?: Reply | null;
   /** TeX, and what its symbols mean. */
   formulas?: [tex: string, meaning: string][];
+  /** The standard names of the ideas that the step teaches. */
+  known?: TermName[];
   /** Goes last, below the reply. */
   more?: ComponentChildren;
 }
 
 /** One idea: a few words, something to do, a large picture, and an answer to what was done. */
 export function StoryLayout(props: StoryProps): JSX.Element {
-  const { title, children, task, picture, controls, reply, formulas, more } = props;
+  const { title, children, task, picture, controls, reply, formulas, known, more } = props;
   const { eyebrow, footer, onDone } = useContext(StoryFrame);
   const isDone = reply?.tone === "done" || reply?.tone === "lost";
   useEffect(() => {
@@ -89,6 +93,7 @@ export function StoryLayout(props: StoryProps): JSX.Element {
             </div>
           )}
         </div>
+        {known && <KnownAs terms={known} />}
         {formulas && (
           <Fold summary="In symbols">
             {formulas.map(([tex, meaning]) => (

@@ -1,4 +1,4 @@
-// The three small networks that the lessons are played on.
+// The small networks that the lessons are played on.
 
 import { networkOf } from "../../../package/bindings/network";
 import type { NodeId, Setup, Target } from "../../../package/bindings/types";
@@ -6,71 +6,29 @@ import type { Positions } from "../../parts/graph/camera";
 import { loadExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
 import { withTarget } from "../../state/targets";
+import { type Drawn, HAMLET, STREETS, VILLAGE } from "./drawn";
 
 export interface Board extends OpenScenario {
   layout: Positions;
   targets: Target[];
 }
 
-export interface Boards {
-  /** Each target earns a profit alone, and all five together make a loss. */
-  village: Board;
-  figure: Board;
-  trap: Board;
-}
+export type Boards = Record<"village" | "hamlet" | "streets" | "figure" | "trap", Board>;
 
-const PLACES = {
-  Su: [265, 30],
-  Bo: [255, 385],
-  Cy: [455, 290],
-  Di: [95, 0],
-  Ed: [130, 240],
-  Jo: [375, 170],
-  Lu: [0, 135],
-  Mo: [258, 225],
-  Oz: [560, 400],
-  Ty: [495, 120],
-  Vi: [630, 30],
-  Wu: [640, 240],
-};
-
-type Name = keyof typeof PLACES;
-
-const ARCS: [Name, Name, number][] = [
-  ["Su", "Di", 0.8],
-  ["Su", "Ed", 0.7],
-  ["Su", "Jo", 0.6],
-  ["Bo", "Ed", 0.7],
-  ["Bo", "Jo", 0.8],
-  ["Cy", "Oz", 0.8],
-  ["Cy", "Ty", 0.7],
-  ["Di", "Lu", 0.6],
-  ["Ed", "Lu", 0.5],
-  ["Ed", "Mo", 0.7],
-  ["Jo", "Cy", 0.4],
-  ["Jo", "Mo", 0.5],
-  ["Oz", "Wu", 0.5],
-  ["Vi", "Ty", 0.6],
-  ["Vi", "Wu", 0.9],
-];
-
-/** In the order in which double greedy examines them. */
-const COSTS = { Ed: 1.5, Su: 3.5, Bo: 3.5, Cy: 2.5, Vi: 1.5 };
-
-function villageOf(defaults: Setup): OpenScenario {
-  const labels = Object.keys(PLACES);
-  const table = Object.entries(COSTS).map(([name, cost]) => ({ node: labels.indexOf(name), cost }));
+function scenarioOf({ title, places, arcs, costs }: Drawn, defaults: Setup): OpenScenario {
+  const labels = Object.keys(places);
+  const table = Object.entries(costs).map(([name, cost]) => ({ node: labels.indexOf(name), cost }));
   return {
-    title: "The village",
+    title,
     network: networkOf({
       labels,
       directed: true,
-      tails: ARCS.map(([tail]) => labels.indexOf(tail)),
-      heads: ARCS.map(([, head]) => labels.indexOf(head)),
-      probabilities: ARCS.map(([, , probability]) => probability),
+      tails: arcs.map(([tail]) => labels.indexOf(tail)),
+      heads: arcs.map(([, head]) => labels.indexOf(head)),
+      probabilities: arcs.map(([, , probability]) => probability),
     }),
     setup: { ...defaults, targets: { table }, forced: [] },
-    layout: Float32Array.from(Object.values(PLACES).flat()),
+    layout: Float32Array.from(Object.values(places).flat()),
   };
 }
 
@@ -83,8 +41,11 @@ function boardOf(scenario: OpenScenario): Board {
 export async function loadBoards(): Promise<Boards> {
   const figure = await loadExample("figure-1");
   const trap = await loadExample("below-one-third");
+  const drawn = (drawing: Drawn): Board => boardOf(scenarioOf(drawing, figure.setup));
   return {
-    village: boardOf(villageOf(figure.setup)),
+    village: drawn(VILLAGE),
+    hamlet: drawn(HAMLET),
+    streets: drawn(STREETS),
     figure: boardOf(figure),
     trap: boardOf(trap),
   };
@@ -99,7 +60,11 @@ export function costOf({ targets }: Board, node: NodeId): number {
 }
 
 export function inWorld(board: Board, world: number): Board {
-  return { ...board, setup: { ...board.setup, world, forced: [] } };
+  return withSetup(board, { world, forced: [] });
+}
+
+export function withSetup(board: Board, change: Partial<Setup>): Board {
+  return { ...board, setup: { ...board.setup, ...change } };
 }
 
 export function withCost(board: Board, node: NodeId, cost: number): Board {

@@ -2,7 +2,7 @@ import type { Axis, ChartSpec, Point } from "../../../package/bindings/chartType
 import type { Histogram } from "../../../package/bindings/types";
 import { formatNumber } from "../../design/format";
 
-type Profit = [name: string, profit: number];
+export type Amount = [name: string, amount: number];
 
 export function pointsOf(pairs: [number, number][] = []): Point[] {
   return pairs.map(([x, y]) => ({ x, y }));
@@ -20,14 +20,14 @@ export function histogramChart(title: string, x: Axis, counted: string, of?: His
   };
 }
 
-/** A bar for each profit, and last, in another colour, the mark that they are held against. */
-export function profitBars(profits: Profit[], mark: Profit): ChartSpec {
-  const all = [...profits, mark];
+/** A bar for each amount, and last, in another colour, the mark that they are held against. */
+export function barsAgainst(title: string, amounts: Amount[], mark: Amount): ChartSpec {
+  const all = [...amounts, mark];
   const points = all.map(([, x], y) => ({ x, y }));
   return {
-    title: "Average profit",
+    title,
     x: { label: "", references: [{ value: mark[1], label: "" }] },
-    y: { label: "", categories: all.map(([name, profit]) => `${name}: ${formatNumber(profit)}`) },
+    y: { label: "", categories: all.map(([name, amount]) => `${name}: ${formatNumber(amount)}`) },
     series: [
       { name: "", mark: "bars", points: points.slice(0, -1) },
       { name: "", mark: "bars", points: points.slice(-1) },

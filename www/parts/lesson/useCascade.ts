@@ -8,8 +8,17 @@ import { useCount } from "./useCount";
 import { useLatest } from "./useEngine";
 
 const WAVE_MILLISECONDS = 650;
-/** However many waves are still to come, they take about this long at most. */
+/** However many waves a cascade has, they take about this long at most. */
 const CASCADE_MILLISECONDS = 4000;
+
+/** How long to stay on the wave at the cursor. */
+export function wavePause({ steps }: Trace, cursor: number): number {
+  const isWave = (at: number): boolean => steps[at]?.event.kind === "wave";
+  let [first, end] = [cursor, cursor];
+  while (isWave(first - 1)) first--;
+  while (isWave(end)) end++;
+  return Math.min(WAVE_MILLISECONDS, CASCADE_MILLISECONDS / Math.max(end - first, 1));
+}
 
 export interface Cascade {
   trace: Trace;
@@ -44,7 +53,8 @@ export function useCascade(
   const { steps } = trace;
   const pause = (shown: number): number => {
     if (["seed", "finish"].includes(steps[shown].event.kind)) return 0;
-    return Math.min(WAVE_MILLISECONDS, CASCADE_MILLISECONDS / (steps.length - shown));
+    // A round of many seeds hurries.
+    return Math.min(wavePause(trace, shown), CASCADE_MILLISECONDS / (steps.length - shown));
   };
   const cursor = useCount(steps.length, pause, setup);
   const isOver = isFresh && cursor === steps.length;

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Analysis, Step } from "../../../package/bindings/types";
+import type { Analysis, NodeId, Step, Worth } from "../../../package/bindings/types";
 import { showError } from "../../state/alerts";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
@@ -8,6 +8,7 @@ import type { Trace } from "../player/trace";
 import type { Board } from "./boards";
 
 const NO_STEPS: Step[] = [];
+const NO_TEAMS: Team[] = [];
 
 /**
  * The latest answer, and whether it is to the present inputs. An earlier one stays until the next
@@ -36,6 +37,24 @@ export function useTaught<T extends Topic>(
     (signal) => (asked === null ? null : teach(topic, instance, asked, { signal })),
     [instance.network, instance.setup, JSON.stringify(asked)],
   );
+}
+
+export interface Team {
+  seeds: NodeId[];
+  worth: Worth;
+}
+
+/** What each of these fixed sets can expect, and whether the answer is to these very sets. */
+export function useTeams(instance: Instance, sets: NodeId[][]): [Team[], boolean] {
+  const ask = (signal: AbortSignal): Promise<Team[]> =>
+    Promise.all(
+      sets.map(async (seeds) => ({
+        seeds,
+        worth: await teach("worth", instance, { seeds }, { signal }),
+      })),
+    );
+  const [teams = NO_TEAMS, isFresh] = useLatest(ask, [instance.setup, JSON.stringify(sets)]);
+  return [teams, isFresh];
 }
 
 export function useExact({ network, setup }: Instance): Analysis | undefined {

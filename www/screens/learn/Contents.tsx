@@ -12,12 +12,14 @@ const SANDBOX = { title: "Sandbox", teaser: "Your turn: can you beat the policie
 /** `isLost` is for an address that names no lesson. */
 export function Contents({ isLost }: { isLost: boolean }): JSX.Element {
   const hasBegun = completed.value.size > 0;
-  const next = STOPS.find(({ path }) => !completed.value.has(path))?.path ?? "sandbox";
+  const next =
+    STOPS.find(({ path, isOptional }) => !isOptional && !completed.value.has(path))?.path ??
+    "sandbox";
   return (
     <div class="contents">
       <div class="stack">
         {isLost && <Note tone="warning">There is no such lesson. Here are all of them.</Note>}
-        <p class="eyebrow">Seven lessons · about twenty minutes</p>
+        <p class="eyebrow">Eight lessons · about half an hour</p>
         <h1>Whom would you pay to spread the word?</h1>
         <p>
           You have something good, and you want people to hear of it. You can pay a few of them to

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { Icon } from "../../design/Icon";
-import { TERMS } from "../../parts/lesson/terms";
+import { Citation } from "../../parts/lesson/Term";
+import { TERMS, type TermName } from "../../parts/lesson/terms";
 import "./Glossary.css";
 
 export function Glossary(): JSX.Element {
-  const entries = Object.entries(TERMS).sort(([a], [b]) => a.localeCompare(b, "en"));
+  const terms = (Object.keys(TERMS) as TermName[]).sort((a, b) => a.localeCompare(b, "en"));
   return (
     <div class="glossary">
       <header class="row">
@@ -14,10 +15,12 @@ export function Glossary(): JSX.Element {
         </a>
       </header>
       <dl>
-        {entries.map(([term, meaning]) => (
+        {terms.map((term) => (
           <div key={term}>
             <dt>{term}</dt>
-            <dd>{meaning}</dd>
+            <dd>
+              {TERMS[term]} <Citation of={term} />
+            </dd>
           </div>
         ))}
       </dl>

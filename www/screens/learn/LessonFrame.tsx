@@ -63,7 +63,9 @@ export function LessonFrame({ stop, children }: Props): JSX.Element {
 
   const steps = stop ? stopsOf(stop.lesson) : [];
   const isDone = stop && completed.value.has(stop.path);
-  const eyebrow = stop && `${stop.lesson.title} · ${steps.indexOf(stop) + 1} of ${steps.length}`;
+  const eyebrow =
+    stop &&
+    `${stop.lesson.title} · ${steps.indexOf(stop) + 1} of ${steps.length}${stop.isOptional ? " · optional" : ""}`;
   const hasTrail = !embedded && !presenting.value;
   const footer = (
     <>

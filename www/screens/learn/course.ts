@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import type { Boards } from "../../parts/lesson/boards";
 import { GrowOneSet, SampleARear, SettleTheEstimate } from "./lessons/backwards";
+import { BestTwo } from "./lessons/bestTwo";
 import { FrontAndRear, PredictDecisions } from "./lessons/doubleGreedy";
 import { BreakTheFloor, PerfectPlayer } from "./lessons/howGood";
 import { AdditiveError, HybridError } from "./lessons/howSure";
@@ -8,6 +9,7 @@ import { OnAverage, OneWorld } from "./lessons/lookFirst";
 import { FindTheBestSet, PayEveryone } from "./lessons/profit";
 import { TooCloseToCall } from "./lessons/tooClose";
 import { TheTrap, TheWayOut } from "./lessons/trap";
+import { TwoTeams } from "./lessons/twoTeams";
 import { OneCascade, ThousandCascades } from "./lessons/wordOfMouth";
 
 export interface Lesson {
@@ -21,7 +23,7 @@ export const LESSONS: Lesson[] = [
   {
     title: "Word of mouth",
     teaser: "Tell one person. How far does it go?",
-    steps: [OneCascade, ThousandCascades],
+    steps: [OneCascade, ThousandCascades, BestTwo],
   },
   { title: "Profit", teaser: "Why more is not better.", steps: [PayEveryone, FindTheBestSet] },
   {
@@ -32,7 +34,7 @@ export const LESSONS: Lesson[] = [
   {
     title: "Double greedy",
     teaser: "An optimist and a pessimist decide together.",
-    steps: [FrontAndRear, PredictDecisions],
+    steps: [FrontAndRear, PredictDecisions, TwoTeams],
   },
   {
     title: "Sampling backwards",
@@ -51,15 +53,24 @@ export const LESSONS: Lesson[] = [
   },
 ];
 
+/** A class of 50 minutes leaves these out, and a lesson counts as done without them. */
+const OPTIONAL: Lesson["steps"] = [BestTwo, TwoTeams, SampleARear, TooCloseToCall, BreakTheFloor];
+
 export interface Stop {
   /** After `#/learn/`. */
   path: string;
   lesson: Lesson;
   Step: ComponentType<Boards>;
+  isOptional: boolean;
 }
 
 export const STOPS: Stop[] = LESSONS.flatMap((lesson, number) =>
-  lesson.steps.map((Step, place) => ({ path: `${number + 1}/${place + 1}`, lesson, Step })),
+  lesson.steps.map((Step, place) => ({
+    path: `${number + 1}/${place + 1}`,
+    lesson,
+    Step,
+    isOptional: OPTIONAL.includes(Step),
+  })),
 );
 
 export function stopsOf(lesson: Lesson): Stop[] {

@@ -20,7 +20,7 @@ import { useTaught } from "../../../parts/lesson/useEngine";
 /** Its first sets are large enough to watch grow, and there are both hits and misses. */
 const RANDOM_SEED = 43;
 const SETS_TO_JUDGE = 3;
-const GROWTH_MILLISECONDS = 1800;
+const GROWTH_MILLISECONDS = 2000;
 const ENOUGH_SETS = 1000;
 const MOST_SETS = 50_000;
 
@@ -114,7 +114,7 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
           />
           <UnderGraph>
             <Caption>
-              {set ? narrateSet(board, set, isGrown) : "Nobody has been picked yet."}
+              {set ? narrateSet(board, set, isGrown) : drawn === 0 && "Nobody has been picked yet."}
             </Caption>
           </UnderGraph>
         </>
@@ -133,6 +133,7 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
         </div>
       }
       reply={reply()}
+      known={["reverse influence sampling"]}
     >
       <p>
         Front and rear are averages over every world, and a real network has far too many worlds to
@@ -220,7 +221,7 @@ function useCounting(village: Board, name: string, rivals: NodeId[]): Counting {
       if (exact === undefined || drawn === 0) return null;
       if (drawn >= ENOUGH_SETS)
         return { tone: "done", text: conclude(formatNumber(estimate), formatNumber(exact)) };
-      return { tone: "note", text: goal < ENOUGH_SETS ? "Still jumpy. Draw more." : "Drawing…" };
+      return goal < ENOUGH_SETS ? { tone: "note", text: "Still jumpy. Draw more." } : null;
     },
   };
 }

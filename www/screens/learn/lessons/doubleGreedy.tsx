@@ -5,19 +5,18 @@ import { Gauge } from "../../../parts/decision/Gauge";
 import { useAudience } from "../../../parts/graph/useAudience";
 import { type Board, type Boards, inWorld } from "../../../parts/lesson/boards";
 import { Choices } from "../../../parts/lesson/controls";
-import { Caption, LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { RunCaption, useReplay } from "../../../parts/lesson/RunPicture";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useCount } from "../../../parts/lesson/useCount";
 import { useTrace } from "../../../parts/lesson/useEngine";
-import { nameIn, narrate } from "../../../parts/player/narration";
+import { nameIn } from "../../../parts/player/narration";
 import { useAppearance } from "../../../parts/player/RunGraph";
 import { type Examination, examinationAt, type Trace } from "../../../parts/player/trace";
 import { useEvidence } from "../../../parts/player/useEvidence";
 
 /** One in which the first cascade makes one target a bad deal and reaches another for free. */
 const WORLD = 1;
-const STEP_MILLISECONDS = 800;
 const [PAY, PASS] = ["Pay", "Turn down"];
 
 /** ADG's run, and each examination in it with its verdict. */
@@ -126,7 +125,9 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
   const [isWrong, setWrong] = useState(false);
   const open: Examination | undefined = decisions[solved];
   const goal = open?.roundCursor ?? trace.steps.length;
-  const cursor = useCount(goal, () => (solved === 0 ? 0 : STEP_MILLISECONDS));
+  // An answer has its verdict at once, and the first question needs no lead-in.
+  const answered = solved === 0 ? goal : decisions[solved - 1].roundCursor + 1;
+  const cursor = useReplay(trace, goal, answered);
   const { audience } = useEvidence(trace, cursor, true);
   const isAsking = open !== undefined && cursor === goal;
   const shown = decisions.findLast(({ roundCursor }) => roundCursor <= cursor);
@@ -159,9 +160,7 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
       task={
         isAsking
           ? `${nameIn(trace, open.node)} asks ${formatNumber(open.cost)}. What does the rule say?`
-          : cursor < goal || solved === 0
-            ? "Watch what follows."
-            : "Every target has had a turn."
+          : solved > 0 && (cursor < goal ? "Watch what follows." : "Every target has had a turn.")
       }
       picture={
         <>
@@ -172,7 +171,7 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
           />
           <UnderGraph>
             <div class="if-there-is-room">
-              <Caption>{cursor > 0 && narrate(trace, cursor)}</Caption>
+              <RunCaption trace={trace} cursor={isAsking || solved > 0 ? cursor : 0} />
             </div>
             <div class={`with-gauge${isAsking && !isWrong ? " without-midpoint" : ""}`}>
               {shown && <Gauge examination={shown} />}
@@ -182,6 +181,7 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
       }
       controls={<Choices labels={[PAY, PASS]} disabled={!isAsking} onChoose={answer} />}
       reply={reply()}
+      known={["double greedy"]}
       formulas={[
         [
           String.raw`f - c \ge c - r \iff \frac{f + r}{2} \ge c`,

@@ -6,7 +6,7 @@ import { Chart } from "../../../parts/chart/Chart";
 import { PolicyTree } from "../../../parts/exact/PolicyTree";
 import { seedingOf } from "../../../parts/graph/appearance";
 import { type Boards, costOf, nodeNamed, withCost } from "../../../parts/lesson/boards";
-import { profitBars } from "../../../parts/lesson/charts";
+import { barsAgainst } from "../../../parts/lesson/charts";
 import { Choices, Slider, tenths } from "../../../parts/lesson/controls";
 import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
@@ -62,10 +62,12 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
         <Term of="ADG" /> takes the targets in a set order and never looks back. How much does that
         throw away?
       </p>
-      <p>
-        On a network as small as Figure 1, we can try every <Term of="policy" /> in every world, and
-        find the best there is.
-      </p>
+      {!isRight && (
+        <p>
+          On a network as small as Figure 1, we can try every <Term of="policy" /> in every world,
+          and find the best there is.
+        </p>
+      )}
     </StoryLayout>
   );
 }
@@ -77,7 +79,8 @@ export function BreakTheFloor({ trap }: Boards): JSX.Element {
   const spec = useMemo(
     () =>
       exact &&
-      profitBars(
+      barsAgainst(
+        "Average profit",
         [
           ["Perfect", exact.optimal_profit],
           ["Best fixed", exact.best_fixed_profit],

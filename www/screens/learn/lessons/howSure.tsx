@@ -88,7 +88,7 @@ function Picture(props: PictureProps): JSX.Element {
         <p class="figure-number">
           RR sets to draw <b data-testid="samples">{formatCount(round.samples)}</b>
         </p>
-        <Chart spec={spec} height={12} />
+        <Chart spec={spec} height={13} />
       </UnderGraph>
     </>
   );
@@ -140,6 +140,7 @@ export function AdditiveError({ village }: Boards): JSX.Element {
       }
       controls={<MarginSlider value={error} onChange={setError} />}
       reply={reply()}
+      known={["Hoeffding’s inequality"]}
       formulas={[
         [
           String.raw`\theta = \frac{1}{2\zeta^2} \ln\frac{8}{\delta}`,
@@ -218,6 +219,7 @@ export function HybridError({ village }: Boards): JSX.Element {
         </>
       }
       reply={reply()}
+      known={["HATP"]}
       formulas={[
         [
           String.raw`\theta = \frac{(1 + \varepsilon/3)^2}{2\varepsilon\zeta} \ln\frac{4}{\delta}`,

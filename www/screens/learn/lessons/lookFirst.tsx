@@ -5,15 +5,15 @@ import type { Duel, NodeId } from "../../../../package/bindings/types";
 import { formatCount, formatNumber, people, plural } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { type Boards, costOf } from "../../../parts/lesson/boards";
+import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
 import { histogramChart } from "../../../parts/lesson/charts";
 import { Choices } from "../../../parts/lesson/controls";
-import { Caption, LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
 import { useSampleCount } from "../../../parts/lesson/useCount";
 import { useExact, useLatest, useTaught } from "../../../parts/lesson/useEngine";
-import { narrate } from "../../../parts/player/narration";
 import { Tally } from "../../../parts/player/Tally";
 import { stepAt } from "../../../parts/player/trace";
 import { engine } from "../../../workers/engine";
@@ -84,7 +84,7 @@ export function OneWorld({ figure: board }: Boards): JSX.Element {
             onPick={pick}
           />
           <UnderGraph>
-            <Caption>{cursor > 0 ? narrate(trace, cursor) : "Nobody has been paid yet."}</Caption>
+            <CascadeCaption trace={trace} cursor={cursor} seeds={order.slice(0, paid).slice(-1)} />
             <Tally trace={trace} cursor={cursor} />
           </UnderGraph>
         </>
@@ -104,7 +104,7 @@ export function OneWorld({ figure: board }: Boards): JSX.Element {
       </p>
       <p class="hint">
         This is Figure 1 of <Term of="the paper" /> behind Seedwise, reconstructed from the numbers
-        in its text.
+        in its text. Its luck is set by hand.
       </p>
     </StoryLayout>
   );
@@ -147,6 +147,7 @@ export function OnAverage({ figure: board }: Boards): JSX.Element {
         <Choices labels={["No, never", "Yes, sometimes"]} chosen={guess} onChoose={setGuess} />
       }
       reply={reply()}
+      known={["adaptive"]}
       formulas={[
         [
           String.raw`\Lambda(\pi) = \sum_{\phi} p(\phi)\, \rho_\phi(S_\phi(\pi))`,

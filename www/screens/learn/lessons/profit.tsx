@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
-import type { NodeId, Seeding, Worth } from "../../../../package/bindings/types";
+import type { NodeId, Worth } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
-import { formatList, formatNumber } from "../../../design/format";
+import { formatList, formatNumber, people } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
-import { useAudience } from "../../../parts/graph/useAudience";
+import { seedingOf } from "../../../parts/graph/appearance";
 import type { Board, Boards } from "../../../parts/lesson/boards";
 import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useLatest, useTaught } from "../../../parts/lesson/useEngine";
+import { type Team, useLatest, useTaught, useTeams } from "../../../parts/lesson/useEngine";
+import { useTeamInk } from "../../../parts/lesson/useTeamInk";
 import { Balance } from "../../../parts/player/Tally";
 import { engine } from "../../../workers/engine";
-import { teach } from "../../../workers/teach";
 
 const TRIES_BEFORE_A_HINT = 4;
 
@@ -41,22 +41,6 @@ function useHiring({ network, targets }: Board): Hiring {
   return { chosen, tried, refusal, toggle };
 }
 
-interface Team {
-  seeds: NodeId[];
-  worth: Worth;
-}
-
-function useWorths(board: Board, sets: NodeId[][]): Team[] {
-  const ask = (signal: AbortSignal): Promise<Team[]> =>
-    Promise.all(
-      sets.map(async (seeds) => ({
-        seeds,
-        worth: await teach("worth", board, { seeds }, { signal }),
-      })),
-    );
-  return useLatest(ask, [JSON.stringify(sets)])[0] ?? [];
-}
-
 interface Props {
   board: Board;
   hiring: Hiring;
@@ -81,38 +65,35 @@ function Roster({ board, hiring }: Props): JSX.Element {
   );
 }
 
-const INK_NAMES = { alone: "chance of hearing", shared: "would have heard anyway" };
-
-/** What `seeds` bring, set against the rest of a team. */
-function within(team: NodeId[], seeds: NodeId[]): Seeding {
-  return { seeds, gone: [], chosen: [], rivals: team.filter((node) => !seeds.includes(node)) };
-}
-
 interface PictureProps extends Props {
-  /** Whose audience is on show. */
-  shown: NodeId[];
+  /** The member whose share of the ink is strong. */
+  singled?: NodeId;
   worth?: Worth;
   spec: ChartSpec;
 }
 
-function Picture(props: PictureProps): JSX.Element {
-  const { board, hiring, shown, worth, spec } = props;
-  const audience = useAudience(board, within(hiring.chosen, shown));
-  const appearance = useTargets(board.targets, hiring.chosen);
+function Picture({
+  board,
+  hiring: { chosen, toggle },
+  singled,
+  worth,
+  spec,
+}: PictureProps): JSX.Element {
+  const name = singled !== undefined && board.network.labels[singled];
   return (
     <>
       <LessonGraph
         board={board}
-        appearance={appearance}
-        audience={audience}
-        seedingOf={(_, target) => within(hiring.chosen, [target])}
-        legend={["alone", "shared"]}
-        legendNames={
-          shown.length === 1
-            ? { ...INK_NAMES, alone: `would hear from ${board.network.labels[shown[0]]}` }
-            : INK_NAMES
-        }
-        onPick={hiring.toggle}
+        appearance={useTargets(board.targets, chosen, singled)}
+        audience={useTeamInk(board, chosen, singled)}
+        // Someone who has just been hired is still under the pointer, and must not hide the team.
+        seedingOf={chosen.length === 0 ? seedingOf : undefined}
+        legend={name && chosen.length > 1 ? ["alone", "shared"] : ["alone"]}
+        legendNames={{
+          alone: name && chosen.length > 1 ? `what ${name} adds` : "chance of hearing",
+          shared: "would hear from the others",
+        }}
+        onPick={toggle}
       />
       <UnderGraph>
         <div class="stack">
@@ -123,6 +104,20 @@ function Picture(props: PictureProps): JSX.Element {
       </UnderGraph>
     </>
   );
+}
+
+/** What one member adds to the rest of a team, in people and in profit. */
+interface Deal {
+  node: NodeId;
+  adds: number;
+  fee: number;
+  gain: number;
+}
+
+function dealOf(team: Team, without: Team): Deal {
+  const [node] = team.seeds.filter((seed) => !without.seeds.includes(seed));
+  const more = (of: keyof Worth): number => team.worth[of] - without.worth[of];
+  return { node, adds: more("reached"), fee: more("cost"), gain: more("profit") };
 }
 
 function profitChart(
@@ -144,21 +139,35 @@ function profitChart(
 export function PayEveryone({ village: board }: Boards): JSX.Element {
   const hiring = useHiring(board);
   const { chosen } = hiring;
-  const path = useWorths(board, [[], ...chosen.map((_, last) => chosen.slice(0, last + 1))]);
+  const [path] = useTeams(board, [[], ...chosen.map((_, last) => chosen.slice(0, last + 1))]);
   const spec = useMemo(() => profitChart("Profit as you hire", "line", path), [path]);
+  const everyone = board.targets.map(({ node }) => node);
+  const [allButOne] = useTeams(
+    board,
+    everyone.map((left) => everyone.filter((node) => node !== left)),
+  );
   const [before, now] = [path.at(-2), path.at(-1)];
+  const isFull = now?.seeds.length === everyone.length;
+  // The latest hire may be a good deal even in a full team, so the end shows the worst.
+  const [deal] =
+    now && before
+      ? (isFull ? allButOne : [before])
+          .map((rest) => dealOf(now, rest))
+          .sort((a, b) => a.gain - b.gain)
+      : [];
   const reply = (): Reply | null => {
-    if (!before || !now) return null;
+    if (!before || !now || !deal) return null;
     const [from, to] = [before, now].map(({ worth }) => formatNumber(worth.profit));
-    if (now.seeds.length === board.targets.length) {
-      const text = `Five good deals make one bad one: the profit is ${to}. Faint ink is people who would have heard anyway, and nobody can be won twice. But each target is still paid in full.`;
+    const name = board.network.labels[deal.node];
+    const terms = `${people(deal.adds)} for a fee of ${formatNumber(deal.fee)}`;
+    if (isFull) {
+      const text = `Five good deals make one bad one: the profit is ${to}. The worst is now ${name}, who adds only the strong ink: ${terms}. Nobody can be won twice, but everyone is paid in full.`;
       return { tone: "done", text };
     }
-    const name = board.network.labels[now.seeds[now.seeds.length - 1]];
-    const way = now.worth.profit > before.worth.profit ? "rises" : "falls";
+    const way = deal.gain > 0 ? "rises" : "falls";
     return {
       tone: "note",
-      text: `With ${name}, the profit ${way} from ${from} to ${to}. ${now.seeds.length > 1 ? "Only the strong ink is new." : "Each person is filled to their chance of hearing."} Go on.`,
+      text: `${name} adds ${terms}, so the profit ${way} from ${from} to ${to}. Go on.`,
     };
   };
   return (
@@ -169,13 +178,14 @@ export function PayEveryone({ village: board }: Boards): JSX.Element {
         <Picture
           board={board}
           hiring={hiring}
-          shown={chosen.slice(-1)}
+          singled={deal && chosen.includes(deal.node) ? deal.node : undefined}
           spec={spec}
           worth={now?.worth}
         />
       }
       controls={<Roster board={board} hiring={hiring} />}
       reply={hiring.refusal ?? reply()}
+      known={["target profit maximization"]}
       formulas={[
         [
           String.raw`\rho(S) = \mathbb{E}[I(S)] - \sum_{u \in S} c(u)`,
@@ -204,7 +214,7 @@ export function FindTheBestSet({ village: board }: Boards): JSX.Element {
   }, []);
   const [top] = useTaught("worth", board, best ? { seeds: best } : null);
   const distinct = new Map(hiring.tried.map((seeds) => [seeds.toSorted().join(), seeds]));
-  const tried = useWorths(board, [...distinct.values()]);
+  const [tried] = useTeams(board, [...distinct.values()]);
   const [worth, isFresh] = useTaught("worth", board, { seeds: hiring.chosen });
   const spec = useMemo(
     () => profitChart("The teams you have tried", "points", tried, top?.profit),
@@ -236,9 +246,7 @@ export function FindTheBestSet({ village: board }: Boards): JSX.Element {
     <StoryLayout
       title="More is not better"
       task="Find the team with the highest profit. Tap to hire, and tap again to let go."
-      picture={
-        <Picture board={board} hiring={hiring} shown={hiring.chosen} worth={worth} spec={spec} />
-      }
+      picture={<Picture board={board} hiring={hiring} worth={worth} spec={spec} />}
       controls={<Roster board={board} hiring={hiring} />}
       reply={hiring.refusal ?? reply()}
     >

@@ -6,7 +6,7 @@ import { Chart } from "../../../parts/chart/Chart";
 import { seedingOf } from "../../../parts/graph/appearance";
 import { useAudience } from "../../../parts/graph/useAudience";
 import { type Board, type Boards, nodeNamed } from "../../../parts/lesson/boards";
-import { profitBars } from "../../../parts/lesson/charts";
+import { barsAgainst } from "../../../parts/lesson/charts";
 import { Choices } from "../../../parts/lesson/controls";
 import { LessonGraph, useTargets } from "../../../parts/lesson/LessonGraph";
 import { RunPicture, useReplay } from "../../../parts/lesson/RunPicture";
@@ -37,7 +37,8 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
   const spec = useMemo(
     () =>
       exact &&
-      profitBars(
+      barsAgainst(
+        "Average profit",
         [
           ["Perfect", exact.optimal_profit],
           ["ADG", exact.adg_profit],
@@ -82,7 +83,7 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
           />
         ) : (
           <RunPicture board={board} trace={trace} cursor={cursor} legend={["alone", "shared"]}>
-            {isOver && spec && <Chart spec={spec} height={7} />}
+            {isOver && spec && <Chart spec={spec} height={8} />}
           </RunPicture>
         )
       }
@@ -100,6 +101,7 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
         )
       }
       reply={reply()}
+      known={["approximation ratio"]}
       formulas={[
         [
           String.raw`\Lambda(\text{ADG}) \overset{?}{\ge} \tfrac{1}{3}\, \Lambda(\pi^*)`,

@@ -7,16 +7,16 @@ import { formatCount, formatNumber, people, plural } from "../../../design/forma
 import { Chart } from "../../../parts/chart/Chart";
 import type { LegendEntry } from "../../../parts/graph/Legend";
 import { type Board, type Boards, inWorld, nodeNamed } from "../../../parts/lesson/boards";
+import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
 import { histogramChart } from "../../../parts/lesson/charts";
 import { Slider, tenths } from "../../../parts/lesson/controls";
-import { Caption, LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
 import { useSampleCount } from "../../../parts/lesson/useCount";
 import { useTaught } from "../../../parts/lesson/useEngine";
 import { appearanceAt } from "../../../parts/player/appearance";
-import { narrate } from "../../../parts/player/narration";
 import { stepAt } from "../../../parts/player/trace";
 
 const LEGEND: LegendEntry[] = ["seed", "reached", "succeeded", "failed"];
@@ -55,10 +55,6 @@ export function OneCascade({ village }: Boards): JSX.Element {
   const { trace, cursor, appearance, isOver } = useCascade(board, seeds, ["remove", "finish"]);
   const [worth, isFresh] = useTaught("worth", village, { seeds });
   const step = stepAt(trace, cursor);
-  const caption =
-    step?.event.kind === "seed"
-      ? `You tell ${village.network.labels[step.event.node]}.`
-      : narrate(trace, cursor) || "Nobody has heard yet. Tap anyone.";
   return (
     <StoryLayout
       title="Tell one person"
@@ -72,7 +68,12 @@ export function OneCascade({ village }: Boards): JSX.Element {
             onPick={(node) => setTry({ seeds: [node], world: world + 1 })}
           />
           <UnderGraph>
-            <Caption>{caption}</Caption>
+            <CascadeCaption
+              trace={trace}
+              cursor={cursor}
+              seeds={seeds}
+              before="Nobody has heard yet. Tap anyone."
+            />
           </UnderGraph>
         </>
       }
@@ -81,6 +82,7 @@ export function OneCascade({ village }: Boards): JSX.Element {
           ? replyToCascade(village, seeds[0], step.reached, worth.reached)
           : null
       }
+      known={["independent cascade"]}
     >
       <p>You have opened a bakery in a small village, and nobody knows.</p>
       <p>

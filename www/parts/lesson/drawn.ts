@@ -1,0 +1,116 @@
+// The lessons' own networks, written out and laid out by hand.
+
+export interface Drawn {
+  title: string;
+  places: Record<string, [x: number, y: number]>;
+  arcs: [tail: string, head: string, probability: number][];
+  /** In the order in which double greedy examines them. */
+  costs: Record<string, number>;
+}
+
+/** Each target earns a profit alone, and all five together make a loss. */
+export const VILLAGE: Drawn = {
+  title: "The village",
+  places: {
+    Su: [265, 30],
+    Bo: [255, 385],
+    Cy: [455, 290],
+    Di: [95, 0],
+    Ed: [130, 240],
+    Jo: [375, 170],
+    Lu: [0, 135],
+    Mo: [258, 225],
+    Oz: [560, 400],
+    Ty: [495, 120],
+    Vi: [630, 30],
+    Wu: [640, 240],
+  },
+  arcs: [
+    ["Su", "Di", 0.8],
+    ["Su", "Ed", 0.7],
+    ["Su", "Jo", 0.6],
+    ["Bo", "Ed", 0.7],
+    ["Bo", "Jo", 0.8],
+    ["Cy", "Oz", 0.8],
+    ["Cy", "Ty", 0.7],
+    ["Di", "Lu", 0.6],
+    ["Ed", "Lu", 0.5],
+    ["Ed", "Mo", 0.7],
+    ["Jo", "Cy", 0.4],
+    ["Jo", "Mo", 0.5],
+    ["Oz", "Wu", 0.5],
+    ["Vi", "Ty", 0.6],
+    ["Vi", "Wu", 0.9],
+  ],
+  costs: { Ed: 1.5, Su: 3.5, Bo: 3.5, Cy: 2.5, Vi: 1.5 },
+};
+
+/** The two with the most arrows have the same friends. */
+export const HAMLET: Drawn = {
+  title: "The hamlet",
+  places: {
+    Al: [240, 0],
+    Fi: [180, 340],
+    Gi: [0, 170],
+    Hu: [120, 170],
+    Io: [240, 170],
+    Li: [360, 170],
+    Ny: [480, 110],
+    Ko: [660, 0],
+    Pa: [740, 170],
+    Ra: [590, 200],
+    Te: [680, 340],
+    Yo: [480, 340],
+  },
+  arcs: [
+    ["Al", "Gi", 0.9],
+    ["Al", "Hu", 0.8],
+    ["Al", "Io", 0.9],
+    ["Al", "Li", 0.8],
+    ["Al", "Ny", 0.6],
+    ["Fi", "Gi", 0.8],
+    ["Fi", "Hu", 0.9],
+    ["Fi", "Io", 0.8],
+    ["Fi", "Li", 0.9],
+    ["Ko", "Pa", 0.8],
+    ["Ko", "Ra", 0.7],
+    ["Pa", "Te", 0.6],
+    ["Ra", "Yo", 0.5],
+  ],
+  costs: {},
+};
+
+/** The most profitable target is in no good team. Every arrow works, so a class can do the sums. */
+export const STREETS: Drawn = {
+  title: "Three streets",
+  places: {
+    Max: [380, 0],
+    Ann: [0, 120],
+    Ben: [270, 170],
+    Cat: [760, 120],
+    a1: [130, 170],
+    a2: [70, 300],
+    a3: [190, 300],
+    b1: [400, 170],
+    b2: [340, 300],
+    b3: [460, 300],
+    c1: [630, 170],
+    c2: [570, 300],
+    c3: [690, 300],
+  },
+  arcs: [
+    ["Max", "a1", 1],
+    ["Max", "b1", 1],
+    ["Max", "c1", 1],
+    ["Ann", "a1", 1],
+    ["Ben", "b1", 1],
+    ["Cat", "c1", 1],
+    ["a1", "a2", 1],
+    ["a1", "a3", 1],
+    ["b1", "b2", 1],
+    ["b1", "b3", 1],
+    ["c1", "c2", 1],
+    ["c1", "c3", 1],
+  ],
+  costs: { Ann: 1.5, Max: 7, Ben: 1.5, Cat: 1.5 },
+};
