@@ -11,6 +11,7 @@ import {
   node,
   test,
 } from "./support/page";
+import { hurriedSentences } from "./support/sentences";
 
 const offer = (page: Page, name: string) =>
   page
@@ -112,4 +113,55 @@ test("under a limit on rounds, a batch is paid together and the planner is the r
   await expect(page.getByText("Nobody is left to pay.")).toBeVisible();
   await press(page, "Stop and compare", "Planner");
   await expect(page.getByRole("row", { name: /^You/ })).toContainText("v2 and v6");
+});
+
+test("no sentence of a game is replaced in under two seconds", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  const play = async () => {
+    for (const name of ["v2", "v6"]) await offer(page, name).click();
+    await press(page, "Stop and compare", "You earned");
+  };
+  expect(await hurriedSentences(page, "./#/play/7", play)).toEqual([]);
+});
+
+for (const [screen, first] of [
+  ["play", "v2"],
+  ["learn/sandbox", "Su"],
+]) {
+  test(`Share in ${screen} challenges a friend to beat a score in the same world`, async ({
+    page,
+    context,
+  }) => {
+    await page.goto(`./#/${screen}/7`);
+    await offer(page, first).click();
+    await press(page, "Stop and compare", "You earned");
+    const [, , score] = await resultOf(page, "You");
+    await button(page, "Challenge a friend").click();
+    const friend = await context.newPage();
+    await friend.goto(await field(page, "Link").inputValue());
+    const heading = friend.getByRole("heading", { level: 1 });
+    const dare = `Can you beat ${String(score).replace("-", "−")}?`;
+    await expect(heading).toHaveText(dare);
+    await expect(friend.getByText("number 7, whose luck is")).toBeVisible();
+    await friend.reload();
+    await expect(heading).toHaveText(dare);
+    await press(
+      friend,
+      "Stop and compare",
+      new RegExp(`is ${Math.abs(score)} ${score > 0 ? "less" : "more"} than the challenger`),
+    );
+    await expect(friend.getByRole("row", { name: /^Challenger/ })).toContainText(first);
+    await expect(friend).toHaveURL(new RegExp(`#/${screen}/7/0$`));
+  });
+}
+
+test("a score that its moves do not earn is no challenge", async ({ page }) => {
+  for (const score of ["99/1", "1/4", "1/1-1", "x/<b>", "1/-1e99"]) {
+    await page.goto(`./#/play/7/${score}`);
+    await expect(page.getByText("is not from this game")).toBeVisible();
+    await expect(offer(page, "v2")).toBeEnabled();
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await page.goto("./#/play/7/0");
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Can you beat 0?");
+  }
 });

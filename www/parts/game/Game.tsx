@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { LIMITS } from "../../../package/bindings/rules";
-import type { NodeId, Target } from "../../../package/bindings/types";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { NodeId, Setup, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
 import { formatNumber, isInMoney, plural } from "../../design/format";
@@ -10,41 +9,52 @@ import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
 import { teach } from "../../workers/teach";
-import { lookOf } from "../graph/appearance";
-import { Caption, UnderGraph } from "../lesson/LessonGraph";
+import { CascadeCaption } from "../lesson/CascadeCaption";
+import { UnderGraph } from "../lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../lesson/StoryLayout";
 import { Term } from "../lesson/Term";
 import { useCascade } from "../lesson/useCascade";
-import { nameIn, narrate } from "../player/narration";
 import { Tally } from "../player/Tally";
-import { stepAt } from "../player/trace";
+import type { GameAddress } from "./address";
 import { Field } from "./Field";
-import { type Moves, makeMove, movesIn } from "./moves";
 import { Offers } from "./Offers";
-import { MoveList, reviewGame, Scoreboard, Watch } from "./Results";
+import { Challenge, MoveList, reviewGame, Scoreboard, Watch } from "./Results";
+import { type GameState, useGame } from "./useGame";
 import { verdictOn } from "./verdict";
 import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
 
+function limitsOf({ budget }: Setup): string {
+  return budget === undefined ? "" : ` You may spend ${formatNumber(budget)} in all.`;
+}
+
+/** `isStuck` is for a player who can pay nobody else. */
+function taskOf({ hasStopped, rounds }: GameState, setup: Setup, isStuck: boolean): string {
+  if (hasStopped)
+    return "This is the world that was hidden: green arrows would have worked. The policies met the same luck.";
+  if (isStuck) return "Nobody is left to pay. See how you did.";
+  if (setup.rounds === undefined)
+    return "Pay a target, and watch. Stop when nobody else looks worth the cost.";
+  return `Pick whom to pay together, and watch. You have used ${rounds.length} of ${plural(setup.rounds, "round")}.`;
+}
+
 interface Props {
   scenario: OpenScenario;
-  world: number;
-  onNewWorld: (world: number) => void;
+  at: GameAddress;
   /** Goes below the controls. */
   children: ComponentChildren;
 }
 
 /** The reader picks seeds one at a time, and then meets the policies in the same world. */
-export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Element {
+export function Game({ scenario, at, children }: Props): JSX.Element {
   const { network } = scenario;
+  const { world } = at;
   const setup = useMemo(
     () => ({ ...scenario.setup, world, policy: null, forced: [] }),
     [network, scenario.setup, world],
   );
   const instance = { network, setup };
-  const move = (change: Partial<Moves>): void => makeMove(instance, change);
-  const { seeds, picked, roundsUsed, hasStopped, refusal } = movesIn(instance);
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const [wantsHints, setWantsHints] = useState(false);
 
@@ -54,26 +64,21 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     [network, scenario.setup],
   );
   const targets = overview?.targets ?? NO_TARGETS;
+  const game = useGame(instance, overview?.targets, at);
+  const { seeds, rounds, picked, hasStopped, refusal, turn, challenge } = game;
   const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
   const { trace, cursor, appearance, isOver } = cascade;
-  const roundsLeft = setup.rounds === undefined ? undefined : setup.rounds - roundsUsed;
-  const promised = picked.reduce((sum, node) => sum + (lookOf(appearance, node).cost ?? 0), 0);
-  const spent = (stepAt(trace, cursor)?.cost ?? 0) + promised;
-  const canAfford = (cost = 0): boolean =>
-    spent + cost <= (setup.budget ?? Infinity) * LIMITS.budgetStretch;
-  const isAnyoneLeft =
-    picked.length > 0 ||
-    (roundsLeft !== 0 &&
-      targets.some(
-        ({ node, cost }) => lookOf(appearance, node).role === "target" && canAfford(cost),
-      ));
   const needsHints = wantsHints && isOver && !hasStopped;
+  // The engine does one thing at a time, so hints that are still at work make way for each pick.
+  const hintedAt = useRef({ picked, isDone: false });
+  if (!hintedAt.current.isDone) hintedAt.current.picked = picked;
   const [hints, weighing] = useCancellable(
     "Working out hints",
     (signal, onProgress) =>
       needsHints ? teach("hints", instance, { seeds }, { signal, onProgress }) : null,
-    [setup, seeds, needsHints],
+    [setup, seeds, needsHints, hintedAt.current.picked],
   );
+  hintedAt.current.isDone = hints !== undefined;
   const [review, reviewing] = useCancellable(
     "Running the policies",
     (signal, onProgress) =>
@@ -81,39 +86,21 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
     [setup, seeds, hasStopped, overview],
   );
 
-  const pay = (node: NodeId): void => {
-    if (hasStopped || !isOver || roundsLeft === 0) return;
-    if (picked.includes(node)) {
-      move({ picked: picked.filter((other) => other !== node) });
-      return;
-    }
-    const { role, cost } = lookOf(appearance, node);
-    if (role === "target" && !canAfford(cost)) {
-      move({ refusal: `What is left of the budget does not cover ${nameIn(trace, node)}.` });
-      return;
-    }
-    const why = role === "plain" ? "is not for hire" : "has heard already";
-    const refusal = `${nameIn(trace, node)} ${why}. Only the squares can be paid.`;
-    if (role !== "target") move({ refusal });
-    else move(roundsLeft ? { picked: [...picked, node] } : { seeds: [...seeds, node] });
-  };
-  const payRound = (): void =>
-    move({ seeds: [...seeds, ...picked], picked: [], roundsUsed: roundsUsed + 1 });
   const reply = (): Reply | null => {
-    if (review) return { tone: "note", text: verdictOn(review) };
+    if (review) return { tone: "note", text: verdictOn(review, challenge?.profit) };
     return refusal ? { tone: "again", text: refusal } : null;
   };
-  const task = hasStopped
-    ? "This is the world that was hidden: green arrows would have worked. The policies met the same luck."
-    : overview && !isAnyoneLeft
-      ? "Nobody is left to pay. See how you did."
-      : roundsLeft
-        ? `Pick whom to pay together, and watch. You have ${plural(roundsLeft, "round")} left.`
-        : "Pay a target, and watch. Stop when nobody else looks worth the cost.";
+  const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));
   return (
     <StoryLayout
-      title={hasStopped ? "Skill, or luck?" : "Your turn"}
-      task={task}
+      title={
+        hasStopped
+          ? "Skill, or luck?"
+          : challenge
+            ? `Can you beat ${formatNumber(challenge.profit)}?`
+            : "Your turn"
+      }
+      task={taskOf(game, setup, isStuck)}
       picture={
         <>
           <Field
@@ -122,16 +109,14 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
             picked={picked}
             pointedAt={isOver ? pointedAt : null}
             isRevealed={hasStopped}
-            onPick={pay}
+            onPick={(node) => isOver && game.tap(node)}
           />
           <UnderGraph>
             {review ? (
-              <Scoreboard review={review} network={network} />
+              <Scoreboard review={review} network={network} challenge={challenge} />
             ) : (
               <>
-                <Caption>
-                  {cursor > 0 ? narrate(trace, cursor) : "Nobody has been paid yet."}
-                </Caption>
+                <CascadeCaption trace={trace} cursor={cursor} seeds={rounds.at(-1) ?? []} />
                 <Tally trace={trace} cursor={cursor} />
               </>
             )}
@@ -147,18 +132,17 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
                 targets={targets}
                 appearance={appearance}
                 hints={hints}
-                picked={roundsLeft ? picked : undefined}
-                disabled={!isOver || roundsLeft === 0}
-                canAfford={canAfford}
-                onPay={pay}
+                picked={setup.rounds === undefined ? undefined : picked}
+                canTap={(node) => isOver && game.canTap(node)}
+                onTap={game.tap}
                 onPoint={pointAt}
               />
               <div class="game-actions row">
                 <Checkbox label="Show hints" value={wantsHints} onChange={setWantsHints} />
                 <Button
                   kind="primary"
-                  disabled={!isOver}
-                  onClick={picked.length > 0 ? payRound : () => move({ hasStopped: true })}
+                  disabled={!isOver || !turn}
+                  onClick={picked.length > 0 ? game.payRound : game.stop}
                 >
                   {picked.length > 0 ? "Pay this round" : "Stop and compare"}
                 </Button>
@@ -176,9 +160,10 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
           {review?.player.skill && <MoveList review={review} network={network} />}
           {hasStopped && (
             <div class="row">
-              <Button kind="primary" icon="dice" onClick={() => randomWorld().then(onNewWorld)}>
+              <Button kind="primary" icon="dice" onClick={() => randomWorld().then(at.goToWorld)}>
                 Play a new world
               </Button>
+              <Challenge />
               {review && <Watch scenario={{ ...scenario, setup }} policy={review.rivals[0][0]} />}
             </div>
           )}
@@ -189,9 +174,14 @@ export function Game({ scenario, world, onNewWorld, children }: Props): JSX.Elem
       <p>
         This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"} settled
         but hidden. Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
-        <Term of="profit" />.
-        {setup.budget !== undefined && ` You may spend ${formatNumber(setup.budget)} in all.`}
+        <Term of="profit" />.{limitsOf(setup)}
+        {challenge &&
+          !hasStopped &&
+          ` An earlier player earned ${formatNumber(challenge.profit)} with this very luck.`}
       </p>
+      {challenge === null && (
+        <p class="hint">The score in the address is not from this game, so it is left out.</p>
+      )}
     </StoryLayout>
   );
 }

@@ -13,17 +13,15 @@ interface Props {
   hints?: Hint[];
   /** Given where targets are picked for a round, rather than paid at once. */
   picked?: NodeId[];
-  disabled: boolean;
-  canAfford: (cost: number) => boolean;
-  onPay: (node: NodeId) => void;
+  canTap: (node: NodeId) => boolean;
+  onTap: (node: NodeId) => void;
   /** Hears which target the pointer or the keyboard's focus is on. */
   onPoint: (node: NodeId | null) => void;
 }
 
 /** A button for each target. Those who have heard stay, so that nothing moves under a finger. */
 export function Offers(props: Props): JSX.Element {
-  const { network, targets, appearance, hints, picked, disabled, canAfford, onPay, onPoint } =
-    props;
+  const { network, targets, appearance, hints, picked, canTap, onTap, onPoint } = props;
   const worths = new Map(hints?.map(({ node, worth }) => [node, worth]));
   return (
     <>
@@ -46,11 +44,9 @@ export function Offers(props: Props): JSX.Element {
               onFocusOut={() => onPoint(null)}
             >
               <Button
-                disabled={
-                  disabled || role !== "target" || !(picked?.includes(node) || canAfford(cost))
-                }
+                disabled={!canTap(node)}
                 pressed={picked?.includes(node)}
-                onClick={() => onPay(node)}
+                onClick={() => onTap(node)}
               >
                 <span>
                   {role === "target" && (picked ? "Pick " : "Pay ")}

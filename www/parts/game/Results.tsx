@@ -8,11 +8,13 @@ import { formatList, formatNumber, plural, signed } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
+import { showDialog } from "../../state/dialog";
 import { canServe, POLICIES } from "../../state/policies";
 import { type OpenScenario, openScenario } from "../../state/scenario";
 import { engine } from "../../workers/engine";
 import { type Instance, teach } from "../../workers/teach";
 import { nameIn } from "../player/narration";
+import type { Score } from "./address";
 import { formatLoss } from "./verdict";
 
 /** A rival sits the game out where it would take longer. */
@@ -57,10 +59,23 @@ export function MoveList({ review, network }: Props): JSX.Element {
   );
 }
 
-export function Scoreboard({ review, network }: Props): JSX.Element {
+export function Scoreboard({
+  review,
+  network,
+  challenge,
+}: Props & { challenge?: Score | null }): JSX.Element {
   const { player, rivals, perfect } = review;
   const rows = [
     { name: "You", gloss: "", showing: player },
+    ...(challenge
+      ? [
+          {
+            name: "Challenger",
+            gloss: "",
+            showing: { seeds: challenge.rounds.flat(), profit: challenge.profit, skill: null },
+          },
+        ]
+      : []),
     ...rivals.map(([policy, showing]) => ({ ...POLICIES[policy], showing })),
   ].sort((a, b) => b.showing.profit - a.showing.profit);
   const whom = (paid: NodeId[]): string =>
@@ -79,7 +94,11 @@ export function Scoreboard({ review, network }: Props): JSX.Element {
             <strong>{name}</strong> <span class="hint">{gloss}</span>
           </span>,
           whom(seeds),
-          ...(skill ? [formatLoss(skill.loss), signed(skill.luck)] : []),
+          ...(skill
+            ? [formatLoss(skill.loss), signed(skill.luck)]
+            : perfect === null
+              ? []
+              : ["", ""]),
           <strong key="profit">{formatNumber(profit)}</strong>,
         ]}
       />
@@ -91,6 +110,13 @@ export function Scoreboard({ review, network }: Props): JSX.Element {
       )}
     </div>
   );
+}
+
+/** The top bar's Share, whose link holds the world and the score by now. */
+export function Challenge(): JSX.Element | null {
+  const share = (): void =>
+    showDialog(async () => (await import("../export/ShareDialog")).ShareDialog);
+  return embedded ? null : <Button onClick={share}>Challenge a friend</Button>;
 }
 
 /** Opens the policy's run in Explore. An embedded page has no navigation to come back by. */

@@ -2,29 +2,32 @@ import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Network } from "../../../package/bindings/network";
 import type { NodeId } from "../../../package/bindings/types";
 import type { Instance } from "../../workers/teach";
+import type { Score } from "./address";
 
 export interface Moves {
-  seeds: NodeId[];
+  /** Who was paid, round by round. With no limit on rounds, each has one target. */
+  rounds: NodeId[][];
   /** Under a limit on rounds, those who are picked for this one and not yet paid. */
   picked: NodeId[];
-  roundsUsed: number;
   hasStopped: boolean;
+  /** The score that the player set out to beat. It is kept here once their own takes its place. */
+  challenge?: Score;
   /** Why the latest tap did nothing. */
   refusal: string | null;
 }
 
-const NO_MOVES: Moves = { seeds: [], picked: [], roundsUsed: 0, hasStopped: false, refusal: null };
-
-const playedSource = signal<{ network: Network; key: string; world: number; moves: Moves } | null>(
-  null,
-);
-/** The latest game. It outlasts a visit to another screen. */
-export const played: ReadonlySignal<{
+interface Played {
   network: Network;
   key: string;
   world: number;
   moves: Moves;
-} | null> = playedSource;
+}
+
+const NO_MOVES: Moves = { rounds: [], picked: [], hasStopped: false, refusal: null };
+
+const playedSource = signal<Played | null>(null);
+/** The latest game. It outlasts a visit to another screen. */
+export const played: ReadonlySignal<Played | null> = playedSource;
 
 export function movesIn({ network, setup }: Instance): Moves {
   const game = played.value;

@@ -7,17 +7,19 @@ export function formatLoss(loss: number): string {
   return loss > 0 && formatNumber(loss) === "0" ? "under 0.01" : formatNumber(loss);
 }
 
-export function verdictOn({
-  player: { profit, skill },
-  rivals: [[policy, rival]],
-}: Review): string {
-  const { name } = POLICIES[policy];
-  const gap = formatNumber(Math.abs(profit - rival.profit));
-  const standing =
-    gap === "0"
-      ? `the same as ${name}`
-      : `${gap} ${profit > rival.profit ? "more" : "less"} than ${name}`;
-  const opening = `You earned ${formatNumber(profit)}, which is ${standing}.`;
+function against(profit: number, other: number, name: string): string {
+  const gap = formatNumber(Math.abs(profit - other));
+  if (gap === "0") return `the same as ${name}`;
+  return `${gap} ${profit > other ? "more" : "less"} than ${name}`;
+}
+
+/** `challenge` is the score that the player set out to beat. */
+export function verdictOn(review: Review, challenge?: number): string {
+  const { profit, skill } = review.player;
+  const [[policy, rival]] = review.rivals;
+  const standings = [against(profit, rival.profit, POLICIES[policy].name)];
+  if (challenge !== undefined) standings.unshift(against(profit, challenge, "the challenger"));
+  const opening = `You earned ${formatNumber(profit)}, which is ${standings.join(" and ")}.`;
   if (!skill)
     return `${opening} Moves are scored only in a small game with no limit on rounds, and one world cannot tell skill from luck.`;
   const moves =

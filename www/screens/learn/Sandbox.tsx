@@ -1,24 +1,21 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { embedded } from "../../design/theme";
+import { useGameAddress } from "../../parts/game/address";
 import { Game } from "../../parts/game/Game";
 import type { Boards } from "../../parts/lesson/boards";
 import { navigate } from "../../state/address";
-import { randomWorld } from "../../state/luck";
 import { replaceScenario } from "../../state/scenario";
-import { useAnswer } from "../../state/useAnswer";
 
 export function Sandbox({ village }: Boards): JSX.Element | null {
-  const first = useAnswer(randomWorld, []).value;
-  const [world = first, setWorld] = useState<number>();
+  const at = useGameAddress("learn/sandbox");
   const edit = (): void => {
     replaceScenario(village);
     navigate("explore");
   };
-  if (world === undefined) return null;
+  if (!at) return null;
   return (
-    <Game scenario={village} world={world} onNewWorld={setWorld}>
+    <Game scenario={village} at={at}>
       {/* An embedded page has no navigation to come back by. */}
       {!embedded && (
         <div class="row">

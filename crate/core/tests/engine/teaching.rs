@@ -1,6 +1,6 @@
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::activity::teaching::{self, Review};
+use seedwise::internal::activity::teaching::{self, Obstacle, Review};
 use seedwise::internal::estimate::sampling::{Sampler, on_this_machine};
 use seedwise::internal::estimate::spread::{Method, spread};
 use seedwise::internal::model::trace::Event;
@@ -49,6 +49,27 @@ proptest! {
     }
 
     #[test]
+    fn a_turn_bars_whoever_has_heard_or_costs_too_much(tiny in any_tiny(6, 8), slack in 0.0..3.0, pick: prop::sample::Index) {
+        let (first, mut setup) = (tiny.targets[0], tiny.setup());
+        setup.forced = pick.get(&tiny.worlds()).0.clone();
+        setup.budget = Some(first.cost + slack);
+        let heard = flood(&setup.forced, &[first.node], &[]);
+        let problem = Problem::new(tiny.network(), &setup).unwrap();
+        let turn = teaching::turn(&problem, &[vec![first.node]], &[]).unwrap();
+        assert_near(turn.profit, heard.len() as f64 - first.cost, 1e-9, "profit");
+        for target in &tiny.targets {
+            let obstacle = turn.barred.iter().find(|bar| bar.0 == target.node).map(|bar| bar.1);
+            let expected = match heard.contains(&target.node) {
+                true => Some(Obstacle::Closed),
+                false => (target.cost > slack).then_some(Obstacle::Budget),
+            };
+            prop_assert_eq!(obstacle, expected);
+            let next = teaching::turn(&problem, &[vec![first.node], vec![target.node]], &[]);
+            prop_assert_eq!(next.is_ok(), expected.is_none());
+        }
+    }
+
+    #[test]
     fn luck_averages_zero_over_all_worlds(tiny in any_tiny(5, 5)) {
         let (mut luck, mut setup) = ([0.0; 3], tiny.setup());
         for (forced, chance) in tiny.worlds() {
@@ -86,6 +107,33 @@ fn perfect_play_loses_nothing_in_any_world_and_the_rest_lose_their_exact_gap() {
     assert_near(earned, exact("optimal_profit"), 1e-9, "perfect play");
     assert_near(losses[0], earned - exact("adg_profit"), 1e-9, "ADG");
     assert_near(losses[1], earned - exact("profit_of_all_targets"), 1e-9, "paying everyone");
+}
+
+#[test]
+fn a_game_keeps_to_its_rounds_and_counts_what_is_picked() {
+    let (network, mut setup) = example("figure-1", None);
+    let [v1, v2, v5, v6] = ["v1", "v2", "v5", "v6"].map(|name| network.find(name).unwrap());
+    (setup.budget, setup.rounds) = (Some(3.0), Some(1));
+    let problem = Problem::new(network, &setup).unwrap();
+    let turn = |rounds: &[Vec<Node>], picked: &[Node]| teaching::turn(&problem, rounds, picked);
+
+    // Each of the three asks 1.5.
+    let picking = turn(&[], &[v2, v6]).unwrap();
+    assert_eq!(
+        (picking.barred.last(), picking.rounds_left),
+        (Some(&(v1, Obstacle::Budget)), Some(1))
+    );
+    // In the figure's world, v2 reaches v3 and v4.
+    let over = turn(&[vec![v2]], &[]).unwrap();
+    assert_eq!(over.barred[1..], [(v6, Obstacle::NoRound), (v1, Obstacle::NoRound)]);
+    assert_eq!((over.rounds_left, over.profit), (Some(0), 1.5));
+
+    for rounds in
+        [vec![vec![v2], vec![v6]], vec![vec![v2, v6, v1]], vec![vec![v2, v2]], vec![vec![v5]]]
+    {
+        assert!(turn(&rounds, &[]).is_err(), "{rounds:?}");
+    }
+    assert!(turn(&[], &[Node(99)]).is_err());
 }
 
 #[test]

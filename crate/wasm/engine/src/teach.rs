@@ -1,7 +1,7 @@
 //! What the lessons and the game ask. Seeds are paid in order, in the set-up's world.
 
 use seedwise::internal::activity::teaching::{
-    self, Backwards, Duel, Hint, Histogram, Precision, Review, Worth,
+    self, Backwards, Duel, Hint, Histogram, Precision, Review, Turn, Worth,
 };
 use seedwise::internal::estimate::sampling::Sampler;
 use seedwise::internal::model::trace::Step;
@@ -20,6 +20,11 @@ pub enum TeachRequest {
     },
     Hints {
         seeds: Vec<Node>,
+    },
+    /// Who may be paid after `rounds`, beside those who are `picked` already.
+    Turn {
+        rounds: Vec<Vec<Node>>,
+        picked: Vec<Node>,
     },
     Review {
         seeds: Vec<Node>,
@@ -55,6 +60,7 @@ pub enum TeachAnswer {
     Pay(Vec<Step>),
     Worth(Worth),
     Hints(Vec<Hint>),
+    Turn(Turn),
     Review(Review),
     Reveal(Vec<(Node, Node)>),
     Cascades(Histogram),
@@ -76,6 +82,9 @@ pub async fn teach(
         }
         Request::Hints { seeds } => {
             teaching::hints(problem, &seeds, sampler).await.map(Answer::Hints)
+        }
+        Request::Turn { rounds, picked } => {
+            teaching::turn(problem, &rounds, &picked).map(Answer::Turn)
         }
         Request::Review { seeds, rivals } => {
             teaching::review(problem, &seeds, &rivals, sampler).await.map(Answer::Review)

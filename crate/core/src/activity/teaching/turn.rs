@@ -1,0 +1,73 @@
+//! The rules of the game: who may be paid next, after the rounds so far.
+
+use crate::model::error::{Result, require};
+use crate::model::network::Node;
+use crate::policy::Situation;
+use crate::simulate::playout::Playout;
+use crate::simulate::problem::Problem;
+use serde::Serialize;
+
+/// Why a target cannot be paid now.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Obstacle {
+    Closed,
+    NoRound,
+    Budget,
+}
+
+/// Where a game stands when it is the player's move.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Turn {
+    /// The targets who cannot be added to this round, each with the reason.
+    pub barred: Vec<(Node, Obstacle)>,
+    /// None where there is no limit.
+    pub rounds_left: Option<u32>,
+    /// What the rounds that were paid have earned.
+    pub profit: f64,
+}
+
+/// Pays `rounds` in the set-up's world, and sets aside the fees of those who are `picked` for the
+/// next round. A game that breaks a rule is refused.
+pub fn turn(problem: &Problem, rounds: &[Vec<Node>], picked: &[Node]) -> Result<Turn> {
+    let (world, ignore) = (problem.world(problem.setup.world), &mut |_| ());
+    let mut playout = Playout::new(&problem.graph, &world, ignore);
+    let mut situation = problem.situation();
+    for round in rounds {
+        // A round is promised as a whole, before any of its cascades is seen.
+        for place in promise(&mut situation, round)? {
+            situation.observe(playout.seed(problem.targets[place]));
+        }
+        situation.allowance = situation.allowance.after_a_round();
+    }
+    promise(&mut situation, picked)?;
+    let barred = (problem.targets.iter().enumerate())
+        .filter_map(|(place, target)| Some((target.node, obstacle(&situation, place)?)))
+        .collect();
+    Ok(Turn { barred, rounds_left: situation.allowance.rounds_left(), profit: playout.profit() })
+}
+
+/// Enters the payment of each of `nodes`, and gives their places among the targets.
+fn promise(situation: &mut Situation, nodes: &[Node]) -> Result<Vec<usize>> {
+    let mut places = Vec::new();
+    for &node in nodes {
+        let place = situation.targets.iter().position(|target| target.node == node);
+        let place = place.filter(|&place| obstacle(situation, place).is_none());
+        require(place.is_some(), || "the game's rules do not allow one of these payments".into())?;
+        places.extend(place.inspect(|&place| situation.pay(place)));
+    }
+    Ok(places)
+}
+
+fn obstacle(situation: &Situation, place: usize) -> Option<Obstacle> {
+    let Situation { targets, allowance, .. } = situation;
+    [
+        (!situation.is_open(place), Obstacle::Closed),
+        (allowance.rounds_left() == Some(0), Obstacle::NoRound),
+        (!allowance.affords(targets[place].cost), Obstacle::Budget),
+    ]
+    .into_iter()
+    .find_map(|(holds, why)| holds.then_some(why))
+}
