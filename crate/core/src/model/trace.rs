@@ -19,6 +19,9 @@ pub struct Step {
     pub reached: u32,
     pub cost: f64,
     pub profit: f64,
+    /// The RR sets and simulated cascades that the policy has drawn so far.
+    #[serde(default)]
+    pub samples: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -91,11 +94,18 @@ pub struct Round {
     pub relative_error: Option<f64>,
     /// The round's n·ζ, in AddATP, HATP and HNTP.
     pub additive_error: Option<f64>,
+    /// The relative error below which the policy will not go.
+    #[serde(default)]
+    pub relative_floor: Option<f64>,
+    /// The same for the additive error. Sampling stops once each error is at its floor.
+    #[serde(default)]
+    pub additive_floor: Option<f64>,
     /// Whom the target adds to the seeds so far.
     pub front: Estimate,
     /// Whom it adds if every other open target is seeded too. Simple greedy has none.
     pub rear: Option<Estimate>,
-    /// The mean of front and rear, which decides.
+    /// The mean of front and rear, which decides. In a policy that samples in rounds, its interval
+    /// is the one that the policy tests: the call is clear once the cost lies outside it.
     #[serde(default)]
     pub midpoint: Option<Estimate>,
     /// In a policy that samples in rounds: how near the cost a midpoint must be for a wrong

@@ -53,6 +53,10 @@ impl Schedule for Additive {
         (None, Some(self.error))
     }
 
+    fn floors(&self) -> (Option<f64>, Option<f64>) {
+        (None, Some(self.floor))
+    }
+
     fn bracket(&self, value: f64) -> Estimate {
         Estimate::within(value, self.error)
     }

@@ -64,6 +64,10 @@ impl Schedule for Hybrid {
         (Some(self.relative), Some(self.additive))
     }
 
+    fn floors(&self) -> (Option<f64>, Option<f64>) {
+        (Some(self.accuracy.epsilon), Some(self.accuracy.floor))
+    }
+
     /// With the round's own ε_i. The paper prints the final ε, which these samples do not support.
     fn bracket(&self, value: f64) -> Estimate {
         let low = (value - self.additive) / (1.0 + self.relative);

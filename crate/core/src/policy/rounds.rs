@@ -41,6 +41,8 @@ impl Round {
             samples,
             relative_error: None,
             additive_error: None,
+            relative_floor: None,
+            additive_floor: None,
             front,
             rear,
             midpoint,
@@ -52,6 +54,7 @@ impl Round {
     pub(crate) fn scaled(self, unit: f64) -> Self {
         Self {
             additive_error: self.additive_error.map(|error| error * unit),
+            additive_floor: self.additive_floor.map(|floor| floor * unit),
             front: self.front.scaled(unit),
             rear: self.rear.map(|rear| rear.scaled(unit)),
             midpoint: self.midpoint.map(|midpoint| midpoint.scaled(unit)),
@@ -67,6 +70,11 @@ pub(crate) trait Schedule {
 
     /// (relative, additive), where the policy states them.
     fn errors(&self) -> (Option<f64>, Option<f64>);
+
+    /// The floors of those errors.
+    fn floors(&self) -> (Option<f64>, Option<f64>) {
+        (None, None)
+    }
 
     /// The interval around an estimate from this round's samples.
     fn bracket(&self, value: f64) -> Estimate;
@@ -93,6 +101,12 @@ pub(crate) fn proof(front: Estimate, rear: Estimate, cost: f64) -> Option<Rule> 
     .find_map(|(holds, rule)| holds.then_some(rule))
 }
 
+/// The midpoint's interval, which leaves out the cost exactly when [`proof`] finds a rule.
+fn band(front: Estimate, rear: Estimate) -> Estimate {
+    let Estimate { value, low, high } = front.halfway_to(rear);
+    Estimate { value, low: low.max(rear.low).max(0.0), high: high.min(front.high) }
+}
+
 /// `measure` gives (front, rear) for a round's number and sample size.
 pub(crate) async fn examine(
     question: &Question<'_>,
@@ -108,10 +122,19 @@ pub(crate) async fn examine(
         let (front, rear) = measure(number, samples).await?;
         let (front, rear) = (schedule.bracket(front), schedule.bracket(rear));
         let (relative_error, additive_error) = schedule.errors();
-        let shown = Round::only(samples, front.at_most(people), Some(rear.at_most(people)));
-        let midpoint = Some(front.halfway_to(rear).at_most(people));
-        let tolerance = Some(schedule.tolerance(cost));
-        let round = Round { number, relative_error, additive_error, midpoint, tolerance, ..shown };
+        let (relative_floor, additive_floor) = schedule.floors();
+        let round = Round {
+            number,
+            samples,
+            relative_error,
+            additive_error,
+            relative_floor,
+            additive_floor,
+            front: front.at_most(people),
+            rear: Some(rear.at_most(people)),
+            midpoint: Some(band(front, rear)),
+            tolerance: Some(schedule.tolerance(cost)),
+        };
         on_round(round);
         let tolerance = || schedule.is_close_enough(front, rear).then_some(Rule::Tolerance);
         if let Some(rule) = proof(front, rear, cost).or_else(tolerance) {

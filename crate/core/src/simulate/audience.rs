@@ -91,7 +91,7 @@ pub fn audience(problem: &Problem, seeding: &Seeding) -> Result<Audience> {
     let chances = if exact::has_oracle(graph) {
         exactly(graph, &residual, seeding)
     } else {
-        simulated(graph, &residual, seeding, Stream::new(problem.setup.seed, Purpose::Spread))
+        simulated(Flood::on(problem, &residual), seeding)
     };
     Ok(Audience::of(graph, &seeding.seeds, &chances))
 }
@@ -110,57 +110,81 @@ fn exactly(graph: &Graph, residual: &Residual, seeding: &Seeding) -> Vec<[f64; 2
 }
 
 /// Cascades in one world at a time. An arc's luck is the same whoever tries it.
-struct Flood<'a> {
+pub(super) struct Flood<'a> {
     graph: &'a Graph,
-    closed: Vec<bool>,
+    stream: Stream,
+    /// For each node that is closed, the seed whose cascade closed it. One who is gone has itself.
+    sources: Vec<Option<Node>>,
     tries: usize,
+    /// How many worlds have been handed out.
+    pub worlds: u32,
 }
 
-impl Flood<'_> {
+impl<'a> Flood<'a> {
+    pub fn on(problem: &'a Problem, residual: &Residual) -> Self {
+        let (graph, stream) = (&*problem.graph, Stream::new(problem.setup.seed, Purpose::Spread));
+        let source = |node| (!residual.contains(node)).then_some(node);
+        let sources = graph.network().nodes().map(source).collect();
+        Self { graph, stream, sources, tries: 0, worlds: 0 }
+    }
+
+    /// None once there have been enough.
+    pub fn next_world(&mut self) -> Option<Stream> {
+        let has_time = self.worlds < *CASCADES.end() && self.tries < MOST_TRIES;
+        (has_time || self.worlds < *CASCADES.start()).then(|| {
+            self.worlds += 1;
+            self.stream.child((self.worlds - 1).into())
+        })
+    }
+
     /// Closes, and gives, the open nodes that `seeds` reach.
-    fn spread(&mut self, world: Stream, seeds: &[Node]) -> Vec<Node> {
-        let mut enter = |node: Node| !std::mem::replace(&mut self.closed[node.index()], true);
-        let mut reached: Vec<_> = seeds.iter().copied().filter(|&seed| enter(seed)).collect();
+    pub fn spread(&mut self, world: Stream, seeds: &[Node]) -> Vec<Node> {
+        let mut reached = Vec::new();
+        for &seed in seeds {
+            self.enter(seed, Some(seed), &mut reached);
+        }
         let mut next = 0;
         while let Some(&tail) = reached.get(next) {
             let out = self.graph.network().arcs_from(tail);
             (next, self.tries) = (next + 1, self.tries + out.len() + 1);
             for (arc, &(head, odds)) in (out.start as u64..).zip(&self.graph.forward().0[out]) {
-                if luck(world.bits(arc)) < odds && enter(Node(head)) {
-                    reached.push(Node(head));
+                if luck(world.bits(arc)) < odds {
+                    self.enter(Node(head), self.source_of(tail), &mut reached);
                 }
             }
         }
         reached
     }
 
-    fn reopen(&mut self, nodes: &[Node]) {
-        nodes.iter().for_each(|node| self.closed[node.index()] = false);
+    fn enter(&mut self, node: Node, source: Option<Node>, reached: &mut Vec<Node>) {
+        if self.source_of(node).is_none() {
+            self.sources[node.index()] = source;
+            reached.push(node);
+        }
+    }
+
+    pub fn source_of(&self, node: Node) -> Option<Node> {
+        self.sources[node.index()]
+    }
+
+    pub fn reopen(&mut self, nodes: &[Node]) {
+        nodes.iter().for_each(|node| self.sources[node.index()] = None);
     }
 }
 
-fn simulated(
-    graph: &Graph,
-    residual: &Residual,
-    seeding: &Seeding,
-    stream: Stream,
-) -> Vec<[f64; 2]> {
-    let closed = graph.network().nodes().map(|node| !residual.contains(node)).collect();
-    let mut flood = Flood { graph, closed, tries: 0 };
-    let (mut counts, mut cascades) = (vec![[0.0; 2]; graph.node_count()], 0);
-    while cascades < *CASCADES.start() || (cascades < *CASCADES.end() && flood.tries < MOST_TRIES) {
-        let world = stream.child(cascades.into());
+fn simulated(mut flood: Flood, seeding: &Seeding) -> Vec<[f64; 2]> {
+    let mut counts = vec![[0.0; 2]; flood.graph.node_count()];
+    while let Some(world) = flood.next_world() {
         let taken = flood.spread(world, &seeding.chosen);
         let added = flood.spread(world, &seeding.seeds);
         flood.reopen(&added);
         let shared = flood.spread(world, &seeding.rivals);
         for node in added {
             counts[node.index()][0] += 1.0;
-            counts[node.index()][1] += f64::from(!flood.closed[node.index()]);
+            counts[node.index()][1] += f64::from(flood.source_of(node).is_none());
         }
         flood.reopen(&taken);
         flood.reopen(&shared);
-        cascades += 1;
     }
-    counts.iter().map(|counts| counts.map(|count| count / f64::from(cascades))).collect()
+    counts.iter().map(|counts| counts.map(|count| count / f64::from(flood.worlds))).collect()
 }

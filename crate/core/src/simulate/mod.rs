@@ -2,6 +2,7 @@
 
 pub mod audience;
 pub mod forecast;
+pub mod loss;
 pub mod overview;
 pub(crate) mod playout;
 pub mod poll;

@@ -14,6 +14,8 @@ pub struct Playout<'a> {
     seeds: Vec<Node>,
     revenue: f64,
     cost: f64,
+    /// What the policy has drawn so far, which each step reports.
+    pub samples: u64,
     on_step: &'a mut dyn FnMut(Step),
 }
 
@@ -29,12 +31,21 @@ impl<'a> Playout<'a> {
         residual: Residual,
         on_step: &'a mut dyn FnMut(Step),
     ) -> Self {
-        Self { graph, world, residual, seeds: Vec::new(), revenue: 0.0, cost: 0.0, on_step }
+        Self {
+            graph,
+            world,
+            residual,
+            seeds: Vec::new(),
+            revenue: 0.0,
+            cost: 0.0,
+            samples: 0,
+            on_step,
+        }
     }
 
     pub fn record(&mut self, event: Event) {
-        let step = Step { event, reached: self.reached(), cost: self.cost, profit: self.profit() };
-        (self.on_step)(step);
+        let (reached, profit) = (self.reached(), self.profit());
+        (self.on_step)(Step { event, reached, cost: self.cost, profit, samples: self.samples });
     }
 
     /// Pays `target` and returns the newly active nodes, itself among them.

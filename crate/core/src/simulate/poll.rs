@@ -1,9 +1,10 @@
 //! A round of sampling, drawn again so that it can be watched.
 
 use crate::model::error::{Error, Result, require};
-use crate::model::trace::{Estimate, Round};
+use crate::model::trace::Round;
 use crate::policy::{Evidence, profile_of, round_stream};
 use crate::simulate::audience::{Audience, Seeding, audience};
+use crate::simulate::loss::{Loss, loss};
 use crate::simulate::problem::Problem;
 use crate::simulate::reverse_sets::{Mark, Pollster, ReverseSet};
 use serde::Serialize;
@@ -23,14 +24,17 @@ pub struct Poll {
     pub sets: Vec<ReverseSet>,
     /// None where the round drew no RR sets.
     pub tallies: Option<Tallies>,
+    /// Given where the round finds the target worth no more than its cost.
+    pub loss: Option<Loss>,
 }
 
-/// An estimate is its count of sets, times `worth_of_a_hit`.
+/// The front is its count of hits, times `worth_of_a_hit`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Tallies {
     pub front: u64,
-    pub rear: Option<u64>,
+    /// How many were drawn for the front.
+    pub sets: u64,
     pub worth_of_a_hit: f64,
 }
 
@@ -40,6 +44,8 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Round) -> Result<Poll>
     let stream = problem.stream_of(policy, problem.setup.world);
     let place = problem.targets.iter().position(|target| seeding.seeds == [target.node]);
     let place = place.ok_or(Error::Invalid("a round weighs one target".into()))?;
+    let falls_short = round.midpoint.unwrap_or(round.front).value <= problem.targets[place].cost;
+    let loss = falls_short.then(|| loss(problem, seeding)).transpose()?;
     let streams = match profile_of(policy).evidence {
         Evidence::FreshRounds => {
             let (front, rear) = round_stream(stream, place, round.number);
@@ -48,7 +54,7 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Round) -> Result<Poll>
         Evidence::OneSample | Evidence::PooledRounds => vec![(stream, [true, true])],
         Evidence::Nothing | Evidence::Oracle | Evidence::Plan => {
             let audience = audience(problem, seeding)?;
-            return Ok(Poll { audience, sets: Vec::new(), tallies: None });
+            return Ok(Poll { audience, sets: Vec::new(), tallies: None, loss });
         }
     };
     require(round.samples > 0 && !seeding.gone.contains(&seeding.seeds[0]), || {
@@ -72,10 +78,9 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Round) -> Result<Poll>
         }
     }
     let worth_of_a_hit = pollster.worth_of_a_hit(round.samples);
-    let count = |estimate: Estimate| (estimate.value / worth_of_a_hit).round() as u64;
-    let tallies =
-        Some(Tallies { front: count(round.front), rear: round.rear.map(count), worth_of_a_hit });
+    let front = (round.front.value / worth_of_a_hit).round() as u64;
+    let tallies = Some(Tallies { front, sets: round.samples, worth_of_a_hit });
     let audience =
         if drawn == round.samples { pollster.audience(drawn) } else { audience(problem, seeding)? };
-    Ok(Poll { audience, sets, tallies })
+    Ok(Poll { audience, sets, tallies, loss })
 }

@@ -80,8 +80,12 @@ pub(crate) async fn play(
 ) -> Result<Outcome> {
     let mut playout = Playout::new(&problem.graph, world, on_step);
     let (mut situation, mut effort) = (problem.situation(), Effort::default());
+    let drawn_before = sampler.drawn();
     while situation.allowance.rounds_left() != Some(0) {
-        let emit = &mut |event| playout.record(event);
+        let emit = &mut |event| {
+            playout.samples = sampler.drawn() - drawn_before;
+            playout.record(event);
+        };
         let places = effort.measure(sampler, strategy.propose(&situation, sampler, emit)).await?;
         for &place in &places {
             situation.pay(place);

@@ -2,6 +2,7 @@ use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::model::trace::{Event, Round, Rule, Step};
 use seedwise::internal::simulate::audience::{Audience, Seeding, audience};
+use seedwise::internal::simulate::loss::loss;
 use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::reverse_sets::Mark;
 use seedwise::{Node, PersonWorth, Policy, Probability, Problem, Setup};
@@ -68,6 +69,36 @@ proptest! {
             let listener = found.listeners.iter().find(|listener| listener.node == node);
             assert_near(listener.map_or(0.0, |one| one.chance), chance, 1e-9, "chance");
             assert_near(listener.map_or(0.0, |one| one.alone), alone, 1e-9, "alone");
+        }
+    }
+
+    #[test]
+    fn each_loss_is_that_of_flooding_every_world(tiny in any_tiny(5, 9), turn in 0..5u32) {
+        let nodes = tiny.labels.len() as u32;
+        let part = |role: u32| Vec::from_iter((role < nodes).then_some(Node((role + turn) % nodes)));
+        let seeding = Seeding { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4) };
+        let (mut at_first, mut lost, mut taken) = (0.0, [0.0; 5], [0.0; 5]);
+        for (arcs, chance) in tiny.worlds() {
+            let reaches = |seeds: &[Node], node| flood(&arcs, seeds, &seeding.gone).contains(&node);
+            for node in flood(&arcs, &seeding.seeds, &[]) {
+                at_first += chance;
+                if !reaches(&seeding.seeds, node) || reaches(&seeding.chosen, node) {
+                    lost[node.index()] += chance;
+                }
+                let mut targets = seeding.chosen.iter().chain(&seeding.rivals);
+                let gone = seeding.gone.iter().find(|&&gone| gone == node);
+                if let Some(taker) = gone.or(targets.find(|&&target| reaches(&[target], node))) {
+                    taken[taker.index()] += chance;
+                }
+            }
+        }
+        let found = loss(&tiny.problem(), &seeding).unwrap();
+        assert_near(found.at_first, at_first, 1e-9, "at first");
+        for node in (0..nodes).map(Node) {
+            let of = |list: &[(Node, f64)]| list.iter().find(|one| one.0 == node).map_or(0.0, |one| one.1);
+            // Four standard errors of 4,000 cascades, for a count of up to 1 and of up to 5.
+            assert_near(of(&found.lost), lost[node.index()], 0.032, "lost");
+            assert_near(of(&found.takers), taken[node.index()], 0.16, "taken");
         }
     }
 }
@@ -159,13 +190,27 @@ fn the_band_clears_the_cost_only_when_sampling_stops_and_else_ends_in_the_tolera
                     assert!(straddles && overhang <= zone + 1e-9, "{policy}");
                     close_calls += 1;
                 }
-                Event::Decide { rule, .. } => {
-                    assert!(!straddles || matches!(rule, Rule::RearAbove | Rule::FrontBelow));
-                }
+                Event::Decide { .. } => assert!(!straddles, "{policy}"),
                 _ => assert!(straddles, "{policy}"),
             }
         }
         assert!(close_calls > 0, "{policy}");
+    }
+}
+
+#[test]
+fn the_steps_count_the_samples_up_to_the_total_of_the_run() {
+    let (network, mut setup) = example("karate", None);
+    setup.accuracy.samples = Some(500);
+    for &policy in Policy::LIST {
+        let (_, outcome, steps) = trace(&network, &setup, policy);
+        assert!(steps.is_sorted_by_key(|step| step.samples), "{policy}");
+        assert_eq!(steps.last().unwrap().samples, outcome.samples, "{policy}");
+    }
+    // HATP draws θ sets for the front of each round, and θ more for its rear.
+    for pair in trace(&network, &setup, Policy::Hatp).2.windows(2) {
+        let theta = if let Event::Round(round) = pair[1].event { round.samples } else { 0 };
+        assert_eq!(pair[1].samples - pair[0].samples, 2 * theta);
     }
 }
 

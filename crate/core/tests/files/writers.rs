@@ -17,6 +17,8 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
         samples: 80,
         relative_error: None,
         additive_error: None,
+        relative_floor: None,
+        additive_floor: None,
         front,
         rear: None,
         midpoint: None,
@@ -37,7 +39,7 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
     ];
     let step = |(event, reached): (Event, u32)| {
         let cost = if reached > 0 { 1.5 } else { 0.0 };
-        Step { event, reached, cost, profit: f64::from(reached) - cost }
+        Step { event, reached, cost, profit: f64::from(reached) - cost, samples: 80 }
     };
     (network, targets, events.map(step).into())
 }

@@ -1,0 +1,54 @@
+//! Why a target adds less than it once would have: whom it has lost, and to whom.
+
+use crate::model::error::Result;
+use crate::model::network::Node;
+use crate::simulate::audience::{Flood, Seeding, audience};
+use crate::simulate::problem::Problem;
+use serde::Serialize;
+
+/// The part of a target's audience that others have taken, or are likely to take.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Loss {
+    /// What the target would have added before anyone was paid or chosen.
+    pub at_first: f64,
+    /// Each person's chance that the target would have won them then, and no longer does.
+    pub lost: Vec<(Node, f64)>,
+    /// What is lost to each person who is gone (their own worth), and what is shared with each
+    /// target who is chosen or still open. Someone whom several targets reach counts for the nearest.
+    pub takers: Vec<(Node, f64)>,
+}
+
+/// Simulates each world twice: as it was at the start of the run, and as `seeding` has it now.
+pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
+    let graph = &*problem.graph;
+    let start = Seeding { seeds: seeding.seeds.clone(), ..Seeding::default() };
+    let residual = seeding.residual(graph)?;
+    let mut then = Flood::on(problem, &start.residual(graph)?);
+    let mut now = Flood::on(problem, &residual);
+    let (mut lost, mut taken) = (vec![0.0; graph.node_count()], vec![0.0; graph.node_count()]);
+    while let (Some(world), Some(_)) = (then.next_world(), now.next_world()) {
+        let reached = then.spread(world, &seeding.seeds);
+        then.reopen(&reached);
+        let chosen = now.spread(world, &seeding.chosen);
+        let kept = now.spread(world, &seeding.seeds);
+        now.reopen(&kept);
+        let shared = now.spread(world, &seeding.rivals);
+        for node in reached {
+            lost[node.index()] += 1.0;
+            let taker = if residual.contains(node) { now.source_of(node) } else { Some(node) };
+            if let Some(taker) = taker {
+                taken[taker.index()] += graph.worth().of(&[node]);
+            }
+        }
+        kept.iter().for_each(|node| lost[node.index()] -= 1.0);
+        now.reopen(&chosen);
+        now.reopen(&shared);
+    }
+    let worlds = f64::from(then.worlds.min(now.worlds));
+    let means = |sums: Vec<f64>| {
+        let nodes = graph.network().nodes().zip(sums);
+        nodes.filter(|&(_, sum)| sum > 0.0).map(|(node, sum)| (node, sum / worlds)).collect()
+    };
+    Ok(Loss { at_first: audience(problem, &start)?.front, lost: means(lost), takers: means(taken) })
+}
