@@ -52,14 +52,72 @@ test("stepping back retraces every picture and sentence", async ({ page }) => {
   ];
   const seen = [];
   for (let left = Number(await field(page, "Step").getAttribute("max")); left > 0; left--) {
+    // The one rejection comes last, and says why once the engine has answered.
+    if (left === 1) await expect(page.getByTestId("narration")).toContainText("already heard");
     seen.push(await picture());
     await stepForward(page, 1);
   }
   expect(seen.join()).toContain("v3, reached, removed");
   for (const earlier of seen.reverse()) {
     await button(page, "Step back").click();
-    expect(await picture()).toEqual(earlier);
+    await expect.poll(picture).toEqual(earlier);
   }
+});
+
+test("a rejection shows whom the target has lost, and who took them", async ({ page }) => {
+  await field(page, "Step").fill("17");
+  await expect(page.getByTestId("narration")).toHaveText(
+    "v1 is turned down: v3 and v7 have already heard, through v2 and v6.",
+  );
+  await expect(page.getByTestId("lost")).toHaveText("2.65");
+  await expect(node(page, "v1").locator(".cross")).toBeVisible();
+  await expect(node(page, "v1").locator(".ink")).toHaveCount(0);
+  for (const name of ["v3", "v7"]) {
+    await expect(node(page, name).locator(".ink")).toHaveCount(1);
+    await expect(node(page, name).locator(".glyph")).toHaveAttribute("opacity", "1");
+  }
+  for (const name of ["v2", "v6"]) await expect(node(page, name).locator(".taker")).toBeVisible();
+});
+
+test("at 1× no sentence is replaced in under two seconds, and one RR set is walked", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await field(page, "Policy").selectOption("hatp");
+  await finish(page);
+  await button(page, "Jump to start").click();
+  await page.clock.pauseAt(Date.now() + 600_000);
+  const log = await page.evaluateHandle(() => {
+    const log = { lives: [] as [string, number][], walks: new Set<Element>() };
+    let born = new Map<string, number>();
+    new MutationObserver(() => {
+      const parts = document.querySelectorAll(".narration, .decision :is(h2, p)");
+      const sentences = [...parts].map((part) => String(part.textContent).trim());
+      const shown = sentences.filter(
+        (text) => /\w{2,}.*[.?]$/.test(text) && !/^(Front|Rear)/.test(text),
+      );
+      for (const [text, at] of born)
+        if (!shown.includes(text)) log.lives.push([text, Date.now() - at]);
+      born = new Map(shown.map((text) => [text, born.get(text) ?? Date.now()]));
+      for (const walk of document.querySelectorAll(".walk")) log.walks.add(walk);
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return log;
+  });
+  await button(page, "Play").dispatchEvent("click");
+  await page.clock.runFor(3000);
+  // The engine's worker keeps real time, so the clock waits for its answer.
+  await expect(async () => {
+    await page.clock.runFor(20);
+    await expect(page.locator(".walk")).toHaveCount(1, { timeout: 200 });
+  }).toPass();
+  while ((await page.getByTestId("seeds").count()) === 0) await page.clock.runFor(4000);
+  const { lives, walks } = await log.evaluate(({ lives, walks }) => ({ lives, walks: walks.size }));
+  // The invitation goes as soon as Play is pressed.
+  const played = lives.filter(([text]) => !text.includes("Press Play"));
+  expect(played.length).toBeGreaterThan(20);
+  expect(played.filter(([, milliseconds]) => milliseconds < 2000)).toEqual([]);
+  expect(walks).toBe(1);
 });
 
 test("keys, the scrubber and the chips move the cursor", async ({ page }) => {
@@ -82,6 +140,8 @@ test("keys, the scrubber and the chips move the cursor", async ({ page }) => {
 
 test("a new world drops the luck that was set by hand", async ({ page }) => {
   await expect(page.getByText("set by hand")).toBeVisible();
+  await finish(page);
+  await expect(page.getByText("The luck of this world was set by hand.")).toBeVisible();
   const profits = new Set();
   for (let world = 1; world <= 5; world++) {
     await button(page, "New world").click();
@@ -90,6 +150,7 @@ test("a new world drops the luck that was set by hand", async ({ page }) => {
     profits.add(await page.getByTestId("profit").textContent());
   }
   await expect(page.getByText("set by hand")).toBeHidden();
+  await expect(page.getByText("This was one draw of luck.")).toBeVisible();
   expect(profits.size).toBeGreaterThan(1);
 });
 
@@ -131,34 +192,40 @@ test("HATP's band narrows round by round, until the page says that it is settled
     return high - low;
   };
   const first = await width();
-  while ((await page.getByTestId("narration").innerText()).includes("not settled yet"))
+  const met = page.getByRole("img", { name: "Met:", exact: true });
+  while ((await page.getByTestId("narration").innerText()).includes("not settled yet")) {
+    await expect(met).toHaveCount(0);
+    await expect(page.getByRole("img", { name: /^Midpoint between/ })).toHaveCSS(
+      "border-style",
+      "dashed",
+    );
     await stepForward(page, 1);
+  }
+  await expect(met.first()).toBeVisible();
+  await expect(page.getByRole("img", { name: /^Midpoint between/ })).toHaveCSS(
+    "border-style",
+    "solid",
+  );
   await expect(page.getByTestId("narration")).toContainText("Settled");
   expect(await width()).toBeLessThan(first);
   await stepForward(page, 1);
   await expect(page.getByTestId("verdict")).toContainText(/rule\sC[12]′/);
 });
 
-test("a round walks its RR sets by itself, and stays on the one that is picked", async ({
-  page,
-}) => {
+test("a paused round counts its hits, and shows one or a miss on request", async ({ page }) => {
   await field(page, "Policy").selectOption("hatp");
   await stepForward(page, 5);
-  await expect(page.locator(".walk")).toBeVisible();
-  const opening = await page.getByTestId("sample").innerText();
-  await expect(page.getByTestId("sample")).not.toHaveText(opening);
-  for (const [mark, sentence] of [
-    ["hit", "holds v2 and no other target"],
-    ["miss", "does not hold v2"],
-  ]) {
-    await page
-      .getByRole("button", { name: new RegExp(`^Sample \\d: ${mark}`) })
-      .first()
-      .click();
+  await expect(page.getByTestId("hits")).toContainText("RR sets");
+  await expect(page.locator(".walk")).toHaveCount(0);
+  for (const [kind, mark, sentence] of [
+    ["hit", /hit|covered/, "That holds v2"],
+    ["miss", /miss/, "does not hold v2"],
+  ] as const) {
+    await button(page, `Show a ${kind}`).click();
     await expect(page.locator(".walk")).toHaveAttribute("data-mark", mark);
     await expect(page.getByTestId("sample")).toContainText(sentence);
   }
-  const tally = await page.locator(".gauge-row.front .hint").innerText();
+  const tally = await page.getByTestId("hits").innerText();
   const [hits, sets] = tally.match(/\d+/g)?.map(Number) ?? [];
   expect(Number(await page.getByTestId("front").innerText())).toBeCloseTo((7 * hits) / sets, 1);
 });
@@ -176,6 +243,9 @@ test("the race opens with both policies, and AddATP draws far more samples", asy
   const counts = await page.getByTestId("samples").allInnerTexts();
   const [hybrid, additive] = counts.map((count) => Number(count.replaceAll(",", "")));
   expect(additive).toBeGreaterThan(10 * hybrid);
+  await expect(page.getByTestId("race-result")).toContainText(
+    `HATP took ${Math.round(additive / hybrid)} times fewer samples than AddATP`,
+  );
   await chooseExample(page, "Karate club");
   await expect(field(page, "Side by side with")).toHaveValue("");
 });

@@ -34,6 +34,8 @@ for (const [colorScheme, width] of [
     await field(page, "Policy").selectOption("hatp");
     await page.getByText("Accuracy and random seed").click();
     await stepForward(page, 3);
+    await expect(page.getByTestId("hits")).toContainText("RR sets");
+    await button(page, "Show a hit").click();
     await expect(page.locator(".walk")).toBeVisible();
     expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
     await check();
@@ -100,6 +102,24 @@ test("on a projector, all that explains a round fits beside a large graph", asyn
     true,
     true,
   ]);
+});
+
+test("on a projector, the race's legend and its finish are whole", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openExplore(page, "./?present");
+  await chooseExample(page, "The race");
+  await button(page, "Set-up").click();
+  await stepForward(page, 3);
+  const entries = page.getByRole("list", { name: "Legend" }).getByRole("listitem");
+  await expect(entries).toHaveText(["would hear from no other target", "would hear anyway"]);
+  for (const entry of await entries.all()) await expect(entry).toBeInViewport({ ratio: 1 });
+  await finish(page);
+  for (const part of [
+    ...(await entries.all()),
+    page.getByTestId("race-result"),
+    button(page, "Play"),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 });
 });
 
 test("on a phone, the graph, its gauge and Play are in sight together", async ({ page }) => {

@@ -4,6 +4,7 @@ import { findNames } from "../../www/parts/graph/names";
 import { levelInDisc } from "../../www/parts/graph/picture/level";
 import { appearanceAt } from "../../www/parts/player/appearance";
 import type { Trace } from "../../www/parts/player/trace";
+import { runOf } from "./runs";
 import { EVE, PLANNED_RUN, RUN, traceOf } from "./traces";
 
 function statesAt(trace: Trace, cursor: number): string {
@@ -27,6 +28,22 @@ test("a wave marks the attempts that worked and those that failed", () => {
     "failed",
     "succeeded",
   ]);
+});
+
+test("a dense graph draws failed attempts only of the latest wave, and only a few", async () => {
+  const trace = await runOf("les-miserables", { policy: "all" });
+  const counts = trace.steps.map(({ event }, at) => {
+    const drawn = appearanceAt(trace, at + 1).arcs.filter(
+      (arc) => arc.role === "failed" && !arc.isHidden,
+    );
+    const failures = event.kind === "wave" ? event.failures : 0;
+    expect(drawn).toHaveLength(failures <= 10 ? failures : 0);
+    return failures;
+  });
+  expect([
+    counts.some((count) => count > 10),
+    counts.some((count) => count > 0 && count <= 10),
+  ]).toEqual([true, true]);
 });
 
 test("a new plan replaces the old one", () => {

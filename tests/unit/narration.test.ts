@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatName, formatNumber, isolate } from "../../www/design/format";
+import { formatBeside, formatName, formatNumber, isolate } from "../../www/design/format";
 import { narrate } from "../../www/parts/player/narration";
 import { ANN, BO, CY, PLANNED_RUN, plan, RUN, round, traceOf } from "./traces";
 
@@ -7,14 +7,14 @@ test.each([
   [1, "Next is Ann, who asks 1.5."],
   [
     2,
-    "10 samples put the midpoint between 0.5 and 3.5. The cost, 1.5, lies inside: not settled yet.",
+    "Round 1 puts the midpoint between 0.5 and 3.5. The cost, 1.5, lies inside: not settled yet.",
   ],
-  [3, "40 samples put the midpoint between 1.75 and 2.25, all above the cost of 1.5. Settled."],
+  [3, "Round 2 puts the midpoint between 1.75 and 2.25, all above the cost of 1.5. Settled."],
   [6, "Ann convinces Bo; 1 attempt fails."],
   [8, "Bo has been reached for free, so there is no need to pay."],
   [
     10,
-    "25 samples put the midpoint between 1 and 3. Settled: this near the cost, a mistake loses little.",
+    "Round 1 puts the midpoint between 1 and 3. The cost, 1.5, lies inside, but the error is at its floor. Settled.",
   ],
   [13, "Di is turned down: what is left of the budget does not cover the cost."],
   [14, "Paying Ann reached 2 people at a cost of 1.5: a profit of 0.5."],
@@ -34,6 +34,12 @@ test("amounts are people, or plain sums where people have a worth", () => {
 
 test("a loss has a real minus sign, unless it rounds to nothing", () => {
   expect([-0.5, -0.001, -1234.5].map(formatNumber)).toEqual(["−0.5", "0", "−1,235"]);
+});
+
+test("an amount is never rounded onto the mark that it is compared with", () => {
+  expect(formatBeside([1.498, 2.25, 1.5], 1.5)).toEqual(["1.498", "2.25", "1.5"]);
+  expect(formatBeside([1200.4, 1200], 1200)).toEqual(["1,200.4", "1,200"]);
+  expect(formatBeside([0.1 + 0.2, 2 / 3], 0.3)).toEqual(["0.3", "0.67"]);
 });
 
 test("a plan says whether it has changed", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { evidenceCursor, questionAt } from "../../www/parts/player/evidence";
-import { examinationAt, samplesAt, seedsAt, subjectAt } from "../../www/parts/player/trace";
+import { examinationAt, seedsAt, subjectAt } from "../../www/parts/player/trace";
 import { ANN, BO, CY, DI, PLANNED_RUN, RUN, round, traceOf } from "./traces";
 
 const trace = traceOf(RUN);
@@ -29,11 +29,6 @@ test("an examination shows no round and no verdict before its time", () => {
   ]);
   expect(seen[0]?.allRounds).toHaveLength(2);
   expect(examinationAt(trace, 8)).toBeNull();
-});
-
-test("fresh rounds draw twice and add up, and a pool only grows", () => {
-  expect([1, 2, 14].map((cursor) => samplesAt(trace, cursor))).toEqual([0, 20, 150]);
-  expect(samplesAt(traceOf(RUN, { policy: "pooled" }), 14)).toBe(40);
 });
 
 test("evidence is on show from a round to its verdict", () => {

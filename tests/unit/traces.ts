@@ -48,6 +48,8 @@ export function round(number: number, samples: number, margin = 0): TraceEvent &
     samples,
     relative_error: null,
     additive_error,
+    relative_floor: null,
+    additive_floor: tolerance,
     tolerance,
     front,
     rear,
@@ -71,7 +73,7 @@ export function traceOf(
   const steps = events.map((event): Step => {
     if (event.kind === "seed") [reached, cost] = [reached + 1, cost + event.cost];
     if (event.kind === "wave") reached += event.succeeded.length;
-    return { event, reached, cost, profit: reached * (setup?.value ?? 1) - cost };
+    return { event, reached, cost, profit: reached * (setup?.value ?? 1) - cost, samples: 0 };
   });
   return {
     network: networkFrom(labels, ARCS, true),

@@ -21,6 +21,21 @@ export function formatNumber(value: number): string {
   return formatAtSize(value, Math.abs(value));
 }
 
+/**
+ * Amounts that are compared with a mark, with as many more decimals as keep each on its own side
+ * of it. Otherwise 1.498 would read as reaching a cost of 1.5.
+ */
+export function formatBeside(values: number[], mark: number): string[] {
+  const apart = values.filter((value) => Math.abs(value - mark) > 1e-9 * Math.max(1, mark));
+  const read = (text: string): number => Number(text.replaceAll(",", ""));
+  let format = formatNumber;
+  const isMisread = (value: number): boolean =>
+    Math.sign(read(format(value)) - read(format(mark))) !== Math.sign(value - mark);
+  for (let decimals = 2; decimals <= 9 && apart.some(isMisread); decimals++)
+    format = withDecimals(decimals).format;
+  return values.map((value) => format(apart.includes(value) ? value : mark));
+}
+
 const RIGHT_TO_LEFT =
   /[\p{Bidi_Control}\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

@@ -13,6 +13,7 @@ const COLOURS = [
   "target",
   "target-wash",
   "bad",
+  "lost",
   "good",
   "violet",
   "violet-wash",

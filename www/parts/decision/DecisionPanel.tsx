@@ -1,19 +1,20 @@
 import type { JSX } from "preact";
 import type { Policy, Round } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
-import { formatNumber, formatProbability, formatWorth, plural } from "../../design/format";
+import { formatNumber, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { POLICIES } from "../../state/policies";
 import { nameIn, reasonFor } from "../player/narration";
 import {
   type Examination,
   examinationAt,
+  isFree,
   plansAt,
   stepAt,
   subjectAt,
   type Trace,
 } from "../player/trace";
-import type { Evidence } from "../player/useEvidence";
+import { type Evidence, firstWorthOf } from "../player/useEvidence";
 import { Gauge } from "./Gauge";
 import { PlanView } from "./PlanView";
 import { Pseudocode } from "./Pseudocode";
@@ -25,24 +26,14 @@ interface Props {
   trace: Trace;
   cursor: number;
   evidence: Evidence;
-  /** Called when the reader picks a sample to look at. */
-  onHold: () => void;
+  isPlaying: boolean;
 }
 
-function describeRound(round: Round, { setup }: Trace, policy: Policy): string {
-  const { number, samples, relative_error, additive_error, tolerance } = round;
+/** What a single look rests on. */
+function describeLook({ samples }: Round, policy: Policy): string {
   if (samples === 0) return "Exact values, averaged over every possible world.";
-  if (POLICIES[policy].evidence === "oracle")
-    return `An estimate, from ${plural(samples, "simulated cascade")}.`;
-  if (tolerance === null) return `An estimate, from ${plural(samples, "RR set")}.`;
-  return [
-    `Round ${number}`,
-    `θ = ${plural(samples, "RR set")}`,
-    relative_error !== null && `ε ${formatProbability(relative_error)}`,
-    additive_error !== null && `± ${formatWorth(additive_error, setup)}`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  const kind = POLICIES[policy].evidence === "oracle" ? "simulated cascade" : "RR set";
+  return `An estimate, from ${plural(samples, kind)}.`;
 }
 
 /** The paper's name for the condition that ended an examination. */
@@ -53,20 +44,18 @@ function conditionOf({ verdict, rounds }: Examination): string {
 }
 
 function Weighing(props: Props & { examination: Examination; policy: Policy }): JSX.Element {
-  const { trace, evidence, examination, policy, onHold } = props;
+  const { trace, evidence, examination, policy, isPlaying } = props;
   const { node, cost, rounds, allRounds, verdict } = examination;
   const round = rounds.at(-1);
   const isSampling = round && !verdict && POLICIES[policy].evidence !== "oracle";
   return (
     <>
       <h2>
-        Is {nameIn(trace, node)} worth {formatNumber(cost)}?
+        Is {nameIn(trace, node)} worth {isFree(trace) ? "picking" : formatNumber(cost)}?
       </h2>
-      {allRounds.length > 0 && (
-        <Gauge examination={examination} tallies={isSampling ? evidence.poll?.tallies : null} />
-      )}
+      {allRounds.length > 0 && <Gauge examination={examination} atFirst={firstWorthOf(evidence)} />}
       <div data-testid="verdict" class="stack">
-        {isSampling && <Samples trace={trace} target={node} evidence={evidence} onHold={onHold} />}
+        {isSampling && !isPlaying && <Samples trace={trace} target={node} evidence={evidence} />}
         {verdict && (
           <p class="verdict" data-select={verdict.select}>
             <Icon name={verdict.select ? "check" : "close"} />
@@ -77,7 +66,7 @@ function Weighing(props: Props & { examination: Examination; policy: Policy }): 
             </span>
           </p>
         )}
-        {round && <p class="hint">{describeRound(round, trace, policy)}</p>}
+        {round?.tolerance === null && <p class="hint">{describeLook(round, policy)}</p>}
       </div>
     </>
   );
@@ -97,10 +86,12 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
   }
   return (
     <>
-      <h2>{nameIn(trace, subjectAt(trace, cursor) ?? 0)} needs no paying</h2>
+      <h2>
+        {nameIn(trace, subjectAt(trace, cursor) ?? 0)}{" "}
+        {isFree(trace) ? "has heard already" : "needs no paying"}
+      </h2>
       <p>
-        An earlier cascade got there first. Only a policy that looks before it pays can save this
-        cost.
+        An earlier cascade got there first. Only a policy that looks at each cascade can know that.
       </p>
     </>
   );

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { formatNumber, plural } from "../../design/format";
 import { Swatch } from "../graph/Legend";
-import { nameIn } from "../player/narration";
-import type { Plan, Trace } from "../player/trace";
+import { nameIn, whyNoMore } from "../player/narration";
+import { isFree, type Plan, type Trace } from "../player/trace";
+import "./Gauge.css";
 import "./PlanView.css";
 
 const MOST_ROWS = 8;
@@ -16,12 +17,13 @@ export function PlanView({ trace, plan }: { trace: Trace; plan: Plan }): JSX.Ele
     <>
       <ol class="plan" aria-label="The plan">
         {rows.map(({ node, cost, adds }, place) => (
-          <li key={node} class="gauge-row" style={{ "--cost": `${(100 * cost) / widest}%` }}>
-            <p>
+          <li key={node} style={{ "--cost": `${(100 * cost) / widest}%` }}>
+            <p class="gauge-key">
               <Swatch entry={place < plan.now.length ? "chosen" : "planned"} />
               <strong>{nameIn(trace, node)}</strong>
               <span class="hint">
-                {place < plan.now.length ? "now" : "later"}, {formatNumber(cost)}
+                {place < plan.now.length ? "now" : "later"}
+                {!isFree(trace) && `, ${formatNumber(cost)}`}
               </span>
               <b>adds {formatNumber(adds.value)}</b>
             </p>
@@ -33,8 +35,8 @@ export function PlanView({ trace, plan }: { trace: Trace; plan: Plan }): JSX.Ele
       </ol>
       <p class="hint">
         {planned.length === 0
-          ? "No target that is left, and can be afforded, is expected to repay the cost."
-          : "Each bar is what a target adds to those above it, and each line is its cost."}
+          ? `${whyNoMore(trace)}.`
+          : `Each bar is what a target adds to those above it${isFree(trace) ? "" : ", and each line is its cost"}.`}
         {planned.length > MOST_ROWS &&
           ` The plan holds ${plural(planned.length - MOST_ROWS, "more target")}.`}
       </p>

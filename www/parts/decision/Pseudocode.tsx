@@ -17,19 +17,19 @@ const OBSERVE: Line[] = [
 const CHOOSE: Line = [2, "add u to the set"];
 const PAY_ALL: Line = [0, "pay the whole set, and watch", "seed", "wave", "remove"];
 
-const sampling = (draw: string): Line[] => [
-  [1, "until the call is clear, or the error small"],
+const sampling = (enough: string, draw: string): Line[] => [
+  [1, `until the band clears the cost, or ${enough}`],
   [2, draw, "round"],
 ];
 const adaptive = (measure: Line[]): Line[] => [LOOP, SKIP, ...measure, TEST, ...OBSERVE, REJECT];
 const fixed = (measure: Line[]): Line[] => [LOOP, ...measure, TEST, CHOOSE, REJECT, PAY_ALL];
-const HYBRID = sampling("sample front and rear; tighten ε or ζ");
+const HYBRID = sampling("ε and ζ are at their floors", "sample front and rear; tighten ε or ζ");
 
 const CODE: Record<Policy, Line[]> = {
   adg: adaptive([[1, "work out front and rear", "round"]]),
-  addatp: adaptive(sampling("sample front and rear; tighten ζ")),
+  addatp: adaptive(sampling("ζ is at its floor", "sample front and rear; tighten ζ")),
   hatp: adaptive(HYBRID),
-  pooled: adaptive(sampling("replay more of the pool’s samples")),
+  pooled: adaptive(sampling("nearly does", "replay more of the pool’s samples")),
   ars: [LOOP, SKIP, [1, "if a coin comes up heads", "select"], ...OBSERVE, REJECT],
   hntp: fixed(HYBRID),
   ndg: fixed([[1, "estimate front and rear from one sample", "round"]]),

@@ -1,17 +1,14 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
-import type { Mark, NodeId, ReverseSet } from "../../../package/bindings/types";
-import { formatList } from "../../design/format";
-import { prefersStillness } from "../../design/motion";
+import type { NodeId, ReverseSet } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { formatCount, formatList, plural } from "../../design/format";
 import { nameIn } from "../player/narration";
 import type { Trace } from "../player/trace";
 import type { Evidence } from "../player/useEvidence";
 import "./Samples.css";
 
-const FALL_MILLISECONDS = 450;
-const MARK_NAMES: Record<Mark, string> = { hit: "hit", covered: "shared hit", miss: "miss" };
-
-function describe({ root, arcs, mark }: ReverseSet, trace: Trace, target: NodeId): string {
+export function describeSet(set: ReverseSet, trace: Trace, target: NodeId): string {
+  const { root, arcs, mark } = set;
   const [asked, name] = [root, target].map((node) => nameIn(trace, node));
   const tellers = arcs.map(([tail]) => tail);
   const others = formatList(
@@ -20,76 +17,49 @@ function describe({ root, arcs, mark }: ReverseSet, trace: Trace, target: NodeId
   );
   const holdsTarget = root === target || tellers.includes(target);
   const meaning = {
-    hit: `That holds ${name} and no other target: a hit.`,
+    hit: `That holds ${name}: a hit.`,
     covered: `That holds ${name} and a rival: a hit for the front only.`,
     miss: holdsTarget
-      ? "One of them is chosen already: a miss."
+      ? "That holds someone who is chosen already: a miss."
       : `That does not hold ${name}: a miss.`,
   }[mark];
-  return `Here ${asked} would hear from ${others || "nobody else"}. ${meaning}`;
-}
-
-/** Once a set has grown, it falls from its root on the graph to the end of the bar that counts it. */
-function useFall({ walk }: Evidence, token: HTMLElement | null): void {
-  useEffect(() => {
-    const tally =
-      walk?.mark === "hit" ? ".gauge-row.rear .gauge-bar" : ".gauge-row.front .gauge-bar";
-    const [root, bar] = [".walk-root", tally].map((part) =>
-      document.querySelector(part)?.getBoundingClientRect(),
-    );
-    if (!walk || walk.mark === "miss" || !token || !root || !bar || prefersStillness()) return;
-    if (bar.bottom > innerHeight) return;
-    token.dataset.mark = walk.mark ?? "";
-    token.animate(
-      [
-        {
-          opacity: 1,
-          scale: 1.3,
-          translate: `${root.x + root.width / 2}px ${root.y + root.height / 2}px`,
-        },
-        { opacity: 1, scale: 0.7, translate: `${bar.right}px ${bar.y + bar.height / 2}px` },
-      ],
-      { delay: walk.milliseconds * 0.7, duration: FALL_MILLISECONDS, easing: "ease-in-out" },
-    );
-  }, [walk]);
+  return `${asked} would hear from ${others || "nobody else"}. ${meaning}`;
 }
 
 interface Props {
   trace: Trace;
   target: NodeId;
   evidence: Evidence;
-  /** Called when the reader picks a set. */
-  onHold?: () => void;
 }
 
-/** A button for each RR set on offer, and what the one on show found. */
-export function Samples({ trace, target, evidence, onHold }: Props): JSX.Element {
-  const { poll, walk, hold } = evidence;
-  const token = useRef<HTMLSpanElement>(null);
-  useFall(evidence, token.current);
+/** How many of a round's RR sets were hits, and a way to see a hit or a miss on the graph. */
+export function Samples({ trace, target, evidence }: Props): JSX.Element {
+  const { poll, walk, show } = evidence;
+  const offer = (label: string, isMiss: boolean): JSX.Element => {
+    const sets = poll?.sets.filter(({ mark }) => (mark === "miss") === isMiss) ?? [];
+    const place = sets.findIndex(
+      ({ number, root }) => number === walk?.set.number && root === walk.set.root,
+    );
+    return (
+      <Button disabled={sets.length === 0} onClick={() => show(sets[(place + 1) % sets.length])}>
+        {label}
+      </Button>
+    );
+  };
+  const { front = 0, sets = 0 } = poll?.tallies ?? {};
   return (
     <div class="samples">
-      <div class="row">
-        <span class="hint">A few samples</span>
-        {poll?.sets.map((set, place) => (
-          <button
-            key={place}
-            type="button"
-            class="sample"
-            data-mark={set.mark}
-            aria-label={`Sample ${place + 1}: ${MARK_NAMES[set.mark]}`}
-            aria-pressed={set === walk?.set}
-            onClick={() => {
-              hold(place);
-              onHold?.();
-            }}
-          />
-        ))}
-      </div>
-      <p class="hint" data-testid="sample">
-        {walk && describe(walk.set, trace, target)}
+      <p class="hint" data-testid="hits">
+        {poll?.tallies &&
+          `The front comes from ${plural(front, "hit")} in ${formatCount(sets)} RR sets.`}
       </p>
-      <span ref={token} class="sample falling" />
+      <div class="row">
+        {offer("Show a hit", false)}
+        {offer("Show a miss", true)}
+      </div>
+      <p class="hint" data-testid="sample" aria-live="polite">
+        {walk && describeSet(walk.set, trace, target)}
+      </p>
     </div>
   );
 }

@@ -5,39 +5,50 @@ import { formatList, formatNumber, isInMoney, people, plural } from "../../desig
 import { POLICIES } from "../../state/policies";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
-import { seedsAt, type Trace } from "../player/trace";
+import { isFree, seedsAt, type Trace } from "../player/trace";
 
 /** What became of each target, in words. */
-function fatesOf({ steps }: Trace): Map<NodeId, string> {
+function fatesOf(trace: Trace): Map<NodeId, string> {
+  const [paid, reached] = isFree(trace) ? ["picked", "reached"] : ["paid", "reached for free"];
   const fates = new Map<NodeId, string>();
   let seed = -1;
-  for (const { event } of steps) {
-    if (event.kind === "skip") fates.set(event.node, "reached for free");
+  for (const { event } of trace.steps) {
+    if (event.kind === "skip") fates.set(event.node, reached);
     else if (event.kind === "decide" && !event.select)
       fates.set(event.node, event.rule === "unaffordable" ? "over the budget" : "turned down");
     else if (event.kind === "wave") {
       for (const [, head] of event.succeeded)
-        fates.set(head, fates.has(head) ? `${fates.get(head)}, yet reached` : "reached for free");
+        fates.set(head, fates.has(head) ? `${fates.get(head)}, yet reached` : reached);
     } else if (event.kind === "seed") {
       seed = event.node;
-      fates.set(seed, "paid, won nobody");
+      fates.set(seed, `${paid}, won nobody`);
     } else if (event.kind === "remove" && event.removed > 0) {
-      fates.set(seed, `paid, won ${people(event.removed)}`);
+      fates.set(seed, `${paid}, won ${people(event.removed)}`);
     }
   }
   return fates;
+}
+
+/** How much of this world's luck was drawn, and how much was set by hand. */
+export function describeLuck({ network, setup }: Trace): string {
+  const { length } = setup.forced;
+  if (length === 0) return "This was one draw of luck.";
+  return length >= network.tails.length
+    ? "The luck of this world was set by hand."
+    : `The luck on ${plural(length, "link")} was set by hand, and the rest was drawn.`;
 }
 
 /** A finished run, target by target. */
 export function Summary({ trace }: { trace: Trace }): JSX.Element {
   const seeds = seedsAt(trace, trace.steps.length).map((node) => nameIn(trace, node));
   const fates = fatesOf(trace);
+  const free = isFree(trace);
   // The first screen has no chart, and so need not load their code.
   const charting = useAnswer(() => import("../player/ProfitChart"), []).value;
   return (
     <>
       <h2>
-        {seeds.length} of {plural(trace.targets.length, "target")} paid
+        {seeds.length} of {plural(trace.targets.length, "target")} {free ? "picked" : "paid"}
       </h2>
       <p>
         Seeds: <strong data-testid="seeds">{formatList(seeds, 12) || "none"}</strong>
@@ -53,7 +64,8 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
       trace.overview &&
       POLICIES[trace.overview.policy].evidence !== "nothing" ? (
         <p>
-          No target is expected to repay the cost.{" "}
+          No target {trace.setup.budget !== undefined && "that can be afforded "}is expected to
+          repay the cost.{" "}
           {!isInMoney(trace.setup) && (
             <>
               Here costs count in people reached. If yours are in money, say what one person is
@@ -63,19 +75,19 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         </p>
       ) : (
         <p class="hint">
-          This was one draw of luck. Press “New world” in the set-up for another, or{" "}
+          {describeLuck(trace)} Press “New world” in the set-up to draw another, or{" "}
           <a href="#/compare">try many at once</a>.
         </p>
       )}
-      {charting && <charting.ProfitChart steps={trace.steps} />}
+      {charting && <charting.ProfitChart steps={trace.steps} isFree={free} />}
       <DataTable
         caption="What became of each target"
-        columns={["Target", "Cost", "Outcome"]}
+        columns={["Target", ...(free ? [] : ["Cost"]), "Outcome"]}
         items={trace.targets}
         cells={({ node, cost }) => [
           nameIn(trace, node),
-          formatNumber(cost),
-          fates.get(node) ?? "never paid",
+          ...(free ? [] : [formatNumber(cost)]),
+          fates.get(node) ?? (free ? "never picked" : "never paid"),
         ]}
       />
     </>

@@ -2,11 +2,11 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { NodeId, Seeding, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
+import { lazy } from "../../design/lazy";
 import { useSize } from "../../design/useSize";
 import { type Appearance, isOnOffer, lookOf, seedingOf } from "./appearance";
 import { type Point, type Positions, project, unproject } from "./camera";
 import { Finder } from "./Finder";
-import { GraphTable } from "./GraphTable";
 import { NodeCard } from "./NodeCard";
 import { type Drawing, isShown, isSparse, placedNodes } from "./picture/drawing";
 import { Surface } from "./Surface";
@@ -16,6 +16,8 @@ import { useDrawing } from "./useDrawing";
 import { useFollowing } from "./useFollowing";
 import { dataAt, useGestures } from "./useGestures";
 import "./GraphView.css";
+
+const GraphTable = lazy(async () => (await import("./GraphTable")).GraphTable);
 
 const IS_TOUCHED = matchMedia("(pointer: coarse)").matches;
 /** How near a node the pointer must be, in pixels. */

@@ -11,13 +11,14 @@ import { ArcGlyph, NodeGlyph } from "./glyphs";
 import { arrow } from "./picture/arcs";
 import "./Legend.css";
 
-export type LegendEntry = NodeRole | ArcRole | "removed" | "alone" | "shared" | "sample";
+export type LegendEntry = NodeRole | ArcRole | "removed" | "alone" | "shared" | "lost" | "sample";
 
 /** In the order in which a legend lists them. */
 export const LEGEND_NAMES: Record<LegendEntry, string> = {
   ...NODE_ROLE_NAMES,
   alone: "would hear from no other target",
   shared: "would hear anyway",
+  lost: "lost to others",
   sample: "one sample",
   ...ARC_ROLE_NAMES,
   removed: "removed",
@@ -28,9 +29,11 @@ export function legendFor(...appearances: Appearance[]): LegendEntry[] {
   const used = new Set<LegendEntry>();
   for (const { nodes, arcs, audience, walk } of appearances) {
     for (const { role, faded } of nodes.values()) used.add(faded ? "removed" : role);
-    for (const { role } of audience ? [] : arcs) used.add(role);
+    for (const { role, isHidden } of audience ? [] : arcs) if (!isHidden) used.add(role);
     if (audience) used.add("alone").add("shared");
-    if (walk) used.add("sample").add("failed");
+    if (audience?.loss?.lost.size) used.add("lost");
+    if (walk) used.add("sample");
+    if (walk?.set.failed.length) used.add("failed");
     // One line has room only for the marks that are new.
     if (audience) for (const entry of ["dropped", "removed", "target"] as const) used.delete(entry);
   }
@@ -54,13 +57,19 @@ export function Swatch(props: { entry: LegendEntry; colours?: Palette }): JSX.El
     );
   }
   const isInk = entry === "alone" || entry === "shared";
-  const role = entry === "removed" ? "reached" : isInk || entry === "sample" ? "plain" : entry;
+  const role =
+    entry === "removed"
+      ? "reached"
+      : isInk || entry === "sample" || entry === "lost"
+        ? "plain"
+        : entry;
   const shape = {
     look: { role, faded: entry === "removed" } as const,
     radius: entry === "sample" ? 4 : 7.5,
     isFocus: false,
     inscription: "",
     listener: isInk ? { node: 0, chance: 0.65, alone: entry === "alone" ? 0.65 : 0 } : undefined,
+    lost: entry === "lost" ? 0.65 : undefined,
   };
   return (
     <svg class="swatch" viewBox="-9 -9 18 18" aria-hidden="true">

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
+import { lazy } from "../../design/lazy";
 import { palette } from "../../design/palette";
-import { Backdrop } from "./Backdrop";
 import { type Camera, carry, type Point } from "./camera";
 import { Figure } from "./Figure";
 import { KEYBOARD_HELP, pressKey } from "./keyboard";
@@ -11,6 +11,8 @@ import { type Drawing, isSmall } from "./picture/drawing";
 import { isInView } from "./picture/nodes";
 import { pictureOf } from "./picture/picture";
 import { dataAt, type Gestures } from "./useGestures";
+
+const Backdrop = lazy(async () => (await import("./Backdrop")).Backdrop);
 
 interface Props {
   drawing: Drawing;

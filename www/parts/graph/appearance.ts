@@ -1,6 +1,8 @@
 // What a graph shows, in the terms of the model. Whatever is not listed is drawn plain.
 
+import type { Network } from "../../../package/bindings/network";
 import type { Audience, Mark, NodeId, ReverseSet, Seeding } from "../../../package/bindings/types";
+import { isSmall, isSparse } from "./structure";
 
 /**
  * "chosen" is about to be paid, and "planned" may be paid later. "dropped" was turned down.
@@ -23,6 +25,26 @@ export interface ArcLook {
   tail: NodeId;
   head: NodeId;
   role: ArcRole;
+  /** It is in the graph's table, but would only clutter the picture. */
+  isHidden?: boolean;
+}
+
+/** The audience that a target has lost, drawn when it is turned down. */
+export interface ShownLoss {
+  /** Each person's chance that the target would once have won them, and no longer would. */
+  lost: ReadonlyMap<NodeId, number>;
+  /** Those whom the sentence names: who is lost, and who took them. */
+  named: ReadonlySet<NodeId>;
+  /** Those of the named who took them. */
+  takers: NodeId[];
+  /** Everyone on the way from a taker to someone named. */
+  trail: ReadonlySet<NodeId>;
+  /** Those of the named who are the target's own contacts. */
+  contacts: NodeId[];
+}
+
+export interface ShownAudience extends Audience {
+  loss?: ShownLoss;
 }
 
 /** An RR set, which grows backwards from its root when it first appears. */
@@ -45,14 +67,30 @@ export interface Appearance {
   /** An edge to set apart, in a small graph. */
   selectedArc?: { tail: NodeId; head: NodeId } | null;
   /** Fills each person to their chance of hearing from someone. */
-  audience?: Audience;
+  audience?: ShownAudience;
   walk?: Walk;
 }
+
+/** A smaller chance leaves too little ink to be worth a look. */
+const LEAST_LOSS = 0.05;
+const MOST_FAILURES = 10;
 
 const PLAIN: NodeLook = { role: "plain" };
 
 export function lookOf(appearance: Appearance, node: NodeId): NodeLook {
   return appearance.nodes.get(node) ?? PLAIN;
+}
+
+/** Someone who has left the residual graph is drawn faintly, unless they explain a rejection. */
+export function isFaint(appearance: Appearance, node: NodeId): boolean {
+  const { lost, named, trail } = appearance.audience?.loss ?? {};
+  const isWanted = named?.has(node) || trail?.has(node) || (lost?.get(node) ?? 0) >= LEAST_LOSS;
+  return lookOf(appearance, node).faded === true && !isWanted;
+}
+
+/** Whether so many failed attempts can be told apart on this network. */
+export function areReadable(network: Network, failures: number): boolean {
+  return isSparse(network) || (isSmall(network) && failures <= MOST_FAILURES);
 }
 
 export const NODE_ROLE_NAMES: Record<NodeRole, string> = {

@@ -68,3 +68,12 @@ export function carry(from: Camera, to: Camera): string {
   const scale = to.scale / from.scale;
   return `translate(${to.x - scale * from.x}px, ${to.y - scale * from.y}px) scale(${scale})`;
 }
+
+/** How the reader has moved the picture: scaled by `k`, and then shifted. */
+export interface Transform extends Point {
+  k: number;
+}
+
+export const AT_REST: Transform = { k: 1, x: 0, y: 0 };
+/** The least and the most that `k` can be. */
+export const ZOOMS: [number, number] = [0.5, 60];

@@ -1,7 +1,7 @@
 // The visual language. Colours are attributes, so these shapes also stand alone in an SVG file.
 
 import type { JSX, SVGAttributes } from "preact";
-import type { Listener, Mark } from "../../../package/bindings/types";
+import type { Mark } from "../../../package/bindings/types";
 import type { Colour, Palette } from "../../design/palette";
 import type { NodeRole } from "./appearance";
 import type { ArcShape } from "./picture/arcs";
@@ -28,6 +28,7 @@ const ARC_STYLES: Record<ArcShape["role"], { colour: Colour; dashes?: number[] }
   plain: { colour: "edge" },
   succeeded: { colour: "accent" },
   failed: { colour: "bad", dashes: [2.4, 2] },
+  lost: { colour: "bad" },
   live: { colour: "good", dashes: [7, 1.5, 1, 1.5] },
   untried: { colour: "good" },
   blocked: { colour: "violet", dashes: [1, 2.5] },
@@ -46,23 +47,45 @@ interface Props<Shape> {
   palette: Palette;
 }
 
-/** Pale up to the chance of hearing from the target, and dark up to that of hearing from no other. */
-function Ink(props: {
-  listener: Listener;
-  half: number;
-  isSquare: boolean;
-  palette: Palette;
-}): JSX.Element {
-  const { listener, half, isSquare, palette } = props;
+/**
+ * Pale up to the chance of hearing from the target, and dark up to that of hearing from no other.
+ * What a rejected target has lost lies on top of both.
+ */
+function Ink(
+  props: Pick<NodeShape, "listener" | "lost"> & {
+    half: number;
+    isSquare: boolean;
+    palette: Palette;
+  },
+): JSX.Element {
+  const { listener, lost, half, isSquare, palette } = props;
   const level = (share: number, colour: Colour): JSX.Element => {
     const d = inkPath(share, half, isSquare);
     return <path class="ink" d={d} style={{ d: `path("${d}")` }} fill={palette[colour]} />;
   };
   return (
     <>
-      {level(listener.chance, "violet-wash")}
-      {level(listener.alone, "violet")}
+      {lost !== undefined && level(lost + (listener?.chance ?? 0), "lost")}
+      {listener && level(listener.chance, "violet-wash")}
+      {listener && level(listener.alone, "violet")}
     </>
+  );
+}
+
+/** The badge of a rejection. `at` moves it to the top right, out of the way of a name. */
+function Cross(props: { at: number; radius: number; palette: Palette }): JSX.Element {
+  const { at, radius, palette } = props;
+  const arm = radius * 0.4;
+  return (
+    <g class="cross" transform={`translate(${at} ${-at})`}>
+      <circle r={radius} fill={palette.bad} />
+      <path
+        d={`M${-arm} ${-arm}L${arm} ${arm}M${-arm} ${arm}L${arm} ${-arm}`}
+        stroke={palette.paper}
+        stroke-width={radius * 0.22}
+        stroke-linecap="round"
+      />
+    </g>
   );
 }
 
@@ -71,7 +94,10 @@ export function NodeGlyph({
   shape,
   palette,
 }: Props<Omit<NodeShape, "node" | "x" | "y">>): JSX.Element {
-  const { look, radius, isFocus, inscription, listener } = shape;
+  const { look, radius, isFocus, inscription, listener, lost, isTaker } = shape;
+  const isRejected = isFocus && look.role === "dropped";
+  // Full of ink, it would look like a target that is taken.
+  const hasInk = !isRejected && (listener !== undefined || lost !== undefined);
   const { line, fill, core, text } = NODE_STYLES[look.role];
   const width = Math.min(2, 0.9 + radius / 20);
   const isDouble = look.role === "seed" || look.role === "reached" || look.role === "aboard";
@@ -95,7 +121,16 @@ export function NodeGlyph({
           class="halo"
           {...square(half + halo, corner + halo)}
           fill={palette.paper}
-          stroke={palette.ink}
+          stroke={palette[isRejected ? "bad" : "ink"]}
+          stroke-width={radius > 14 ? 3 : 2.2}
+        />
+      )}
+      {isTaker && (
+        <rect
+          class="halo taker"
+          {...square(half + halo, corner + halo)}
+          fill={palette.paper}
+          stroke={palette[line]}
           stroke-width={radius > 14 ? 3 : 2.2}
         />
       )}
@@ -113,9 +148,10 @@ export function NodeGlyph({
           stroke={palette[line]}
           stroke-width={width * 0.7}
         />
-        {listener && (
+        {hasInk && (
           <Ink
             listener={listener}
+            lost={lost}
             half={half - (isSquare(look) ? radius * 0.17 : width / 2)}
             isSquare={isSquare(look)}
             palette={palette}
@@ -127,8 +163,8 @@ export function NodeGlyph({
             text-anchor="middle"
             font-size={Math.min(radius * 0.95, 6 + radius * 0.45)}
             font-weight={600}
-            fill={palette[listener ? "ink" : text]}
-            stroke={listener && palette.paper}
+            fill={palette[hasInk ? "ink" : text]}
+            stroke={hasInk ? palette.paper : undefined}
             stroke-width={0.8 + radius / 9}
             stroke-linejoin="round"
             paint-order="stroke"
@@ -137,6 +173,13 @@ export function NodeGlyph({
           </text>
         )}
       </g>
+      {isRejected && (
+        <Cross
+          at={inscription ? half : 0}
+          radius={half * (inscription ? 0.5 : 1)}
+          palette={palette}
+        />
+      )}
     </>
   );
 }
@@ -168,7 +211,7 @@ export function ArcGlyph({ shape, palette }: Props<Arrow>): JSX.Element {
 }
 
 export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
-  const { kind, x, y, width, height, fontSize, faded, isStruck, owner } = shape;
+  const { kind, x, y, width, height, fontSize, faded, isStruck, isNamed, owner } = shape;
   const isFocus = owner?.isFocus === true;
   const isPrice = kind === "cost" && !isStruck;
   return (
@@ -179,8 +222,12 @@ export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
         width={width}
         height={height}
         rx={height / 2}
-        fill={palette[isFocus ? "ink" : isPrice && !faded ? "target-wash" : "paper"]}
-        fill-opacity={kind === "name" && !isFocus ? 0.7 : 0.95}
+        fill={
+          palette[
+            isFocus ? (isStruck ? "bad" : "ink") : isPrice && !faded ? "target-wash" : "paper"
+          ]
+        }
+        fill-opacity={kind === "name" && !isFocus && !isNamed ? 0.7 : 0.95}
       />
       <text
         x={x}
@@ -189,9 +236,9 @@ export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
         text-anchor="middle"
         opacity={faded && !isFocus ? 0.5 : 1}
         font-size={fontSize}
-        font-weight={isPrice ? 600 : 400}
-        text-decoration={isStruck ? "line-through" : undefined}
-        fill={palette[isFocus ? "paper" : isPrice ? "target" : "muted"]}
+        font-weight={isPrice || isNamed ? 600 : 400}
+        text-decoration={isStruck && !isFocus ? "line-through" : undefined}
+        fill={palette[isFocus ? "paper" : isPrice ? "target" : isNamed ? "ink" : "muted"]}
       >
         {shape.text}
       </text>

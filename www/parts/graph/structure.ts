@@ -38,6 +38,16 @@ export function structureOf(network: Network): Structure {
   return structure;
 }
 
+/** A small graph is drawn in full detail. In a larger one, most of it is a backdrop. */
+export function isSmall(network: Network): boolean {
+  return network.labels.length <= 300 && structureOf(network).edges.length <= 1200;
+}
+
+/** Few enough edges for each to be read on its own. */
+export function isSparse(network: Network): boolean {
+  return structureOf(network).edges.length <= 30;
+}
+
 /** One number for an ordered pair of nodes. */
 export function arcKey(tail: NodeId, head: NodeId): number {
   return tail * 2 ** 26 + head;

@@ -1,13 +1,12 @@
-import type { ZoomTransform } from "d3-zoom";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { typeScale } from "../../design/theme";
-import { type Bounds, type Camera, fit } from "./camera";
+import { type Bounds, type Camera, fit, type Transform } from "./camera";
 import { type Drawing, isSmall, marginOf } from "./picture/drawing";
 
 /** How long the camera rests before a large graph is drawn afresh. */
 const REST_MILLISECONDS = 140;
 
-function cameraOf(fitted: Camera, { k, x, y }: ZoomTransform): Camera {
+function cameraOf(fitted: Camera, { k, x, y }: Transform): Camera {
   return { scale: fitted.scale * k, x: x + k * fitted.x, y: y + k * fitted.y };
 }
 
@@ -15,7 +14,7 @@ function cameraOf(fitted: Camera, { k, x, y }: ZoomTransform): Camera {
 export function useDrawing(
   shown: Omit<Drawing, "camera" | "zoom" | "typeScale">,
   bounds: Bounds,
-  transform: ZoomTransform,
+  transform: Transform,
 ): [Drawing, Camera] {
   const { network, positions, appearance, probabilities, size, pinned, tags } = shown;
   const [rested, setRested] = useState(transform);

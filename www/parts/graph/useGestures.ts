@@ -1,16 +1,13 @@
-import { drag } from "d3-drag";
-import { select } from "d3-selection";
-import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import type { RefObject } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
 import { prefersStillness } from "../../design/motion";
-import type { Point } from "./camera";
+import { AT_REST, type Point, type Transform, ZOOMS } from "./camera";
 
 const GLIDE_MILLISECONDS = 450;
 
 export interface Gestures {
-  transform: ZoomTransform;
+  transform: Transform;
   zoomBy: (factor: number) => void;
   /** In pixels. */
   panBy: (x: number, y: number) => void;
@@ -27,12 +24,11 @@ export function dataAt(event: Event, name: "node" | "arc"): number | null {
   return element ? Number(element.getAttribute(`data-${name}`)) : null;
 }
 
-/** Leaves the wheel and a single finger to the page, where it has a use for them. */
-function isForTheGraph(this: HTMLElement, event: MouseEvent | TouchEvent): boolean {
-  if ("touches" in event) return event.touches.length > 1 || zoomTransform(this).k > 1;
-  const pageScrolls = document.documentElement.scrollHeight > innerHeight + 1;
-  return event.type === "wheel" ? event.ctrlKey || !pageScrolls : event.button === 0;
-}
+/** Nothing can be dragged before the reader stirs, so the code for it is not fetched until then. */
+const firstMove = new Promise((resolve) => {
+  for (const type of ["pointermove", "pointerdown", "wheel"])
+    addEventListener(type, resolve, { once: true, passive: true, capture: true });
+});
 
 /** Panning, zooming and the dragging of nodes, by mouse and by touch. */
 export function useGestures(
@@ -40,82 +36,75 @@ export function useGestures(
   placeOf: (node: NodeId) => Point,
   onDrag: (node: NodeId, to: Point) => void,
 ): Gestures {
-  const [transform, setTransform] = useState(zoomIdentity);
+  const [transform, setTransform] = useState(AT_REST);
   const latest = useRef({ placeOf, onDrag });
   latest.current = { placeOf, onDrag };
-  const motion = useRef({ frame: 0, isGliding: false, handMoves: 0 }).current;
-  const zooming = useMemo(
-    () =>
-      zoom<HTMLElement, unknown>()
-        .scaleExtent([0.5, 60])
-        .clickDistance(4)
-        .touchable(true)
-        .filter(isForTheGraph)
-        .on("zoom", (event: D3ZoomEvent<HTMLElement, unknown>) => {
-          setTransform(event.transform);
-          if (motion.isGliding) return;
-          cancelAnimationFrame(motion.frame);
-          motion.handMoves++;
-        }),
-    [],
-  );
+  const motion = useRef({
+    at: AT_REST,
+    frame: 0,
+    handMoves: 0,
+    tell: (_: Transform) => {},
+  }).current;
+  const place = (to: Transform): void => {
+    motion.at = to;
+    setTransform(to);
+  };
+  const onZoom = (to: Transform): void => {
+    cancelAnimationFrame(motion.frame);
+    motion.handMoves++;
+    place(to);
+  };
+  const jumpTo = (to: Transform): void => {
+    onZoom(to);
+    motion.tell(to);
+  };
   useEffect(() => {
-    const element = surface.current;
-    if (!element) return;
-    let hasMoved = false;
-    let origin: Point;
-    const dragging = drag<HTMLElement, unknown>()
-      .container(element)
-      .clickDistance(4)
-      .touchable(true)
-      .subject(({ sourceEvent }) => {
-        const node = dataAt(sourceEvent, "node");
-        if (node === null) return null;
-        [origin, hasMoved] = [latest.current.placeOf(node), false];
-        return { node, ...origin };
-      })
-      .on("drag", ({ subject, x, y }) => {
-        hasMoved ||= Math.hypot(x - origin.x, y - origin.y) > 4;
-        if (hasMoved) latest.current.onDrag(subject.node, { x, y });
+    void firstMove.then(async () => {
+      const { listen } = await import("./hands");
+      if (!surface.current) return;
+      motion.tell = listen(surface.current, {
+        nodeAt: (event) => dataAt(event, "node"),
+        placeOf: (node) => latest.current.placeOf(node),
+        onDrag: (node, to) => latest.current.onDrag(node, to),
+        onZoom,
       });
-    select(element)
-      .call(dragging)
-      .call(zooming)
-      .on("dblclick.zoom", null)
-      .style("touch-action", null);
-  }, [surface, zooming]);
+      motion.tell(motion.at);
+    });
+    return () => cancelAnimationFrame(motion.frame);
+  }, []);
 
-  const selection = (): ReturnType<typeof select<HTMLElement, unknown>> =>
-    select(surface.current as HTMLElement);
-  useEffect(() => () => cancelAnimationFrame(motion.frame), []);
+  /** Has a point of the unzoomed picture in the middle. */
+  const centredOn = ({ x, y }: Point, k: number): Transform => {
+    const { clientWidth = 0, clientHeight = 0 } = surface.current ?? {};
+    return { k, x: clientWidth / 2 - k * x, y: clientHeight / 2 - k * y };
+  };
   const glideTo: Gestures["glideTo"] = (centre, k) => {
-    if (!surface.current) return;
-    const { clientWidth, clientHeight } = surface.current;
-    const from = zoomTransform(surface.current);
-    const to = centre
-      ? { k, x: clientWidth / 2 - k * centre.x, y: clientHeight / 2 - k * centre.y }
-      : zoomIdentity;
+    const [from, to] = [motion.at, centre ? centredOn(centre, k) : AT_REST];
     const start = performance.now();
     const advance = (): void => {
       const time = prefersStillness()
         ? 1
         : Math.min((performance.now() - start) / GLIDE_MILLISECONDS, 1);
-      const mix = (key: "k" | "x" | "y"): number =>
+      const mix = (key: keyof Transform): number =>
         from[key] + (to[key] - from[key]) * time * time * (3 - 2 * time);
-      motion.isGliding = true;
-      zooming.transform(selection(), zoomIdentity.translate(mix("x"), mix("y")).scale(mix("k")));
-      motion.isGliding = false;
+      place({ k: mix("k"), x: mix("x"), y: mix("y") });
+      motion.tell(motion.at);
       if (time < 1) motion.frame = requestAnimationFrame(advance);
     };
     cancelAnimationFrame(motion.frame);
     advance();
   };
+  const zoomBy = (factor: number): void => {
+    const [{ k, x, y }, middle] = [motion.at, centredOn(AT_REST, 1)];
+    const zoom = Math.min(Math.max(k * factor, ZOOMS[0]), ZOOMS[1]);
+    jumpTo(centredOn({ x: (middle.x - x) / k, y: (middle.y - y) / k }, zoom));
+  };
   return {
     transform,
     glideTo,
+    zoomBy,
     handMoves: () => motion.handMoves,
-    zoomBy: (factor) => zooming.scaleBy(selection(), factor),
-    panBy: (x, y) => zooming.translateBy(selection(), x / transform.k, y / transform.k),
-    reset: () => zooming.transform(selection(), zoomIdentity),
+    panBy: (x, y) => jumpTo({ k: motion.at.k, x: motion.at.x + x, y: motion.at.y + y }),
+    reset: () => jumpTo(AT_REST),
   };
 }

@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { Legend, legendFor } from "../graph/Legend";
 import { narrate } from "./narration";
+import { captionAt } from "./pace";
 import { RunGraph, type RunGraphProps, useAppearance } from "./RunGraph";
 import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
@@ -15,7 +17,7 @@ interface Props extends Omit<RunGraphProps, "appearance"> {
   children?: ComponentChildren;
   /** Goes under the legend. */
   gauge?: ComponentChildren;
-  /** Leaves out the transport and the targets, for players that share a transport. */
+  /** Leaves out the legend, the targets and the transport, for players that share theirs. */
   bare?: boolean;
 }
 
@@ -31,12 +33,17 @@ export function Player({
   const { run } = graph;
   const { cursor, isPlaying, speed, seek } = playback;
   const appearance = useAppearance(run, cursor, evidence);
+  // Evidence that comes late must not replace a sentence that is being read.
+  const caption = useMemo(
+    () => isPlaying && captionAt(run, cursor, evidence.blame),
+    [run.setup, Math.min(cursor, run.steps.length), isPlaying],
+  );
   return (
     <div class="player card">
       {children}
       <RunGraph {...graph} appearance={appearance} setup={run.setup} />
-      <Legend entries={legendFor(appearance)} />
-      {gauge}
+      {!bare && <Legend entries={legendFor(appearance)} />}
+      <div class="player-gauge">{gauge}</div>
       <div class="player-controls">
         {/* Fast play would flood a screen reader. */}
         <p
@@ -44,7 +51,7 @@ export function Player({
           data-testid="narration"
           aria-live={isPlaying && speed > 1 ? "off" : "polite"}
         >
-          {narrate(run, cursor)}
+          {isPlaying ? caption : narrate(run, cursor, evidence.blame)}
         </p>
         {!bare && (
           <>

@@ -4,25 +4,26 @@ import type { ChartSpec, Point } from "../../../package/bindings/chartTypes";
 import type { Step } from "../../../package/bindings/types";
 import { Chart } from "../chart/Chart";
 
-/** Only the steps that change the profit, and both ends. */
-function cornersOf(steps: Step[]): Point[] {
+/** Only the steps that change the total, and both ends. */
+function cornersOf(steps: Step[], total: "profit" | "reached"): Point[] {
   const points = [{ x: 0, y: 0 }];
-  for (const [at, { profit }] of steps.entries()) {
-    if (at + 1 === steps.length || profit !== points.at(-1)?.y)
-      points.push({ x: at + 1, y: profit });
+  for (const [at, { [total]: y }] of steps.entries()) {
+    if (at + 1 === steps.length || y !== points.at(-1)?.y) points.push({ x: at + 1, y });
   }
   return points;
 }
 
-export function ProfitChart({ steps }: { steps: Step[] }): JSX.Element {
+/** Where nobody has a fee, it counts the people reached. */
+export function ProfitChart({ steps, isFree }: { steps: Step[]; isFree: boolean }): JSX.Element {
+  const name = isFree ? "People reached" : "Profit";
   const spec = useMemo(
     (): ChartSpec => ({
-      title: "Profit, step by step",
+      title: `${name}, step by step`,
       x: { label: "", whole: true, min: 0, max: steps.length },
       y: { label: "" },
-      series: [{ name: "", mark: "step", points: cornersOf(steps) }],
+      series: [{ name: "", mark: "step", points: cornersOf(steps, isFree ? "reached" : "profit") }],
     }),
-    [steps],
+    [steps, isFree],
   );
-  return <Chart spec={spec} height={7} columns={["Step", "Profit"]} />;
+  return <Chart spec={spec} height={7} columns={["Step", name]} />;
 }

@@ -1,13 +1,28 @@
 import type { JSX } from "preact";
 import type { Worth } from "../../../package/bindings/types";
 import { formatAtSize, formatCount, isInMoney } from "../../design/format";
-import { stepAt, type Trace } from "./trace";
+import { isFree, seedsAt, stepAt, type Trace } from "./trace";
 import "./Tally.css";
 
-/** Reached − cost = profit, so far. */
+/** Reached − cost = profit, so far. Where nobody has a fee, the seeds and whom they have reached. */
 export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
   const { reached = 0, cost = 0, profit = 0 } = stepAt(trace, cursor) ?? {};
   const revenue = isInMoney(trace.setup) ? profit + cost : undefined;
+  if (isFree(trace)) {
+    const seeds = seedsAt(trace, cursor).length;
+    return (
+      <p class="tally">
+        <span>
+          <b>{formatCount(seeds)}</b> picked
+        </span>
+        <b>→</b>
+        <span class="gain">
+          <b data-testid="reached">{formatCount(reached)}</b> reached
+          {revenue !== undefined && `, worth ${formatAtSize(revenue, revenue)}`}
+        </span>
+      </p>
+    );
+  }
   return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
 }
 

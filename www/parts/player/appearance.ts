@@ -1,7 +1,12 @@
 import type { NodeId, TraceEvent } from "../../../package/bindings/types";
-import type { Appearance, ArcLook, NodeLook, NodeRole } from "../graph/appearance";
-import { isSmall } from "../graph/picture/drawing";
-import { isDrawnWhole } from "../graph/structure";
+import {
+  type Appearance,
+  type ArcLook,
+  areReadable,
+  type NodeLook,
+  type NodeRole,
+} from "../graph/appearance";
+import { isDrawnWhole, isSmall, isSparse } from "../graph/structure";
 import { stepAt, subjectAt, type Trace } from "./trace";
 
 type Wave = Extract<TraceEvent, { kind: "wave" }>;
@@ -29,7 +34,7 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
   const isOver = latest === "finish";
   const shown = trace.steps.slice(0, cursor);
   const fadedUntil = isOver ? 0 : shown.findLastIndex(({ event }) => event.kind === "remove");
-  // A large graph shows failed attempts only for the latest wave.
+  // A large graph lists failed attempts only for the latest wave.
   const failuresFrom = isSmall(trace.network) ? 0 : shown.length - 1;
 
   const nodes = new Map<NodeId, NodeLook>();
@@ -53,8 +58,10 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
       for (const node of planned) cast(node, "planned", false);
       for (const { node } of event.now) cast(node, "chosen", false);
     } else if (event.kind === "wave") {
+      const isKept = isSparse(trace.network) || at === shown.length - 1;
+      const isHidden = !isKept || !areReadable(trace.network, event.failures);
       for (const [tail, head] of at >= failuresFrom ? event.failed : []) {
-        arcs.push({ tail, head, role: "failed" });
+        arcs.push({ tail, head, role: "failed", isHidden });
       }
       for (const arc of successesOf(event)) {
         arcs.push(arc);

@@ -38,5 +38,5 @@ export async function askEvidence(
   const { seeding, round } = questionAt(trace, cursor);
   if (round) return engine.ask("poll", { network, setup, seeding, round }, { signal });
   const audience = await engine.ask("audience", { network, setup, seeding }, { signal });
-  return { audience, sets: [], tallies: null };
+  return { audience, sets: [], tallies: null, loss: null };
 }

@@ -1,6 +1,7 @@
 import type { NodeId, Round, Rule, Step, TraceEvent } from "../../../package/bindings/types";
 import {
   formatAtSize,
+  formatBeside,
   formatCount,
   formatList,
   formatName,
@@ -11,7 +12,18 @@ import {
   plural,
 } from "../../design/format";
 import { POLICIES } from "../../state/policies";
-import { examinationAt, type Plan, plansAt, seedsAt, stepAt, subjectAt, type Trace } from "./trace";
+import { type Blame, MOST_NAMED } from "./blame";
+import { stoppingOf } from "./stopping";
+import {
+  examinationAt,
+  isFree,
+  type Plan,
+  plansAt,
+  seedsAt,
+  stepAt,
+  subjectAt,
+  type Trace,
+} from "./trace";
 
 /** Why a target is taken, and why one is turned down. */
 const REASONS: Record<Rule, string | [string, string]> = {
@@ -29,7 +41,7 @@ const REASONS: Record<Rule, string | [string, string]> = {
   no_gain: "no target that is left adds any profit",
   coin: ["the coin came up heads", "the coin came up tails"],
   unaffordable: "what is left of the budget does not cover the cost",
-  always: "this policy pays everyone",
+  always: "this policy takes everyone",
 };
 
 export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): string {
@@ -41,27 +53,58 @@ export function reasonFor(rule: Rule, select: boolean): string {
   return typeof reason === "string" ? reason : reason[select ? 0 : 1];
 }
 
-/** Where the midpoint's band lies, and whether that settles it. */
-function narrateRound(trace: Trace, cursor: number, { samples, front, midpoint }: Round): string {
-  const { low, high } = midpoint ?? front;
-  const [from, to] = [low, high].map(formatNumber);
-  const band = `${plural(samples, "sample")} put the midpoint between ${from} and ${to}`;
-  const cost = formatNumber(examinationAt(trace, cursor)?.cost ?? 0);
-  const next = trace.steps[cursor]?.event;
-  if (next?.kind !== "decide") return `${band}. The cost, ${cost}, lies inside: not settled yet.`;
-  if (next.rule === "tolerance")
-    return `${band}. Settled: this near the cost, a mistake loses little.`;
-  if (next.rule === "rear_above" || next.rule === "front_below")
-    return `After ${plural(samples, "sample")} it is settled: ${reasonFor(next.rule, next.select)} of ${cost}.`;
-  return `${band}, all ${next.select ? "above" : "below"} the cost of ${cost}. Settled.`;
+/** Where the midpoint's band lies, and whether that settles it. Null for a single look. */
+function narrateRound(trace: Trace, cursor: number, round: Round): string | null {
+  const examination = examinationAt(trace, cursor);
+  const stopping = examination && stoppingOf(examination);
+  if (!stopping) return null;
+  const [{ band, state, errors }, { cost }] = [stopping, examination];
+  const [from, to, asked] = formatBeside([band.low, band.high, cost], cost);
+  const lead = `Round ${round.number} puts the midpoint between ${from} and ${to}`;
+  if (state === "clear")
+    return `${lead}, all ${band.low >= cost ? "above" : "below"} the cost of ${asked}. Settled.`;
+  if (state === "open") return `${lead}. The cost, ${asked}, lies inside: not settled yet.`;
+  const floors = errors.length > 1 ? "the errors are at their floors" : "the error is at its floor";
+  const why = errors[0].name === "overshoot" ? "near one end" : floors;
+  return `${lead}. The cost, ${asked}, lies inside, but ${why}. Settled.`;
 }
 
-function narratePlan(
-  { now, later }: Plan,
-  before: Plan | undefined,
-  name: (node: NodeId) => string,
-): string {
-  if (now.length === 0) return "Nobody who is left is worth paying, so the plan is empty.";
+/** All of a few names, in the order of the alphabet, or the first of many. */
+function listOf(names: string[]): string {
+  const byName = (one: string, other: string): number =>
+    one.localeCompare(other, "en", { numeric: true });
+  return formatList(names.length > MOST_NAMED ? names : names.toSorted(byName), MOST_NAMED);
+}
+
+/** Why a target falls short, by who has taken its audience. Null where that is not the reason. */
+function narrateLoss(trace: Trace, cost: number, blame: Blame): string | null {
+  const { cause, takers, heard, atFirst } = blame;
+  const [by, who] = [takers, heard].map((nodes) =>
+    listOf(nodes.map((node) => nameIn(trace, node))),
+  );
+  const have = ({ length }: NodeId[]): string => (length > 1 ? "have" : "has");
+  const reach = `${takers.length > 1 ? "reach" : "reaches"} some of the same people`;
+  const loss =
+    cause &&
+    {
+      heard: who
+        ? `${who} ${have(heard)} already heard, through ${by}`
+        : `${by} ${have(takers)} already been paid`,
+      chosen: `${by}, chosen already, ${reach}`,
+      open: `${by}, still to come, ${reach}`,
+    }[cause];
+  if (atFirst >= cost) return loss;
+  return `the cost was too high from the start${loss ? `, and ${loss}` : ""}`;
+}
+
+export function whyNoMore(trace: Trace): string {
+  if (isFree(trace)) return "Nobody who is left would add anyone";
+  return `Nobody who is left ${trace.setup.budget === undefined ? "" : "and can be afforded "}is worth paying`;
+}
+
+function narratePlan(trace: Trace, { now, later }: Plan, before: Plan | undefined): string {
+  const name = (node: NodeId): string => nameIn(trace, node);
+  if (now.length === 0) return `${whyNoMore(trace)}, so the plan is empty.`;
   const list = (part: Plan["now"]): string =>
     formatList(
       part.map(({ node }) => name(node)),
@@ -74,20 +117,21 @@ function narratePlan(
       .join();
   const isSame = before && nodesOf(before.later) === nodesOf([...now, ...later]);
   const lead = !before ? "The plan" : isSame ? "The plan stands" : "The plan changes";
-  return `${lead}: pay ${list(now)} now${later.length > 0 ? `, and perhaps ${list(later)} later` : ""}.`;
+  return `${lead}: ${isFree(trace) ? "pick" : "pay"} ${list(now)} now${later.length > 0 ? `, and perhaps ${list(later)} later` : ""}.`;
 }
 
 /** A single look at a target. */
-function narrateLook({ setup }: Trace, { samples, front, rear }: Round, name: string): string {
+function narrateLook(trace: Trace, { samples, front, rear }: Round, name: string): string {
   const about = samples === 0 ? "" : "about ";
   const lead = samples === 0 ? "On average" : `Going by ${plural(samples, "sample")},`;
   const less = rear && formatNumber(rear.value);
+  const paid = isFree(trace) ? "picked" : "paid";
   const others = !less
     ? ""
     : less === formatNumber(front.value)
-      ? ", whoever else is paid"
-      : `, or ${less} if the other targets were paid too`;
-  return `${lead} ${name} would add ${about}${formatWorth(front.value, setup)}${others}.`;
+      ? `, whoever else is ${paid}`
+      : `, or ${less} if the other targets were ${paid} too`;
+  return `${lead} ${name} would add ${about}${formatWorth(front.value, trace.setup)}${others}.`;
 }
 
 function narrateWave(
@@ -110,41 +154,55 @@ function narrateWave(
   return `${lead} ${whom}${failures > 0 ? `; ${misses}` : ""}.`;
 }
 
-function narrateEnd({ setup }: Trace, { reached, cost, profit }: Step, seeds: string[]): string {
-  if (seeds.length === 0) return "Nobody was paid, so the profit is 0.";
+function narrateEnd(trace: Trace, { reached, cost, profit }: Step, seeds: string[]): string {
+  if (seeds.length === 0)
+    return isFree(trace)
+      ? "Nobody was picked, so nobody was reached."
+      : "Nobody was paid, so the profit is 0.";
   const whom = seeds.length <= 4 ? formatList(seeds) : plural(seeds.length, "seed");
   const [worth, paid, earned] = [profit + cost, cost, profit].map((value) =>
     formatAtSize(value, Math.max(profit + cost, cost)),
   );
-  const won = people(reached) + (isInMoney(setup) ? `, worth ${worth},` : "");
-  return `Paying ${whom} reached ${won} at a cost of ${paid}: a profit of ${earned}.`;
+  const inMoney = isInMoney(trace.setup);
+  const won = people(reached) + (inMoney ? `, worth ${worth}` : "");
+  if (isFree(trace)) return `Starting from ${whom}, the word reached ${won}.`;
+  return `Paying ${whom} reached ${won}${inMoney ? "," : ""} at a cost of ${paid}: a profit of ${earned}.`;
 }
 
-/** One plain sentence on the latest step. */
-export function narrate(trace: Trace, cursor: number): string {
+/** One plain sentence on the latest step. With `blame`, a rejection names who took the audience. */
+export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
+  const free = isFree(trace);
   const name = (node: NodeId | null): string => (node === null ? "" : nameIn(trace, node));
   const step = stepAt(trace, cursor);
   if (!step) {
     if (trace.targets.length === 0)
       return trace.overview ? "Nobody can be paid yet. Click a node to make it a target." : "";
-    return `${people(trace.targets.length)} can be paid to spread the word. Press Play to see who is worth it.`;
+    const count = people(trace.targets.length);
+    return free
+      ? `${count} can be picked to spread the word. Press Play to see how far it goes.`
+      : `${count} can be paid to spread the word. Press Play to see who is worth it.`;
   }
   const { event } = step;
   const isAdaptive = !trace.overview || POLICIES[trace.overview.policy].isAdaptive;
   switch (event.kind) {
     case "skip":
-      return `${name(event.node)} has been reached for free, so there is no need to pay.`;
+      return `${name(event.node)} has been reached ${free ? "already" : "for free, so there is no need to pay"}.`;
     case "examine":
-      return `Next is ${name(event.node)}, who asks ${formatNumber(event.cost)}.`;
+      return `Next is ${name(event.node)}${free ? "" : `, who asks ${formatNumber(event.cost)}`}.`;
     case "round":
-      return event.tolerance === null
-        ? narrateLook(trace, event, name(subjectAt(trace, cursor)))
-        : narrateRound(trace, cursor, event);
+      return (
+        narrateRound(trace, cursor, event) ??
+        narrateLook(trace, event, name(subjectAt(trace, cursor)))
+      );
     case "plan":
-      return narratePlan(event, plansAt(trace, cursor).at(-2), name);
-    case "decide":
-      return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${reasonFor(event.rule, event.select)}.`;
+      return narratePlan(trace, event, plansAt(trace, cursor).at(-2));
+    case "decide": {
+      const loss = blame && narrateLoss(trace, examinationAt(trace, cursor)?.cost ?? 0, blame);
+      return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${loss ?? reasonFor(event.rule, event.select)}.`;
+    }
     case "seed":
+      if (free)
+        return `${name(event.node)} ${event.already_active ? "has been reached already, and so adds nobody" : "starts to spread the word"}.`;
       return event.already_active
         ? `${name(event.node)} has been reached already, but ${isAdaptive ? "this batch" : "a fixed set"} pays the ${formatNumber(event.cost)} anyway.`
         : `${name(event.node)} is paid ${formatNumber(event.cost)} and starts to spread the word.`;

@@ -11,7 +11,6 @@ import type {
   Step,
   Target,
 } from "../../../package/bindings/types";
-import { POLICIES } from "../../state/policies";
 
 /** A run as far as it is known. Everything on show is a function of this and a cursor. */
 export interface Trace {
@@ -44,6 +43,8 @@ export interface Examination {
   /** Up to the cursor. */
   rounds: Round[];
   verdict: { select: boolean; rule: Rule } | null;
+  /** The rule that ends it, whatever the cursor. Null while the engine is still sampling. */
+  ending: Rule | null;
   /** With those still to be shown, so that scales need not jump. */
   allRounds: Round[];
   /** The cursor at which the latest of `rounds` appeared. */
@@ -70,6 +71,7 @@ export function examinationAt(trace: Trace, cursor: number): Examination | null 
     cost: opening.cost,
     rounds: allRounds.slice(0, cursor - start - 1),
     verdict: closing?.kind === "decide" && end < cursor ? closing : null,
+    ending: closing?.kind === "decide" ? closing.rule : null,
     allRounds,
     roundCursor: Math.min(cursor, end),
   };
@@ -85,23 +87,9 @@ export function plansAt({ steps }: Trace, cursor: number): Plan[] {
   return steps.slice(0, cursor).flatMap(({ event }) => (event.kind === "plan" ? event : []));
 }
 
-/** The samples behind all rounds so far. Null for a policy that does not report them. */
-export function samplesAt({ steps, overview }: Trace, cursor: number): number | null {
-  const sizes = steps
-    .slice(0, cursor)
-    .map(({ event }) => (event.kind === "round" ? event.samples : 0));
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const byEvidence = {
-    // One sample for the front, and another for the rear.
-    fresh_rounds: 2 * total,
-    oracle: total,
-    pooled_rounds: largest,
-    one_sample: largest,
-    nothing: 0,
-    plan: null,
-  };
-  return overview && byEvidence[POLICIES[overview.policy].evidence];
+/** Where nobody has a fee, the aim is to reach people, and there is no profit to speak of. */
+export function isFree({ targets }: Pick<Trace, "targets">): boolean {
+  return targets.length > 0 && targets.every(({ cost }) => cost === 0);
 }
 
 export function seedsAt({ steps }: Trace, cursor: number): NodeId[] {

@@ -1,28 +1,38 @@
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Audience, Poll } from "../../../package/bindings/types";
-import { prefersStillness } from "../../design/motion";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Poll, ReverseSet } from "../../../package/bindings/types";
 import { useAnswer } from "../../state/useAnswer";
-import type { Walk } from "../graph/appearance";
+import { areReadable, type ShownAudience, type Walk } from "../graph/appearance";
 import { isSmall } from "../graph/picture/drawing";
+import { type Blame, blameAt } from "./blame";
 import { askEvidence, evidenceCursor } from "./evidence";
+import { FIRST_WALK, isFirstWalk } from "./pace";
 import { stepAt, subjectAt, type Trace } from "./trace";
 
-/** In milliseconds: how long a set takes to grow, and how long until the next one starts. */
-const PACES = { playing: { growth: 300, turn: 450 }, paused: { growth: 1000, turn: 2000 } };
+/** How long a set that the reader asks for takes to grow. */
+const GROWTH_MILLISECONDS = 1200;
 /** A large graph's evidence is not asked for while the scrubber flies past. */
 const REST_MILLISECONDS = 200;
 
 export interface Evidence {
   /** Of the very round on show. */
   poll?: Poll;
-  /** The last round's stays until the next is in. */
-  audience?: Audience;
+  /** The last round's stays until the next is in. At a rejection it holds what was lost, too. */
+  audience?: ShownAudience;
+  /** At a rejection. */
+  blame?: Blame;
   walk?: Walk;
-  /** Stays on one of the poll's sets. */
-  hold: (set: number) => void;
+  /** Walks one of the poll's sets. */
+  show: (set: ReverseSet) => void;
 }
 
-/** The audience behind the step at the cursor, and its RR sets, one after another. */
+/** The set that best shows what a sample is: a hit, and one that has some way to go. */
+function exampleOf({ sets }: Poll): ReverseSet | undefined {
+  const merit = ({ mark, arcs }: ReverseSet): number =>
+    (mark === "miss" ? 0 : 10) + Math.min(arcs.length, 3);
+  return sets.toSorted((one, other) => merit(other) - merit(one))[0];
+}
+
+/** The audience behind the step at the cursor. Playback walks one RR set, in the run's first round. */
 export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): Evidence {
   const { network, setup } = trace;
   const at = evidenceCursor(trace, cursor);
@@ -39,26 +49,33 @@ export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): E
   const latest = useRef(poll);
   const isSameSubject = latest.current?.audience.seeds[0] === subjectAt(trace, cursor);
   latest.current = poll ?? (at !== null && isSameSubject ? latest.current : undefined);
-
-  const sets = stepAt(trace, cursor)?.event.kind === "round" ? (poll?.sets ?? []) : [];
-  // A round may be over after one set, which should be one that counts.
-  const first = Math.max(
-    0,
-    sets.findIndex(({ mark }) => mark !== "miss"),
+  const blame = useMemo(
+    () => (poll?.loss ? blameAt(trace, cursor, poll.loss) : undefined),
+    [poll, cursor],
   );
-  const [turn, setTurn] = useState({ poll, count: 0, isHeld: false });
-  const { count, isHeld } = turn.poll === poll ? turn : { count: 0, isHeld: false };
-  const pace = PACES[isPlaying ? "playing" : "paused"];
-  useEffect(() => {
-    if (isHeld || count + 1 >= sets.length || prefersStillness()) return;
-    const timer = setTimeout(setTurn, pace.turn, { poll, count: count + 1, isHeld: false });
-    return () => clearTimeout(timer);
-  }, [poll, sets.length, count, isHeld, pace]);
-  const set = sets.at((first + count) % sets.length);
+  const heard = latest.current?.audience;
+  const audience = useMemo(() => heard && { ...heard, loss: blame?.shown }, [heard, blame]);
+
+  const [walked, setWalked] = useState<{ poll?: Poll; walk?: Walk }>({});
+  const walk = (set: ReverseSet, milliseconds: number): void => {
+    const failed = areReadable(network, set.failed.length) ? set.failed : [];
+    setWalked({ poll, walk: { set: { ...set, failed }, mark: set.mark, milliseconds } });
+  };
+  useLayoutEffect(() => {
+    const example = poll && isPlaying && isFirstWalk(trace, cursor) && exampleOf(poll);
+    if (example && walked.poll !== poll) walk(example, FIRST_WALK);
+  }, [poll, isPlaying]);
+  const isRound = stepAt(trace, cursor)?.event.kind === "round";
   return {
     poll,
-    audience: latest.current?.audience,
-    walk: useMemo(() => set && { set, mark: set.mark, milliseconds: pace.growth }, [set]),
-    hold: (place) => setTurn({ poll, count: place - first + sets.length, isHeld: true }),
+    audience,
+    blame,
+    walk: isRound && walked.poll === poll ? walked.walk : undefined,
+    show: (set) => walk(set, GROWTH_MILLISECONDS),
   };
+}
+
+/** What a rejected target would have added at first, if others have since taken some of that. */
+export function firstWorthOf({ blame }: Evidence): number | undefined {
+  return blame?.cause === "heard" || blame?.cause === "chosen" ? blame.atFirst : undefined;
 }

@@ -1,17 +1,14 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Policy } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { Select } from "../../design/fields";
+import { lazy } from "../../design/lazy";
 import type { Editor as EditorComponent } from "../../parts/editor/Editor";
 import { useLayout } from "../../parts/graph/layout/useLayout";
 import { isSmall } from "../../parts/graph/picture/drawing";
 import { usePositions } from "../../parts/player/RunGraph";
 import { shownRun } from "../../parts/player/shownRun";
 import { useRun } from "../../parts/player/useRun";
-import { SetupPanel } from "../../parts/setup/SetupPanel";
 import { examples } from "../../state/examples";
-import { POLICY_CHOICES } from "../../state/policies";
 import {
   type OpenScenario,
   rival,
@@ -22,21 +19,12 @@ import {
 } from "../../state/scenario";
 import { useLend } from "../../state/slot";
 import { Heading } from "./Heading";
-import { SideBySide } from "./SideBySide";
 import { SingleRun } from "./SingleRun";
 import { isFirstVisit, isSetupShown, toggleSetup } from "./setupShown";
 import "./Explore.css";
 
-function RivalField(): JSX.Element {
-  return (
-    <Select<Policy | "">
-      label="Side by side with"
-      value={rival.value ?? ""}
-      choices={[{ value: "", label: "No other policy" }, ...POLICY_CHOICES]}
-      onChange={(policy) => setRival(policy || null)}
-    />
-  );
-}
+const Setup = lazy(async () => (await import("./Setup")).Setup);
+const SideBySide = lazy(async () => (await import("./SideBySide")).SideBySide);
 
 /** An example that is made for two policies opens with both, and takes the second away again. */
 function useExampleRival({ example }: OpenScenario): void {
@@ -68,10 +56,14 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const [editing, setEditing] = useState<{ Editor: typeof EditorComponent } | null>(null);
   const editable = isSmall(network) && scenario.layout;
   const panel = useRef<HTMLElement>(null);
+  const wasAskedFor = useRef(false);
   const toggle = (): void => {
+    wasAskedFor.current = !isSetupShown.value;
     toggleSetup();
-    // On a narrow screen it unfolds below the run.
-    requestAnimationFrame(() => panel.current?.scrollIntoView({ block: "nearest" }));
+  };
+  // On a narrow screen it unfolds below the run.
+  const reveal = (): void => {
+    if (wasAskedFor.current) panel.current?.scrollIntoView({ block: "nearest" });
   };
   const heading = (
     <Heading scenario={scenario} policy={rival.value ? undefined : run.overview?.policy}>
@@ -108,9 +100,7 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
       )}
       {isSetupShown.value && (
         <section ref={panel} class="explore-setup" aria-label="Set-up">
-          <SetupPanel scenario={scenario} overview={run.overview}>
-            <RivalField />
-          </SetupPanel>
+          <Setup scenario={scenario} overview={run.overview} onShown={reveal} />
         </section>
       )}
     </div>

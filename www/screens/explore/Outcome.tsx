@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { formatDuration, formatNumber } from "../../design/format";
 import { Tally } from "../../parts/player/Tally";
+import { isFree } from "../../parts/player/trace";
 import type { Run } from "../../parts/player/useRun";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
@@ -30,18 +31,20 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
         );
         if (seconds > PATIENCE_SECONDS) return { seconds };
       }
-      return { profit: (await engine.ask("baseline", problem, { signal })).outcome.profit };
+      return { outcome: (await engine.ask("baseline", problem, { signal })).outcome };
     },
     [network, setup, isReady, isRequested],
   );
-  const { profit, seconds } = value ?? {};
+  const { outcome, seconds } = value ?? {};
+  const free = isFree(run);
+  const total = free ? outcome?.activated : outcome?.profit;
   return (
-    <section class="outcome card" aria-label="Profit">
+    <section class="outcome card" aria-label={free ? "People reached" : "Profit"}>
       <Tally trace={run} cursor={cursor} />
       <p class="baseline" hidden={cursor === 0 && !isSetupShown.value}>
         <span>
           With this luck, {isBest ? "the fixed set that is best on average" : "NDG’s fixed set"}{" "}
-          earns
+          {free ? "reaches" : "earns"}
         </span>
         {seconds !== undefined ? (
           <Button onClick={() => request(setup.targets)}>
@@ -51,7 +54,7 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
           <Button onClick={() => request(null)}>Working… Cancel</Button>
         ) : (
           <strong data-testid="baseline">
-            {error ?? (profit === undefined ? "…" : formatNumber(profit))}
+            {error ?? (total === undefined ? "…" : formatNumber(total))}
           </strong>
         )}
       </p>

@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
-import { DecisionPanel } from "../../parts/decision/DecisionPanel";
-import { SlimGauge } from "../../parts/decision/Gauge";
+import { lazy } from "../../design/lazy";
 import { Player } from "../../parts/player/Player";
 import { examinationAt, knowsTargets } from "../../parts/player/trace";
-import { useEvidence } from "../../parts/player/useEvidence";
+import { firstWorthOf, useEvidence } from "../../parts/player/useEvidence";
 import { usePlayback } from "../../parts/player/usePlayback";
-import { TargetControls } from "../../parts/setup/TargetControls";
 import { changeSetup, setLayout } from "../../state/scenario";
 import { Invitation } from "./Invitation";
 import { Outcome } from "./Outcome";
 import type { ViewProps } from "./view";
+
+const DecisionPanel = lazy(
+  async () => (await import("../../parts/decision/DecisionPanel")).DecisionPanel,
+);
+const SlimGauge = lazy(async () => (await import("../../parts/decision/Gauge")).SlimGauge);
+const TargetControls = lazy(
+  async () => (await import("../../parts/setup/TargetControls")).TargetControls,
+);
 
 export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.Element {
   const playback = usePlayback([run]);
@@ -22,7 +28,11 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
         playback={playback}
         positions={positions}
         evidence={evidence}
-        gauge={<SlimGauge examination={examinationAt(run, cursor)} />}
+        gauge={
+          cursor > 0 && (
+            <SlimGauge examination={examinationAt(run, cursor)} atFirst={firstWorthOf(evidence)} />
+          )
+        }
         onMove={layout ? setLayout : undefined}
         nodeActions={(node) =>
           knowsTargets(run) && (
@@ -46,7 +56,7 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
               trace={run}
               cursor={cursor}
               evidence={evidence}
-              onHold={() => playback.seek(cursor)}
+              isPlaying={playback.isPlaying}
             />
           )}
         </section>

@@ -13,7 +13,8 @@ export interface ArcShape {
   head: NodeId;
   /** Its place in the network's lists. Known in small graphs. */
   index?: number;
-  role: ArcRole | "plain";
+  /** A "lost" arc leads from a rejected target to a contact who has already heard. */
+  role: ArcRole | "plain" | "lost";
   faded: boolean;
   isSelected?: boolean;
   width: number;
@@ -70,11 +71,15 @@ export function arrow(from: End, to: End, headSize: number, isBent = false): Arr
 
 function latestAttempts(drawing: Drawing): ArcLook[] {
   const { appearance } = drawing;
-  const recent = appearance.arcs.slice(-20 * MOST_ARROWS).filter(({ tail, head }) => {
-    return !lookOf(appearance, tail).faded && isShown(drawing, tail) && isShown(drawing, head);
+  const recent = appearance.arcs.slice(-20 * MOST_ARROWS).filter(({ tail, head, isHidden }) => {
+    return (
+      !isHidden &&
+      !lookOf(appearance, tail).faded &&
+      isShown(drawing, tail) &&
+      isShown(drawing, head)
+    );
   });
-  const successes = recent.filter(({ role }) => role === "succeeded");
-  return recent.length <= MOST_ARROWS ? recent : successes.length <= MOST_ARROWS ? successes : [];
+  return recent.length <= MOST_ARROWS ? recent : [];
 }
 
 /** Every edge of a small graph, and the latest attempts in a large one. */
@@ -84,6 +89,14 @@ export function arcShapes(drawing: Drawing, nodes: NodeShape[]): ArcShape[] {
   const shapes = new Map(nodes.map((shape) => [shape.node, shape]));
   const end = (node: NodeId): End => shapes.get(node) ?? project(camera, positions, node);
   const isFaded = (node: NodeId): boolean => lookOf(appearance, node).faded === true;
+  const { trail, contacts = [] } = appearance.audience?.loss ?? {};
+  const isOnTrail = ({ head, role }: Pick<ArcShape, "head" | "role">): boolean =>
+    role === "succeeded" && trail?.has(head) === true;
+  const cutOff = contacts.map((head) => ({
+    tail: appearance.focus ?? head,
+    head,
+    role: "lost" as const,
+  }));
   const radius = plainRadius(drawing);
   const small = isSmall(network);
   const indexes = new Map<number, number>();
@@ -95,7 +108,7 @@ export function arcShapes(drawing: Drawing, nodes: NodeShape[]): ArcShape[] {
     appearance.selectedArc && edgeKey(appearance.selectedArc.tail, appearance.selectedArc.head);
 
   const shape = (tail: NodeId, head: NodeId, role: ArcShape["role"]): ArcShape => {
-    const isAttempt = role === "succeeded" || role === "failed";
+    const isAttempt = role === "succeeded" || role === "failed" || role === "lost";
     const thin = Math.min(1.5, 0.6 + radius / 22);
     const bold = thin * (role === "failed" ? 1.1 + radius / 28 : 1.9 + radius / 40);
     const width = isAttempt
@@ -113,17 +126,16 @@ export function arcShapes(drawing: Drawing, nodes: NodeShape[]): ArcShape[] {
       width,
       index: indexes.get(arcKey(tail, head)),
       isSelected: edgeKey(tail, head) === selected,
-      faded: isFaded(tail) || (!isAttempt && isFaded(head)),
+      faded: !isOnTrail({ head, role }) && (isFaded(tail) || (!isAttempt && isFaded(head))),
       ...arrow(end(tail), end(head), headSize, isBent),
     };
   };
-  if (!small) return latestAttempts(drawing).map(({ tail, head, role }) => shape(tail, head, role));
+  if (!small) {
+    const arrows = [...latestAttempts(drawing), ...appearance.arcs.filter(isOnTrail), ...cutOff];
+    return arrows.map(({ tail, head, role }) => shape(tail, head, role));
+  }
 
-  // Old failures would bury a denser graph.
-  const worthMarking = appearance.arcs.filter(
-    ({ tail, role }) =>
-      role !== "failed" || isSparse(network) || !(isFaded(tail) || appearance.isOver),
-  );
+  const worthMarking = [...appearance.arcs.filter(({ isHidden }) => !isHidden), ...cutOff];
   const marked = new Map(worthMarking.map((look) => [edgeKey(look.tail, look.head), look]));
   const plain = [...structureOf(network).edges]
     .filter((arc) => !marked.has(edgeKey(tails[arc], heads[arc])))

@@ -51,10 +51,10 @@ type Marks = [Layer["mark"], Colour, opacity: number, size: number, ArrayLike<No
 /** Dots are too small to fill, so a chance is the area of one, to the nearest power of two. */
 function audienceMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
   const listeners = appearance.audience?.listeners ?? [];
-  const dots = (part: "chance" | "alone", colour: Colour): Marks[] => {
+  const dots = (chances: Iterable<[NodeId, number]>, colour: Colour): Marks[] => {
     const bySize = Array.from({ length: DOT_SIZES }, (): NodeId[] => []);
-    for (const listener of listeners)
-      bySize[Math.max(0, Math.round(-Math.log2(listener[part])))]?.push(listener.node);
+    for (const [node, chance] of chances)
+      bySize[Math.max(0, Math.round(-Math.log2(chance)))]?.push(node);
     return bySize.map((nodes, halvings) => [
       "dot",
       colour,
@@ -63,7 +63,13 @@ function audienceMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
       nodes,
     ]);
   };
-  return [...dots("chance", "violet-wash"), ...dots("alone", "violet")];
+  const ink = (part: "chance" | "alone"): [NodeId, number][] =>
+    listeners.map((listener) => [listener.node, listener[part]]);
+  return [
+    ...dots(appearance.audience?.loss?.lost ?? [], "lost"),
+    ...dots(ink("chance"), "violet-wash"),
+    ...dots(ink("alone"), "violet"),
+  ];
 }
 
 export function backdropOf(drawing: Drawing): Layer[] {

@@ -3,9 +3,11 @@ import type { NodeId } from "../../../../package/bindings/types";
 import type { Size } from "../../../design/useSize";
 import type { Appearance } from "../appearance";
 import type { Camera, Positions } from "../camera";
-import { isDrawnWhole, structureOf } from "../structure";
+import { isDrawnWhole, isSmall, isSparse } from "../structure";
 import type { Side } from "./placement";
 import type { TagStyle } from "./tags";
+
+export { isSmall, isSparse };
 
 /** All that a picture depends on. */
 export interface Drawing {
@@ -23,16 +25,6 @@ export interface Drawing {
   pinned?: NodeId | null;
   /** The room that is kept for the labels of targets. */
   tags?: { style: TagStyle; sides: ReadonlyMap<NodeId, Side> };
-}
-
-/** A small graph is drawn in full detail. In a larger one, most of it is a backdrop. */
-export function isSmall(network: Network): boolean {
-  return network.labels.length <= 300 && structureOf(network).edges.length <= 1200;
-}
-
-/** Few enough edges for each to be read on its own. */
-export function isSparse(network: Network): boolean {
-  return structureOf(network).edges.length <= 30;
 }
 
 export function isShown({ network, positions, appearance }: Drawing, node: NodeId): boolean {

@@ -1,6 +1,8 @@
 // Costs, probabilities and names, in that order. All but a target's are left out where they have no room.
 
+import type { NodeId } from "../../../../package/bindings/types";
 import { formatProbability } from "../../../design/format";
+import { lookOf } from "../appearance";
 import type { Point } from "../camera";
 import { structureOf } from "../structure";
 import type { ArcShape } from "./arcs";
@@ -20,6 +22,8 @@ interface Content {
   fontSize: number;
   faded: boolean;
   isStruck?: boolean;
+  /** The sentence on show names it. */
+  isNamed?: boolean;
   /** The node that it stands beside. */
   owner?: NodeShape;
 }
@@ -43,6 +47,10 @@ function arcContent(drawing: Drawing, arc: ArcShape): Content | null {
   };
 }
 
+function isNamed({ appearance }: Drawing, node: NodeId): boolean {
+  return appearance.audience?.loss?.named.has(node) === true;
+}
+
 function nodeContent(drawing: Drawing, owner: NodeShape): Content {
   const { network, tags } = drawing;
   const { node, look, inscription, isFocus } = owner;
@@ -53,7 +61,7 @@ function nodeContent(drawing: Drawing, owner: NodeShape): Content {
     !isSparse(network) &&
     !inscription &&
     !isFocus &&
-    (faded || role === "reached" || role === "dropped");
+    (lookOf(drawing.appearance, node).faded || role === "reached" || role === "dropped");
   const cost = isMoot ? undefined : look.cost;
   return {
     key: `node ${node}`,
@@ -61,6 +69,7 @@ function nodeContent(drawing: Drawing, owner: NodeShape): Content {
     text: tagText(inscription ? "" : network.labels[node], cost, style),
     fontSize: fontSizeOf(drawing) * style.scale,
     faded,
+    isNamed: isNamed(drawing, node),
     isStruck: role === "dropped",
     owner,
   };
@@ -77,8 +86,9 @@ export function labelShapes(drawing: Drawing, nodes: NodeShape[], arcs: ArcShape
   const labels: LabelShape[] = [];
   const areFewChosen =
     nodes.filter(({ look }) => look.role === "chosen").length <= MOST_CHOSEN_OWED;
-  const isOwed = ({ isFocus, look }: NodeShape): boolean =>
+  const isOwed = ({ node, isFocus, look }: NodeShape): boolean =>
     isFocus ||
+    isNamed(drawing, node) ||
     (isSmall(network) && look.cost !== undefined) ||
     (areFewChosen && look.role === "chosen");
   const edgesAt = ({ node }: NodeShape): Point[] =>

@@ -1,5 +1,5 @@
 import type { Listener, NodeId } from "../../../../package/bindings/types";
-import { isOnOffer, lookOf, type NodeLook } from "../appearance";
+import { isFaint, isOnOffer, lookOf, type NodeLook } from "../appearance";
 import { type Point, project, unproject } from "../camera";
 import { type Drawing, isShown, isSmall, placedNodes, plainRadius } from "./drawing";
 
@@ -16,11 +16,16 @@ export interface NodeShape extends Point {
   inscription: string;
   /** How full it is drawn. */
   listener?: Listener;
+  /** The chance that a rejected target has lost, drawn above that. */
+  lost?: number;
+  /** It is named as having taken that loss. */
+  isTaker?: boolean;
 }
 
 /** Lower is more worth drawing and naming. */
 export function rank(drawing: Drawing, node: NodeId): number {
   if (node === drawing.appearance.focus) return 0;
+  if (drawing.appearance.audience?.loss?.named.has(node)) return 1;
   const { role, faded, cost } = lookOf(drawing.appearance, node);
   if (role === "plain" || role === "aboard") return 5;
   if (role === "seed" || role === "chosen" || role === "planned") return faded ? 3 : 1;
@@ -60,8 +65,10 @@ export function nodeShapes(drawing: Drawing): NodeShape[] {
   const longest = areNamesShort ? Math.max(...network.labels.map((label) => label.length), 2) : 0;
   const namesFit = areNamesShort && plain >= longest * 4.4;
   const listeners = new Map(appearance.audience?.listeners.map((one) => [one.node, one]));
+  const loss = appearance.audience?.loss;
   return nodesInFull(drawing).map((node) => {
-    const look = lookOf(appearance, node);
+    const look = { ...lookOf(appearance, node), faded: isFaint(appearance, node) };
+    const isSolid = look.role === "seed" || look.role === "chosen";
     const isPriced = look.cost !== undefined || isSquare(look);
     const isFocus = node === appearance.focus;
     // The size follows the price and not the state, so that the room kept for labels stays free.
@@ -73,6 +80,8 @@ export function nodeShapes(drawing: Drawing): NodeShape[] {
       radius: isFocus && !isSmall(network) ? 10 * typeScale : usual,
       isFocus,
       listener: listeners.get(node),
+      isTaker: loss?.takers.includes(node),
+      lost: look.faded || isSolid ? undefined : loss?.lost.get(node),
       inscription: namesFit ? network.labels[node] : "",
     };
   });

@@ -24,6 +24,7 @@ export const TAG_STYLES: TagStyle[] = [
 export function tagText(name: string, cost: number | undefined, style: TagStyle): string {
   const short = formatName(name, style.letters);
   if (cost === undefined) return short;
+  if (cost === 0) return short || "free";
   if (!style.hasCost) return short || formatNumber(cost);
   return `${short ? `${short} ·` : "cost"} ${formatNumber(cost)}`;
 }

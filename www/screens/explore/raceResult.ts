@@ -1,0 +1,33 @@
+import { formatNumber, people } from "../../design/format";
+import { isFree, type Trace } from "../../parts/player/trace";
+import { POLICIES } from "../../state/policies";
+
+/** Counts that are nearer than this are a tie. */
+const LEAST_RATIO = 1.1;
+const TWO_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
+
+/** How two finished runs compare, in what they won and in the samples that it took. */
+export function raceResult(runs: Trace[]): string | null {
+  const sides = runs.flatMap(({ overview, steps }) => {
+    const last = steps.at(-1);
+    return overview && last?.event.kind === "finish"
+      ? { ...POLICIES[overview.policy], ...last }
+      : [];
+  });
+  if (sides.length < 2) return null;
+  const [lean, lavish] = sides.toSorted((one, other) => one.samples - other.samples);
+  const [verb, ours, theirs] = isFree(runs[0])
+    ? ["reached", people(lean.reached), formatNumber(lavish.reached)]
+    : ["earned", formatNumber(lean.profit), formatNumber(lavish.profit)];
+  const isTie = ours.split(" ")[0] === theirs;
+  const ratio = lavish.samples / lean.samples;
+  // A simulated cascade and an RR set are not the same amount of work.
+  const areAlike = (lean.evidence === "oracle") === (lavish.evidence === "oracle");
+  if (lean.samples === 0 || ratio < LEAST_RATIO || !areAlike) {
+    return isTie
+      ? `In this world both ${verb} ${ours}.`
+      : `In this world ${lean.name} ${verb} ${ours}, and ${lavish.name} ${theirs}.`;
+  }
+  const outcome = isTie ? `both ${verb} ${ours}` : `${verb} ${ours} against ${theirs}`;
+  return `${lean.name} took ${TWO_DIGITS.format(ratio)} times fewer samples than ${lavish.name}, and ${outcome}.`;
+}
