@@ -25,5 +25,5 @@ export function ProfitChart({ steps, isFree }: { steps: Step[]; isFree: boolean 
     }),
     [steps, isFree],
   );
-  return <Chart spec={spec} height={7} columns={["Step", name]} />;
+  return <Chart spec={spec} height={10} columns={["Step", name]} />;
 }
