@@ -486,6 +486,24 @@ cost: number, summary: string, notices: Array<string>,
  */
 profit: number, };
 
+/**
+ * The part of a target's audience that others have taken, or are likely to take.
+ */
+export type Loss = { 
+/**
+ * What the target would have added before anyone was paid or chosen.
+ */
+at_first: number, 
+/**
+ * Each person's chance that the target would have won them then, and no longer does.
+ */
+lost: Array<[NodeId, number]>, 
+/**
+ * What is lost to each person who is gone (their own worth), and what is shared with each
+ * target who is chosen or still open. Someone whom several targets reach counts for the nearest.
+ */
+takers: Array<[NodeId, number]>, };
+
 export type Mark = "hit" | "covered" | "miss";
 
 /**
@@ -514,6 +532,11 @@ export type NetworkColumns = { labels: Array<string>, directed: boolean, tails: 
  * A node, numbered from 0 in the order in which its network first met it.
  */
 export type NodeId = number;
+
+/**
+ * Why a target cannot be paid now.
+ */
+export type Obstacle = "closed" | "no_round" | "budget";
 
 /**
  * The built-in example that a scenario began as.
@@ -735,7 +758,11 @@ sets: Array<ReverseSet>,
 /**
  * None where the round drew no RR sets.
  */
-tallies: Tallies | null, };
+tallies: Tallies | null, 
+/**
+ * Given where the round finds the target worth no more than its cost.
+ */
+loss: Loss | null, };
 
 export type Precision = { 
 /**
@@ -947,6 +974,14 @@ relative_error: number | null,
  */
 additive_error: number | null, 
 /**
+ * The relative error below which the policy will not go.
+ */
+relative_floor: number | null, 
+/**
+ * The same for the additive error. Sampling stops once each error is at its floor.
+ */
+additive_floor: number | null, 
+/**
  * Whom the target adds to the seeds so far.
  */
 front: Estimate, 
@@ -955,7 +990,8 @@ front: Estimate,
  */
 rear: Estimate | null, 
 /**
- * The mean of front and rear, which decides.
+ * The mean of front and rear, which decides. In a policy that samples in rounds, its interval
+ * is the one that the policy tests: the call is clear once the cost lies outside it.
  */
 midpoint: Estimate | null, 
 /**
@@ -1094,7 +1130,11 @@ export type Step = { event: TraceEvent,
 /**
  * People reached, seeds included.
  */
-reached: number, cost: number, profit: number, };
+reached: number, cost: number, profit: number, 
+/**
+ * The RR sets and simulated cascades that the policy has drawn so far.
+ */
+samples: number, };
 
 export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, };
 
@@ -1118,9 +1158,13 @@ targets: number, comparison: Comparison, };
 export type TableLayout = "edges" | "lists" | "matrix";
 
 /**
- * An estimate is its count of sets, times `worth_of_a_hit`.
+ * The front is its count of hits, times `worth_of_a_hit`.
  */
-export type Tallies = { front: number, rear: number | null, worth_of_a_hit: number, };
+export type Tallies = { front: number, 
+/**
+ * How many were drawn for the front.
+ */
+sets: number, worth_of_a_hit: number, };
 
 /**
  * Someone who can be paid to start a cascade.
@@ -1170,6 +1214,7 @@ pick: Picker, } };
 export type TeachAnswer = { "pay": Array<Step> }
   | { "worth": Worth }
   | { "hints": Array<Hint> }
+  | { "turn": Turn }
   | { "review": Review }
   | { "reveal": Array<[NodeId, NodeId]> }
   | { "cascades": Histogram }
@@ -1180,6 +1225,7 @@ export type TeachAnswer = { "pay": Array<Step> }
 export type TeachRequest = { "pay": { seeds: Array<NodeId>, } }
   | { "worth": { seeds: Array<NodeId>, } }
   | { "hints": { seeds: Array<NodeId>, } }
+  | { "turn": { rounds: Array<Array<NodeId>>, picked: Array<NodeId>, } }
   | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } }
   | { "reveal": Record<symbol, never> }
   | { "cascades": { seeds: Array<NodeId>, worlds: number, } }
@@ -1195,6 +1241,23 @@ export type TraceEvent = { "kind": "skip", node: NodeId, }
   | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, }
   | { "kind": "remove", removed: number, remaining: number, }
   | { "kind": "finish" };
+
+/**
+ * Where a game stands when it is the player's move.
+ */
+export type Turn = { 
+/**
+ * The targets who cannot be added to this round, each with the reason.
+ */
+barred: Array<[NodeId, Obstacle]>, 
+/**
+ * None where there is no limit.
+ */
+rounds_left: number | null, 
+/**
+ * What the rounds that were paid have earned.
+ */
+profit: number, };
 
 /**
  * What a file was taken to be. Columns are counted from 0.
