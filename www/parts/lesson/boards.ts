@@ -6,23 +6,26 @@ import type { Positions } from "../../parts/graph/camera";
 import { loadExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
 import { withTarget } from "../../state/targets";
-import { type Drawn, HAMLET, STREETS, VILLAGE } from "./drawn";
+import { type Drawn, HAMLET, STREETS, TOWN, VILLAGE } from "./drawn";
 
 export interface Board extends OpenScenario {
   layout: Positions;
   targets: Target[];
 }
 
-export type Boards = Record<"village" | "hamlet" | "streets" | "figure" | "trap", Board>;
+export type Boards = Record<"village" | "hamlet" | "streets" | "town" | "figure" | "trap", Board>;
 
-function scenarioOf({ title, places, arcs, costs }: Drawn, defaults: Setup): OpenScenario {
+function scenarioOf(drawn: Drawn, defaults: Setup): OpenScenario {
+  const { title, places, costs, isMutual } = drawn;
+  const back = drawn.arcs.map(([tail, head, chance]) => [head, tail, chance] as const);
+  const arcs = isMutual ? [...drawn.arcs, ...back] : drawn.arcs;
   const labels = Object.keys(places);
   const table = Object.entries(costs).map(([name, cost]) => ({ node: labels.indexOf(name), cost }));
   return {
     title,
     network: networkOf({
       labels,
-      directed: true,
+      directed: !isMutual,
       tails: arcs.map(([tail]) => labels.indexOf(tail)),
       heads: arcs.map(([, head]) => labels.indexOf(head)),
       probabilities: arcs.map(([, , probability]) => probability),
@@ -46,6 +49,7 @@ export async function loadBoards(): Promise<Boards> {
     village: drawn(VILLAGE),
     hamlet: drawn(HAMLET),
     streets: drawn(STREETS),
+    town: drawn(TOWN),
     figure: boardOf(figure),
     trap: boardOf(trap),
   };

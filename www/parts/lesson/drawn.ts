@@ -4,6 +4,8 @@ export interface Drawn {
   title: string;
   places: Record<string, [x: number, y: number]>;
   arcs: [tail: string, head: string, probability: number][];
+  /** Whether each arc runs both ways. */
+  isMutual?: boolean;
   /** In the order in which double greedy examines them. */
   costs: Record<string, number>;
 }
@@ -114,3 +116,40 @@ export const STREETS: Drawn = {
   ],
   costs: { Ann: 1.5, Max: 7, Ben: 1.5, Cat: 1.5 },
 };
+
+/** The chance that anyone in the town convinces a neighbour, at a strength of 1. */
+export const TOWN_CHANCE = 0.4;
+const TOWN_FEE = 8;
+const [COLUMNS, ROWS] = [17, 8];
+/** The targets' houses. Everyone else goes by their address. */
+const RESIDENTS: Record<string, string> = {
+  C2: "Abe",
+  G2: "Bea",
+  K2: "Cal",
+  O2: "Dot",
+  I4: "Eve",
+  E5: "Fay",
+  M5: "Gus",
+  B7: "Hal",
+  H7: "Ida",
+  P7: "Jay",
+};
+
+function grid(): Drawn {
+  const nameAt = (x: number, y: number): string => {
+    const address = `${String.fromCharCode(65 + x)}${y + 1}`;
+    return RESIDENTS[address] ?? address;
+  };
+  const costs = Object.fromEntries(Object.values(RESIDENTS).map((name) => [name, TOWN_FEE]));
+  const town: Drawn = { title: "The town", places: {}, arcs: [], costs, isMutual: true };
+  for (let y = 0; y < ROWS; y++)
+    for (let x = 0; x < COLUMNS; x++) {
+      town.places[nameAt(x, y)] = [50 * x, 50 * y];
+      if (x > 0) town.arcs.push([nameAt(x - 1, y), nameAt(x, y), TOWN_CHANCE]);
+      if (y > 0) town.arcs.push([nameAt(x, y - 1), nameAt(x, y), TOWN_CHANCE]);
+    }
+  return town;
+}
+
+/** A square grid, which is large enough to have a tipping point. */
+export const TOWN = grid();

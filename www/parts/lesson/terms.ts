@@ -45,7 +45,7 @@ export const TERMS = {
   "relative error": "A margin of so many per cent either way, so larger values get more room.",
   "hybrid error": "A relative and an additive margin, allowed together.",
   floor:
-    "The smallest that a sampling error is allowed to become. By default HATP’s are 5% and one person.",
+    "The smallest that a sampling error is allowed to become. By default HATP’s are 5% and one person. Lesson 7’s floor is another thing: the least that ADG is sure to earn.",
   "C1′":
     "HATP’s first reason to stop sampling: the answer is clear. The whole band of the midpoint is on one side of the cost, or that of the rear is above it, or that of the front is below it.",
   "C2′":
