@@ -139,10 +139,17 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await expect(reply(page)).toContainText("3.6 million sets instead of 4.5 billion");
   },
   "6/3": async (page) => {
-    await press(page, "Draw a larger round", "not settled yet");
-    while (await button(page, "Draw a larger round").isEnabled())
+    const met = page.getByRole("img", { name: "Met:", exact: true });
+    // Every round before the last must look as if it goes on, and be answered so.
+    while ((await met.count()) === 0) {
+      await press(page, "Stop", /HATP would go on\..* can still shrink to (5%|0\.25 people)/);
       await button(page, "Draw a larger round").click();
-    await expect(reply(page)).toContainText("only inside the amber zone");
+      await expect(reply(page)).toBeEmpty();
+    }
+    await press(page, "Draw a larger round", "HATP draws no more");
+    await press(page, "Stop", /stops here too.*never cleared.*floors, 5% and 0\.25 people/);
+    // The tolerance is (0.25 + 0.05 × 1.2) / 0.95.
+    await expect(reply(page)).toContainText("within 0.33 of the cost");
     expect(Math.abs(Number(await page.getByTestId("midpoint").innerText()) - 1.175)).toBeLessThan(
       0.1,
     );

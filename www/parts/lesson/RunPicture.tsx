@@ -1,15 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import { SlimGauge } from "../decision/Gauge";
-import type { LegendEntry } from "../graph/Legend";
+import { type LegendEntry, legendFor } from "../graph/Legend";
 import { narrate } from "../player/narration";
+import { pauseAt } from "../player/pace";
 import { useAppearance } from "../player/RunGraph";
 import { examinationAt, seedsAt, stepAt, type Trace } from "../player/trace";
-import { useEvidence } from "../player/useEvidence";
+import { type Evidence, firstWorthOf, useEvidence } from "../player/useEvidence";
 import type { Board } from "./boards";
 import { CascadeCaption } from "./CascadeCaption";
 import { Caption, LessonGraph, UnderGraph } from "./LessonGraph";
 import { wavePause } from "./useCascade";
-import { READING_MILLISECONDS, useCount } from "./useCount";
+import { useCount } from "./useCount";
 
 /**
  * Plays a run up to `goal`, and leaves each sentence up for long enough to be read. It goes
@@ -19,19 +20,27 @@ export function useReplay(trace: Trace, goal: number, start = 0): number {
   const pause = (cursor: number): number => {
     const kind = stepAt(trace, cursor)?.event.kind;
     if (!kind || cursor < start) return 0;
-    return kind === "seed" || kind === "wave" ? wavePause(trace, cursor) : READING_MILLISECONDS;
+    return kind === "seed" || kind === "wave" ? wavePause(trace, cursor) : pauseAt(trace, cursor);
   };
   return useCount(goal, pause, trace.setup);
 }
 
+interface CaptionProps {
+  trace: Trace;
+  cursor: number;
+  evidence: Evidence;
+}
+
 /** The sentence on a step of a run that `useReplay` plays. */
-export function RunCaption({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
-  const kind = stepAt(trace, cursor)?.event.kind;
-  if (kind === "seed" || kind === "wave" || kind === "remove")
+export function RunCaption({ trace, cursor, evidence }: CaptionProps): JSX.Element {
+  const event = stepAt(trace, cursor)?.event;
+  if (event && ["seed", "wave", "remove"].includes(event.kind))
     return (
       <CascadeCaption trace={trace} cursor={cursor} seeds={seedsAt(trace, cursor).slice(-1)} />
     );
-  return <Caption>{kind && narrate(trace, cursor)}</Caption>;
+  // A rejection's sentence names people whom the engine has yet to find.
+  const isWaiting = event?.kind === "decide" && !event.select && !evidence.poll;
+  return <Caption>{event && !isWaiting && narrate(trace, cursor, evidence.blame)}</Caption>;
 }
 
 interface Props {
@@ -45,18 +54,23 @@ interface Props {
 
 /** A step of a run, with its audience, its sentence and its gauge. */
 export function RunPicture({ board, trace, cursor, legend, children }: Props): JSX.Element {
-  const { audience } = useEvidence(trace, cursor, true);
+  const evidence = useEvidence(trace, cursor, true);
+  const { audience } = evidence;
+  const appearance = useAppearance(trace, cursor);
+  const during: LegendEntry[] = audience?.loss?.lost.size ? [...legend, "lost"] : legend;
   return (
     <>
       <LessonGraph
         board={board}
-        appearance={useAppearance(trace, cursor)}
+        appearance={appearance}
         audience={audience}
-        legend={legend}
+        legend={appearance.isOver ? legendFor(appearance) : during}
       />
       <UnderGraph>
-        <RunCaption trace={trace} cursor={cursor} />
-        {children || <SlimGauge examination={examinationAt(trace, cursor)} />}
+        <RunCaption trace={trace} cursor={cursor} evidence={evidence} />
+        {children || (
+          <SlimGauge examination={examinationAt(trace, cursor)} atFirst={firstWorthOf(evidence)} />
+        )}
       </UnderGraph>
     </>
   );

@@ -1,9 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { prefersStillness } from "../../design/motion";
 
-/** How long a sentence stays before the page replaces it. */
-export const READING_MILLISECONDS = 2400;
-
 /**
  * A number that climbs to `goal`, a stride after each pause, and starts again from 0 when `round`
  * changes. With reduced motion it is there at once.

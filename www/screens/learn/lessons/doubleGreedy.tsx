@@ -72,7 +72,7 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
             legendNames={{ alone: `would hear ${isRight ? "only " : ""}from ${name}` }}
           />
           <UnderGraph>
-            <div class="with-gauge without-rule">
+            <div class="with-gauge without-midpoint">
               {round && (
                 <Gauge
                   examination={{
@@ -128,7 +128,7 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
   // An answer has its verdict at once, and the first question needs no lead-in.
   const answered = solved === 0 ? goal : decisions[solved - 1].roundCursor + 1;
   const cursor = useReplay(trace, goal, answered);
-  const { audience } = useEvidence(trace, cursor, true);
+  const evidence = useEvidence(trace, cursor, true);
   const isAsking = open !== undefined && cursor === goal;
   const shown = decisions.findLast(({ roundCursor }) => roundCursor <= cursor);
   const answer = (label: string): void => {
@@ -167,11 +167,15 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
           <LessonGraph
             board={board}
             appearance={useAppearance(trace, cursor)}
-            audience={audience}
+            audience={evidence.audience}
           />
           <UnderGraph>
             <div class="if-there-is-room">
-              <RunCaption trace={trace} cursor={isAsking || solved > 0 ? cursor : 0} />
+              <RunCaption
+                trace={trace}
+                cursor={isAsking || solved > 0 ? cursor : 0}
+                evidence={evidence}
+              />
             </div>
             <div class={`with-gauge${isAsking && !isWrong ? " without-midpoint" : ""}`}>
               {shown && <Gauge examination={shown} />}

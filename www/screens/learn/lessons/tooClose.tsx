@@ -1,16 +1,21 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { Button } from "../../../design/Button";
-import { formatNumber } from "../../../design/format";
+import { formatBeside, formatNumber, formatPercent, people } from "../../../design/format";
 import { Gauge } from "../../../parts/decision/Gauge";
-import { Samples } from "../../../parts/decision/Samples";
-import { type Board, type Boards, nodeNamed, withCost } from "../../../parts/lesson/boards";
+import {
+  type Board,
+  type Boards,
+  nodeNamed,
+  withCost,
+  withSetup,
+} from "../../../parts/lesson/boards";
+import { Choices } from "../../../parts/lesson/controls";
 import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useTrace } from "../../../parts/lesson/useEngine";
-import { narrate } from "../../../parts/player/narration";
 import { useAppearance } from "../../../parts/player/RunGraph";
+import { type Margin, type Stopping, stoppingOf } from "../../../parts/player/stopping";
 import { examinationAt } from "../../../parts/player/trace";
 import { useEvidence } from "../../../parts/player/useEvidence";
 
@@ -18,35 +23,72 @@ import { useEvidence } from "../../../parts/player/useEvidence";
 const COST = 1.2;
 /** In people. The usual one is too coarse for a village. */
 const FLOOR = 0.25;
+const [DRAW, STOP] = ["Draw a larger round", "Stop"];
 
 function closeCall(village: Board): Board {
-  const { setup, ...rest } = withCost(village, nodeNamed(village, "Ed"), COST);
-  return {
-    ...rest,
-    setup: { ...setup, policy: "hatp", accuracy: { ...setup.accuracy, floor: FLOOR } },
-  };
+  const board = withCost(village, nodeNamed(village, "Ed"), COST);
+  return withSetup(board, { policy: "hatp", accuracy: { ...board.setup.accuracy, floor: FLOOR } });
+}
+
+function sizeOf({ name }: Margin, amount: number): string {
+  return name === "relative" ? formatPercent(amount) : people(amount);
+}
+
+/** Why HATP would draw another round. */
+function whyGoOn({ band, errors }: Stopping): string {
+  const [from, to] = formatBeside([band.low, band.high], COST);
+  const above = errors
+    .filter(({ isAtFloor }) => !isAtFloor)
+    .map((error) => `its ${error.name} error can still shrink to ${sizeOf(error, error.floor)}`);
+  return `HATP would go on. The band, ${from} to ${to}, still holds the cost, and ${above.join(" and ")}.`;
+}
+
+/** Why it stops, and what that can lose. */
+function WhyStop({ stopping, tolerance }: { stopping: Stopping; tolerance: number }): JSX.Element {
+  const { state, errors } = stopping;
+  if (state === "clear")
+    return (
+      <>
+        The band has cleared the cost, which the paper calls <Term of="C1′" />.
+      </>
+    );
+  return (
+    <>
+      The band never cleared the cost, so <Term of="C1′" /> fails. But both errors are at their
+      floors, {errors.map((error) => sizeOf(error, error.floor)).join(" and ")}, which is{" "}
+      <Term of="C2′" />. It goes by its best guess. A wrong one loses little, as the true midpoint
+      is then almost surely within {formatNumber(tolerance)} of the cost: its{" "}
+      <Term of="tolerance" />.
+    </>
+  );
 }
 
 export function TooCloseToCall({ village }: Boards): JSX.Element {
   const board = useMemo(() => closeCall(village), [village]);
   const trace = useTrace(board);
-  const [rounds, setRounds] = useState(0);
+  const [rounds, setRounds] = useState(1);
+  /** The reader's answer to the round on show, if it was not simply to go on. */
+  const [answer, setAnswer] = useState<string | null>(null);
   // The first step names the target.
   const cursor = 1 + rounds;
   const examination = examinationAt(trace, cursor);
-  const evidence = useEvidence(trace, cursor, false);
-  const isSettled = rounds === examination?.allRounds.length;
+  const stopping = examination && stoppingOf(examination);
+  const isLast = stopping !== null && stopping.state !== "open";
+  const choose = (label: string): void => {
+    const goesOn = label === DRAW && !isLast;
+    setAnswer(goesOn ? null : label);
+    if (goesOn) setRounds(rounds + 1);
+  };
   const reply = (): Reply | null => {
-    if (rounds === 0) return null;
-    if (!isSettled) return { tone: "note", text: narrate(trace, cursor) };
+    if (!stopping || !answer) return null;
+    if (!isLast) return { tone: "again", text: whyGoOn(stopping) };
     const text = (
       <>
-        The band still crosses the cost, but only inside the amber zone, where paying and turning
-        down earn nearly the same. So HATP stops and goes by its best guess. That zone is its{" "}
-        <Term of="tolerance" />.
+        {answer === STOP ? "HATP stops here too." : "HATP draws no more."}{" "}
+        <WhyStop stopping={stopping} tolerance={examination?.rounds.at(-1)?.tolerance ?? 0} />
       </>
     );
-    return { tone: "done", text };
+    return { tone: answer === STOP ? "done" : "lost", text };
   };
   return (
     <StoryLayout
@@ -57,46 +99,28 @@ export function TooCloseToCall({ village }: Boards): JSX.Element {
           <LessonGraph
             board={board}
             appearance={useAppearance(trace, cursor)}
-            audience={evidence.audience}
-            walk={evidence.walk}
+            audience={useEvidence(trace, cursor, false).audience}
           />
           <UnderGraph>
-            {examination && (
-              <>
-                <div class="with-gauge midpoint-first">
-                  <Gauge examination={examination} tallies={evidence.poll?.tallies} />
-                </div>
-                <div class="if-there-is-room">
-                  {rounds > 0 && (
-                    <Samples trace={trace} target={examination.node} evidence={evidence} />
-                  )}
-                </div>
-              </>
-            )}
+            <div class="with-gauge with-stop-rule">
+              {examination && <Gauge examination={examination} />}
+            </div>
           </UnderGraph>
         </>
       }
-      controls={
-        <Button
-          icon="dice"
-          disabled={!examination || isSettled}
-          onClick={() => setRounds(rounds + 1)}
-        >
-          Draw a larger round
-        </Button>
-      }
+      controls={<Choices labels={[DRAW, STOP]} disabled={!stopping} onChoose={choose} />}
       reply={reply()}
       formulas={[
         [
-          String.raw`\left| \frac{f + r}{2} - c \right| \le \frac{n\zeta + \varepsilon c}{1 - \varepsilon}`,
-          "With its errors at their smallest, HATP can be wrong only about a midpoint this near the cost c.",
+          String.raw`\begin{aligned} C_1' &:\ \tfrac{m - n\zeta}{1 + \varepsilon_i} \ge c \ \text{ or }\ \tfrac{m + n\zeta}{1 - \varepsilon_i} \le c \\ C_2' &:\ \varepsilon_i \le \varepsilon \ \text{ and }\ n\zeta \le a \end{aligned}`,
+          "HATP stops when either holds. Here m is the estimated midpoint and c the cost. The round’s errors are εᵢ and nζ, and their floors ε and a; the paper’s a is 1. C1′ also holds if the rear passes the first test, or the front the second.",
         ],
       ]}
     >
       <p>
-        Back in the village, Ed now asks {formatNumber(COST)}, which is almost exactly the{" "}
-        <Term of="midpoint" />. <Term of="HATP" /> draws ever larger rounds of RR sets, and each
-        narrows the band. But will it ever clear the cost?
+        Ed now asks {formatNumber(COST)}, almost exactly the <Term of="midpoint" />. Each round of{" "}
+        <Term of="HATP" /> draws more RR sets and narrows the band, which may never clear the cost.
+        So each of its two errors has a <Term of="floor" />.
       </p>
     </StoryLayout>
   );
