@@ -1,19 +1,22 @@
-// Records one decision from the built site as docs/decision.webp, for the README.
+// Records two decisions from the built site as docs/decision.webp, for the README.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { findChromium, QUIET_FLAGS } from "./lib/browser.js";
 import { root } from "./lib/shell.js";
 
 const VIEW = { width: 1120, height: 630 };
-/** Moments of a step's own animation, each with how long it is shown, in milliseconds. */
+/** In milliseconds. The moments of the first RR set's growth that get a frame, and how long each stays. */
 const WALKING = [
-  [350, 130],
-  [700, 130],
-  [5000, 380],
+  [200, 700],
+  [1300, 700],
+  [2300, 700],
+  [5000, 1800],
 ];
+const [ROUND, SENTENCE, PUNCHLINE] = [450, 2200, 4500];
 
 /** @param {number} value @param {number} bytes */
 function littleEndian(value, bytes) {
@@ -65,6 +68,7 @@ try {
   const camera = await page.context().newCDPSession(page);
   const press = (/** @type {string} */ name) =>
     page.getByRole("button", { name, exact: true }).click();
+  await page.clock.install();
   await page.goto(`${server.resolvedUrls?.local[0]}?embed&theme=light`);
   await press("Set-up");
   await page.getByLabel("Network", { exact: true }).selectOption("les-miserables");
@@ -72,17 +76,29 @@ try {
   await press("Set-up");
   await page.getByTestId("baseline").getByText(/\d/).waitFor({ state: "attached" });
   await page.mouse.move(0, 0);
+  // Playback runs on a clock that only this script moves, however slow the recording is.
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await page.getByRole("button", { name: "Play", exact: true }).dispatchEvent("click");
 
+  const [slider, narration] = [
+    page.getByLabel("Step", { exact: true }),
+    page.getByTestId("narration"),
+  ];
+  /** Goes on to the next step, lets the engine paint it, and gives its sentence. */
+  const advance = async () => {
+    const before = await slider.inputValue();
+    while ((await slider.inputValue()) === before) await page.clock.runFor(200);
+    for (const _ of ["asked", "answered"]) {
+      await page.clock.runFor(100);
+      await setTimeout(250);
+    }
+    return narration.innerText();
+  };
+  /** @type {{ still: Buffer, milliseconds: number }[]} */
   const frames = [];
-  for (let said = ""; !said.includes("The cascade won"); ) {
-    await page.getByRole("button", { name: "Step forward" }).dispatchEvent("click");
-    said = await page.getByTestId("narration").innerText();
-    const isRound = said.includes("samples");
-    // A set that is picked stays on show, however slow the recording is.
-    if (isRound) await page.locator('.sample[aria-pressed="true"]').dispatchEvent("click");
-    for (const [moment, milliseconds] of isRound
-      ? WALKING
-      : [[5000, /chosen|won/.test(said) ? 2200 : 800]]) {
+  /** @param {number[][]} moments */
+  const record = async (moments) => {
+    for (const [moment, milliseconds] of moments) {
       await page.evaluate((currentTime) => {
         for (const animation of document.getAnimations())
           Object.assign(animation, { playbackRate: 0, currentTime });
@@ -90,7 +106,18 @@ try {
       const { data } = await camera.send("Page.captureScreenshot", { format: "webp", quality: 55 });
       frames.push({ still: Buffer.from(data, "base64"), milliseconds });
     }
+  };
+  // The first target is weighed and paid. Its cascade is shown at its end.
+  let said = await advance();
+  for (; !said.includes("is paid"); said = await advance()) {
+    const time = said.startsWith("More samples") ? ROUND : SENTENCE;
+    await record(said.startsWith("A sample") ? WALKING : [[5000, time]]);
   }
+  while (!said.includes("cascade ends")) said = await advance();
+  await record([[5000, SENTENCE]]);
+  // Then comes the first target whom that cascade has made a bad deal.
+  while (!said.includes("already heard")) said = await advance();
+  await record([[5000, PUNCHLINE]]);
   writeFileSync(join(root, "docs/decision.webp"), animated(frames));
 } finally {
   await browser.close();

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { POLICIES } from "../../package/bindings/rules";
 import type { Policy, Setup, Step } from "../../package/bindings/types";
 import { formatNumber } from "../../www/design/format";
+import type { Blame } from "../../www/parts/player/blame";
 import { nameIn, narrate } from "../../www/parts/player/narration";
 import { stoppingOf } from "../../www/parts/player/stopping";
 import { examinationAt, type Trace } from "../../www/parts/player/trace";
@@ -19,6 +20,7 @@ interface Moment {
   trace: Trace;
   cursor: number;
   sentence: string;
+  blame?: Blame;
 }
 
 /** The examination on show, its latest round, and the band as the sentence gives it. */
@@ -119,6 +121,7 @@ const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | undefined]
         );
       }),
   ],
+  [/too high from the start/, (moment) => Number(moment.blame?.atFirst) < weighed(moment).cost],
   [/no target that is left adds any/, (moment) => margin(moment, "front", "value") <= 1e-9],
   [
     /budget does not cover/,
@@ -185,6 +188,10 @@ const CASES: [string, Partial<Setup>][] = [
   ["karate", { seed: 1, world: 1 }],
   ["karate", { seed: 2, world: 2, budget: 9 }],
   ["karate", { seed: 3, world: 3, value: 2.5 }],
+  [
+    "karate",
+    { targets: { table: [0, 1, 2, 33].map((node) => ({ node, cost: 4 + 4 * (node % 3) })) } },
+  ],
   ["les-miserables", {}],
 ];
 
@@ -201,7 +208,7 @@ test("every claim in every sentence holds, for every policy", async () => {
             if (!found) continue;
             made.add(claim);
             const where = `${policy} on ${id}, step ${cursor}: ${sentence}`;
-            expect(holds({ trace, cursor, sentence }, found), where).toBe(true);
+            expect(holds({ trace, cursor, sentence, blame }, found), where).toBe(true);
           }
         }
       }
