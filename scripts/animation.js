@@ -14,9 +14,9 @@ const WALKING = [
   [200, 700],
   [1300, 700],
   [2300, 700],
-  [5000, 1800],
+  [5000, 2600],
 ];
-const [ROUND, SENTENCE, PUNCHLINE] = [450, 2200, 4500];
+const [ROUND, SENTENCE, PUNCHLINE] = [450, 2800, 5500];
 
 /** @param {number} value @param {number} bytes */
 function littleEndian(value, bytes) {

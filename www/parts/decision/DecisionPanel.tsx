@@ -74,7 +74,6 @@ function Weighing(props: Props & { examination: Examination; policy: Policy }): 
 
 /** What to say where no target is being weighed. */
 function Interlude({ trace, cursor }: Props): JSX.Element {
-  if (stepAt(trace, cursor)?.event.kind === "finish") return <Summary trace={trace} />;
   const plans = plansAt(trace, cursor);
   if (plans.length > 0) {
     return (
@@ -102,6 +101,14 @@ export function DecisionPanel(props: Props): JSX.Element {
   const { trace, cursor } = props;
   const policy = trace.overview?.policy;
   const examination = examinationAt(trace, cursor);
+  const event = stepAt(trace, cursor)?.event;
+  if (event?.kind === "finish") {
+    return (
+      <div class="decision">
+        <Summary trace={trace} />
+      </div>
+    );
+  }
   return (
     <div class="decision">
       {examination && policy ? (
@@ -111,7 +118,7 @@ export function DecisionPanel(props: Props): JSX.Element {
       )}
       {policy && (
         <Fold summary={`How ${POLICIES[policy].name} decides`}>
-          <Pseudocode policy={policy} event={stepAt(trace, cursor)?.event} />
+          <Pseudocode policy={policy} event={event} />
         </Fold>
       )}
     </div>

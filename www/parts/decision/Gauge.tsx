@@ -9,8 +9,6 @@ interface Props {
   examination: Weighed;
   /** What the target would have added before anyone was paid, to show how much it has lost. */
   atFirst?: number;
-  /** Not used. */
-  tallies?: unknown;
 }
 
 type Scale = (value: number) => string;

@@ -46,7 +46,7 @@ const CODE: Record<Policy, Line[]> = {
     [1, "plan the best set that can be afforded", "plan"],
     [1, "pay its first part and watch", "seed", "wave"],
     [1, "remove everyone it reached", "remove"],
-    [0, "until the plan is empty", "finish"],
+    [0, "until the plan is empty"],
   ],
   firstplan: [[0, "plan the best set that can be afforded", "plan"], PAY_ALL],
 };

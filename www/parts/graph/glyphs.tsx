@@ -215,7 +215,7 @@ export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
   const isFocus = owner?.isFocus === true;
   const isPrice = kind === "cost" && !isStruck;
   return (
-    <g class="label" data-owner={owner?.node}>
+    <g class="label" data-kind={kind} data-owner={owner?.node}>
       <rect
         x={x - width / 2}
         y={y - height / 2}

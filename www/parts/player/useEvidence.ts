@@ -53,7 +53,9 @@ export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): E
     () => (poll?.loss ? blameAt(trace, cursor, poll.loss) : undefined),
     [poll, cursor],
   );
-  const heard = latest.current?.audience;
+  // One thing at a time: the ink waits until the first set has been walked.
+  const isWalking = isPlaying && isFirstWalk(trace, cursor);
+  const heard = isWalking ? undefined : latest.current?.audience;
   const audience = useMemo(() => heard && { ...heard, loss: blame?.shown }, [heard, blame]);
 
   const [walked, setWalked] = useState<{ poll?: Poll; walk?: Walk }>({});
@@ -62,9 +64,9 @@ export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): E
     setWalked({ poll, walk: { set: { ...set, failed }, mark: set.mark, milliseconds } });
   };
   useLayoutEffect(() => {
-    const example = poll && isPlaying && isFirstWalk(trace, cursor) && exampleOf(poll);
+    const example = poll && isWalking && exampleOf(poll);
     if (example && walked.poll !== poll) walk(example, FIRST_WALK);
-  }, [poll, isPlaying]);
+  }, [poll, isWalking]);
   const isRound = stepAt(trace, cursor)?.event.kind === "round";
   return {
     poll,
