@@ -1,9 +1,28 @@
 import { queue } from "./bindings/queue";
 import { POLICIES } from "./bindings/rules";
 import type * as Engine from "./bindings/types";
-import { check, LIST, NUMBER, SIGNAL, TEXT, WHOLE } from "./checks";
+import { check, either, FLAG, LIST, NULL, NUMBER, OBJECT, SIGNAL, TEXT, WHOLE } from "./checks";
 import { askFiles, type Session } from "./session";
-import type { Campaign, CampaignStatus } from "./types";
+import { strengthOf } from "./setup";
+import type { Campaign, CampaignChanges, CampaignStatus } from "./types";
+
+function changesOf(changes: CampaignChanges): Engine.CampaignChange[] {
+  check(changes, {
+    strength: either(NUMBER, OBJECT),
+    value: NUMBER,
+    budget: either(NUMBER, NULL),
+    atMost: either(WHOLE, NULL),
+    rounds: either(WHOLE, NULL),
+  });
+  const { strength, value, budget, atMost, rounds } = changes;
+  return [
+    strength !== undefined && { strength: strengthOf(strength) },
+    value !== undefined && { value },
+    budget !== undefined && { budget },
+    atMost !== undefined && { at_most: atMost },
+    rounds !== undefined && { rounds },
+  ].filter((change) => change !== false);
+}
 
 export function campaignOf(
   session: Session,
@@ -26,7 +45,8 @@ export function campaignOf(
     action: Engine.CampaignAction | null,
     signal?: AbortSignal,
   ): Promise<CampaignStatus> => {
-    const advice = action && "pay" in action && closesOthers() ? await advise(signal) : null;
+    const isPayment = action && ("pay" in action || "pay_all" in action);
+    const advice = isPayment && closesOthers() ? await advise(signal) : null;
     const answer = await session.ask("campaign", { setup, ledger, action, advice });
     if (action) [ledger, known] = [answer.ledger, null];
     const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
@@ -36,6 +56,12 @@ export function campaignOf(
       profit,
       budget_left: answer.status.budget_left,
       rounds_left: answer.status.rounds_left,
+      payments_left: answer.status.payments_left,
+      strength: answer.status.belief.strength,
+      rounds: answer.status.rounds.map(({ before: _, after, ...round }) => ({
+        ...round,
+        strength: after.strength,
+      })),
       activated: active.length,
       entries: log.map((line) => ({ ...line, nodes: line.nodes.map(nameOf) })),
       targets: targets.map(([{ node, cost }, state]) => ({ node: nameOf(node), cost, state })),
@@ -62,16 +88,25 @@ export function campaignOf(
           options.signal,
         );
       }),
+    payAll: (options = {}) =>
+      inTurn(async () => {
+        check(options, { signal: SIGNAL });
+        const nodes = (await advise(options.signal)).now.map(({ node }) => node);
+        return enter({ pay_all: { nodes } }, options.signal);
+      }),
     decline: (name, options = {}) =>
       inTurn(async () => {
         check(options, { signal: SIGNAL });
         return enter({ decline: { node: await named(name) } }, options.signal);
       }),
-    report: (names) =>
+    report: (names, options = {}) =>
       inTurn(async () => {
         check({ names }, { names: LIST }, ["names"]);
-        return enter({ report: { nodes: await session.nodesNamed(names) } });
+        check(options, { late: FLAG });
+        const nodes = await session.nodesNamed(names);
+        return enter(options.late ? { report_late: { nodes } } : { report: { nodes } });
       }),
+    change: (changes) => inTurn(() => enter({ change: { changes: changesOf(changes) } })),
     undo: (entry) =>
       inTurn(async () => {
         check({ entry }, { entry: WHOLE });

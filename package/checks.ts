@@ -14,6 +14,12 @@ export const FLAG: Rules[string] = ["true or false", (value) => typeof value ===
 export const LIST: Rules[string] = ["an array", Array.isArray];
 export const SIGNAL: Rules[string] = ["an AbortSignal", (value) => value instanceof AbortSignal];
 
+export const OBJECT: Rules[string] = [
+  "an object",
+  (value) => typeof value === "object" && value !== null,
+];
+export const NULL: Rules[string] = ["null", (value) => value === null];
+
 export function either(first: Rules[string], second: Rules[string]): Rules[string] {
   return [`${first[0]} or ${second[0]}`, (value) => first[1](value) || second[1](value)];
 }

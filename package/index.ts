@@ -1,6 +1,6 @@
 import type * as Engine from "./bindings/types";
 import { campaignOf } from "./campaign";
-import { check, either, FLAG, LIST, TEXT, WHOLE } from "./checks";
+import { check, either, FLAG, LIST, NUMBER, TEXT, WHOLE } from "./checks";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
 import { trialOf } from "./trial";
@@ -9,6 +9,7 @@ import type {
   Campaign,
   Comparison,
   Contents,
+  Fit,
   Graph,
   Plan,
   Policy,
@@ -90,15 +91,19 @@ export async function readGraph(contents: Contents, options: ReadOptions = {}): 
 }
 
 /**
- * Runs one policy in one world, 0 by default. The default policy is the planner under a budget or
- * rounds, and else HATP, or pooled above 300 nodes.
+ * Runs one policy in one world, 0 by default. The default policy is the planner under any limit,
+ * a range of strength or with everyone a target, and else HATP, or pooled above 300 nodes.
  */
 export async function run(
   graph: Graph,
-  settings: Settings & { policy?: Policy; world?: number },
+  settings: Settings & { policy?: Policy; world?: number; trueStrength?: number },
 ): Promise<RunResult> {
   const session = sessionOf(graph);
-  const setup = await setupOf(session, settings, { policy: TEXT, world: WHOLE });
+  const setup = await setupOf(session, settings, {
+    policy: TEXT,
+    world: WHOLE,
+    trueStrength: NUMBER,
+  });
   const { targets } = await session.ask("problem", { setup }, settings.signal);
   const { policy, outcome } = await session.ask("run", { setup }, settings.signal);
   return {
@@ -112,10 +117,14 @@ export async function run(
 /** Runs each policy on the same worlds, 20 by default. */
 export async function compare(
   graph: Graph,
-  settings: Settings & { policies: readonly Policy[]; worlds?: number },
+  settings: Settings & { policies: readonly Policy[]; worlds?: number; trueStrength?: number },
 ): Promise<Comparison> {
   const session = sessionOf(graph);
-  const setup = await setupOf(session, settings, { policies: LIST, worlds: WHOLE });
+  const setup = await setupOf(session, settings, {
+    policies: LIST,
+    worlds: WHOLE,
+    trueStrength: NUMBER,
+  });
   const { policies = [], worlds = 20, signal } = settings;
   const params = { setup, policies: [...policies], worlds };
   return (await session.ask("compare", params, signal)).comparison;
@@ -126,27 +135,54 @@ export async function plan(graph: Graph, settings: Settings & { worlds?: number 
   const session = sessionOf(graph);
   const setup = await setupOf(session, settings, { worlds: WHOLE });
   const { worlds = null, signal } = settings;
-  const { outlook } = await session.ask("plan", { setup, worlds }, signal);
-  if (!outlook.prospects || !outlook.sensitivity) throw new Error("there is no forecast");
-  const { expected_profit: profit, ...prospects } = outlook.prospects;
+  const { forecast, sensitivity, ...plan } = (await session.ask("plan", { setup, worlds }, signal))
+    .plan;
+  if (!forecast || !sensitivity) throw new Error("there is no forecast");
+  const profit = forecast.expected_profit;
   return {
-    now: outlook.now.map(session.named),
-    later: outlook.later.map(session.named),
+    ...plan,
+    ...forecast,
+    sensitivity,
     expected_profit: profit.value,
     interval: [profit.low, profit.high],
-    ...prospects,
-    sensitivity: outlook.sensitivity,
-    ranking: outlook.ranking.map(session.named),
+    now: plan.now.map(session.named),
+    later: plan.later.map(session.named),
+    ranking: plan.ranking.map(session.named),
+    most_connected: plan.most_connected.map(session.named),
+    contrasts: plan.contrasts.map(session.named),
   };
+}
+
+/** Finds how well word travelled in an earlier campaign, from who was seeded and who was reached. */
+export async function fit(
+  graph: Graph,
+  settings: Pick<Settings, "probability" | "seed" | "active"> & {
+    seeded: readonly string[];
+    reached: readonly string[];
+  },
+): Promise<Fit> {
+  const session = sessionOf(graph);
+  const shared = { probability: either(TEXT, NUMBER), seed: WHOLE, active: LIST };
+  check(settings, { ...shared, seeded: LIST, reached: LIST }, ["seeded", "reached"]);
+  const { seeded, reached, ...rest } = settings;
+  return session.ask("fit", {
+    setup: await setupOf(session, { ...rest, targets: [] }, {}),
+    seeded: await session.nodesNamed(seeded),
+    reached: await session.nodesNamed(reached),
+  });
 }
 
 /** Opens a world of `compare`, 0 by default, so that your own policy's profit pairs with ours. */
 export async function startTrial(
   graph: Graph,
-  settings: Settings & { world?: number },
+  settings: Settings & { world?: number; trueStrength?: number },
 ): Promise<Trial> {
   const session = sessionOf(graph);
-  return trialOf(session, await setupOf(session, settings, { world: WHOLE }), settings.signal);
+  return trialOf(
+    session,
+    await setupOf(session, settings, { world: WHOLE, trueStrength: NUMBER }),
+    settings.signal,
+  );
 }
 
 /** The planner advises it, unless another policy is named. */

@@ -1,5 +1,5 @@
-import type { PersonWorth, Probability, Setup, Targets } from "./bindings/types";
-import { check, either, LIST, NUMBER, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
+import type { PersonWorth, Probability, Setup, Strength, Targets } from "./bindings/types";
+import { check, either, LIST, NUMBER, OBJECT, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
 import type { Session } from "./session";
 import type { Policy, Settings } from "./types";
 
@@ -16,12 +16,22 @@ const SETTINGS: Rules = {
   active: LIST,
   budget: NUMBER,
   rounds: WHOLE,
+  atMost: WHOLE,
+  fee: NUMBER,
+  strength: either(NUMBER, OBJECT),
 };
 
-async function targetsOf(session: Session, targets: Settings["targets"]): Promise<Targets> {
+export function strengthOf(strength: number | Strength): Strength {
+  if (typeof strength === "number") return { low: strength, high: strength };
+  check(strength, { low: NUMBER, high: NUMBER }, ["low", "high"]);
+  return strength;
+}
+
+async function targetsOf(session: Session, { targets, fee, atMost }: Settings): Promise<Targets> {
   if (targets === undefined) {
-    if (!session.people?.targets) throw new TypeError("targets is missing");
-    return { table: session.people.targets };
+    if (session.people?.targets) return { table: session.people.targets };
+    if (fee === undefined && atMost === undefined) throw new TypeError("targets is missing");
+    return { everyone: {} };
   }
   if ("top" in targets) {
     check(targets, { top: WHOLE, cost: TEXT });
@@ -58,7 +68,7 @@ function probabilityOf(rule: Settings["probability"]): Probability | undefined {
 /** What is left undefined takes the engine's default. `ownRules` are for the caller's own settings. */
 export async function setupOf(
   session: Session,
-  settings: Settings & { policy?: Policy; world?: number },
+  settings: Settings & { policy?: Policy; world?: number; trueStrength?: number },
   ownRules: Rules,
 ): Promise<Setup> {
   check(settings, { ...SETTINGS, ...ownRules });
@@ -72,10 +82,14 @@ export async function setupOf(
     value: settings.value,
     budget: settings.budget,
     rounds: settings.rounds,
+    at_most: settings.atMost,
+    fee: settings.fee,
+    strength: settings.strength === undefined ? undefined : strengthOf(settings.strength),
+    true_strength: settings.trueStrength,
     worth: settings.worth ? await worthOf(session, settings.worth) : (session.people?.worth ?? []),
     active: settings.active
       ? await session.nodesNamed(settings.active)
       : (session.people?.active ?? []),
-    targets: await targetsOf(session, settings.targets),
+    targets: await targetsOf(session, settings),
   } as Setup;
 }

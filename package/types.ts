@@ -54,10 +54,17 @@ export interface Graph {
   readonly notices: readonly string[];
 }
 
+/** A strength that is unknown. Each world draws its own from this range, evenly on a log scale. */
+export interface StrengthRange {
+  low: number;
+  high: number;
+}
+
 export interface Settings {
   /**
    * A list in the order of examination, the most influential `top`, or a mean cost for all nodes.
-   * It may be left out if the graph came with a table of people that gives costs.
+   * It may be left out if the graph came with a table of people that gives costs. Otherwise,
+   * leaving it out beside `fee` or `atMost` makes everyone a target.
    */
   targets?:
     | readonly Target[]
@@ -83,6 +90,12 @@ export interface Settings {
   budget?: number;
   /** The most batches of payments. */
   rounds?: number;
+  /** The most people who may be paid. */
+  atMost?: number;
+  /** One fee for every target, in place of their own. */
+  fee?: number;
+  /** How well word travels: a factor on every probability, or a range if it is unknown. 1 by default. */
+  strength?: number | StrengthRange;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -97,6 +110,8 @@ export interface RunResult {
   profit: number;
   samples: number;
   seconds: number;
+  /** The strength that the world had, and hid. */
+  strength: number;
 }
 
 /** Errors and 95% intervals are null after a single world. */
@@ -131,12 +146,23 @@ export interface Estimate {
   high: number;
 }
 
+/** How many others a round may win over: its 5th, 50th and 95th percentiles. */
+export interface Expectation {
+  low: number;
+  median: number;
+  high: number;
+}
+
 /** It counts only what it adds to those before it, and to those who await a report. */
 export interface Recommendation extends Target {
   /** People expected to be activated. */
   reach: number;
-  /** In money. */
+  /** What those people are worth. */
+  worth: number;
+  /** That worth less the cost. */
   gain: Estimate;
+  /** Whether the samples cannot tell if the target repays the cost. */
+  is_close_call: boolean;
   reason: string;
 }
 
@@ -152,12 +178,33 @@ export interface Advice {
   /** Turned down on the way, under double greedy. */
   passed: string[];
   why_nobody: string | null;
+  /** What the last report showed. */
+  why_changed: string | null;
+  /** Of the whole round. Null if it pays nobody. */
+  expected: Expectation | null;
+  /** As it is now believed to be, with a 90% range. */
+  strength: Estimate;
 }
 
 /** As `seedwise plan --json` gives it. */
 export interface Plan {
-  now: (Target & { adds: Estimate })[];
-  later: (Target & { adds: Estimate })[];
+  now: (Target & { adds: Estimate; people: number })[];
+  later: (Target & { adds: Estimate; people: number })[];
+  /** Whether nobody has a fee and everyone is worth 1, so that every profit is the people reached. */
+  counts_people: boolean;
+  by_strength: {
+    /** True for the planner that learns a range, and false for the first plan paid at once. */
+    is_learning: boolean;
+    points: {
+      strength: number;
+      wins_over: number;
+      profit: Estimate;
+      likely: [number, number] | null;
+    }[];
+    break_even: number | null;
+  };
+  /** One campaign in twenty loses more. */
+  worst_likely_loss: number;
   expected_profit: number;
   /** The 95% interval of that mean. */
   interval: [number, number];
@@ -169,7 +216,36 @@ export interface Plan {
   looking_adds: Estimate;
   /** The first plan's profit, paid at once, as the probabilities change. */
   sensitivity: { halved: Estimate; as_given: Estimate; doubled: Estimate };
-  ranking: (Target & { reach: number; adds: number; break_even: number })[];
+  ranking: (Target & { reach: number; adds: number; break_even: number; is_close_call: boolean })[];
+  /** Whom the policy "degree" would pay, and how much more the plan earns in the same worlds. */
+  most_connected: Target[];
+  over_most_connected: Estimate;
+  /** One or two people on whom the two differ. */
+  contrasts: { node: string; is_planned: boolean; reason: string }[];
+  /** The first plan's profit under other limits. Null if no plan would pay anyone. */
+  budgets: {
+    /** True where nobody has a fee, so that a limit is a number of people. */
+    limits_people: boolean;
+    points: { limit: number; paid: number; profit: Estimate }[];
+    /** The limit past which more adds little. */
+    enough: number | null;
+  } | null;
+}
+
+/** As `seedwise fit --json` gives it. */
+export interface Fit {
+  /** With a 90% range. */
+  strength: Estimate;
+  /** How many others each person who joins wins over at that strength. */
+  wins_over: number;
+  /** A wider range, for the `strength` of the next campaign. */
+  next_range: StrengthRange;
+  seeded: number;
+  /** Beside those who were seeded. */
+  reached: number;
+  /** At a strength of 1. */
+  expected_as_given: Expectation;
+  notices: string[];
 }
 
 /** One of the worlds of `compare`, hidden, for trying a policy of your own. */
@@ -196,8 +272,19 @@ export interface CampaignStatus {
   /** Null where there is no limit. */
   budget_left: number | null;
   rounds_left: number | null;
+  payments_left: number | null;
+  /** As it is now believed to be, with a 90% range. */
+  strength: Estimate;
+  /** The last 50 finished rounds. `entry` is the number of the entry that ended each. */
+  rounds: {
+    entry: number;
+    expected: Expectation;
+    reported: number;
+    is_surprise: boolean;
+    strength: Estimate;
+  }[];
   entries: {
-    kind: "paid" | "declined" | "reported";
+    kind: "paid" | "declined" | "reported" | "changed";
     nodes: string[];
     /** Zero unless someone was paid. */
     cost: number;
@@ -208,14 +295,27 @@ export interface CampaignStatus {
   }[];
 }
 
+/** New settings for a campaign. A limit counts what has been used already, and null lifts it. */
+export interface CampaignChanges {
+  strength?: number | StrengthRange;
+  value?: number;
+  budget?: number | null;
+  atMost?: number | null;
+  rounds?: number | null;
+}
+
 /** A call that rejects changes nothing. */
 export interface Campaign {
   next(options?: { signal?: AbortSignal }): Promise<Advice>;
   /** Pays anyone. The cost is a target's own unless it is given. */
   pay(name: string, options?: { cost?: number; signal?: AbortSignal }): Promise<CampaignStatus>;
+  /** Pays their own fee to everyone who is advised for this round. */
+  payAll(options?: { signal?: AbortSignal }): Promise<CampaignStatus>;
   decline(name: string, options?: { signal?: AbortSignal }): Promise<CampaignStatus>;
-  /** Enters who was activated, which may be nobody. */
-  report(names: readonly string[]): Promise<CampaignStatus>;
+  /** Enters who was activated, which may be nobody. `late` puts them down to an earlier round. */
+  report(names: readonly string[], options?: { late?: boolean }): Promise<CampaignStatus>;
+  /** Makes an entry for each setting, which can be undone like any other. */
+  change(changes: CampaignChanges): Promise<CampaignStatus>;
   /** Takes away the entry with this number, from 1, or else the last. */
   undo(entry?: number): Promise<CampaignStatus>;
   /** Later advice comes from this policy. The entries stay. */

@@ -12,6 +12,8 @@ export const POLICIES = {
   all: {"advises":false,"evidence":"nothing","gloss":"pay every target","isAdaptive":false,"name":"All","paysInBatches":true,"summary":"Pays every target, whatever happens."},
   planner: {"advises":true,"evidence":"plan","gloss":"plan, pay, look","isAdaptive":true,"name":"Planner","paysInBatches":true,"summary":"This project’s policy for real fees. It finds the best set that it can afford, pays part of it, looks, and plans again."},
   firstplan: {"advises":false,"evidence":"plan","gloss":"the planner, not looking","isAdaptive":false,"name":"First plan","paysInBatches":true,"summary":"The best fixed set that the planner can find, paid all at once."},
+  degree: {"advises":false,"evidence":"connections","gloss":"the most connected","isAdaptive":false,"name":"Degree","paysInBatches":true,"summary":"Pays those who can tell the most people, as far as the limits allow. With no limit, it pays as many as the first plan."},
+  pagerank: {"advises":false,"evidence":"connections","gloss":"the most listened to","isAdaptive":false,"name":"PageRank","paysInBatches":true,"summary":"Pays those with the highest PageRank, as far as the limits allow. With no limit, it pays as many as the first plan."},
 } as const;
 
-export const LIMITS = {"budgetStretch":1.000000000001,"highestCost":1000000000000000.0,"highestWorth":1000000000.0,"leastWorth":1e-6,"pageBytes":200000000};
+export const LIMITS = {"highestCost":1000000000000000.0,"highestWorth":1000000000.0,"leastWorth":1e-6,"pageBytes":200000000};

@@ -30,6 +30,9 @@ export type Adaptivity = { difference: Difference,
  */
 percent: number | null, };
 
+/**
+ * Whom a campaign should pay now, and why.
+ */
 export type Advice = { 
 /**
  * Whom to pay in this round, beside those who have been paid in it already.
@@ -39,6 +42,10 @@ now: Array<Recommendation>,
  * What they are expected to gain together, which is the sum of their gains.
  */
 gain: Estimate, 
+/**
+ * How many others the whole round may win over. None if it pays nobody.
+ */
+expected: Expectation | null, 
 /**
  * Who is likely to follow. Only the planner looks that far.
  */
@@ -50,7 +57,15 @@ passed: Array<NodeId>,
 /**
  * Why nobody is to be paid now. None if someone is.
  */
-why_nobody: string | null, };
+why_nobody: string | null, 
+/**
+ * What the last report showed. None before the first, and once the next round is being paid.
+ */
+why_changed: string | null, 
+/**
+ * The strength as it is now believed to be, between the ends of a 90% range.
+ */
+strength: Estimate, };
 
 /**
  * Expected values over every world, in money.
@@ -85,7 +100,7 @@ adg_ratio: number | null,
  */
 adg_guarantee: number, 
 /**
- * False where the budget does not cover all targets, which voids the guarantee.
+ * False where the limits do not allow paying all targets, which voids the guarantee.
  */
 is_guaranteed: boolean, tree: PolicyTree, };
 
@@ -118,6 +133,23 @@ estimates: Array<[number, number]>,
 audience: Audience, };
 
 /**
+ * What is believed about the strength: a probability distribution over its range.
+ */
+export type Belief = { 
+/**
+ * The median, between the ends of a range that holds the truth with probability 90%.
+ */
+strength: Estimate, 
+/**
+ * The strengths that were thought possible at the start.
+ */
+range: Strength, 
+/**
+ * The probability of each cell, where `range` is cut into equal cells on a log scale.
+ */
+weights: Array<number>, };
+
+/**
  * Outcomes of a seed after which the policy goes on in the same way.
  */
 export type Branch = { probability: number, 
@@ -134,37 +166,120 @@ missed: Array<NodeId>,
  */
 reached: number, next: PolicyTree, };
 
+/**
+ * The expected profit of the best plan that is found under each limit, paid at once.
+ */
+export type BudgetCurve = { 
+/**
+ * True where nobody has a fee, so that a limit is a number of people to pay, and not a budget.
+ */
+limits_people: boolean, 
+/**
+ * By rising limit.
+ */
+points: Array<BudgetPoint>, 
+/**
+ * The least limit that earns 95% of the best. None if the curve is still rising where it ends.
+ */
+enough: number | null, };
+
+/**
+ * The plan under one limit.
+ */
+export type BudgetPoint = { 
+/**
+ * The budget, or the most people to pay.
+ */
+limit: number, 
+/**
+ * How many people the plan pays.
+ */
+paid: number, 
+/**
+ * What it earns on average, with the 95% interval of that mean.
+ */
+profit: Estimate, };
+
 export type CampaignAction = { "pay": { node: NodeId, cost: number | null, } }
+  | { "pay_all": { nodes: Array<NodeId>, } }
   | { "decline": { node: NodeId, } }
   | { "report": { nodes: Array<NodeId>, } }
+  | { "report_late": { nodes: Array<NodeId>, } }
+  | { "change": { changes: Array<CampaignChange>, } }
   | { "undo": { entry: number, } };
 
 /**
- * Amounts are in money.
+ * A new setting. It holds for the whole campaign, as if it had been so from the start: a limit
+ * counts what has been used already, and a range of strength is weighed by every report so far.
+ */
+export type CampaignChange = { "strength": Strength }
+  | { "value": number }
+  | { "budget": number | null }
+  | { "at_most": number | null }
+  | { "rounds": number | null };
+
+/**
+ * A campaign's accounts and history. Amounts are in money.
  */
 export type CampaignStatus = { 
 /**
- * Seeds included.
+ * Everyone who has been reached, those who were paid included.
  */
 active: Array<NodeId>, 
 /**
- * With what each was paid.
+ * Everyone who was paid, with the amount.
  */
 seeds: Array<Target>, 
 /**
- * Paid since the last report.
+ * Those who were paid in the round that awaits its report.
  */
-awaiting: Array<NodeId>, targets: Array<[Target, TargetState]>, revenue: number, cost: number, profit: number, 
+awaiting: Array<NodeId>, 
+/**
+ * Every target, with what has become of them.
+ */
+targets: Array<[Target, TargetState]>, 
+/**
+ * The worth of `active`.
+ */
+revenue: number, 
+/**
+ * Paid in all.
+ */
+cost: number, 
+/**
+ * Revenue less cost.
+ */
+profit: number, 
+/**
+ * Whether nobody has a fee and everyone is worth 1, so that profit is the people reached.
+ */
+counts_people: boolean, 
 /**
  * None where there is no budget.
  */
 budget_left: number | null, 
 /**
- * One that awaits its report is still among them. None where there is no limit.
+ * How many more people may be paid. None where there is no limit.
+ */
+payments_left: number | null, 
+/**
+ * A round that awaits its report is still among them. None where there is no limit.
  */
 rounds_left: number | null, 
 /**
- * One for each entry.
+ * What is now believed about the strength.
+ */
+belief: Belief, 
+/**
+ * How many others each person who joins wins over, at the belief's median.
+ */
+wins_over: number, 
+/**
+ * The last 50 finished rounds, oldest first.
+ */
+rounds: Array<RoundReview>, 
+/**
+ * One line for each entry.
  */
 log: Array<LogLine>, };
 
@@ -178,7 +293,11 @@ export type Certainty = "unread" | "doubtful" | "guessed" | "plain" | "stated";
  */
 export type ColumnChoice = "auto" | "ignore" | "required" | { "column": string };
 
-export type CompareFindings = { comparison: Comparison, adaptivity: Adaptivity | null, figures: Figures, };
+export type CompareFindings = { comparison: Comparison, adaptivity: Adaptivity | null, 
+/**
+ * Whether every profit is simply the people reached.
+ */
+counts_people: boolean, figures: Figures, };
 
 /**
  * How some policies did on the same worlds.
@@ -196,6 +315,23 @@ results: Array<PolicyResult>,
  * Each policy against each later one.
  */
 differences: Array<Difference>, };
+
+/**
+ * Someone whom only one of the plan and the policy `degree` pays.
+ */
+export type Contrast = { 
+/**
+ * Who.
+ */
+node: NodeId, 
+/**
+ * True if it is the plan that pays them.
+ */
+is_planned: boolean, 
+/**
+ * Why, as a sentence that begins with their name.
+ */
+reason: string, };
 
 /**
  * How a total cost is shared out.
@@ -263,8 +399,13 @@ reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | nul
   | { "luck": number }
   | { "exact": Analysis }
   | { "teach": TeachAnswer }
+  | { "fit": Fit }
   | { "campaign_setup": Setup }
-  | { "campaign": { ledger: Ledger, status: CampaignStatus, } }
+  | { "campaign": { ledger: Ledger, status: CampaignStatus, 
+/**
+ * The set-up that is now in force, with every change.
+ */
+settings: Setup, } }
   | { "advice": Advice };
 
 /**
@@ -292,11 +433,15 @@ export type EngineRequest = { "examples": Record<symbol, never> }
   | { "exact": Record<symbol, never> }
   | { "teach": TeachRequest }
   | { "plan": { worlds: number | null, } }
+  | { "fit": { seeded: Array<NodeId>, reached: Array<NodeId>, } }
   | { "campaign_setup": { value: number, } }
-  | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Advice | null, } }
+  | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Followed | null, } }
   | { "advice": { ledger: Ledger, } };
 
-export type EntryKind = "paid" | "declined" | "reported";
+/**
+ * What an entry records.
+ */
+export type EntryKind = "paid" | "declined" | "reported" | "changed";
 
 /**
  * A value and the interval that holds the truth with high probability.
@@ -324,6 +469,23 @@ nodes: number | null,
  * The policy to show beside the set-up's.
  */
 rival: Policy | null, };
+
+/**
+ * How many people a round of payments may win over, beside those who are paid.
+ */
+export type Expectation = { 
+/**
+ * One round in twenty wins over fewer.
+ */
+low: number, 
+/**
+ * Half of all rounds win over no more.
+ */
+median: number, 
+/**
+ * One round in twenty wins over more.
+ */
+high: number, };
 
 export type ExportKind = "decisions" | "trace" | "graphml" | "edge_list";
 
@@ -379,6 +541,39 @@ export type FilesRequest = { "graph": { options: ReadOptions, } }
   | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
 
 /**
+ * How well word travelled in an earlier campaign.
+ */
+export type Fit = { 
+/**
+ * The strength that fits, between the ends of a 90% range.
+ */
+strength: Estimate, 
+/**
+ * How many others each person who joins wins over at that strength.
+ */
+wins_over: number, 
+/**
+ * A range for the next campaign. It is wider, since no two campaigns travel equally well.
+ */
+next_range: Strength, 
+/**
+ * How many people were seeded.
+ */
+seeded: number, 
+/**
+ * How many others were reached.
+ */
+reached: number, 
+/**
+ * How many others the probabilities would have led one to expect, at a strength of 1.
+ */
+expected_as_given: Expectation, 
+/**
+ * Reasons to trust the fit less.
+ */
+notices: Array<string>, };
+
+/**
  * The fixed set to set an adaptive run against.
  */
 export type FixedSet = { seeds: Array<Target>, 
@@ -386,6 +581,11 @@ export type FixedSet = { seeds: Array<Target>,
  * True for the best fixed set on average. False for NDG's, where that is too hard to find.
  */
 is_best: boolean, };
+
+/**
+ * The part of some advice that a payment which follows it must record.
+ */
+export type Followed = { now: Array<Target>, passed: Array<NodeId>, };
 
 /**
  * An arc whose luck is fixed by hand. Policies are not told.
@@ -421,9 +621,12 @@ export type Histogram = { worlds: number,
  */
 bars: Array<[number, number]>, mean: number, };
 
+/**
+ * Everything that has been entered in a campaign, in order.
+ */
 export type Ledger = { 
 /**
- * What one activated person is worth, in the money of the costs.
+ * What one activated person is worth at the start, in the money of the costs.
  */
 value: number, entries: Array<LedgerEntry>, };
 
@@ -434,7 +637,9 @@ value: number, entries: Array<LedgerEntry>, };
  */
 export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<NodeId>, } }
   | { "declined": { node: NodeId, passed: Array<NodeId>, } }
-  | { "reported": { nodes: Array<NodeId>, } };
+  | { "reported": { nodes: Array<NodeId>, } }
+  | { "late": { nodes: Array<NodeId>, } }
+  | { "changed": CampaignChange };
 
 /**
  * All that another worker needs, beside the set-up, to play the same contest.
@@ -445,9 +650,13 @@ export type Lineup = {
  */
 entrants: Array<[Policy, Array<Target> | null]>, 
 /**
- * Whether scores say what was expected.
+ * In a plan's forecast, the places of the plan from which the planner starts.
  */
-is_appraised: boolean, };
+first_plan: Array<number> | null, 
+/**
+ * The cascades behind each round's share of [`Score::expected`]. 0 if that is not wanted.
+ */
+cascades: number, };
 
 /**
  * What a table or list holds, in its order.
@@ -472,7 +681,14 @@ chance: number,
  */
 alone: number, };
 
-export type LogLine = { kind: EntryKind, 
+/**
+ * One entry, as it reads in the campaign's history.
+ */
+export type LogLine = { 
+/**
+ * What it records.
+ */
+kind: EntryKind, 
 /**
  * Who was paid, declined or was reported.
  */
@@ -480,9 +696,17 @@ nodes: Array<NodeId>,
 /**
  * Zero unless someone was paid.
  */
-cost: number, summary: string, notices: Array<string>, 
+cost: number, 
 /**
- * After this entry.
+ * The entry in a few words.
+ */
+summary: string, 
+/**
+ * Whatever was odd about it.
+ */
+notices: Array<string>, 
+/**
+ * The campaign's profit after this entry.
  */
 profit: number, };
 
@@ -536,7 +760,7 @@ export type NodeId = number;
 /**
  * Why a target cannot be paid now.
  */
-export type Obstacle = "closed" | "no_round" | "budget";
+export type Obstacle = "closed" | "no_round" | "no_payment" | "budget";
 
 /**
  * The built-in example that a scenario began as.
@@ -570,32 +794,11 @@ samples: number,
 /**
  * The time that the policy took, without the world's cascades.
  */
-seconds: number, };
-
+seconds: number, 
 /**
- * Amounts are in money.
+ * The strength that the world had, and hid.
  */
-export type Outlook = { 
-/**
- * The first round.
- */
-now: Array<Planned>, 
-/**
- * The rest of the first plan, which later rounds may change.
- */
-later: Array<Planned>, 
-/**
- * Every target, by falling `break_even` less `cost`.
- */
-ranking: Array<Ranked>, 
-/**
- * None in the first update.
- */
-sensitivity: Sensitivity | null, 
-/**
- * None until enough worlds have been played.
- */
-prospects: Prospects | null, };
+strength: number, };
 
 export type Overview = { targets: Array<Target>, 
 /**
@@ -622,7 +825,19 @@ exact_refusal: string | null,
 /**
  * The sample size of NSG and NDG.
  */
-fixed_samples: number, };
+fixed_samples: number, 
+/**
+ * What to compare where nobody has chosen.
+ */
+usual_policies: Array<Policy>, 
+/**
+ * Whether nobody has a fee and everyone is worth 1, so that profit is the people reached.
+ */
+counts_people: boolean, 
+/**
+ * How many others each person who joins wins over, at the two ends of the range of strength.
+ */
+wins_over: Array<number>, };
 
 /**
  * What a table of people says besides their names. Each is `None` where it has no such column.
@@ -661,26 +876,121 @@ export type Phase = "targets" | "estimating" | "deciding" | "comparing";
  */
 export type Picker = "nsg" | "ndg";
 
-export type PlanFindings = { outlook: Outlook, 
+/**
+ * Whom to pay, and what that will earn. Amounts are in money. Where the strength is unknown, each
+ * figure for a target is a mean over its range.
+ */
+export type Plan = { 
+/**
+ * The first round.
+ */
+now: Array<Planned>, 
+/**
+ * The rest of the first plan, which later rounds may change.
+ */
+later: Array<Planned>, 
+/**
+ * Whether nobody has a fee and everyone is worth 1, so that every profit is the people reached.
+ */
+counts_people: boolean, 
+/**
+ * Every target, by falling `break_even` less `cost`.
+ */
+ranking: Array<Ranked>, 
+/**
+ * Whom the policy `degree` would pay in place of this plan.
+ */
+most_connected: Array<Target>, 
+/**
+ * One or two people on whom the two differ.
+ */
+contrasts: Array<Contrast>, 
+/**
+ * What the first plan earns under other limits. None if no plan would pay anyone.
+ */
+budgets: BudgetCurve | null, 
+/**
+ * What it earns if word travels half or twice as well. None only while the work goes on.
+ */
+sensitivity: Sensitivity | null, 
+/**
+ * How simulated campaigns end. None only while the work goes on.
+ */
+forecast: PlanForecast | null, };
+
+export type PlanFindings = { plan: Plan, 
 /**
  * Of the ranking.
  */
 csv: string, };
 
 /**
+ * How campaigns that follow the planner's advice end, if nobody declines.
+ */
+export type PlanForecast = { 
+/**
+ * How many campaigns were simulated.
+ */
+worlds: number, 
+/**
+ * What happens at each strength.
+ */
+by_strength: StrengthCurve, 
+/**
+ * One campaign in twenty loses more than this. It is 0 if fewer than that lose anything.
+ */
+worst_likely_loss: number, 
+/**
+ * The share of campaigns that end below zero.
+ */
+chance_of_loss: number, 
+/**
+ * The 5th, 50th and 95th percentiles of one campaign's profit.
+ */
+percentiles: [number, number, number], 
+/**
+ * A histogram of one campaign's profit.
+ */
+bars: Array<ProfitBar>, 
+/**
+ * The mean, with its 95% interval. A few campaigns that take off can carry it.
+ */
+expected_profit: Estimate, 
+/**
+ * How much more that is than paying the first plan at once.
+ */
+looking_adds: Estimate, 
+/**
+ * How much more it is than paying the most connected, in the same worlds.
+ */
+over_most_connected: Estimate, };
+
+/**
  * A target in a plan.
  */
-export type Planned = { node: NodeId, cost: number, 
+export type Planned = { 
+/**
+ * Who.
+ */
+node: NodeId, 
+/**
+ * Their fee.
+ */
+cost: number, 
 /**
  * What it brings beyond those before it in the plan, so that these add up to the plan's
  * spread. It is not net of cost, and comes from samples that had no say in the plan.
  */
-adds: Estimate, };
+adds: Estimate, 
+/**
+ * The same as a number of people, whatever each is worth.
+ */
+people: number, };
 
 /**
  * A way to choose seeds among the targets.
  */
-export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all" | "planner" | "firstplan";
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all" | "planner" | "firstplan" | "degree" | "pagerank";
 
 /**
  * One policy over all worlds.
@@ -780,9 +1090,21 @@ calls: Array<[Estimate, boolean | null]>, };
 export type Probability = "auto" | "wc" | "column" | "trivalency" | { "constant": number } | "share" | { "tries": number };
 
 /**
- * The share of worlds whose profit is at least `from` and below `to`. No bar straddles zero.
+ * The share of campaigns whose profit is at least `from` and below `to`. No bar straddles zero.
  */
-export type ProfitBar = { from: number, to: number, share: number, };
+export type ProfitBar = { 
+/**
+ * The lower end.
+ */
+from: number, 
+/**
+ * The upper end.
+ */
+to: number, 
+/**
+ * From 0 to 1.
+ */
+share: number, };
 
 export type Progress = { phase: Phase, 
 /**
@@ -794,33 +1116,34 @@ fraction: number,
  */
 samples: number, };
 
-export type Prospects = { worlds: number, 
 /**
- * With the 95% interval of that mean. One campaign lands much further out: see `percentiles`.
+ * One target, whether or not the plan pays them.
  */
-expected_profit: Estimate, chance_of_loss: number, 
+export type Ranked = { 
 /**
- * The 5th, 50th and 95th of one campaign's profit.
+ * Who.
  */
-percentiles: [number, number, number], bars: Array<ProfitBar>, 
+node: NodeId, 
 /**
- * Beyond paying the first plan at once.
+ * Their fee.
  */
-looking_adds: Estimate, };
-
-export type Ranked = { node: NodeId, cost: number, 
+cost: number, 
 /**
- * The people whom it reaches alone. Where worth differs, they are people of average worth.
+ * The number of people whom they reach alone, themselves included.
  */
 reach: number, 
 /**
- * The people whom it adds to the rest of the first plan.
+ * The number of people whom they add to the rest of the first plan.
  */
 adds: number, 
 /**
- * What those are worth: the highest fee that it would repay.
+ * What those added people are worth: the highest fee that the target would repay.
  */
-break_even: number, };
+break_even: number, 
+/**
+ * Whether the samples cannot tell if `break_even` is above or below `cost`.
+ */
+is_close_call: boolean, };
 
 /**
  * How to read a graph. What is left as `None` is taken from the file, or guessed with a notice.
@@ -915,22 +1238,38 @@ source: number | null,
 targets: Array<number>, };
 
 /**
- * It counts only what it adds to those before it, and to those who await a report.
+ * One target to pay. It counts only what they add to those before them, and to those who await a
+ * report.
  */
-export type Recommendation = { node: NodeId, 
+export type Recommendation = { 
 /**
- * In money.
+ * Who.
+ */
+node: NodeId, 
+/**
+ * Their fee.
  */
 cost: number, 
 /**
- * The people expected to be activated, the target included. Where worth differs, they are
- * people of average worth.
+ * The number of people whom they are expected to add, themselves included.
  */
 reach: number, 
 /**
- * Their worth less the cost. The 95% interval is of this expectation, not of one cascade.
+ * What those people are worth.
  */
-gain: Estimate, reason: string, };
+worth: number, 
+/**
+ * That worth less the fee. The 95% interval is of this expectation, not of one cascade.
+ */
+gain: Estimate, 
+/**
+ * Whether the samples cannot tell if they repay their fee beside the rest of the plan.
+ */
+is_close_call: boolean, 
+/**
+ * Why they are advised, in whole sentences.
+ */
+reason: string, };
 
 export type ReverseSet = { 
 /**
@@ -1001,9 +1340,38 @@ midpoint: Estimate | null,
 tolerance: number | null, };
 
 /**
+ * What one round was expected to bring, what it did bring, and what that taught.
+ */
+export type RoundReview = { 
+/**
+ * The number of the entry that ended the round, from 1.
+ */
+entry: number, 
+/**
+ * How many people the round might have won over, as things were believed before it.
+ */
+expected: Expectation, 
+/**
+ * How many it won over beside those who were paid, late names included.
+ */
+reported: number, 
+/**
+ * Whether no more than about one round in fifty would end so low, or so high.
+ */
+is_surprise: boolean, 
+/**
+ * What was believed about the strength before the round.
+ */
+before: Belief, 
+/**
+ * What is believed after it.
+ */
+after: Belief, };
+
+/**
  * What ended the examination of a target.
  */
-export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always" | "unaffordable";
+export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always" | "ranked" | "unaffordable";
 
 export type Scenario = { title: string, network: NetworkColumns, setup: Setup, 
 /**
@@ -1038,15 +1406,19 @@ chosen: Array<NodeId>,
 rivals: Array<NodeId>, };
 
 /**
- * The expected profit of the first plan, paid at once.
+ * The expected profit of the first plan, paid at once. Each has the 95% interval of that mean.
  */
 export type Sensitivity = { 
 /**
- * With every probability halved.
+ * At half the assumed strength.
  */
-halved: Estimate, as_given: Estimate, 
+halved: Estimate, 
 /**
- * With every probability doubled, up to 1.
+ * At the assumed strength, which is 1, moved into the set-up's range.
+ */
+as_given: Estimate, 
+/**
+ * At twice the assumed strength.
  */
 doubled: Estimate, };
 
@@ -1067,8 +1439,8 @@ targets: Targets,
  */
 spreaders_only?: boolean, 
 /**
- * If absent: the planner under a budget or a limit on rounds, and else HATP up to 300 nodes
- * and the pooled policy above.
+ * If absent: the planner under any limit, an unknown strength or [`Targets::Everyone`], and
+ * else HATP up to 300 nodes and the pooled policy above.
  */
 policy: Policy | null, 
 /**
@@ -1106,7 +1478,24 @@ budget?: number,
 /**
  * The most batches of payments. A policy sees a batch's cascade only when all of it is paid.
  */
-rounds?: number, };
+rounds?: number, 
+/**
+ * The most people who may be paid.
+ */
+at_most?: number, 
+/**
+ * One fee for every target, in place of the costs that `targets` gives them.
+ */
+fee?: number, 
+/**
+ * How well word travels, as a factor on every probability or a range for it. If absent, 1. The
+ * planner learns an unknown strength. Other policies trust 1, moved into the range.
+ */
+strength?: Strength, 
+/**
+ * The strength of every world, whatever `strength` says. No policy is told.
+ */
+true_strength?: number, };
 
 export type Showing = { seeds: Array<NodeId>, profit: number, 
 /**
@@ -1136,9 +1525,71 @@ reached: number, cost: number, profit: number,
  */
 samples: number, };
 
-export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, };
+/**
+ * A factor on every arc's probability, which stops at 1.
+ *
+ * Where `low` is below `high`, the strength is unknown. Each world then draws its own from that
+ * range, evenly on a log scale, and hides it as it hides the luck of its arcs.
+ */
+export type Strength = { 
+/**
+ * The least that it may be.
+ */
+low: number, 
+/**
+ * The most that it may be.
+ */
+high: number, };
 
-export type SweepAxis = "k" | "epsilon" | "lambda" | "samples";
+/**
+ * What happens at each strength.
+ */
+export type StrengthCurve = { 
+/**
+ * True where the strength is unknown: the profits are then the planner's, which learns as it
+ * goes. False where it is taken as known: they are then the first plan's, paid at once, should
+ * that be wrong.
+ */
+is_learning: boolean, 
+/**
+ * By rising strength.
+ */
+points: Array<StrengthPoint>, 
+/**
+ * Roughly the strength above which the mean profit is no loss. None if the mean is a loss at
+ * the last point, or at none.
+ */
+break_even: number | null, };
+
+/**
+ * The profit at one strength, or in the worlds whose strength is near it.
+ */
+export type StrengthPoint = { 
+/**
+ * The factor on every probability.
+ */
+strength: number, 
+/**
+ * How many others each person who joins then wins over, while nobody else has heard.
+ */
+wins_over: number, 
+/**
+ * The mean, with its 95% interval.
+ */
+profit: Estimate, 
+/**
+ * Where nine campaigns in ten end. None where no campaigns were played.
+ */
+likely: [number, number] | null, };
+
+export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, 
+/**
+ * Over budgets, the least at which the first policy earns 95% of its best. None over anything
+ * else, and if that is the largest that was tried.
+ */
+enough: number | null, };
+
+export type SweepAxis = "k" | "epsilon" | "lambda" | "samples" | "budget";
 
 export type SweepFindings = { sweep: Sweep, 
 /**
@@ -1179,6 +1630,9 @@ node: NodeId,
  */
 cost: number, };
 
+/**
+ * What has become of a target.
+ */
 export type TargetState = "open" | "paid" | "declined" | "passed" | "reached";
 
 /**
@@ -1206,7 +1660,8 @@ cost: CostRule,
 /**
  * Who picks.
  */
-pick: Picker, } };
+pick: Picker, } }
+  | { "everyone": Record<symbol, never> };
 
 /**
  * Each under the name of its request.
@@ -1236,7 +1691,11 @@ export type TeachRequest = { "pay": { seeds: Array<NodeId>, } }
 export type TraceEvent = { "kind": "skip", node: NodeId, }
   | { "kind": "examine", node: NodeId, cost: number, }
   | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, }
-  | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, }
+  | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, 
+/**
+ * What the planner now believes about the strength. None where that is known.
+ */
+belief?: Belief, }
   | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, }
   | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, }
   | { "kind": "remove", removed: number, remaining: number, }
@@ -1362,9 +1821,13 @@ alternatives: Array<ReadingAlternative>, };
 export type WorldScore = { profit: number, 
 /**
  * What each round could be expected to earn when it was paid, summed. Over worlds it has the
- * mean of `profit`, with far less luck. 0 unless it was asked for.
+ * mean of `profit`, mostly with far less luck. 0 unless it was asked for.
  */
-expected: number, seeds: number, activated: number, samples: number, seconds: number, };
+expected: number, 
+/**
+ * The strength that the world had.
+ */
+strength: number, seeds: number, activated: number, samples: number, seconds: number, };
 
 /**
  * Averaged over worlds, and in money where people have a worth.

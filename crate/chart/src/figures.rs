@@ -1,7 +1,9 @@
 //! The charts of comparisons and sweeps, for the page and the command line alike.
 
 use crate::description::{Axis, Chart, Mark, Point, Reference, Series};
-use seedwise::internal::activity::experiment::{Axis as SweepAxis, Sweep, difference};
+use seedwise::internal::activity::experiment::{
+    Axis as SweepAxis, Sweep, adaptivity, counts_people, difference,
+};
 use seedwise::internal::policy::profile_of;
 use seedwise::{Comparison, Policy, PolicyResult};
 
@@ -16,6 +18,10 @@ fn point(x: f64, y: f64, interval: Option<(f64, f64)>) -> Point {
 
 fn rows(names: Vec<String>) -> Axis {
     Axis { categories: Some(names), ..Axis::new("") }
+}
+
+fn measure(comparison: &Comparison) -> &'static str {
+    if counts_people(comparison) { "People reached" } else { "Profit" }
 }
 
 /// The profits, and then, given two policies or more, the paired differences. In the first, series
@@ -36,20 +42,27 @@ pub fn comparison_charts(comparison: &Comparison) -> Vec<Chart> {
     });
     let profits = Chart {
         title: format!(
-            "Profit in each of {} worlds, with the mean and its 95% interval",
+            "{} in each of {} worlds, with the mean and its 95% interval",
+            measure(comparison),
             comparison.worlds
         ),
-        x: Axis::new("Profit"),
+        x: Axis::new(measure(comparison)),
         y: rows(results().map(|(result, _)| result.policy.to_string()).collect()),
         series: worlds.chain(means).collect(),
     };
     [profits].into_iter().chain(differences(comparison)).collect()
 }
 
+/// Its first row is the pair that [`adaptivity`] speaks of, where there is one.
 fn differences(comparison: &Comparison) -> Option<Chart> {
-    let (first, others) =
-        comparison.results.split_first().filter(|(_, others)| !others.is_empty())?;
-    let gaps = others.iter().filter_map(|other| difference(comparison, first.policy, other.policy));
+    let pair =
+        adaptivity(comparison).map(|found| [found.difference.policy, found.difference.against]);
+    let mut policies: Vec<Policy> = pair.into_iter().flatten().collect();
+    let listed = comparison.results.iter().map(|result| result.policy);
+    policies.extend(listed.filter(|policy| pair.is_none_or(|pair| !pair.contains(policy))));
+    let (&first, others) = policies.split_first().filter(|(_, others)| !others.is_empty())?;
+    let verb = if counts_people(comparison) { "reaches" } else { "earns" };
+    let gaps = others.iter().filter_map(|&other| difference(comparison, first, other));
     let series = gaps.zip(0..).map(|(gap, row)| {
         series_of(
             gap.against,
@@ -60,12 +73,12 @@ fn differences(comparison: &Comparison) -> Option<Chart> {
     });
     let level = Reference { value: 0.0, label: "no difference".into() };
     Some(Chart {
-        title: format!("What {} earns over each other policy in the same world", first.policy),
+        title: format!("What {first} {verb} over each other policy in the same world"),
         x: Axis {
             references: Some(vec![level]),
             ..Axis::new("Mean difference, with its 95% interval")
         },
-        y: rows(others.iter().map(|other| other.policy.to_string()).collect()),
+        y: rows(others.iter().map(|other| other.to_string()).collect()),
         series: series.collect(),
     })
 }
@@ -77,6 +90,7 @@ pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
         SweepAxis::Epsilon => ("Relative error, ε", false),
         SweepAxis::Lambda => ("Mean cost of a node, λ", false),
         SweepAxis::Samples => ("Sample size, as a multiple of the usual", true),
+        SweepAxis::Budget => ("Budget", false),
     };
     let x = Axis { log: Some(log), whole: Some(sweep.axis == SweepAxis::K), ..Axis::new(label) };
     let lines = |plot: &dyn Fn(f64, &PolicyResult, u32) -> Option<Point>| -> Vec<Series> {
@@ -89,10 +103,13 @@ pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
         };
         policies.enumerate().map(line).filter(|series| !series.points.is_empty()).collect()
     };
+    let what = sweep.points.last().map_or("Profit", |point| measure(&point.comparison));
+    let enough =
+        sweep.enough.map(|value| vec![Reference { value, label: "more adds little".into() }]);
     let profit = Chart {
-        title: "Mean profit, with 95% intervals".into(),
-        x: x.clone(),
-        y: Axis::new("Profit"),
+        title: format!("Mean {}, with 95% intervals", what.to_lowercase()),
+        x: Axis { references: enough, ..x.clone() },
+        y: Axis::new(what),
         series: lines(&|value, result, _| Some(point(value, result.mean_profit, result.interval))),
     };
     let times = lines(&|value, result, worlds| {

@@ -3,11 +3,12 @@
 use crate::output::{self, Destination, Readers, stage};
 use crate::{files, progress};
 use anyhow::{Context, Result, ensure};
-use seedwise::internal::activity::campaign::{Action, Advice, advise, plans};
+use seedwise::Campaign;
+use seedwise::campaign::Advice;
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::store::CampaignFile;
-use seedwise::internal::simulate::problem::{graph_of, with_setup};
-use seedwise::{Policy, Problem};
+use seedwise::internal::library::advice_on;
+use seedwise::internal::simulate::problem::graph_of;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -16,8 +17,7 @@ pub struct OpenCampaign {
     /// With links followed, so that saving replaces the file and not a link to it.
     path: PathBuf,
     as_opened: Vec<u8>,
-    pub file: CampaignFile,
-    pub problem: Problem,
+    pub campaign: Campaign,
 }
 
 impl OpenCampaign {
@@ -39,38 +39,29 @@ impl OpenCampaign {
 
     pub fn open(path: &Path) -> Result<Self> {
         let as_opened = files::read(path)?;
-        let opened = CampaignFile::open(&as_opened);
-        let (file, network) = opened.with_context(|| path.display().to_string())?;
-        let problem = Problem::new(network, &file.ledger.priced(&file.scenario.setup))?;
-        Ok(Self { path: path.canonicalize()?, as_opened, file, problem })
+        let campaign = Campaign::open(&as_opened).with_context(|| path.display().to_string())?;
+        Ok(Self { path: path.canonicalize()?, as_opened, campaign })
     }
 
+    /// With a progress bar, which the library's own call lacks.
     pub fn advice(&self) -> Result<Advice> {
-        Ok(progress::sample(graph_of(&self.problem), Phase::Deciding, async |sampler| {
-            advise(&self.problem, &self.file.ledger, sampler).await
+        Ok(progress::sample(graph_of(self.campaign.problem()), Phase::Deciding, async |sampler| {
+            advice_on(&self.campaign, sampler).await
         })?)
     }
 
-    /// Enters `action` and saves.
-    pub fn record(&mut self, action: Action) -> Result<()> {
+    /// Does `change` to the campaign, and saves it.
+    pub fn change(
+        &mut self,
+        change: impl FnOnce(&mut Campaign) -> seedwise::Result<()>,
+    ) -> Result<()> {
         output::check(&self.path)?;
-        let is_decision = matches!(action, Action::Pay { .. }) && !plans(&self.problem);
-        let advice = is_decision.then(|| self.advice()).transpose()?;
-        self.file.ledger.record(&self.problem, action, advice.as_ref())?;
-        self.save()
-    }
-
-    /// Later advice comes from `policy`. The entries stay.
-    pub fn switch_to(&mut self, policy: Policy) -> Result<()> {
-        output::check(&self.path)?;
-        self.file.scenario.setup.policy = Some(policy);
-        let setup = self.file.ledger.priced(&self.file.scenario.setup);
-        self.problem = with_setup(&self.problem, &setup)?;
+        change(&mut self.campaign)?;
         self.save()
     }
 
     fn save(&self) -> Result<()> {
-        let text = self.file.text()?;
+        let text = self.campaign.save()?;
         let staged =
             output::writing(&self.path, || stage(&self.path, text.as_bytes(), Readers::Owner))?;
         // Under the lock, two commands at once cannot both find the file as they opened it.

@@ -2,17 +2,15 @@
 
 use crate::campaign_file::OpenCampaign;
 use crate::report::{Report, facts, list, names, table, targets_json, tell};
+use crate::strength_input::in_words;
 use anyhow::Result;
-use seedwise::internal::activity::campaign::{
-    Advice, EntryKind, Recommendation, TargetState, status,
-};
-use seedwise::internal::model::trace::Estimate;
+use seedwise::campaign::{Advice, EntryKind, Recommendation, Status, TargetState};
+use seedwise::{Campaign, Estimate, Network};
 use serde_json::json;
 
-/// The accounts, after the `latest` entries.
-pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
-    let network = campaign.problem.network();
-    let status = status(&campaign.problem, &campaign.file.ledger)?;
+/// The accounts, after the entries from number `first` on.
+pub fn accounts(campaign: &Campaign, first: usize) -> Result<Report> {
+    let (network, status) = (campaign.problem().network(), campaign.status()?);
     let seeds: Vec<_> = status.seeds.iter().map(|seed| seed.node).collect();
     let targets = status.targets.iter().map(|(target, state)| {
         json!({ "node": network.label(target.node), "cost": target.cost, "state": state })
@@ -22,6 +20,15 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
         entry["nodes"] = json!(names(network, &line.nodes));
         entry
     });
+    let rounds = status.rounds.iter().map(|round| {
+        json!({
+            "entry": round.entry,
+            "expected": round.expected,
+            "reported": round.reported,
+            "is_surprise": round.is_surprise,
+            "strength": round.after.strength,
+        })
+    });
     let json = json!({
         "targets": targets.collect::<Vec<_>>(),
         "seeds": names(network, &seeds),
@@ -30,52 +37,64 @@ pub fn accounts(campaign: &OpenCampaign, latest: usize) -> Result<Report> {
         "revenue": status.revenue,
         "cost": status.cost,
         "profit": status.profit,
-        "policy": campaign.problem.policy(),
+        "policy": campaign.problem().policy(),
         "budget_left": status.budget_left,
         "rounds_left": status.rounds_left,
+        "payments_left": status.payments_left,
+        "strength": status.belief.strength,
+        "rounds": rounds.collect::<Vec<_>>(),
         "entries": entries.collect::<Vec<_>>(),
     });
 
     let mut text = String::new();
-    for (index, line) in status.log.iter().enumerate().skip(status.log.len().saturating_sub(latest))
-    {
+    for (index, line) in status.log.iter().enumerate().skip(first - 1) {
         text += &format!("{:>3}. {}\n", index + 1, line.summary);
         text.extend(line.notices.iter().map(|notice| format!("     {notice}\n")));
     }
+    let text = format!("{text}\n{}", totals(campaign, &status));
+    Ok(Report { json, text: text.trim_start_matches('\n').into() })
+}
+
+fn totals(campaign: &Campaign, status: &Status) -> String {
     let open = status.targets.iter().filter(|(_, state)| *state == TargetState::Open).count();
-    let mut rows = vec![
-        ("activated", format!("{}, worth {:.2}", status.active.len(), status.revenue)),
-        ("paid", format!("{:.2}", status.cost)),
-        ("profit", format!("{:.2}", status.profit)),
-        ("open targets", format!("{open} of {}", status.targets.len())),
-    ];
+    let mut rows = match status.counts_people {
+        true => vec![("people reached", status.active.len().to_string())],
+        false => vec![
+            ("activated", format!("{}, worth {:.2}", status.active.len(), status.revenue)),
+            ("paid", format!("{:.2}", status.cost)),
+            ("profit", format!("{:.2}", status.profit)),
+        ],
+    };
+    rows.push(("open targets", format!("{open} of {}", status.targets.len())));
     rows.extend(status.budget_left.map(|left| ("budget left", format!("{left:.2}"))));
+    rows.extend(status.payments_left.map(|left| ("seeds left", left.to_string())));
     rows.extend(status.rounds_left.map(|left| ("rounds left", left.to_string())));
-    rows.push(("advice by", campaign.problem.policy().to_string()));
+    rows.push(("strength", in_words(status.belief.strength)));
+    rows.push(("advice by", campaign.problem().policy().to_string()));
     if !status.awaiting.is_empty() {
-        rows.push(("report due for", list(network, &status.awaiting)));
+        rows.push(("report due for", list(campaign.problem().network(), &status.awaiting)));
     }
-    Ok(Report { json, text: format!("{text}\n{}", facts(&rows)).trim_start_matches('\n').into() })
+    facts(&rows)
 }
 
 /// All that entry `number` holds, so that it can be made again once it is taken away.
-pub fn receipt(campaign: &OpenCampaign, number: usize) -> Result<Option<String>> {
-    let log = status(&campaign.problem, &campaign.file.ledger)?.log;
-    Ok(number.checked_sub(1).and_then(|index| log.get(index)).map(|line| {
-        let who = names(campaign.problem.network(), &line.nodes).join(", ");
+pub fn receipt(network: &Network, status: &Status, number: usize) -> Option<String> {
+    number.checked_sub(1).and_then(|index| status.log.get(index)).map(|line| {
+        let who = names(network, &line.nodes).join(", ");
         let what = match line.kind {
             EntryKind::Paid => format!("paid {who} {}", line.cost),
             EntryKind::Declined => format!("{who} declined"),
             EntryKind::Reported if who.is_empty() => "reported nobody".into(),
             EntryKind::Reported => format!("reported {who}"),
+            _ => line.summary.to_lowercase(),
         };
         format!("Took away entry {number}: {what}.")
-    }))
+    })
 }
 
-pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
-    let network = campaign.problem.network();
-    let awaiting = status(&campaign.problem, &campaign.file.ledger)?.awaiting;
+pub fn advice(open: &OpenCampaign) -> Result<Report> {
+    let network = open.campaign.problem().network();
+    let Status { awaiting, counts_people, .. } = open.campaign.status()?;
     if !awaiting.is_empty() {
         let unreported = list(network, &awaiting);
         tell(
@@ -85,57 +104,81 @@ pub fn advice(campaign: &OpenCampaign) -> Result<Report> {
             ),
         );
     }
-    let Advice { now, gain, later, passed, why_nobody } = campaign.advice()?;
+    let advice = open.advice()?;
     let named = |next: &Recommendation| {
         let mut json = json!(next);
         json["node"] = json!(network.label(next.node));
         json
     };
-    let json = json!({
-        "next": now.first().map(named),
-        "now": now.iter().map(named).collect::<Vec<_>>(),
-        "gain": gain,
-        "later": targets_json(network, &later),
-        "passed": names(network, &passed),
-        "why_nobody": why_nobody,
-    });
-    let mut text = String::new();
-    let mut rows = match &now[..] {
-        [] => vec![("pay", "nobody".into()), ("why", why_nobody.unwrap_or_default())],
-        [Recommendation { node, cost, reach, reason, .. }] => vec![
-            ("pay", format!("{}, at {cost:.2}", network.label(*node))),
-            ("expected reach", format!("{reach:.1} people")),
-            ("expected gain", with_interval(gain)),
-            ("why", reason.clone()),
-        ],
-        round => {
-            let row = |Recommendation { node, cost, reach, gain, .. }: &Recommendation| {
-                [
-                    network.label(*node).into(),
-                    format!("{cost:.2}"),
-                    format!("{reach:.1}"),
-                    format!("{:.2}", gain.value),
-                ]
-            };
-            text =
-                table(["pay now", "cost", "people added", "gain"], round.iter().map(row).collect())
-                    + "\n";
-            vec![("expected gain", with_interval(gain))]
-        }
-    };
-    if !later.is_empty() {
-        let nodes: Vec<_> = later.iter().map(|target| target.node).collect();
-        rows.push(("likely later", list(network, &nodes)));
-    }
-    if !passed.is_empty() {
-        rows.push(("passed over", list(network, &passed)));
-    }
-    Ok(Report { json, text: text + &facts(&rows) })
+    let mut json = json!(advice);
+    json["next"] = json!(advice.now.first().map(named));
+    json["now"] = advice.now.iter().map(named).collect();
+    json["later"] = targets_json(network, &advice.later);
+    json["passed"] = json!(names(network, &advice.passed));
+    Ok(Report { json, text: advice_text(network, &advice, counts_people) })
 }
 
+fn advice_text(network: &Network, advice: &Advice, counts_people: bool) -> String {
+    let mut text = advice.why_changed.as_ref().map_or(String::new(), |why| format!("{why}\n\n"));
+    let mut rows = match &advice.now[..] {
+        [] => {
+            vec![("pay", "nobody".into()), ("why", advice.why_nobody.clone().unwrap_or_default())]
+        }
+        [only] if counts_people => {
+            vec![("seed", network.label(only.node).into()), ("why", only.reason.clone())]
+        }
+        [only] => vec![
+            ("pay", format!("{}, at {:.2}", network.label(only.node), only.cost)),
+            ("why", only.reason.clone()),
+            ("adds on average", format!("{:.1} people, worth {:.2}", only.reach, only.worth)),
+        ],
+        round => {
+            text += &(round_table(network, round, counts_people) + "\n");
+            Vec::new()
+        }
+    };
+    if let Some(expected) = advice.expected.filter(|_| !advice.now.is_empty()) {
+        let what = if counts_people { "expected people reached" } else { "expected profit" };
+        rows.push((what, with_interval(advice.gain)));
+        rows.push((
+            "9 rounds in 10 win over",
+            format!("{} to {} others", expected.low, expected.high),
+        ));
+    }
+    rows.push(("strength", in_words(advice.strength)));
+    if !advice.later.is_empty() {
+        let nodes: Vec<_> = advice.later.iter().map(|target| target.node).collect();
+        rows.push(("likely later", list(network, &nodes)));
+    }
+    if !advice.passed.is_empty() {
+        rows.push(("passed over", list(network, &advice.passed)));
+    }
+    text + &facts(&rows)
+}
+
+fn round_table(network: &Network, round: &[Recommendation], counts_people: bool) -> String {
+    let rows = round.iter().map(|next| {
+        [
+            network.label(next.node).into(),
+            format!("{:.1}", next.reach),
+            format!("{:.2}", next.worth),
+            format!("{:.2}", next.cost),
+            if next.is_close_call { "close call".into() } else { String::new() },
+        ]
+    });
+    match counts_people {
+        true => table(
+            ["seed now", "people added"],
+            rows.map(|[name, people, ..]| [name, people]).collect(),
+        ),
+        false => table(["pay now", "people added", "their worth", "fee", ""], rows.collect()),
+    }
+}
+
+/// An interval of no width is left out. That does not make the figure exact: all samples may agree.
 pub fn with_interval(Estimate { value, low, high }: Estimate) -> String {
     if low == high {
-        format!("{value:.2} (exact)")
+        format!("{value:.2}")
     } else {
         format!("{value:.2} (95% interval {low:.2} to {high:.2})")
     }

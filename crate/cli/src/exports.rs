@@ -1,7 +1,8 @@
 //! The files that `run` can write.
 
+use crate::files;
+use crate::finish::Finished;
 use crate::graph_input::Loaded;
-use crate::{files, output};
 use anyhow::Result;
 use clap::Args;
 use seedwise::Target;
@@ -35,20 +36,18 @@ impl Exports {
         )
     }
 
-    pub fn write(&self, loaded: &Loaded, targets: &[Target], steps: &[Step]) -> Result<()> {
+    pub fn add_to(
+        &self,
+        finished: Finished,
+        loaded: &Loaded,
+        targets: &[Target],
+        steps: &[Step],
+    ) -> Finished {
         let network = loaded.graph.network();
-        if let Some(path) = &self.decisions {
-            output::write(path, decisions_csv(network, targets, steps))?;
-        }
-        if let Some(path) = &self.trace {
-            output::write(path, trace_json(network, targets, steps))?;
-        }
-        if let Some(path) = &self.graphml {
-            output::write(path, graphml(network, targets, steps))?;
-        }
-        if let Some(path) = &self.save_scenario {
-            output::write(path, scenario_file(&loaded.scenario())?)?;
-        }
-        Ok(())
+        finished
+            .with(&self.decisions, || Ok(decisions_csv(network, targets, steps)))
+            .with(&self.trace, || Ok(trace_json(network, targets, steps)))
+            .with(&self.graphml, || Ok(graphml(network, targets, steps)))
+            .with(&self.save_scenario, || Ok(scenario_file(&loaded.scenario())?))
     }
 }

@@ -1,7 +1,7 @@
 //! The GRAPH arguments: a file and how to read it.
 
 use crate::reading_input::{ReadingInput, flags_for};
-use crate::{files, report};
+use crate::{files, report, strength_input};
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
 use seedwise::internal::files::open_file;
@@ -9,7 +9,7 @@ use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{self, FileKind, Understanding};
-use seedwise::{Probability, Setup};
+use seedwise::{Probability, Setup, Strength};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -26,6 +26,8 @@ pub struct GraphInput {
     /// tries:P (weight w is w tries of chance P), trivalency or a number
     #[arg(long, value_name = "RULE", value_parser = probability)]
     probability: Option<Probability>,
+    #[arg(long, value_name = "S", allow_hyphen_values = true, value_parser = strength_input::strength, help = format!("{} [default: 1]", strength_input::HELP))]
+    strength: Option<Strength>,
     #[command(flatten)]
     reading: ReadingInput,
 }
@@ -102,6 +104,7 @@ impl GraphInput {
             setup.forced.clear();
         }
         setup.probability = self.probability.unwrap_or(setup.probability);
+        setup.strength = self.strength.or(setup.strength);
         // Forced arcs belong to one world, and another seed has other worlds.
         if let Some(seed) = seed.filter(|&seed| seed != setup.seed) {
             (setup.seed, setup.forced) = (seed, Vec::new());

@@ -6,11 +6,13 @@ mod campaign_report;
 mod commands;
 mod exports;
 mod files;
+mod finish;
 mod graph_input;
 mod names;
 mod output;
 mod pace;
 mod partial;
+mod plan_text;
 mod policies;
 mod problem_input;
 mod progress;
@@ -18,14 +20,13 @@ mod reading_input;
 mod report;
 mod seed;
 mod signals;
+mod strength_input;
 mod terminal;
 
 use anyhow::{Context, Result};
 use clap::Parser;
 use commands::Command;
-use report::{Report, Unwritten};
 use seed::Seed;
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 const BAD_INPUT: u8 = 2;
@@ -47,31 +48,17 @@ struct Arguments {
     threads: Option<u16>,
 }
 
-fn print(report: &Report, as_json: bool) -> Result<()> {
-    match writeln!(io::stdout(), "{}", report.render(as_json)) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(()),
-    }
-}
-
 fn execute(Arguments { command, json, seed, threads }: Arguments) -> Result<()> {
     signals::survive_file_size_limit()?;
     let number = seed.map(Seed::number).transpose()?;
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.map_or(0, usize::from));
     // On the pool's own thread, handing out a slice needs no wake-up.
-    let mut result =
-        pool.build().context("cannot start threads")?.install(|| command.execute(number));
-    let report = match &mut result {
-        Ok(report) => Some(report),
-        Err(error) => error.downcast_mut().map(|Unwritten(report)| report),
-    };
-    if let Some(report) = report {
-        if seed == Some(Seed::Random) {
-            report.json["seed"] = number.into();
-        }
-        print(report, json)?;
+    let pool = pool.build().context("cannot start threads")?;
+    let mut finished = pool.install(|| command.execute(number, json))?;
+    if seed == Some(Seed::Random) {
+        finished.report.json["seed"] = number.into();
     }
-    result.map(drop)
+    finished.deliver(json)
 }
 
 fn main() -> ExitCode {

@@ -1,10 +1,12 @@
 //! Nodes named in arguments.
 
+use crate::files;
 use crate::report::tell;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use seedwise::internal::model::network::isolated;
-use seedwise::read::Lookup;
+use seedwise::read::{self, Lookup};
 use seedwise::{Network, Node};
+use std::path::Path;
 
 /// With a notice if the name fits only loosely.
 pub fn node_named(network: &Network, name: &str) -> Result<Node> {
@@ -15,6 +17,14 @@ pub fn node_named(network: &Network, name: &str) -> Result<Node> {
 pub fn nodes_named(network: &Network, flags: &[String]) -> Result<Vec<Node>> {
     let lookup = Lookup::new(network);
     each_named(network, &lookup, flags.iter().flat_map(|flag| names_in(&lookup, flag)))
+}
+
+/// The nodes that a file lists.
+pub fn nodes_in_file(network: &Network, path: &Path) -> Result<Vec<Node>> {
+    let listed = read::nodes(&files::read(path)?, network);
+    let listed = listed.with_context(|| path.display().to_string())?;
+    listed.notices.iter().for_each(|notice| tell("notice", notice));
+    Ok(listed.items)
 }
 
 fn each_named<'a>(

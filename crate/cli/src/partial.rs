@@ -1,4 +1,4 @@
-//! What is left of a comparison or a sweep after Ctrl-C.
+//! What is left of a plan, a comparison or a sweep after Ctrl-C.
 
 use crate::report::{Report, tell};
 use anyhow::{Result, bail};

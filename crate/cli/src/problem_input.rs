@@ -1,6 +1,7 @@
 //! The PROBLEM arguments: targets, costs and accuracy.
 
 use crate::graph_input::{GraphInput, Loaded};
+use crate::names::nodes_in_file;
 use crate::{files, progress, report};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
@@ -10,7 +11,7 @@ use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::overview::overview;
 use seedwise::internal::simulate::problem::prepare;
-use seedwise::{CostRule, Network, Picker, Problem, Target, Targets, read};
+use seedwise::{CostRule, Network, Picker, Problem, Setup, Target, Targets, read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -30,7 +31,7 @@ enum Pick {
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Targets and costs")]
 pub struct ProblemInput {
-    /// Rows of node,cost in the order of examination
+    /// Rows of name,fee, in the order in which the paper's policies examine them
     #[arg(long, value_name = "FILE", conflicts_with_all = ["top", "lambda", "cost", "pick"])]
     targets: Option<PathBuf>,
     /// The K most influential nodes, with costs that sum to a lower bound on their spread
@@ -39,6 +40,9 @@ pub struct ProblemInput {
     /// Give every node a cost, L on average, and pick the targets among them
     #[arg(long, value_name = "L", allow_negative_numbers = true)]
     lambda: Option<f64>,
+    /// One fee for every target. With no other word on targets, everyone is one
+    #[arg(long, value_name = "MONEY", allow_negative_numbers = true, conflicts_with_all = ["lambda", "cost", "pick"])]
+    fee: Option<f64>,
     /// How costs are shared out [default: degree]
     #[arg(long)]
     cost: Option<Cost>,
@@ -52,6 +56,9 @@ pub struct ProblemInput {
     /// The most that may be paid in all
     #[arg(long, value_name = "MONEY", allow_negative_numbers = true, help_heading = "Money")]
     budget: Option<f64>,
+    /// Pay no more than K people. With no word on targets or fees, everyone is a target, for free
+    #[arg(long, value_name = "K", allow_negative_numbers = true, help_heading = "Money")]
+    at_most: Option<u32>,
     /// The most batches of payments
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Money")]
     rounds: Option<u32>,
@@ -72,8 +79,25 @@ pub struct ProblemInput {
     samples: Option<u64>,
 }
 
-fn read_targets(path: &Path, network: &Network) -> Result<Vec<Target>> {
+/// Warns whoever might act on fees that nobody asked for.
+pub fn tell_of_invented_fees(setup: &Setup) {
+    if setup.fee.is_none() && matches!(setup.targets, Targets::Top { .. } | Targets::Lambda { .. })
+    {
+        let message = "These fees are made up, by the rule of the paper's experiments. For real \
+                       ones, use --targets FILE or --fee MONEY.";
+        report::tell("notice", message);
+    }
+}
+
+/// A plain list of names will do where everyone `has_one_fee`.
+fn read_targets(path: &Path, network: &Network, has_one_fee: bool) -> Result<Vec<Target>> {
     let table = read::targets(&files::read(path)?, network);
+    if table.is_err() && has_one_fee {
+        return Ok(nodes_in_file(network, path)?
+            .into_iter()
+            .map(|node| Target { node, cost: 0.0 })
+            .collect());
+    }
     let table = table.with_context(|| path.display().to_string())?;
     table.notices.iter().for_each(|notice| report::tell("notice", notice));
     Ok(table.items)
@@ -108,6 +132,10 @@ impl ProblemInput {
     pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
         let Loaded { graph, setup, has_targets, .. } = loaded;
         setup.targets = self.targets(graph.network(), has_targets.then_some(&setup.targets))?;
+        // A flag that brings fees of its own replaces a scenario's one fee.
+        let has_new_fees = self.targets.is_some() || self.lambda.is_some() || self.cost.is_some();
+        setup.fee = self.fee.or(setup.fee.filter(|_| !has_new_fees));
+        setup.at_most = self.at_most.or(setup.at_most);
         setup.value = self.value.or(setup.value);
         setup.budget = self.budget.or(setup.budget);
         setup.rounds = self.rounds.or(setup.rounds);
@@ -162,7 +190,7 @@ impl ProblemInput {
             report::tell("notice", "--top is past the number of nodes, so all are targets.");
         }
         Ok(match (&self.targets, self.top, self.lambda, stored) {
-            (Some(path), ..) => Targets::Table(read_targets(path, network)?),
+            (Some(path), ..) => Targets::Table(read_targets(path, network, self.fee.is_some())?),
             (_, Some(k), ..) => Targets::Top { k, cost },
             (.., Some(lambda), _) | (.., Some(&Targets::Lambda { lambda, .. })) => {
                 Targets::Lambda { lambda, cost, pick }
@@ -171,8 +199,11 @@ impl ProblemInput {
             (.., Some(&Targets::Top { k, .. })) => Targets::Top { k, cost },
             _ if self.cost.is_some() => bail!("--cost goes with --top or --lambda"),
             (.., Some(table)) => table.clone(),
+            (.., None) if self.fee.is_some() || self.at_most.is_some() => Targets::Everyone {},
             (.., None) => {
-                bail!("say who the targets are, with --targets FILE, --top K or --lambda L")
+                bail!(
+                    "say who the targets are, with --targets FILE, --fee MONEY, --at-most K, --top K or --lambda L"
+                )
             }
         })
     }

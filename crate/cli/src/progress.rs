@@ -9,6 +9,7 @@ use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::forecast::forecast;
 use seedwise::{Error, Policy};
 use std::cell::RefCell;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
@@ -18,6 +19,17 @@ const PATIENCE: Duration = Duration::from_millis(400);
 
 /// A forecast covers all that follows it, so no other notice is needed.
 static IS_FORECAST_TOLD: AtomicBool = AtomicBool::new(false);
+
+/// The bar of the work at hand.
+static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
+
+/// Takes the bar off the terminal while `work` prints.
+pub fn aside<T>(work: impl FnOnce() -> T) -> T {
+    match BAR.lock().ok().and_then(|bar| bar.clone()) {
+        Some(bar) => bar.suspend(work),
+        None => work(),
+    }
+}
 
 fn in_words(seconds: f64) -> HumanDuration {
     HumanDuration(Duration::from_secs(seconds.min(1e12) as u64))
@@ -46,6 +58,9 @@ pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) ->
     let style = ProgressStyle::with_template("{prefix} {wide_bar} {percent:>3}% {elapsed} {msg}");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(TICKS as u64).with_style(style);
+    if let Ok(mut current) = BAR.lock() {
+        *current = Some(bar.clone());
+    }
     let started = Instant::now();
     let pace = RefCell::new(Pace::default());
     let host =

@@ -3,7 +3,6 @@
 use crate::terminal::{printable, printable_json};
 use seedwise::{Network, Node, Target};
 use serde_json::{Value, json};
-use std::fmt;
 use std::io::{self, Write};
 
 /// Lists longer than this are cut short in text, though never in JSON.
@@ -24,23 +23,13 @@ impl Report {
             printable(self.text.trim_end())
         }
     }
-
-    /// The result is printed even if `writing` its files failed.
-    pub fn after(self, writing: anyhow::Result<()>) -> anyhow::Result<Self> {
-        match writing {
-            Ok(()) => Ok(self),
-            Err(error) => Err(error.context(Unwritten(self))),
-        }
-    }
 }
 
-/// Carries a result along with the error that kept it from its files.
-#[derive(Debug)]
-pub struct Unwritten(pub Report);
-
-impl fmt::Display for Unwritten {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("the result is printed, but not all saved")
+/// Prints a line on stdout. A reader who has stopped listening is no error.
+pub fn print(text: &str) -> io::Result<()> {
+    match writeln!(io::stdout(), "{text}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error),
+        _ => Ok(()),
     }
 }
 

@@ -15,16 +15,38 @@ mod files;
 
 mod library;
 
+pub use activity::campaign::Fit;
 pub use activity::experiment::{Comparison, Difference, PolicyResult};
+pub use activity::plan::Plan;
+pub use estimate::learning::Expectation;
 pub use files::read;
+pub use library::{Campaign, fit};
 pub use model::error::{Error, Result};
 pub use model::network::{Network, Node};
 pub use model::setup::{
     Accuracy, CostRule, ForcedArc, PersonWorth, Picker, Policy, Probability, Setup, Target, Targets,
 };
+pub use model::strength::{Belief, Strength};
+pub use model::trace::Estimate;
 pub use simulate::problem::Problem;
 pub use simulate::run::Outcome;
 pub use simulate::trial::Trial;
+
+/// The parts of a [`Plan`].
+pub mod plan {
+    pub use crate::activity::plan::{
+        Bar, BudgetCurve, BudgetPoint, Contrast, Forecast, Ranked, Sensitivity, StrengthCurve,
+        StrengthPoint,
+    };
+    pub use crate::model::trace::Planned;
+}
+
+/// What a [`Campaign`] takes and gives.
+pub mod campaign {
+    pub use crate::activity::campaign::{
+        Advice, Change, EntryKind, LogLine, Recommendation, RoundReview, Status, TargetState,
+    };
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/library.md")]
@@ -51,5 +73,8 @@ pub mod internal {
     }
     pub mod files {
         pub use crate::files::*;
+    }
+    pub mod library {
+        pub use crate::library::*;
     }
 }

@@ -23,6 +23,12 @@ const sampling = (enough: string, draw: string): Line[] => [
 ];
 const adaptive = (measure: Line[]): Line[] => [LOOP, SKIP, ...measure, TEST, ...OBSERVE, REJECT];
 const fixed = (measure: Line[]): Line[] => [LOOP, ...measure, TEST, CHOOSE, REJECT, PAY_ALL];
+const ranked = (best: string): Line[] => [
+  [0, `for each target u, from the one with ${best}`, "examine"],
+  [1, "if the limits allow, add u to the set", "select"],
+  [1, "else skip u", "reject"],
+  PAY_ALL,
+];
 const HYBRID = sampling("ε and ζ are at their floors", "sample front and rear; tighten ε or ζ");
 
 const CODE: Record<Policy, Line[]> = {
@@ -49,6 +55,8 @@ const CODE: Record<Policy, Line[]> = {
     [0, "until the plan is empty"],
   ],
   firstplan: [[0, "plan the best set that can be afforded", "plan"], PAY_ALL],
+  degree: ranked("the most ties"),
+  pagerank: ranked("the highest PageRank"),
 };
 
 export function Pseudocode({ policy, event }: { policy: Policy; event?: TraceEvent }): JSX.Element {

@@ -10,6 +10,7 @@ import { type Moves, makeMove, movesIn } from "./moves";
 const REFUSALS: Record<Obstacle, (name: string) => string> = {
   closed: (name) => `${name} has heard already. Only the squares can be paid.`,
   no_round: () => "No round is left.",
+  no_payment: () => "No more people may be paid.",
   budget: (name) => `What is left of the budget does not cover ${name}.`,
 };
 

@@ -41,6 +41,7 @@ const REASONS: Record<Rule, string | [string, string]> = {
   no_gain: "no target that is left adds any profit",
   coin: ["the coin came up heads", "the coin came up tails"],
   unaffordable: "what is left of the budget does not cover the cost",
+  ranked: "no target that is left ranks higher",
   always: "this policy takes everyone",
 };
 

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { ChartSpec, Series } from "../../../package/bindings/chartTypes";
-import type { Estimate, Prospects, Sensitivity } from "../../../package/bindings/types";
+import type { Estimate, PlanForecast, Sensitivity } from "../../../package/bindings/types";
 import { formatNumber, formatRough } from "../../design/format";
 import { Chart } from "../../parts/chart/Chart";
 
 const [LOSS, PROFIT] = [1, 2];
 
-function chartOf({ bars, expected_profit: mean, worlds }: Prospects): ChartSpec {
+function chartOf({ bars, expected_profit: mean, worlds }: PlanForecast): ChartSpec {
   const points = bars.map(({ from, to, share }) => ({ x: (from + to) / 2, y: 100 * share }));
   const series = (name: string, style: number, isLoss: boolean): Series => ({
     name,
@@ -37,7 +37,7 @@ function lookingAdds(adds: Estimate): string {
 }
 
 interface Props {
-  prospects: Prospects;
+  prospects: PlanForecast;
   sensitivity: Sensitivity;
 }
 

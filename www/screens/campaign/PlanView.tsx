@@ -1,12 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type {
-  NodeId,
-  Outlook,
-  Planned,
-  Target,
-  TargetState,
-} from "../../../package/bindings/types";
+import type { NodeId, Plan, Planned, Target, TargetState } from "../../../package/bindings/types";
 import { formatList, formatName, formatNumber } from "../../design/format";
 import type { OpenScenario } from "../../state/scenario";
 import { CampaignGraph } from "./CampaignGraph";
@@ -17,7 +11,7 @@ import { usePlan } from "./usePlan";
 const costOf = (plan: Planned[]): string =>
   formatNumber(plan.reduce((sum, { cost }) => sum + cost, 0));
 
-function whyNobody({ ranking }: Outlook, { setup }: OpenScenario): string {
+function whyNobody({ ranking }: Plan, { setup }: OpenScenario): string {
   if (ranking.length === 0) return "There are no targets yet. Choose them in the set-up.";
   if (ranking.some(({ break_even, cost }) => break_even > cost && cost > (setup.budget ?? cost)))
     return "The budget covers nobody who would repay the fee.";
@@ -25,7 +19,7 @@ function whyNobody({ ranking }: Outlook, { setup }: OpenScenario): string {
   return `No target is expected to repay the fee.${isPriced ? "" : " If your fees are in money, say what a person is worth."}`;
 }
 
-function Whom({ outlook, scenario }: { outlook: Outlook; scenario: OpenScenario }): JSX.Element {
+function Whom({ outlook, scenario }: { outlook: Plan; scenario: OpenScenario }): JSX.Element {
   const { now, later } = outlook;
   const names = (plan: Planned[], most: number): string =>
     formatList(
@@ -55,7 +49,7 @@ interface Props {
 /** Whom to pay and what that will earn, before anything is spent. */
 export function PlanView({ scenario, targets, isPaused, children }: Props): JSX.Element {
   const { findings, status } = usePlan(scenario, isPaused);
-  const outlook = findings?.outlook;
+  const outlook = findings?.plan;
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const standing = useMemo(
     () => ({
@@ -75,8 +69,8 @@ export function PlanView({ scenario, targets, isPaused, children }: Props): JSX.
           <div class="stack" aria-live="polite">
             {outlook && <Whom outlook={outlook} scenario={scenario} />}
           </div>
-          {outlook?.prospects && outlook.sensitivity && outlook.now.length > 0 && (
-            <Forecast prospects={outlook.prospects} sensitivity={outlook.sensitivity} />
+          {outlook?.forecast && outlook.sensitivity && outlook.now.length > 0 && (
+            <Forecast prospects={outlook.forecast} sensitivity={outlook.sensitivity} />
           )}
           {status}
           {children}

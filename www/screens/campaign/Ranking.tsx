@@ -17,7 +17,7 @@ interface Props {
 export function Ranking({
   title,
   network,
-  findings: { outlook, csv },
+  findings: { plan: outlook, csv },
   onPoint,
 }: Props): JSX.Element {
   const turns = new Map<NodeId, string>();

@@ -29,6 +29,7 @@ export const SWEEPS: Record<SweepAxis, SweepKind> = {
     symbol: "Multiple",
     values: () => [1, 2, 4, 8, 16, 32],
   },
+  budget: { label: "Budget", symbol: "Budget", values: () => [] },
 };
 
 export function chosenAxis(): SweepAxis {

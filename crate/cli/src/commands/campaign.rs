@@ -1,19 +1,23 @@
 //! `seedwise campaign`.
 
 use crate::campaign_file::OpenCampaign;
+use crate::campaign_report::{self, accounts};
 use crate::graph_input::GraphInput;
-use crate::names::{node_named, nodes_named};
+use crate::names::{node_named, nodes_in_file, nodes_named};
 use crate::policies::policy_help;
-use crate::problem_input::ProblemInput;
+use crate::problem_input::{ProblemInput, tell_of_invented_fees};
 use crate::report::{Report, tell};
-use crate::{campaign_report, files};
-use anyhow::{Context, Result, ensure};
+use crate::strength_input;
+use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
-use seedwise::internal::activity::campaign::{Action, campaign_setup};
+use seedwise::campaign::Change;
+use seedwise::internal::activity::campaign::campaign_setup;
 use seedwise::internal::files::store::CampaignFile;
 use seedwise::internal::policy::Profile;
-use seedwise::{Policy, read};
+use seedwise::internal::simulate::problem::seed_of;
+use seedwise::{Network, Node, Policy, Strength};
 use std::path::PathBuf;
+use std::str::FromStr;
 
 #[derive(Args)]
 pub struct Campaign {
@@ -30,7 +34,11 @@ enum Verb {
     /// Enter a payment, to the recommended target or to anyone else
     Pay {
         campaign: PathBuf,
-        name: String,
+        #[arg(required_unless_present = "all")]
+        name: Option<String>,
+        /// Everyone who is advised for this round was paid their fee
+        #[arg(long, conflicts_with_all = ["name", "cost"])]
+        all: bool,
         /// What was paid [default: the target's cost]
         #[arg(long, value_name = "MONEY", allow_negative_numbers = true)]
         cost: Option<f64>,
@@ -47,6 +55,15 @@ enum Verb {
         /// Nobody was activated
         #[arg(long, conflicts_with_all = ["names", "from"])]
         nobody: bool,
+        /// An earlier round won these over, so the round that is being paid stays open
+        #[arg(long, conflicts_with = "nobody")]
+        late: bool,
+    },
+    /// Enter new settings. Limits count what has been used already
+    Change {
+        campaign: PathBuf,
+        #[command(flatten)]
+        settings: Settings,
     },
     /// Take an entry away
     Undo {
@@ -58,6 +75,49 @@ enum Verb {
     Switch { campaign: PathBuf, policy: Policy },
     /// Show the accounts and every entry
     Status { campaign: PathBuf },
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = true)]
+struct Settings {
+    #[arg(long, value_name = "S", allow_hyphen_values = true, value_parser = strength_input::strength, help = strength_input::HELP)]
+    strength: Option<Strength>,
+    /// What a person is worth
+    #[arg(long, value_name = "MONEY", allow_negative_numbers = true)]
+    value: Option<f64>,
+    /// The most that may be paid in all, or "none"
+    #[arg(long, value_name = "MONEY", allow_negative_numbers = true)]
+    budget: Option<Limit<f64>>,
+    /// The most people to pay in all, or "none"
+    #[arg(long, value_name = "K", allow_negative_numbers = true)]
+    at_most: Option<Limit<u32>>,
+    /// The most rounds in all, or "none"
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    rounds: Option<Limit<u32>>,
+}
+
+#[derive(Clone, Copy)]
+struct Limit<Number>(Option<Number>);
+
+impl<Number: FromStr> FromStr for Limit<Number> {
+    type Err = Number::Err;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        (text != "none").then(|| text.parse()).transpose().map(Self)
+    }
+}
+
+impl Settings {
+    fn changes(&self) -> Vec<Change> {
+        let changes = [
+            self.strength.map(Change::Strength),
+            self.value.map(Change::Value),
+            self.budget.map(|limit| Change::Budget(limit.0)),
+            self.at_most.map(|limit| Change::AtMost(limit.0)),
+            self.rounds.map(|limit| Change::Rounds(limit.0)),
+        ];
+        changes.into_iter().flatten().collect()
+    }
 }
 
 #[derive(Args)]
@@ -81,10 +141,11 @@ impl Start {
         if loaded.setup.accuracy.dynamic_floor {
             tell("notice", "A campaign does not use the dynamic floor.");
         }
+        tell_of_invented_fees(&loaded.setup);
         let ledger;
         (loaded.setup, ledger) = campaign_setup(&problem)?;
         let file = CampaignFile { ledger, scenario: loaded.scenario() };
-        campaign_report::accounts(&OpenCampaign::create(&self.campaign, &file)?, 0)
+        accounts(&OpenCampaign::create(&self.campaign, &file)?.campaign, 1)
     }
 }
 
@@ -96,60 +157,67 @@ impl Campaign {
             | Verb::Pay { ref campaign, .. }
             | Verb::Decline { ref campaign, .. }
             | Verb::Report { ref campaign, .. }
+            | Verb::Change { ref campaign, .. }
             | Verb::Undo { ref campaign, .. }
             | Verb::Switch { ref campaign, .. }
             | Verb::Status { ref campaign } => campaign,
         };
-        let mut campaign = OpenCampaign::open(path)?;
-        let kept_seed = campaign.file.scenario.setup.seed;
+        let mut open = OpenCampaign::open(path)?;
+        let kept_seed = seed_of(open.campaign.problem());
         ensure!(
             seed.is_none_or(|seed| seed == kept_seed),
             "this campaign's seed is {kept_seed}, and stays so"
         );
-        let network = campaign.problem.network();
-        let named = |name: &str| node_named(network, name);
-        let action = match &self.verb {
-            Verb::Start(_) | Verb::Status { .. } => {
-                return campaign_report::accounts(&campaign, usize::MAX);
-            }
-            Verb::Next { .. } => return campaign_report::advice(&campaign),
-            Verb::Switch { policy, .. } => {
-                campaign.switch_to(*policy)?;
-                return campaign_report::accounts(&campaign, 0);
-            }
-            Verb::Pay { name, cost, .. } => Action::Pay { node: named(name)?, cost: *cost },
-            Verb::Decline { name, .. } => Action::Decline { node: named(name)? },
+        let (network, entries) = (open.campaign.problem().network(), open.campaign.entry_count());
+        match &self.verb {
+            Verb::Start(_) | Verb::Status { .. } => return accounts(&open.campaign, 1),
+            Verb::Next { .. } => return campaign_report::advice(&open),
             Verb::Undo { entry, .. } => {
-                Action::Undo { entry: entry.unwrap_or(campaign.file.ledger.entries.len()) }
+                let number = entry.unwrap_or(entries);
+                let receipt = campaign_report::receipt(network, &open.campaign.status()?, number);
+                open.change(|campaign| campaign.undo(*entry))?;
+                receipt.iter().for_each(|receipt| tell("notice", receipt));
+                return accounts(&open.campaign, 1);
             }
-            Verb::Report { names, from, nobody, .. } => {
+            Verb::Switch { policy, .. } => open.change(|campaign| campaign.switch_to(*policy))?,
+            Verb::Pay { name: None, .. } => open.change(|campaign| campaign.pay_all())?,
+            Verb::Pay { name: Some(name), cost, .. } => {
+                let node = node_named(network, name)?;
+                open.change(|campaign| campaign.pay(node, *cost))?;
+            }
+            Verb::Decline { name, .. } => {
+                let node = node_named(network, name)?;
+                open.change(|campaign| campaign.decline(node))?;
+            }
+            Verb::Change { settings, .. } => {
+                open.change(|campaign| campaign.change(&settings.changes()))?;
+            }
+            Verb::Report { names, from, nobody, late, .. } => {
                 ensure!(
                     *nobody || from.is_some() || !names.is_empty(),
                     "give names, --from FILE or --nobody"
                 );
-                let mut nodes = nodes_named(network, names)?;
-                if let Some(path) = from {
-                    let listed = read::nodes(&files::read(path)?, network);
-                    let listed = listed.with_context(|| path.display().to_string())?;
-                    // An empty file is more often a failed export than news.
-                    ensure!(
-                        !listed.items.is_empty(),
-                        "{} names nobody: if that is right, use --nobody",
-                        path.display()
-                    );
-                    listed.notices.iter().for_each(|notice| tell("notice", notice));
-                    nodes.extend(listed.items);
-                }
-                Action::Report { nodes }
+                let nodes = reported(network, names, from)?;
+                open.change(|campaign| {
+                    if *late { campaign.report_late(&nodes) } else { campaign.report(&nodes) }
+                })?;
             }
-        };
-        let Action::Undo { entry } = action else {
-            campaign.record(action)?;
-            return campaign_report::accounts(&campaign, 1);
-        };
-        let receipt = campaign_report::receipt(&campaign, entry)?;
-        campaign.record(action)?;
-        receipt.iter().for_each(|receipt| tell("notice", receipt));
-        campaign_report::accounts(&campaign, usize::MAX)
+        }
+        accounts(&open.campaign, entries + 1)
     }
+}
+
+fn reported(network: &Network, names: &[String], from: &Option<PathBuf>) -> Result<Vec<Node>> {
+    let mut nodes = nodes_named(network, names)?;
+    if let Some(path) = from {
+        let listed = nodes_in_file(network, path)?;
+        // An empty file is more often a failed export than news.
+        ensure!(
+            !listed.is_empty(),
+            "{} names nobody: if that is right, use --nobody",
+            path.display()
+        );
+        nodes.extend(listed);
+    }
+    Ok(nodes)
 }

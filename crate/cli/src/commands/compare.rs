@@ -1,16 +1,18 @@
 //! `seedwise compare`.
 
+use crate::finish::Finished;
 use crate::graph_input::GraphInput;
 use crate::policies::policy_help;
 use crate::problem_input::ProblemInput;
 use crate::progress::warn_if_slow;
 use crate::report::{Report, table, targets_json};
-use crate::{files, output, partial, progress, signals};
+use crate::{files, partial, progress, signals};
 use anyhow::{Result, ensure};
 use clap::Args;
-use seedwise::internal::activity::experiment::{Threads, compare, usual_policies};
+use seedwise::internal::activity::experiment::{Threads, compare, counts_people};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::comparison_csv;
+use seedwise::internal::simulate::problem::usual_policies;
 use seedwise::{Comparison, Difference, Policy, PolicyResult, Setup};
 use seedwise_chart::{Chart, Theme, comparison_charts, svg_stack};
 use serde_json::json;
@@ -23,12 +25,15 @@ pub struct Contest {
         long,
         value_name = "P,Q",
         value_delimiter = ',',
-        help = policy_help("pooled,nsg,ndg,ars,all, led by planner,firstplan under --budget or --rounds", |_| true)
+        help = policy_help("pooled,nsg,ndg,ars,all, led by planner,firstplan under --budget, --rounds or a range of strength; planner,firstplan,degree,pagerank under --at-most or with everyone a target", |_| true)
     )]
     policies: Vec<Policy>,
     /// How many worlds every policy faces
     #[arg(long, value_name = "N", default_value_t = 20)]
     pub worlds: u32,
+    /// Give every world this strength, and tell no policy
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    pub true_strength: Option<f64>,
     /// Draw the charts to this SVG file
     #[arg(long, value_name = "FILE")]
     plot: Option<PathBuf>,
@@ -54,10 +59,9 @@ impl Contest {
         files::check_outputs(&[&self.plot, &self.csv], inputs)
     }
 
-    pub fn export(&self, charts: &[Chart], csv: String) -> Result<()> {
-        let svg = || svg_stack(charts, &Theme::default(), 760, 440);
-        let plot = self.plot.iter().try_for_each(|path| output::write(path, svg()));
-        self.csv.iter().try_for_each(|path| output::write(path, &csv)).and(plot)
+    pub fn export(&self, report: Report, charts: &[Chart], csv: String) -> Finished {
+        let svg = || Ok(svg_stack(charts, &Theme::default(), 760, 440));
+        Finished::from(report).with(&self.plot, svg).with(&self.csv, || Ok(csv))
     }
 }
 
@@ -72,9 +76,10 @@ pub struct Compare {
 }
 
 impl Compare {
-    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+    pub fn execute(self, seed: Option<u64>) -> Result<Finished> {
         self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
+        loaded.setup.true_strength = self.contest.true_strength.or(loaded.setup.true_strength);
         let problem = self.problem.prepare(&mut loaded)?;
         let (policies, worlds) = (&self.contest.policies(&loaded.setup), &self.contest.worlds);
         signals::defer_interrupts()?;
@@ -87,12 +92,15 @@ impl Compare {
             .await
         });
         let comparison = partial::whole_or_last(result, last)?;
-        let writing =
-            self.contest.export(&comparison_charts(&comparison), comparison_csv(&comparison));
         let mut json = json!(comparison);
         json["targets"] = targets_json(problem.network(), problem.targets());
         let report = Report { json, text: describe(&comparison) };
-        partial::marked(report, comparison.worlds.into(), (*worlds).into()).after(writing)
+        let report = partial::marked(report, comparison.worlds.into(), (*worlds).into());
+        Ok(self.contest.export(
+            report,
+            &comparison_charts(&comparison),
+            comparison_csv(&comparison),
+        ))
     }
 }
 
@@ -111,7 +119,11 @@ pub fn describe(comparison: &Comparison) -> String {
             format!("{:.2}", result.seconds),
         ]
     };
-    let header = ["policy", "mean profit", "95% interval", "seeds", "samples", "seconds"];
+    let (mean, more) = match counts_people(comparison) {
+        true => ("people reached", "reaches more"),
+        false => ("mean profit", "earns more"),
+    };
+    let header = ["policy", mean, "95% interval", "seeds", "samples", "seconds"];
     let results = table(header, comparison.results.iter().map(result).collect());
     if comparison.differences.is_empty() {
         return results;
@@ -126,6 +138,6 @@ pub fn describe(comparison: &Comparison) -> String {
         [pair, format!("{:+.2}", gap.mean), interval(gap.interval), verdict]
     };
     let title = format!("paired over {} worlds", comparison.worlds);
-    let header = [&title, "difference", "95% interval", "earns more"];
+    let header = [&title, "difference", "95% interval", more];
     format!("{results}\n{}", table(header, comparison.differences.iter().map(difference).collect()))
 }

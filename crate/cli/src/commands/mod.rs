@@ -3,13 +3,14 @@
 mod campaign;
 mod compare;
 mod exact;
+mod fit;
 mod info;
 mod plan;
 mod run;
 mod spread;
 mod sweep;
 
-use crate::report::Report;
+use crate::finish::Finished;
 use anyhow::Result;
 use clap::Subcommand;
 
@@ -21,6 +22,8 @@ pub enum Command {
     Spread(spread::Spread),
     /// Say whom to pay, and what that will earn
     Plan(plan::Plan),
+    /// Find how well word travelled in an earlier campaign
+    Fit(fit::Fit),
     /// Run one policy in one world
     Run(run::Run),
     /// Run several policies on the same worlds
@@ -34,16 +37,17 @@ pub enum Command {
 }
 
 impl Command {
-    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
-        match self {
-            Self::Info(command) => command.execute(seed),
-            Self::Spread(command) => command.execute(seed),
-            Self::Plan(command) => command.execute(seed),
-            Self::Run(command) => command.execute(seed),
-            Self::Compare(command) => command.execute(seed),
-            Self::Sweep(command) => command.execute(seed),
-            Self::Campaign(command) => command.execute(seed),
-            Self::Exact(command) => command.execute(seed),
-        }
+    pub fn execute(self, seed: Option<u64>, as_json: bool) -> Result<Finished> {
+        Ok(match self {
+            Self::Info(command) => command.execute(seed)?.into(),
+            Self::Spread(command) => command.execute(seed)?.into(),
+            Self::Plan(command) => command.execute(seed, as_json)?,
+            Self::Fit(command) => command.execute(seed)?.into(),
+            Self::Run(command) => command.execute(seed)?,
+            Self::Compare(command) => command.execute(seed)?,
+            Self::Sweep(command) => command.execute(seed)?,
+            Self::Campaign(command) => command.execute(seed)?.into(),
+            Self::Exact(command) => command.execute(seed)?.into(),
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! `seedwise run`.
 
 use crate::exports::Exports;
+use crate::finish::Finished;
 use crate::graph_input::GraphInput;
 use crate::policies::policy_help;
 use crate::problem_input::ProblemInput;
@@ -17,11 +18,14 @@ use serde_json::json;
 
 #[derive(Args)]
 pub struct Run {
-    #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under --budget or --rounds", |_| true))]
+    #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under any limit or a range of strength", |_| true))]
     policy: Option<Policy>,
     /// Which world to face, from 0 [default: 0]
     #[arg(long, value_name = "N")]
     world: Option<u32>,
+    /// Give every world this strength, and tell no policy
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    true_strength: Option<f64>,
     #[command(flatten)]
     graph: GraphInput,
     #[command(flatten)]
@@ -31,10 +35,11 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+    pub fn execute(self, seed: Option<u64>) -> Result<Finished> {
         self.exports.check(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         loaded.setup.policy = self.policy.or(loaded.setup.policy);
+        loaded.setup.true_strength = self.true_strength.or(loaded.setup.true_strength);
         if let Some(world) = self.world.filter(|&world| world != loaded.setup.world) {
             loaded.setup.world = world;
             loaded.setup.forced.clear();
@@ -57,7 +62,6 @@ impl Run {
             );
         }
 
-        let writing = self.exports.write(&loaded, problem.targets(), &steps);
         let network = problem.network();
         let mut json = json!(outcome);
         json["policy"] = json!(policy);
@@ -66,14 +70,20 @@ impl Run {
         json["seeds"] = json!(names(network, &outcome.seeds));
         let count =
             format!("{} of {}", outcome.seeds.len(), counted_targets(problem.targets().len()));
-        let text = facts(&[
+        let mut rows = vec![
             ("policy", format!("{policy}, in world {world}")),
             ("seeds", format!("{} ({count})", list(network, &outcome.seeds))),
             ("reached", outcome.activated.to_string()),
-            ("cost", format!("{:.2}", outcome.cost)),
-            ("profit", format!("{:.2}", outcome.profit)),
-            ("samples", format!("{} in {:.2} s", outcome.samples, outcome.seconds)),
-        ]);
-        Report { json, text }.after(writing)
+        ];
+        if !problem.counts_people() {
+            rows.push(("cost", format!("{:.2}", outcome.cost)));
+            rows.push(("profit", format!("{:.2}", outcome.profit)));
+        }
+        if loaded.setup.strength.is_some() || loaded.setup.true_strength.is_some() {
+            rows.push(("true strength", format!("{:.2}", outcome.strength)));
+        }
+        rows.push(("samples", format!("{} in {:.2} s", outcome.samples, outcome.seconds)));
+        let finished = Report { json, text: facts(&rows) }.into();
+        Ok(self.exports.add_to(finished, &loaded, problem.targets(), &steps))
     }
 }

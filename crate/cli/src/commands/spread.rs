@@ -38,6 +38,16 @@ impl Spread {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let loaded = self.graph.load(seed)?;
         let seeds = nodes_named(loaded.graph.network(), &self.seeds)?;
+        if let Some(range) = loaded.setup.strength.filter(|range| range.low < range.high) {
+            let assumed = loaded.graph.assumed_strength();
+            let (low, high) = (range.low, range.high);
+            tell(
+                "notice",
+                &format!(
+                    "This is the spread at a strength of {assumed}, not over all of {low}..{high}."
+                ),
+            );
+        }
         let method = match self.method {
             Method::Forward => spread::Method::Forward,
             Method::Reverse => spread::Method::Reverse,

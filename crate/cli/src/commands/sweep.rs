@@ -1,6 +1,7 @@
 //! `seedwise sweep`.
 
 use super::compare::{Contest, describe};
+use crate::finish::Finished;
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
 use crate::progress::{self, warn_if_slow};
@@ -8,7 +9,7 @@ use crate::report::{Report, counted_targets};
 use crate::{partial, signals};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use seedwise::internal::activity::experiment::{Axis, SweepPoint, Threads, sweep};
+use seedwise::internal::activity::experiment::{Axis, SweepPoint, Threads, sweep, usual_values};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::sweep_csv;
 use seedwise_chart::sweep_charts;
@@ -24,6 +25,8 @@ enum Over {
     Lambda,
     /// The sample size of NSG and NDG, as a multiple of the usual one
     Samples,
+    /// The most that may be paid in all
+    Budget,
 }
 
 #[derive(Args)]
@@ -31,7 +34,7 @@ pub struct Sweep {
     /// The setting to vary
     #[arg(long, value_name = "SETTING")]
     over: Over,
-    /// Its values [default: the paper's]
+    /// Its values [default: the paper's, or round budgets up to what a plan would spend]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     values: Vec<f64>,
     #[command(flatten)]
@@ -43,18 +46,29 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    pub fn execute(mut self, seed: Option<u64>) -> Result<Report> {
+    pub fn execute(mut self, seed: Option<u64>) -> Result<Finished> {
         let axis = match self.over {
             Over::K => Axis::K,
             Over::Epsilon => Axis::Epsilon,
             Over::Lambda => Axis::Lambda,
             Over::Samples => Axis::Samples,
+            Over::Budget => Axis::Budget,
         };
-        let values = if self.values.is_empty() { axis.paper_values() } else { &self.values };
-        self.problem.start_sweep(axis, values[0])?;
+        if let Some(&first) = self.values.first().or(axis.paper_values().first()) {
+            self.problem.start_sweep(axis, first)?;
+        }
         self.contest.check_outputs(self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
+        loaded.setup.true_strength = self.contest.true_strength.or(loaded.setup.true_strength);
         let problem = self.problem.prepare(&mut loaded)?;
+        if self.values.is_empty() {
+            self.values = progress::sample(&loaded.graph, Phase::Estimating, async |sampler| {
+                usual_values(&problem, axis, sampler).await
+            })?;
+        }
+        let values = &self.values[..];
+        // The usual policies are those that suit the points, each of which has a budget.
+        loaded.setup.budget = loaded.setup.budget.or((axis == Axis::Budget).then_some(values[0]));
         let (policies, worlds) = (&self.contest.policies(&loaded.setup), &self.contest.worlds);
         signals::defer_interrupts()?;
         let mut last = None;
@@ -66,7 +80,6 @@ impl Sweep {
             sweep(&problem, (axis, values), policies, *worlds, sampler, &Threads, on_update).await
         });
         let sweep = partial::whole_or_last(result, last)?;
-        let writing = self.contest.export(&sweep_charts(&sweep), sweep_csv(&sweep));
         let name = axis.name();
         let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
             format!(
@@ -75,9 +88,14 @@ impl Sweep {
                 describe(comparison)
             )
         };
-        let report =
-            Report { json: json!(sweep), text: sweep.points.iter().map(section).collect() };
+        let mut text: String = sweep.points.iter().map(section).collect();
+        if let Some(budget) = sweep.enough {
+            text +=
+                &format!("Past a budget of {budget}, more money adds little to {}.", policies[0]);
+        }
+        let report = Report { json: json!(sweep), text };
         let done = sweep.points.iter().map(|point| u64::from(point.comparison.worlds)).sum();
-        partial::marked(report, done, values.len() as u64 * u64::from(*worlds)).after(writing)
+        let report = partial::marked(report, done, values.len() as u64 * u64::from(*worlds));
+        Ok(self.contest.export(report, &sweep_charts(&sweep), sweep_csv(&sweep)))
     }
 }

@@ -2,5 +2,5 @@
 
 pub mod campaign;
 pub mod experiment;
-pub mod outlook;
+pub mod plan;
 pub mod teaching;

@@ -14,6 +14,11 @@ impl Estimate {
         Self { value, low: value - margin, high: value + margin }
     }
 
+    /// How far the interval reaches above the value.
+    pub(crate) fn margin(self) -> f64 {
+        self.high - self.value
+    }
+
     /// Cuts the interval to what a count of `most` people allows.
     pub(crate) fn at_most(self, most: f64) -> Self {
         Self { low: self.low.clamp(0.0, most), high: self.high.min(most.max(self.value)), ..self }

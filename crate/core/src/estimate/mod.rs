@@ -2,6 +2,8 @@
 
 pub(crate) mod bounds;
 pub mod exact;
+pub(crate) mod invasion;
+pub mod learning;
 pub(crate) mod midpoint;
 pub(crate) mod oracle;
 pub mod sampling;

@@ -11,5 +11,6 @@ pub(crate) mod ranking;
 pub(crate) mod residual;
 pub mod scenario;
 pub mod setup;
+pub mod strength;
 pub mod trace;
 pub mod worth;

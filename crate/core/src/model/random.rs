@@ -28,6 +28,8 @@ pub(crate) enum Purpose {
     Generator = 8,
     Appraisal = 9,
     Planning = 10,
+    Strength = 11,
+    Learning = 12,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -2,6 +2,7 @@
 
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
+use crate::model::strength::Strength;
 use serde::{Deserialize, Serialize};
 
 /// A network and a set-up determine every result, on any machine and with any number of threads.
@@ -18,8 +19,8 @@ pub struct Setup {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(feature = "ts", ts(as = "Option<bool>", optional))]
     pub spreaders_only: bool,
-    /// If absent: the planner under a budget or a limit on rounds, and else HATP up to 300 nodes
-    /// and the pooled policy above.
+    /// If absent: the planner under any limit, an unknown strength or [`Targets::Everyone`], and
+    /// else HATP up to 300 nodes and the pooled policy above.
     pub policy: Option<Policy>,
     /// How exactly the policies estimate.
     pub accuracy: Accuracy,
@@ -49,6 +50,37 @@ pub struct Setup {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "ts", ts(optional))]
     pub rounds: Option<u32>,
+    /// The most people who may be paid.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub at_most: Option<u32>,
+    /// One fee for every target, in place of the costs that `targets` gives them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub fee: Option<f64>,
+    /// How well word travels, as a factor on every probability or a range for it. If absent, 1. The
+    /// planner learns an unknown strength. Other policies trust 1, moved into the range.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub strength: Option<Strength>,
+    /// The strength of every world, whatever `strength` says. No policy is told.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub true_strength: Option<f64>,
+}
+
+impl Setup {
+    pub(crate) fn strength_range(&self) -> Strength {
+        self.strength.unwrap_or(Strength::known(1.0))
+    }
+
+    /// Whether it has something that the paper's policies were not made for.
+    pub(crate) fn calls_for_planner(&self) -> bool {
+        let is_limited = self.budget.is_some() || self.rounds.is_some() || self.at_most.is_some();
+        is_limited
+            || !self.strength_range().is_known()
+            || matches!(self.targets, Targets::Everyone {})
+    }
 }
 
 /// What reaching one person earns.
@@ -135,6 +167,8 @@ pub enum Targets {
         /// Who picks.
         pick: Picker,
     },
+    /// Every node, in order, for nothing unless [`Setup::fee`] is given.
+    Everyone {},
 }
 
 impl Default for Targets {
@@ -197,6 +231,10 @@ pub enum Policy {
     Planner,
     /// The planner's first plan: a fixed set.
     FirstPlan,
+    /// The most connected targets, by the arcs that leave them: a fixed set.
+    Degree,
+    /// The targets with the highest PageRank on the reversed arcs: a fixed set.
+    PageRank,
 }
 
 /// How exactly the policies estimate.

@@ -8,6 +8,7 @@
 //! Every amount is in the money of the costs. Where a person is worth 1, that is people.
 
 use crate::model::network::Node;
+use crate::model::strength::Belief;
 use serde::{Deserialize, Serialize};
 
 /// One event, with the running totals after it.
@@ -47,6 +48,10 @@ pub enum Event {
     Plan {
         now: Vec<Planned>,
         later: Vec<Planned>,
+        /// What the planner now believes about the strength. None where that is known.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "ts", ts(optional))]
+        belief: Option<Belief>,
     },
     /// The target is paid. Only a batch can hold someone who is `already_active`.
     Seed {
@@ -73,12 +78,18 @@ pub enum Event {
 /// A target in a plan.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Planned {
+    /// Who.
     pub node: Node,
+    /// Their fee.
     pub cost: f64,
     /// What it brings beyond those before it in the plan, so that these add up to the plan's
     /// spread. It is not net of cost, and comes from samples that had no say in the plan.
     pub adds: Estimate,
+    /// The same as a number of people, whatever each is worth.
+    #[serde(default)]
+    pub people: f64,
 }
 
 /// One look at the examined target. Front and rear are what it brings, not net of cost:
@@ -153,6 +164,8 @@ pub enum Rule {
     Coin,
     /// Seeding everyone needs no reason.
     Always,
-    /// What is left of the budget does not cover the cost.
+    /// Degree or PageRank: no target that is left ranks higher.
+    Ranked,
+    /// What is left of the budget does not cover the cost, or no more people may be paid.
     Unaffordable,
 }

@@ -12,7 +12,12 @@ use std::ops::RangeInclusive;
 pub const VALUES: RangeInclusive<f64> = 1e-6..=1e9;
 /// Cascades are summed in whole points, so that the order of adding does not matter.
 const POINTS_PER_PERSON: f64 = 65_536.0;
+/// Beside someone of enormous worth, the points are made finer until everyone has this many.
+const FEWEST_POINTS: f64 = 256.0;
+/// Keeps the sums of a hundred million cascades within 64 bits.
+const MOST_POINTS_IN_ALL: f64 = 1e11;
 
+/// What reaching each person earns.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Worth {
     unit: f64,
@@ -21,11 +26,15 @@ pub struct Worth {
     amounts: Vec<f64>,
     /// By node. Empty where nobody is.
     on_board: Vec<bool>,
+    /// Whether those who are not on board differ in worth.
+    differs: bool,
+    points_per_person: f64,
 }
 
 impl Worth {
     pub(crate) fn uniform(node_count: usize, unit: f64) -> Self {
-        Self { unit, population: node_count as f64, amounts: Vec::new(), on_board: Vec::new() }
+        let (population, amounts, on_board) = (node_count as f64, Vec::new(), Vec::new());
+        Self { unit, population, amounts, on_board, differs: false, points_per_person: 1.0 }
     }
 
     pub(crate) fn new(network: &Network, setup: &Setup) -> Result<Self> {
@@ -55,7 +64,10 @@ impl Worth {
             "there is nothing to earn: everyone is on board already, or worth 0".into()
         })?;
         let unit = if setup.worth.is_empty() { value } else { total / population };
-        Ok(Self { unit, population, amounts, on_board })
+        let least = amounts.iter().copied().filter(|&amount| amount > 0.0).fold(unit, f64::min);
+        let finer = (FEWEST_POINTS * unit / least).min(MOST_POINTS_IN_ALL / population);
+        let (differs, points_per_person) = (!setup.worth.is_empty(), finer.max(POINTS_PER_PERSON));
+        Ok(Self { unit, population, amounts, on_board, differs, points_per_person })
     }
 
     /// The mean worth, in money, of those who are not on board.
@@ -70,6 +82,11 @@ impl Worth {
 
     pub fn is_uniform(&self) -> bool {
         self.amounts.is_empty()
+    }
+
+    /// Whether an amount of money says nothing sure about a number of people.
+    pub fn differs(&self) -> bool {
+        self.differs
     }
 
     pub fn is_on_board(&self, node: Node) -> bool {
@@ -93,12 +110,12 @@ impl Worth {
         if self.is_uniform() {
             return nodes.len() as u64;
         }
-        let scale = POINTS_PER_PERSON / self.unit;
+        let scale = self.points_per_person / self.unit;
         nodes.iter().map(|&node| (self.amounts[node as usize] * scale + 0.5) as u64).sum()
     }
 
     pub(crate) fn people_per_point(&self) -> f64 {
-        if self.is_uniform() { 1.0 } else { 1.0 / POINTS_PER_PERSON }
+        1.0 / self.points_per_person
     }
 }
 

@@ -28,11 +28,11 @@ impl Judge for ByOracle {
     ) -> Pending<'a, Verdict> {
         Box::pin(async move {
             let (situation, seeds) = (question.situation, [question.node()]);
-            let oracle = Oracle {
-                residual: &situation.residual,
-                stream: self.0.child(question.place as u64),
-                cascades: cascades_of(situation.accuracy),
-            };
+            let oracle = Oracle::new(
+                &situation.residual,
+                self.0.child(question.place as u64),
+                cascades_of(situation.accuracy),
+            );
             let Reach { alone, added: rear, cascades } =
                 oracle.reach(&seeds, &question.others(), sampler).await?;
             let front = match &question.selected()[..] {

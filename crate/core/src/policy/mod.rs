@@ -6,6 +6,7 @@
 mod addatp;
 mod adg;
 mod blind;
+mod connected;
 mod double_greedy;
 mod fresh;
 mod hatp;
@@ -20,11 +21,13 @@ mod table;
 
 pub(crate) use addatp::Additive;
 pub(crate) use adg::cascades_of;
+pub(crate) use connected::most_connected;
 pub(crate) use fresh::round_stream;
 pub(crate) use hatp::Hybrid;
 pub(crate) use one_sample::{fixed_samples, greedy_by_gain, greedy_in_order};
 pub(crate) use question::{Decisions, Question};
 pub(crate) use rounds::{Schedule, examine, proof};
+pub use situation::Obstacle;
 pub(crate) use situation::{Situation, Standing, failure_probability};
 pub(crate) use strategy::{Start, Strategy};
 pub(crate) use table::strategy_of;

@@ -1,12 +1,37 @@
 //! All that a policy knows.
 
+use crate::estimate::learning::Observation;
 use crate::model::allowance::Allowance;
+use crate::model::error::{Error, Result};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::ranking::ascending;
 use crate::model::residual::Residual;
 use crate::model::setup::{Accuracy, Target};
 
+/// Why a target cannot be paid now.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Obstacle {
+    Closed,
+    NoRound,
+    NoPayment,
+    Budget,
+}
+
+impl Obstacle {
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Closed => "paid or reached already",
+            Self::NoRound => "no round is left",
+            Self::NoPayment => "no more people may be paid",
+            Self::Budget => "the budget does not cover it",
+        }
+    }
+}
+
+/// What has been decided about one target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Open,
@@ -15,18 +40,22 @@ pub(crate) enum Standing {
     Dropped,
 }
 
+/// Everything that a policy may know when it decides: the graph, who has been reached, what each
+/// round brought, and what may still be spent. It holds nothing of the world's luck or strength.
 #[derive(Clone, Debug)]
 pub(crate) struct Situation<'a> {
     pub graph: &'a Graph,
-    /// With their costs in money. A target's *place* is its index here.
+    /// The targets, with their costs in money. A target's *place* is its index here.
     pub targets: &'a [Target],
     pub accuracy: Accuracy,
     pub residual: Residual,
-    /// Of each target.
+    /// The standing of each target, in the order of the targets.
     pub standings: Vec<Standing>,
-    /// Paid, but still in the residual graph, since their cascade has not been seen.
+    /// Those who are paid, but still in the residual graph, since their cascade has not been seen.
     pub pending: Vec<Node>,
     pub allowance: Allowance,
+    /// What each finished round brought, oldest first.
+    pub observations: Vec<Observation>,
 }
 
 impl<'a> Situation<'a> {
@@ -44,6 +73,7 @@ impl<'a> Situation<'a> {
             standings: vec![Standing::Open; targets.len()],
             pending: Vec::new(),
             allowance,
+            observations: Vec::new(),
         }
     }
 
@@ -56,6 +86,35 @@ impl<'a> Situation<'a> {
         for &node in activated {
             self.residual.remove(node);
         }
+    }
+
+    /// Ends the round that paid `seeds`, before which `gone` nodes had left the graph.
+    pub fn end_round(&mut self, seeds: Vec<Node>, gone: usize) {
+        let others = (self.residual.removed().len() - gone).saturating_sub(seeds.len());
+        self.observations.push(Observation { seeds, gone, others });
+        self.allowance = self.allowance.after_a_round();
+    }
+
+    /// None if the target at `place` can be paid now.
+    pub fn obstacle(&self, place: usize) -> Option<Obstacle> {
+        [
+            (!self.is_open(place), Obstacle::Closed),
+            (self.allowance.rounds_left() == Some(0), Obstacle::NoRound),
+            (self.allowance.payments_left() == Some(0), Obstacle::NoPayment),
+            (!self.allowance.affords(self.targets[place].cost), Obstacle::Budget),
+        ]
+        .into_iter()
+        .find_map(|(holds, obstacle)| holds.then_some(obstacle))
+    }
+
+    /// Pays the target at `place`, or says why not and changes nothing.
+    pub fn try_to_pay(&mut self, place: usize) -> Result<()> {
+        let Some(obstacle) = self.obstacle(place) else {
+            self.pay(place);
+            return Ok(());
+        };
+        let name = self.graph.network().label(self.targets[place].node);
+        Err(Error::Invalid(format!("cannot pay {name}: {}", obstacle.in_words())))
     }
 
     /// Neither paid, closed nor reached.

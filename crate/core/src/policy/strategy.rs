@@ -1,6 +1,5 @@
 //! The interface that every policy implements.
 
-use super::planner::Groundwork;
 use super::{Question, Schedule, Situation};
 use crate::estimate::sampling::{Pending, Sampler};
 use crate::model::random::Stream;
@@ -15,9 +14,9 @@ pub(crate) struct Start {
     pub is_adaptive: bool,
     /// False if nobody hears its reasons, so that it need not work for them.
     pub is_watched: bool,
-    pub groundwork: Groundwork,
 }
 
+/// A policy at work in one world. It is asked whom to pay, is shown the cascade, and is asked again.
 pub(crate) trait Strategy {
     /// The places of the targets to pay now, together. They must be open and affordable. None ends
     /// the run, and a fixed set is asked only once. `emit` hears the reasons.

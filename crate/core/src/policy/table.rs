@@ -1,6 +1,7 @@
 //! The one table of policies. The page's and the package's lists are generated from it.
 
-use super::{Start, Strategy, addatp, adg, blind, hatp, one_sample, planner, pooled};
+use super::planner::Groundwork;
+use super::{Start, Strategy, addatp, adg, blind, connected, hatp, one_sample, planner, pooled};
 use crate::model::error::Error;
 use crate::model::setup::{Policy, Setup};
 use serde::Serialize;
@@ -41,8 +42,10 @@ pub enum Evidence {
     FreshRounds,
     /// Rounds of RR sets from one pool.
     PooledRounds,
-    /// A plan for all the targets together, from exact values or one pool of RR sets.
+    /// A plan for all the targets together, from exact values or RR sets.
     Plan,
+    /// How well connected each target is, and nothing about cascades.
+    Connections,
 }
 
 impl Profile {
@@ -54,7 +57,7 @@ impl Profile {
 
 /// The list and the matches come from the same rows, so the compiler refuses a policy without one.
 macro_rules! policies {
-    ($($policy:ident => $start:path, $profile:expr,)*) => {
+    (|$start:ident, $groundwork:ident| $($policy:ident => $strategy:expr, $profile:expr,)*) => {
         impl Policy {
             /// Every policy.
             pub const LIST: &'static [Self] = &[$(Self::$policy),*];
@@ -66,16 +69,21 @@ macro_rules! policies {
             }
         }
 
-        pub(crate) fn strategy_of(policy: Policy, start: Start) -> Box<dyn Strategy> {
+        pub(crate) fn strategy_of(
+            policy: Policy,
+            $start: Start,
+            $groundwork: &Groundwork,
+        ) -> Box<dyn Strategy> {
             match policy {
-                $(Policy::$policy => $start(start),)*
+                $(Policy::$policy => $strategy,)*
             }
         }
     };
 }
 
 policies! {
-    Adg => adg::start, Profile {
+    |start, groundwork|
+    Adg => adg::start(start), Profile {
         name: "adg",
         title: "ADG",
         gloss: "double greedy",
@@ -86,7 +94,7 @@ policies! {
         evidence: Evidence::Oracle,
         style: 6,
     },
-    AddAtp => addatp::start, Profile {
+    AddAtp => addatp::start(start), Profile {
         name: "addatp",
         title: "AddATP",
         gloss: "additive error",
@@ -97,7 +105,7 @@ policies! {
         evidence: Evidence::FreshRounds,
         style: 8,
     },
-    Hatp => hatp::start, Profile {
+    Hatp => hatp::start(start), Profile {
         name: "hatp",
         title: "HATP",
         gloss: "hybrid error",
@@ -108,7 +116,7 @@ policies! {
         evidence: Evidence::FreshRounds,
         style: 0,
     },
-    Pooled => pooled::start, Profile {
+    Pooled => pooled::start(start), Profile {
         name: "pooled",
         title: "Pooled",
         gloss: "this project’s variant",
@@ -119,7 +127,7 @@ policies! {
         evidence: Evidence::PooledRounds,
         style: 3,
     },
-    Hntp => hatp::start, Profile {
+    Hntp => hatp::start(start), Profile {
         name: "hntp",
         title: "HNTP",
         gloss: "HATP, not looking",
@@ -129,7 +137,7 @@ policies! {
         evidence: Evidence::FreshRounds,
         style: 5,
     },
-    Nsg => one_sample::simple, Profile {
+    Nsg => one_sample::simple(start), Profile {
         name: "nsg",
         title: "NSG",
         gloss: "simple greedy",
@@ -139,7 +147,7 @@ policies! {
         evidence: Evidence::OneSample,
         style: 2,
     },
-    Ndg => one_sample::double, Profile {
+    Ndg => one_sample::double(start), Profile {
         name: "ndg",
         title: "NDG",
         gloss: "double greedy, fixed",
@@ -149,7 +157,7 @@ policies! {
         evidence: Evidence::OneSample,
         style: 1,
     },
-    Ars => blind::by_coin, Profile {
+    Ars => blind::by_coin(start), Profile {
         name: "ars",
         title: "ARS",
         gloss: "coin toss",
@@ -159,7 +167,7 @@ policies! {
         evidence: Evidence::Nothing,
         style: 4,
     },
-    All => blind::everyone, Profile {
+    All => blind::everyone(start), Profile {
         name: "all",
         title: "All",
         gloss: "pay every target",
@@ -169,7 +177,7 @@ policies! {
         evidence: Evidence::Nothing,
         style: 7,
     },
-    Planner => planner::start, Profile {
+    Planner => planner::start(start, groundwork), Profile {
         name: "planner",
         title: "Planner",
         gloss: "plan, pay, look",
@@ -180,7 +188,7 @@ policies! {
         evidence: Evidence::Plan,
         style: 15,
     },
-    FirstPlan => planner::start, Profile {
+    FirstPlan => planner::start(start, groundwork), Profile {
         name: "firstplan",
         title: "First plan",
         gloss: "the planner, not looking",
@@ -189,6 +197,28 @@ policies! {
         pays_in_batches: true,
         evidence: Evidence::Plan,
         style: 14,
+    },
+    Degree => connected::by_degree(groundwork), Profile {
+        name: "degree",
+        title: "Degree",
+        gloss: "the most connected",
+        summary: "Pays those who can tell the most people, as far as the limits allow. With no \
+                  limit, it pays as many as the first plan.",
+        is_adaptive: false,
+        pays_in_batches: true,
+        evidence: Evidence::Connections,
+        style: 10,
+    },
+    PageRank => connected::by_pagerank(groundwork), Profile {
+        name: "pagerank",
+        title: "PageRank",
+        gloss: "the most listened to",
+        summary: "Pays those with the highest PageRank, as far as the limits allow. With no limit, \
+                  it pays as many as the first plan.",
+        is_adaptive: false,
+        pays_in_batches: true,
+        evidence: Evidence::Connections,
+        style: 9,
     },
 }
 
@@ -204,7 +234,7 @@ impl Policy {
     }
 
     pub(crate) fn default_for(node_count: usize, setup: &Setup) -> Self {
-        if setup.budget.is_some() || setup.rounds.is_some() {
+        if setup.calls_for_planner() {
             Self::Planner
         } else if node_count <= MOST_NODES_FOR_HATP {
             Self::Hatp

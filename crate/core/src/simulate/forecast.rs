@@ -59,7 +59,7 @@ async fn of_one_run(
 ) -> Result<Forecast> {
     let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
     let (samples, seconds_each) = match profile_of(policy).evidence {
-        Evidence::Nothing => (0.0, 0.0),
+        Evidence::Nothing | Evidence::Connections => (0.0, 0.0),
         Evidence::Oracle if exact::has_oracle(&problem.graph) => {
             let started = sampler.now();
             std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
@@ -83,7 +83,7 @@ async fn of_one_run(
             if runs * rough.seconds < SECONDS_WORTH_A_CLOSER_LOOK || !policy.is_adaptive() {
                 return Ok(rough);
             }
-            let world = World::new(problem.setup.seed, REHEARSAL_WORLD, &[]);
+            let world = World::new(&problem.setup, REHEARSAL_WORLD, &[]);
             return rehearse(problem, policy, Some(&world), sampler).await;
         }
     };

@@ -6,7 +6,7 @@ use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::setup::{Policy, Target};
 use crate::policy::fixed_samples;
-use crate::simulate::problem::Problem;
+use crate::simulate::problem::{Problem, usual_policies};
 use crate::simulate::run::{Outcome, choose_fixed, score};
 use serde::Serialize;
 
@@ -33,6 +33,12 @@ pub struct Overview {
     pub exact_refusal: Option<String>,
     /// The sample size of NSG and NDG.
     pub fixed_samples: u64,
+    /// What to compare where nobody has chosen.
+    pub usual_policies: Vec<Policy>,
+    /// Whether nobody has a fee and everyone is worth 1, so that profit is the people reached.
+    pub counts_people: bool,
+    /// How many others each person who joins wins over, at the two ends of the range of strength.
+    pub wins_over: Vec<f64>,
 }
 
 pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overview> {
@@ -66,6 +72,9 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
             .err()
             .map(|error| error.to_string()),
         fixed_samples: fixed_samples(&problem.situation()),
+        usual_policies: usual_policies(&problem.setup),
+        counts_people: problem.counts_people(),
+        wins_over: graph.wins_over(&[graph.strength().low, graph.strength().high]),
     })
 }
 
@@ -83,7 +92,7 @@ pub async fn fixed_set(problem: &Problem, sampler: Sampler<'_>) -> Result<FixedS
     let seeds = if is_best {
         exact::best_fixed_set(&problem.graph, &problem.targets, problem.allowance()).0
     } else {
-        choose_fixed(problem, Policy::Ndg, problem.groundwork(), sampler).await?
+        choose_fixed(problem, Policy::Ndg, &problem.groundwork(), sampler).await?
     };
     Ok(FixedSet { seeds, is_best })
 }

@@ -52,7 +52,7 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Round) -> Result<Poll>
             vec![(front, [true, false]), (rear, [false, true])]
         }
         Evidence::OneSample | Evidence::PooledRounds => vec![(stream, [true, true])],
-        Evidence::Nothing | Evidence::Oracle | Evidence::Plan => {
+        Evidence::Nothing | Evidence::Oracle | Evidence::Plan | Evidence::Connections => {
             let audience = audience(problem, seeding)?;
             return Ok(Poll { audience, sets: Vec::new(), tallies: None, loss });
         }

@@ -7,7 +7,8 @@ use crate::model::error::{Result, require};
 use crate::model::graph::Graph;
 use crate::model::network::Network;
 use crate::model::random::{Purpose, Stream};
-use crate::model::setup::{Accuracy, Policy, Setup, Target};
+use crate::model::setup::{Accuracy, Policy, Setup, Target, Targets};
+use crate::model::strength::Strength;
 use crate::policy::planner::Groundwork;
 use crate::policy::{Situation, Start, Strategy, profile_of, strategy_of};
 use crate::simulate::targets;
@@ -50,25 +51,36 @@ impl Problem {
         Allowance::of(&self.setup)
     }
 
+    /// Whether nobody has a fee and everyone is worth 1, so that profit is the people reached.
+    pub fn counts_people(&self) -> bool {
+        let worth = self.graph.worth();
+        worth.unit() == 1.0 && !worth.differs() && self.is_free()
+    }
+
+    pub(crate) fn targets_at(&self, places: &[usize]) -> Vec<Target> {
+        places.iter().map(|&place| self.targets[place]).collect()
+    }
+
+    pub(crate) fn is_free(&self) -> bool {
+        self.targets.iter().all(|target| target.cost == 0.0)
+    }
+
     /// `policy`, about to face the world with this number, with someone to hear its reasons.
     pub(crate) fn strategy(&self, policy: Policy, world: u32) -> Result<Box<dyn Strategy>> {
         check_rounds(policy, &self.setup)?;
-        Ok(strategy_of(policy, self.start(policy, world, self.groundwork(), true)))
+        Ok(strategy_of(policy, self.start(policy, world, true), &self.groundwork()))
     }
 
-    pub(crate) fn start(
-        &self,
-        policy: Policy,
-        world: u32,
-        groundwork: Groundwork,
-        is_watched: bool,
-    ) -> Start {
-        let (stream, is_adaptive) = (self.stream_of(policy, world), policy.is_adaptive());
-        Start { stream, is_adaptive, is_watched, groundwork }
+    pub(crate) fn start(&self, policy: Policy, world: u32, is_watched: bool) -> Start {
+        Start {
+            stream: self.stream_of(policy, world),
+            is_adaptive: policy.is_adaptive(),
+            is_watched,
+        }
     }
 
     pub(crate) fn groundwork(&self) -> Groundwork {
-        Groundwork::new(Stream::new(self.setup.seed, Purpose::Planning))
+        Groundwork::new(self.setup.seed, None)
     }
 
     /// An adaptive policy samples anew in each world, so that a mean over worlds is over its own
@@ -84,7 +96,7 @@ impl Problem {
     /// With the set-up's forced arcs, if it is the set-up's world.
     pub(crate) fn world(&self, number: u32) -> World {
         let forced = if number == self.setup.world { &self.setup.forced[..] } else { &[] };
-        World::new(self.setup.seed, number, forced)
+        World::new(&self.setup, number, forced)
     }
 }
 
@@ -99,17 +111,19 @@ pub(crate) fn check_rounds(policy: Policy, setup: &Setup) -> Result<()> {
 
 /// Chooses targets and costs as `setup` says. `sampler` must be on `graph`, which must be the set-up's.
 pub async fn prepare(graph: &Arc<Graph>, setup: &Setup, sampler: Sampler<'_>) -> Result<Problem> {
-    check_accuracy(setup.accuracy)?;
-    Allowance::of(setup).check()?;
+    check_settings(setup)?;
     let targets = targets::resolve(setup, sampler).await?;
     Ok(Problem { graph: graph.clone(), targets, setup: setup.clone() })
 }
 
-/// The same graph and targets under another policy, accuracy, world, budget or number of rounds.
+/// The same graph and targets under another policy, accuracy, world or limits.
 pub fn with_setup(problem: &Problem, setup: &Setup) -> Result<Problem> {
-    check_accuracy(setup.accuracy)?;
-    Allowance::of(setup).check()?;
+    check_settings(setup)?;
     Ok(Problem { setup: setup.clone(), ..problem.clone() })
+}
+
+pub fn seed_of(problem: &Problem) -> u64 {
+    problem.setup.seed
 }
 
 pub fn graph_of(problem: &Problem) -> &Graph {
@@ -121,7 +135,19 @@ pub fn analyse(problem: &Problem) -> Result<Analysis> {
     exact::analyse(&problem.graph, &problem.targets, problem.allowance())
 }
 
-pub(crate) fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {
+/// Checks all of a set-up that does not depend on its network.
+pub(crate) fn check_settings(setup: &Setup) -> Result<()> {
+    check_accuracy(setup.accuracy)?;
+    Allowance::of(setup).check()?;
+    setup.strength_range().check()?;
+    setup.true_strength.map_or(Ok(()), |value| Strength::known(value).check())?;
+    setup.fee.map_or(Ok(()), |fee| targets::check_cost(fee, "the fee"))?;
+    require(setup.fee.is_none() || !matches!(setup.targets, Targets::Lambda { .. }), || {
+        "lambda picks the targets by their costs, so it cannot go with one fee for all".into()
+    })
+}
+
+fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<()> {
     require((FINEST_ERROR..1.0).contains(&epsilon), || {
         format!("epsilon is {epsilon:?}, but must be at least {FINEST_ERROR} and below 1")
     })?;
@@ -129,4 +155,18 @@ pub(crate) fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy)
         format!("the additive floor is {floor:?}, but must be between {FINEST_ERROR} and 1e9")
     })?;
     require(samples != Some(0), || "the number of samples must be at least 1".into())
+}
+
+/// What to compare where nobody has chosen.
+pub fn usual_policies(setup: &Setup) -> Vec<Policy> {
+    use Policy::*;
+    let policies: &[Policy] =
+        if setup.at_most.is_some() || matches!(setup.targets, Targets::Everyone {}) {
+            &[Planner, FirstPlan, Degree, PageRank]
+        } else if setup.calls_for_planner() {
+            &[Planner, FirstPlan, Pooled, Nsg, Ndg, Ars, All]
+        } else {
+            &[Pooled, Nsg, Ndg, Ars, All]
+        };
+    policies.iter().copied().filter(|&policy| check_rounds(policy, setup).is_ok()).collect()
 }

@@ -29,6 +29,8 @@ pub struct Outcome {
     pub samples: u64,
     /// The time that the policy took, without the world's cascades.
     pub seconds: f64,
+    /// The strength that the world had, and hid.
+    pub strength: f64,
 }
 
 /// Adds up what the policy's own work takes.
@@ -49,10 +51,11 @@ impl Effort {
 }
 
 impl Outcome {
-    fn close(mut playout: Playout, Effort { samples, seconds }: Effort) -> Self {
+    fn close(mut playout: Playout, world: &World, Effort { samples, seconds }: Effort) -> Self {
         playout.record(Event::Finish);
         let (activated, cost, profit) = (playout.reached(), playout.cost(), playout.profit());
-        Self { seeds: playout.seeds().to_vec(), activated, cost, profit, samples, seconds }
+        let (seeds, strength) = (playout.seeds().to_vec(), world.strength());
+        Self { seeds, activated, cost, profit, samples, seconds, strength }
     }
 }
 
@@ -69,7 +72,8 @@ pub async fn run(
     play(problem, &mut *strategy, policy.is_adaptive(), &world, sampler, on_step).await
 }
 
-/// Pays what `strategy` proposes, round after round, and shows it each cascade.
+/// Pays what `strategy` proposes, round after round, and shows it each cascade. It refuses a
+/// proposal that is not open or not affordable.
 pub(crate) async fn play(
     problem: &Problem,
     strategy: &mut dyn Strategy,
@@ -87,29 +91,30 @@ pub(crate) async fn play(
             playout.record(event);
         };
         let places = effort.measure(sampler, strategy.propose(&situation, sampler, emit)).await?;
-        for &place in &places {
-            situation.pay(place);
-            situation.observe(playout.seed(problem.targets[place]));
+        places.iter().try_for_each(|&place| situation.try_to_pay(place))?;
+        let (seeds, gone) = (problem.targets_at(&places), situation.residual.removed().len());
+        for &seed in &seeds {
+            situation.observe(playout.seed(seed));
         }
-        situation.allowance = situation.allowance.after_a_round();
+        situation.end_round(Target::nodes(&seeds), gone);
         if places.is_empty() || !is_adaptive {
             break;
         }
     }
-    Ok(Outcome::close(playout, effort))
+    Ok(Outcome::close(playout, world, effort))
 }
 
 /// The seeds of a policy that is not adaptive, which are the same in every world.
 pub(crate) async fn choose_fixed(
     problem: &Problem,
     policy: Policy,
-    groundwork: Groundwork,
+    groundwork: &Groundwork,
     sampler: Sampler<'_>,
 ) -> Result<Vec<Target>> {
-    let mut strategy = strategy_of(policy, problem.start(policy, 0, groundwork, false));
+    let mut strategy = strategy_of(policy, problem.start(policy, 0, false), groundwork);
     let situation = problem.situation();
     let places = strategy.propose(&situation, sampler, &mut |_| ()).await?;
-    Ok(places.into_iter().map(|place| problem.targets[place]).collect())
+    Ok(problem.targets_at(&places))
 }
 
 /// Pays each of `seeds` in turn, reached already or not.
@@ -123,7 +128,7 @@ pub(crate) fn score(
     for &seed in seeds {
         playout.seed(seed);
     }
-    Outcome::close(playout, Effort::default())
+    Outcome::close(playout, world, Effort::default())
 }
 
 #[cfg(test)]
@@ -148,6 +153,40 @@ mod tests {
             let cost = |place: &usize| situation.targets[*place].cost;
             let cheapest = open.min_by(|one, other| cost(one).total_cmp(&cost(other)));
             Box::pin(std::future::ready(Ok(cheapest.into_iter().collect())))
+        }
+    }
+
+    /// Proposes the same places, whatever has happened.
+    struct Stubborn(Vec<usize>);
+
+    impl Strategy for Stubborn {
+        fn propose<'a>(
+            &'a mut self,
+            _: &'a Situation<'a>,
+            _: Sampler<'a>,
+            _: &'a mut dyn FnMut(Event),
+        ) -> Pending<'a, Vec<usize>> {
+            Box::pin(std::future::ready(Ok(self.0.clone())))
+        }
+    }
+
+    #[test]
+    fn a_proposal_that_is_closed_or_past_a_limit_is_refused() {
+        let scenario = example("figure-1", None, 0).unwrap();
+        let network = scenario.network.into_network().unwrap();
+        for (places, budget, at_most, cause) in [
+            (vec![0], None, None, "paid or reached already"),
+            (vec![0, 0], None, None, "paid or reached already"),
+            (vec![0, 1], Some(2.0), None, "the budget does not cover it"),
+            (vec![0, 1], None, Some(1), "no more people may be paid"),
+        ] {
+            let setup = crate::Setup { budget, at_most, ..scenario.setup.clone() };
+            let problem = Problem::new(network.clone(), &setup).unwrap();
+            let outcome = on_this_machine(&problem.graph, async |sampler| {
+                let strategy = &mut Stubborn(places);
+                play(&problem, strategy, true, &problem.world(0), sampler, &mut |_| ()).await
+            });
+            assert!(outcome.unwrap_err().to_string().ends_with(cause), "{cause}");
         }
     }
 

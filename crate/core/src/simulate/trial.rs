@@ -23,17 +23,16 @@ pub struct Trial<'a> {
 impl Problem {
     /// Opens the world with this number. Profits in it pair with those of [`Self::compare`].
     pub fn trial(&self, world: u32) -> Trial<'_> {
-        let seed = self.setup.seed;
-        let stream = Stream::new(seed, Purpose::Appraisal).child(world.into());
-        Trial { situation: self.situation(), world: World::new(seed, world, &[]), stream }
+        let stream = Stream::new(self.setup.seed, Purpose::Appraisal).child(world.into());
+        Trial { situation: self.situation(), world: World::new(&self.setup, world, &[]), stream }
     }
 }
 
 impl Trial<'_> {
-    /// The targets who can be paid now: not paid, not reached, and within the budget and rounds.
+    /// The targets who can be paid now: not paid, not reached, and within the limits.
     pub fn open_targets(&self) -> Vec<Target> {
         let places = 0..self.situation.targets.len();
-        let open = places.filter(|&place| self.obstacle(place).is_none());
+        let open = places.filter(|&place| self.situation.obstacle(place).is_none());
         open.map(|place| self.situation.targets[place]).collect()
     }
 
@@ -44,15 +43,13 @@ impl Trial<'_> {
     pub fn pay(&mut self, node: Node) -> Result<Vec<Node>> {
         let Situation { graph, targets, .. } = self.situation;
         graph.check_nodes([node])?;
-        let refusal =
-            |why| Error::Invalid(format!("cannot pay {}: {why}", graph.network().label(node)));
-        let place = targets.iter().position(|target| target.node == node);
-        let place = place.ok_or_else(|| refusal("not a target"))?;
-        self.obstacle(place).map_or(Ok(()), |why| Err(refusal(why)))?;
+        let place = targets.iter().position(|target| target.node == node).ok_or_else(|| {
+            Error::Invalid(format!("cannot pay {}: not a target", graph.network().label(node)))
+        })?;
+        self.situation.try_to_pay(place)?;
         let ignore = &mut |_| ();
         let mut playout = Playout::on(graph, &self.world, self.situation.residual.clone(), ignore);
         let reached = playout.seed(targets[place]).to_vec();
-        self.situation.pay(place);
         self.situation.observe(&reached);
         self.situation.allowance = self.situation.allowance.after_a_round();
         Ok(reached)
@@ -63,17 +60,6 @@ impl Trial<'_> {
         let Situation { graph, residual, allowance, .. } = &self.situation;
         graph.worth().of(residual.removed()) - allowance.spent()
     }
-
-    fn obstacle(&self, place: usize) -> Option<&'static str> {
-        let Situation { targets, allowance, .. } = self.situation;
-        [
-            (!self.situation.is_open(place), "paid or reached already"),
-            (allowance.rounds_left() == Some(0), "no round is left"),
-            (!allowance.affords(targets[place].cost), "the budget does not cover it"),
-        ]
-        .into_iter()
-        .find_map(|(holds, why)| holds.then_some(why))
-    }
 }
 
 /// As [`Trial::expected_reach`], on any host.
@@ -83,7 +69,7 @@ pub async fn expected_reach(trial: &Trial<'_>, node: Node, sampler: Sampler<'_>)
     if !residual.contains(node) {
         return Ok(0.0);
     }
-    let oracle = Oracle { residual, stream: trial.stream, cascades: cascades_of(*accuracy) };
+    let oracle = Oracle::new(residual, trial.stream, cascades_of(*accuracy));
     Ok(oracle.reach(&[node], &[], sampler).await?.alone.value * graph.worth().unit())
 }
 

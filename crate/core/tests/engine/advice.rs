@@ -1,42 +1,13 @@
 //! Campaigns on fees in money.
 
-use crate::outlook::outlook_of;
 use crate::planner::{rows_of, thrones};
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::activity::campaign::{
-    Action, Advice, Ledger, Status, TargetState, advise, campaign_setup, status,
-};
-use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::simulate::problem::graph_of;
-use seedwise::{Network, Node, Policy, Problem, Setup, Target, Targets};
+use seedwise::campaign::TargetState;
+use seedwise::{Campaign, Network, Node, Policy, Problem, Setup, Target, Targets};
 
-struct Campaign {
-    problem: Problem,
-    ledger: Ledger,
-}
-
-impl Campaign {
-    fn start(network: &Network, setup: &Setup) -> Self {
-        let (stored, ledger) =
-            campaign_setup(&Problem::new(network.clone(), setup).unwrap()).unwrap();
-        Self { problem: Problem::new(network.clone(), &ledger.priced(&stored)).unwrap(), ledger }
-    }
-
-    fn advice(&self) -> Advice {
-        on_this_machine(graph_of(&self.problem), async |sampler| {
-            advise(&self.problem, &self.ledger, sampler).await.unwrap()
-        })
-    }
-
-    fn enter(&mut self, action: Action, advice: Option<&Advice>) -> Status {
-        self.ledger.record(&self.problem, action, advice).unwrap();
-        status(&self.problem, &self.ledger).unwrap()
-    }
-
-    fn pay(&mut self, node: Node) -> Status {
-        self.enter(Action::Pay { node, cost: None }, None)
-    }
+pub fn start(network: &Network, setup: &Setup) -> Campaign {
+    Campaign::start(&Problem::new(network.clone(), setup).unwrap()).unwrap()
 }
 
 proptest! {
@@ -47,10 +18,10 @@ proptest! {
         let (network, mut setup) = with_fees();
         setup.rounds = Some(2);
         let advice = |setup: &Setup| {
-            let mut campaign = Campaign::start(&network, setup);
-            let first = campaign.advice();
-            campaign.enter(Action::Decline { node: first.now[0].node }, Some(&first));
-            (first, campaign.advice(), outlook_of(&campaign.problem, 4))
+            let mut campaign = start(&network, setup);
+            let first = campaign.advice().unwrap();
+            campaign.decline(first.now[0].node).unwrap();
+            (first, campaign.advice().unwrap(), campaign.problem().plan(4).unwrap())
         };
         let expected = advice(&setup);
         setup.targets = Targets::Table(rows);
@@ -66,11 +37,11 @@ fn gains_quoted_before_a_report_add_up_to_what_the_set_is_worth() {
         let mut setup = tiny.setup();
         (setup.value, setup.policy) = (Some(10.0), Some(policy));
         let (mut campaign, mut seeds, mut quoted) =
-            (Campaign::start(&tiny.network(), &setup), Vec::new(), 0.0);
-        while let Some(next) = campaign.advice().now.first() {
+            (start(&tiny.network(), &setup), Vec::new(), 0.0);
+        while let Some(next) = campaign.advice().unwrap().now.first() {
             quoted += next.gain.value;
             seeds.push(next.node);
-            campaign.pay(next.node);
+            campaign.pay(next.node, None).unwrap();
         }
         assert_eq!(seeds.len(), 3, "{policy}");
         assert_near(quoted, 10.0 * tiny.spread(&seeds, &[]) - 9.0, 1e-9, policy.name());
@@ -81,25 +52,27 @@ fn gains_quoted_before_a_report_add_up_to_what_the_set_is_worth() {
 fn a_round_is_recommended_whole_and_then_waits_for_its_report() {
     let (network, mut setup) = with_fees();
     setup.rounds = Some(2);
-    let mut campaign = Campaign::start(&network, &setup);
-    let first = campaign.advice();
+    let mut campaign = start(&network, &setup);
+    let first = campaign.advice().unwrap();
     assert!(
         first.now.len() >= 2
             && first.now.len() == (first.now.len() + first.later.len()).div_ceil(2)
     );
     assert_near(first.now.iter().map(|next| next.gain.value).sum(), first.gain.value, 1e-9, "gain");
     for (paid, next) in first.now.iter().enumerate() {
-        let rest: Vec<_> = campaign.advice().now.iter().map(|next| next.node).collect();
+        let rest: Vec<_> = campaign.advice().unwrap().now.iter().map(|next| next.node).collect();
         assert_eq!(rest.len(), first.now.len() - paid);
-        assert_eq!(campaign.pay(next.node).rounds_left, Some(2));
+        campaign.pay(next.node, None).unwrap();
+        assert_eq!(campaign.status().unwrap().rounds_left, Some(2));
     }
-    assert!(campaign.advice().why_nobody.unwrap().contains("round is complete"));
-    assert_eq!(campaign.enter(Action::Report { nodes: Vec::new() }, None).rounds_left, Some(1));
-    let last = campaign.advice();
+    assert!(campaign.advice().unwrap().why_nobody.unwrap().contains("round is complete"));
+    campaign.report(&[]).unwrap();
+    assert_eq!(campaign.status().unwrap().rounds_left, Some(1));
+    let last = campaign.advice().unwrap();
     assert!(last.later.is_empty());
-    campaign.pay(last.now[0].node);
-    campaign.enter(Action::Report { nodes: Vec::new() }, None);
-    assert_eq!(campaign.advice().why_nobody.unwrap(), "Every round has been used.");
+    campaign.pay(last.now[0].node, None).unwrap();
+    campaign.report(&[]).unwrap();
+    assert_eq!(campaign.advice().unwrap().why_nobody.unwrap(), "Every round has been used.");
 }
 
 /// Two targets share an audience of eight, so double greedy passes over the first for the second.
@@ -115,14 +88,15 @@ fn rivals(costs: [f64; 2]) -> (Network, Setup) {
 #[test]
 fn under_double_greedy_a_refusal_closes_nobody_else() {
     let (network, setup) = rivals([6.0, 2.0]);
-    let mut campaign = Campaign::start(&network, &setup);
-    let advice = campaign.advice();
+    let mut campaign = start(&network, &setup);
+    let advice = campaign.advice().unwrap();
     assert_eq!((advice.now[0].node, &advice.passed[..]), (Node(1), &[Node(0)][..]));
     // Beside the target who was passed over it adds one person, not the two that repay it.
     assert!(advice.now[0].reason.contains("after it in the order"));
-    let status = campaign.enter(Action::Decline { node: Node(1) }, Some(&advice));
+    campaign.decline(Node(1)).unwrap();
+    let status = campaign.status().unwrap();
     assert_eq!(status.targets[0].1, TargetState::Open);
-    assert_eq!(campaign.advice().now[0].gain.value, 3.0);
+    assert_eq!(campaign.advice().unwrap().now[0].gain.value, 3.0);
 }
 
 #[test]
@@ -136,7 +110,7 @@ fn double_greedy_never_says_nobody_while_a_target_would_clearly_repay() {
             .seeds
             .is_empty()
     );
-    let Advice { now, passed, .. } = Campaign::start(&network, &setup).advice();
+    let seedwise::campaign::Advice { now, passed, .. } = start(&network, &setup).advice().unwrap();
     assert_eq!((now[0].node, now[0].gain.value, passed), (Node(0), 3.0, Vec::new()));
 }
 
@@ -145,14 +119,13 @@ fn a_forecast_agrees_with_campaigns_that_follow_the_advice() {
     let (network, mut setup) = with_fees();
     (setup.budget, setup.accuracy.samples) = (Some(300.0), Some(5_000));
     let problem = Problem::new(network.clone(), &setup).unwrap();
-    let prospects = outlook_of(&problem, 400).prospects.unwrap();
+    let forecast = problem.plan(400).unwrap().forecast.unwrap();
     let follow = |world| {
-        let (mut campaign, mut trial) = (Campaign::start(&network, &setup), problem.trial(world));
-        while let Some(next) = campaign.advice().now.first() {
-            campaign.pay(next.node);
-            let status =
-                campaign.enter(Action::Report { nodes: trial.pay(next.node).unwrap() }, None);
-            assert_near(status.profit, trial.profit(), 1e-9, "the books");
+        let (mut campaign, mut trial) = (start(&network, &setup), problem.trial(world));
+        while let Some(next) = campaign.advice().unwrap().now.first() {
+            campaign.pay(next.node, None).unwrap();
+            campaign.report(&trial.pay(next.node).unwrap()).unwrap();
+            assert_near(campaign.status().unwrap().profit, trial.profit(), 1e-9, "the books");
         }
         trial.profit()
     };
@@ -163,9 +136,9 @@ fn a_forecast_agrees_with_campaigns_that_follow_the_advice() {
     let mean = profits.iter().sum::<f64>() / 200.0;
     let error =
         (profits.iter().map(|profit| (profit - mean).powi(2)).sum::<f64>() / 199.0 / 200.0).sqrt();
-    assert_near(mean, prospects.expected_profit.value, 3.0 * error, "mean profit");
-    assert_near(share(&|profit| profit < 0.0), prospects.chance_of_loss, 0.1, "chance of a loss");
-    let [low, _, high] = prospects.percentiles;
+    assert_near(mean, forecast.expected_profit.value, 3.0 * error, "mean profit");
+    assert_near(share(&|profit| profit < 0.0), forecast.chance_of_loss, 0.1, "chance of a loss");
+    let [low, _, high] = forecast.percentiles;
     assert_near(share(&|profit| (low..=high).contains(&profit)), 0.9, 0.08, "nine in ten");
 }
 
@@ -177,6 +150,6 @@ fn on_real_fees_every_policy_finds_someone_in_either_order() {
         let mut rows = rows_of(&setup);
         rows.reverse();
         (setup.targets, setup.policy) = (Targets::Table(rows), policy);
-        assert!(Campaign::start(&network, &setup).advice().gain.low > 0.0, "{policy:?}");
+        assert!(start(&network, &setup).advice().unwrap().gain.low > 0.0, "{policy:?}");
     }
 }

@@ -1,9 +1,10 @@
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::activity::teaching::{self, Obstacle, Review};
+use seedwise::internal::activity::teaching::{self, Review};
 use seedwise::internal::estimate::sampling::{Sampler, on_this_machine};
 use seedwise::internal::estimate::spread::{Method, spread};
 use seedwise::internal::model::trace::Event;
+use seedwise::internal::policy::Obstacle;
 use seedwise::{Network, Node, Policy, Problem, Setup};
 
 fn ask<T>(network: &Network, setup: &Setup, work: impl AsyncFnOnce(&Problem, Sampler) -> T) -> T {

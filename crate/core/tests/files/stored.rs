@@ -93,8 +93,8 @@ fn a_newer_or_damaged_file_is_refused_by_name() {
     let edits = [
         (
             "\"version\":1,\"title\"",
-            "\"version\":3,\"name\"",
-            "scenario file is version 3, from a newer",
+            "\"version\":4,\"name\"",
+            "scenario file is version 4, from a newer",
         ),
         ("\"step\":4}", "", "scenario file is damaged"),
         ("\"heads\":[1,0,2]", "\"heads\":[1,0,3]", "does not have"),
@@ -121,7 +121,7 @@ fn a_link_that_is_cut_newer_or_a_bomb_is_refused() {
     for length in 0..LINK_V1.len() {
         assert_refused(unpack_link(&LINK_V1[..length]), "link is damaged");
     }
-    assert_refused(unpack_link(&LINK_V1.replacen('1', "3", 1)), "newer");
+    assert_refused(unpack_link(&LINK_V1.replacen('1', "4", 1)), "newer");
     let mut bomb = Vec::new();
     ZlibEncoder::new(std::io::repeat(b' ').take(3_000_000), Compression::fast())
         .read_to_end(&mut bomb)

@@ -5,9 +5,9 @@ use crate::host::BrowserHost;
 use crate::protocol::{Answer, News, Question, Request};
 use crate::store::Store;
 use crate::teach::teach;
-use seedwise::internal::activity::campaign::{advise, campaign_setup, status};
-use seedwise::internal::activity::experiment::{Sweep, compare, sweep};
-use seedwise::internal::activity::outlook::{Outlook, USUAL_WORLDS, outlook};
+use seedwise::internal::activity::campaign::{advise, campaign_setup, fit, status};
+use seedwise::internal::activity::experiment::{Sweep, compare, sweep, usual_values};
+use seedwise::internal::activity::plan::{USUAL_WORLDS, plan};
 use seedwise::internal::estimate::sampling::{Meter, Phase, Sampler};
 use seedwise::internal::model::examples::{EXAMPLES, example};
 use seedwise::internal::model::random::fresh_seed;
@@ -18,19 +18,24 @@ use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::problem::analyse;
 use seedwise::internal::simulate::run::run;
 use seedwise::internal::simulate::trial::expected_reach;
-use seedwise::{Comparison, Result};
+use seedwise::{Comparison, Plan, Result};
 
 pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
     let Question { mut setup, request } = question;
+    let mut stored = None;
     match request {
         Request::Examples {} => return Ok(Answer::Examples(EXAMPLES.to_vec())),
         Request::Example { id, nodes, seed } => {
             return example(&id, nodes, seed).map(Answer::Example);
         }
         Request::Luck {} => return fresh_seed().map(Answer::Luck),
+        Request::Fit { ref seeded, ref reached } => {
+            return fit(&*store.graph(&setup)?, seeded, reached, setup.seed).map(Answer::Fit);
+        }
         Request::CampaignSetup { value } => setup.value = Some(value),
         Request::Campaign { ref ledger, .. } | Request::Advice { ref ledger } => {
-            setup = ledger.priced(&setup)
+            let settings = ledger.settings(&setup);
+            stored = Some(std::mem::replace(&mut setup, settings));
         }
         _ => {}
     }
@@ -39,8 +44,8 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
     let problem = store.problem(&setup, at(Phase::Targets)).await?;
     let (policy, estimating) = (problem.policy(), at(Phase::Estimating));
     Ok(match request {
-        Request::Examples {} | Request::Example { .. } | Request::Luck {} => {
-            unreachable!("answered without a graph")
+        Request::Examples {} | Request::Example { .. } | Request::Luck {} | Request::Fit { .. } => {
+            unreachable!("answered without targets")
         }
         Request::Problem {} => Answer::Problem(overview(&problem, estimating).await?),
         Request::Forecast { policies, worlds } => {
@@ -52,11 +57,12 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             Answer::Run { policy, outcome, steps: host.take_steps() }
         }
         Request::Baseline {} => {
+            let key = (setup.accuracy, setup.budget, setup.at_most);
             let set = match store.fixed_set.take() {
-                Some((known, set)) if known == (setup.accuracy, setup.budget) => set,
+                Some((known, set)) if known == key => set,
                 _ => fixed_set(&problem, estimating).await?,
             };
-            store.fixed_set = Some(((setup.accuracy, setup.budget), set.clone()));
+            store.fixed_set = Some((key, set.clone()));
             Answer::Baseline { outcome: set.score(&problem), set }
         }
         Request::Audience { seeding } => Answer::Audience(audience(&problem, &seeding)?),
@@ -68,7 +74,10 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
                 compare(&problem, &policies, worlds, sampler, host, on_update).await?.into(),
             )
         }
-        Request::Sweep { axis, values, policies, worlds } => {
+        Request::Sweep { axis, mut values, policies, worlds } => {
+            if values.is_empty() {
+                values = usual_values(&problem, axis, estimating).await?;
+            }
             let on_update = &mut |so_far: &Sweep| host.tell(&News::Sweep(so_far.clone().into()));
             let (along, sampler) = ((axis, &values[..]), at(Phase::Comparing));
             Answer::Sweep(
@@ -78,18 +87,25 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
         Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
         Request::CampaignSetup { .. } => Answer::CampaignSetup(campaign_setup(&problem)?.0),
         Request::Plan { worlds } => {
-            let findings = |outlook: &Outlook| PlanFindings::of(problem.network(), outlook.clone());
-            let on_update = &mut |so_far: &Outlook| host.tell(&News::Plan(findings(so_far)));
+            let findings = |plan: &Plan| PlanFindings::of(problem.network(), plan.clone());
+            let on_update = &mut |so_far: &Plan| host.tell(&News::Plan(findings(so_far)));
             let worlds = worlds.unwrap_or(USUAL_WORLDS);
             Answer::Plan(findings(
-                &outlook(&problem, worlds, at(Phase::Comparing), host, on_update).await?,
+                &plan(&problem, worlds, at(Phase::Comparing), host, on_update).await?,
             ))
         }
         Request::Campaign { mut ledger, action, advice } => {
+            let stored = stored.unwrap_or_default();
             if let Some(action) = action {
-                ledger.record(&problem, action, advice.as_ref())?;
+                ledger = ledger.after(action, advice.as_ref(), &stored, &problem)?;
             }
-            Answer::Campaign { status: status(&problem, &ledger)?, ledger }
+            // The action may have changed a setting, and with it the graph.
+            let settings = ledger.settings(&stored);
+            let graph = store.graph(&settings)?;
+            let problem = store
+                .problem(&settings, Sampler::new(&graph, host, &meter, Phase::Targets))
+                .await?;
+            Answer::Campaign { status: status(&problem, &ledger)?, ledger, settings }
         }
         Request::Advice { ledger } => {
             Answer::Advice(advise(&problem, &ledger, at(Phase::Deciding)).await?)

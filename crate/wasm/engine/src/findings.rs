@@ -1,9 +1,8 @@
 //! Comparisons, sweeps and plans, with all that the page shows of them.
 
-use seedwise::internal::activity::experiment::{Adaptivity, Sweep, adaptivity};
-use seedwise::internal::activity::outlook::Outlook;
+use seedwise::internal::activity::experiment::{Adaptivity, Sweep, adaptivity, counts_people};
 use seedwise::internal::files::write::{comparison_csv, ranking_csv, sweep_csv};
-use seedwise::{Comparison, Network};
+use seedwise::{Comparison, Network, Plan};
 use seedwise_chart::{Chart, comparison_charts, sweep_charts};
 use serde::Serialize;
 
@@ -20,6 +19,8 @@ pub struct Figures {
 pub struct CompareFindings {
     comparison: Comparison,
     adaptivity: Option<Adaptivity>,
+    /// Whether every profit is simply the people reached.
+    counts_people: bool,
     figures: Figures,
 }
 
@@ -36,7 +37,12 @@ impl From<Comparison> for CompareFindings {
     fn from(comparison: Comparison) -> Self {
         let figures =
             Figures { charts: comparison_charts(&comparison), csv: comparison_csv(&comparison) };
-        Self { adaptivity: adaptivity(&comparison), figures, comparison }
+        Self {
+            adaptivity: adaptivity(&comparison),
+            counts_people: counts_people(&comparison),
+            figures,
+            comparison,
+        }
     }
 }
 
@@ -51,13 +57,13 @@ impl From<Sweep> for SweepFindings {
 #[derive(Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct PlanFindings {
-    outlook: Outlook,
+    plan: Plan,
     /// Of the ranking.
     csv: String,
 }
 
 impl PlanFindings {
-    pub fn of(network: &Network, outlook: Outlook) -> Self {
-        Self { csv: ranking_csv(network, &outlook), outlook }
+    pub fn of(network: &Network, plan: Plan) -> Self {
+        Self { csv: ranking_csv(network, &plan), plan }
     }
 }

@@ -73,7 +73,7 @@ impl Engine {
         Ok(host::encode(&store.draw(&host::decode(job)?)?)?)
     }
 
-    /// The probability of each of the given arcs under a set-up, which comes as JSON.
+    /// The probability of each of the given arcs at a strength of 1, under a set-up that comes as JSON.
     pub fn probabilities(
         &self,
         setup: &str,
@@ -86,7 +86,8 @@ impl Engine {
         if !setup.active.is_empty() {
             graph = Graph::new(graph.network().clone(), setup.probability, setup.seed)?.into();
         }
-        let of_arc = |(&tail, &head)| graph.probability(Node(tail), Node(head)).unwrap_or(0.0);
+        let of_arc =
+            |(&tail, &head)| graph.given_probability(Node(tail), Node(head)).unwrap_or(0.0);
         Ok(tails.iter().zip(heads).map(of_arc).collect())
     }
 }

@@ -3,7 +3,7 @@
 use crate::findings::{CompareFindings, PlanFindings, SweepFindings};
 use crate::teach::{TeachAnswer, TeachRequest};
 use js_sys::JSON;
-use seedwise::internal::activity::campaign::{Action, Advice, Ledger, Status};
+use seedwise::internal::activity::campaign::{Action, Advice, Followed, Ledger, Status};
 use seedwise::internal::activity::experiment::{Axis, Lineup, Score};
 use seedwise::internal::estimate::exact::Analysis;
 use seedwise::internal::estimate::sampling::Progress;
@@ -14,7 +14,7 @@ use seedwise::internal::simulate::audience::{Audience, Seeding};
 use seedwise::internal::simulate::forecast::Forecast;
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
 use seedwise::internal::simulate::poll::Poll;
-use seedwise::{Node, Outcome, Policy, Setup, Target};
+use seedwise::{Fit, Node, Outcome, Policy, Setup, Target};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
 
@@ -57,6 +57,7 @@ pub enum Request {
         policies: Vec<Policy>,
         worlds: u32,
     },
+    /// With no values, it takes the usual ones.
     Sweep {
         axis: Axis,
         values: Vec<f64>,
@@ -78,9 +79,13 @@ pub enum Request {
     Luck {},
     Exact {},
     Teach(TeachRequest),
-    /// The planner's first plan, and its prospects.
+    /// The planner's first plan, and its forecast.
     Plan {
         worlds: Option<u32>,
+    },
+    Fit {
+        seeded: Vec<Node>,
+        reached: Vec<Node>,
     },
     /// Gives the set-up that the other campaign requests take.
     CampaignSetup {
@@ -90,7 +95,7 @@ pub enum Request {
     Campaign {
         ledger: Ledger,
         action: Option<Action>,
-        advice: Option<Advice>,
+        advice: Option<Followed>,
     },
     Advice {
         ledger: Ledger,
@@ -132,10 +137,13 @@ pub enum Answer {
     Luck(u64),
     Exact(Analysis),
     Teach(TeachAnswer),
+    Fit(Fit),
     CampaignSetup(Setup),
     Campaign {
         ledger: Ledger,
         status: Status,
+        /// The set-up that is now in force, with every change.
+        settings: Setup,
     },
     Advice(Advice),
 }

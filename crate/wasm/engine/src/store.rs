@@ -8,8 +8,8 @@ use seedwise::internal::simulate::problem::{prepare, with_setup};
 use seedwise::{Accuracy, Error, Network, Problem, Result, Setup, Targets};
 use std::sync::Arc;
 
-/// The targets, whether they are spreaders only, and the samples that pick them.
-type TargetSettings = (Targets, bool, Option<u64>);
+/// The targets, their one fee, whether they are spreaders only, and the samples that pick them.
+type TargetSettings = (Targets, Option<f64>, bool, Option<u64>);
 
 #[derive(Default)]
 pub struct Store {
@@ -20,7 +20,7 @@ pub struct Store {
     workspace: Workspace,
     contest: Option<(Setup, Contest)>,
     problem: Option<(TargetSettings, Problem)>,
-    pub fixed_set: Option<((Accuracy, Option<f64>), FixedSet)>,
+    pub fixed_set: Option<((Accuracy, Option<f64>, Option<u32>), FixedSet)>,
 }
 
 /// All that a graph depends on, beside its network.
@@ -28,6 +28,7 @@ pub fn graph_settings(setup: &Setup) -> Setup {
     let mut settings = Setup::default();
     (settings.probability, settings.seed, settings.value) =
         (setup.probability, setup.seed, setup.value);
+    settings.strength = setup.strength;
     (settings.worth, settings.active) = (setup.worth.clone(), setup.active.clone());
     settings
 }
@@ -54,6 +55,7 @@ impl Store {
         let is_picked = matches!(setup.targets, Targets::Lambda { .. });
         let key = (
             setup.targets.clone(),
+            setup.fee,
             setup.spreaders_only,
             setup.accuracy.samples.filter(|_| is_picked),
         );

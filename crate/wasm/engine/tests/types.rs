@@ -1,7 +1,6 @@
 //! Keeps the page's types in step with the messages. `UPDATE_TYPES=1` rewrites them.
 
 use seedwise::Policy;
-use seedwise::internal::model::allowance::BUDGET_STRETCH;
 use seedwise::internal::model::worth::VALUES;
 use seedwise::internal::policy::profile_of;
 use seedwise::internal::simulate::targets::HIGHEST_COST;
@@ -57,7 +56,7 @@ fn the_page_has_the_current_policies_and_limits() {
     };
     let policies: String = Policy::LIST.iter().map(row).collect();
     let limits = json!({
-        "budgetStretch": BUDGET_STRETCH,
+
         "highestCost": HIGHEST_COST,
         "leastWorth": VALUES.start(),
         "highestWorth": VALUES.end(),

@@ -2,8 +2,7 @@
 
 use super::advice::plans;
 use super::report::{Explainer, names};
-use super::{Entry, Ledger};
-use crate::model::allowance::Allowance;
+use super::{Entry, EntryKind, Ledger, LogLine, TargetState};
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::residual::Residual;
@@ -11,113 +10,67 @@ use crate::model::setup::Target;
 use crate::policy::{Situation, Standing};
 use crate::simulate::problem::Problem;
 use foldhash::HashMap;
-use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum TargetState {
-    Open,
-    Paid,
-    Declined,
-    /// The policy turned it down.
-    Passed,
-    /// Activated without being paid.
-    Reached,
-}
+const STILL_OPEN: &str = "None of these comes from this round, which still awaits its report.";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum EntryKind {
-    Paid,
-    Declined,
-    Reported,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct LogLine {
-    pub kind: EntryKind,
-    /// Who was paid, declined or was reported.
-    pub nodes: Vec<Node>,
-    /// Zero unless someone was paid.
-    pub cost: f64,
-    pub summary: String,
-    pub notices: Vec<String>,
-    /// After this entry.
-    pub profit: f64,
-}
-
-/// Amounts are in money.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "CampaignStatus"))]
-pub struct Status {
-    /// Seeds included.
-    pub active: Vec<Node>,
-    /// With what each was paid.
-    pub seeds: Vec<Target>,
-    /// Paid since the last report.
-    pub awaiting: Vec<Node>,
-    pub targets: Vec<(Target, TargetState)>,
-    pub revenue: f64,
-    pub cost: f64,
-    pub profit: f64,
-    /// None where there is no budget.
-    pub budget_left: Option<f64>,
-    /// One that awaits its report is still among them. None where there is no limit.
-    pub rounds_left: Option<u32>,
-    /// One for each entry.
-    pub log: Vec<LogLine>,
-}
-
+/// The state that some entries lead to, under the settings that are now in force.
 pub(super) struct Replay<'a> {
     problem: &'a Problem,
-    residual: Residual,
-    /// Of the targets that are no longer open, and of anyone else who was paid.
+    /// The graph without anyone who is active.
+    pub active: Residual,
+    /// What a policy knows, but for the targets' standings. Those who await a report are pending.
+    pub seen: Situation<'a>,
+    /// The number of the entry that ended each round, from 1.
+    pub endings: Vec<usize>,
+    /// The state of each target who is no longer open, and of anyone else who was paid.
     decided: HashMap<Node, TargetState>,
-    seeds: Vec<Target>,
-    awaiting: Vec<Node>,
-    /// How many were active before the first of `awaiting` was paid.
-    active_before: usize,
+    pub seeds: Vec<Target>,
+    pub awaiting: Vec<Node>,
     explainer: Explainer<'a>,
-    revenue: f64,
-    allowance: Allowance,
-    log: Vec<LogLine>,
+    pub revenue: f64,
+    pub log: Vec<LogLine>,
 }
 
 impl<'a> Replay<'a> {
     pub fn of(problem: &'a Problem, ledger: &Ledger) -> Result<Self> {
-        ledger.check(&problem.setup, problem.graph.node_count())?;
+        ledger.check_entries(&problem.setup, problem.graph.node_count())?;
+        Ok(Self::through(problem, &ledger.entries))
+    }
+
+    /// `entries` must have been checked.
+    pub fn through(problem: &'a Problem, entries: &[Entry]) -> Self {
         let mut replay = Self {
             problem,
-            residual: Residual::whole(problem.graph.node_count()),
+            active: Residual::whole(problem.graph.node_count()),
+            seen: problem.situation(),
+            endings: Vec::new(),
             decided: HashMap::default(),
             seeds: Vec::new(),
             awaiting: Vec::new(),
-            active_before: 0,
             explainer: Explainer::new(&problem.graph),
             revenue: 0.0,
-            allowance: problem.allowance(),
             log: Vec::new(),
         };
-        for entry in &ledger.entries {
+        for entry in entries {
             let (summary, notices) = replay.enter(entry);
-            let profit = replay.revenue - replay.allowance.spent();
+            let profit = replay.revenue - replay.seen.allowance.spent();
             let (kind, nodes, cost) = match *entry {
                 Entry::Paid { node, cost, .. } => (EntryKind::Paid, vec![node], cost),
                 Entry::Declined { node, .. } => (EntryKind::Declined, vec![node], 0.0),
-                Entry::Reported { ref nodes } => (EntryKind::Reported, nodes.clone(), 0.0),
+                Entry::Reported { ref nodes } | Entry::Late { ref nodes } => {
+                    (EntryKind::Reported, nodes.clone(), 0.0)
+                }
+                Entry::Changed(_) => (EntryKind::Changed, Vec::new(), 0.0),
             };
             replay.log.push(LogLine { kind, nodes, cost, summary, notices, profit });
         }
-        Ok(replay)
+        replay
     }
 
     /// Gives those who are new. Nobody who was on board from the start is.
     fn activate(&mut self, nodes: &[Node]) -> Vec<Node> {
         let worth = self.problem.graph.worth();
-        let is_new = |&node: &Node| !worth.is_on_board(node) && self.residual.remove(node);
+        let is_new = |&node: &Node| !worth.is_on_board(node) && self.active.remove(node);
         let fresh: Vec<_> = nodes.iter().copied().filter(is_new).collect();
         self.revenue += worth.of(&fresh);
         fresh
@@ -125,18 +78,7 @@ impl<'a> Replay<'a> {
 
     /// What the policy knows. Those who were passed over are open again if it `reconsiders`.
     pub fn situation(&self, reconsiders: bool) -> Situation<'a> {
-        let active = self.residual.removed();
-        let (seen, pending) = active.split_at(if self.awaiting.is_empty() {
-            active.len()
-        } else {
-            self.active_before
-        });
-        let mut situation = Situation {
-            pending: pending.to_vec(),
-            allowance: self.allowance,
-            ..self.problem.situation()
-        };
-        situation.observe(seen);
+        let mut situation = self.seen.clone();
         for (standing, target) in situation.standings.iter_mut().zip(situation.targets) {
             *standing = match self.decided.get(&target.node) {
                 None => Standing::Open,
@@ -150,44 +92,66 @@ impl<'a> Replay<'a> {
 
     /// Gives the entry's summary and notices.
     fn enter(&mut self, entry: &Entry) -> (String, Vec<String>) {
-        let graph = &*self.problem.graph;
         match *entry {
-            Entry::Paid { node, cost, ref passed } => {
-                let name = graph.network().label(node);
-                let opens_round = self.awaiting.is_empty();
-                if opens_round {
-                    self.active_before = self.residual.removed().len();
-                }
-                self.explainer.note_payment(node, opens_round);
-                self.awaiting.push(node);
-                self.seeds.push(Target { node, cost });
-                let notices = [
-                    (self.activate(&[node]).is_empty(), "was active before being paid"),
-                    (!self.allowance.affords(cost), "was paid past the budget"),
-                    (self.allowance.rounds_left() == Some(0), "was paid after the last round"),
-                ];
-                let notices = notices
-                    .iter()
-                    .filter(|(holds, _)| *holds)
-                    .map(|(_, what)| format!("{name} {what}."));
-                self.allowance = self.allowance.after_paying(cost);
-                let passed = self.decide(node, TargetState::Paid, passed);
-                (format!("Paid {name}{passed}"), notices.collect())
-            }
+            Entry::Paid { node, cost, ref passed } => self.pay(Target { node, cost }, passed),
             Entry::Declined { node, ref passed } => {
                 let passed = self.decide(node, TargetState::Declined, passed);
-                (format!("{} declined{passed}", graph.network().label(node)), Vec::new())
+                (format!("{} declined{passed}", self.problem.network().label(node)), Vec::new())
             }
-            Entry::Reported { ref nodes } => {
-                let fresh = self.activate(nodes);
-                let notices = self.explainer.notices(nodes, &fresh);
-                if !self.awaiting.is_empty() {
-                    self.allowance = self.allowance.after_a_round();
-                }
-                self.awaiting.clear();
-                (format!("Activated: {}", names(graph, &fresh)), notices)
-            }
+            Entry::Reported { ref nodes } => self.report(nodes, false),
+            Entry::Late { ref nodes } => self.report(nodes, true),
+            Entry::Changed(change) => (change.summary(), Vec::new()),
         }
+    }
+
+    fn pay(&mut self, Target { node, cost }: Target, passed: &[Node]) -> (String, Vec<String>) {
+        let (name, allowance) = (self.problem.network().label(node), self.seen.allowance);
+        self.explainer.note_payment(node, self.awaiting.is_empty());
+        self.awaiting.push(node);
+        self.seeds.push(Target { node, cost });
+        let fresh = self.activate(&[node]);
+        let notices = [
+            (fresh.is_empty(), "was active before being paid"),
+            (!allowance.has_money_for(cost), "was paid past the budget"),
+            (allowance.payments_left() == Some(0), "was paid past the limit on people"),
+            (allowance.rounds_left() == Some(0), "was paid after the last round"),
+        ];
+        let notices =
+            notices.iter().filter(|(holds, _)| *holds).map(|(_, what)| format!("{name} {what}."));
+        self.seen.pending.extend(fresh);
+        self.seen.allowance = allowance.after_paying(cost);
+        let passed = self.decide(node, TargetState::Paid, passed);
+        (format!("Paid {name}{passed}"), notices.collect())
+    }
+
+    /// A report ends the round that awaits it, unless all that it names came from earlier rounds.
+    fn report(&mut self, nodes: &[Node], is_said_late: bool) -> (String, Vec<String>) {
+        let (graph, fresh) = (&*self.problem.graph, self.activate(nodes));
+        let sorted = self.explainer.sort_out(nodes, &fresh, is_said_late);
+        let mut notices = sorted.notices(graph);
+        let is_all_late =
+            !fresh.is_empty() && sorted.late.len() == fresh.len() && !sorted.names_a_seed;
+        let ends_round = !(self.awaiting.is_empty() || is_said_late || is_all_late);
+
+        // Whoever this round did not bring counts towards the one before.
+        let earlier = if ends_round { &sorted.late } else { &fresh };
+        self.seen.observe(earlier);
+        if let Some(round) = self.seen.observations.last_mut() {
+            round.others += earlier.len();
+        }
+        if ends_round {
+            let (seeds, gone) =
+                (std::mem::take(&mut self.seen.pending), self.seen.residual.removed().len());
+            self.seen.observe(&seeds);
+            self.seen.observe(&fresh);
+            self.seen.end_round(seeds, gone);
+            self.endings.push(self.log.len() + 1);
+            self.awaiting.clear();
+        } else if !self.awaiting.is_empty() && !is_said_late {
+            notices.push(STILL_OPEN.into());
+        }
+        let when = if is_said_late { " by an earlier round" } else { "" };
+        (format!("Activated{when}: {}", names(graph, &fresh)), notices)
     }
 
     /// Gives the words to add about those who were passed over.
@@ -207,13 +171,10 @@ impl<'a> Replay<'a> {
         self.decided.get(&node) == Some(&TargetState::Paid)
     }
 
-    fn targets(&self) -> impl Iterator<Item = (Target, TargetState)> {
+    pub fn targets(&self) -> impl Iterator<Item = (Target, TargetState)> {
         self.problem.targets.iter().map(|&target| {
-            let undecided = if self.residual.contains(target.node) {
-                TargetState::Open
-            } else {
-                TargetState::Reached
-            };
+            let is_open = self.active.contains(target.node);
+            let undecided = if is_open { TargetState::Open } else { TargetState::Reached };
             (target, self.decided.get(&target.node).copied().unwrap_or(undecided))
         })
     }
@@ -221,22 +182,4 @@ impl<'a> Replay<'a> {
     pub fn target(&self, node: Node) -> Option<(Target, TargetState)> {
         self.targets().find(|(target, _)| target.node == node)
     }
-}
-
-pub fn status(problem: &Problem, ledger: &Ledger) -> Result<Status> {
-    let replay = Replay::of(problem, ledger)?;
-    let targets = replay.targets().collect();
-    let Replay { residual, seeds, awaiting, revenue, allowance, log, .. } = replay;
-    Ok(Status {
-        active: residual.removed().to_vec(),
-        seeds,
-        awaiting,
-        targets,
-        revenue,
-        cost: allowance.spent(),
-        profit: revenue - allowance.spent(),
-        budget_left: allowance.money_left(),
-        rounds_left: allowance.rounds_left(),
-        log,
-    })
 }

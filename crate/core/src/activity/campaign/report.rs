@@ -65,24 +65,47 @@ impl<'a> Explainer<'a> {
         nodes.iter().partition(|node| !left.contains(node))
     }
 
-    /// `fresh` are those of `reported` who were not active before.
-    pub fn notices(&mut self, reported: &[Node], fresh: &[Node]) -> Vec<String> {
+    /// `fresh` are those of `reported` who were not active before. None of them is put down to the
+    /// last round if the report `is_said_late`.
+    pub fn sort_out(&mut self, reported: &[Node], fresh: &[Node], is_said_late: bool) -> Sorted {
         let is_fresh: HashSet<_> = fresh.iter().collect();
         // Lists of who bought often name the seed too, which is no news.
+        let names_a_seed = reported.iter().any(|node| self.recent.contains(node));
         let is_repeated = |node: &Node| !is_fresh.contains(node) && !self.recent.contains(node);
         let repeated = reported.iter().copied().filter(is_repeated).collect();
-        let (expected, others) = self.explain(fresh, &self.near_recent);
+        let (expected, others) = if is_said_late {
+            (Vec::new(), fresh.to_vec())
+        } else {
+            self.explain(fresh, &self.near_recent)
+        };
         expected.into_iter().for_each(|node| self.note_recent(node));
-        let (late, unexplained) = self.explain(&others, &self.near_active);
+        let (mut late, unexplained) = self.explain(&others, &self.near_active);
+        late.retain(|_| !is_said_late);
         self.near_active.extend(fresh.iter().flat_map(|&node| neighbours(self.graph, node)));
+        Sorted { late, unexplained, repeated, names_a_seed }
+    }
+}
+
+/// The names of a report that the last round does not explain.
+pub(super) struct Sorted {
+    /// Only earlier cascades lead to them, though the report did not say so.
+    pub late: Vec<Node>,
+    pub unexplained: Vec<Node>,
+    repeated: Vec<Node>,
+    /// Whether it names anyone of the last round, and so is about that round.
+    pub names_a_seed: bool,
+}
+
+impl Sorted {
+    pub fn notices(&self, graph: &Graph) -> Vec<String> {
         [
-            (late, "Counted as late, since only earlier cascades lead to them"),
-            (unexplained, "Counted, though no link in the graph explains it"),
-            (repeated, "Active already, so not counted again"),
+            (&self.late, "Counted as late, since only earlier cascades lead to them"),
+            (&self.unexplained, "Counted, though no link in the graph explains it"),
+            (&self.repeated, "Active already, so not counted again"),
         ]
         .into_iter()
         .filter(|(nodes, _)| !nodes.is_empty())
-        .map(|(nodes, what)| format!("{what}: {}.", names(self.graph, &nodes)))
+        .map(|(nodes, what)| format!("{what}: {}.", names(graph, nodes)))
         .collect()
     }
 }

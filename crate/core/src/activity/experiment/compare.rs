@@ -3,8 +3,8 @@
 use super::{Contest, Mean, Players, Score, play_in_order};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::{Result, require};
-use crate::model::setup::{Policy, Setup};
-use crate::simulate::problem::{Problem, check_rounds};
+use crate::model::setup::Policy;
+use crate::simulate::problem::Problem;
 use crate::simulate::run::Effort;
 use serde::{Deserialize, Serialize};
 
@@ -130,14 +130,6 @@ fn sum_up(entrants: &[Entrant], worlds: u32) -> Comparison {
     Comparison { worlds, results, differences: pairs.collect() }
 }
 
-/// What to compare where nobody has chosen.
-pub fn usual_policies(setup: &Setup) -> Vec<Policy> {
-    let is_limited = setup.budget.is_some() || setup.rounds.is_some();
-    let planners = [Policy::Planner, Policy::FirstPlan].into_iter().filter(|_| is_limited);
-    let all = planners.chain([Policy::Pooled, Policy::Nsg, Policy::Ndg, Policy::Ars, Policy::All]);
-    all.filter(|&policy| check_rounds(policy, setup).is_ok()).collect()
-}
-
 /// Plays world after world, and now and then shows `on_update` the comparison so far. If it is
 /// stopped, the last update holds every world up to the first that was not finished.
 pub async fn compare(
@@ -157,8 +149,7 @@ pub async fn compare(
             format!("{} is listed twice", policy.name())
         })?;
     }
-    let (contest, efforts) =
-        Contest::new(problem, policies, problem.groundwork(), sampler.part(0.0, 0.0)).await?;
+    let (contest, efforts) = Contest::new(problem, policies, sampler.part(0.0, 0.0)).await?;
     let mut entrants: Vec<_> = policies.iter().zip(efforts).map(Entrant::new).collect();
     let (mut updated, mut played) = (sampler.now(), 0);
     let on_played = &mut |scores: Vec<Score>| {

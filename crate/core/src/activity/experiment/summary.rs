@@ -24,6 +24,14 @@ pub fn difference(comparison: &Comparison, policy: Policy, against: Policy) -> O
     find((policy, against)).cloned().or_else(|| find((against, policy)).map(reversed))
 }
 
+/// Whether every profit is simply the number of people reached, and should be called that.
+pub fn counts_people(comparison: &Comparison) -> bool {
+    let is_reach =
+        |result: &PolicyResult| (result.mean_profit - result.mean_activated).abs() < 1e-9;
+    comparison.results.iter().all(is_reach)
+        && comparison.results.iter().any(|result| result.mean_seeds > 0.0)
+}
+
 fn is_by_chance(policy: Policy) -> bool {
     policy.is_adaptive() && !profile_of(policy).advises()
 }

@@ -53,7 +53,9 @@ pub fn reveal(problem: &Problem) -> Vec<(Node, Node)> {
     let (graph, world) = (&*problem.graph, problem.world(problem.setup.world));
     if problem.network().arc_count() <= MOST_ARCS_REVEALED {
         let is_live = |&(tail, head): &(Node, Node)| {
-            graph.probability(tail, head).is_some_and(|p| p > 0.0 && world.is_live(tail, head, p))
+            graph
+                .given_probability(tail, head)
+                .is_some_and(|p| p > 0.0 && world.is_live(tail, head, p))
         };
         return problem.network().arcs().filter(is_live).collect();
     }

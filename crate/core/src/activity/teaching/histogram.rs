@@ -51,7 +51,7 @@ pub fn cascades(problem: &Problem, seeds: &[Node], worlds: u32) -> Result<Histog
     check_repeats(worlds)?;
     let seeds = priced(problem, seeds)?;
     let reach = |number| {
-        let world = World::new(problem.setup.seed, number, &[]);
+        let world = World::new(&problem.setup, number, &[]);
         f64::from(score(problem, &seeds, &world, &mut |_| ()).activated)
     };
     Ok(Histogram::of(&(0..worlds).map(reach).collect::<Vec<_>>()))

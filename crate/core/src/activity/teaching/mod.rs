@@ -13,7 +13,7 @@ pub use game::{Hint, hints, pay, reveal};
 pub use histogram::{Duel, Histogram, cascades, duel};
 pub use precision::{Precision, precision};
 pub use review::{Review, review};
-pub use turn::{Obstacle, Turn, turn};
+pub use turn::{Turn, turn};
 pub use worth::{Worth, worth};
 
 use crate::model::error::{Result, require};

@@ -2,20 +2,10 @@
 
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
-use crate::policy::Situation;
+use crate::policy::{Obstacle, Situation};
 use crate::simulate::playout::Playout;
 use crate::simulate::problem::Problem;
 use serde::Serialize;
-
-/// Why a target cannot be paid now.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Obstacle {
-    Closed,
-    NoRound,
-    Budget,
-}
 
 /// Where a game stands when it is the player's move.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -44,7 +34,7 @@ pub fn turn(problem: &Problem, rounds: &[Vec<Node>], picked: &[Node]) -> Result<
     }
     promise(&mut situation, picked)?;
     let barred = (problem.targets.iter().enumerate())
-        .filter_map(|(place, target)| Some((target.node, obstacle(&situation, place)?)))
+        .filter_map(|(place, target)| Some((target.node, situation.obstacle(place)?)))
         .collect();
     Ok(Turn { barred, rounds_left: situation.allowance.rounds_left(), profit: playout.profit() })
 }
@@ -54,20 +44,9 @@ fn promise(situation: &mut Situation, nodes: &[Node]) -> Result<Vec<usize>> {
     let mut places = Vec::new();
     for &node in nodes {
         let place = situation.targets.iter().position(|target| target.node == node);
-        let place = place.filter(|&place| obstacle(situation, place).is_none());
+        let place = place.filter(|&place| situation.obstacle(place).is_none());
         require(place.is_some(), || "the game's rules do not allow one of these payments".into())?;
         places.extend(place.inspect(|&place| situation.pay(place)));
     }
     Ok(places)
-}
-
-fn obstacle(situation: &Situation, place: usize) -> Option<Obstacle> {
-    let Situation { targets, allowance, .. } = situation;
-    [
-        (!situation.is_open(place), Obstacle::Closed),
-        (allowance.rounds_left() == Some(0), Obstacle::NoRound),
-        (!allowance.affords(targets[place].cost), Obstacle::Budget),
-    ]
-    .into_iter()
-    .find_map(|(holds, why)| holds.then_some(why))
 }

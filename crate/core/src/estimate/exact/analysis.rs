@@ -35,7 +35,7 @@ pub struct Analysis {
     pub adg_ratio: Option<f64>,
     /// What ADG is sure to earn: (best fixed profit + profit of all targets) / 3.
     pub adg_guarantee: f64,
-    /// False where the budget does not cover all targets, which voids the guarantee.
+    /// False where the limits do not allow paying all targets, which voids the guarantee.
     pub is_guaranteed: bool,
     pub tree: PolicyTree,
 }
@@ -77,7 +77,7 @@ pub(crate) fn best_fixed_set(
 ) -> (Vec<Target>, f64) {
     let mut best = (Vec::new(), 0.0);
     let sets = (1..1 << targets.len()).map(|choice| members_of(targets, choice));
-    for seeds in sets.filter(|seeds| allowance.affords(Target::total_cost(seeds))) {
+    for seeds in sets.filter(|seeds| allowance.affords_all(seeds)) {
         let (_, profit) = value_of(graph, &seeds);
         if profit > best.1 + TIE * graph.worth().unit() {
             best = (seeds, profit);
@@ -107,7 +107,7 @@ pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -
         optimal_profit,
         adg_ratio: is_comparable.then(|| adg_profit / optimal_profit),
         adg_guarantee: (best_fixed_profit + profit_of_all_targets) / 3.0,
-        is_guaranteed: allowance.affords(Target::total_cost(targets)),
+        is_guaranteed: allowance.affords_all(targets),
         tree: tree::grow(&mut solver, start, allowance, 1.0),
     })
 }
@@ -115,6 +115,9 @@ pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -
 /// As [`check_size`], where each round may pay any set of the targets.
 pub(crate) fn check_analysable(graph: &Graph, targets: usize, allowance: Allowance) -> Result<()> {
     check_size(graph, targets)?;
+    require(graph.strength().is_known(), || {
+        "an exact solution needs one strength, not a range".into()
+    })?;
     let has_batches =
         allowance.rounds_left().is_some_and(|left| 1 < left && (left as usize) < targets);
     if has_batches && targets > MOST_TARGETS_IN_ROUNDS {

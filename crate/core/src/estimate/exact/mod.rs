@@ -49,6 +49,12 @@ pub(crate) fn has_oracle(graph: &Graph) -> bool {
     graph.node_count() <= MOST_NODES || graph.uncertain_arcs() <= MOST_UNCERTAIN_ARCS
 }
 
+/// Whether `graph.at(strength)` has an oracle, without making that graph.
+pub(crate) fn has_oracle_at(graph: &Graph, strength: f64) -> bool {
+    graph.node_count() <= MOST_NODES
+        || graph.uncertain_arcs_at(strength).nth(MOST_UNCERTAIN_ARCS).is_none()
+}
+
 /// Branching doubles with each uncertain arc, and the subset method triples with each node.
 fn suits_subsets(graph: &Graph) -> bool {
     graph.node_count() <= MOST_NODES && graph.uncertain_arcs() > graph.node_count()

@@ -45,11 +45,12 @@ impl Outcomes {
 
 /// Targets who are paid together, as bits by their places.
 type Batch = u32;
-/// A state, with the money and the rounds that are left.
-type Key = (NodeSet, Option<u64>, Option<u32>);
+/// A state, with the money, the payments and the rounds that are left.
+type Key = (NodeSet, Option<u64>, Option<u32>, Option<u32>);
 
 fn key(state: NodeSet, allowance: Allowance) -> Key {
-    (state, allowance.money_left().map(f64::to_bits), allowance.rounds_left())
+    let money = allowance.money_left().map(f64::to_bits);
+    (state, money, allowance.payments_left(), allowance.rounds_left())
 }
 
 pub(super) fn members_of(targets: &[Target], batch: Batch) -> Vec<Target> {
@@ -131,10 +132,10 @@ impl<'a> Solver<'a> {
         for batch in self.batches(state, allowance) {
             let seeds = members_of(self.targets, batch);
             let cost = Target::total_cost(&seeds);
-            if !allowance.affords(cost) {
+            if !allowance.affords_all(&seeds) {
                 continue;
             }
-            let (mut profit, left) = (-cost, allowance.after_paying(cost).after_a_round());
+            let (mut profit, left) = (-cost, allowance.after_paying_all(&seeds).after_a_round());
             let open = if left.rounds_left() == Some(0) { &[] } else { self.targets };
             for (next, group) in self.outcomes(state, &seeds, open) {
                 profit += group.revenue + group.probability * self.best(next, left).0;

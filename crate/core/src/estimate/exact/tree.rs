@@ -53,7 +53,7 @@ pub(super) fn grow(
         return tree;
     }
 
-    let left = allowance.after_paying(Target::total_cost(&seeds)).after_a_round();
+    let left = allowance.after_paying_all(&seeds).after_a_round();
     let (mut groups, mut stops) = (Vec::new(), Outcomes::NONE);
     for (next, group) in solver.outcomes(state, &seeds, solver.targets()) {
         let goes_on = !solver.best(next, left).1.is_empty();

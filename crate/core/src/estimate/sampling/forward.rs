@@ -5,6 +5,12 @@ use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::{Stream, luck};
 
+/// Strengths are whole multiples of one part in 2^20 here, so that the inner loop stays on integers.
+const STRENGTH_BITS: u32 = 20;
+
+/// A cascade's luck, and its strength if that is not the graph's own.
+type Sample = (Stream, Option<f64>);
+
 #[derive(Debug, Default)]
 pub(crate) struct Cascader {
     /// Heads of live arcs, some of them active already.
@@ -18,7 +24,7 @@ impl Cascader {
         &mut self,
         graph: &Graph,
         closed: &mut [bool],
-        sample: Stream,
+        sample: Sample,
         (seeds, given): (&[Node], &[Node]),
         tally: &mut Tally,
     ) {
@@ -39,10 +45,12 @@ impl Cascader {
         &mut self,
         graph: &Graph,
         closed: &mut [bool],
-        sample: Stream,
+        (sample, strength): Sample,
         seeds: &[Node],
     ) -> u64 {
-        let (network, arcs) = (graph.network(), &graph.forward().0);
+        let arcs = &if strength.is_some() { graph.given_forward() } else { graph.forward() }.0;
+        let factor = (strength.unwrap_or(1.0) * f64::from(1 << STRENGTH_BITS) + 0.5) as u64;
+        let network = graph.network();
         let before = self.activated.len();
         let (mut next, mut length) = (0, seeds.len());
         self.queue.resize(self.queue.len().max(length), 0);
@@ -62,7 +70,8 @@ impl Cascader {
             // Writing every head and keeping the live ones spares a branch on each coin.
             for (arc, &(head, odds)) in (out.start as u64..).zip(&arcs[out]) {
                 queue[length] = head;
-                length += usize::from(luck(sample.bits(arc)) < odds);
+                let luck = u64::from(luck(sample.bits(arc))) << STRENGTH_BITS;
+                length += usize::from(luck < u64::from(odds) * factor);
             }
         }
         graph.worth().points(&self.activated[before..])

@@ -4,10 +4,11 @@ use super::Collection;
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 
+/// What a candidate would bring. The greater gain is the greater offer, and then the lower candidate.
 #[derive(Debug, PartialEq)]
-struct Offer {
-    gain: f64,
-    candidate: usize,
+pub(crate) struct Offer {
+    pub gain: f64,
+    pub candidate: usize,
 }
 
 impl Eq for Offer {}

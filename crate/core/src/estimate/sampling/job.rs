@@ -14,6 +14,27 @@ pub struct Job {
     pub(crate) removed: Arc<[Node]>,
     pub(crate) task: Arc<Task>,
     pub(crate) samples: Samples,
+    pub(crate) lens: Lens,
+}
+
+/// How a job departs from the graph's own probabilities and worth. By default it does not.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Lens {
+    /// The strength to sample at, in place of the assumed one.
+    pub strength: Option<f64>,
+    pub origins: Origins,
+}
+
+/// Where RR sets start.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) enum Origins {
+    /// At anyone, in proportion to worth.
+    #[default]
+    ByWorth,
+    /// At one of these, in proportion to worth.
+    Among(Arc<[Node]>),
+    /// At anyone, evenly, so that the sets count people and not their worth.
+    Evenly,
 }
 
 /// What to take from each sample. The nodes named must be in the residual graph.
@@ -80,7 +101,7 @@ impl Sums {
     }
 
     pub fn add(&mut self, other: Self) {
-        self.total += other.total;
+        self.total = self.total.saturating_add(other.total);
         self.squares += other.squares;
     }
 

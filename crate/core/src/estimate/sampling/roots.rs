@@ -14,9 +14,13 @@ pub(crate) struct Roots {
 }
 
 impl Roots {
+    pub fn evenly(node_count: usize) -> Self {
+        Self { count: node_count, ..Self::default() }
+    }
+
     pub fn everyone(node_count: usize, worth: &Worth) -> Self {
         if worth.is_uniform() {
-            return Self { count: node_count, ..Self::default() };
+            return Self::evenly(node_count);
         }
         Self::among((0..node_count as u32).map(Node), worth)
     }

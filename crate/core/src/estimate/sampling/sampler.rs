@@ -1,7 +1,7 @@
 //! Draws a job in bounded slices, so that long work reports progress and can be cancelled.
 
 use super::walker::LANES;
-use super::{Host, Job, Phase, Progress, Samples, Tally, Task};
+use super::{Host, Job, Lens, Phase, Progress, Samples, Tally, Task};
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use crate::model::network::Node;
@@ -138,6 +138,7 @@ impl<'a> Sampler<'a> {
             removed: job.removed.clone(),
             task: job.task.clone(),
             samples: job.samples.part(first..end.min(first + size)),
+            lens: job.lens.clone(),
         };
         (start..end).step_by(size as usize).map(part).collect()
     }
@@ -145,7 +146,17 @@ impl<'a> Sampler<'a> {
 
 impl Job {
     pub(crate) fn new(stream: Stream, removed: &Arc<[Node]>, task: Task, samples: Samples) -> Self {
-        Self { stream, removed: removed.clone(), task: Arc::new(task), samples }
+        Self {
+            stream,
+            removed: removed.clone(),
+            task: Arc::new(task),
+            samples,
+            lens: Lens::default(),
+        }
+    }
+
+    pub(crate) fn through(self, lens: Lens) -> Self {
+        Self { lens, ..self }
     }
 
     /// The first `count` samples of `stream`, on the whole graph.

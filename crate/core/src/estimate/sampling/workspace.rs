@@ -2,7 +2,7 @@
 
 use super::forward::Cascader;
 use super::walker::{LANES, STOP, Walker};
-use super::{Job, Roots, Sums, Tally, Task, plain};
+use super::{Job, Origins, Roots, Sums, Tally, Task, plain};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::Stream;
@@ -85,7 +85,7 @@ impl Workspace {
                     self.cascader.sample(
                         graph,
                         &mut self.closed,
-                        sample,
+                        (sample, job.lens.strength),
                         (seeds, given),
                         &mut tally,
                     );
@@ -124,6 +124,11 @@ impl Workspace {
 
     fn roots(&self, graph: &Graph, job: &Job) -> Arc<Roots> {
         let (count, worth) = (graph.node_count(), graph.worth());
+        match &job.lens.origins {
+            Origins::ByWorth => {}
+            Origins::Among(nodes) => return Roots::among(nodes.iter().copied(), worth).into(),
+            Origins::Evenly => return Roots::evenly(count).into(),
+        }
         if !matches!(*job.task, Task::Marginal { .. }) {
             return self.all_roots.get_or_init(|| Roots::everyone(count, worth).into()).clone();
         }
@@ -139,7 +144,9 @@ impl Workspace {
         tally: &mut Tally,
         read: impl Fn(&Walker, &[u32], u32, &mut Tally),
     ) {
-        let (board, count) = (graph.board(), job.samples.len());
+        let other_board = job.lens.strength.map(|strength| graph.board_at(strength));
+        let board = other_board.as_deref().unwrap_or_else(|| graph.board());
+        let count = job.samples.len();
         let roots = self.roots(graph, job);
         let stops = stops_early(job).then_some(&self.marks[..]);
         for first in (0..count).step_by(LANES) {

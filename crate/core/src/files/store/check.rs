@@ -1,12 +1,11 @@
 //! What must hold of a scenario that comes from outside.
 
-use crate::model::allowance::Allowance;
 use crate::model::error::{Result, require};
 use crate::model::network::Network;
 use crate::model::scenario::Scenario;
 use crate::model::setup::{Setup, Targets};
 use crate::model::worth::Worth;
-use crate::simulate::problem::check_accuracy;
+use crate::simulate::problem::check_settings;
 use crate::simulate::targets::check_table;
 
 /// The scenario's network, if all of the scenario is sound.
@@ -34,8 +33,7 @@ fn check_setup(setup: &Setup, network: &Network) -> Result<()> {
     if let Targets::Table(targets) = &setup.targets {
         check_table(network, targets)?;
     }
-    check_accuracy(setup.accuracy)?;
-    Allowance::of(setup).check()?;
+    check_settings(setup)?;
     Worth::new(network, setup)?;
     setup.probability.check()?;
     for arc in &setup.forced {

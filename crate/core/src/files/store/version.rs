@@ -1,40 +1,103 @@
 //! The stored formats share their versions. Work is written in the oldest that can hold it, so that
 //! it opens in as many releases as can show it rightly.
+//!
+//! Every field and variant is named here, so the compiler refuses a new one that has no version.
 
 use super::damaged;
-use crate::activity::campaign::Ledger;
+use crate::activity::campaign::{Entry, Ledger};
 use crate::model::error::{Error, Result};
+use crate::model::network::NetworkColumns;
 use crate::model::scenario::Scenario;
-use serde_json::{Value, json};
+use crate::model::setup::{Accuracy, CostRule, Picker, Policy, Probability, Setup, Targets};
 
-const NEWEST: u64 = 2;
+const NEWEST: u64 = 3;
 
-/// Every key, and every name of a choice, that version 1 has in a set-up.
-const SETUP_WORDS_OF_1: &str = "probability auto wc column trivalency constant targets table node \
-    cost top k degree uniform random lambda pick policy adg addatp hatp pooled hntp nsg ndg ars all \
-    accuracy epsilon floor dynamic_floor samples seed world forced tail head live";
-const LEDGER_WORDS_OF_1: &str = "value entries paid node cost passed declined reported nodes";
-
-fn uses_only(value: &Value, words: &str) -> bool {
-    let is_known = |word: &str| words.split(' ').any(|known| known == word);
-    match value {
-        Value::String(word) => is_known(word),
-        Value::Array(items) => items.iter().all(|item| uses_only(item, words)),
-        Value::Object(fields) => {
-            fields.iter().all(|(key, value)| is_known(key) && uses_only(value, words))
-        }
-        _ => true,
-    }
+/// The version that a setting needs if it `is_used`.
+fn since(version: u64, is_used: bool) -> u64 {
+    if is_used { version } else { 1 }
 }
 
 pub(super) fn of_scenario(scenario: &Scenario) -> u64 {
-    let fits_first =
-        scenario.network.weights.is_none() && uses_only(&json!(scenario.setup), SETUP_WORDS_OF_1);
-    if fits_first { 1 } else { NEWEST }
+    let Scenario { title: _, network, setup, layout: _, step: _ } = scenario;
+    let NetworkColumns { labels: _, directed: _, tails: _, heads: _, probabilities: _, weights } =
+        network;
+    of_setup(setup).max(since(2, weights.is_some()))
 }
 
-pub(super) fn of_campaign(scenario: &Scenario, ledger: &Ledger) -> u64 {
-    if uses_only(&json!(ledger), LEDGER_WORDS_OF_1) { of_scenario(scenario) } else { NEWEST }
+fn of_setup(setup: &Setup) -> u64 {
+    let Setup {
+        probability,
+        targets,
+        policy,
+        accuracy: Accuracy { epsilon: _, floor: _, dynamic_floor: _, samples: _ },
+        seed: _,
+        world: _,
+        forced: _,
+        spreaders_only,
+        value,
+        worth,
+        active,
+        budget,
+        rounds,
+        at_most,
+        fee,
+        strength,
+        true_strength,
+    } = setup;
+    let versions = [
+        of_probability(*probability),
+        of_targets(targets),
+        policy.map_or(1, of_policy),
+        since(2, *spreaders_only || !worth.is_empty() || !active.is_empty()),
+        since(2, value.is_some() || budget.is_some() || rounds.is_some()),
+        since(3, at_most.is_some() || fee.is_some()),
+        since(3, strength.is_some() || true_strength.is_some()),
+    ];
+    versions.into_iter().fold(1, u64::max)
+}
+
+fn of_probability(rule: Probability) -> u64 {
+    use Probability::*;
+    match rule {
+        Auto | Wc | Column | Trivalency | Constant(_) => 1,
+        Share | Tries(_) => 2,
+    }
+}
+
+fn of_targets(targets: &Targets) -> u64 {
+    use CostRule::*;
+    match targets {
+        Targets::Table(_)
+        | Targets::Top { k: _, cost: Degree | Uniform | Random }
+        | Targets::Lambda {
+            lambda: _,
+            cost: Degree | Uniform | Random,
+            pick: Picker::Nsg | Picker::Ndg,
+        } => 1,
+        Targets::Everyone {} => 3,
+    }
+}
+
+fn of_policy(policy: Policy) -> u64 {
+    use Policy::*;
+    match policy {
+        Adg | AddAtp | Hatp | Pooled | Hntp | Nsg | Ndg | Ars | All => 1,
+        Planner | FirstPlan => 2,
+        Degree | PageRank => 3,
+    }
+}
+
+fn of_entry(entry: &Entry) -> u64 {
+    match entry {
+        Entry::Paid { node: _, cost: _, passed: _ }
+        | Entry::Declined { node: _, passed: _ }
+        | Entry::Reported { nodes: _ } => 1,
+        Entry::Late { nodes: _ } | Entry::Changed(_) => 3,
+    }
+}
+
+pub(super) fn of_campaign(scenario: &Scenario, Ledger { value: _, entries }: &Ledger) -> u64 {
+    entries.iter().map(of_entry).fold(of_scenario(scenario), u64::max)
 }
 
 /// Refuses a version that this release does not know.

@@ -1,15 +1,15 @@
 //! A plan's table of targets, as rows for a spreadsheet.
 
 use super::{csv_row, csv_text};
-use crate::activity::outlook::{Outlook, Ranked};
+use crate::activity::plan::{Plan, Ranked};
 use crate::model::network::Network;
 use foldhash::HashMap;
 
-pub fn ranking_csv(network: &Network, outlook: &Outlook) -> String {
-    let now = outlook.now.iter().map(|planned| (planned.node, "now"));
+pub fn ranking_csv(network: &Network, plan: &Plan) -> String {
+    let now = plan.now.iter().map(|planned| (planned.node, "now"));
     let turns: HashMap<_, _> =
-        now.chain(outlook.later.iter().map(|planned| (planned.node, "later"))).collect();
-    let rows = outlook.ranking.iter().map(|Ranked { node, cost, reach, adds, break_even }| {
+        now.chain(plan.later.iter().map(|planned| (planned.node, "later"))).collect();
+    let rows = plan.ranking.iter().map(|Ranked { node, cost, reach, adds, break_even, .. }| {
         csv_row(&[
             &csv_text(network.label(*node)),
             turns.get(node).unwrap_or(&""),

@@ -27,7 +27,7 @@ fn labelled(step: &Step, network: &Network) -> Value {
             event["succeeded"] = pairs(succeeded);
             event["failed"] = pairs(failed);
         }
-        Event::Plan { now, later } => {
+        Event::Plan { now, later, .. } => {
             for (key, plan) in [("now", now), ("later", later)] {
                 for (place, planned) in plan.iter().enumerate() {
                     event[key][place]["node"] = network.label(planned.node).into();

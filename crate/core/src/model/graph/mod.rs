@@ -4,72 +4,97 @@ pub(crate) mod darts;
 mod in_arcs;
 mod out_arcs;
 mod probabilities;
+mod wins_over;
 
 pub(crate) use in_arcs::InArcs;
 
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, Node};
 use crate::model::setup::{Probability, Setup};
+use crate::model::strength::Strength;
 use crate::model::worth::Worth;
 use darts::DartBoard;
 use out_arcs::ForwardArcs;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
-/// Each sampler's index is built when it is first needed: most runs use only one.
+/// A network with a probability on every arc and a worth for every person.
+///
+/// Its probabilities are those that a policy trusts if it does not learn: the given ones, times the
+/// assumed strength. Worlds and the planner start from the given ones, at strengths of their own.
+/// Each sampler's index is built when it is first needed, since most runs use only one.
 #[derive(Debug)]
 pub struct Graph {
     network: Arc<Network>,
-    probabilities: Vec<f64>,
+    probabilities: Arc<Vec<f64>>,
+    /// The probabilities at a strength of 1.
+    given: Arc<Vec<f64>>,
+    strength: Strength,
     worth: Worth,
     uncertain_arcs: usize,
     board: OnceLock<DartBoard>,
+    boards_by_strength: Mutex<Vec<(f64, Arc<DartBoard>)>>,
     forward: OnceLock<ForwardArcs>,
+    given_forward: OnceLock<ForwardArcs>,
     incoming: OnceLock<InArcs>,
 }
 
 impl Graph {
     pub fn new(network: Arc<Network>, rule: Probability, seed: u64) -> Result<Self> {
-        let probabilities = probabilities::of_arcs(&network, rule, seed)?;
-        Ok(Self {
-            uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
-            worth: Worth::uniform(network.node_count(), 1.0),
-            network,
-            probabilities,
-            board: OnceLock::new(),
-            forward: OnceLock::new(),
-            incoming: OnceLock::new(),
-        })
+        let given = probabilities::of_arcs(&network, rule, seed)?;
+        let worth = Worth::uniform(network.node_count(), 1.0);
+        Ok(Self::of(network, given.into(), Strength::known(1.0), worth))
     }
 
-    /// With the set-up's probabilities and worth. Nothing passes to or from those on board, so every
-    /// algorithm treats them as gone.
+    /// With the set-up's probabilities, strength and worth. Nothing passes to or from those on board,
+    /// so every algorithm treats them as gone.
     pub fn for_setup(network: Arc<Network>, setup: &Setup) -> Result<Self> {
-        let worth = Worth::new(&network, setup)?;
-        let mut graph = Self::new(network, setup.probability, setup.seed)?;
+        let (worth, strength) = (Worth::new(&network, setup)?, setup.strength_range());
+        strength.check()?;
+        let mut given = probabilities::of_arcs(&network, setup.probability, setup.seed)?;
         if !setup.active.is_empty() {
-            for ((tail, head), probability) in graph.network.arcs().zip(&mut graph.probabilities) {
+            for ((tail, head), probability) in network.arcs().zip(&mut given) {
                 if worth.is_on_board(tail) || worth.is_on_board(head) {
-                    graph.uncertain_arcs -= usize::from(is_uncertain(*probability));
                     *probability = 0.0;
                 }
             }
         }
-        Ok(Self { worth, ..graph })
+        Ok(Self::of(network, given.into(), strength, worth))
     }
 
-    /// The same, where word travels `factor` times as well. No probability goes above 1.
-    pub(crate) fn scaled(&self, factor: f64) -> Self {
-        let probabilities: Vec<_> =
-            self.probabilities.iter().map(|p| (p * factor).min(1.0)).collect();
+    fn of(network: Arc<Network>, given: Arc<Vec<f64>>, strength: Strength, worth: Worth) -> Self {
+        let probabilities = match strength.assumed() {
+            1.0 => given.clone(),
+            factor => Arc::new(given.iter().map(|p| (p * factor).min(1.0)).collect()),
+        };
         Self {
             uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
-            network: self.network.clone(),
-            worth: self.worth.clone(),
+            network,
             probabilities,
+            given,
+            strength,
+            worth,
             board: OnceLock::new(),
+            boards_by_strength: Mutex::default(),
             forward: OnceLock::new(),
+            given_forward: OnceLock::new(),
             incoming: OnceLock::new(),
         }
+    }
+
+    /// The same graph, where the strength is known to be this one.
+    pub(crate) fn at(&self, strength: f64) -> Self {
+        let strength = Strength::known(strength);
+        Self::of(self.network.clone(), self.given.clone(), strength, self.worth.clone())
+    }
+
+    /// What the set-up says of the strength.
+    pub fn strength(&self) -> Strength {
+        self.strength
+    }
+
+    /// The strength that a policy trusts if it does not learn.
+    pub fn assumed_strength(&self) -> f64 {
+        self.strength.assumed()
     }
 
     pub fn worth(&self) -> &Worth {
@@ -86,13 +111,34 @@ impl Graph {
 
     /// None if there is no such arc.
     pub fn probability(&self, tail: Node, head: Node) -> Option<f64> {
-        let arc = (tail.index() < self.node_count()).then(|| self.network.arc_between(tail, head));
-        arc.flatten().map(|arc| self.probabilities[arc])
+        self.arc_between(tail, head).map(|arc| self.probabilities[arc])
+    }
+
+    /// As [`Self::probability`], at a strength of 1.
+    pub fn given_probability(&self, tail: Node, head: Node) -> Option<f64> {
+        self.arc_between(tail, head).map(|arc| self.given[arc])
+    }
+
+    fn arc_between(&self, tail: Node, head: Node) -> Option<usize> {
+        (tail.index() < self.node_count()).then(|| self.network.arc_between(tail, head)).flatten()
     }
 
     /// The head and probability of each arc out of `tail`.
     pub fn out_arcs(&self, tail: Node) -> impl ExactSizeIterator<Item = (Node, f64)> + '_ {
-        let probabilities = &self.probabilities[self.network.arcs_from(tail)];
+        self.arcs_with(&self.probabilities, tail)
+    }
+
+    /// As [`Self::out_arcs`], at a strength of 1.
+    pub(crate) fn given_arcs(&self, tail: Node) -> impl Iterator<Item = (Node, f64)> + '_ {
+        self.arcs_with(&self.given, tail)
+    }
+
+    fn arcs_with<'a>(
+        &'a self,
+        probabilities: &'a [f64],
+        tail: Node,
+    ) -> impl ExactSizeIterator<Item = (Node, f64)> + 'a {
+        let probabilities = &probabilities[self.network.arcs_from(tail)];
         self.network.heads_of(tail).iter().copied().zip(probabilities.iter().copied())
     }
 
@@ -108,12 +154,34 @@ impl Graph {
         self.uncertain_arcs
     }
 
+    pub(crate) fn uncertain_arcs_at(&self, strength: f64) -> impl Iterator<Item = f64> {
+        self.given.iter().map(move |given| given * strength).filter(|&p| is_uncertain(p))
+    }
+
+    /// Each is kept, so only the planner's few levels may be asked for.
+    pub(crate) fn board_at(&self, strength: f64) -> Arc<DartBoard> {
+        let mut boards = self.boards_by_strength.lock().unwrap_or_else(|held| held.into_inner());
+        if let Some((_, board)) = boards.iter().find(|(known, _)| *known == strength) {
+            return board.clone();
+        }
+        let board = Arc::new(DartBoard::new(InArcs::of(&self.at(strength))));
+        boards.push((strength, board.clone()));
+        board
+    }
+
     pub(crate) fn board(&self) -> &DartBoard {
         self.board.get_or_init(|| DartBoard::new(InArcs::of(self)))
     }
 
     pub(crate) fn forward(&self) -> &ForwardArcs {
         self.forward.get_or_init(|| ForwardArcs::of(self))
+    }
+
+    pub(crate) fn given_forward(&self) -> &ForwardArcs {
+        if Arc::ptr_eq(&self.given, &self.probabilities) {
+            return self.forward();
+        }
+        self.given_forward.get_or_init(|| ForwardArcs::of(&self.at(1.0)))
     }
 
     pub(crate) fn incoming(&self) -> &InArcs {

@@ -1,54 +1,101 @@
 //! The figures that are shown of a plan.
 
+use super::rr_sets::Noise;
+use super::sizing::{Order, usual_samples};
 use super::values::Values;
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::setup::Target;
+use crate::model::strength::Belief;
 use crate::model::trace::{Estimate, Planned};
 use crate::policy::Situation;
 
-/// Amounts are in money, and a plan is a list of the places of open targets.
-pub(crate) struct Appraisal(Values);
+/// Values from samples of their own, since a plan looks too good on those that chose it. A plan is a
+/// list of the places of open targets.
+pub(crate) struct Appraisal {
+    money: Values,
+    noise: Noise,
+    /// The same in people, where that does not follow from the money.
+    heads: Option<Values>,
+}
+
+/// What one open target brings, alone and beyond the rest of the plan.
+#[derive(Clone, Copy)]
+pub(crate) struct Merit {
+    pub worth_alone: f64,
+    pub worth_added: Estimate,
+    pub people_alone: f64,
+    pub people_added: f64,
+}
+
+impl Merit {
+    /// Whether the samples cannot tell if the target repays `cost`.
+    pub fn is_close_call(self, cost: f64) -> bool {
+        cost > 0.0 && self.worth_added.low < cost && cost < self.worth_added.high
+    }
+}
 
 impl Appraisal {
-    pub(super) fn new(values: Values) -> Self {
-        Self(values)
+    pub(super) async fn new(
+        order: Order,
+        situation: &Situation<'_>,
+        belief: &Belief,
+        sampler: Sampler<'_>,
+    ) -> Result<Self> {
+        let money = Values::new(order, situation, belief, sampler).await?;
+        let mut heads = None;
+        if situation.graph.worth().differs() {
+            let order = Order { counts_heads: true, samples: usual_samples(situation), ..order };
+            heads = Some(Values::new(order, situation, belief, sampler.part(1.0, 0.0)).await?);
+        }
+        Ok(Self { noise: money.noise(), money, heads })
     }
 
     pub(super) async fn catch_up(
         &mut self,
         situation: &Situation<'_>,
+        belief: &Belief,
         sampler: Sampler<'_>,
     ) -> Result<()> {
-        self.0.catch_up(situation, sampler).await
+        for values in self.all_values() {
+            values.catch_up(situation, belief, sampler).await?;
+        }
+        self.noise = self.money.noise();
+        Ok(())
+    }
+
+    fn all_values(&mut self) -> impl Iterator<Item = &mut Values> {
+        std::iter::once(&mut self.money).chain(&mut self.heads)
     }
 
     /// What each of `plan` adds to those before it. The plan is then the one that is appraised.
     pub fn in_turn(&mut self, situation: &Situation, plan: &[usize]) -> Vec<Planned> {
-        self.0.clear();
+        self.all_values().for_each(Values::clear);
         let appraise = |&place: &usize| {
-            let (Target { node, cost }, target) =
-                (situation.targets[place], self.number_of(situation, place));
-            let amount = self.0.adds(target, situation);
-            self.0.set(target, true);
-            Planned { node, cost, adds: self.0.estimate(amount) }
+            let Target { node, cost } = situation.targets[place];
+            let Merit { worth_added, people_added, .. } = self.merit(situation, place);
+            let target = self.money.number_of(situation, place);
+            self.all_values().for_each(|values| values.set(target, true));
+            Planned { node, cost, adds: worth_added, people: people_added }
         };
         plan.iter().map(appraise).collect()
     }
 
-    /// What an open target brings (alone, beyond the rest of the plan).
-    pub fn of_target(&mut self, situation: &Situation, place: usize) -> (f64, f64) {
-        let target = self.number_of(situation, place);
-        (self.0.alone(target, situation), self.0.adds(target, situation))
+    pub fn merit(&mut self, situation: &Situation, place: usize) -> Merit {
+        let target = self.money.number_of(situation, place);
+        let worth_alone = self.money.alone(target, situation);
+        let worth_added = self.money.estimate(target, situation, &self.noise);
+        let (people_alone, people_added) = match &mut self.heads {
+            Some(heads) => (heads.alone(target, situation), heads.adds(target, situation)),
+            None => (worth_alone / situation.unit(), worth_added.value / situation.unit()),
+        };
+        Merit { worth_alone, worth_added, people_alone, people_added }
     }
+}
 
-    /// What these bring together.
-    pub fn total(&self, planned: &[Planned]) -> Estimate {
-        self.0.estimate(planned.iter().fold(0.0, |sum, target| sum + target.adds.value))
-    }
-
-    fn number_of(&self, situation: &Situation, place: usize) -> usize {
-        let node = |place: usize| situation.targets[place].node;
-        self.0.places.partition_point(|&other| node(other) < node(place))
-    }
+/// What `planned` gain together, net of their cost. No RR set counts for two of them.
+pub(crate) fn total_gain(planned: &[Planned]) -> Estimate {
+    let sum = |term: fn(&Planned) -> f64| planned.iter().fold(0.0, |sum, one| sum + term(one));
+    let variance = sum(|one| one.adds.margin().powi(2));
+    Estimate::within(sum(|one| one.adds.value - one.cost), variance.sqrt())
 }

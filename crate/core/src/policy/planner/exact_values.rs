@@ -6,7 +6,7 @@ use crate::model::network::Node;
 use crate::policy::Situation;
 use foldhash::HashMap;
 
-/// A search asks for some k² spreads, so past these sizes a pool is far quicker.
+/// A search asks for some k² spreads, so past these sizes RR sets are far quicker.
 const MOST_TARGETS: usize = 16;
 const MOST_NODES: usize = 2_000;
 
@@ -16,6 +16,8 @@ type Set = u32;
 #[derive(Clone)]
 pub(super) struct ExactValues {
     nodes: Vec<Node>,
+    /// Whether spreads are numbers of people, and not their worth.
+    counts_heads: bool,
     plan: Set,
     /// How many nodes were gone when `spreads` were worked out.
     removed: usize,
@@ -24,11 +26,12 @@ pub(super) struct ExactValues {
 
 impl ExactValues {
     pub fn suit(graph: &Graph, targets: usize) -> bool {
-        exact::has_oracle(graph) && targets <= MOST_TARGETS && graph.node_count() <= MOST_NODES
+        let is_small = targets <= MOST_TARGETS && graph.node_count() <= MOST_NODES;
+        is_small && exact::has_oracle(graph) && graph.strength().is_known()
     }
 
-    pub fn new(nodes: Vec<Node>) -> Self {
-        Self { nodes, plan: 0, removed: 0, spreads: HashMap::default() }
+    pub fn new(nodes: Vec<Node>, counts_heads: bool) -> Self {
+        Self { nodes, counts_heads, plan: 0, removed: 0, spreads: HashMap::default() }
     }
 
     pub fn catch_up(&mut self, situation: &Situation) {
@@ -61,6 +64,9 @@ impl ExactValues {
             let seeds: Vec<_> =
                 members.map(|(_, &node)| node).chain(situation.pending.iter().copied()).collect();
             let present = |node| situation.residual.contains(node);
+            if self.counts_heads {
+                return exact::chances(situation.graph, &present, &seeds).iter().sum();
+            }
             situation.unit() * exact::spread(situation.graph, &present, &seeds)
         })
     }

@@ -1,7 +1,7 @@
 //! RR sets counted by which targets they hold, and what each target adds to a plan.
 //!
 //! Sets that hold the same targets form one *group*. There are far fewer groups than sets, so a
-//! change of plan costs little however large the pool is.
+//! change of plan costs little however many sets there are. A set may count for more than one.
 
 use foldhash::fast::FixedState;
 use hashbrown::HashTable;
@@ -30,6 +30,8 @@ pub(super) struct Overlaps {
     adds: Vec<i64>,
     /// For each target, all the sets that hold it.
     alone: Vec<i64>,
+    /// Scratch memory for each target, which is all zeros between calls.
+    freed: Vec<i64>,
 }
 
 impl Group {
@@ -52,6 +54,7 @@ impl Overlaps {
             is_planned: vec![false; target_count],
             adds: vec![0; target_count],
             alone: vec![0; target_count],
+            freed: vec![0; target_count],
         }
     }
 
@@ -77,6 +80,10 @@ impl Overlaps {
         let rehash = |&group: &u32| hash(self.groups[group as usize].targets(&self.targets));
         self.by_targets.insert_unique(hash(targets), number, rehash);
         number
+    }
+
+    pub fn group_count(&self) -> usize {
+        self.groups.len()
     }
 
     pub fn targets_in(&self, group: u32) -> &[u32] {
@@ -131,17 +138,29 @@ impl Overlaps {
         self.alone[target]
     }
 
-    /// What each target outside the plan would add if `member` left it.
-    pub fn adds_without(&self, member: usize) -> Vec<i64> {
-        let mut adds = self.adds.clone();
+    /// The groups that hold `target` and nobody else who is planned.
+    pub fn own_groups(&self, target: usize) -> impl Iterator<Item = usize> {
+        let planned = u32::from(self.is_planned[target]);
+        let groups = self.groups_of[target].iter().map(|&group| group as usize);
+        groups.filter(move |&group| self.groups[group].planned == planned)
+    }
+
+    /// What a target outside the plan would add if `member` left it: for each of `rivals`, and for
+    /// everyone who would add more than now.
+    pub fn adds_without(&mut self, member: usize, rivals: &[usize]) -> Vec<(i64, usize)> {
+        let mut listed = rivals.to_vec();
         for group in self.groups_of[member].iter().map(|&group| self.groups[group as usize]) {
             if group.planned == 1 && group.sets != 0 {
-                group
-                    .targets(&self.targets)
-                    .iter()
-                    .for_each(|&held| adds[held as usize] += group.sets);
+                for &held in group.targets(&self.targets) {
+                    let freed = &mut self.freed[held as usize];
+                    listed.extend((*freed == 0).then_some(held as usize));
+                    *freed += group.sets;
+                }
             }
         }
+        let adds = listed.iter().map(|&target| (self.adds[target] + self.freed[target], target));
+        let adds = adds.collect();
+        listed.into_iter().for_each(|target| self.freed[target] = 0);
         adds
     }
 }
@@ -184,7 +203,9 @@ mod tests {
                 assert_eq!(overlaps.alone(target), recount(target, 0));
                 for member in members(plan).into_iter().filter(|_| plan >> target & 1 == 0) {
                     let expected = recount(target, plan ^ 1 << member);
-                    assert_eq!(overlaps.adds_without(member as usize)[target], expected);
+                    let listed = overlaps.adds_without(member as usize, &[]);
+                    let found = listed.iter().find(|entry| entry.1 == target);
+                    assert_eq!(found.map_or(overlaps.adds(target), |entry| entry.0), expected);
                 }
             }
         }

@@ -3,24 +3,29 @@
 
 use super::values::Values;
 use crate::estimate::midpoint::selects;
-use crate::estimate::sampling::Sampler;
+use crate::estimate::sampling::{Offer, Sampler};
 use crate::model::error::Result;
 use crate::model::ranking::ranked;
 use crate::policy::Situation;
+use std::collections::BinaryHeap;
 
 /// With exact values and no more open targets than this, every set is tried.
 const MOST_TO_ENUMERATE: usize = 8;
 /// Only this many of the weakest members, or strongest outsiders, are tried in an exchange.
 const MOST_TO_EXCHANGE: usize = 64;
 
+/// A local search on the plan that some values hold. Each way of planning gives the places of the
+/// plan's targets in the situation, in the order in which to pay them.
 pub(super) struct Search<'a> {
     values: &'a mut Values,
     situation: &'a Situation<'a>,
     costs: Vec<f64>,
     open: Vec<usize>,
-    /// Of the plan.
+    /// What the plan costs.
     cost: f64,
-    /// Since the search began.
+    /// How many targets the plan pays.
+    size: usize,
+    /// What the plan's profit has risen by since the search began.
     gained: f64,
     /// A smaller gain is rounding.
     least_gain: f64,
@@ -36,44 +41,54 @@ impl<'a> Search<'a> {
         let open = open.map(|(target, _)| target).collect();
         let least_gain = 1e-11 * situation.unit() * situation.graph.worth().population();
         let mut search =
-            Self { values, situation, costs, open, cost: 0.0, gained: 0.0, least_gain };
-        search.cost = search.cost_of(&search.members());
+            Self { values, situation, costs, open, cost: 0.0, size: 0, gained: 0.0, least_gain };
+        let members = search.members();
+        (search.cost, search.size) = (search.cost_of(&members), members.len());
         search
     }
 
     /// Keeps the best of three starts, each improved. The plan must be empty.
-    pub async fn plan_afresh(mut self, sampler: Sampler<'_>) -> Result<()> {
-        if self.enumerate() {
-            return Ok(());
-        }
-        let starts: [fn(&mut Self); 3] = [
-            |search| search.fill(false, None),
-            |search| search.fill(true, None),
-            Self::double_greedy,
-        ];
-        let mut best = (0.0, Plan::new());
-        for start in starts {
-            self.adopt(&[]);
-            start(&mut self);
-            self.improve(true, sampler).await?;
-            if self.gained > best.0 + self.least_gain {
-                best = (self.gained, self.members());
-            }
-        }
-        self.adopt(&best.1);
-        Ok(())
+    pub async fn plan_afresh(self, sampler: Sampler<'_>) -> Result<Vec<usize>> {
+        let starts = [Self::greedy, Self::greedy_per_cost, Self::double_greedy];
+        self.best_of(&starts, true, sampler).await
+    }
+
+    /// As [`Self::plan_afresh`], without its slowest start and its slowest move.
+    pub async fn plan_roughly(self, sampler: Sampler<'_>) -> Result<Vec<usize>> {
+        self.best_of(&[Self::greedy, Self::greedy_per_cost], false, sampler).await
     }
 
     /// Improves what is left of the plan.
-    pub async fn plan_again(mut self, sampler: Sampler<'_>) -> Result<()> {
-        if self.enumerate() {
-            return Ok(());
+    pub async fn plan_again(mut self, sampler: Sampler<'_>) -> Result<Vec<usize>> {
+        if !self.enumerate() {
+            self.improve(self.values.is_exact(), sampler).await?;
         }
-        self.improve(self.values.is_exact(), sampler).await
+        Ok(self.paying_order())
     }
 
-    /// The plan's places in the situation, largest gain first.
-    pub fn paying_order(mut self) -> Vec<usize> {
+    async fn best_of(
+        mut self,
+        starts: &[fn(&mut Self)],
+        is_thorough: bool,
+        sampler: Sampler<'_>,
+    ) -> Result<Vec<usize>> {
+        if !self.enumerate() {
+            let mut best = (0.0, Plan::new());
+            for start in starts {
+                self.adopt(&[]);
+                start(&mut self);
+                self.improve(is_thorough, sampler).await?;
+                if self.gained > best.0 + self.least_gain {
+                    best = (self.gained, self.members());
+                }
+            }
+            self.adopt(&best.1);
+        }
+        Ok(self.paying_order())
+    }
+
+    /// Largest gain first.
+    fn paying_order(mut self) -> Vec<usize> {
         let members = self.members();
         let order = self.ranked(members, Self::gain_alone);
         order.into_iter().map(|target| self.values.places[target]).collect()
@@ -91,8 +106,9 @@ impl<'a> Search<'a> {
         plan.iter().fold(0.0, |sum, &target| sum + self.costs[target])
     }
 
-    fn affords(&self, more: f64) -> bool {
-        self.situation.allowance.affords(self.cost + more)
+    /// Whether the plan would keep to the limits with so many more people, and so much more cost.
+    fn affords(&self, more_people: usize, more_cost: f64) -> bool {
+        self.situation.allowance.affords_many(self.size + more_people, self.cost + more_cost)
     }
 
     fn gain(&mut self, target: usize) -> f64 {
@@ -117,6 +133,7 @@ impl<'a> Search<'a> {
             let sign = if is_planned { 1.0 } else { -1.0 };
             self.gained += sign * self.gain(target);
             self.cost += sign * self.costs[target];
+            self.size = if is_planned { self.size + 1 } else { self.size - 1 };
             self.values.set(target, is_planned);
         }
     }
@@ -138,7 +155,7 @@ impl<'a> Search<'a> {
         for choice in 0..1u32 << self.open.len() {
             let chosen = self.open.iter().enumerate().filter(|(bit, _)| choice >> bit & 1 == 1);
             let plan: Plan = chosen.map(|(_, &target)| target).collect();
-            if self.situation.allowance.affords(self.cost_of(&plan)) {
+            if self.situation.allowance.affords_many(plan.len(), self.cost_of(&plan)) {
                 self.adopt(&plan);
                 if self.gained > best.0 + self.least_gain {
                     best = (self.gained, plan);
@@ -149,33 +166,55 @@ impl<'a> Search<'a> {
         true
     }
 
+    fn greedy(&mut self) {
+        self.fill(false, None);
+    }
+
+    fn greedy_per_cost(&mut self) {
+        self.fill(true, None);
+    }
+
+    /// None unless the plan can afford `target`, and would gain by it.
+    fn offer(&mut self, target: usize, per_cost: bool) -> Option<Offer> {
+        let pays = self.affords(1, self.costs[target]) && self.gain(target) > self.least_gain;
+        let score = if per_cost { Self::gain_per_cost } else { Self::gain };
+        pays.then(|| Offer { gain: score(self, target), candidate: target })
+    }
+
     /// Adds the best outsider, by gain or by gain per cost, for as long as one pays.
     fn fill(&mut self, per_cost: bool, barred: Option<usize>) {
-        let mut candidates = self.outsiders();
-        loop {
-            // Gains only fall as the plan grows, so whoever does not pay now never will.
-            candidates.retain(|&target| {
-                let is_free = Some(target) != barred && !self.values.is_planned(target);
-                is_free && self.affords(self.costs[target]) && self.gain(target) > self.least_gain
-            });
-            let score = if per_cost { Self::gain_per_cost } else { Self::gain };
-            let Some(best) =
-                highest(candidates.iter().map(|&target| (score(self, target), target)))
-            else {
-                return;
-            };
-            self.set(best.1, true);
+        let offers_to = |search: &mut Self| -> BinaryHeap<Offer> {
+            let outsiders = search.outsiders().into_iter().filter(|&target| Some(target) != barred);
+            outsiders.filter_map(|target| search.offer(target, per_cost)).collect()
+        };
+        let mut offers = offers_to(self);
+        // Gains only fall as the plan grows, so an offer is renewed only when it comes to the top.
+        while let Some(stale) = offers.pop().filter(|_| self.affords(1, 0.0)) {
+            let Some(offer) = self.offer(stale.candidate, per_cost) else { continue };
+            if offers.peek().is_some_and(|rival| *rival > offer) {
+                offers.push(offer);
+                continue;
+            }
+            self.set(offer.candidate, true);
+            // An exact gain can rise by rounding, which would decide a tie.
+            if self.values.is_exact() {
+                offers = offers_to(self);
+            }
         }
     }
 
-    /// Drops the worst member for as long as one loses money, or the plan is past the budget.
+    /// Drops the worst member for as long as one loses money, or the plan is past a limit.
     fn prune(&mut self, kept: Option<usize>) {
+        let mut members = self.members();
+        members.retain(|&target| Some(target) != kept);
         loop {
-            let is_over = !self.affords(0.0);
-            let score = if is_over { Self::gain_per_cost } else { Self::gain };
-            let members = self.members().into_iter().filter(|&target| Some(target) != kept);
-            match highest(members.map(|target| (-score(self, target), target))) {
-                Some((loss, worst)) if is_over || loss > self.least_gain => self.set(worst, false),
+            let is_too_dear = !self.situation.allowance.has_money_for(self.cost);
+            let score = if is_too_dear { Self::gain_per_cost } else { Self::gain };
+            match highest(members.iter().map(|&target| (-score(self, target), target))) {
+                Some((loss, worst)) if loss > self.least_gain || !self.affords(0, 0.0) => {
+                    self.set(worst, false);
+                    members.retain(|&target| target != worst);
+                }
                 _ => return,
             }
         }
@@ -189,7 +228,7 @@ impl<'a> Search<'a> {
         for target in order {
             let (front, rear) =
                 (self.values.adds(target, self.situation), unrejected.adds(target, self.situation));
-            if self.affords(self.costs[target]) && selects(front, rear, self.costs[target]) {
+            if self.affords(1, self.costs[target]) && selects(front, rear, self.costs[target]) {
                 self.set(target, true);
             } else {
                 unrejected.set(target, false);
@@ -220,20 +259,34 @@ impl<'a> Search<'a> {
         members
     }
 
-    fn swap(&mut self) {
+    /// The outsiders who might replace one of `members` even if the two share no audience.
+    fn rivals(&mut self, members: &[usize]) -> Plan {
         let mut outsiders = self.outsiders();
-        for member in self.weakest_members() {
-            let amounts = self.values.adds_without(member, &outsiders, self.situation);
-            let offers = outsiders.iter().zip(amounts).filter_map(|(&target, amount)| {
-                let cost = self.costs[target];
-                self.affords(cost - self.costs[member]).then_some((amount - cost, target))
+        if !self.values.is_exact() {
+            let least = members.iter().map(|&member| self.gain(member)).fold(f64::MAX, f64::min);
+            outsiders.retain(|&target| self.gain(target) > least);
+        }
+        outsiders
+    }
+
+    fn swap(&mut self) {
+        let members = self.weakest_members();
+        let mut rivals = self.rivals(&members);
+        for (tried, &member) in members.iter().enumerate() {
+            let amounts = self.values.adds_without(member, &rivals, self.situation);
+            let needed = self.gain(member) + self.least_gain;
+            let offers = amounts.into_iter().filter_map(|(amount, target)| {
+                let (cost, place) = (self.costs[target], self.values.places[target]);
+                let is_better = amount - cost > needed
+                    && !self.values.is_planned(target)
+                    && self.situation.is_open(place)
+                    && self.affords(0, cost - self.costs[member]);
+                is_better.then_some(Offer { gain: amount - cost, candidate: target })
             });
-            if let Some((gain, target)) = highest(offers)
-                && gain > self.gain(member) + self.least_gain
-            {
+            if let Some(best) = offers.max() {
                 self.set(member, false);
-                self.set(target, true);
-                outsiders = self.outsiders();
+                self.set(best.candidate, true);
+                rivals = self.rivals(&members[tried + 1..]);
             }
         }
     }

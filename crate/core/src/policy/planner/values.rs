@@ -1,22 +1,24 @@
-//! A plan, and what each target adds to it: exact where ADG's values are, and else from a pool.
+//! A plan, and what each target adds to it: exact where ADG's values are, and else from RR sets.
 
 use super::exact_values::ExactValues;
-use super::pool::Pool;
+use super::rr_sets::{Noise, RrSets};
+use super::sizing::Order;
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
-use crate::model::random::Stream;
+use crate::model::strength::Belief;
 use crate::model::trace::Estimate;
 use crate::policy::Situation;
 
 #[derive(Clone)]
 enum Source {
     Exact(ExactValues),
-    Pool(Box<Pool>),
+    Sampled(Box<RrSets>),
 }
 
-/// Amounts are in money, and leave out whatever the pending seeds reach.
+/// A set of targets, and what each target adds to it. Amounts are in money, unless heads were asked
+/// for, and leave out whatever the pending seeds reach.
 #[derive(Clone)]
-pub(super) struct Values {
+pub(in crate::policy) struct Values {
     /// The place in the situation of each target, by its number here.
     pub places: Vec<usize>,
     is_planned: Vec<bool>,
@@ -25,27 +27,34 @@ pub(super) struct Values {
 
 impl Values {
     /// With an empty plan.
-    pub async fn new(
+    pub(super) async fn new(
+        order: Order,
         situation: &Situation<'_>,
-        stream: Stream,
-        samples: u64,
+        belief: &Belief,
         sampler: Sampler<'_>,
     ) -> Result<Self> {
         let mut places = situation.places_by_node();
         places.retain(|&place| situation.is_open(place));
         let nodes: Vec<_> = places.iter().map(|&place| situation.targets[place].node).collect();
         let source = if ExactValues::suit(situation.graph, nodes.len()) {
-            Source::Exact(ExactValues::new(nodes))
+            Source::Exact(ExactValues::new(nodes, order.counts_heads))
         } else {
-            Source::Pool(Box::new(Pool::draw(nodes, situation, stream, samples, sampler).await?))
+            Source::Sampled(Box::new(RrSets::draw(nodes, order, situation, belief, sampler).await?))
         };
         Ok(Self { is_planned: vec![false; places.len()], places, source })
+    }
+
+    /// The number here of the open target at `place` in the situation.
+    pub fn number_of(&self, situation: &Situation, place: usize) -> usize {
+        let node = |place: usize| situation.targets[place].node;
+        self.places.partition_point(|&other| node(other) < node(place))
     }
 
     /// Takes out of the plan whoever is no longer open, and out of the values whoever was reached.
     pub async fn catch_up(
         &mut self,
         situation: &Situation<'_>,
+        belief: &Belief,
         sampler: Sampler<'_>,
     ) -> Result<()> {
         for target in 0..self.places.len() {
@@ -55,7 +64,7 @@ impl Values {
         }
         match &mut self.source {
             Source::Exact(values) => values.catch_up(situation),
-            Source::Pool(pool) => pool.catch_up(situation, sampler).await?,
+            Source::Sampled(sets) => sets.catch_up(situation, belief, sampler).await?,
         }
         Ok(())
     }
@@ -72,7 +81,7 @@ impl Values {
         if std::mem::replace(&mut self.is_planned[target], is_planned) != is_planned {
             match &mut self.source {
                 Source::Exact(values) => values.toggle(target),
-                Source::Pool(pool) => pool.overlaps.set(target, is_planned),
+                Source::Sampled(sets) => sets.overlaps.set(target, is_planned),
             }
         }
     }
@@ -86,7 +95,7 @@ impl Values {
     pub fn adds(&mut self, target: usize, situation: &Situation) -> f64 {
         match &mut self.source {
             Source::Exact(values) => values.adds(target, situation),
-            Source::Pool(pool) => pool.money(pool.overlaps.adds(target)),
+            Source::Sampled(sets) => sets.money(sets.overlaps.adds(target)),
         }
     }
 
@@ -94,32 +103,48 @@ impl Values {
     pub fn alone(&mut self, target: usize, situation: &Situation) -> f64 {
         match &mut self.source {
             Source::Exact(values) => values.alone(target, situation),
-            Source::Pool(pool) => pool.money(pool.overlaps.alone(target)),
+            Source::Sampled(sets) => sets.money(sets.overlaps.alone(target)),
         }
     }
 
-    /// What each of `outsiders` would add if `member` left the plan.
+    /// What each of `rivals` would add if `member` left the plan. Sampled values also list everyone
+    /// who would add more than they do now, whether or not they are in the plan.
     pub fn adds_without(
         &mut self,
         member: usize,
-        outsiders: &[usize],
+        rivals: &[usize],
         situation: &Situation,
-    ) -> Vec<f64> {
-        if let Source::Pool(pool) = &self.source {
-            let sets = pool.overlaps.adds_without(member);
-            return outsiders.iter().map(|&target| pool.money(sets[target])).collect();
+    ) -> Vec<(f64, usize)> {
+        if let Source::Sampled(sets) = &mut self.source {
+            let weights = sets.overlaps.adds_without(member, rivals);
+            return weights
+                .into_iter()
+                .map(|(weight, target)| (sets.money(weight), target))
+                .collect();
         }
         self.set(member, false);
-        let amounts = outsiders.iter().map(|&target| self.adds(target, situation)).collect();
+        let amounts = rivals.iter().map(|&target| (self.adds(target, situation), target)).collect();
         self.set(member, true);
         amounts
     }
 
-    /// One of these amounts, with its 95% interval.
-    pub fn estimate(&self, amount: f64) -> Estimate {
+    pub(super) fn noise(&self) -> Noise {
         match &self.source {
-            Source::Exact(_) => Estimate::exact(amount),
-            Source::Pool(pool) => pool.estimate(amount),
+            Source::Exact(_) => Noise::default(),
+            Source::Sampled(sets) => sets.noise(),
+        }
+    }
+
+    /// As [`Self::adds`], with its 95% interval.
+    pub(super) fn estimate(
+        &mut self,
+        target: usize,
+        situation: &Situation,
+        noise: &Noise,
+    ) -> Estimate {
+        match &mut self.source {
+            Source::Exact(values) => Estimate::exact(values.adds(target, situation)),
+            Source::Sampled(sets) => sets.estimate(target, noise),
         }
     }
 }

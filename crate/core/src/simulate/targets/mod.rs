@@ -1,4 +1,4 @@
-//! Who the targets are and what they cost: a table, or either setting of the paper's experiments.
+//! Who the targets are and what they cost: a table, everyone, or either setting of the paper's experiments.
 
 mod imm;
 
@@ -28,6 +28,7 @@ const PICKING_SAMPLES: u64 = 1_000_000;
 pub(crate) async fn resolve(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
     let mut targets = choose(setup, sampler).await?;
     targets.retain(|target| !sampler.graph.worth().is_on_board(target.node));
+    targets.iter_mut().for_each(|target| target.cost = setup.fee.unwrap_or(target.cost));
     Ok(targets)
 }
 
@@ -37,6 +38,9 @@ async fn choose(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
     let stream = Stream::new(setup.seed, Purpose::Targets);
     match setup.targets {
         Targets::Table(ref table) => check_table(graph.network(), table).map(|()| table.clone()),
+        Targets::Everyone {} => {
+            Ok(graph.network().nodes().map(|node| Target { node, cost: 0.0 }).collect())
+        }
         Targets::Top { k, cost } => {
             require(k > 0, || "the number of targets must be at least 1".into())?;
             let spreads = |node| graph.out_arcs(node).any(|(_, probability)| probability > 0.0);

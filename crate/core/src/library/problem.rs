@@ -1,6 +1,8 @@
-//! The library's plain calls, which sample on this machine's cores and return when done.
+//! Runs, comparisons, plans and fits.
 
+use crate::activity::campaign::{self, Fit};
 use crate::activity::experiment::{Comparison, Threads, compare};
+use crate::activity::plan::{Plan, plan};
 use crate::estimate::sampling::on_this_machine;
 use crate::model::error::Result;
 use crate::model::graph::Graph;
@@ -41,6 +43,26 @@ impl Problem {
             compare(self, policies, worlds, sampler, &Threads, &mut |_| ()).await
         })
     }
+
+    /// Says whom to pay, and forecasts the result from `worlds` simulated campaigns. 400 give the
+    /// chance of a loss to about five points.
+    ///
+    /// # Errors
+    /// If there are fewer than 2 worlds, or more than a million.
+    pub fn plan(&self, worlds: u32) -> Result<Plan> {
+        on_this_machine(&self.graph, async |sampler| {
+            plan(self, worlds, sampler, &Threads, &mut |_| ()).await
+        })
+    }
+}
+
+/// Finds how well word travelled in an earlier campaign, from who was `seeded` and who was `reached`.
+/// It uses the set-up's probabilities, its seed and those on board, and not its strength or targets.
+///
+/// # Errors
+/// If a node is not in the network, nobody was seeded, or no arc leads from anyone who was.
+pub fn fit(network: Network, setup: &Setup, seeded: &[Node], reached: &[Node]) -> Result<Fit> {
+    campaign::fit(&Graph::for_setup(Arc::new(network), setup)?, seeded, reached, setup.seed)
 }
 
 impl Trial<'_> {

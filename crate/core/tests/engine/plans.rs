@@ -2,22 +2,13 @@
 
 use crate::planner::thrones;
 use crate::support::*;
-use seedwise::internal::activity::experiment::Threads;
-use seedwise::internal::activity::outlook::{Outlook, outlook};
-use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::simulate::problem::graph_of;
-use seedwise::{Policy, Problem};
-
-pub fn outlook_of(problem: &Problem, worlds: u32) -> Outlook {
-    on_this_machine(graph_of(problem), async |sampler| {
-        outlook(problem, worlds, sampler, &Threads, &mut |_| ()).await.unwrap()
-    })
-}
+use seedwise::{Plan, Policy, Problem};
 
 #[test]
 fn on_a_tiny_instance_every_figure_matches_enumeration() {
     let (_, tiny) = exact_cases().swap_remove(0);
-    let Outlook { now, later, ranking, sensitivity, prospects } = outlook_of(&tiny.problem(), 2000);
+    let Plan { now, later, ranking, sensitivity, forecast, .. } =
+        tiny.problem().plan(2000).unwrap();
     let plan: Vec<_> = now.iter().chain(&later).map(|planned| planned.node).collect();
     let cost: f64 = now.iter().chain(&later).map(|planned| planned.cost).sum();
     for row in ranking {
@@ -26,7 +17,7 @@ fn on_a_tiny_instance_every_figure_matches_enumeration() {
         assert_near(row.reach, tiny.spread(&[row.node], &[]), 1e-9, "reach");
         assert_near(row.break_even, adds, 1e-9, "break-even fee");
     }
-    let (sensitivity, prospects) = (sensitivity.unwrap(), prospects.unwrap());
+    let (sensitivity, forecast) = (sensitivity.unwrap(), forecast.unwrap());
     for (factor, found) in
         [(0.5, sensitivity.halved), (1.0, sensitivity.as_given), (2.0, sensitivity.doubled)]
     {
@@ -35,7 +26,7 @@ fn on_a_tiny_instance_every_figure_matches_enumeration() {
         assert_near(found.value, scaled.spread(&plan, &[]) - cost, 1e-9, "sensitivity");
     }
     let (profit, truth) =
-        (prospects.expected_profit, tiny.expected_profit(&tiny.setup(), Policy::Planner));
+        (forecast.expected_profit, tiny.expected_profit(&tiny.setup(), Policy::Planner));
     assert_near(profit.value, truth, profit.high - profit.low, "expected profit");
     let losses = tiny.worlds().into_iter().filter(|world| {
         let mut setup = tiny.setup();
@@ -43,14 +34,14 @@ fn on_a_tiny_instance_every_figure_matches_enumeration() {
         trace(&tiny.network(), &setup, Policy::Planner).1.profit < 0.0
     });
     assert_near(
-        prospects.chance_of_loss,
+        forecast.chance_of_loss,
         losses.map(|world| world.1).sum(),
         0.03,
         "chance of a loss",
     );
-    let below_zero = prospects.bars.iter().filter(|bar| bar.to <= 0.0).map(|bar| bar.share);
-    assert_near(below_zero.sum(), prospects.chance_of_loss, 1e-9, "bars below zero");
-    assert_near(prospects.bars.iter().map(|bar| bar.share).sum(), 1.0, 1e-9, "all bars");
+    let below_zero = forecast.bars.iter().filter(|bar| bar.to <= 0.0).map(|bar| bar.share);
+    assert_near(below_zero.sum(), forecast.chance_of_loss, 1e-9, "bars below zero");
+    assert_near(forecast.bars.iter().map(|bar| bar.share).sum(), 1.0, 1e-9, "all bars");
 }
 
 /// Each is a prototype's mean over some 400 worlds. One world's profit strays by 550 dollars or
@@ -65,10 +56,10 @@ fn on_real_fees_it_reaches_the_yardsticks() {
     ] {
         let (network, mut setup) = thrones(value);
         (setup.budget, setup.rounds) = (budget, rounds);
-        let outlook = outlook_of(&Problem::new(network, &setup).unwrap(), 150);
+        let plan = Problem::new(network, &setup).unwrap().plan(150).unwrap();
         for (found, yardstick) in [
-            (outlook.sensitivity.unwrap().as_given, first_plan),
-            (outlook.prospects.unwrap().expected_profit, planner),
+            (plan.sensitivity.unwrap().as_given, first_plan),
+            (plan.forecast.unwrap().expected_profit, planner),
         ] {
             assert_near(found.value, yardstick, found.high - found.value + 2.0 * 27.0, "profit");
         }

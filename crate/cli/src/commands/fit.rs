@@ -1,0 +1,54 @@
+//! `seedwise fit`.
+
+use crate::graph_input::GraphInput;
+use crate::names::{nodes_in_file, nodes_named};
+use crate::report::{Report, facts, tell};
+use crate::strength_input::in_words;
+use anyhow::{Context, Result};
+use clap::Args;
+use seedwise::{Network, Node};
+use serde_json::json;
+use std::path::Path;
+
+#[derive(Args)]
+pub struct Fit {
+    /// Who was paid or told first: a file of names, or names separated by commas
+    #[arg(long, value_name = "LIST")]
+    seeded: String,
+    /// Who joined in the end, in the same form. It may list those who were seeded too
+    #[arg(long, value_name = "LIST")]
+    reached: String,
+    #[command(flatten)]
+    graph: GraphInput,
+}
+
+fn listed(list: &str, network: &Network) -> Result<Vec<Node>> {
+    if list.is_empty() {
+        Ok(Vec::new())
+    } else if Path::new(list).exists() {
+        nodes_in_file(network, Path::new(list))
+    } else {
+        nodes_named(network, &[list.to_owned()])
+            .with_context(|| format!("there is no file {list}, so it was taken for names"))
+    }
+}
+
+impl Fit {
+    pub fn execute(self, seed: Option<u64>) -> Result<Report> {
+        let loaded = self.graph.load(seed)?;
+        let network = loaded.graph.network();
+        let (seeded, reached) = (listed(&self.seeded, network)?, listed(&self.reached, network)?);
+        let fit = seedwise::fit(Network::clone(network), &loaded.setup, &seeded, &reached)?;
+        fit.notices.iter().for_each(|notice| tell("notice", notice));
+        let (expected, next) = (fit.expected_as_given, fit.next_range);
+        let text = facts(&[
+            ("seeded", fit.seeded.to_string()),
+            ("others reached", fit.reached.to_string()),
+            ("expected at a strength of 1", format!("{} to {}", expected.low, expected.high)),
+            ("strength", in_words(fit.strength)),
+            ("each who joins wins over", format!("about {:.2} others", fit.wins_over)),
+            ("for the next campaign", format!("--strength {}..{}", next.low, next.high)),
+        ]);
+        Ok(Report { json: json!(fit), text })
+    }
+}
