@@ -56,6 +56,14 @@ test("a new plan replaces the old one", () => {
   );
 });
 
+test("where anyone can be chosen, only those in the plan are marked", () => {
+  const trace = traceOf(PLANNED_RUN, { setup: { targets: { everyone: {} } } });
+  expect(statesAt(trace, 0)).toBe(Array(5).fill("not reached").join(" | "));
+  expect(statesAt(trace, 5)).toBe(
+    "seed, removed | reached, removed | not reached | chosen | not reached",
+  );
+});
+
 test("those on board have a state of their own", () => {
   expect(statesAt(traceOf(RUN, { setup: { active: [EVE] } }), 14)).toMatch(/on board already$/);
 });

@@ -4,179 +4,11 @@ import { expect, test } from "vitest";
 import { POLICIES } from "../../package/bindings/rules";
 import type { Policy, Setup, Step } from "../../package/bindings/types";
 import { formatNumber } from "../../www/design/format";
-import type { Blame } from "../../www/parts/player/blame";
-import { nameIn, narrate } from "../../www/parts/player/narration";
-import { stoppingOf } from "../../www/parts/player/stopping";
-import { examinationAt, type Trace } from "../../www/parts/player/trace";
+import { narrate } from "../../www/parts/player/narration";
+import type { Trace } from "../../www/parts/player/trace";
 import { raceResult } from "../../www/screens/explore/raceResult";
-import { blameOf, runOf } from "./runs";
-
-const numbersIn = (text: string): number[] =>
-  (text.match(/(?<![\w#])−?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((digits) =>
-    Number(digits.replace("−", "-").replaceAll(",", "")),
-  );
-
-interface Moment {
-  trace: Trace;
-  cursor: number;
-  sentence: string;
-  blame?: Blame;
-}
-
-/** The examination on show, its latest round, and the band as the sentence gives it. */
-function weighed({ trace, cursor, sentence }: Moment) {
-  const examination = examinationAt(trace, cursor);
-  if (!examination) throw new Error("nobody is being weighed");
-  const [, low, high, asked] = numbersIn(sentence);
-  const round = examination.rounds[examination.rounds.length - 1];
-  return { ...examination, round, stopping: stoppingOf(examination), shown: { low, high, asked } };
-}
-
-const eventsUpTo = ({ trace, cursor }: Moment) =>
-  trace.steps.slice(0, cursor).map(({ event }) => event);
-const nextKind = ({ trace, cursor }: Moment) => trace.steps[cursor].event.kind;
-const allAtFloors = (moment: Moment) =>
-  weighed(moment).stopping?.errors.every((error) => error.isAtFloor);
-const margin = (
-  moment: Moment,
-  part: "front" | "rear" | "midpoint",
-  end: "low" | "value" | "high",
-) => (weighed(moment).round[part]?.[end] ?? Number.NaN) - weighed(moment).cost;
-
-/** The people whom a stretch of a sentence names. */
-function namedIn({ trace }: Moment, list: string): number[] {
-  const names = list.split(/, | and /).filter((name) => !/^\d+ more$/.test(name));
-  return names.map((name) =>
-    trace.network.labels.findIndex((_, node) => nameIn(trace, node) === name),
-  );
-}
-
-/** For each person reached so far, the seed whose cascade it was. */
-function winners(moment: Moment): Map<number, number> {
-  const won = new Map<number, number>();
-  let seed = -1;
-  for (const event of eventsUpTo(moment)) {
-    if (event.kind === "seed") seed = event.node;
-    if (event.kind === "seed") won.set(seed, seed);
-    if (event.kind === "wave") for (const [, head] of event.succeeded) won.set(head, seed);
-  }
-  return won;
-}
-
-const verdictOn = (moment: Moment, node: number) =>
-  eventsUpTo(moment).flatMap((event) =>
-    event.kind === "decide" && event.node === node ? event.select : [],
-  );
-
-/** Each claim that a sentence can make, and whether it holds. */
-const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | undefined][] = [
-  [
-    /lies inside/,
-    (moment) => {
-      const { low, high, asked } = weighed(moment).shown;
-      return low < asked && asked < high;
-    },
-  ],
-  [/all above the cost/, (moment) => weighed(moment).shown.low >= weighed(moment).shown.asked],
-  [/all below the cost/, (moment) => weighed(moment).shown.high <= weighed(moment).shown.asked],
-  [/not settled yet/, (moment) => nextKind(moment) === "round" && allAtFloors(moment) === false],
-  [/Settled/, (moment) => nextKind(moment) === "decide"],
-  [
-    /errors are at their floors/,
-    (moment) => {
-      const [{ round }, { accuracy, value = 1 }] = [weighed(moment), moment.trace.setup];
-      const slack = [
-        Number(round.relative_error) / accuracy.epsilon,
-        Number(round.additive_error) / (accuracy.floor * value),
-      ];
-      return allAtFloors(moment) && Math.max(...slack) < 1 + 1e-6;
-    },
-  ],
-  [/error is at its floor/, allAtFloors],
-  [
-    /near one end/,
-    (moment) => {
-      const { round, shown } = weighed(moment);
-      const nearest = Math.min(shown.high - shown.asked, shown.asked - shown.low);
-      return allAtFloors(moment) && nearest <= Number(round.tolerance) + 0.01;
-    },
-  ],
-  [
-    /midpoint (seems to )?covers? the cost/,
-    (moment) => margin(moment, "midpoint", "value") > -1e-9,
-  ],
-  [/midpoint (is below|seems to fall short)/, (moment) => margin(moment, "midpoint", "value") < 0],
-  [/midpoint surely covers/, (moment) => margin(moment, "midpoint", "low") >= 0],
-  [/midpoint is surely below/, (moment) => margin(moment, "midpoint", "high") <= 0],
-  [/rear surely covers/, (moment) => margin(moment, "rear", "low") >= 0],
-  [/front is surely below/, (moment) => margin(moment, "front", "high") <= 0],
-  [
-    /no other target adds more profit/,
-    (moment) =>
-      moment.trace.steps.every(({ event }, at) => {
-        const later = { ...moment, cursor: at + 1 };
-        const isLater = at >= moment.cursor && event.kind === "round";
-        return (
-          !isLater || margin(later, "front", "value") <= margin(moment, "front", "value") + 1e-9
-        );
-      }),
-  ],
-  [/too high from the start/, (moment) => Number(moment.blame?.atFirst) < weighed(moment).cost],
-  [/no target that is left adds any/, (moment) => margin(moment, "front", "value") <= 1e-9],
-  [
-    /budget does not cover/,
-    (moment) => {
-      const chosen = moment.trace.targets.filter(({ node }) => verdictOn(moment, node)[0]);
-      return (
-        chosen.reduce((sum, { cost }) => sum + cost, weighed(moment).cost) >
-        Number(moment.trace.setup.budget)
-      );
-    },
-  ],
-  [
-    /(?:down: (?!the cost)|start, and )(.+) ha(?:s|ve) already heard, through (.+)\./,
-    (moment, [, who, by]) => {
-      const [won, takers] = [winners(moment), namedIn(moment, by)];
-      const isCredited = (node: number) =>
-        won.has(node) && (by.endsWith("more") || takers.includes(Number(won.get(node))));
-      return (
-        namedIn(moment, who).every(isCredited) && takers.every((node) => won.get(node) === node)
-      );
-    },
-  ],
-  [
-    /(?:down: (?!the cost)|start, and )(.+), chosen already/,
-    (moment, [, who]) =>
-      namedIn(moment, who).every(
-        (node) => verdictOn(moment, node)[0] && !winners(moment).has(node),
-      ),
-  ],
-  [
-    /(?:down: (?!the cost)|start, and )(.+), still to come/,
-    (moment, [, who]) =>
-      namedIn(moment, who).every(
-        (node) =>
-          moment.trace.targets.some((target) => target.node === node) &&
-          verdictOn(moment, node).length === 0 &&
-          !winners(moment).has(node),
-      ),
-  ],
-  [
-    /^(.+) has been reached (for free|already)/,
-    (moment, [, who]) =>
-      winners({ ...moment, cursor: moment.cursor - 1 }).has(namedIn(moment, who)[0]),
-  ],
-  [
-    /reached (.+) at a cost of (.+): a profit of (.+)\./,
-    (moment, [, ...parts]) => {
-      const [won, [cost], [profit]] = parts.map(numbersIn);
-      // Each of the three is rounded, to a tenth at worst.
-      return (
-        won[0] === winners(moment).size && Math.abs(won[won.length - 1] - cost - profit) < 0.16
-      );
-    },
-  ],
-];
+import { CLAIMS } from "./claims";
+import { blameOf, pollOf, runOf } from "./runs";
 
 const quick = ({ accuracy }: Setup): Partial<Setup> => ({
   accuracy: { ...accuracy, samples: 2000 },
@@ -192,6 +24,9 @@ const CASES: [string, Partial<Setup>][] = [
     "karate",
     { targets: { table: [0, 1, 2, 33].map((node) => ({ node, cost: 4 + 4 * (node % 3) })) } },
   ],
+  ["karate", { world: 1, at_most: 2, fee: 1 }],
+  ["karate", { strength: { low: 0.25, high: 1.5 }, true_strength: 0.3, fee: 1.5 }],
+  ["karate", { strength: { low: 0.25, high: 1.5 }, true_strength: 1.4, fee: 1.2 }],
   ["les-miserables", {}],
 ];
 
@@ -228,6 +63,21 @@ test("Figure 1's last target is turned down because its contacts have heard", as
   expect(blame?.atFirst).toBeCloseTo(1 + 0.8 + 0.4 * (1 + 0.8 * (1 + 0.4)), 9);
 });
 
+test("where anyone can be chosen, a round is still set against all who are open", async () => {
+  const trace = await runOf("karate", {
+    policy: "hatp",
+    targets: { everyone: {} },
+    fee: 3,
+    at_most: 2,
+  });
+  const rounds = trace.steps.flatMap(({ event }, at) =>
+    event.kind === "round" ? { event, at } : [],
+  );
+  expect(rounds.length).toBeGreaterThan(10);
+  for (const { event, at } of rounds.slice(0, 40))
+    expect((await pollOf(trace, at + 1))?.audience.rear).toBeCloseTo(Number(event.rear?.value), 9);
+});
+
 test("the race ends with the ratio of the two counts on show", async () => {
   const runs = [
     await runOf("karate", { policy: "addatp" }),
@@ -247,9 +97,8 @@ test("the race ends with the ratio of the two counts on show", async () => {
 });
 
 test("where nobody has a fee, no sentence speaks of money", async () => {
-  const table = [0, 5, 33].map((node) => ({ node, cost: 0 }));
-  for (const policy of ["planner", "firstplan", "all"] as const) {
-    const trace = await runOf("karate", { policy, targets: { table } });
+  for (const policy of ["planner", "firstplan", "degree", "pagerank", "nsg"] as const) {
+    const trace = await runOf("karate", { policy, targets: { everyone: {} }, at_most: 3 });
     const story = [0, ...trace.steps.keys(), trace.steps.length].map((cursor) =>
       narrate(trace, cursor),
     );

@@ -4,7 +4,7 @@ import { Fold } from "../../design/blocks";
 import { formatNumber, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { POLICIES } from "../../state/policies";
-import { nameIn, reasonFor } from "../player/narration";
+import { nameIn, reasonAt } from "../player/narration";
 import {
   type Examination,
   examinationAt,
@@ -16,6 +16,7 @@ import {
 } from "../player/trace";
 import { type Evidence, firstWorthOf } from "../player/useEvidence";
 import { Gauge } from "./Gauge";
+import { Learning } from "./Learning";
 import { PlanView } from "./PlanView";
 import { Pseudocode } from "./Pseudocode";
 import { Samples } from "./Samples";
@@ -44,14 +45,20 @@ function conditionOf({ verdict, rounds }: Examination): string {
 }
 
 function Weighing(props: Props & { examination: Examination; policy: Policy }): JSX.Element {
-  const { trace, evidence, examination, policy, isPlaying } = props;
+  const { trace, cursor, evidence, examination, policy, isPlaying } = props;
   const { node, cost, rounds, allRounds, verdict } = examination;
   const round = rounds.at(-1);
+  const [name, price] = [nameIn(trace, node), formatNumber(cost)];
+  const isWeighed = !["nothing", "connections"].includes(POLICIES[policy].evidence);
   const isSampling = round && !verdict && POLICIES[policy].evidence !== "oracle";
   return (
     <>
       <h2>
-        Is {nameIn(trace, node)} worth {isFree(trace) ? "picking" : formatNumber(cost)}?
+        {isWeighed
+          ? `Is ${name} worth ${isFree(trace) ? "picking" : price}?`
+          : isFree(trace)
+            ? `Pick ${name}?`
+            : `Pay ${price} to ${name}?`}
       </h2>
       {allRounds.length > 0 && <Gauge examination={examination} atFirst={firstWorthOf(evidence)} />}
       <div data-testid="verdict" class="stack">
@@ -60,8 +67,7 @@ function Weighing(props: Props & { examination: Examination; policy: Policy }): 
           <p class="verdict" data-select={verdict.select}>
             <Icon name={verdict.select ? "check" : "close"} />
             <span>
-              <strong>{verdict.select ? "Yes" : "No"}:</strong>{" "}
-              {reasonFor(verdict.rule, verdict.select)}
+              <strong>{verdict.select ? "Yes" : "No"}:</strong> {reasonAt(trace, cursor)}
               {conditionOf(examination)}.
             </span>
           </p>
@@ -78,8 +84,9 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
   if (plans.length > 0) {
     return (
       <>
+        <Learning trace={trace} cursor={cursor} />
         <h2>{plans.length === 1 ? "The first plan" : `Plan ${plans.length}`}</h2>
-        <PlanView trace={trace} plan={plans[plans.length - 1]} />
+        <PlanView trace={trace} cursor={cursor} plan={plans[plans.length - 1]} />
       </>
     );
   }
@@ -118,7 +125,11 @@ export function DecisionPanel(props: Props): JSX.Element {
       )}
       {policy && (
         <Fold summary={`How ${POLICIES[policy].name} decides`}>
-          <Pseudocode policy={policy} event={event} />
+          <Pseudocode
+            policy={policy}
+            event={event}
+            isLearning={trace.setup.strength?.low !== trace.setup.strength?.high}
+          />
         </Fold>
       )}
     </div>

@@ -7,15 +7,18 @@ import "./Gauge.css";
 import "./PlanView.css";
 
 const MOST_ROWS = 8;
+/** Under the drawing of a belief there is less room. */
+const MOST_ROWS_BESIDE_A_BELIEF = 4;
 
 /** Each planned target, with what it adds to those above it set against its cost. */
-export function PlanView({ trace, plan }: { trace: Trace; plan: Plan }): JSX.Element {
+export function PlanView(props: { trace: Trace; cursor: number; plan: Plan }): JSX.Element {
+  const { trace, cursor, plan } = props;
   const planned = [...plan.now, ...plan.later];
-  const rows = planned.slice(0, MOST_ROWS);
+  const rows = planned.slice(0, plan.belief ? MOST_ROWS_BESIDE_A_BELIEF : MOST_ROWS);
   const widest = 1.05 * Math.max(...rows.map(({ adds, cost }) => Math.max(adds.value, cost)));
   return (
     <>
-      <ol class="plan" aria-label="The plan">
+      <ol class="plan" aria-label="The plan" data-is-free={isFree(trace)}>
         {rows.map(({ node, cost, adds }, place) => (
           <li key={node} style={{ "--cost": `${(100 * cost) / widest}%` }}>
             <p class="gauge-key">
@@ -35,10 +38,10 @@ export function PlanView({ trace, plan }: { trace: Trace; plan: Plan }): JSX.Ele
       </ol>
       <p class="hint">
         {planned.length === 0
-          ? `${whyNoMore(trace)}.`
+          ? `${whyNoMore(trace, cursor)}.`
           : `Each bar is what a target adds to those above it${isFree(trace) ? "" : ", and each line is its cost"}.`}
-        {planned.length > MOST_ROWS &&
-          ` The plan holds ${plural(planned.length - MOST_ROWS, "more target")}.`}
+        {planned.length > rows.length &&
+          ` The plan holds ${plural(planned.length - rows.length, "more target")}.`}
       </p>
     </>
   );

@@ -25,6 +25,7 @@ const adaptive = (measure: Line[]): Line[] => [LOOP, SKIP, ...measure, TEST, ...
 const fixed = (measure: Line[]): Line[] => [LOOP, ...measure, TEST, CHOOSE, REJECT, PAY_ALL];
 const ranked = (best: string): Line[] => [
   [0, `for each target u, from the one with ${best}`, "examine"],
+  [1, "with no limit, stop at the first plan’s size"],
   [1, "if the limits allow, add u to the set", "select"],
   [1, "else skip u", "reject"],
   PAY_ALL,
@@ -55,15 +56,26 @@ const CODE: Record<Policy, Line[]> = {
     [0, "until the plan is empty"],
   ],
   firstplan: [[0, "plan the best set that can be afforded", "plan"], PAY_ALL],
-  degree: ranked("the most ties"),
+  degree: ranked("the most contacts"),
   pagerank: ranked("the highest PageRank"),
 };
 
-export function Pseudocode({ policy, event }: { policy: Policy; event?: TraceEvent }): JSX.Element {
+const LEARN: Line = [1, "favour the strengths that give such a cascade"];
+
+interface Props {
+  policy: Policy;
+  event?: TraceEvent;
+  /** Whether the strength is unknown, which gives the planner one more line. */
+  isLearning: boolean;
+}
+
+export function Pseudocode({ policy, event, isLearning }: Props): JSX.Element {
+  const lines =
+    isLearning && policy === "planner" ? CODE.planner.toSpliced(-1, 0, LEARN) : CODE[policy];
   const moment = event?.kind === "decide" ? (event.select ? "select" : "reject") : event?.kind;
   return (
     <ol class="pseudocode" aria-label="Pseudocode">
-      {CODE[policy].map(([depth, text, ...litBy]) => (
+      {lines.map(([depth, text, ...litBy]) => (
         <li
           key={text}
           style={{ "--depth": depth }}

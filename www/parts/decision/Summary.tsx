@@ -5,7 +5,8 @@ import { formatList, formatNumber, isInMoney, people, plural } from "../../desig
 import { POLICIES } from "../../state/policies";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
-import { isFree, seedsAt, type Trace } from "../player/trace";
+import { isFree, isOpenToAll, seedsAt, type Trace } from "../player/trace";
+import { Learning } from "./Learning";
 
 /** What became of each target, in words. */
 function fatesOf(trace: Trace): Map<NodeId, string> {
@@ -40,7 +41,8 @@ export function describeLuck({ network, setup }: Trace): string {
 
 /** A finished run, target by target. */
 export function Summary({ trace }: { trace: Trace }): JSX.Element {
-  const seeds = seedsAt(trace, trace.steps.length).map((node) => nameIn(trace, node));
+  const paid = new Set(seedsAt(trace, trace.steps.length));
+  const seeds = [...paid].map((node) => nameIn(trace, node));
   const fates = fatesOf(trace);
   const free = isFree(trace);
   // The first screen has no chart, and so need not load their code.
@@ -53,16 +55,20 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
       <p>
         Seeds: <strong data-testid="seeds">{formatList(seeds, 12) || "none"}</strong>
       </p>
+      <Learning trace={trace} cursor={trace.steps.length} />
       {(trace.steps.at(-1)?.profit ?? 0) < 0 && (
         <p>
           A loss can happen: seeds are paid first, and here their cascades fell short.
           {"top" in trace.setup.targets &&
+            trace.setup.fee === undefined &&
+            trace.setup.strength === undefined &&
             " Margins are thin, as these costs add up to about what all the targets reach on average."}
         </p>
       )}
       {seeds.length === 0 &&
       trace.overview &&
-      POLICIES[trace.overview.policy].evidence !== "nothing" ? (
+      !["nothing", "connections"].includes(POLICIES[trace.overview.policy].evidence) &&
+      trace.setup.at_most !== 0 ? (
         <p>
           No target {trace.setup.budget !== undefined && "that can be afforded "}is expected to
           repay the cost.{" "}
@@ -83,7 +89,9 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
       <DataTable
         caption="What became of each target"
         columns={["Target", ...(free ? [] : ["Cost"]), "Outcome"]}
-        items={trace.targets}
+        items={
+          isOpenToAll(trace) ? trace.targets.filter(({ node }) => paid.has(node)) : trace.targets
+        }
         cells={({ node, cost }) => [
           nameIn(trace, node),
           ...(free ? [] : [formatNumber(cost)]),

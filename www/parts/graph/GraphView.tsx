@@ -4,7 +4,7 @@ import type { NodeId, Seeding, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { lazy } from "../../design/lazy";
 import { useSize } from "../../design/useSize";
-import { type Appearance, isOnOffer, lookOf, seedingOf } from "./appearance";
+import { type Appearance, isOnOffer, lookOf, type NodeLook, seedingOf } from "./appearance";
 import { type Point, type Positions, project, unproject } from "./camera";
 import { Finder } from "./Finder";
 import { NodeCard } from "./NodeCard";
@@ -72,9 +72,12 @@ export function GraphView(props: GraphViewProps): JSX.Element {
 
   const told = props.appearance;
   const pointed = detailed ?? props.pointedAt ?? null;
+  const isTarget = (look: NodeLook): boolean =>
+    isOnOffer(look) ||
+    (look.role === "plain" && setup !== undefined && "everyone" in setup.targets);
   const seeding = useMemo(
     () =>
-      pointed !== null && isOnOffer(lookOf(told, pointed))
+      pointed !== null && isTarget(lookOf(told, pointed))
         ? (props.seedingOf ?? seedingOf)(told, pointed)
         : null,
     [told, pointed],

@@ -69,6 +69,8 @@ export interface Appearance {
   /** Fills each person to their chance of hearing from someone. */
   audience?: ShownAudience;
   walk?: Walk;
+  /** The strength that audiences are worked out at, where a planner is learning it. */
+  strength?: number;
 }
 
 /** A smaller chance leaves too little ink to be worth a look. */
@@ -122,11 +124,11 @@ export function isOnOffer({ role }: NodeLook): boolean {
 }
 
 /** A target among the others: the chosen are taken as paid, and those still open are its rivals. */
-export function seedingOf({ nodes }: Appearance, target: NodeId): Seeding {
+export function seedingOf({ nodes, strength }: Appearance, target: NodeId): Seeding {
   const seeding: Seeding = { seeds: [target], gone: [], chosen: [], rivals: [] };
   for (const [node, look] of nodes) {
     if (node === target || ["plain", "dropped", "aboard"].includes(look.role)) continue;
     seeding[look.role === "chosen" ? "chosen" : isOnOffer(look) ? "rivals" : "gone"].push(node);
   }
-  return seeding;
+  return { ...seeding, ...(strength && { strength }) };
 }

@@ -4,7 +4,7 @@ import type { NodeId } from "../../../package/bindings/types";
 import { isolate, shorten } from "../../design/format";
 import { type Appearance, lookOf, NODE_ROLE_NAMES } from "../graph/appearance";
 import { Swatch } from "../graph/Legend";
-import { subjectAt, type Trace } from "./trace";
+import { isOpenToAll, subjectAt, type Trace } from "./trace";
 import "./Timeline.css";
 
 /** A long list of targets shows this many, around the present one. */
@@ -18,7 +18,9 @@ interface Props {
 }
 
 /** The cursor at which each target's turn begins, in the order of the turns. */
-function turnsOf({ steps, targets }: Trace): [NodeId, number | null][] {
+function turnsOf(trace: Trace): [NodeId, number | null][] {
+  const { steps } = trace;
+  const targets = isOpenToAll(trace) ? [] : trace.targets;
   const turns = new Map<NodeId, number | null>();
   for (const [at, { event }] of steps.entries()) {
     if ("node" in event && !turns.has(event.node)) turns.set(event.node, at + 1);

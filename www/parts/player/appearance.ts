@@ -7,7 +7,7 @@ import {
   type NodeRole,
 } from "../graph/appearance";
 import { isDrawnWhole, isSmall, isSparse } from "../graph/structure";
-import { stepAt, subjectAt, type Trace } from "./trace";
+import { isOpenToAll, stepAt, subjectAt, type Trace } from "./trace";
 
 type Wave = Extract<TraceEvent, { kind: "wave" }>;
 
@@ -39,21 +39,27 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
 
   const nodes = new Map<NodeId, NodeLook>();
   const arcs: ArcLook[] = [];
-  for (const { node, cost } of trace.targets) nodes.set(node, { role: "target", cost });
+  const marked = isOpenToAll(trace) ? [] : trace.targets;
+  for (const { node, cost } of marked) nodes.set(node, { role: "target", cost });
   if (isDrawnWhole(trace.network))
     for (const node of trace.setup.active ?? []) nodes.set(node, ABOARD);
   let planned: NodeId[] = [];
+  let strength: number | undefined;
   const cast = (node: NodeId, role: NodeRole, faded: boolean): void => {
     const cost = nodes.get(node)?.cost;
     const isOrdinary = cost === undefined && role === "reached";
     nodes.set(node, isOrdinary ? (faded ? REMOVED : REACHED) : { role, cost, faded });
   };
   shown.forEach(({ event }, at) => {
-    if (event.kind === "decide") cast(event.node, event.select ? "chosen" : "dropped", false);
+    if (event.kind === "examine") cast(event.node, "target", false);
+    else if (event.kind === "decide") cast(event.node, event.select ? "chosen" : "dropped", false);
     else if (event.kind === "seed") cast(event.node, "seed", at < fadedUntil);
     else if (event.kind === "plan") {
-      for (const node of planned)
-        if (nodes.get(node)?.role === "planned") cast(node, "target", false);
+      for (const node of planned.filter((node) => nodes.get(node)?.role === "planned")) {
+        if (isOpenToAll(trace)) nodes.delete(node);
+        else cast(node, "target", false);
+      }
+      strength = event.belief?.strength.value;
       planned = event.later.map(({ node }) => node);
       for (const node of planned) cast(node, "planned", false);
       for (const { node } of event.now) cast(node, "chosen", false);
@@ -69,5 +75,11 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
       }
     }
   });
-  return { nodes, arcs, isOver, focus: latest === "remove" ? null : subjectAt(trace, cursor) };
+  return {
+    nodes,
+    arcs,
+    isOver,
+    strength,
+    focus: latest === "remove" ? null : subjectAt(trace, cursor),
+  };
 }

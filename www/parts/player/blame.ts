@@ -50,7 +50,7 @@ export function blameAt(trace: Trace, cursor: number, loss: Loss): Blame | undef
   const appearance = appearanceAt(trace, cursor);
   const causeOf = (node: NodeId): Blame["cause"] => {
     const { role } = lookOf(appearance, node);
-    return role === "chosen" ? "chosen" : role === "target" ? "open" : "heard";
+    return role === "seed" || role === "reached" ? "heard" : role === "chosen" ? "chosen" : "open";
   };
   const ranked = loss.takers.toSorted((one, other) => other[1] - one[1]);
   const [main] = (["heard", "chosen", "open"] as const)

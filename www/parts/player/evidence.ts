@@ -21,7 +21,9 @@ export function questionAt(trace: Trace, cursor: number): { seeding: Seeding; ro
   const appearance = appearanceAt(trace, cursor);
   const seeding = seedingOf(appearance, appearance.focus ?? -1);
   if (event?.kind === "round") {
-    return { seeding: event.rear ? seeding : { ...seeding, rivals: [] }, round: event };
+    const unmarked = trace.targets.flatMap(({ node }) => (appearance.nodes.has(node) ? [] : node));
+    const rivals = event.rear ? [...seeding.rivals, ...unmarked] : [];
+    return { seeding: { ...seeding, rivals }, round: event };
   }
   const [seeds, rivals] = (event?.kind === "plan" ? [event.now, event.later] : [[], []]).map(
     (part) => part.map(({ node }) => node),

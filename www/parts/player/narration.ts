@@ -12,11 +12,13 @@ import {
   plural,
 } from "../../design/format";
 import { POLICIES } from "../../state/policies";
+import { structureOf } from "../graph/structure";
 import { type Blame, MOST_NAMED } from "./blame";
 import { stoppingOf } from "./stopping";
 import {
   examinationAt,
   isFree,
+  isFullAt,
   type Plan,
   plansAt,
   seedsAt,
@@ -24,6 +26,9 @@ import {
   subjectAt,
   type Trace,
 } from "./trace";
+
+/** A belief whose median moves by less than this factor has not changed enough to say so. */
+const LEAST_CHANGE = 1.1;
 
 /** Why a target is taken, and why one is turned down. */
 const REASONS: Record<Rule, string | [string, string]> = {
@@ -41,7 +46,7 @@ const REASONS: Record<Rule, string | [string, string]> = {
   no_gain: "no target that is left adds any profit",
   coin: ["the coin came up heads", "the coin came up tails"],
   unaffordable: "what is left of the budget does not cover the cost",
-  ranked: "no target that is left ranks higher",
+  ranked: "no target that is left has a higher PageRank",
   always: "this policy takes everyone",
 };
 
@@ -49,7 +54,19 @@ export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): strin
   return formatName(network.labels[node]);
 }
 
-export function reasonFor(rule: Rule, select: boolean): string {
+/** Why the target that is weighed at `cursor` is taken or turned down. */
+export function reasonAt(trace: Trace, cursor: number): string {
+  const { node = 0, verdict } = examinationAt(trace, cursor) ?? {};
+  if (!verdict) return "";
+  const { rule, select } = verdict;
+  if (rule === "unaffordable" && isFullAt(trace, cursor))
+    return `no more than ${people(trace.setup.at_most ?? 0)} may be chosen`;
+  if (rule === "ranked" && trace.overview?.policy === "degree") {
+    const contacts = plural(structureOf(trace.network).outDegree[node], "contact");
+    return `${contacts}, and no target that is left has more`;
+  }
+  if (isFree(trace) && (rule === "best_gain" || rule === "no_gain"))
+    return select ? "no other target adds more people" : "no target that is left adds anyone";
   const reason = REASONS[rule];
   return typeof reason === "string" ? reason : reason[select ? 0 : 1];
 }
@@ -98,14 +115,30 @@ function narrateLoss(trace: Trace, cost: number, blame: Blame): string | null {
   return `the cost was too high from the start${loss ? `, and ${loss}` : ""}`;
 }
 
-export function whyNoMore(trace: Trace): string {
+export function whyNoMore(trace: Trace, cursor: number): string {
+  if (isFullAt(trace, cursor))
+    return `No more than ${people(trace.setup.at_most ?? 0)} may be chosen`;
   if (isFree(trace)) return "Nobody who is left would add anyone";
   return `Nobody who is left ${trace.setup.budget === undefined ? "" : "and can be afforded "}is worth paying`;
 }
 
-function narratePlan(trace: Trace, { now, later }: Plan, before: Plan | undefined): string {
+/** What the last round has taught the planner. Nothing where the strength is known. */
+function narrateBelief({ belief }: Plan, before: Plan | undefined): string {
+  if (!belief) return "";
+  if (!before?.belief) return "How well word travels is not known. ";
+  const change = belief.strength.value / before.belief.strength.value;
+  const how =
+    change > LEAST_CHANGE
+      ? "better than"
+      : change < 1 / LEAST_CHANGE
+        ? "less well than"
+        : "about as well as";
+  return `Word seems to travel ${how} was thought. `;
+}
+
+function narratePlan(trace: Trace, cursor: number, { now, later }: Plan, before?: Plan): string {
   const name = (node: NodeId): string => nameIn(trace, node);
-  if (now.length === 0) return `${whyNoMore(trace)}, so the plan is empty.`;
+  if (now.length === 0) return `${whyNoMore(trace, cursor)}, so the plan is empty.`;
   const list = (part: Plan["now"]): string =>
     formatList(
       part.map(({ node }) => name(node)),
@@ -195,11 +228,13 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
         narrateRound(trace, cursor, event) ??
         narrateLook(trace, event, name(subjectAt(trace, cursor)))
       );
-    case "plan":
-      return narratePlan(trace, event, plansAt(trace, cursor).at(-2));
+    case "plan": {
+      const before = plansAt(trace, cursor).at(-2);
+      return narrateBelief(event, before) + narratePlan(trace, cursor, event, before);
+    }
     case "decide": {
       const loss = blame && narrateLoss(trace, examinationAt(trace, cursor)?.cost ?? 0, blame);
-      return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${loss ?? reasonFor(event.rule, event.select)}.`;
+      return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${loss ?? reasonAt(trace, cursor)}.`;
     }
     case "seed":
       if (free)

@@ -45,7 +45,7 @@ export function pauseAt(trace: Trace, cursor: number, from = 0): number {
   const event = trace.steps[cursor - 1]?.event;
   if (!event || event.kind === "finish") return 0;
   const reading = readingTime(captionAt(trace, cursor));
-  if (event.kind === "decide" && !event.select && event.rule !== "coin")
+  if (event.kind === "decide" && !event.select && trace.steps[cursor - 2].event.kind === "round")
     return Math.max(reading, REJECTION);
   if (!isMiddleRound(trace, cursor)) return reading;
   // The rounds that share a sentence share its time.

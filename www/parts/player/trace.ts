@@ -2,6 +2,7 @@
 
 import type { Network } from "../../../package/bindings/network";
 import type {
+  Belief,
   NodeId,
   Overview,
   Planned,
@@ -20,6 +21,8 @@ export interface Trace {
   overview: Overview | null;
   targets: Target[];
   steps: Step[];
+  /** The strength that the world had, once the run is over. */
+  strength?: number;
 }
 
 export function stepAt({ steps }: Trace, cursor: number): Step | undefined {
@@ -80,6 +83,8 @@ export function examinationAt(trace: Trace, cursor: number): Examination | null 
 export interface Plan {
   now: Planned[];
   later: Planned[];
+  /** Where the strength is unknown. */
+  belief?: Belief;
 }
 
 /** The plans so far, oldest first. */
@@ -90,6 +95,20 @@ export function plansAt({ steps }: Trace, cursor: number): Plan[] {
 /** Where nobody has a fee, the aim is to reach people, and there is no profit to speak of. */
 export function isFree({ targets }: Pick<Trace, "targets">): boolean {
   return targets.length > 0 && targets.every(({ cost }) => cost === 0);
+}
+
+/** Where anyone can be paid, marking the targets would say nothing, so they are drawn plain. */
+export function isOpenToAll({ setup }: Trace): boolean {
+  return "everyone" in setup.targets;
+}
+
+/** Whether as many have been chosen as the set-up allows. */
+export function isFullAt({ steps, setup }: Trace, cursor: number): boolean {
+  const chosen = steps.slice(0, cursor).flatMap(({ event }) => {
+    const isChosen = event.kind === "seed" || (event.kind === "decide" && event.select);
+    return isChosen ? event.node : [];
+  });
+  return new Set(chosen).size >= (setup.at_most ?? Infinity);
 }
 
 export function seedsAt({ steps }: Trace, cursor: number): NodeId[] {

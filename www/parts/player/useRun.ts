@@ -19,6 +19,7 @@ interface State {
   overview: Overview | null;
   probabilities: Float64Array | null;
   steps: Step[];
+  strength?: number;
   progress: Progress | null;
   /** The forecast. */
   seconds: number;
@@ -64,8 +65,8 @@ async function conduct(
     known = known.concat(more);
     update({ steps: known });
   };
-  const { steps } = await engine.ask("run", problem, { signal, onProgress, onPartial });
-  update({ status: "done", steps });
+  const { steps, outcome } = await engine.ask("run", problem, { signal, onProgress, onPartial });
+  update({ status: "done", steps, strength: outcome.strength });
 }
 
 /** Runs the set-up's policy, and again whenever the network or the set-up is replaced. */
@@ -76,7 +77,17 @@ export function useRun(network: Network, setup: Setup): Run {
   const latest = useRef({ attempt, network, setup, state: FRESH, timer: 0 }).current;
   if (latest.attempt !== attempt) {
     // What cannot have changed stays on show, so that a new world does not flicker.
-    const keys = ["probability", "targets", "seed", "policy", "value", "worth", "active"] as const;
+    const keys = [
+      "probability",
+      "targets",
+      "seed",
+      "policy",
+      "value",
+      "worth",
+      "active",
+      "fee",
+      "strength",
+    ] as const;
     const isSame =
       latest.network === network && keys.every((key) => latest.setup[key] === setup[key]);
     const { overview, probabilities } = isSame ? latest.state : FRESH;

@@ -18,6 +18,7 @@ interface Props {
 
 export function Heading({ scenario, policy, children }: Props): JSX.Element {
   const { title, network } = scenario;
+  const { strength } = scenario.setup;
   const example = examples.value.find(({ id }) => id === scenario.example?.id);
   const edges = plural(
     structureOf(network).edges.length,
@@ -38,6 +39,8 @@ export function Heading({ scenario, policy, children }: Props): JSX.Element {
       <div class="row">{children}</div>
       <p class="hint">
         {example?.summary ?? `${people(network.labels.length)} and ${edges}.`}{" "}
+        {strength &&
+          `Each probability is multiplied by ${strength.low === strength.high ? `a strength of ${strength.low}` : `a hidden strength, from ${strength.low} to ${strength.high}`}. `}
         {!isInviting && <span class="credit">{example?.credit}</span>}
       </p>
       {isInviting && <p class="pitch">{PITCH}</p>}

@@ -3,6 +3,7 @@ import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { GraphOpener } from "../../parts/files/Opener";
 import { Swatch } from "../../parts/graph/Legend";
+import { isFree, isOpenToAll, type Trace } from "../../parts/player/trace";
 import { isSetupShown } from "./setupShown";
 import "./Invitation.css";
 
@@ -10,20 +11,25 @@ export const PITCH =
   "Adaptive seeding pays one person to spread the word, watches whom they win over, and only then decides on the next.";
 
 /** Stands beside a run that has not begun: what this is, and the ways on. */
-export function Invitation(): JSX.Element {
+export function Invitation({ trace }: { trace: Trace }): JSX.Element {
+  const [free, isAnyone] = [isFree(trace), isOpenToAll(trace)];
   return (
     <div class="invitation">
-      <h2>Who is worth paying?</h2>
-      <p class="pitch">{PITCH}</p>
+      <h2>{free ? "Who should hear first?" : "Who is worth paying?"}</h2>
+      <p class="pitch">{free ? PITCH.replace("pays", "picks") : PITCH}</p>
       <ul>
         <li>
-          <Swatch entry="target" /> Squares can be paid.
+          <Swatch entry={isAnyone ? "plain" : "target"} /> {isAnyone ? "Anyone" : "Squares"} can be{" "}
+          {free ? "picked" : "paid"}.
         </li>
         <li>
           <Swatch entry="succeeded" /> Word travels along each link by chance.
         </li>
         <li>
-          <Swatch entry="reached" /> Everyone it reaches adds to the profit.
+          <Swatch entry="reached" />{" "}
+          {free
+            ? "The aim is to reach as many as possible."
+            : "Everyone it reaches adds to the profit."}
         </li>
       </ul>
       {!embedded && (

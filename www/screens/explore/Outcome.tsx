@@ -19,10 +19,21 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
   const isRequested = requestedFor === setup.targets;
   const isReady = run.status === "done";
   const isBest = overview?.exact_refusal === null;
+  // Where the question is which few to pick, the usual answer is the most connected.
+  const isAgainstDegree = !isBest && overview?.usual_policies.includes("degree") === true;
+  const rival = isBest
+    ? "the fixed set that is best on average"
+    : isAgainstDegree
+      ? "choosing the most connected"
+      : "NDG’s fixed set";
   const { value, error } = useAnswer(
     async (signal) => {
       if (!isReady) return {};
       const problem = { network, setup };
+      if (isAgainstDegree) {
+        const asked = { network, setup: { ...setup, policy: "degree" as const } };
+        return { outcome: (await engine.ask("run", asked, { signal })).outcome };
+      }
       if (!isBest && !isRequested) {
         const { seconds } = await engine.ask(
           "forecast",
@@ -43,8 +54,7 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
       <Tally trace={run} cursor={cursor} />
       <p class="baseline" hidden={cursor === 0 && !isSetupShown.value}>
         <span>
-          With this luck, {isBest ? "the fixed set that is best on average" : "NDG’s fixed set"}{" "}
-          {free ? "reaches" : "earns"}
+          With this luck, {rival} {free ? "reaches" : "earns"}
         </span>
         {seconds !== undefined ? (
           <Button onClick={() => request(setup.targets)}>

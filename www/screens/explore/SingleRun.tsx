@@ -50,7 +50,7 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
         <section class="card" aria-label="This decision" tabIndex={0}>
           {cursor === 0 ? (
-            <Invitation />
+            <Invitation trace={run} />
           ) : (
             <DecisionPanel
               trace={run}

@@ -6,6 +6,7 @@ use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream, luck};
 use crate::model::residual::Residual;
+use crate::model::strength::Strength;
 use crate::simulate::problem::Problem;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
@@ -28,6 +29,10 @@ pub struct Seeding {
     pub chosen: Vec<Node>,
     /// Whom they reach counts for the front, but not for the rear.
     pub rivals: Vec<Node>,
+    /// How well word is taken to travel, in place of the strength that the set-up assumes.
+    #[serde(default)]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub strength: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -86,12 +91,14 @@ impl Audience {
 
 /// Exact where ADG's values are, and else from simulated cascades.
 pub fn audience(problem: &Problem, seeding: &Seeding) -> Result<Audience> {
-    let graph = &*problem.graph;
+    seeding.strength.map_or(Ok(()), |strength| Strength::known(strength).check())?;
+    let believed = seeding.strength.map(|strength| problem.graph.at(strength));
+    let graph = believed.as_ref().unwrap_or(&problem.graph);
     let residual = seeding.residual(graph)?;
     let chances = if exact::has_oracle(graph) {
         exactly(graph, &residual, seeding)
     } else {
-        simulated(Flood::on(problem, &residual), seeding)
+        simulated(Flood::on(graph, &residual, problem.setup.seed), seeding)
     };
     Ok(Audience::of(graph, &seeding.seeds, &chances))
 }
@@ -121,8 +128,8 @@ pub(super) struct Flood<'a> {
 }
 
 impl<'a> Flood<'a> {
-    pub fn on(problem: &'a Problem, residual: &Residual) -> Self {
-        let (graph, stream) = (&*problem.graph, Stream::new(problem.setup.seed, Purpose::Spread));
+    pub fn on(graph: &'a Graph, residual: &Residual, seed: u64) -> Self {
+        let stream = Stream::new(seed, Purpose::Spread);
         let source = |node| (!residual.contains(node)).then_some(node);
         let sources = graph.network().nodes().map(source).collect();
         Self { graph, stream, sources, tries: 0, worlds: 0 }

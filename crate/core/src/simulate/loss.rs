@@ -24,8 +24,8 @@ pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
     let graph = &*problem.graph;
     let start = Seeding { seeds: seeding.seeds.clone(), ..Seeding::default() };
     let residual = seeding.residual(graph)?;
-    let mut then = Flood::on(problem, &start.residual(graph)?);
-    let mut now = Flood::on(problem, &residual);
+    let mut then = Flood::on(graph, &start.residual(graph)?, problem.setup.seed);
+    let mut now = Flood::on(graph, &residual, problem.setup.seed);
     let (mut lost, mut taken) = (vec![0.0; graph.node_count()], vec![0.0; graph.node_count()]);
     while let (Some(world), Some(_)) = (then.next_world(), now.next_world()) {
         let reached = then.spread(world, &seeding.seeds);

@@ -66,7 +66,7 @@ impl<'a> Pollster<'a> {
         let asked = if asks_the_gone { Residual::whole(count) } else { residual };
         let nodes = graph.network().nodes().filter(|&node| asked.contains(node));
         let (roots, people) = (Roots::among(nodes, graph.worth()), asked.people(graph.worth()));
-        let Seeding { seeds, gone, chosen, rivals } = seeding;
+        let Seeding { seeds, gone, chosen, rivals, .. } = seeding;
         let mut flags = vec![0; count];
         for (nodes, flag) in [(seeds, SEED), (rivals, RIVAL), (chosen, CHOSEN), (gone, GONE)] {
             nodes.iter().for_each(|node| flags[node.index()] |= flag);

@@ -55,7 +55,7 @@ proptest! {
     fn each_chance_is_that_of_flooding_every_world(tiny in any_tiny(5, 9), turn in 0..5u32) {
         let nodes = tiny.labels.len() as u32;
         let part = |role: u32| Vec::from_iter((role < nodes).then_some(Node((role + turn) % nodes)));
-        let seeding = Seeding { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4) };
+        let seeding = Seeding { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4), strength: None };
         let found = audience(&tiny.problem(), &seeding).unwrap();
         let mut truth = vec![(0.0, 0.0); nodes as usize];
         for (arcs, chance) in tiny.worlds() {
@@ -76,7 +76,7 @@ proptest! {
     fn each_loss_is_that_of_flooding_every_world(tiny in any_tiny(5, 9), turn in 0..5u32) {
         let nodes = tiny.labels.len() as u32;
         let part = |role: u32| Vec::from_iter((role < nodes).then_some(Node((role + turn) % nodes)));
-        let seeding = Seeding { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4) };
+        let seeding = Seeding { seeds: part(0), rivals: part(1), chosen: part(3), gone: part(4), strength: None };
         let (mut at_first, mut lost, mut taken) = (0.0, [0.0; 5], [0.0; 5]);
         for (arcs, chance) in tiny.worlds() {
             let reaches = |seeds: &[Node], node| flood(&arcs, seeds, &seeding.gone).contains(&node);
@@ -143,6 +143,22 @@ fn a_simulated_audience_agrees_with_finely_sampled_rounds() {
         assert_near(front, round.front.value, 0.35, "front");
         assert_near(rear, round.rear.unwrap().value, 0.25, "rear");
     }
+}
+
+#[test]
+fn an_audience_follows_the_strength_that_it_is_asked_for() {
+    let (network, setup) = example("figure-1", None);
+    let (problem, seeds) =
+        (Problem::new(network.clone(), &setup).unwrap(), [network.find("v3").unwrap()]);
+    let front = |strength| {
+        let seeding = Seeding { seeds: seeds.into(), strength, ..Seeding::default() };
+        audience(&problem, &seeding).map(|audience| audience.front)
+    };
+    // v3 reaches v4 at 0.8, and from there v5 at 0.4. No probability goes above 1.
+    for (strength, truth) in [(None, 2.12), (Some(0.5), 1.48), (Some(2.0), 2.8)] {
+        assert_near(front(strength).unwrap(), truth, 1e-9, "front");
+    }
+    assert!(front(Some(-1.0)).is_err());
 }
 
 #[test]

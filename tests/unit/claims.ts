@@ -1,0 +1,205 @@
+// The claims that the narration can make, each with a check of its own against the run's numbers.
+
+import type { Blame } from "../../www/parts/player/blame";
+import { nameIn } from "../../www/parts/player/narration";
+import { stoppingOf } from "../../www/parts/player/stopping";
+import { examinationAt, type Trace } from "../../www/parts/player/trace";
+
+const numbersIn = (text: string): number[] =>
+  (text.match(/(?<![\w#])−?\d+(,\d{3})*(\.\d+)?/g) ?? []).map((digits) =>
+    Number(digits.replace("−", "-").replaceAll(",", "")),
+  );
+
+interface Moment {
+  trace: Trace;
+  cursor: number;
+  sentence: string;
+  blame?: Blame;
+}
+
+/** The examination on show, its latest round, and the band as the sentence gives it. */
+function weighed({ trace, cursor, sentence }: Moment) {
+  const examination = examinationAt(trace, cursor);
+  if (!examination) throw new Error("nobody is being weighed");
+  const [, low, high, asked] = numbersIn(sentence);
+  const round = examination.rounds[examination.rounds.length - 1];
+  return { ...examination, round, stopping: stoppingOf(examination), shown: { low, high, asked } };
+}
+
+const eventsUpTo = ({ trace, cursor }: Moment) =>
+  trace.steps.slice(0, cursor).map(({ event }) => event);
+const nextKind = ({ trace, cursor }: Moment) => trace.steps[cursor].event.kind;
+const allAtFloors = (moment: Moment) =>
+  weighed(moment).stopping?.errors.every((error) => error.isAtFloor);
+const margin = (
+  moment: Moment,
+  part: "front" | "rear" | "midpoint",
+  end: "low" | "value" | "high",
+) => (weighed(moment).round[part]?.[end] ?? Number.NaN) - weighed(moment).cost;
+
+/** The people whom a stretch of a sentence names. */
+function namedIn({ trace }: Moment, list: string): number[] {
+  const names = list.split(/, | and /).filter((name) => !/^\d+ more$/.test(name));
+  return names.map((name) =>
+    trace.network.labels.findIndex((_, node) => nameIn(trace, node) === name),
+  );
+}
+
+/** For each person reached so far, the seed whose cascade it was. */
+function winners(moment: Moment): Map<number, number> {
+  const won = new Map<number, number>();
+  let seed = -1;
+  for (const event of eventsUpTo(moment)) {
+    if (event.kind === "seed") seed = event.node;
+    if (event.kind === "seed") won.set(seed, seed);
+    if (event.kind === "wave") for (const [, head] of event.succeeded) won.set(head, seed);
+  }
+  return won;
+}
+
+const verdictOn = (moment: Moment, node: number) =>
+  eventsUpTo(moment).flatMap((event) =>
+    event.kind === "decide" && event.node === node ? event.select : [],
+  );
+
+/** The median of the planner's belief, as a multiple of what it was one plan earlier. */
+function beliefChange(moment: Moment): number {
+  const medians = eventsUpTo(moment).flatMap(
+    (event) => (event.kind === "plan" && event.belief?.strength.value) || [],
+  );
+  return medians[medians.length - 1] / medians[medians.length - 2];
+}
+
+/** Each claim that a sentence can make, and whether it holds. */
+export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | undefined][] = [
+  [
+    /lies inside/,
+    (moment) => {
+      const { low, high, asked } = weighed(moment).shown;
+      return low < asked && asked < high;
+    },
+  ],
+  [/all above the cost/, (moment) => weighed(moment).shown.low >= weighed(moment).shown.asked],
+  [/all below the cost/, (moment) => weighed(moment).shown.high <= weighed(moment).shown.asked],
+  [/not settled yet/, (moment) => nextKind(moment) === "round" && allAtFloors(moment) === false],
+  [/Settled/, (moment) => nextKind(moment) === "decide"],
+  [
+    /errors are at their floors/,
+    (moment) => {
+      const [{ round }, { accuracy, value = 1 }] = [weighed(moment), moment.trace.setup];
+      const slack = [
+        Number(round.relative_error) / accuracy.epsilon,
+        Number(round.additive_error) / (accuracy.floor * value),
+      ];
+      return allAtFloors(moment) && Math.max(...slack) < 1 + 1e-6;
+    },
+  ],
+  [/error is at its floor/, allAtFloors],
+  [
+    /near one end/,
+    (moment) => {
+      const { round, shown } = weighed(moment);
+      const nearest = Math.min(shown.high - shown.asked, shown.asked - shown.low);
+      return allAtFloors(moment) && nearest <= Number(round.tolerance) + 0.01;
+    },
+  ],
+  [
+    /midpoint (seems to )?covers? the cost/,
+    (moment) => margin(moment, "midpoint", "value") > -1e-9,
+  ],
+  [/midpoint (is below|seems to fall short)/, (moment) => margin(moment, "midpoint", "value") < 0],
+  [/midpoint surely covers/, (moment) => margin(moment, "midpoint", "low") >= 0],
+  [/midpoint is surely below/, (moment) => margin(moment, "midpoint", "high") <= 0],
+  [/rear surely covers/, (moment) => margin(moment, "rear", "low") >= 0],
+  [/front is surely below/, (moment) => margin(moment, "front", "high") <= 0],
+  [
+    /no other target adds more profit/,
+    (moment) =>
+      moment.trace.steps.every(({ event }, at) => {
+        const later = { ...moment, cursor: at + 1 };
+        const isLater = at >= moment.cursor && event.kind === "round";
+        return (
+          !isLater || margin(later, "front", "value") <= margin(moment, "front", "value") + 1e-9
+        );
+      }),
+  ],
+  [/too high from the start/, (moment) => Number(moment.blame?.atFirst) < weighed(moment).cost],
+  [
+    /(\d+) contacts?, and no target that is left has more/,
+    (moment, [, count]) => {
+      const { network, targets } = moment.trace;
+      const contactsOf = (node: number) => network.tails.filter((tail) => tail === node).length;
+      const left = targets.filter(({ node }) => verdictOn(moment, node).length === 0);
+      return (
+        contactsOf(weighed(moment).node) === Number(count) &&
+        left.every(({ node }) => contactsOf(node) <= Number(count))
+      );
+    },
+  ],
+  [
+    /no more than (\d+) people may be chosen/i,
+    (moment, [, count]) => {
+      const taken = moment.trace.targets.filter(
+        ({ node }) => verdictOn(moment, node)[0] || winners(moment).get(node) === node,
+      );
+      return taken.length === Number(count) && taken.length === moment.trace.setup.at_most;
+    },
+  ],
+  [/travel better than/, (moment) => beliefChange(moment) > 1.1],
+  [/travel less well than/, (moment) => beliefChange(moment) < 0.91],
+  [/travel about as well/, (moment) => Math.abs(Math.log(beliefChange(moment))) < 0.1],
+  [/no target that is left adds any/, (moment) => margin(moment, "front", "value") <= 1e-9],
+  [
+    /budget does not cover/,
+    (moment) => {
+      const chosen = moment.trace.targets.filter(({ node }) => verdictOn(moment, node)[0]);
+      return (
+        chosen.reduce((sum, { cost }) => sum + cost, weighed(moment).cost) >
+        Number(moment.trace.setup.budget)
+      );
+    },
+  ],
+  [
+    /(?:down: (?!the cost)|start, and )(.+) ha(?:s|ve) already heard, through (.+)\./,
+    (moment, [, who, by]) => {
+      const [won, takers] = [winners(moment), namedIn(moment, by)];
+      const isCredited = (node: number) =>
+        won.has(node) && (by.endsWith("more") || takers.includes(Number(won.get(node))));
+      return (
+        namedIn(moment, who).every(isCredited) && takers.every((node) => won.get(node) === node)
+      );
+    },
+  ],
+  [
+    /(?:down: (?!the cost)|start, and )(.+), chosen already/,
+    (moment, [, who]) =>
+      namedIn(moment, who).every(
+        (node) => verdictOn(moment, node)[0] && !winners(moment).has(node),
+      ),
+  ],
+  [
+    /(?:down: (?!the cost)|start, and )(.+), still to come/,
+    (moment, [, who]) =>
+      namedIn(moment, who).every(
+        (node) =>
+          moment.trace.targets.some((target) => target.node === node) &&
+          verdictOn(moment, node).length === 0 &&
+          !winners(moment).has(node),
+      ),
+  ],
+  [
+    /^(.+) has been reached (for free|already)/,
+    (moment, [, who]) =>
+      winners({ ...moment, cursor: moment.cursor - 1 }).has(namedIn(moment, who)[0]),
+  ],
+  [
+    /reached (.+) at a cost of (.+): a profit of (.+)\./,
+    (moment, [, ...parts]) => {
+      const [won, [cost], [profit]] = parts.map(numbersIn);
+      // Each of the three is rounded, to a tenth at worst.
+      return (
+        won[0] === winners(moment).size && Math.abs(won[won.length - 1] - cost - profit) < 0.16
+      );
+    },
+  ],
+];
