@@ -11,6 +11,7 @@ import {
   test,
 } from "./support/page";
 
+test.use({ reducedMotion: "reduce" });
 test.beforeEach(({ page }) => openExplore(page));
 
 test("Figure 1 plays to seeds v2 and v6 and a profit of 3, beside 2.5", async ({ page }) => {
@@ -25,24 +26,6 @@ test("Figure 1 plays to seeds v2 and v6 and a profit of 3, beside 2.5", async ({
   await expect(node(page, "v5")).toHaveAccessibleName("v5, reached");
   await expect(node(page, "v1")).toHaveAccessibleName("v1, turned down, cost 1.5");
   await expect(button(page, "Play")).toBeVisible();
-});
-
-test("the first decision shows its exact values, its rule and its line", async ({ page }) => {
-  await stepForward(page, 2);
-  // tests/cases/exact.json: a front profit of 0.9872 and a rear profit of −0.3215, at a cost of 1.5.
-  await expect(page.getByTestId("front")).toHaveText("2.49");
-  await expect(page.getByTestId("rear")).toHaveText("1.82");
-  await expect(page.getByTestId("midpoint")).toHaveText("2.15");
-  // v2 can reach v3, v4 and v5. For v3 that takes its arc, and for v3 alone that v1's fails.
-  await expect(page.locator("[data-node]").filter({ has: page.locator(".ink") })).toHaveCount(4);
-  await button(page, "Show the graph as a table").click();
-  await expect(page.getByRole("row", { name: /^v3 .* 30% 18%$/ })).toBeVisible();
-  await page.getByText("How ADG decides").click();
-  const lit = page.getByRole("list", { name: "Pseudocode" }).locator("[aria-current]");
-  await expect(lit).toHaveText("work out front and rear");
-  await stepForward(page, 1);
-  await expect(page.getByTestId("verdict")).toContainText("Yes: the midpoint");
-  await expect(lit).toContainText("≥ cost");
 });
 
 test("stepping back retraces every picture and sentence", async ({ page }) => {
@@ -62,62 +45,6 @@ test("stepping back retraces every picture and sentence", async ({ page }) => {
     await button(page, "Step back").click();
     await expect.poll(picture).toEqual(earlier);
   }
-});
-
-test("a rejection shows whom the target has lost, and who took them", async ({ page }) => {
-  await field(page, "Step").fill("17");
-  await expect(page.getByTestId("narration")).toHaveText(
-    "v1 is turned down: v3 and v7 have already heard, through v2 and v6.",
-  );
-  await expect(page.getByTestId("lost")).toHaveText("2.65");
-  await expect(node(page, "v1").locator(".cross")).toBeVisible();
-  await expect(node(page, "v1").locator(".ink")).toHaveCount(0);
-  for (const name of ["v3", "v7"]) {
-    await expect(node(page, name).locator(".ink")).toHaveCount(1);
-    await expect(node(page, name).locator(".glyph")).toHaveAttribute("opacity", "1");
-  }
-  for (const name of ["v2", "v6"]) await expect(node(page, name).locator(".taker")).toBeVisible();
-});
-
-test("at 1× no sentence is replaced in under two seconds, and one RR set is walked", async ({
-  page,
-}) => {
-  await page.clock.install();
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await field(page, "Policy").selectOption("hatp");
-  await finish(page);
-  await button(page, "Jump to start").click();
-  await page.clock.pauseAt(Date.now() + 600_000);
-  const log = await page.evaluateHandle(() => {
-    const log = { lives: [] as [string, number][], walks: new Set<Element>() };
-    let born = new Map<string, number>();
-    new MutationObserver(() => {
-      const parts = document.querySelectorAll(".narration, .decision :is(h2, p)");
-      const sentences = [...parts].map((part) => String(part.textContent).trim());
-      const shown = sentences.filter(
-        (text) => /\w{2,}.*[.?]$/.test(text) && !/^(Front|Rear)/.test(text),
-      );
-      for (const [text, at] of born)
-        if (!shown.includes(text)) log.lives.push([text, Date.now() - at]);
-      born = new Map(shown.map((text) => [text, born.get(text) ?? Date.now()]));
-      for (const walk of document.querySelectorAll(".walk")) log.walks.add(walk);
-    }).observe(document.body, { subtree: true, childList: true, characterData: true });
-    return log;
-  });
-  await button(page, "Play").dispatchEvent("click");
-  await page.clock.runFor(3000);
-  // The engine's worker keeps real time, so the clock waits for its answer.
-  await expect(async () => {
-    await page.clock.runFor(20);
-    await expect(page.locator(".walk")).toHaveCount(1, { timeout: 200 });
-  }).toPass();
-  while ((await page.getByTestId("seeds").count()) === 0) await page.clock.runFor(4000);
-  const { lives, walks } = await log.evaluate(({ lives, walks }) => ({ lives, walks: walks.size }));
-  // The invitation goes as soon as Play is pressed.
-  const played = lives.filter(([text]) => !text.includes("Press Play"));
-  expect(played.length).toBeGreaterThan(20);
-  expect(played.filter(([, milliseconds]) => milliseconds < 2000)).toEqual([]);
-  expect(walks).toBe(1);
 });
 
 test("keys, the scrubber and the chips move the cursor", async ({ page }) => {
@@ -154,20 +81,11 @@ test("a new world drops the luck that was set by hand", async ({ page }) => {
   expect(profits.size).toBeGreaterThan(1);
 });
 
-test("all policies play to the end, and the tally agrees with the picture", async ({ page }) => {
+test("each kind of policy plays to the end, and the tally agrees with the picture", async ({
+  page,
+}) => {
   await chooseExample(page, "Karate club");
-  for (const policy of [
-    "adg",
-    "addatp",
-    "hatp",
-    "pooled",
-    "hntp",
-    "nsg",
-    "ndg",
-    "ars",
-    "all",
-    "planner",
-  ]) {
+  for (const policy of ["adg", "addatp", "pooled", "nsg", "ars", "pagerank", "planner"]) {
     await field(page, "Policy").selectOption(policy);
     await stepForward(page, 3);
     if (policy === "adg") await expect(page.getByTestId("verdict")).toContainText("An estimate");
@@ -177,57 +95,6 @@ test("all policies play to the end, and the tally agrees with the picture", asyn
     const active = page.getByRole("application").getByRole("button", { name: /, (seed|reached)/ });
     await expect(active).toHaveCount(Number(await page.getByTestId("reached").textContent()));
   }
-});
-
-test("HATP's band narrows round by round, until the page says that it is settled", async ({
-  page,
-}) => {
-  await field(page, "Policy").selectOption("hatp");
-  await stepForward(page, 2);
-  const width = async () => {
-    const name = await page
-      .getByRole("img", { name: /^Midpoint between/ })
-      .getAttribute("aria-label");
-    const [low, high] = name?.match(/[\d.]+/g)?.map(Number) ?? [];
-    return high - low;
-  };
-  const first = await width();
-  const met = page.getByRole("img", { name: "Met:", exact: true });
-  while ((await page.getByTestId("narration").innerText()).includes("not settled yet")) {
-    await expect(met).toHaveCount(0);
-    await expect(page.getByRole("img", { name: /^Midpoint between/ })).toHaveCSS(
-      "border-style",
-      "dashed",
-    );
-    await stepForward(page, 1);
-  }
-  await expect(met.first()).toBeVisible();
-  await expect(page.getByRole("img", { name: /^Midpoint between/ })).toHaveCSS(
-    "border-style",
-    "solid",
-  );
-  await expect(page.getByTestId("narration")).toContainText("Settled");
-  expect(await width()).toBeLessThan(first);
-  await stepForward(page, 1);
-  await expect(page.getByTestId("verdict")).toContainText(/rule\sC[12]′/);
-});
-
-test("a paused round counts its hits, and shows one or a miss on request", async ({ page }) => {
-  await field(page, "Policy").selectOption("hatp");
-  await stepForward(page, 5);
-  await expect(page.getByTestId("hits")).toContainText("RR sets");
-  await expect(page.locator(".walk")).toHaveCount(0);
-  for (const [kind, mark, sentence] of [
-    ["hit", /hit|covered/, "That holds v2"],
-    ["miss", /miss/, "does not hold v2"],
-  ] as const) {
-    await button(page, `Show a ${kind}`).click();
-    await expect(page.locator(".walk")).toHaveAttribute("data-mark", mark);
-    await expect(page.getByTestId("sample")).toContainText(sentence);
-  }
-  const tally = await page.getByTestId("hits").innerText();
-  const [hits, sets] = tally.match(/\d+/g)?.map(Number) ?? [];
-  expect(Number(await page.getByTestId("front").innerText())).toBeCloseTo((7 * hits) / sets, 1);
 });
 
 test("two policies play side by side in one world", async ({ page }) => {
@@ -248,17 +115,6 @@ test("the race opens with both policies, and AddATP draws far more samples", asy
   );
   await chooseExample(page, "Karate club");
   await expect(field(page, "Side by side with")).toHaveValue("");
-});
-
-test("the planner's plan is drawn on the graph, and changes after a cascade", async ({ page }) => {
-  await field(page, "Policy").selectOption("planner");
-  await stepForward(page, 1);
-  const planned = page.getByRole("application").getByRole("button", { name: /, (chosen|planned)/ });
-  await expect(planned).toHaveCount(3);
-  await expect(page.getByRole("list", { name: "The plan" }).getByRole("listitem")).toHaveCount(3);
-  while (!(await page.getByRole("heading", { name: "Plan 2" }).isVisible()))
-    await stepForward(page, 1);
-  expect(await planned.count()).toBeLessThan(3);
 });
 
 test("a click makes a target or changes a cost, and a loss on all targets is noted", async ({

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { POLICIES } from "../../package/bindings/rules";
+import type { Policy } from "../../package/bindings/types";
 import { describeState, lookOf } from "../../www/parts/graph/appearance";
 import { findNames } from "../../www/parts/graph/names";
 import { levelInDisc } from "../../www/parts/graph/picture/level";
@@ -21,6 +23,18 @@ test.each([
 ])("after %i steps", (cursor, states) => {
   expect(statesAt(traceOf(RUN), cursor)).toBe(states);
 });
+
+test.each(Object.keys(POLICIES) as Policy[])(
+  "the picture of %s always agrees with the tally",
+  async (policy) => {
+    const trace = await runOf("karate", { policy });
+    const drawn = trace.steps.map(
+      (_, at) => statesAt(trace, at + 1).match(/(^|\| )(seed|reached)/g)?.length ?? 0,
+    );
+    expect(drawn).toEqual(trace.steps.map(({ reached }) => reached));
+    expect(drawn.at(-1)).toBeGreaterThan(0);
+  },
+);
 
 test("a wave marks the attempts that worked and those that failed", () => {
   expect(appearanceAt(traceOf(RUN), 5).arcs).toEqual([]);

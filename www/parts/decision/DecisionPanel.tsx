@@ -128,6 +128,7 @@ export function DecisionPanel(props: Props): JSX.Element {
           <Pseudocode
             policy={policy}
             event={event}
+            isFree={isFree(trace)}
             isLearning={trace.setup.strength?.low !== trace.setup.strength?.high}
           />
         </Fold>

@@ -24,7 +24,7 @@ const sampling = (enough: string, draw: string): Line[] => [
 const adaptive = (measure: Line[]): Line[] => [LOOP, SKIP, ...measure, TEST, ...OBSERVE, REJECT];
 const fixed = (measure: Line[]): Line[] => [LOOP, ...measure, TEST, CHOOSE, REJECT, PAY_ALL];
 const ranked = (best: string): Line[] => [
-  [0, `for each target u, from the one with ${best}`, "examine"],
+  [0, `for each target u, by ${best}`, "examine"],
   [1, "with no limit, stop at the first plan’s size"],
   [1, "if the limits allow, add u to the set", "select"],
   [1, "else skip u", "reject"],
@@ -56,8 +56,8 @@ const CODE: Record<Policy, Line[]> = {
     [0, "until the plan is empty"],
   ],
   firstplan: [[0, "plan the best set that can be afforded", "plan"], PAY_ALL],
-  degree: ranked("the most contacts"),
-  pagerank: ranked("the highest PageRank"),
+  degree: ranked("falling number of contacts"),
+  pagerank: ranked("falling PageRank"),
 };
 
 const LEARN: Line = [1, "favour the strengths that give such a cascade"];
@@ -67,9 +67,11 @@ interface Props {
   event?: TraceEvent;
   /** Whether the strength is unknown, which gives the planner one more line. */
   isLearning: boolean;
+  /** Where nobody has a fee, nobody is paid. */
+  isFree: boolean;
 }
 
-export function Pseudocode({ policy, event, isLearning }: Props): JSX.Element {
+export function Pseudocode({ policy, event, isLearning, isFree }: Props): JSX.Element {
   const lines =
     isLearning && policy === "planner" ? CODE.planner.toSpliced(-1, 0, LEARN) : CODE[policy];
   const moment = event?.kind === "decide" ? (event.select ? "select" : "reject") : event?.kind;
@@ -81,7 +83,9 @@ export function Pseudocode({ policy, event, isLearning }: Props): JSX.Element {
           style={{ "--depth": depth }}
           aria-current={moment && litBy.includes(moment) ? "step" : undefined}
         >
-          {text}
+          {isFree
+            ? text.replace("pay", "pick").replace("can be afforded", "the limits allow")
+            : text}
         </li>
       ))}
     </ol>

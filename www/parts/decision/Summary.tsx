@@ -90,7 +90,9 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         caption="What became of each target"
         columns={["Target", ...(free ? [] : ["Cost"]), "Outcome"]}
         items={
-          isOpenToAll(trace) ? trace.targets.filter(({ node }) => paid.has(node)) : trace.targets
+          isOpenToAll(trace)
+            ? [...paid].flatMap((seed) => trace.targets.find(({ node }) => node === seed) ?? [])
+            : trace.targets
         }
         cells={({ node, cost }) => [
           nameIn(trace, node),

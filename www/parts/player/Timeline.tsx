@@ -32,7 +32,13 @@ function turnsOf(trace: Trace): [NodeId, number | null][] {
 /** A chip for each target, which shows its fate and jumps to its turn. */
 export function Timeline({ trace, cursor, appearance, onSeek }: Props): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  const turns = useMemo(() => turnsOf(trace), [trace.steps, trace.targets]);
+  const known = useMemo(() => turnsOf(trace), [trace.steps, trace.targets]);
+  // Where anyone can be chosen, a chip ahead of its turn would give the choice away.
+  const turns = isOpenToAll(trace)
+    ? known.filter(
+        ([node]) => appearance.nodes.has(node) && lookOf(appearance, node).role !== "reached",
+      )
+    : known;
   const subject = subjectAt(trace, cursor);
   const place = turns.findIndex(([node]) => node === subject);
   const centre = place < 0 && cursor > 0 ? turns.length : place;

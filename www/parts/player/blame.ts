@@ -52,10 +52,9 @@ export function blameAt(trace: Trace, cursor: number, loss: Loss): Blame | undef
     const { role } = lookOf(appearance, node);
     return role === "seed" || role === "reached" ? "heard" : role === "chosen" ? "chosen" : "open";
   };
-  const ranked = loss.takers.toSorted((one, other) => other[1] - one[1]);
   const [main] = (["heard", "chosen", "open"] as const)
     .map((cause) => {
-      const takers = ranked.filter(([node]) => causeOf(node) === cause);
+      const takers = loss.takers.filter(([node]) => causeOf(node) === cause);
       const sum = takers.reduce((sum, [, amount]) => sum + amount, 0);
       // An open target takes from the rear alone, and so half as much from the midpoint.
       return { cause, takers, weight: cause === "open" ? sum / 2 : sum };

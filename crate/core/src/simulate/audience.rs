@@ -14,7 +14,7 @@ use std::ops::RangeInclusive;
 /// Cascades are simulated until this many arcs have been tried, which takes some milliseconds.
 const MOST_TRIES: usize = 3_000_000;
 const CASCADES: RangeInclusive<u32> = 16..=4_000;
-const MOST_LISTENERS: usize = 4_000;
+pub(super) const MOST_LISTENERS: usize = 4_000;
 /// Below this a chance is what rounding leaves of zero.
 const NOISE: f64 = 1e-12;
 

@@ -2,11 +2,13 @@
 
 use crate::model::error::Result;
 use crate::model::network::Node;
-use crate::simulate::audience::{Flood, Seeding, audience};
+use crate::model::ranking::ranked;
+use crate::simulate::audience::{Flood, MOST_LISTENERS, Seeding, audience};
 use crate::simulate::problem::Problem;
 use serde::Serialize;
 
-/// The part of a target's audience that others have taken, or are likely to take.
+/// The part of a target's audience that others have taken, or are likely to take. Each list
+/// has its largest amounts first, and stops after a few thousand.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Loss {
@@ -47,8 +49,9 @@ pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
     }
     let worlds = f64::from(then.worlds.min(now.worlds));
     let means = |sums: Vec<f64>| {
-        let nodes = graph.network().nodes().zip(sums);
-        nodes.filter(|&(_, sum)| sum > 0.0).map(|(node, sum)| (node, sum / worlds)).collect()
+        let largest = ranked(sums.iter().copied().zip(0..).filter(|&(sum, _)| sum > 0.0).collect());
+        let mean = |at: usize| (Node(at as u32), sums[at] / worlds);
+        largest.into_iter().take(MOST_LISTENERS).map(mean).collect()
     };
     Ok(Loss { at_first: audience(problem, &start)?.front, lost: means(lost), takers: means(taken) })
 }
