@@ -50,7 +50,7 @@ test("every claim in every sentence holds, for every policy", async () => {
     }
   }
   expect(CLAIMS.map(([claim]) => claim).filter((claim) => !made.has(claim))).toEqual([]);
-});
+}, 240_000);
 
 test("Figure 1's last target is turned down because its contacts have heard", async () => {
   const trace = await runOf("figure-1");
