@@ -1,5 +1,7 @@
 //! A campaign on disk. A kill at any moment leaves the old file or the new one.
 
+mod lock;
+
 use crate::output::{self, Destination, Readers, stage};
 use crate::{files, progress};
 use anyhow::{Context, Result, ensure};
@@ -9,12 +11,10 @@ use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::store::CampaignFile;
 use seedwise::internal::library::advice_on;
 use seedwise::internal::simulate::problem::graph_of;
-use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
 pub struct OpenCampaign {
-    /// With links followed, so that saving replaces the file and not a link to it.
     path: PathBuf,
     as_opened: Vec<u8>,
     pub campaign: Campaign,
@@ -40,7 +40,7 @@ impl OpenCampaign {
     pub fn open(path: &Path) -> Result<Self> {
         let as_opened = files::read(path)?;
         let campaign = Campaign::open(&as_opened).with_context(|| path.display().to_string())?;
-        Ok(Self { path: path.canonicalize()?, as_opened, campaign })
+        Ok(Self { path: path.to_owned(), as_opened, campaign })
     }
 
     /// With a progress bar, which the library's own call lacks.
@@ -62,19 +62,17 @@ impl OpenCampaign {
 
     fn save(&self) -> Result<()> {
         let text = self.campaign.save()?;
-        let staged =
-            output::writing(&self.path, || stage(&self.path, text.as_bytes(), Readers::Owner))?;
-        // Under the lock, two commands at once cannot both find the file as they opened it.
-        let current = fs::File::open(&self.path)?;
-        #[cfg(unix)]
-        current.lock()?;
-        ensure!(
-            files::read(&self.path)? == self.as_opened,
-            "{} was changed while this command ran, so nothing was entered. Run it again",
-            self.path.display()
-        );
-        staged.persist(&self.path)?;
-        drop(current);
-        Ok(())
+        output::writing(&self.path, || {
+            let destination = Destination::of(&self.path)?;
+            let real = destination.path();
+            let staged = stage(real, text.as_bytes(), Readers::Owner)?;
+            // Under the lock, two commands at once cannot both find the file as they opened it.
+            let _turn = lock::acquire(real)?;
+            ensure!(
+                files::read(real)? == self.as_opened,
+                "it was changed while this command ran, so nothing was entered. Run it again"
+            );
+            Ok(output::replace(real, staged)?)
+        })
     }
 }

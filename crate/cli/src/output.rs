@@ -4,10 +4,17 @@
 use anyhow::{Context, Result, ensure};
 use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
+use std::path::{self, Component, Path, PathBuf, Prefix};
+use std::thread;
+use std::time::{Duration, Instant};
+use tempfile::{NamedTempFile, TempPath};
 
 const MOST_LINKS: usize = 40;
+
+/// The errors that Windows gives while another program has a file open.
+const ACCESS_DENIED: i32 = 5;
+pub const SHARING_VIOLATION: i32 = 32;
+const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Who may read a file that replaces none.
 #[derive(Clone, Copy)]
@@ -26,10 +33,13 @@ pub enum Destination {
 
 impl Destination {
     pub fn of(path: &Path) -> Result<Self> {
+        if let Some(device) = windows_device(path) {
+            return Ok(Self::Stream(device));
+        }
         ensure!(!path.is_dir(), "it is a folder");
         let mut path = path.to_owned();
         for _ in 0..MOST_LINKS {
-            let is_folder_name = path.to_string_lossy().ends_with(std::path::is_separator);
+            let is_folder_name = path.to_string_lossy().ends_with(path::is_separator);
             let name = path.file_name().filter(|_| !is_folder_name).context("it names no file")?;
             let folder = real_folder_of(&path)?;
             let real = folder.join(name);
@@ -49,6 +59,13 @@ impl Destination {
         let (Self::File(path) | Self::Stream(path)) = self;
         path
     }
+}
+
+/// Such as NUL or CON. Joined to its real folder, that name would make a file that is hard to delete.
+fn windows_device(path: &Path) -> Option<PathBuf> {
+    let absolute = path::absolute(path).ok()?;
+    let Component::Prefix(prefix) = absolute.components().next()? else { return None };
+    matches!(prefix.kind(), Prefix::DeviceNS(_)).then_some(absolute)
 }
 
 fn real_folder_of(path: &Path) -> Result<PathBuf> {
@@ -76,17 +93,44 @@ pub fn check(path: &Path) -> Result<()> {
 
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     writing(path, || match Destination::of(path)? {
-        Destination::Stream(real) => Ok(fs::write(real, contents)?),
+        Destination::Stream(real) => {
+            // A device on Windows may refuse to be emptied.
+            let mut stream = OpenOptions::new().write(true).truncate(cfg!(unix)).open(real)?;
+            Ok(stream.write_all(contents.as_ref())?)
+        }
         Destination::File(real) => {
             let staged = stage(&real, contents.as_ref(), Readers::Usual)?;
-            staged.persist(real).map_err(io::Error::from)?;
-            Ok(())
+            Ok(replace(&real, staged)?)
         }
     })
 }
 
-/// The whole new file, on disk in the same folder, with the mode and owner of the one at `real`.
-pub fn stage(real: &Path, contents: &[u8], readers: Readers) -> Result<NamedTempFile> {
+/// Moves a staged file into place. Unlike tempfile's `persist`, std's `rename` can replace a file
+/// that another command is reading on Windows.
+pub fn replace(real: &Path, mut staged: TempPath) -> io::Result<()> {
+    patiently(|| fs::rename(&staged, real))?;
+    staged.disable_cleanup(true);
+    Ok(())
+}
+
+/// On Windows, tries again while a program such as a virus scanner has the file open.
+pub fn patiently<T>(attempt: impl Fn() -> io::Result<T>) -> io::Result<T> {
+    let is_busy = |error: &io::Error| {
+        cfg!(windows) && matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION))
+    };
+    let start = Instant::now();
+    loop {
+        match attempt() {
+            Err(error) if is_busy(&error) && start.elapsed() < PATIENCE => {
+                thread::sleep(Duration::from_millis(10));
+            }
+            result => return result,
+        }
+    }
+}
+
+/// The whole new file, on disk and closed, in the same folder, with the mode and owner of the one at `real`.
+pub fn stage(real: &Path, contents: &[u8], readers: Readers) -> Result<TempPath> {
     let replaced = replaceable(real)?;
     let readers = if replaced.is_some() { Readers::Owner } else { readers };
     let staged = empty_file_beside(real, readers)?;
@@ -101,7 +145,7 @@ pub fn stage(real: &Path, contents: &[u8], readers: Readers) -> Result<NamedTemp
         staged.as_file().set_permissions(replaced.permissions())?;
     }
     staged.as_file().sync_all()?;
-    Ok(staged)
+    Ok(staged.into_temp_path())
 }
 
 /// None if there is no such file yet. A rename alone would replace even a read-only one.
@@ -111,7 +155,7 @@ fn replaceable(real: &Path) -> Result<Option<Metadata>> {
         found => found?,
     };
     ensure!(!found.permissions().readonly(), "it is read-only");
-    OpenOptions::new().write(true).open(real)?;
+    patiently(|| OpenOptions::new().write(true).open(real))?;
     Ok(Some(found))
 }
 
