@@ -26,3 +26,16 @@ jobs:
       # Git and Firefox both refuse folders that belong to another user.
       - run: chown -R root "$HOME" "$GITHUB_WORKSPACE"
       - run: sh .ci/run
+
+  rust:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 45
+    env:
+      CARGO_INCREMENTAL: 0
+    steps:
+      - uses: actions/checkout@v7
+      - run: cargo test --workspace --all-features --locked --no-fail-fast
