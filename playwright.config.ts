@@ -10,12 +10,18 @@ const url = `http://127.0.0.1:${port}/`;
 export default defineConfig({
   testDir: "tests",
   projects: [
-    { name: "page", testMatch: "*.spec.ts", testIgnore: ["install/*", "browsers/*"] },
+    // First, since one worker plays all of these in turn.
     { name: "browsers", testMatch: "browsers/*.spec.ts" },
+    {
+      name: "page",
+      testMatch: "*.spec.ts",
+      testIgnore: ["install/*", "browsers/*"],
+      fullyParallel: true,
+    },
     // These compile the project several times over.
     { name: "install", testMatch: "install/*.spec.ts", timeout: 1_800_000 },
   ],
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

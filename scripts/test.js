@@ -1,48 +1,102 @@
-// Every check. With --unit, only the TypeScript unit tests. With --install, only the tests that
-// install the project from outside its folder. With --browsers, only those in Firefox and WebKit.
+// Runs the checks side by side. A flag chooses other parts than the usual ones: see `CHOICES`.
 
-import "./wasm.js";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { installChromium } from "./lib/browser.js";
+import { installNpmPackages } from "./lib/install.js";
 import { installOtherBrowsers } from "./lib/otherBrowsers.js";
-import { root, run, runTool } from "./lib/shell.js";
+import { runSideBySide } from "./lib/parts.js";
+import { fail, root } from "./lib/shell.js";
+import { checkNodeAndRust } from "./lib/versions.js";
 
-const everything = ["--workspace", "--all-features"];
+/** @typedef {import("./lib/parts.js").Part} Part */
 
-function testUnits() {
-  runTool("vitest/vitest.mjs", ["run"]);
-}
+const node = process.execPath;
+/** @param {string} script @param {string[]} args */
+const tool = (script, ...args) => [node, join("node_modules", script), ...args];
+/** @param {string} project */
+const tsc = (project) => tool("typescript/bin/tsc", "--project", project);
+/** Any other choice of packages or features would compile the core once more.
+ * @param {string} command @param {string[]} args */
+const cargo = (command, ...args) => ["cargo", command, "--workspace", "--all-features", ...args];
+/** @param {string[]} projects */
+const playwright = (...projects) =>
+  tool("@playwright/test/cli.js", "test", ...projects.map((name) => `--project=${name}`));
 
-function checkSource() {
-  run("cargo", ["fmt", "--all", "--check"]);
-  runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
-  for (const project of [".", "www/app/offline"])
-    runTool("typescript/bin/tsc", ["--project", project]);
-  testUnits();
-  run("cargo", ["clippy", ...everything, "--all-targets", "--", "-D", "warnings"]);
-  // Tests on the public graphs are marked as ignored, and run where the graphs are.
-  const hasGraphs = existsSync(join(root, "../shared/data"));
-  run("cargo", ["test", ...everything, ...(hasGraphs ? ["--", "--include-ignored"] : [])]);
-}
+const wasm = { name: "Building the wasm", commands: [[node, "scripts/wasm.js"]] };
 
-/** @param {"page" | "install"} project */
-function testInBrowser(project) {
-  installChromium();
-  // The browser tests compare the page with the command line.
-  run("cargo", ["build", ...everything, "--bin", "seedwise"]);
-  runTool("@playwright/test/cli.js", ["test", "--project", project]);
-}
+// Building its tests builds the command line, with which the browser tests compare the page.
+const commandLine = {
+  name: "Building the command line",
+  commands: [cargo("test", "--no-run", "--test", "cli")],
+};
 
-function testInOtherBrowsers() {
-  installOtherBrowsers();
-  runTool("@playwright/test/cli.js", ["test", "--project", "browsers"]);
-}
+const style = {
+  name: "Formatters and Biome",
+  commands: [
+    ["cargo", "fmt", "--all", "--check"],
+    tool("@biomejs/biome/bin/biome", "ci", "--error-on-warnings"),
+  ],
+};
 
-if (process.argv.includes("--unit")) testUnits();
-else if (process.argv.includes("--install")) testInBrowser("install");
-else if (process.argv.includes("--browsers")) testInOtherBrowsers();
-else {
-  checkSource();
-  testInBrowser("page");
-}
+const types = { name: "Types", needs: [wasm], commands: [tsc("."), tsc("www/app/offline")] };
+
+const units = { name: "Unit tests", needs: [wasm], commands: [tool("vitest/vitest.mjs", "run")] };
+
+const programs = readdirSync(join(root, "tests/releases"))
+  .filter((file) => file.endsWith(".ts") && file !== "has.ts")
+  .map((file) => join("target/releases", file.replace(/ts$/, "js")));
+const releases = {
+  name: "Programs for each release of the npm library",
+  needs: [wasm],
+  commands: [[node, "scripts/library.js"], tsc("tests/releases"), [node, "--test", ...programs]],
+};
+
+// Tests on the public graphs are marked as ignored, and run where the graphs are.
+const onGraphs = existsSync(join(root, "../shared/data")) ? ["--", "--include-ignored"] : [];
+const rust = {
+  name: "Rust tests",
+  needs: [commandLine],
+  commands: [cargo("test", "--no-fail-fast", ...onGraphs)],
+};
+
+const clippy = {
+  name: "Clippy",
+  needs: [commandLine],
+  commands: [cargo("clippy", "--all-targets", "--", "-D", "warnings")],
+};
+
+const page = { name: "Chromium", needs: [wasm, commandLine], commands: [playwright("page")] };
+const others = { name: "Firefox and WebKit", needs: [wasm], commands: [playwright("browsers")] };
+const install = { ...page, name: "Installation", commands: [playwright("install")] };
+// Each run of Playwright builds dist/ anew, and so does `npm pack`, so no two may overlap.
+const allBrowsers = { ...page, name: "Three browsers", commands: [playwright("browsers", "page")] };
+const thenInstall = { ...install, needs: [allBrowsers, releases] };
+
+// The browser tests take longest, so they start first. The quickest checks come next.
+const checks = [style, types, units, releases, rust, clippy];
+/** @type {Record<string, { parts: Part[], browsers: (() => void)[] }>} */
+const CHOICES = {
+  "": { parts: [page, ...checks], browsers: [installChromium] },
+  "--unit": { parts: [units], browsers: [] },
+  "--releases": { parts: [releases], browsers: [] },
+  "--browsers": { parts: [others], browsers: [installOtherBrowsers] },
+  "--install": { parts: [install], browsers: [installChromium] },
+  "--all": {
+    parts: [allBrowsers, ...checks, thenInstall],
+    browsers: [installChromium, installOtherBrowsers],
+  },
+};
+
+const flag = process.argv.slice(2).join(" ");
+if (!Object.hasOwn(CHOICES, flag))
+  fail(`There is no choice "${flag}". Give none, or one of:${Object.keys(CHOICES).join(" ")}`);
+const { parts, browsers } = CHOICES[flag];
+
+checkNodeAndRust();
+installNpmPackages();
+for (const installBrowsers of browsers) installBrowsers();
+const atOnce = Math.max(2, availableParallelism());
+const havePassed = await runSideBySide(parts, atOnce, (text) => process.stdout.write(text));
+process.exitCode = havePassed ? 0 : 1;

@@ -2,7 +2,14 @@ import { existsSync } from "node:fs";
 import { installDebianPackages } from "./install.js";
 import { findOnPath } from "./shell.js";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell is Chromium without its windows and menus, which cost a second in each test.
+const COMMANDS = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 const APPLICATIONS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -26,7 +33,7 @@ export function findChromium() {
 export function installChromium() {
   if (findChromium()) return;
   installDebianPackages(
-    ["chromium", "fonts-dejavu-core"],
+    ["chromium-headless-shell", "fonts-dejavu-core"],
     "a browser for the tests",
     "Install Chromium or Chrome, or set CHROMIUM to its path.",
   );

@@ -6,11 +6,11 @@ import { expect, openExplore, test } from "../support/page";
 import {
   checkout,
   folderOutside,
+  QUICK_BUILD,
   seedwise,
   serveInstalled,
   servePlainly,
   shell,
-  targetFolder,
 } from "../support/processes";
 
 const EDGES = edgeList(60, 200);
@@ -126,10 +126,7 @@ test("the packed package needs no Rust: Node, a bundler and seedwise-web", async
 
 test("the package installs from a git URL", async ({ page }) => {
   const folder = project("from-git");
-  // A build folder that lasts spares compiling the dependencies again.
-  shell(folder, "npm", ["install", `git+${pathToFileURL(checkout)}`], {
-    CARGO_TARGET_DIR: join(targetFolder, "install"),
-  });
+  shell(folder, "npm", ["install", `git+${pathToFileURL(checkout)}`], QUICK_BUILD);
   expect(runInNode(folder)).toEqual(expected(folder));
   const { url, stop } = await serveInstalled(folder);
   await openExplore(page, url).finally(stop);

@@ -8,7 +8,19 @@ import { extname, join, resolve } from "node:path";
 import { test } from "./page";
 
 export const checkout = resolve(import.meta.dirname, "../..");
-export const targetFolder = resolve(checkout, process.env.CARGO_TARGET_DIR ?? "target");
+const targetFolder = resolve(checkout, process.env.CARGO_TARGET_DIR ?? "target");
+
+/**
+ * For tests of installing, which need the same files but no speed: nothing is optimized, and the
+ * folder lasts, so that the dependencies are compiled once.
+ */
+export const QUICK_BUILD = {
+  CARGO_TARGET_DIR: join(targetFolder, "install"),
+  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "false",
+  CARGO_INCREMENTAL: "0",
+  SEEDWISE_QUICK: "1",
+};
 
 /** As a user's shell would have it, without what `npm test` adds. */
 const userEnvironment = Object.fromEntries(
