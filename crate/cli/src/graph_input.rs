@@ -1,29 +1,34 @@
 //! The GRAPH arguments: a file and how to read it.
 
 use crate::reading_input::{ReadingInput, flags_for};
+use crate::reading_report::{self, Doubt};
 use crate::{files, report, strength_input};
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use seedwise::internal::files::open_file;
+use seedwise::internal::files::open_files;
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::scenario::Scenario;
-use seedwise::read::{self, FileKind, Understanding};
-use seedwise::{Probability, Setup, Strength};
+use seedwise::read::{self, FileKind, Options, Understanding};
+use seedwise::{Network, Probability, Setup, Strength};
 use std::path::PathBuf;
 use std::sync::Arc;
+
+const NO_WEIGHTS: &str = "The graph has no weights, so every arc weighs 1.";
 
 #[derive(Args)]
 #[command(next_help_heading = "Graph")]
 pub struct GraphInput {
-    /// A table, workbook, Matrix Market, Pajek, GML, GraphML, GEXF or JSON file, packed or not, or a
-    /// scenario, whose settings then stand unless a flag overrides them
+    /// The network: a table or workbook of ties, or a Matrix Market, Pajek, GML, GraphML, GEXF or
+    /// JSON file, zipped or not. A saved scenario also brings its settings, which flags override
     pub file: PathBuf,
-    /// A table of people, with the columns id and any of label, cost, worth and active
+    /// A table with a row for each person: the column id, and any of label, cost, worth and active
     #[arg(long, value_name = "FILE")]
     pub nodes: Option<PathBuf>,
-    /// auto (the file's own, else wc), wc (1/in-degree), column, share (of the weight into a node),
-    /// tries:P (weight w is w tries of chance P), trivalency or a number
+    /// The chance that word passes along a tie: a number from 0 to 1, column (from the file), wc (1 over
+    /// the number of ties into the listener), share (the tie's share of the weight into the listener),
+    /// tries:P (a tie of weight w is w tries of chance P), trivalency (0.1, 0.01 or 0.001 at random), or
+    /// auto, which is column if the file has one and else wc
     #[arg(long, value_name = "RULE", value_parser = probability)]
     probability: Option<Probability>,
     #[arg(long, value_name = "S", allow_hyphen_values = true, value_parser = strength_input::strength, help = format!("{} [default: 1]", strength_input::HELP))]
@@ -39,6 +44,7 @@ pub struct Loaded {
     /// Whether the targets in `setup` came from a scenario or a table of people.
     pub has_targets: bool,
     pub notices: Vec<String>,
+    pub doubts: Vec<Doubt>,
     pub understood: Understanding,
     title: String,
     layout: Option<Vec<f32>>,
@@ -64,35 +70,59 @@ fn probability(text: &str) -> Result<Probability, String> {
 }
 
 /// The flags that would get a refused file read.
-fn advice(understood: &Understanding) -> String {
-    if matches!(understood.kind, FileKind::People | FileKind::Targets) {
-        return ".\nA table of people goes with --nodes, and one of costs with --targets".into();
-    }
-    let lines = understood.alternatives.iter().map(|way| format!("\n  {}", flags_for(way)));
+fn advice(understood: &Understanding, given: &Options) -> String {
+    let lines =
+        understood.alternatives.iter().map(|way| format!("\n  {}", flags_for(&way.options, given)));
     let lines: String = lines.collect();
-    if lines.is_empty() { lines } else { format!(". Choose with one of these:{lines}") }
+    match understood.kind {
+        FileKind::People | FileKind::Targets => {
+            let offer = if lines.is_empty() { "" } else { ". If it lists ties, try one of these:" };
+            format!(
+                ".\nA table of people goes with --nodes, and one of costs with --targets{offer}{lines}"
+            )
+        }
+        _ if lines.is_empty() => lines,
+        _ => format!(". Choose with one of these:{lines}"),
+    }
 }
 
 impl GraphInput {
+    /// Reads the graph, and tells in one line how, and then what is in doubt.
     pub fn load(&self, seed: Option<u64>) -> Result<Loaded> {
+        let loaded = self.load_in_silence(seed)?;
+        let (network, notices) = (loaded.graph.network(), loaded.notices.len());
+        report::tell("read", &reading_report::in_one_line(network, &loaded.understood, notices));
+        loaded.doubts.iter().for_each(Doubt::tell);
+        if self.lacks_weights(network) {
+            report::tell("notice", NO_WEIGHTS);
+        }
+        Ok(loaded)
+    }
+
+    fn lacks_weights(&self, network: &Network) -> bool {
+        matches!(self.probability, Some(Probability::Share | Probability::Tries(_)))
+            && network.weights().is_none()
+    }
+
+    pub fn load_in_silence(&self, seed: Option<u64>) -> Result<Loaded> {
         let options = self.reading.options(self.probability)?;
         let mut understood = Understanding::default();
-        let opened = open_file(files::read(&self.file)?.into(), &options, &mut understood);
-        let opened = opened.map_err(|error| anyhow!("{error}{}", advice(&understood)));
+        let name = self.file.file_name().unwrap_or_default().to_string_lossy();
+        let opened = open_files(
+            vec![(name.to_string(), files::read(&self.file)?)],
+            &options,
+            &mut understood,
+        );
+        let opened = opened.map_err(|error| anyhow!("{error}{}", advice(&understood, &options)));
         let (mut reading, scenario) = opened.with_context(|| self.file.display().to_string())?;
         if let Some(path) = &self.nodes {
             let joined = read::with_people(reading, &files::read(path)?);
             reading = joined.with_context(|| path.display().to_string())?;
         }
-        let uses_weights =
-            matches!(self.probability, Some(Probability::Share | Probability::Tries(_)));
-        if uses_weights && reading.network.weights().is_none() {
-            reading.notices.push("The graph has no weights, so every arc weighs 1.".into());
-        }
-        reading.notices.iter().for_each(|notice| report::tell("notice", notice));
+        reading.notices.extend(self.lacks_weights(&reading.network).then(|| NO_WEIGHTS.into()));
+        let doubts = reading.doubts.iter().map(|doubt| Doubt::of(doubt, &options)).collect();
 
         let has_targets = scenario.is_some() || reading.people.targets.is_some();
-        let name = self.file.file_name().unwrap_or_default().to_string_lossy();
         let (title, mut setup, layout) = match scenario {
             Some(Scenario { title, setup, layout, .. }) => (title, setup, layout),
             None => (name.into(), Setup::default(), None),
@@ -111,7 +141,7 @@ impl GraphInput {
         }
         let graph = Arc::new(Graph::for_setup(Arc::new(reading.network), &setup)?);
         let (notices, understood) = (reading.notices, reading.understood);
-        Ok(Loaded { graph, setup, has_targets, notices, understood, title, layout })
+        Ok(Loaded { graph, setup, has_targets, notices, doubts, understood, title, layout })
     }
 }
 

@@ -17,6 +17,7 @@ mod policies;
 mod problem_input;
 mod progress;
 mod reading_input;
+mod reading_report;
 mod report;
 mod seed;
 mod signals;

@@ -3,68 +3,80 @@
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 use seedwise::Probability;
-use seedwise::read::{Alternative, ColumnChoice, Layout, Options};
+use seedwise::read::{ColumnChoice, Layout, Options};
 
-const HEADING: &str = "Reading (guessed unless given; a column is a name, or a number from 1)";
+const HEADING: &str = "How to read the file (guessed unless you say; give a COLUMN by its heading or its number from 1)";
 
 #[derive(Clone, Copy, ValueEnum)]
 enum LayoutFlag {
-    /// One edge to a row
+    /// Each row is one tie, and each cell is one name exactly as it is written
     Edges,
-    /// A person to a row, with several names in further columns or in one cell
+    /// Each row is a person and the people whom they name, as in a survey
     Lists,
-    /// A row and a column for each person
+    /// Each person has a row and a column, and a cell marks a tie
     Matrix,
 }
 
 #[derive(Args)]
 pub struct ReadingInput {
-    /// Read each edge as one arc
+    /// Word travels one way along each tie, from the first name to the second
     #[arg(long, conflicts_with = "undirected")]
     directed: bool,
-    /// Read each edge as going both ways
+    /// Word travels both ways along each tie, as between friends or colleagues
     #[arg(long)]
     undirected: bool,
-    /// Turn every arc round
+    /// Word travels from the second name to the first, as in a list of who follows whom
     #[arg(long)]
     reverse: bool,
-    /// How a table is laid out
+    /// Use only the ties of this kind, such as "friend" or "positive". Repeat it for several kinds
+    #[arg(long, value_name = "KIND", allow_hyphen_values = true)]
+    ties: Vec<String>,
+    /// What each row of the table stands for
     #[arg(long, help_heading = HEADING)]
     layout: Option<LayoutFlag>,
-    /// The sheet of a workbook, or the file in a zip, that holds the edges
+    /// The sheet of a workbook, or the file in a zip, that lists the ties
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     sheet: Option<String>,
-    /// Where edges start
+    /// The column that names the person where each tie starts
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     source_column: Option<String>,
-    /// Where edges end. Repeat it for several columns of names
+    /// The column that names the person where each tie ends. Repeat it for a survey's several columns
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     target_column: Vec<String>,
-    /// What parts several names in one cell: one character, space or newline
+    /// If those two columns hold posts, the column that names each post's author. Ties then join authors
+    #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
+    author_column: Option<String>,
+    /// The character between several names in one cell, or "space" or "newline". "@" finds mentions in a text
     #[arg(long, value_name = "MARK", value_parser = separator, help_heading = HEADING)]
     name_separator: Option<char>,
-    /// The column, or edge attribute, that holds the probabilities
+    /// A word that means no one, such as NA. Repeat it for several, or give '' if every word is a name
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true, help_heading = HEADING)]
+    nobody: Vec<String>,
+    /// The column, or edge attribute, with the chance that word passes along each tie
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     probability_column: Option<String>,
-    /// The column, or edge attribute, that holds the weights. In a table, 0 then means no tie
+    /// The column, or edge attribute, with the strength of each tie. In a table, 0 then means no tie
     #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
     weight_column: Option<String>,
-    /// The first row names the columns
+    /// The column, or edge attribute, with the kind of each tie, for --ties
+    #[arg(long, value_name = "COLUMN", help_heading = HEADING)]
+    kind_column: Option<String>,
+    /// The first row holds the headings of the columns
     #[arg(long, conflicts_with_all = ["no_header", "count_line"], help_heading = HEADING)]
     header: bool,
-    /// No row names the columns
+    /// The table has no headings
     #[arg(long, help_heading = HEADING)]
     no_header: bool,
-    /// The first row counts the nodes and edges
+    /// The first row is no tie, but the number of nodes and the number of edges
     #[arg(long, conflicts_with = "no_count_line", help_heading = HEADING)]
     count_line: bool,
-    /// No row counts the nodes and edges
+    /// The first row is a tie, even if its numbers happen to count the nodes and edges
     #[arg(long, help_heading = HEADING)]
     no_count_line: bool,
-    /// What parts the columns: one character, tab or space
+    /// The character between the columns, or "tab" or "space"
     #[arg(long, value_name = "MARK", value_parser = separator, help_heading = HEADING)]
     separator: Option<char>,
-    /// Such as windows-1251, macintosh or shift_jis
+    /// The file's text encoding, such as windows-1251, macintosh or shift_jis
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     encoding: Option<String>,
 }
@@ -93,6 +105,11 @@ impl ReadingInput {
         options.more_targets = self.target_column.iter().skip(1).cloned().collect();
         options.mark = self.name_separator;
         options.reverse = self.reverse;
+        options.kinds = self.ties.clone();
+        options.kind_column = self.kind_column.clone();
+        options.author = self.author_column.clone();
+        options.nobody = (!self.nobody.is_empty())
+            .then(|| self.nobody.iter().filter(|word| !word.is_empty()).cloned().collect());
         options.sheet = self.sheet.clone();
         options.layout = self.layout.map(|flag| match flag {
             LayoutFlag::Edges => Layout::Edges,
@@ -119,12 +136,51 @@ impl ReadingInput {
     }
 }
 
-/// The flags that choose one reading of a doubtful file.
-pub fn flags_for(alternative: &Alternative) -> String {
-    let Alternative { sheet, layout, source, targets, .. } = alternative;
-    let sheet = sheet.iter().map(|name| format!("--sheet '{}'", name.replace('\'', r"'\''")));
-    let layout = layout.filter(|&layout| layout == Layout::Lists).map(|_| "--layout lists".into());
-    let source = source.map(|column| format!("--source-column {}", column + 1));
-    let targets = targets.iter().map(|column| format!("--target-column {}", column + 1));
-    sheet.chain(layout).chain(source).chain(targets).collect::<Vec<_>>().join(" ")
+/// A flag with its value, in quotes if a shell needs them.
+fn flag(name: &str, value: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "_-./".contains(c);
+    match !value.is_empty() && value.chars().all(is_plain) {
+        true => format!("--{name} {value}"),
+        false => format!("--{name} '{}'", value.replace('\'', r"'\''")),
+    }
+}
+
+/// Each choice that the options make, as its flags.
+fn flags_of(options: &Options) -> Vec<String> {
+    let each = |name, values: &mut dyn Iterator<Item = &String>| {
+        values.map(|value| flag(name, value)).collect::<Vec<_>>().join(" ")
+    };
+    let column = |name, choice: &ColumnChoice| match choice {
+        ColumnChoice::Column(column) => flag(name, column),
+        _ => String::new(),
+    };
+    let either = |choice: Option<bool>, yes, no| {
+        choice.map_or("", |is_so| if is_so { yes } else { no }).to_owned()
+    };
+    let every_word_is_a_name = options.nobody.as_ref().is_some_and(Vec::is_empty);
+    let layout = options.layout.map(|layout| format!("{layout:?}").to_lowercase());
+    vec![
+        each("sheet", &mut options.sheet.iter()),
+        each("layout", &mut layout.iter()),
+        each("source-column", &mut options.source.iter()),
+        each("target-column", &mut options.target.iter().chain(&options.more_targets)),
+        each("author-column", &mut options.author.iter()),
+        each("name-separator", &mut options.mark.map(String::from).iter()),
+        each("nobody", &mut options.nobody.iter().flatten()),
+        either(Some(every_word_is_a_name), "--nobody ''", ""),
+        each("ties", &mut options.kinds.iter()),
+        column("weight-column", &options.weight),
+        column("probability-column", &options.probability),
+        either(Some(options.probability == ColumnChoice::Ignore), "--probability wc", ""),
+        either(options.header, "--header", "--no-header"),
+        either(options.directed, "--directed", "--undirected"),
+        either(Some(options.reverse), "--reverse", ""),
+    ]
+}
+
+/// The flags that turn the `given` options into the `wanted` ones.
+pub fn flags_for(wanted: &Options, given: &Options) -> String {
+    let changes = flags_of(wanted).into_iter().zip(flags_of(given));
+    let new = changes.filter(|(new, old)| new != old && !new.is_empty());
+    new.map(|(new, _)| new).collect::<Vec<_>>().join(" ")
 }

@@ -1,7 +1,7 @@
 //! The flags for reading graphs and for writing runs.
 
 use crate::support::*;
-use serde_json::json;
+use serde_json::{Value, json};
 
 fn with_graph(text: &str) -> Folder {
     let folder = Folder::new();
@@ -121,4 +121,28 @@ fn a_doubtful_table_is_refused_with_flags_that_work() {
     let arcs: Vec<_> =
         flags.map(|flags| folder.json(&format!("info graph {flags}"))["arcs"].clone()).collect();
     assert_eq!(arcs, [3, 2, 5], "{message}");
+}
+
+#[test]
+fn doubts_stand_apart_from_notices_and_give_flags_that_work() {
+    let folder =
+        with_graph("person1,person2,relation\na,b,old friend\nb,c,enemy\nc,None,kin\na,c,kin\n");
+    let info = folder.json("info graph");
+    let flags = |doubt: &Value| doubt["alternatives"][0]["flags"].as_str().unwrap().to_owned();
+    let offered: Vec<_> = info["doubts"].as_array().unwrap().iter().map(flags).collect();
+    assert_eq!(offered, ["--nobody ''", "--ties 'old friend' --ties kin", "--undirected"]);
+    let mut command = folder.command("info graph --json --undirected --ties kin --ties");
+    let settled: Value = serde_json::from_slice(
+        &command.args(["old friend", "--nobody", ""]).output().unwrap().stdout,
+    )
+    .unwrap();
+    assert_eq!((&settled["arcs"], &settled["doubts"]), (&json!(6), &json!([])));
+
+    let told = |line| {
+        let stderr = String::from_utf8(folder.output(line).stderr).unwrap();
+        ["read:", "doubt:", "notice:"]
+            .map(|kind| stderr.lines().filter(|line| line.starts_with(kind)).count())
+    };
+    assert_eq!(told("spread graph --seeds a --samples 9"), [1, 3, 0]);
+    assert_eq!(told("info graph"), [0, 3, info["notices"].as_array().unwrap().len()]);
 }

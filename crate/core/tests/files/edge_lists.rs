@@ -106,7 +106,7 @@ fn a_first_row_is_a_header_only_on_evidence() {
         ("left right\n1 2\n2 3\n", "1>2 2>3", "columns' names"),
         ("hub 1\n1 2\n", "1>2 hub>1", ""),
         ("A small test graph\n1 2\n2 3\n", "1>2 2>3", "above the table"),
-        ("Boss,Clerk\na,b\nb,c\n", "Boss>Clerk a>b b>c", "say that there is a header"),
+        ("Boss,Clerk\na,b\nb,c\n", "Boss>Clerk a>b b>c", "If it is a header"),
         ("source,target\n1,2,0.25\n2,3,0.5\n", "1>2:0.25 2>3:0.5", ""),
     ]);
 }
@@ -155,6 +155,8 @@ fn direction_comes_from_the_file() {
     assert_readings(&[
         ("a b\nb c\n", PATH, "does not say whether it is directed"),
         ("# Undirected graph: x.txt\na b\n", "a-b", ""),
+        ("# Weighted; not directed\na b\n", "a-b", ""),
+        ("# A directed copy of an undirected graph\na b\n", "a>b", "does not say"),
         ("% sym unweighted\n% 1 2 2\n1 2\n", "1-2", ""),
         ("% asym positive\n1 2 4 1000\n", "1>2", ""),
         ("Source,Target,Type\na,b,Undirected\nb,c,undirected\n", "a-b b-c", ""),
@@ -229,6 +231,7 @@ fn what_would_be_misread_is_refused() {
         ("c a graph\np edge 2 1\ne 1 2\n", "DIMACS"),
         ("nodedef>name VARCHAR\na\n", "GDF"),
         ("DL n=2\ndata:\n0 1\n1 0\n", "UCINET"),
+        ("DL, N=2, FORMAT=EDGELIST1\nDATA:\n1 2\n", "UCINET"),
         ("<!DOCTYPE html>\n<html><body>a b</body></html>", "web page"),
         ("PK\x03\x04 xl/workbook.xml", "damaged"),
         ("version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n", "Git LFS"),
@@ -247,8 +250,24 @@ fn encodings_give_the_same_names() {
     for bytes in files {
         assert_eq!(drawn(&reading(bytes).network), "René>Zoë Zoë>Ana");
     }
+    let code_pages = [
+        ("windows-1251", "Анна,Борис\nБорис,Вера\n"),
+        ("koi8-r", "Анна,Борис\nБорис,Вера\n"),
+        ("gbk", "张伟,王芳\n王芳,李娜\n李娜,刘洋\n"),
+        ("big5", "張偉,王芳\n王芳,李娜\n李娜,劉洋\n"),
+        ("shift_jis", "佐藤,鈴木\n鈴木,高橋\n高橋,田中\n"),
+        ("euc-kr", "김민준,이서연\n이서연,박지훈\n"),
+        ("windows-1250", "Paweł,Małgorzata\nMałgorzata,Michał\n"),
+        ("windows-1252", "João,Conceição\nSøren,Åsa\nFrançois,Müller\n"),
+        ("windows-1252", "Íñigo,Þóra\n"),
+    ];
+    for (name, text) in code_pages {
+        let bytes = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(text).0;
+        let found = reading(bytes);
+        assert_eq!(drawn(&found.network), drawn(&reading(text).network), "{name}");
+        assert!(found.notices[0].contains("is not UTF-8"));
+    }
     let cyrillic = encoding_rs::WINDOWS_1251.encode("Аня,Боря\n").0;
-    assert!(reading(&cyrillic).notices[0].contains("Windows-1252"));
     let chosen = options(|o| o.encoding = Some("windows-1251".into()));
     assert_eq!(drawn(&read::graph(cyrillic, &chosen).unwrap().network), "Аня>Боря");
     assert_refused(read::graph(b"Zo\xc3\xab,a\nb,Ren\xe9\n", &Options::default()), "line 2");

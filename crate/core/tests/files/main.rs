@@ -1,8 +1,10 @@
 //! Reading, keeping and writing files.
 
 mod damage;
+mod doubts;
 mod edge_lists;
 mod formats;
+mod imports;
 mod layouts;
 mod limits;
 mod lists;

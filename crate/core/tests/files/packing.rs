@@ -27,10 +27,12 @@ pub fn cells(text: &str) -> Cells {
     text.lines().map(|line| line.split(',').map(String::from).collect()).collect()
 }
 
-fn sheet_xml(rows: &Cells) -> String {
+pub fn sheet_xml(rows: &Cells) -> String {
     let cell = |text: &String| match text.parse::<f64>() {
         _ if text.is_empty() => "<c/>".into(),
-        Ok(number) if number.is_finite() => format!("<c><v>{text}</v></c>"),
+        _ if text.starts_with("<c") => text.clone(),
+        // A spreadsheet keeps 15 digits of a number, so longer ids are kept as text.
+        Ok(number) if number.abs() < 1e15 => format!("<c><v>{text}</v></c>"),
         _ => format!("<c t=\"inlineStr\"><is><t>{}</t></is></c>", quick_xml::escape::escape(text)),
     };
     rows.iter()
@@ -42,7 +44,8 @@ pub fn xlsx(sheets: &[(&str, Cells)]) -> Vec<u8> {
     xlsx_of_xml(&sheets.iter().map(|(name, rows)| (*name, sheet_xml(rows))).collect::<Vec<_>>())
 }
 
-/// Each sheet is the XML of its rows.
+/// Each sheet is the XML of its rows, and perhaps of its merged cells. The style 1 is a percentage,
+/// and the style 2 a duration.
 pub fn xlsx_of_xml(sheets: &[(&str, String)]) -> Vec<u8> {
     const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |id: usize, kind: &str, target: &str| {
@@ -64,11 +67,13 @@ pub fn xlsx_of_xml(sheets: &[(&str, String)]) -> Vec<u8> {
             "xl/workbook.xml",
             format!(r#"<workbook xmlns:r="{KINDS}"><sheets>{names}</sheets></workbook>"#),
         ),
+        ("xl/styles.xml", r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="46"/></cellXfs></styleSheet>"#.into()),
         ("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>")),
     ];
-    let bodies = sheets
-        .iter()
-        .map(|(_, rows)| format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"));
+    let bodies = sheets.iter().map(|(_, xml)| {
+        let (rows, merges) = xml.split_at(xml.find("<mergeCells").unwrap_or(xml.len()));
+        format!("<worksheet><sheetData>{rows}</sheetData>{merges}</worksheet>")
+    });
     files.extend(paths.iter().map(String::as_str).zip(bodies));
     zipped(&files)
 }

@@ -1,17 +1,26 @@
 //! The collected cases, and real files where they are at hand.
 
-use crate::support::{assert_refused, options, utf16};
+use crate::support::{assert_refused, drawn, options, utf16};
+use seedwise::Network;
 use seedwise::read::{self, Options};
 use serde_json::{Value, json};
 use std::path::Path;
 
 /// The cases that may be refused and are, each with words from its true cause.
-const REFUSED: [(&str, &str); 3] =
-    [("edge-index.txt", "transpose"), ("gephi-adj.csv", "adjacency list"), ("graph.leda", "LEDA")];
+const REFUSED: [(&str, &str); 4] = [
+    ("edge-index.txt", "transpose"),
+    ("gephi-adj.csv", "adjacency list"),
+    ("graph.leda", "LEDA"),
+    ("triples.csv", "adjacency list"),
+];
 
 #[test]
 fn collected_cases_read_as_stated() {
-    let files = [include_str!("../cases/input.json"), include_str!("../cases/tables.json")];
+    let files = [
+        include_str!("../cases/input.json"),
+        include_str!("../cases/tables.json"),
+        include_str!("../cases/doubts.json"),
+    ];
     for case in files.iter().flat_map(|text| serde_json::from_str::<Vec<Value>>(text).unwrap()) {
         let text = case["text"].as_str().unwrap();
         let bytes = match case["encoding"].as_str() {
@@ -21,7 +30,7 @@ fn collected_cases_read_as_stated() {
             }
             None => text.into(),
         };
-        let result = read::graph(bytes, &Options::default());
+        let result = read::graph(&bytes[..], &Options::default());
         let expected = &case["expect"];
         if let Some(cause) = expected["refused_naming"].as_str() {
             assert_refused(result, cause);
@@ -32,15 +41,28 @@ fn collected_cases_read_as_stated() {
             assert_refused(result, cause);
             continue;
         }
-        let network = result.unwrap_or_else(|error| panic!("{}: {error}", case["name"])).network;
-        let arcs: Vec<_> =
-            network.arcs().map(|(a, b)| json!([network.label(a), network.label(b)])).collect();
-        for pair in expected["pairs"].as_array().into_iter().flatten() {
-            assert!(arcs.contains(pair), "{}: {pair}", case["name"]);
+        let mut likeliest = Options::default();
+        likeliest.accepts_doubt = expected["or_offered"] == true;
+        let result = result.or_else(|_| {
+            let offered = read::graph(&bytes[..], &likeliest)?.understood.alternatives;
+            read::graph(&bytes[..], &offered[0].options)
+        });
+        let mut reading = result.unwrap_or_else(|error| panic!("{}: {error}", case["name"]));
+        // A doubt will do only if its likeliest other reading leads to the right one.
+        while expected["or_doubt_naming"].is_string() && !fits(&reading.network, expected) {
+            let doubt = reading.doubts.last().unwrap_or_else(|| panic!("{}", case["name"]));
+            reading = read::graph(&bytes[..], &doubt.alternatives[0].options).unwrap();
         }
-        assert_eq!(expected["nodes"], network.node_count(), "{}", case["name"]);
-        assert_eq!(expected["arcs"], network.arc_count(), "{}", case["name"]);
+        assert!(fits(&reading.network, expected), "{}: {}", case["name"], drawn(&reading.network));
     }
+}
+
+fn fits(network: &Network, expected: &Value) -> bool {
+    let arcs: Vec<_> =
+        network.arcs().map(|(a, b)| json!([network.label(a), network.label(b)])).collect();
+    expected["pairs"].as_array().into_iter().flatten().all(|pair| arcs.contains(pair))
+        && expected["nodes"] == network.node_count()
+        && expected["arcs"] == network.arc_count()
 }
 
 #[test]

@@ -37,15 +37,19 @@ pub fn drawn(network: &Network) -> String {
     parts.join(" ")
 }
 
-/// Each case is a file, its graph, and words from one of its notices.
+/// Its notices and its doubts.
+pub fn remarks(reading: &Reading) -> String {
+    let doubts = reading.doubts.iter().map(|doubt| format!("Doubt: {}", doubt.message));
+    reading.notices.iter().cloned().chain(doubts).collect::<Vec<_>>().join(" ")
+}
+
+/// Each case is a file, its graph, and words from one of its notices or doubts.
 #[track_caller]
 pub fn assert_readings(cases: &[(&str, &str, &str)]) {
     let mismatch = |&(text, graph, notice): &(&str, &str, &str)| {
         let found = read::graph(text.as_bytes(), &Options::default())
-            .map(|r| (drawn(&r.network), r.notices));
-        let fits = found
-            .as_ref()
-            .is_ok_and(|(g, notices)| g == graph && notices.concat().contains(notice));
+            .map(|r| (drawn(&r.network), remarks(&r)));
+        let fits = found.as_ref().is_ok_and(|(g, notices)| g == graph && notices.contains(notice));
         (!fits)
             .then(|| format!("{text:?}\n  wanted {graph:?} with {notice:?}\n  found {found:?}\n"))
     };

@@ -70,6 +70,9 @@ fn the_ends_are_found_among_other_columns() {
         ("src_id,dst_id,src_name,dst_name\n1,2,Al,Al\n2,3,Al,Bo\n3,1,Bo,Al\n", "1>2 2>3 3>1", ""),
         ("'Diaz, Ana' 'Lund, Bo'\n'Lund, Bo' 'Wu, Cy'\n", "Diaz, Ana>Lund, Bo Lund, Bo>Wu, Cy", ""),
         ("20 1 2 B\n20 2 3 B\n40 3 1 A\n60 1 3 A\n", "1>2 1>3 2>3 3>1", "column 2 to column 3"),
+        ("1 pp 2\n2 pd 3\n3 pp 1\n", "1>2 2>3 3>1", "column 1 to column 3"),
+        (",0,1\n0,1,3\n1,1,5\n2,2,3\n3,5,2\n", "1>3 1>5 2>3 5>2", ""),
+        ("year,month,from,to\n1,2,3,4\n2,1,4,5\n1,1,3,5\n", "3>4 3>5 4>5", ""),
         ("from,to,n\na,b,2\nb,c,3\nTotal,,5\n", "a>b b>c", "totals"),
         ("from,to,cc\nAna,Bo,Cy\nBo,Cy,Ana\n", "Ana>Bo Bo>Cy", "people in \"cc\" were not used"),
     ]);
@@ -106,6 +109,7 @@ fn word_travels_from_the_followed_and_from_the_referrer() {
 fn a_row_may_name_several_people() {
     let files = [
         "Respondent,Age,First choice,Second choice\nAna,31,Bo,Cy\nBo,28,Cy,\nCy,40,Di,-\nDi,22,Ana,n/a\n",
+        "pupil,v1,v2,maat1,maat2\nAna,1,2,Bo,Cy\nBo,2,1,Cy,0\nCy,1,1,Di,0\nDi,2,2,Ana,0\n",
         "Name,Q1,Q2\nAna,Bo,Cy\nBo,Cy,\nCy,Di,\nDi,Ana,\n",
         "name,friend 1,closeness 1,friend 2,closeness 2\nAna,Bo,5,Cy,2\nBo,Cy,1,,\nCy,Di,3,,\nDi,Ana,4,,\n",
         "name,friends\nAna,Bo;Cy\nBo,Cy;\nCy,Di;\nDi,Ana;\n",
@@ -171,6 +175,22 @@ fn a_matrix_may_have_names_blanks_and_margins() {
         ("0 1 1\n1 0 0\n1 0 0\n", "1-2 1-3", "symmetric"),
         ("0,3,2,0\n3,0,0,1\n2,0,0,0\n0,1,0,0\n", "1-2 1-3 2-4", "weights"),
         (",a,b\na,0,1\nb,0,0\n", "a>b", "matrix"),
+        ("Cy,Bo,Ana,\n0,2,0,Ana\n1,0,0,Bo\n0,0,3,Cy\n", "Ana>Bo Bo>Cy Cy>Ana", "matrix"),
+        (
+            "no,name,sex,age,Al,Bo,Cy\n1,Al,m,31,5,1,0\n2,Bo,f,28,0,5,2\n3,Cy,f,40,0,0,5\n",
+            "Al>Bo Bo>Cy",
+            "matrix",
+        ),
+        (
+            "Who?,Ask [Al],Ask [Bo],Ask [Cy],Ask [Di]\nAl,,x,,x\nBo,,,x,\nCy,x,,,\n",
+            "Al>Bo Al>Di Bo>Cy Cy>Al",
+            "matrix",
+        ),
+        (
+            "5 1 0 0 0\n0 4 2 0 0\n0 0 5 3 0\n0 0 0 3 1\n2 0 0 0 5\n",
+            "1>2 2>3 3>4 4>5 5>1",
+            "matrix",
+        ),
         (",0,1,2\n0,0,1,1\n1,1,0,0\n2,0,0,0\n", "0>1 0>2 1>0", "matrix"),
         ("V1,V2,V3\n0,1,1\n1,0,0\n0,0,0\n", "V1>V2 V1>V3 V2>V1", "matrix"),
         ("\"\",X7,X9,Al.Wu\n7,0,1,0\n9,0,0,1\nAl Wu,0,0,0\n", "7>9 9>Al Wu", "matrix"),
@@ -180,7 +200,6 @@ fn a_matrix_may_have_names_blanks_and_margins() {
     assert_refusals(&[
         ("who,golf,chess,choir,tennis\nAna,1,0,0,1\nBo,0,1,1,0\n", "matrix"),
         (",golf,chess,choir\nAna,1,0,1\nBo,0,1,1\nCy,1,1,0\n", "matrix"),
-        ("Cy,Bo,Ana,\n0,2,0,Ana\n1,0,0,Bo\n0,0,3,Cy\n", "first column"),
         ("name,friend1,friend2\n", "empty"),
         ("0 1 1 0 1\n1 0 0 1 0\n1 0 0 0 0\n", "matrix"),
         (",a,b,c,d\na,0,1,0,1\nb,1,0,maybe,0\nc,0,1,0,1\nd,1,0,0,0\n", "line 3"),

@@ -1,6 +1,6 @@
 //! Workbooks, zips and files that come together.
 
-use crate::packing::{cells, xlsx, xlsx_of_xml, zipped};
+use crate::packing::{cells, sheet_xml, stored, xlsx, xlsx_of_xml, zipped};
 use crate::people::facts;
 use crate::support::{assert_refused, drawn, gzip, options, reading};
 use seedwise::internal::files::open_files;
@@ -119,4 +119,118 @@ fn a_workbook_that_is_cut_short_is_refused() {
     for bytes in CLUB {
         refusal(bytes[..bytes.len() / 2].into(), "damaged");
     }
+}
+
+#[test]
+fn a_sheet_called_edges_wins_over_one_that_only_has_the_word() {
+    let book = xlsx(&[("Edges (old)", cells("from,to\nx,y\n")), ("Edges", cells("a,b\nb,c\n"))]);
+    assert_eq!(drawn(&reading(book).network), "a>b b>c");
+}
+
+/// Each cell is its attributes and its text.
+fn ods(rows: &[&[(&str, &str)]]) -> Vec<u8> {
+    let cell = |&(attributes, text): &(&str, &str)| match attributes {
+        _ if text.is_empty() => format!("<table:table-cell {attributes}/>"),
+        _ => format!(
+            r#"<table:table-cell {attributes} office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#
+        ),
+    };
+    let rows = rows.iter().map(|row| {
+        format!("<table:table-row>{}</table:table-row>", row.iter().map(cell).collect::<String>())
+    });
+    let content =
+        format!(r#"<table:table table:name="a">{}</table:table>"#, rows.collect::<String>());
+    let kind = "application/vnd.oasis.opendocument.spreadsheet";
+    zipped(&[
+        ("mimetype", kind),
+        ("META-INF/manifest.xml", "<manifest/>"),
+        ("content.xml", &content),
+    ])
+}
+
+#[test]
+fn merged_cells_fill_down_and_durations_are_seconds() {
+    let rows = cells(
+        r#"from,to,calls
+a,b,<c s="2"><v>0.0625</v></c>
+,c,<c s="2"><v>1.5</v></c>"#,
+    );
+    let merges = r#"<mergeCells><mergeCell ref="A2:A4"/></mergeCells>"#;
+    let time = |span| format!(r#"office:value-type="time" office:time-value="{span}""#);
+    let books = [
+        xlsx_of_xml(&[("a", sheet_xml(&rows) + merges)]),
+        ods(&[
+            &[("", "from"), ("", "to"), ("", "calls")],
+            &[(r#"table:number-rows-spanned="2""#, "a"), ("", "b"), (&time("PT01H30M00S"), "")],
+            &[("", ""), ("", "c"), (&time("PT36H00M00S"), "")],
+        ]),
+    ];
+    for book in books {
+        let network = reading(book).network;
+        assert_eq!(
+            (drawn(&network), network.weights()),
+            ("a>b a>c".into(), Some(&[5400.0, 129_600.0][..]))
+        );
+    }
+}
+
+#[test]
+fn a_cell_with_no_proper_number_is_refused_by_its_name() {
+    let failures = [
+        (r#"<c t="e"><v>#DIV/0!</v></c>"#, "cell C3 holds the error #DIV/0!"),
+        (r#"<c t="e"><f>VLOOKUP(A1)</f><v>#N/A</v></c>"#, "cell C3 holds the error #N/A"),
+        ("<c><f>B1*2</f><v></v></c>", "cell C3 holds a formula that was never computed"),
+    ];
+    let with_people = |heading: &str, cell: &str| {
+        let people = cells(&format!("id,name,{heading}\n1,Ana,2\n2,Bo,{cell}\n"));
+        xlsx(&[("Edges", cells(EDGES)), ("People", people)])
+    };
+    for (cell, cause) in failures {
+        refusal(with_people("fee", cell), cause);
+        refusal(with_people("worth", cell), cause);
+        refusal(xlsx(&[("a", cells(&format!("from,to,weight\na,b,2\nb,c,{cell}\n")))]), cause);
+    }
+    for cell in ["10%", r#"<c s="1"><v>0.1</v></c>"#] {
+        refusal(with_people("fee", cell), "cell C3 holds \"10%\"");
+    }
+    let blank = with_people("fee", r#"<c t="str"><f>IF(A1)</f><v></v></c>"#);
+    assert_eq!(facts(&reading(blank)), "Ana=$2");
+    let chances = xlsx(&[("a", cells("from,to,p\na,b,<c s=\"1\"><v>0.07</v></c>\n"))]);
+    assert_eq!(drawn(&reading(chances).network), "a>b:0.07");
+    let head: &[_] = &[("", "from"), ("", "to"), ("", "weight")];
+    refusal(
+        ods(&[head, &[("", "a"), ("", "b"), (r#"table:formula="of:=1""#, "")]]),
+        "cell C2 holds a formula",
+    );
+}
+
+#[test]
+fn a_locked_workbook_or_zip_is_called_locked() {
+    let stream = crate::support::utf16("EncryptedPackage", u16::to_le_bytes);
+    refusal([&[0xd0, 0xcf, 0x11, 0xe0][..], &stream].concat(), "locked with a password");
+    // In a zip's directory, the flags and the method of compression follow the signature.
+    let with_byte = |offset: usize, byte: u8| {
+        let mut zip = stored(&[("a.csv", EDGES)]);
+        let entry = zip.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+        zip[entry + offset] = byte;
+        zip
+    };
+    refusal(with_byte(8, 1), "locked with a password");
+    refusal(with_byte(10, 14), "a compression that is not supported");
+}
+
+#[test]
+fn a_lone_table_in_a_zip_is_read_whatever_its_name_and_its_clutter() {
+    let thumbnails = ("d/Thumbs.db", &CLUB[1][..600]);
+    let cache = ("d/cache.bin", &b"7z\xbc\xaf"[..]);
+    for name in ["citation_network.csv", "metadata.csv", "README.txt", "graph.m"] {
+        let zip = zipped(&[(name, EDGES.as_bytes()), thumbnails, ("desktop.ini", b"[a]\nb c\n")]);
+        assert_eq!(drawn(&reading(zip).network), "1>2 2>3", "{name}");
+    }
+    let zip = zipped(&[
+        ("citation_network.csv", EDGES.as_bytes()),
+        ("nodes.csv", PEOPLE.as_bytes()),
+        cache,
+    ]);
+    assert_eq!(drawn(&reading(zip).network), "Ana>Bo Bo>Cy Di");
 }

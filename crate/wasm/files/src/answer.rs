@@ -80,7 +80,7 @@ fn graph(
     let mut understood = Box::<Understanding>::default();
     let mut settings =
         Settings { title: String::new(), setup: Setup::default(), layout: None, step: 0 };
-    let mut people = People::default();
+    let (mut people, mut doubts) = (People::default(), Vec::new());
     let opened = open_files(files, &options, &mut understood);
     let notices = opened.and_then(|(reading, scenario)| {
         match scenario {
@@ -90,11 +90,18 @@ fn graph(
         settings.layout.take_if(|layout| layout.len() != 2 * reading.network.node_count());
         reading.people.apply_to(&mut settings.setup);
         *slot = Some(NetworkColumns::of(&reading.network));
-        people = reading.people;
+        (people, doubts) = (reading.people, reading.doubts);
         Ok(reading.notices)
     });
     let refusal = notices.as_ref().err().map(Error::to_string);
-    Answer::Graph { understood, refusal, notices: notices.unwrap_or_default(), settings, people }
+    Answer::Graph {
+        understood,
+        refusal,
+        notices: notices.unwrap_or_default(),
+        doubts,
+        settings,
+        people,
+    }
 }
 
 fn split(

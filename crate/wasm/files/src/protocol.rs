@@ -3,7 +3,7 @@
 use seedwise::internal::activity::campaign::Ledger;
 use seedwise::internal::files::store::Origin;
 use seedwise::internal::model::trace::Step;
-use seedwise::read::{Listed, Options, People, Understanding};
+use seedwise::read::{Doubt, Listed, Options, People, Understanding};
 use seedwise::{Node, Setup, Target};
 use seedwise_chart::Chart;
 use serde::{Deserialize, Serialize};
@@ -84,6 +84,7 @@ pub enum Answer {
         understood: Box<Understanding>,
         refusal: Option<String>,
         notices: Vec<String>,
+        doubts: Vec<Doubt>,
         /// Those of a scenario file, or else the defaults.
         settings: Settings,
         people: People,

@@ -1,12 +1,14 @@
 //! Rows of a table that say that two people have no tie.
 
+use super::doubt::{Alternative, Topic};
 use super::draft::Draft;
-use super::headings::{Promise, names_a_count, names_a_tie};
+use super::edge_column::EdgeColumn;
+use super::headings::names_a_tie;
 use super::options::ColumnChoice;
+use super::promise::{Promise, names_a_count};
 use super::reading::Certainty;
 use super::value_roles::called;
-use super::values::Values;
-use super::wording::counted;
+use super::wording::{column_title, counted};
 use crate::model::error::Result;
 use crate::model::network::Node;
 
@@ -18,37 +20,57 @@ const FEWEST_ROWS: usize = 6;
 /// Drops the edges whose value is 0, where the heading or a table of all pairs shows that it
 /// means no tie. In a table of all pairs, a blank means the same.
 pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
-    let has_gaps = |values: &&Values| values.numbers().iter().any(|&n| n == 0.0 || n.is_nan());
+    let has_gaps = |values: &&EdgeColumn| values.numbers().iter().any(|&n| n == 0.0 || n.is_nan());
     if !draft.values.iter().any(|values| has_gaps(&values)) {
         return Ok(());
     }
     let nodes = draft.builder.labels_mut().len();
     let lists_all_pairs = lists_all_pairs(nodes, draft.builder.edges_mut());
     let Some((values, is_said)) = tie_column(draft, lists_all_pairs)? else { return Ok(()) };
-    let is_tie = |&number: &f64| number > 0.0 || number.is_nan() && !lists_all_pairs;
+    let is_tie = |&number: &f64| if number.is_nan() { !lists_all_pairs } else { number != 0.0 };
     let is_kept: Vec<_> = values.numbers().iter().map(is_tie).collect();
     let absent = is_kept.iter().filter(|&&is_kept| !is_kept).count();
-    let (title, rows) = (&values.title, counted(absent, "row"));
+    if lists_all_pairs {
+        values.check_cells("weight")?;
+    }
+    let (title, rows) = (values.title.clone(), counted(absent, "row"));
     if absent == 0 || absent == is_kept.len() && !is_said {
         return Ok(());
     }
     let column = values.column;
     if is_said || lists_all_pairs {
         draft.notices.push(format!("{title} says that there is no tie in {rows}, now left out."));
-        let is_rival = |other: &&Values| {
-            other.column != column && other.is_binary() && other.numbers().contains(&0.0)
+        let is_rival = |other: &&EdgeColumn| {
+            let may_mark = other.is_binary() || names_a_tie(&other.name);
+            other.column != column && may_mark && other.numbers().contains(&0.0)
         };
-        if let Some(rival) = draft.values.iter().find(is_rival) {
-            let advice = "may mark ties too. To use it, choose it as the weight column";
-            draft.notices.push(format!("{} {advice}.", rival.title));
+        let is_open = !matches!(draft.options.weight, ColumnChoice::Column(_));
+        let rivals: Vec<_> =
+            draft.values.iter().filter(|other| is_open && is_rival(other)).collect();
+        if let Some(rival) = rivals.first() {
+            let message = format!(
+                "{title} was taken to say who has a tie. {} may mark ties too, which are now missing.",
+                rival.title
+            );
+            let alternatives = rivals.iter().map(|rival| marked_by(rival, draft)).collect();
+            draft.doubt(Topic::Ties, message, alternatives);
             draft.understood.lower_certainty(Certainty::Guessed);
         }
         draft.retain_edges(&is_kept);
     } else if values.is_binary() && values.promise == Promise::Nothing {
-        draft.notices.push(format!(
-            "{title} holds 0 or no in {rows}, still read as edges. If that means no tie, choose \
-             it as the weight column."
-        ));
+        let message = format!(
+            "{title} holds 0 or no in {rows}, still read as edges. If that means no tie, the graph has too many."
+        );
+        // Among several such columns, each tells something of the tie.
+        match draft
+            .values
+            .iter()
+            .filter(|other| other.is_binary() && other.numbers().contains(&0.0))
+            .count()
+        {
+            1 => draft.doubt(Topic::Ties, message, vec![marked_by(values, draft)]),
+            _ => draft.notices.push(message),
+        }
     } else {
         return Ok(());
     }
@@ -58,8 +80,19 @@ pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
     Ok(())
 }
 
+fn marked_by(values: &EdgeColumn, draft: &Draft) -> Alternative {
+    let description =
+        format!("only where {} marks a tie", column_title(&values.name, values.column));
+    draft.other_way(&description, |options| {
+        options.weight = ColumnChoice::Column((values.column + 1).to_string())
+    })
+}
+
 /// The column that tells ties from none, and whether its heading or the user says that it does.
-fn tie_column<'a>(draft: &'a Draft, lists_all_pairs: bool) -> Result<Option<(&'a Values, bool)>> {
+fn tie_column<'a>(
+    draft: &'a Draft,
+    lists_all_pairs: bool,
+) -> Result<Option<(&'a EdgeColumn, bool)>> {
     match &draft.options.weight {
         ColumnChoice::Column(wanted) => {
             return Ok(Some((called(wanted, &draft.values, draft)?, true)));

@@ -1,9 +1,10 @@
 //! Sums of money, in which a point or a comma may mark decimals or thousands.
 
-use super::name::is_placeholder;
+use super::name::{SPREADSHEET_ERRORS, is_placeholder};
 use super::number;
-use super::table::{Row, Table};
-use super::wording::{at_line, quoted};
+use super::table::first_rows::Table;
+use super::table::rows::Row;
+use super::wording::{at_line, cell_name, failed_cell, quoted};
 use crate::model::error::Result;
 use crate::simulate::targets::HIGHEST_COST;
 use unicode_normalization::UnicodeNormalization;
@@ -117,6 +118,16 @@ impl AmountColumn {
         let may_split = separator == ',' || separator == ' ' && next.len() == 3;
         let is_split = may_split && overflows && is_digits(text) && is_digits(next);
         let fault = match notation.read(text) {
+            _ if SPREADSHEET_ERRORS.contains(&text) => {
+                return Err(failed_cell(row.line, column, text, noun));
+            }
+            Amount::Plain(_) if text.ends_with(['%', '％']) => {
+                let (cell, text) = (cell_name(row.line, column), quoted(text));
+                let cause = format!(
+                    "cell {cell} holds {text}, but a {noun} is a sum of money, not a percentage"
+                );
+                return Err(at_line(row.line, cause));
+            }
             Amount::Missing if text.is_empty() || is_placeholder(text) => return Ok(None),
             Amount::Missing => "is not a number",
             Amount::Doubtful => {

@@ -2,6 +2,7 @@
 
 use super::wording::{at_line, quoted};
 use crate::model::error::{Error, Result, require};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use memchr::{memchr, memchr_iter};
 use std::borrow::Cow;
@@ -21,7 +22,7 @@ pub(super) fn decode<'a>(
     }
     let known = mark.map(|(encoding, _)| encoding).or(chosen).or_else(|| unmarked_utf16(&bytes));
     let known = known.or_else(|| declared(&bytes)).or_else(|| is_utf8(&bytes).then_some(UTF_8));
-    let encoding = known.unwrap_or(WINDOWS_1252);
+    let encoding = known.unwrap_or_else(|| code_page(&bytes));
     let text = convert(bytes, encoding)?;
     if let Some((before, _)) = text.split_once('\0') {
         let line = before.matches('\n').count() + 1;
@@ -30,14 +31,39 @@ pub(super) fn decode<'a>(
     if known.is_none() {
         let example = text.lines().find(|line| !line.is_ascii()).unwrap_or_default();
         notices.push(format!(
-            "The file is not UTF-8, so it was read as Windows-1252. If {} looks wrong, choose \
-             another encoding.",
+            "The file is not UTF-8, so it was read as {}. If {} looks wrong, choose another \
+             encoding.",
+            encoding.name().replace("windows", "Windows"),
             quoted(example.trim())
         ));
     }
     let text = without_fence(with_line_feeds(text));
     require(!text.trim_start().is_empty(), || "the file is empty".into())?;
     Ok((text, encoding))
+}
+
+/// The likeliest code page. A few Western names fit many, so another needs a sign of its own.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    const MOST_LINES: usize = 2000;
+    /// What Windows-1252 makes of the Central European letters such as ł, ą and ż.
+    const STRAY_SYMBOLS: &[u8] = b"\xb3\xb9\xbf\xbe\xb1\xb6\xbc\xa5\xa3\x9d\x8d\x8f";
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
+    let sample = lines.take(MOST_LINES).collect::<Vec<_>>().concat();
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&sample, true);
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    let is_latin = guess
+        .decode_without_bom_handling(&sample)
+        .0
+        .chars()
+        .all(|c| !c.is_alphabetic() || c < '\u{370}');
+    let is_sign = |pair: &[u8]| match is_latin {
+        true => pair[0].is_ascii_alphabetic() && STRAY_SYMBOLS.contains(&pair[1]),
+        false => !pair[0].is_ascii() && !pair[1].is_ascii(),
+    };
+    // The second byte of a Japanese or Chinese character may be a letter of ASCII.
+    let is_dense = 4 * sample.iter().filter(|byte| !byte.is_ascii()).count() > sample.len();
+    if sample.windows(2).any(is_sign) || !is_latin && is_dense { guess } else { WINDOWS_1252 }
 }
 
 fn encoding_called(name: &str) -> Result<&'static Encoding> {

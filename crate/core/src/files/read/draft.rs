@@ -1,24 +1,39 @@
-//! Gathers what any format lists, then settles direction and values the same way for all.
+//! Gathers what any format lists, so that direction and values are settled the same way for all.
 
-use super::headings::Promise;
+use super::doubt::{Alternative, Doubt, Topic};
+use super::edge_column::EdgeColumn;
 use super::options::{Options, within};
-use super::reading::{Certainty, Reading, Understanding};
-use super::values::Values;
-use super::wording::{counted, shortened};
-use super::{absent_ties, review, value_roles};
-use crate::model::error::{Result, require};
-use crate::model::network::{EdgeValues, NetworkBuilder, Node};
+use super::promise::Promise;
+use super::reading::Understanding;
+use super::tie_kinds::KindColumn;
+use crate::model::error::Result;
+use crate::model::network::{NetworkBuilder, Node};
 
 /// Edges with more kinds of attribute than this keep only the likely ones.
 const MAX_ATTRIBUTES: usize = 32;
+
+/// What a file lets slip about the way that word travels, short of stating it.
+#[derive(Default)]
+pub(super) struct Hints {
+    /// Its name and its comments, which may say that the ties are follows.
+    pub captions: Vec<String>,
+    /// Whether its headings say who hears from whom, as "follower" and "followee" do.
+    pub knows_the_flow: bool,
+    /// Whether they make no difference between the ends, as "person1" and "person2" do.
+    pub has_like_ends: bool,
+}
 
 pub(super) struct Draft<'a> {
     pub options: &'a Options,
     pub understood: &'a mut Understanding,
     pub notices: Vec<String>,
+    pub doubts: Vec<Doubt>,
+    pub hints: Hints,
     pub builder: NetworkBuilder,
     /// The columns that may hold probabilities or weights.
-    pub values: Vec<Values>,
+    pub values: Vec<EdgeColumn>,
+    /// The columns that may part the ties into kinds.
+    pub kinds: Vec<KindColumn>,
     /// Whether a row may stand for a pair with no tie, as in a table.
     pub may_list_absent_ties: bool,
     pub edge_count: usize,
@@ -26,7 +41,7 @@ pub(super) struct Draft<'a> {
     pub omitted_weight: &'static str,
     first_edge_line: usize,
     /// Edges that say for themselves that they go both ways, by their numbers.
-    two_way: Vec<usize>,
+    pub two_way: Vec<usize>,
     has_one_way: bool,
 }
 
@@ -41,7 +56,10 @@ impl<'a> Draft<'a> {
             understood,
             notices,
             builder: NetworkBuilder::default(),
+            doubts: Vec::new(),
+            hints: Hints::default(),
             values: Vec::new(),
+            kinds: Vec::new(),
             may_list_absent_ties: false,
             edge_count: 0,
             omitted_weight: "",
@@ -54,7 +72,7 @@ impl<'a> Draft<'a> {
     /// Forgets every node and edge, for a second reading.
     pub fn restart(&mut self) {
         self.builder = NetworkBuilder::default();
-        (self.values, self.two_way) = (Vec::new(), Vec::new());
+        (self.values, self.kinds, self.two_way) = Default::default();
         (self.edge_count, self.has_one_way) = (0, false);
     }
 
@@ -89,15 +107,20 @@ impl<'a> Draft<'a> {
             let count = self.values.len();
             let is_new = count < 2 * MAX_ATTRIBUTES && self.values.iter().all(|w| w.name != name);
             if is_new && (count < MAX_ATTRIBUTES || Promise::of(name) <= Promise::Weight) {
-                let mut values = Values::new(self.understood.columns.len(), name);
+                let mut values = EdgeColumn::new(self.understood.columns.len(), name);
                 (1..self.edge_count).for_each(|_| values.push(omitted(name), self.first_edge_line));
+                let mut kinds = KindColumn::new(values.column, name);
+                (1..self.edge_count).for_each(|_| kinds.push(""));
+                self.kinds.push(kinds);
                 self.understood.columns.push(name.into());
                 self.values.push(values);
             }
         }
-        for values in &mut self.values {
+        for (values, kinds) in self.values.iter_mut().zip(&mut self.kinds) {
             let found = attributes.iter().find(|(name, _)| name.as_ref() == values.name);
-            values.push(found.map_or(omitted(&values.name), |(_, value)| value.as_ref()), line);
+            let text = found.map_or(omitted(&values.name), |(_, value)| value.as_ref());
+            values.push(text, line);
+            kinds.push(text);
         }
     }
 
@@ -114,6 +137,7 @@ impl<'a> Draft<'a> {
         let mut verdicts = is_kept.iter();
         self.builder.edges_mut().retain(|_| verdicts.next() == Some(&true));
         self.values.iter_mut().for_each(|values| values.retain(is_kept));
+        self.kinds.iter_mut().for_each(|kinds| kinds.retain(is_kept));
         let mut listed = std::mem::take(&mut self.two_way).into_iter().peekable();
         self.edge_count = 0;
         for (edge, &is_kept) in is_kept.iter().enumerate() {
@@ -124,77 +148,12 @@ impl<'a> Draft<'a> {
         }
     }
 
-    pub fn finish(mut self) -> Result<Reading> {
-        self.values.iter_mut().for_each(Values::settle_marks);
-        if self.may_list_absent_ties {
-            absent_ties::drop_rows(&mut self)?;
-        }
-        require(self.edge_count > 0, || "the graph is empty: the file lists no edges".into())?;
-        let mut values = value_roles::settle(&mut self)?;
-        let first = self.builder.edges_mut().iter().copied().find(|(tail, head)| tail != head);
-        let labels = self.builder.labels_mut();
-        self.understood.example =
-            first.map(|(tail, head)| (shortened(labels.get(tail)), shortened(labels.get(head))));
-        let directed = self.settle_direction(&mut values);
-        if self.understood.reversed {
-            self.builder.edges_mut().iter_mut().for_each(|edge| *edge = (edge.1, edge.0));
-        }
-        let has_probabilities = values.probabilities.is_some();
-        let (network, cleanup) = self.builder.build_weighted(directed, values)?;
-        require(network.arc_count() > 0, || {
-            "every edge is a loop from a node to itself, so no usable edge is left".into()
-        })?;
-        let mut notices = self.notices;
-        notices.extend(review::of_cleanup(cleanup, has_probabilities));
-        notices.extend(review::of_names(&network, self.understood));
-        let misgivings = review::of_shape(&network, self.understood);
-        if !misgivings.is_empty() {
-            self.understood.lower_certainty(Certainty::Guessed);
-        }
-        notices.extend(misgivings);
-        Ok(Reading {
-            network,
-            people: Default::default(),
-            notices,
-            understood: self.understood.clone(),
-        })
+    pub fn doubt(&mut self, about: Topic, message: String, alternatives: Vec<Alternative>) {
+        self.doubts.push(Doubt { about, message, alternatives });
     }
 
-    fn settle_direction(&mut self, values: &mut EdgeValues) -> bool {
-        let two_way = std::mem::take(&mut self.two_way);
-        let is_mixed = !two_way.is_empty() && two_way.len() < self.edge_count;
-        if self.has_one_way || !two_way.is_empty() {
-            self.understood.stated_directed = Some(two_way.len() < self.edge_count);
-        }
-        let stated = self.understood.stated_directed;
-        let directed = self.options.directed.or(stated).unwrap_or(true);
-        if is_mixed && directed {
-            for &edge in &two_way {
-                let (tail, head) = self.builder.edges_mut()[edge];
-                if tail != head {
-                    self.builder.edge(head, tail);
-                    let lists = values.probabilities.iter_mut().chain(&mut values.weights);
-                    lists.for_each(|all| all.push(all[edge]));
-                }
-            }
-            self.notices.push(format!(
-                "The file mixes directed and undirected edges. An arc each way stands for its {}.",
-                counted(two_way.len(), "undirected edge")
-            ));
-        }
-        let notice = match (stated, self.options.directed) {
-            (None, None) => {
-                "The file does not say whether it is directed. It was read as directed."
-            }
-            (Some(true), Some(false)) => {
-                "The file says it is directed, but was read as undirected."
-            }
-            (Some(false), Some(true)) => {
-                "The file says it is undirected, but each edge was read one way only, as listed."
-            }
-            _ => return directed,
-        };
-        self.notices.push(notice.into());
-        directed
+    /// The reading under the given options with one change.
+    pub fn other_way(&self, description: &str, change: impl FnOnce(&mut Options)) -> Alternative {
+        Alternative::new(description, self.options, change)
     }
 }

@@ -1,17 +1,14 @@
 //! What a column's heading says that it holds.
 
-use super::name::{has_word, key, words};
+use super::name::{has_any_word, is_among, key, words};
+use super::people_headings::{names_a_cost, names_activity};
+use super::promise::Promise;
 
-const PROBABILITY_STEMS: &str = "probab probal wahrscheinlich chance likelihood";
-const PROBABILITY_NAMES: &str = "p pp pr prob probs edgeprob actprob";
-const WEIGHT_NAMES: &str = "w value strength influence gewicht poids peso";
-const OTHER_ENDINGS: &str = "time timestamp date year count sign rating distance length cost type \
-    label name index color colour width betweenness pvalue";
-const COUNT_WORDS: &str = "n count counts num freq frequency times contacts messages calls emails \
-    interactions meetings mentions retweets replies visits intensity anzahl nombre";
+const KIND_WORDS: &str = "type kind relation relationship interaction layer label category sign";
+const ORDINALS: &str = "first second third fourth fifth sixth best st nd rd th a b c d e one two \
+    three four five";
 const TIE_WORDS: &str = "tie ties edge link linked connected connection friend friends friendship \
     knows know advice relation relationship related nominated present exists contact adjacent";
-const COST_WORDS: &str = "cost price fee kosten preis coût prix precio costo custo honorar gebühr";
 /// Things about a person that are never what they charge.
 const MEASURE_WORDS: &str = "followers follower following fans subscribers audience reach views \
     likes friends worth value ltv clv revenue sales spend income salary age degree indegree \
@@ -30,55 +27,42 @@ const PERSON_WORDS: &str = "node vertex user person people actor member customer
 /// Someone who is named by, or tied to, the person of the row.
 const RELATION_WORDS: &str = "friend nomination nominee nom choice alter contact neighbor neighbour \
     mention partner colleague peer buddy manager boss supervisor mentor advisor adviser parent \
-    spouse coauthor collaborator connection knows link tie whom target to recipient freund ami amigo";
+    spouse coauthor collaborator connection knows link tie whom from by target to recipient freund ami amigo";
+const TELLING_ACTS: &str = "referred invited recruited introduced recommended influenced told";
+const TELLERS: &str = "followee followed following follow leader influencer referrer referer \
+    inviter recruiter recommender retweeted";
+const LISTENERS: &str = "follower fan subscriber referred referee invitee invited recruit \
+    influenced retweeter";
 /// Words that only say what kind of thing a column holds.
 const FILLERS: &str = "node vertex user name label id index idx";
 
-pub(super) fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known == word)
-}
-
-/// Singular or plural.
-fn has_any_word(name: &str, list: &str) -> bool {
-    let is_known =
-        |word: &String| is_among(word, list) || is_among(word.trim_end_matches('s'), list);
-    words(name).iter().any(is_known)
-}
-
-/// What a heading promises of its numbers as probabilities, the likeliest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Promise {
-    Probability,
-    Weight,
-    Nothing,
-    SomethingElse,
-}
-
-impl Promise {
-    pub fn of(name: &str) -> Self {
-        let key = key(name);
-        let has_probability_word =
-            has_word(name, "prob") || PROBABILITY_STEMS.split(' ').any(|stem| key.contains(stem));
-        if is_among(&key, PROBABILITY_NAMES) || has_probability_word {
-            Self::Probability
-        } else if is_among(&key, WEIGHT_NAMES) || key.contains("weight") {
-            Self::Weight
-        } else if is_among(&key, "id key t ts")
-            || OTHER_ENDINGS.split(' ').any(|ending| key.ends_with(ending))
-        {
-            Self::SomethingElse
-        } else {
-            Self::Nothing
-        }
-    }
-}
-
-pub(super) fn names_a_count(name: &str) -> bool {
-    words(name).iter().any(|word| is_among(word, COUNT_WORDS))
-}
-
 pub(super) fn names_a_tie(name: &str) -> bool {
     has_any_word(name, TIE_WORDS) && !names_an_attribute(name) && !ends_with_any(name, "id no")
+}
+
+pub(super) fn names_a_kind(name: &str) -> bool {
+    let is_about_an_end = has_any_word(name, "source target from to node user");
+    ends_with_any(name, KIND_WORDS) && !is_about_an_end
+}
+
+/// Single numbers under such a heading count people rather than name them.
+pub(super) fn counts_people(name: &str) -> bool {
+    is_among(&key(name), "followers following friends fans subscribers")
+}
+
+pub(super) fn names_an_index(name: &str) -> bool {
+    key(name).is_empty() || is_among(&key(name), "unnamed0 index row no edge edgeid")
+}
+
+pub(super) fn names_an_author(name: &str) -> bool {
+    has_any_word(name, "author user username poster owner screen") && !names_no_one(name)
+}
+
+/// A heading without what numbers it: "friend" for "Friend 2" and "2nd friend".
+pub(super) fn stem(heading: &str) -> Vec<String> {
+    let mut words = words(heading);
+    words.retain(|word| word.parse::<u32>().is_err() && !is_among(word, ORDINALS));
+    words
 }
 
 fn ends_with_any(name: &str, list: &str) -> bool {
@@ -96,6 +80,7 @@ pub(super) fn names_no_one(name: &str) -> bool {
     let is_amount = Promise::of(name) <= Promise::Weight
         || ends_with_any(name, "n count sign rating amount duration")
         || names_a_cost(name)
+        || names_activity(name)
         || ends_with_any(name, MEASURE_WORDS)
             && !has_any_word(name, "follower following friend fan subscriber");
     let numbers_rows =
@@ -103,33 +88,8 @@ pub(super) fn names_no_one(name: &str) -> bool {
     is_amount || numbers_rows || names_an_attribute(name)
 }
 
-/// How plainly a heading names the cost: 0 for "cost", 1 for "unit cost", 2 for "unitcost".
-pub(super) fn cost_rank(name: &str) -> Option<usize> {
-    let key = key(name);
-    let tests: [&dyn Fn(&str) -> bool; 3] = [
-        &|word| key.strip_prefix(word).is_some_and(|rest| ["", "s"].contains(&rest)),
-        &|word| has_any_word(name, word),
-        // "Fee" hides in "coffee", and "custo" in "customer".
-        &|word| !is_among(word, "fee custo") && key.contains(word),
-    ];
-    tests.iter().position(|test| COST_WORDS.split(' ').any(test))
-}
-
-pub(super) fn names_a_cost(name: &str) -> bool {
-    cost_rank(name).is_some()
-}
-
 pub(super) fn names_a_measure(name: &str) -> bool {
     has_any_word(name, MEASURE_WORDS) || names_an_attribute(name)
-}
-
-pub(super) fn names_worth(name: &str) -> bool {
-    has_any_word(name, "worth ltv clv") && !has_word(name, "net")
-        || is_among(&key(name), "lifetimevalue customervalue customerlifetimevalue")
-}
-
-pub(super) fn names_activity(name: &str) -> bool {
-    is_among(&key(name), "active isactive alreadyactive activated onboard alreadyonboard")
 }
 
 pub(super) fn without_fillers(name: &str) -> String {
@@ -177,25 +137,14 @@ pub(super) enum Flow {
 
 impl Flow {
     pub fn of(name: &str) -> Option<Self> {
-        const ACTS: &str = "referred invited recruited introduced recommended influenced told";
         let key = key(name);
-        let is_done_to_the_row = |act: &str| {
-            key.split_once(act)
-                .is_some_and(|(_, rest)| rest.starts_with("by") || rest.starts_with("you"))
-        };
-        if key.contains("followedby") || key.contains("followsyou") {
-            Some(Self::Downstream)
-        } else if ACTS.split(' ').any(is_done_to_the_row)
-            || key.contains("heardfrom")
-            || has_any_word(
-                name,
-                "followee followed following follow leader influencer referrer referer inviter recruiter recommender retweeted",
-            )
-        {
-            Some(Self::Upstream)
-        } else {
-            let list = "follower fan subscriber referred referee invitee invited recruit influenced retweeter";
-            has_any_word(name, list).then_some(Self::Downstream)
+        let is_done =
+            |act: &str| ["by", "you"].iter().any(|to| key.contains(&format!("{act}{to}")));
+        match () {
+            _ if "followed follows retweeted".split(' ').any(is_done) => Some(Self::Downstream),
+            _ if TELLING_ACTS.split(' ').any(is_done) => Some(Self::Upstream),
+            _ if key.contains("heardfrom") || has_any_word(name, TELLERS) => Some(Self::Upstream),
+            _ => has_any_word(name, LISTENERS).then_some(Self::Downstream),
         }
     }
 }

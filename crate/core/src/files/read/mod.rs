@@ -1,7 +1,8 @@
 //! Reads graphs, tables of people or targets, and lists of names, as people really save them.
 //!
 //! Formats are recognised by content. Whatever had to be guessed, merged or left out is told in
-//! a notice, and what cannot be read safely is refused with its line and cause.
+//! a notice. What would change the graph, and only the file's owner can settle, is a [`Doubt`].
+//! What cannot be read safely is refused with its line and cause.
 //!
 //! ```
 //! use seedwise::read;
@@ -15,9 +16,14 @@
 
 mod absent_ties;
 mod amount;
+mod counted_ties;
 mod decode;
+mod direction;
 mod distinct_names;
+mod doubt;
 mod draft;
+mod edge_column;
+mod finish;
 mod formats;
 mod headings;
 mod lookup;
@@ -25,26 +31,29 @@ mod name;
 mod name_list;
 mod near;
 mod number;
+mod one_part;
 pub(crate) mod open;
 mod options;
 mod packed;
 mod parts;
 mod people;
+mod people_facts;
+mod people_headings;
+mod promise;
 mod reading;
 mod review;
 mod table;
 mod target_table;
+mod tie_kinds;
 mod value_roles;
-mod values;
 mod wording;
 
+pub use doubt::{Alternative, Doubt, Topic};
 pub use lookup::{Lookup, node};
 pub use name_list::nodes;
-pub use options::{ColumnChoice, ColumnChoice as ProbabilityColumn, Limits, Options};
-pub use people::People;
-pub use reading::{
-    Alternative, Certainty, FileKind, Format, Layout, Listed, Reading, Understanding,
-};
+pub use options::{ColumnChoice, ColumnChoice as ProbabilityColumn, Layout, Limits, Options};
+pub use people_facts::People;
+pub use reading::{Certainty, FileKind, Format, Listed, Reading, TieKind, Understanding};
 pub use target_table::targets;
 
 use crate::model::error::Result;

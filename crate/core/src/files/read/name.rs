@@ -4,9 +4,13 @@ use crate::model::network::unisolated;
 use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
+/// Stands for a sheet's formula that was saved without its result.
+pub(super) const UNCOMPUTED: &str = "#FORMULA!";
 /// These start as comments do, but are cells.
-pub(super) const SPREADSHEET_ERRORS: [&str; 6] =
-    ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!"];
+pub(super) const SPREADSHEET_ERRORS: [&str; 11] = [
+    "#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
+    "#ERROR!", UNCOMPUTED,
+];
 /// Spelled out, since "Na" and "Nan" are names.
 pub(super) const PLACEHOLDERS: &[&str] = &[
     "NA", "N/A", "n/a", "N/a", "<NA>", "NaN", "nan", "NULL", "null", "\\N", "None", "none", "NONE",
@@ -16,6 +20,11 @@ pub(super) const PLACEHOLDERS: &[&str] = &[
 /// True of what people and programs write for a missing value.
 pub(super) fn is_placeholder(text: &str) -> bool {
     PLACEHOLDERS.contains(&text) || SPREADSHEET_ERRORS.contains(&text)
+}
+
+/// True of a cell that holds something.
+pub(super) fn is_name(cell: &str) -> bool {
+    !cell.is_empty() && !is_placeholder(cell)
 }
 
 /// Marks that show nothing and come along with copied text.
@@ -74,4 +83,36 @@ pub(super) fn whole_number(name: &str) -> Option<u64> {
     name.split_once('.').filter(|(_, fraction)| fraction.len() != 3)?;
     let value: f64 = name.parse().ok()?;
     (value.fract() == 0.0 && (0.0..1e15).contains(&value)).then_some(value as u64)
+}
+
+/// The sums and means that people add along a matrix's edges.
+pub(super) fn is_total(name: &str) -> bool {
+    ["total", "totals", "sum", "grandtotal", "summe"].contains(&key(name).as_str())
+}
+
+/// How a name is spelled: "Aa Aa" for "Ana Diaz", and "a9" for "user17".
+pub(super) fn shape(name: &str) -> Vec<char> {
+    const LONGEST: usize = 100;
+    let class = |character: char| match character {
+        _ if character.is_numeric() => '9',
+        _ if character.is_alphabetic() && character >= '\u{250}' => 'я',
+        _ if character.is_uppercase() => 'A',
+        _ if character.is_alphabetic() => 'a',
+        _ => character,
+    };
+    let mut shape: Vec<_> = name.chars().take(LONGEST).map(class).collect();
+    shape.dedup();
+    shape
+}
+
+/// Whether a list parted by spaces holds the word.
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// Singular or plural.
+pub(super) fn has_any_word(name: &str, list: &str) -> bool {
+    let is_known =
+        |word: &String| is_among(word, list) || is_among(word.trim_end_matches('s'), list);
+    words(name).iter().any(is_known)
 }

@@ -1,4 +1,4 @@
-//! Numbers as spreadsheets and scripts spell them.
+//! Numbers, times and ticks as spreadsheets and scripts spell them.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -34,4 +34,33 @@ pub(super) fn yes_or_no(text: &str) -> Option<bool> {
     const NO: &[&str] = &["no", "n", "false", "f", "nein", "non", "falsch", "faux"];
     let is_one_of = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
     (is_one_of(YES) || is_one_of(NO)).then(|| is_one_of(YES))
+}
+
+/// A date or a time of day, in any of the usual spellings.
+pub(super) fn is_time(cell: &str) -> bool {
+    const MONTHS: [&str; 12] =
+        ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    let numbers = |text: &str, marks: &[char]| {
+        text.split(marks).map(|n| n.parse().ok()).collect::<Option<Vec<u16>>>()
+    };
+    let start = cell.split([' ', 'T']).next().unwrap_or_default();
+    let is_date =
+        matches!(
+            numbers(start, &['-', '/', '.']).as_deref(),
+            Some([1800..=2100, 1..=12, 1..=31] | [1..=31, 1..=31, _])
+        ) || matches!(numbers(start, &['-', '/']).as_deref(), Some([1800..=2100, 1..=12]));
+    let is_clock =
+        matches!(numbers(start, &[':']).as_deref(), Some([0..=24, 0..60] | [_, 0..60, 0..60]));
+    let parts = || cell.split([' ', '-', ',']);
+    let is_month = |part: &str| {
+        part.get(..3).is_some_and(|start| MONTHS.iter().any(|m| m.eq_ignore_ascii_case(start)))
+    };
+    is_date
+        || is_clock
+        || parts().filter(|part| part.parse::<u16>().is_ok()).count() >= 2 && parts().any(is_month)
+}
+
+/// More than half.
+pub(super) fn is_most(part: usize, whole: usize) -> bool {
+    2 * part > whole
 }

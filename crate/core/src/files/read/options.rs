@@ -1,6 +1,5 @@
 //! The choices that override the reader's guesses.
 
-use super::reading::Layout;
 use super::wording::{grouped, listed, quoted};
 use crate::model::error::{Error, Result};
 use serde::{Deserialize, Serialize};
@@ -41,11 +40,35 @@ pub struct Options {
     pub encoding: Option<String>,
     /// Whether an edge list's first row counts its nodes and edges.
     pub count_line: Option<bool>,
+    /// The words, such as "NA", that stand for nobody in a cell. An empty list makes each a name.
+    pub nobody: Option<Vec<String>>,
+    /// The kinds of tie that count, such as "friend" or "positive". All count if it is empty.
+    pub kinds: Vec<String>,
+    /// The column, or edge attribute, that holds the kind of each tie.
+    pub kind_column: Option<String>,
+    /// In a log whose source and target are posts, the column that names each post's author. The
+    /// ties then join authors.
+    pub author: Option<String>,
     /// Takes the likeliest reading of a doubtful table, rather than refusing it.
     pub accepts_doubt: bool,
     /// How large a file may be.
     #[serde(skip)]
     pub limits: Limits,
+}
+
+/// How a table is laid out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "TableLayout"))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Layout {
+    /// One edge to a row.
+    #[default]
+    Edges,
+    /// A person to a row, with several names in further columns or in one cell.
+    Lists,
+    /// A row and a column for each person.
+    Matrix,
 }
 
 /// Which column, or edge attribute, holds the probabilities or the weights.

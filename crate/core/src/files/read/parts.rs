@@ -1,12 +1,12 @@
 //! Among several sheets or files, finds the one of edges and those of people.
 
-use super::headings::is_among;
-use super::name::words;
-use super::open::{Opened, open_part};
+use super::doubt::Alternative;
+use super::name::{is_among, words};
+use super::one_part::{Opened, open_part};
 use super::options::Options;
 use super::packed::Part;
 use super::people;
-use super::reading::{Alternative, Certainty, FileKind, Reading, Understanding};
+use super::reading::{Certainty, FileKind, Reading, Understanding};
 use super::wording::{listed, quoted};
 use crate::model::error::{Error, Result, require};
 
@@ -17,18 +17,22 @@ enum Hint {
     People,
     Nothing,
     Edges,
+    /// "Edges" and no more, as against "Edges (old)".
+    JustEdges,
 }
 
 impl Hint {
     fn of(name: &str) -> Self {
-        let words = words(name.rsplit('/').next().unwrap_or_default());
+        let name = name.rsplit('/').next().unwrap_or_default();
+        let is_one_word = words(name.split('.').next().unwrap_or_default()).len() == 1;
+        let words = words(name);
         let has = |list| words.iter().any(|word| is_among(word, list));
         if has("group groups metrics misc notes readme instructions about help legend codebook") {
             Self::Aside
         } else if has(
             "edges edge edgelist connections links ties arcs relationships relations kanten",
         ) {
-            Self::Edges
+            if is_one_word { Self::JustEdges } else { Self::Edges }
         } else if has(
             "nodes node nodelist vertices elements people persons actors attributes knoten",
         ) {
@@ -52,7 +56,12 @@ impl Standing {
         let Options { limits, encoding, .. } = options.clone();
         let plain = Options { limits, encoding, accepts_doubt: true, ..Options::default() };
         let mut understood = Understanding::default();
-        let borrowed = Part { name: String::new(), bytes: (&*part.bytes).into(), ..*part };
+        let borrowed = Part {
+            name: String::new(),
+            title: String::new(),
+            bytes: (&*part.bytes).into(),
+            ..*part
+        };
         // A fault further down does not make it any less the table of edges.
         let _ = open_part(borrowed, &plain, &mut understood);
         // Nor do misgivings about some cells, if the headings name the ends. Lone cells are notes.
@@ -73,10 +82,11 @@ impl Standing {
     }
 
     /// A part that stands higher holds the edges beyond doubt.
-    fn tier(self) -> (bool, bool, Hint, bool) {
+    fn tier(self) -> (bool, bool, bool, Hint, bool) {
         let is_stated = self.certainty == Certainty::Stated;
         (
-            self.may_hold_edges() || self.hint == Hint::Edges,
+            self.may_hold_edges() && self.hint == Hint::JustEdges,
+            self.may_hold_edges() || self.hint >= Hint::Edges,
             is_stated && self.hint >= Hint::People,
             self.hint,
             is_stated,
@@ -132,14 +142,11 @@ pub(super) fn open(
     };
     let rivals = unused.iter().filter(|(_, other)| is_rival(other)).map(|(name, _)| *name);
     let alternatives: Vec<_> =
-        std::iter::once(&name).chain(rivals).map(|name| alternative(name)).collect();
+        std::iter::once(&name).chain(rivals).map(|name| alternative(name, options)).collect();
     if alternatives.len() > 1 {
-        understood.doubt(
-            "which table holds the edges",
-            alternatives,
-            options,
-            &mut reading.notices,
-        )?;
+        reading
+            .doubts
+            .insert(0, understood.undecided("which table holds the edges", alternatives, options)?);
     } else if !unused.is_empty() {
         let names = listed(unused.iter().map(|(name, _)| quoted(name)), "and");
         reading.notices.push(format!("Did not use {names}."));
@@ -148,12 +155,11 @@ pub(super) fn open(
     Ok((reading, scenario))
 }
 
-fn alternative(name: &str) -> Alternative {
-    Alternative {
-        description: format!("from {}", quoted(name)),
-        sheet: Some(name.into()),
-        ..Alternative::default()
-    }
+fn alternative(name: &str, given: &Options) -> Alternative {
+    let chosen = Alternative::new(format!("from {}", quoted(name)), given, |options| {
+        options.sheet = Some(name.into())
+    });
+    Alternative { sheet: Some(name.into()), ..chosen }
 }
 
 fn place_of(wanted: &str, names: &[String]) -> Result<usize> {
@@ -199,11 +205,11 @@ fn join_if_people(
             Err(error) if is_owed && !part.is_sheet => return Err(within(&part.name)(error)),
             _ => return Ok((reading, false)),
         };
-    let Reading { network, people, mut notices, understood } = reading;
+    let Reading { network, people, mut notices, doubts, understood } = reading;
     notices.push(format!("The people were read from {}.", quoted(&part.name)));
     notices.extend(joined.notices);
     let (network, people) = (network.renamed(joined.labels), people.updated(joined.people));
-    Ok((Reading { network, people, notices, understood }, true))
+    Ok((Reading { network, people, notices, doubts, understood }, true))
 }
 
 /// The part that is likeliest to list people or targets. There must be one.

@@ -1,11 +1,12 @@
 //! What the readers give back.
 
-use super::options::Options;
-use super::people::People;
+use super::doubt::{Alternative, Doubt, Topic};
+use super::options::{Layout, Options};
+use super::people_facts::People;
 use super::wording::listed;
 use crate::model::error::{Result, require};
 use crate::model::network::Network;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// How many rows [`Understanding::rows`] holds at most.
 pub(super) const PREVIEW_ROWS: usize = 6;
@@ -20,6 +21,8 @@ pub struct Reading {
     pub people: People,
     /// A sentence for each guess, merged repeat and dropped loop.
     pub notices: Vec<String>,
+    /// What would change the graph, and only the file's owner can settle. A clean file has none.
+    pub doubts: Vec<Doubt>,
     /// What the file was taken to be.
     pub understood: Understanding,
 }
@@ -63,6 +66,12 @@ pub struct Understanding {
     pub mark: Option<char>,
     /// The column that gave the weights.
     pub weight: Option<usize>,
+    /// The column that gave the authors of a log's posts.
+    pub author: Option<usize>,
+    /// The column that parts the ties into kinds, by its words or by its sign.
+    pub kind_column: Option<usize>,
+    /// Those kinds, in the order of the file.
+    pub kinds: Vec<TieKind>,
     /// Whether arcs run from the targets to the source.
     pub reversed: bool,
     /// The names of a source and its target, from the first edge that is no loop.
@@ -85,20 +94,38 @@ impl Understanding {
     }
 
     /// Refuses the file, unless the options accept the first alternative.
-    pub(super) fn doubt(
+    pub(super) fn undecided(
         &mut self,
         question: &str,
         alternatives: Vec<Alternative>,
         options: &Options,
-        notices: &mut Vec<String>,
-    ) -> Result<()> {
-        let ways = alternatives.iter().map(|way| way.description.clone());
+    ) -> Result<Doubt> {
+        let ways = listed(alternatives.iter().map(|way| way.description.clone()), "or");
+        let message = format!(
+            "It is not clear {question}. The edges were read {}.",
+            alternatives[0].description
+        );
         let doubt =
-            format!("is not clear {question}. The edges may be read {}", listed(ways, "or"));
-        notices.push(format!("It {doubt}."));
+            Doubt { about: Topic::Columns, message, alternatives: alternatives[1..].into() };
         (self.certainty, self.alternatives) = (Certainty::Doubtful, alternatives);
-        require(options.accepts_doubt, || format!("it {doubt}"))
+        require(options.accepts_doubt, || {
+            format!("it is not clear {question}. The edges may be read {ways}")
+        })?;
+        Ok(doubt)
     }
+}
+
+/// One of the few kinds that a file's ties fall into, such as "friend" or "negative".
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct TieKind {
+    /// What the file calls it, and [`Options::kinds`] takes.
+    pub name: String,
+    /// How many ties of this kind the file lists.
+    pub count: usize,
+    /// Whether they are in the graph.
+    pub is_counted: bool,
 }
 
 /// What a file holds. Anything but a graph is refused as one.
@@ -118,21 +145,6 @@ pub enum FileKind {
     Campaign,
 }
 
-/// How a table is laid out.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "TableLayout"))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Layout {
-    /// One edge to a row.
-    #[default]
-    Edges,
-    /// A person to a row, with several names in further columns or in one cell.
-    Lists,
-    /// A row and a column for each person.
-    Matrix,
-}
-
 /// What a reading rests on, the weakest first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
@@ -150,23 +162,6 @@ pub enum Certainty {
     Plain,
     /// The file or the options say how to read it.
     Stated,
-}
-
-/// One way to read a doubtful file, as the choices that lead to it. Columns are counted from 0.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "ReadingAlternative"))]
-#[non_exhaustive]
-pub struct Alternative {
-    /// Completes "The edges may be read …".
-    pub description: String,
-    /// The sheet or file to choose.
-    pub sheet: Option<String>,
-    /// The layout to choose.
-    pub layout: Option<Layout>,
-    /// The source column to choose.
-    pub source: Option<usize>,
-    /// The target columns to choose.
-    pub targets: Vec<usize>,
 }
 
 /// A kind of graph file.

@@ -1,8 +1,11 @@
 //! Looks over a finished graph for signs that it is not what its owner meant.
 
+use super::doubt::Topic;
+use super::draft::Draft;
 use super::name::{PLACEHOLDERS, SPREADSHEET_ERRORS};
 use super::number::is_number;
-use super::reading::{Certainty, Format, Layout, Understanding};
+use super::options::Layout;
+use super::reading::{Certainty, Format, Understanding};
 use super::wording::{counted, quoted};
 use crate::model::network::{Cleanup, Network, Node};
 use std::collections::HashMap;
@@ -23,31 +26,51 @@ pub(super) fn of_cleanup(cleanup: Cleanup, has_probabilities: bool) -> Vec<Strin
     notices
 }
 
-pub(super) fn of_names(network: &Network, understood: &Understanding) -> Vec<String> {
-    if understood.format != Format::EdgeList {
-        return Vec::new();
+/// Tells of odd names, and doubts a shape that the wrong mapping would give.
+pub(super) fn of_table(network: &Network, draft: &mut Draft) {
+    if draft.understood.format != Format::EdgeList {
+        return;
     }
+    let is_stated = draft.understood.certainty == Certainty::Stated;
+    let has_told_of_blanks = draft.doubts.iter().any(|doubt| doubt.about == Topic::Names);
     let suspicions = [
-        two_sides(network).filter(|_| understood.certainty == Certainty::Stated),
-        missing_value(network).or_else(|| word_among_numbers(network)),
+        two_sides(network).filter(|_| is_stated),
+        missing_value(network)
+            .filter(|_| !has_told_of_blanks)
+            .or_else(|| word_among_numbers(network)),
         twins(network),
         damaged_name(network),
     ];
-    suspicions.into_iter().flatten().collect()
-}
-
-/// Signs that a table was given the wrong mapping.
-pub(super) fn of_shape(network: &Network, understood: &Understanding) -> Vec<String> {
-    if understood.format != Format::EdgeList {
-        return Vec::new();
+    draft.notices.extend(suspicions.into_iter().flatten());
+    let settled = draft.doubts.len();
+    if let Some((message, mark)) = joined_names(network)
+        .filter(|_| draft.options.mark.is_none() && draft.options.layout != Some(Layout::Edges))
+    {
+        let parted =
+            draft.other_way("with several names to a cell", |options| options.mark = Some(mark));
+        let whole = draft
+            .other_way("with one name to a cell", |options| options.layout = Some(Layout::Edges));
+        let is_edges = draft.understood.layout == Layout::Edges;
+        draft.doubt(
+            Topic::Names,
+            message,
+            [parted].into_iter().chain(is_edges.then_some(whole)).collect(),
+        );
     }
-    let is_stated = understood.certainty == Certainty::Stated;
-    let misgivings = [
-        joined_names(network),
-        two_sides(network).filter(|_| !is_stated),
-        header_as_edge(network, understood),
-    ];
-    misgivings.into_iter().flatten().collect()
+    if let Some(message) = two_sides(network).filter(|_| !is_stated) {
+        let both_ways = draft.other_way("both ways", |options| options.directed = Some(false));
+        draft.doubt(Topic::Columns, message, vec![both_ways]);
+    }
+    if let Some(message) =
+        header_as_edge(network, draft.understood).filter(|_| draft.options.header.is_none())
+    {
+        let headed =
+            draft.other_way("from the second row on", |options| options.header = Some(true));
+        draft.doubt(Topic::Header, message, vec![headed]);
+    }
+    if draft.doubts.len() > settled {
+        draft.understood.lower_certainty(Certainty::Guessed);
+    }
 }
 
 fn names_to_proofread(network: &Network) -> impl Iterator<Item = &str> {
@@ -61,7 +84,7 @@ fn missing_value(network: &Network) -> Option<String> {
 }
 
 /// One name that holds another node's, or a mark that hardly any name has.
-fn joined_names(network: &Network) -> Option<String> {
+fn joined_names(network: &Network) -> Option<(String, char)> {
     const MARKS: [char; 5] = ['|', ';', ',', '/', '&'];
     let joins = |name: &&str| {
         let parts = name.split(MARKS).flat_map(|part| part.split(" and "));
@@ -69,10 +92,12 @@ fn joined_names(network: &Network) -> Option<String> {
             && (name.matches(',').count() > 1
                 || parts.map(str::trim).any(|part| network.find(part).is_some()))
     };
-    let name = quoted(names_to_proofread(network).find(joins)?);
-    Some(format!(
-        "{name} was read as one name. If it lists several, choose the mark between names."
-    ))
+    let name = names_to_proofread(network).find(joins)?;
+    let message = format!(
+        "{} was read as one name. If it lists several, their ties are missing.",
+        quoted(name)
+    );
+    Some((message, MARKS.into_iter().find(|&mark| name.contains(mark)).unwrap_or(',')))
 }
 
 fn word_among_numbers(network: &Network) -> Option<String> {
@@ -131,7 +156,10 @@ fn header_as_edge(network: &Network, understood: &Understanding) -> Option<Strin
     let are_words = names.iter().all(|name| name.starts_with(char::is_alphabetic));
     let is_apart =
         || network.arcs().all(|(tail, head)| first.contains(&tail) == first.contains(&head));
+    let has_values =
+        understood.rows.first().is_some_and(|row| row.iter().any(|cell| is_number(cell)));
     (!understood.header
+        && !has_values
         && understood.layout != Layout::Matrix
         && are_words
         && network.node_count() > 2
@@ -139,7 +167,7 @@ fn header_as_edge(network: &Network, understood: &Understanding) -> Option<Strin
     .then(|| {
         format!(
             "The first row was read as an edge, though {} and {} are linked to no one else. If it \
-             names the columns, say that there is a header.",
+             is a header, they are no people.",
             quoted(names[0]),
             quoted(names[1])
         )

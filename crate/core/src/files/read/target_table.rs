@@ -1,12 +1,14 @@
 //! The table of targets and their costs.
 
 use super::amount::{AmountColumn, is_amount};
-use super::headings::{cost_rank, names_a_cost, names_a_measure, names_a_node};
+use super::headings::{names_a_measure, names_a_node};
 use super::lookup::Lookup;
 use super::number;
 use super::open::plain_text;
+use super::people_headings::{cost_rank, names_a_cost};
 use super::reading::Listed;
-use super::table::{Row, Table};
+use super::table::first_rows::Table;
+use super::table::rows::Row;
 use super::wording::{at_line, column_title, quoted};
 use crate::model::error::{Result, require};
 use crate::model::network::Network;

@@ -1,5 +1,6 @@
 //! Small pieces of messages.
 
+use super::name::UNCOMPUTED;
 use crate::model::error::Error;
 use crate::model::network::isolated;
 
@@ -22,6 +23,33 @@ pub(super) fn quoted(text: &str) -> String {
 /// `"weight"`, or `column 3` where it has no name.
 pub(super) fn column_title(name: &str, column: usize) -> String {
     if name.is_empty() { format!("column {}", column + 1) } else { quoted(name) }
+}
+
+/// "C4", as a spreadsheet calls the cell on line 4 in the column with the place 2.
+pub(super) fn cell_name(line: usize, column: usize) -> String {
+    let mut name = line.to_string();
+    for rest in std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1)) {
+        name.insert(0, char::from(b'A' + (rest % 26) as u8));
+    }
+    name
+}
+
+/// Refuses a spreadsheet's error, or a formula with no result, where a number should be.
+pub(super) fn failed_cell(line: usize, column: usize, text: &str, noun: &str) -> Error {
+    let (content, advice) = match text {
+        UNCOMPUTED => (
+            "a formula that was never computed".into(),
+            "open the workbook in a spreadsheet and save it again",
+        ),
+        _ => (format!("the error {text}"), "mend the cell, or leave it blank"),
+    };
+    at_line(
+        line,
+        format!(
+            "cell {} holds {content} where a {noun} should be: {advice}",
+            cell_name(line, column)
+        ),
+    )
 }
 
 /// "a", "a and b" or "a, b and c". A long list is cut short.

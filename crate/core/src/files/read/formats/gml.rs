@@ -1,9 +1,9 @@
 //! GML: nested lists of keys and values.
 
 use super::declared::{Attributes, Declared, Edge};
+use super::depth::{MAX_DEPTH, too_deep};
 use super::entities::unescape;
 use super::lines::Lines;
-use super::{MAX_DEPTH, too_deep};
 use crate::files::read::draft::Draft;
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::Result;

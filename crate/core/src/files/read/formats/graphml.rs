@@ -4,7 +4,7 @@ use super::declared::{Declared, Edge};
 use super::keys::Keys;
 use super::xml::{Element, Tag, Walker};
 use crate::files::read::draft::Draft;
-use crate::files::read::table::direction_in;
+use crate::files::read::table::arrows::direction_in;
 use crate::files::read::wording::at_line;
 use crate::model::error::Result;
 use crate::model::network::Node;

@@ -6,7 +6,7 @@ use super::json_tables;
 use super::lines::Lines;
 use crate::files::read::draft::Draft;
 use crate::files::read::options::within;
-use crate::files::read::table::direction_in;
+use crate::files::read::table::arrows::direction_in;
 use crate::model::error::Result;
 use std::collections::HashSet;
 

@@ -1,8 +1,8 @@
 //! Finds the nodes and edges in a JSON document. Each stays a slice of the text until it is needed.
 
 use super::declared::Attributes;
+use super::depth::{MAX_DEPTH, too_deep};
 use super::lines::Lines;
-use super::{MAX_DEPTH, too_deep};
 use crate::files::read::wording::at_line;
 use crate::model::error::{Error, Result};
 use serde_json::Value;

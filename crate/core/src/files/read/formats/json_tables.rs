@@ -2,8 +2,10 @@
 
 use super::json_items::entries_of;
 use crate::files::read::draft::Draft;
-use crate::files::read::reading::{Format, Layout};
-use crate::files::read::table::{Known, SHEET_SEPARATOR, read_graph, row_of};
+use crate::files::read::options::Layout;
+use crate::files::read::reading::Format;
+use crate::files::read::table::graph::{Known, read_graph};
+use crate::files::read::table::sheet_text::{SHEET_SEPARATOR, row_of};
 use crate::model::error::Result;
 use serde_json::value::RawValue;
 

@@ -3,7 +3,8 @@
 use super::declared::check_announced;
 use crate::files::read::draft::Draft;
 use crate::files::read::reading::PREVIEW_ROWS;
-use crate::files::read::table::{Dialect, Row, Rows, bipartite};
+use crate::files::read::table::comments::bipartite;
+use crate::files::read::table::rows::{Dialect, Row, Rows};
 use crate::files::read::wording::{at_line, counted, grouped, quoted, shortened};
 use crate::model::error::{Error, Result, require};
 use crate::model::network::Node;

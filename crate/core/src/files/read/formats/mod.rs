@@ -1,6 +1,7 @@
 //! Recognises a format by its content, and hands the text to that format's reader.
 
 mod declared;
+mod depth;
 mod entities;
 mod gexf;
 mod gml;
@@ -16,19 +17,13 @@ mod xml;
 
 use super::draft::Draft;
 use super::reading::Format;
-use super::table;
+use super::table::graph::{Known, read_graph};
 use crate::files::store;
 use crate::model::error::{Error, Result};
 use std::collections::HashSet;
 
-/// Real files nest their elements some ten deep.
-const MAX_DEPTH: usize = 64;
 /// How much of a file's start is searched for what betrays its format.
 const OPENING_BYTES: usize = 1 << 16;
-
-fn too_deep(line: usize) -> Error {
-    Error::TooLarge(format!("line {line}: the nesting is past the limit of {MAX_DEPTH} levels"))
-}
 
 pub(super) fn is_campaign(text: &str) -> bool {
     json::is_json(text.trim_start()) && store::is_campaign(text)
@@ -73,7 +68,7 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
 /// Text formats that would otherwise pass for edge lists.
 fn unsupported(lines: &[&str]) -> Option<&'static str> {
     let first = lines.first()?;
-    let word = first.split([' ', '\t', '{']).next()?;
+    let word = first.split([' ', '\t', '{', ',']).next()?;
     let opens_block = first.contains('{') && !first.contains("{'") && !first.ends_with("{}")
         || lines.get(1) == Some(&"{");
     let is_problem_line = |line: &&str| {
@@ -121,6 +116,6 @@ pub(super) fn read(format: Format, text: &str, draft: &mut Draft) -> Result<()> 
         Format::Graphml => graphml::read(text, draft),
         Format::Gexf => gexf::read(text, draft),
         Format::Json | Format::Scenario => json::read(text, draft),
-        Format::EdgeList => table::read_graph(text, table::Known::default(), draft),
+        Format::EdgeList => read_graph(text, Known::default(), draft),
     }
 }

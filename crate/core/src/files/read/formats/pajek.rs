@@ -5,10 +5,11 @@ use super::entities::unescape;
 use super::matrix_market::numbered;
 use crate::files::read::draft::Draft;
 use crate::files::read::number;
-use crate::files::read::table::{Dialect, Row, Rows};
+use crate::files::read::table::rows::{Dialect, Row, Rows};
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::{Error, Result};
 use crate::model::network::Node;
+use std::collections::HashMap;
 
 #[derive(Clone, Copy)]
 enum Section {
@@ -30,6 +31,9 @@ struct Reader<'a, 'b> {
     declared: Declared,
     nodes: usize,
     section: Option<Section>,
+    /// The name of each numbered relation, and the one that the rows now belong to.
+    relations: HashMap<String, String>,
+    relation: Option<String>,
 }
 
 /// Titles may stand above the first section. The lines are lower case.
@@ -40,11 +44,14 @@ pub(super) fn is_pajek(lines: &[&str]) -> bool {
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     draft.omitted_weight = "1";
-    let mut reader = Reader { draft, declared: Declared::default(), nodes: 0, section: None };
+    let (declared, relations) = Default::default();
+    let mut reader = Reader { draft, declared, nodes: 0, section: None, relations, relation: None };
     let (mut rows, mut row) = (Rows::new(text, Dialect::BLANKS), Row::default());
     while rows.read(&mut row)? {
         if !row.cell(0).starts_with('*') {
+            let of_section = reader.take_own_relation(&mut row);
             reader.read_row(&row)?;
+            of_section.into_iter().for_each(|relation| reader.relation = relation);
         } else if !reader.start_section(&row, text)? {
             let notice = format!("Only the first network was read, up to line {}.", row.line);
             reader.draft.notices.push(notice);
@@ -59,6 +66,7 @@ impl Reader<'_, '_> {
     /// False at the start of whatever a project file holds after its first network.
     fn start_section(&mut self, row: &Row, text: &str) -> Result<bool> {
         self.end_section()?;
+        self.start_relation(row);
         self.section = match (row.cell(0).to_lowercase().as_str(), self.section.is_some()) {
             ("*network", false) => None,
             ("*vertices", false) => Some(self.announce_vertices(row, text)?),
@@ -75,6 +83,28 @@ impl Reader<'_, '_> {
             }
         };
         Ok(true)
+    }
+
+    /// As `*Arcs :2 "dislikes"`.
+    fn start_relation(&mut self, row: &Row) {
+        let mut cells = row.texts().skip(1);
+        let number = match cells.next().and_then(|cell| cell.strip_prefix(':')) {
+            Some("") => cells.next(),
+            number => number,
+        };
+        let name = cells.collect::<Vec<_>>().join(" ");
+        self.relation = number.map(|number| {
+            let name = if name.is_empty() { number.into() } else { unescape(&name).into() };
+            self.relations.entry(number.into()).or_insert(name).clone()
+        });
+    }
+
+    /// Takes the `2:` off a row that has a relation of its own, and gives back the section's.
+    fn take_own_relation(&mut self, row: &mut Row) -> Option<Option<String>> {
+        let number = row.cell(0).strip_suffix(':').filter(|_| self.section.is_some())?;
+        let own = self.relations.get(number).map_or(number, String::as_str).to_owned();
+        row.cells.remove(0);
+        Some(self.relation.replace(own))
     }
 
     fn end_section(&self) -> Result<()> {
@@ -142,8 +172,9 @@ impl Reader<'_, '_> {
         weight: Option<&str>,
         line: usize,
     ) -> Result<()> {
-        let attributes =
-            weight.map(|weight| ("weight".into(), weight.into())).into_iter().collect();
+        let weight = weight.map(|weight| ("weight".into(), weight.into()));
+        let relation = self.relation.clone().map(|name| ("relation".into(), name));
+        let attributes = weight.into_iter().chain(relation).collect();
         self.declared.link(ends, Some(directed), attributes, line, self.draft)
     }
 }

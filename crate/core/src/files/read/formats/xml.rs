@@ -1,9 +1,9 @@
 //! Walks the elements of an XML file. Custom entities are never expanded, nor is anything fetched.
 
 use super::declared::Attributes;
+use super::depth::{MAX_DEPTH, too_deep};
 use super::entities::unescape;
 use super::lines::Lines;
-use super::{MAX_DEPTH, too_deep};
 use crate::files::read::reading::Format;
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::{Error, Result};

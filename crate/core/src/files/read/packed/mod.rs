@@ -1,21 +1,25 @@
 //! Gzip, zip and workbooks, opened within bounds into the tables and graphs that they hold.
 
-mod allowance;
 mod gzip;
 mod ods_extent;
+mod ods_marks;
 mod other_binaries;
+mod page;
+mod quota;
 mod workbook;
 mod zip;
 
 use super::options::Limits;
-use crate::model::error::{Result, require};
-use allowance::Allowance;
+use crate::model::error::{Error, Result, require};
+use quota::Quota;
 use std::borrow::Cow;
 
 /// A plain file, a file in a zip, or a sheet.
 pub(super) struct Part<'a> {
     /// Empty for a plain file.
     pub name: String,
+    /// Its name and that of its file, as far as they are known. They are only ever a hint.
+    pub title: String,
     /// Of a sheet, these are UTF-8 text with a line for each row.
     pub bytes: Cow<'a, [u8]>,
     pub is_sheet: bool,
@@ -24,26 +28,23 @@ pub(super) struct Part<'a> {
 
 /// Never none.
 pub(super) fn parts_of<'a>(bytes: Cow<'a, [u8]>, limits: Limits) -> Result<Vec<Part<'a>>> {
-    let mut allowance = Allowance::for_file(bytes.len(), limits.bytes)?;
-    unpack(String::new(), bytes, &mut allowance)
+    let mut quota = Quota::for_file(bytes.len(), limits.bytes)?;
+    unpack(String::new(), bytes, &mut quota)
 }
 
-fn unpack<'a>(
-    name: String,
-    mut bytes: Cow<'a, [u8]>,
-    allowance: &mut Allowance,
-) -> Result<Vec<Part<'a>>> {
+fn unpack<'a>(name: String, mut bytes: Cow<'a, [u8]>, quota: &mut Quota) -> Result<Vec<Part<'a>>> {
     let was_gzip = gzip::is_gzip(&bytes);
     // A download is sometimes compressed once more by the server.
     for _ in 0..2 {
         if gzip::is_gzip(&bytes) {
-            bytes = gzip::gunzip(&bytes, allowance)?.into();
+            bytes = gzip::gunzip(&bytes, quota)?.into();
         }
     }
     if let Some(kind) = workbook::Kind::of(&bytes) {
-        let sheets = workbook::sheets(&bytes, kind, allowance)?;
+        let sheets = workbook::sheets(&bytes, kind, quota)?;
         require(!sheets.is_empty(), || "the workbook is empty".into())?;
         let part = |(name, text): (String, String)| Part {
+            title: name.clone(),
             name,
             bytes: text.into_bytes().into(),
             is_sheet: true,
@@ -53,14 +54,23 @@ fn unpack<'a>(
     }
     if !zip::is_zip(&bytes) {
         other_binaries::refuse(&bytes)?;
-        return Ok(vec![Part { name, bytes, is_sheet: false, was_gzip }]);
+        return Ok(vec![Part { title: name.clone(), name, bytes, is_sheet: false, was_gzip }]);
     }
     require(name.is_empty(), || {
         "this zip holds another: unpack it and open the graph inside".into()
     })?;
-    let mut parts = Vec::new();
-    for (name, content) in zip::files(&bytes, allowance)? {
-        parts.extend(unpack(name, content.into(), allowance)?);
+    let (mut parts, mut refusal) = (Vec::new(), None);
+    for (name, content) in zip::files(&bytes, quota)? {
+        let is_table = zip::is_named_as_a_table(&name);
+        match unpack(name, content.into(), quota) {
+            Ok(own) => parts.extend(own),
+            // Clutter may be a binary file of any kind.
+            Err(error @ Error::Invalid(_)) if !is_table => refusal = refusal.or(Some(error)),
+            Err(error) => return Err(error),
+        }
+    }
+    if let Some(error) = refusal.filter(|_| parts.is_empty()) {
+        return Err(error);
     }
     require(!parts.is_empty(), || "this zip holds no table or graph".into())?;
     Ok(parts)

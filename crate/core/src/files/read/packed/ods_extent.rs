@@ -6,7 +6,8 @@ use quick_xml::events::{BytesStart, Event};
 /// What calamine keeps for a cell and its formula, be they empty or not.
 pub(super) const CELL_BYTES: u64 = 56;
 
-fn repeats(element: &BytesStart, name: &str) -> u64 {
+/// The count in the attribute whose name ends so, or else 1.
+pub(super) fn repeats(element: &BytesStart, name: &str) -> u64 {
     let attribute =
         element.attributes().flatten().find(|attribute| attribute.key.0.ends_with(name));
     attribute.and_then(|attribute| attribute.value.trim().parse().ok()).unwrap_or(1)

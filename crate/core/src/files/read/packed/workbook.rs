@@ -1,11 +1,14 @@
 //! The sheets of .xlsx, .xls and .ods files, each as text with a line for every row.
 
-use super::allowance::Allowance;
 use super::ods_extent::{self, CELL_BYTES};
+use super::ods_marks;
+use super::page::{Marks, Page};
+use super::quota::Quota;
 use super::zip::{Archive, is_zip};
-use crate::files::read::table::{SHEET_SEPARATOR, row_of};
 use crate::model::error::{Error, Result};
-use calamine::{Data, Ods, Reader, SheetType, Xls, XlsOptions, Xlsx};
+use calamine::{
+    Data, Dimensions, Ods, OdsError, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsx,
+};
 use std::io::{self, Cursor};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -38,41 +41,74 @@ impl Kind {
 fn unreadable(cause: impl std::fmt::Display) -> Error {
     let cause: String = cause.to_string().chars().take(120).collect();
     Error::Invalid(format!(
-        "the workbook is damaged, locked or of an unknown kind ({cause}): save it again, as .xlsx or CSV"
+        "the workbook is damaged or of an unknown kind ({cause}): save it again, as .xlsx or CSV"
     ))
 }
 
+fn locked() -> Error {
+    Error::Invalid("the workbook is locked with a password: save a copy without one".into())
+}
+
+/// Excel wraps a locked .xlsx in the older container, as a stream with this name.
+fn is_locked_xlsx(bytes: &[u8]) -> bool {
+    let name: Vec<_> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    memchr::memmem::find(bytes, &name).is_some()
+}
+
 /// Leaves out those that are empty.
-pub(super) fn sheets(bytes: &[u8], kind: Kind, allowance: &mut Allowance) -> Result<Sheets> {
-    if kind != Kind::Xls {
-        check_unpacked_size(bytes, kind, *allowance)?;
-    }
+pub(super) fn sheets(bytes: &[u8], kind: Kind, quota: &mut Quota) -> Result<Sheets> {
+    let ods_marks = match kind {
+        Kind::Xls if is_locked_xlsx(bytes) => return Err(locked()),
+        Kind::Xls => Vec::new(),
+        _ => look_inside(bytes, kind, *quota)?,
+    };
     let file = Cursor::new(bytes);
     let mut options = XlsOptions::default();
-    options.max_cells = (allowance.left() / CELL_BYTES).try_into().unwrap_or(usize::MAX);
+    options.max_cells = (quota.left() / CELL_BYTES).try_into().unwrap_or(usize::MAX);
     // The library indexes by what a file announces, which damage can make false.
     let read = catch_unwind(AssertUnwindSafe(|| match kind {
-        Kind::Xlsx => streamed(Xlsx::new(file).map_err(unreadable)?, allowance),
-        Kind::Xls => whole(Xls::new_with_options(file, options).map_err(unreadable)?, allowance),
-        Kind::Ods => whole(Ods::new(file).map_err(unreadable)?, allowance),
+        Kind::Xlsx => streamed(Xlsx::new(file).map_err(unreadable)?, quota),
+        Kind::Xls => match Xls::new_with_options(file, options) {
+            Ok(workbook) => {
+                let merges =
+                    |name: &String| workbook.merge_cells_by_sheet_name(name).unwrap_or_default();
+                let marks = worksheet_names(&workbook).iter().map(merges).map(merged).collect();
+                whole(workbook, marks, quota)
+            }
+            Err(XlsError::Password) => Err(locked()),
+            Err(error) => Err(unreadable(error)),
+        },
+        Kind::Ods => match Ods::new(file) {
+            Ok(workbook) => whole(workbook, ods_marks, quota),
+            Err(OdsError::Password) => Err(locked()),
+            Err(error) => Err(unreadable(error)),
+        },
     }));
     let mut sheets = read.map_err(|_| unreadable("its records do not fit together"))??;
     sheets.retain(|(_, text)| !text.trim().is_empty());
     Ok(sheets)
 }
 
-fn check_unpacked_size(bytes: &[u8], kind: Kind, mut allowance: Allowance) -> Result<()> {
-    let mut archive = Archive::open(bytes)?;
+/// Checks the unpacked size, and gives the marks of each OpenDocument sheet.
+fn look_inside(bytes: &[u8], kind: Kind, mut quota: Quota) -> Result<Vec<Marks>> {
+    let (mut archive, mut marks) = (Archive::open(bytes)?, Vec::new());
     for (place, name) in archive.names().iter().enumerate() {
         if kind == Kind::Ods && name == "content.xml" {
-            let (mut content, mut laid_out) = (Vec::new(), allowance);
-            archive.copy(place, &mut content, &mut allowance)?;
-            laid_out.spend(ods_extent::of(&String::from_utf8_lossy(&content)))?;
+            let (mut content, mut laid_out) = (Vec::new(), quota);
+            archive.copy(place, &mut content, &mut quota)?;
+            let content = String::from_utf8_lossy(&content);
+            laid_out.spend(ods_extent::of(&content))?;
+            marks = ods_marks::of(&content);
         } else {
-            archive.copy(place, &mut io::sink(), &mut allowance)?;
+            archive.copy(place, &mut io::sink(), &mut quota)?;
         }
     }
-    Ok(())
+    Ok(marks)
+}
+
+fn merged(regions: Vec<Dimensions>) -> Marks {
+    let last_rows = regions.iter().map(|region| (region.start, region.end.0)).collect();
+    Marks { last_rows, ..Marks::default() }
 }
 
 fn worksheet_names<'a>(workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<String> {
@@ -82,68 +118,51 @@ fn worksheet_names<'a>(workbook: &impl Reader<Cursor<&'a [u8]>>) -> Vec<String> 
 }
 
 /// Cell by cell, so that one stray cell far away costs little.
-fn streamed(mut workbook: Xlsx<Cursor<&[u8]>>, allowance: &mut Allowance) -> Result<Sheets> {
+fn streamed(mut workbook: Xlsx<Cursor<&[u8]>>, quota: &mut Quota) -> Result<Sheets> {
     let mut sheets = Sheets::new();
     for name in worksheet_names(&workbook) {
+        let mut marks = merged(workbook.merge_cells_by_sheet_name(&name).map_err(unreadable)?);
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(unreadable)?;
-        let mut page = Page::default();
-        while let Some(cell) = cells.next_cell().map_err(unreadable)? {
-            page.write(cell.get_position(), &cell.get_value().clone().into(), allowance)?;
+        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(unreadable)? {
+            marks.formulas.extend(
+                (cell.formula.is_some() && Data::from(cell.value) == Data::Empty)
+                    .then_some(cell.pos),
+            );
         }
-        sheets.push((name, page.text));
+        drop(cells);
+        let mut cells = workbook.worksheet_cells_reader(&name).map_err(unreadable)?;
+        let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
+        let is_percent: Vec<_> = formats
+            .map(|format| format.is_some_and(|format| format.format_code.ends_with("0%")))
+            .collect();
+        let mut page = Page::new(marks);
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(unreadable)? {
+            let is_percent = is_percent.get(style) == Some(&true);
+            page.write(cell.get_position(), &cell.get_value().clone().into(), is_percent, quota)?;
+        }
+        sheets.push((name, page.finish(quota)?));
     }
     Ok(sheets)
 }
 
-fn whole<'a, Workbook>(mut workbook: Workbook, allowance: &mut Allowance) -> Result<Sheets>
+/// `marks` has an entry for each sheet.
+fn whole<'a, Workbook>(
+    mut workbook: Workbook,
+    marks: Vec<Marks>,
+    quota: &mut Quota,
+) -> Result<Sheets>
 where
     Workbook: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>,
 {
-    let mut sheets = Sheets::new();
+    let (mut sheets, mut marks) = (Sheets::new(), marks.into_iter());
     for name in worksheet_names(&workbook) {
         let range = workbook.worksheet_range(&name).map_err(unreadable)?;
-        let ((top, left), mut page) = (range.start().unwrap_or_default(), Page::default());
+        let (top, left) = range.start().unwrap_or_default();
+        let mut page = Page::new(marks.next().unwrap_or_default());
         for (row, column, value) in range.used_cells() {
-            page.write((top + row as u32, left + column as u32), value, allowance)?;
+            page.write((top + row as u32, left + column as u32), value, false, quota)?;
         }
-        sheets.push((name, page.text));
+        sheets.push((name, page.finish(quota)?));
     }
     Ok(sheets)
-}
-
-#[derive(Default)]
-struct Page {
-    text: String,
-    /// The row and column of the last cell.
-    at: (u32, u32),
-}
-
-impl Page {
-    fn write(&mut self, place: (u32, u32), value: &Data, allowance: &mut Allowance) -> Result<()> {
-        let cell = row_of([text_of(value).as_str()]);
-        if cell.is_empty() {
-            return Ok(());
-        }
-        if place <= self.at && !self.text.is_empty() {
-            return Err(unreadable("its cells are out of order"));
-        }
-        let rows = place.0 - self.at.0;
-        let columns = if rows == 0 { place.1 - self.at.1 } else { place.1 };
-        allowance.spend(u64::from(rows) + u64::from(columns) + cell.len() as u64)?;
-        self.text.extend(std::iter::repeat_n('\n', rows as usize));
-        self.text.extend(std::iter::repeat_n(SHEET_SEPARATOR, columns as usize));
-        self.text += &cell;
-        self.at = place;
-        Ok(())
-    }
-}
-
-fn text_of(value: &Data) -> String {
-    match value {
-        Data::DateTime(time) if (0.0..3e6).contains(&time.as_f64()) => {
-            let (year, month, day, hour, minute, second, _) = time.to_ymd_hms_milli();
-            format!("{year}-{month:02}-{day:02} {hour:02}:{minute:02}:{second:02}")
-        }
-        _ => value.to_string(),
-    }
 }

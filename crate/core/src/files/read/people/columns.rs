@@ -1,14 +1,13 @@
 //! Gives each column of a table of people its role. Only a heading makes a column money.
 
 use crate::files::read::amount::is_amount;
-use crate::files::read::headings::{
-    cost_rank, is_among, names_a_cost, names_a_relation, names_activity, names_no_one,
-    names_people, names_worth,
-};
+use crate::files::read::headings::{names_a_relation, names_no_one, names_people};
 use crate::files::read::lookup::Lookup;
-use crate::files::read::name::key;
+use crate::files::read::name::{is_among, key};
 use crate::files::read::number::is_number;
-use crate::files::read::table::{Row, Table};
+use crate::files::read::people_headings::{cost_rank, names_a_cost, names_activity, names_worth};
+use crate::files::read::table::first_rows::Table;
+use crate::files::read::table::rows::Row;
 use crate::files::read::wording::{column_title, listed};
 use std::collections::HashSet;
 

@@ -6,54 +6,20 @@ use super::amount::AmountColumn;
 use super::decode::decode;
 use super::distinct_names::distinct_names;
 use super::lookup::Lookup;
-use super::name::{clean, is_placeholder};
+use super::name::{clean, is_placeholder, is_total};
 use super::number;
 use super::options::{Limits, within};
 use super::packed::Part;
-use super::table::{Row, SHEET_SEPARATOR, Table, is_total};
+use super::people_facts::People;
+use super::table::first_rows::Table;
+use super::table::rows::Row;
+use super::table::sheet_text::SHEET_SEPARATOR;
 use super::wording::{Tally, at_line, counted, quoted};
 use crate::files::write::csv::unguarded;
 use crate::model::error::{Result, require};
 use crate::model::network::{Labels, Network, Node};
-use crate::model::setup::{PersonWorth, Setup, Target, Targets};
+use crate::model::setup::{PersonWorth, Target};
 use columns::Columns;
-use serde::Serialize;
-
-/// What a table of people says besides their names. Each is `None` where it has no such column.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct People {
-    /// Those with a cost, in the table's order.
-    pub targets: Option<Vec<Target>>,
-    /// Those with a worth of their own.
-    pub worth: Option<Vec<PersonWorth>>,
-    /// Those who are already on board.
-    pub active: Option<Vec<Node>>,
-}
-
-impl People {
-    /// Replaces each setting that the table gives.
-    pub fn apply_to(&self, setup: &mut Setup) {
-        if let Some(targets) = &self.targets {
-            setup.targets = Targets::Table(targets.clone());
-        }
-        if let Some(worth) = &self.worth {
-            setup.worth.clone_from(worth);
-        }
-        if let Some(active) = &self.active {
-            setup.active.clone_from(active);
-        }
-    }
-
-    pub(super) fn updated(self, later: Self) -> Self {
-        Self {
-            targets: later.targets.or(self.targets),
-            worth: later.worth.or(self.worth),
-            active: later.active.or(self.active),
-        }
-    }
-}
 
 pub(super) struct Joined {
     /// Of the network's nodes, and then of those who have no tie.

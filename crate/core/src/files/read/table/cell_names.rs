@@ -1,12 +1,19 @@
 //! Several names in one cell.
 
+use crate::files::read::name::is_placeholder;
+
 /// A sheet's line breaks arrive as this, so that each of its rows stays on one line.
 pub(in crate::files::read) const LINE_BREAK: char = '\u{2028}';
 /// In the order in which they are tried.
-pub(super) const MARKS: [char; 7] = ['|', ';', '\n', ',', '、', '/', ' '];
+pub(super) const MARKS: [char; 8] = ['|', ';', '\n', ',', '、', '/', ' ', '@'];
 
 pub(super) fn is_mark(character: char, mark: char) -> bool {
     character == mark || mark == '\n' && character == LINE_BREAK
+}
+
+/// True of the `{'weight': 0.3}` that networkx writes.
+pub(super) fn is_dictionary(cell: &str) -> bool {
+    cell.starts_with("{'") || cell == "{}"
 }
 
 /// What is inside Python's `['Bo', 'Cy']`, R's `c("Bo", "Cy")` or PostgreSQL's `{Bo,Cy}`.
@@ -21,10 +28,39 @@ pub(super) fn parted_by_and(piece: &str) -> impl Iterator<Item = &str> {
     piece.split(" and ").flat_map(|part| part.split(" & ")).map(str::trim)
 }
 
-/// The names that `mark` parts. A name in quotes may hold the mark.
+/// Loosely, as evidence: whatever the mark, and without brackets, quotes or at signs.
+pub(super) fn possible_names(cell: &str) -> impl Iterator<Item = &str> {
+    let is_spaced = cell.bytes().all(|byte| byte == b' ' || byte.is_ascii_digit());
+    let parts = cell.split(move |c| {
+        matches!(c, '|' | ';' | ',' | '\n' | '、' | LINE_BREAK) || c == ' ' && is_spaced
+    });
+    let mentioned = cell.contains(" @").then(|| names_in(cell, '@')).into_iter().flatten();
+    (parts.chain(mentioned))
+        .map(|part| part.trim_matches([' ', '[', ']', '{', '}', '\'', '"', '@']))
+        .map(|part| part.strip_suffix(".0").unwrap_or(part))
+        .filter(|part| !part.is_empty() && !is_placeholder(part))
+}
+
+/// The next handle in a post, such as "Bo" in "thanks, @Bo!", and the text after it.
+fn next_handle(mut text: &str) -> Option<(&str, &str)> {
+    loop {
+        let (before, after) = text.split_once('@')?;
+        let end = after.find(|c: char| !c.is_alphanumeric() && !"_.-".contains(c));
+        let (handle, rest) = after.split_at(end.unwrap_or(after.len()));
+        if !before.ends_with(char::is_alphanumeric) {
+            return Some((handle.trim_end_matches(['.', '-']), rest));
+        }
+        text = rest;
+    }
+}
+
+/// The names that `mark` parts, or that follow it if it is `@`. A name in quotes may hold the mark.
 pub(super) fn names_in(cell: &str, mark: char) -> impl Iterator<Item = &str> {
     let mut rest = inside_brackets(cell).unwrap_or(cell);
     std::iter::from_fn(move || {
+        if mark == '@' {
+            return next_handle(rest).inspect(|(_, after)| rest = after).map(|(name, _)| name);
+        }
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == mark);
         let quote = rest.chars().next()?;
         let closed = rest.strip_prefix(['\'', '"']).and_then(|inner| inner.split_once(quote));

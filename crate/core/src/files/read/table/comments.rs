@@ -1,25 +1,38 @@
 //! What the comments above an edge list say about it.
 
-use super::header::is_header;
-use super::{Row, Rows, Table};
+use super::first_rows::Table;
+use super::rows::{Row, Rows};
+use super::vocabulary::is_header;
+use crate::files::read::name::words;
 use crate::files::read::wording::quoted;
 use crate::model::error::{Error, Result};
 
-/// The direction that SNAP and KONECT state.
+/// The direction that the comments state, as those of SNAP and KONECT do.
 pub(super) fn stated_direction(table: &Table) -> Result<Option<bool>> {
+    let mut in_passing = Vec::new();
     for comment in &table.comments {
-        let comment = comment.to_lowercase();
-        let mut words = comment.split(|c: char| !c.is_alphanumeric()).filter(|w| !w.is_empty());
-        match (words.next().unwrap_or_default(), words.next().unwrap_or_default()) {
-            ("bip", _) => return Err(bipartite("KONECT")),
-            ("directed", "false" | "no" | "0") | ("undirected" | "sym", _) => {
-                return Ok(Some(false));
+        let words = words(&comment.to_lowercase());
+        let word = |place: usize| words.get(place).map_or("", String::as_str);
+        for place in 0..words.len() {
+            let is_directed = match word(place) {
+                "bip" if place == 0 => return Err(bipartite("KONECT")),
+                "sym" | "asym" if place == 0 => word(place) == "asym",
+                "directed" | "undirected" => word(place) == "directed",
+                _ => continue,
+            };
+            let is_denied = ["false", "no", "0"].contains(&word(place + 1))
+                && place + 2 == words.len()
+                || word(place + 1) == "false"
+                || place > 0 && ["not", "non", "un"].contains(&word(place - 1));
+            if place == 0 {
+                return Ok(Some(is_directed != is_denied));
             }
-            ("directed" | "asym", _) => return Ok(Some(true)),
-            _ => {}
+            in_passing.push(is_directed != is_denied);
         }
     }
-    Ok(None)
+    // Prose that speaks of both, as of one graph made from another, states neither.
+    in_passing.dedup();
+    Ok(in_passing.first().copied().filter(|_| in_passing.len() == 1))
 }
 
 /// In KONECT's dynamic networks, a row with -1 removes its edge.

@@ -1,6 +1,6 @@
 //! The "n m" line that heads the edge lists of most influence-maximization code.
 
-use super::Table;
+use super::first_rows::Table;
 use crate::files::read::wording::{at_line, counted};
 use crate::model::error::Result;
 

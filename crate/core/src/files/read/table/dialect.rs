@@ -68,7 +68,14 @@ fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
     };
     let by_blanks = split(b' ');
     let by_marks = MARKS.map(|mark| (mark, split(mark)));
-    let headed = by_marks.iter().find(|(_, rows)| rows.iter().take(MAX_TITLE_ROWS).any(is_header));
+    // Further down, people called Source and Target may stand in a list.
+    let parts_all =
+        |rows: &[Row]| rows.iter().all(|row| row.cells.len() > 1 || row.ends_with_separator);
+    let has_rival = by_marks.iter().any(|(_, rows)| parts_all(rows));
+    let headed = by_marks.iter().find(|(_, rows)| {
+        let place = rows.iter().take(MAX_TITLE_ROWS).position(is_header);
+        place.is_some_and(|place| place == 0 || !has_rival || parts_all(&rows[place..]))
+    });
     // As in "name,friends" above "Ana,Bo;Cy".
     let names_columns = |(_, rows): &&(u8, Vec<Row>)| {
         let is_heading = |row: &Row| row.texts().filter(|name| names_people(name)).count() > 1;

@@ -1,15 +1,18 @@
 //! Turns the rows of an edge list, or of lists of names, into edges.
 
+use super::arrows::{direction_in, points_back};
 use super::cell_names::{names_in, parted_by_and};
 use super::count_line::Found;
+use super::first_rows::Table;
 use super::ids::Ids;
 use super::mapping::Mapping;
-use super::matrix::is_total;
-use super::vocabulary::{direction_in, points_back};
-use super::{Row, Table, comments, ragged};
+use super::rows::Row;
+use super::{comments, ragged};
 use crate::files::read::draft::Draft;
-use crate::files::read::reading::Layout;
-use crate::files::read::values::Values;
+use crate::files::read::edge_column::EdgeColumn;
+use crate::files::read::name::is_total;
+use crate::files::read::options::Layout;
+use crate::files::read::tie_kinds::KindColumn;
 use crate::files::read::wording::{Tally, counted};
 use crate::model::error::Result;
 use std::collections::HashMap;
@@ -19,16 +22,29 @@ struct Reader<'a> {
     ids: Ids,
     isolated: Tally,
     endless: Tally,
+    /// In a log, who wrote each post.
+    authors: Option<HashMap<String, String>>,
+}
+
+fn authors_of(table: &Table, post: usize, author: usize) -> Result<HashMap<String, String>> {
+    let (mut rows, mut row, mut authors) = (table.body()?, Row::default(), HashMap::new());
+    while rows.read(&mut row)? {
+        authors.insert(row.cell(post).into(), row.cell(author).into());
+    }
+    Ok(authors)
 }
 
 pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Result<Found> {
-    draft.values = mapping.values.iter().map(|&c| Values::new(c, table.name(c))).collect();
+    draft.values = mapping.values.iter().map(|&c| EdgeColumn::new(c, table.name(c))).collect();
     draft
         .values
         .iter_mut()
         .for_each(|values| values.has_semicolons = table.dialect.separator == b';');
+    draft.kinds = mapping.kinds.iter().map(|&c| KindColumn::new(c, table.name(c))).collect();
     let (isolated, endless) = Default::default();
-    let mut reader = Reader { mapping, ids: Ids::new(table, mapping), isolated, endless };
+    let authors =
+        mapping.author.map(|author| authors_of(table, mapping.source, author)).transpose()?;
+    let mut reader = Reader { mapping, ids: Ids::new(table, mapping), isolated, endless, authors };
     let last = mapping.targets.iter().fold(mapping.source, |last, &column| last.max(column));
     let width = match mapping.is_open_ended {
         true => usize::MAX,
@@ -36,7 +52,7 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
     };
     let is_plain = mapping.layout == Layout::Edges
         && mapping.mark.is_none()
-        && mapping.direction.or(mapping.attributes).is_none()
+        && mapping.direction.or(mapping.attributes).or(mapping.author).is_none()
         && mapping.nobody.is_empty()
         && !mapping.drops_at_signs;
     let is_history = comments::is_history(table);
@@ -59,6 +75,7 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         if is_plain && !ends[0].is_empty() && !ends[1].is_empty() {
             reader.ids.edge(ends, row.line, draft)?;
             draft.values.iter_mut().for_each(|v| v.push(row.cell(v.column), row.line));
+            draft.kinds.iter_mut().for_each(|kinds| kinds.push(row.cell(kinds.column)));
         } else {
             reader.read_row(&row, table, draft)?;
         }
@@ -125,6 +142,24 @@ impl Reader<'_> {
             self.names(row.cell(column), &mut targets);
             their_columns.resize(targets.len(), column);
         }
+        if let Some(authors) = &self.authors {
+            // pandas writes a column of ids as decimals if it has blanks.
+            let find =
+                |post: &&str| authors.get(*post).or_else(|| authors.get(post.strip_suffix(".0")?));
+            let is_person = |name: &&String| !name.is_empty() && !mapping.nobody.contains(name);
+            let writers = |posts: &[&str]| -> Vec<&String> {
+                posts.iter().filter_map(find).filter(is_person).collect()
+            };
+            for source in writers(&sources) {
+                let left = self.ids.node(source, line, draft)?;
+                for target in writers(&targets) {
+                    let right = self.ids.node(target, line, draft)?;
+                    draft.edge((left, right), None, line)?;
+                    push_values(mapping, row, mapping.targets[0], draft);
+                }
+            }
+            return Ok(());
+        }
         if sources.is_empty() || targets.is_empty() {
             return self.read_lone(&[sources, targets], row, table, draft);
         }
@@ -135,12 +170,7 @@ impl Reader<'_> {
                 let right = self.ids.node(target, line, draft)?;
                 let ends = if points_back(arrow) { (right, left) } else { (left, right) };
                 draft.edge(ends, direction_in(arrow), line)?;
-                match mapping.attributes {
-                    Some(column) => draft.attributes(&python_attributes(row.cell(column)), line),
-                    None => draft.values.iter_mut().for_each(|values| {
-                        values.push(row.cell(mapping.value_column(values.column, named_in)), line)
-                    }),
-                }
+                push_values(mapping, row, named_in, draft);
             }
         }
         Ok(())
@@ -182,6 +212,16 @@ impl Reader<'_> {
         }
         Ok(())
     }
+}
+
+/// Gives the last edge what its row says of the people in the column `target`.
+fn push_values(mapping: &Mapping, row: &Row, target: usize, draft: &mut Draft) {
+    if let Some(column) = mapping.attributes {
+        return draft.attributes(&python_attributes(row.cell(column)), row.line);
+    }
+    let cell = |column| row.cell(mapping.value_column(column, target));
+    draft.values.iter_mut().for_each(|values| values.push(cell(values.column), row.line));
+    draft.kinds.iter_mut().for_each(|kinds| kinds.push(cell(kinds.column)));
 }
 
 /// Keeps the edges that were added after they were last removed.

@@ -1,11 +1,14 @@
 //! Reads a table as a graph: its cells, a mapping for them, and then its edges.
 
 use super::count_line::{Counts, Found};
-use super::mapping::Mapping;
-use super::{Row, Table, comments, edges, guess, header, matrix, tidy};
+use super::first_rows::Table;
+use super::mapping::{Chosen, Mapping};
+use super::rows::Row;
+use super::vocabulary::is_header;
+use super::{comments, edges, matrix, settle, tidy};
 use crate::files::read::draft::Draft;
-use crate::files::read::options::ColumnChoice;
-use crate::files::read::reading::{Layout, PREVIEW_ROWS};
+use crate::files::read::options::{ColumnChoice, Layout};
+use crate::files::read::reading::{Certainty, PREVIEW_ROWS};
 use crate::files::read::wording::shortened;
 use crate::model::error::Result;
 
@@ -23,12 +26,12 @@ pub(in crate::files::read) fn read_graph(
     draft: &mut Draft,
 ) -> Result<()> {
     let options = draft.options;
-    let opened = Table::open(text, known.separator.or(options.separator), header::is_header)?;
+    let opened = Table::open(text, known.separator.or(options.separator), is_header)?;
     let tidied = tidy::rewrite(&opened).filter(|_| options.separator.is_none());
     let mut table = match &tidied {
         Some(tidied) => {
             draft.notices.push(tidied.notice.into());
-            Table::open(&tidied.text, tidied.separator, header::is_header)?
+            Table::open(&tidied.text, tidied.separator, is_header)?
         }
         None => opened,
     };
@@ -41,12 +44,13 @@ pub(in crate::files::read) fn read_graph(
     let has_header = options.header.or(known.header);
 
     describe(&table, draft);
-    if let Some(mapping) = guess::matrix(&mut table, layout, has_header, draft)? {
+    draft.hints.captions.extend(table.comments.iter().map(|comment| comment.to_string()));
+    if let Some(mapping) = as_matrix(&mut table, layout, has_header, draft)? {
         describe(&table, draft);
-        record(&mapping, draft);
+        mapping.record(draft);
         return matrix::read(&table, &mapping, draft);
     }
-    header::settle(&mut table, has_header, &mut draft.notices);
+    settle::header(&mut table, has_header, &mut draft.notices);
     let is_forced = options.count_line == Some(true);
     let counts = match options.count_line {
         Some(true) => Some(Counts::required(&table)?),
@@ -57,8 +61,8 @@ pub(in crate::files::read) fn read_graph(
     };
     if let Some((counts, first)) = counts.zip(table.sample().first()) {
         // Only the whole file can tell, and a suspect is nearly always guilty: read on without it.
-        let (line, notices, understood) =
-            (first.line, draft.notices.len(), draft.understood.clone());
+        let (line, understood) = (first.line, draft.understood.clone());
+        let (notices, doubts) = (draft.notices.len(), draft.doubts.len());
         table.skipped += 1;
         draft.understood.count_line = true;
         let found = read_body(&mut table, layout, draft)?;
@@ -69,9 +73,38 @@ pub(in crate::files::read) fn read_graph(
         table.skipped -= 1;
         *draft.understood = understood;
         draft.notices.truncate(notices);
+        draft.doubts.truncate(doubts);
         draft.restart();
     }
     read_body(&mut table, layout, draft).map(drop)
+}
+
+/// The mapping of a matrix, with the table left at its first row. `None` for any other table.
+fn as_matrix(
+    table: &mut Table,
+    layout: Option<Layout>,
+    has_header: Option<bool>,
+    draft: &mut Draft,
+) -> Result<Option<Mapping>> {
+    let (options, is_said) = (draft.options, layout == Some(Layout::Matrix));
+    if is_said && options.source.is_some() && !options.more_targets.is_empty() {
+        settle::header(table, has_header.or(Some(true)), &mut draft.notices);
+        describe(table, draft);
+        let Chosen { source, mut targets, .. } = Chosen::of(draft, layout)?;
+        targets.sort_unstable();
+        draft.understood.certainty = Certainty::Stated;
+        return Ok(
+            source.map(|source| Mapping { layout: Layout::Matrix, ..Mapping::of(source, targets) })
+        );
+    }
+    let is_other = layout.is_some()
+        || options.source.is_some()
+        || options.target.is_some()
+        || options.count_line == Some(true);
+    match is_said || !is_other && !table.is_own_export() {
+        true => settle::matrix(table, is_said, has_header, draft),
+        false => Ok(None),
+    }
 }
 
 fn read_body(table: &mut Table, layout: Option<Layout>, draft: &mut Draft) -> Result<Found> {
@@ -79,8 +112,10 @@ fn read_body(table: &mut Table, layout: Option<Layout>, draft: &mut Draft) -> Re
         comments::adopt_header(table, &mut draft.notices);
     }
     describe(table, draft);
-    let mapping = guess::mapping(table, layout, draft)?;
-    record(&mapping, draft);
+    let mapping = settle::mapping(table, layout, draft)?;
+    mapping.record(draft);
+    let is_repost = |row: &Row| row.texts().any(|text| text.starts_with("RT @"));
+    draft.hints.captions.extend(table.sample().iter().any(is_repost).then(|| "retweet".into()));
     // What the page itself wrote lists edges, whatever they weigh.
     let is_weight_chosen = matches!(draft.options.weight, ColumnChoice::Column(_));
     draft.may_list_absent_ties = !table.is_own_export() || is_weight_chosen;
@@ -93,12 +128,4 @@ fn describe(table: &Table, draft: &mut Draft) {
     draft.understood.rows = table.sample().iter().take(PREVIEW_ROWS).map(cells).collect();
     draft.understood.columns = (0..width).map(|column| table.name(column).into()).collect();
     draft.understood.header = table.header.is_some();
-}
-
-pub(super) fn record(mapping: &Mapping, draft: &mut Draft) {
-    let understood = &mut draft.understood;
-    (understood.layout, understood.mark) = (mapping.layout, mapping.mark);
-    (understood.source, understood.target) = (mapping.source, mapping.targets[0]);
-    understood.targets = mapping.targets.clone();
-    understood.reversed = mapping.reversed != draft.options.reverse;
 }

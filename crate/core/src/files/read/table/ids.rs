@@ -1,6 +1,6 @@
 //! Turns an edge list's cells into nodes.
 
-use super::Table;
+use super::first_rows::Table;
 use super::mapping::Mapping;
 use crate::files::read::draft::Draft;
 use crate::files::read::name::{clean, whole_number};

@@ -1,9 +1,10 @@
 //! Turns an adjacency matrix into edges. The entry in row i and column j is the arc i → j.
 
+use super::first_rows::Table;
 use super::mapping::Mapping;
-use super::{Row, Table};
+use super::rows::Row;
 use crate::files::read::draft::Draft;
-use crate::files::read::name::{clean, is_placeholder, key};
+use crate::files::read::name::{clean, is_placeholder, is_total, key};
 use crate::files::read::number;
 use crate::files::read::wording::{at_line, counted, quoted};
 use crate::model::error::{Error, Result};
@@ -29,9 +30,10 @@ pub(super) fn matching_form(name: &str) -> String {
     }
 }
 
-/// The sums and means that people add along a matrix's edges.
-pub(in crate::files::read) fn is_total(name: &str) -> bool {
-    ["total", "totals", "sum", "grandtotal", "summe"].contains(&key(name).as_str())
+/// The parts of a form's heading such as "Whom do you tell? [Ana]". Any other is all person.
+pub(super) fn question_and_person(heading: &str) -> (&str, &str) {
+    let parts = heading.strip_suffix(']').and_then(|text| text.rsplit_once('['));
+    parts.map_or(("", heading), |(question, name)| (question, name.trim()))
 }
 
 struct Tie {
@@ -74,18 +76,20 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
 }
 
 fn grid_of(table: &Table, mapping: &Mapping, draft: &Draft) -> Result<Grid> {
-    let (first, size) = (mapping.targets[0], mapping.targets.len());
+    let has_row_names = !mapping.targets.contains(&mapping.source);
     let (mut rows, mut row, mut grid) = (table.body()?, Row::default(), Grid::default());
+    let width = mapping.ends().fold(table.width(), |width, column| width.max(column + 1));
     while rows.read(&mut row)? {
-        let name = if first > mapping.source { row.cell(mapping.source) } else { "" };
+        let name = if has_row_names { row.cell(mapping.source) } else { "" };
         if is_total(name) {
             continue;
         }
-        if row.cells.len() > table.width().max(first + size) {
+        if row.cells.len() > width {
             return Err(at_line(row.line, "this row is longer than the matrix is wide"));
         }
         let place = grid.rows.len();
-        for (column, cell) in row.cells.iter().skip(first).take(size).enumerate() {
+        for (column, cell) in mapping.targets.iter().map_while(|&at| row.cells.get(at)).enumerate()
+        {
             let value = entry(cell).ok_or_else(|| {
                 at_line(row.line, format!("{} is no entry of a matrix", quoted(cell)))
             })?;
@@ -124,9 +128,13 @@ fn nodes_of(
         }
     };
     let header_line = table.header.as_ref().map_or(1, |header| header.line);
-    let headings: Vec<_> =
-        mapping.targets.iter().map(|&column| clean(table.name(column))).collect();
-    let has_row_names = mapping.targets[0] > mapping.source;
+    let has_row_names = !mapping.targets.contains(&mapping.source);
+    let is_form = mapping.targets.iter().all(|&at| table.name(at).ends_with(']'))
+        && !grid.rows.iter().any(|(name, _)| name.ends_with(']'));
+    let heading = |&at: &usize| {
+        clean(if is_form { question_and_person(table.name(at)).1 } else { table.name(at) })
+    };
+    let headings: Vec<_> = mapping.targets.iter().map(heading).collect();
     let mut row_nodes = Vec::new();
     for (name, line) in grid.rows.iter().filter(|_| has_row_names) {
         row_nodes.push(add(name, *line)?);

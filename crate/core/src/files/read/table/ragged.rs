@@ -1,11 +1,12 @@
 //! Rows with too many cells or too few, as where a name holds the separator.
 
+use super::first_rows::Table;
 use super::mapping::Mapping;
-use super::{Row, Table};
+use super::rows::Row;
 use crate::files::read::number::{is_fraction, is_number};
 use crate::files::read::wording::{at_line, counted, quoted};
 use crate::model::error::{Error, Result};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 const USE_QUOTES: &str = "Put quotes around a name or number that holds the separator. If each \
                           row is an adjacency list, choose the layout of lists";
@@ -71,4 +72,17 @@ pub(super) fn check_wide_row(row: &Row, width: usize, table: &Table) -> Result<(
 pub(super) fn lone_node(row: &Row) -> Error {
     let name = quoted(row.texts().next().unwrap_or_default());
     at_line(row.line, format!("an edge needs two nodes, but one is missing beside {name}"))
+}
+
+/// True where a word that starts a row recurs, and always beside the same one, as "Ana" and "Diaz".
+pub(super) fn has_split_names(rows: &[&Row]) -> bool {
+    let mut counts = HashMap::<&str, usize>::new();
+    let mut pairs = HashMap::<(&str, &str), usize>::new();
+    for row in rows {
+        row.texts().for_each(|word| *counts.entry(word).or_default() += 1);
+        row.texts().zip(row.texts().skip(1)).for_each(|pair| *pairs.entry(pair).or_default() += 1);
+    }
+    let is_one =
+        |a, b| pairs.get(&(a, b)).is_some_and(|&n| n > 1 && [counts[a], counts[b]] == [n; 2]);
+    rows.iter().any(|row| row.cells.len() > 2 && is_one(row.cell(0), row.cell(1)))
 }

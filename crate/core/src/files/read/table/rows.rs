@@ -7,6 +7,7 @@ use crate::files::read::name::SPREADSHEET_ERRORS;
 use crate::files::read::wording::{Tally, at_line, quoted};
 use crate::model::error::Result;
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 const MAX_CELLS: usize = 100_000;
 const MAX_LEADING_COMMENTS: usize = 100;
@@ -41,6 +42,11 @@ impl Row<'_> {
     /// The cells that are not empty.
     pub fn texts(&self) -> impl Iterator<Item = &str> {
         self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
+    }
+
+    pub fn has_repeat(&self) -> bool {
+        let mut seen = HashSet::new();
+        !self.texts().all(|text| seen.insert(text))
     }
 
     pub fn header_notice(&self) -> String {

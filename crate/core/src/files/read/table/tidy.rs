@@ -1,9 +1,11 @@
 //! Tables in disguise, rewritten as plain cells. Every line keeps its number, where it has one.
 
+use super::first_rows::Table;
+use super::rows::{Row, Rows};
+use super::sheet_text::row_of;
 use super::vocabulary::named_pairs;
-use super::{Row, Rows, Table};
 use crate::files::read::number::is_number;
-use crate::files::read::reading::Layout;
+use crate::files::read::options::Layout;
 
 pub(super) struct Tidied {
     pub text: String,
@@ -149,9 +151,7 @@ fn cytoscape_names(table: &Table) -> Option<Tidied> {
             true => ("source", "target"),
             false => row.cell(name).split_once(&format!(" ({}) ", row.cell(kind)))?,
         };
-        Some(super::row_of(
-            [source, target].into_iter().chain(row.cells.iter().map(|cell| &**cell)),
-        ))
+        Some(row_of([source, target].into_iter().chain(row.cells.iter().map(|cell| &**cell))))
     })?;
     let notice = "The ends of each edge were read from its name, as Cytoscape writes it.";
     Some(Tidied { text, separator: Some('\t'), layout: None, notice })

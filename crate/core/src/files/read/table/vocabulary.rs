@@ -1,10 +1,11 @@
-//! The words that say which columns are the two ends of an edge, and which way it goes.
+//! The words that say which columns are the two ends of an edge.
 
 use super::rows::Row;
 use crate::files::read::headings::{
-    Flow, is_among, names_a_node, names_a_person, names_no_one, without_fillers,
+    Flow, names_a_node, names_a_person, names_no_one, without_fillers,
 };
 use crate::files::read::name::{key, words};
+use crate::files::read::number::is_number;
 
 /// Sources and targets. Any source goes with any target of its family, and plainer ones come first.
 const FAMILIES: &[(&str, &str)] = &[
@@ -29,6 +30,11 @@ const FAMILIES: &[(&str, &str)] = &[
 ];
 /// Only so many columns are searched for a pair.
 const MOST_HEADINGS: usize = 2000;
+
+/// True of a row that names a source and a target.
+pub(super) fn is_header(row: &Row) -> bool {
+    row.cells.len() > 1 && !row.texts().any(is_number) && !named_pairs(row).is_empty()
+}
 
 /// Each pair of columns that the row names as source and target, the plainest first.
 pub(super) fn named_pairs(row: &Row) -> Vec<(usize, usize)> {
@@ -79,54 +85,4 @@ pub(super) fn are_twins(first: &str, second: &str) -> bool {
 pub(super) fn may_bound_a_period(first: &str, second: &str) -> bool {
     let pairs = [("start", "end"), ("from", "to")];
     pairs.contains(&(key(first).as_str(), key(second).as_str()))
-}
-
-pub(super) fn names_an_index(name: &str) -> bool {
-    key(name).is_empty() || is_among(&key(name), "unnamed0 index row no edge edgeid")
-}
-
-/// Whether a cell of Gephi's Type column, or the arrow in `a -> b`, says "directed".
-pub(in crate::files::read) fn direction_in(cell: &str) -> Option<bool> {
-    const ONE_WAY: &[&str] = &[
-        "directed",
-        "->",
-        "-->",
-        "=>",
-        "→",
-        ">",
-        "orienté",
-        "dirigé",
-        "gerichtet",
-        "dirigido",
-        "dirigida",
-        "direcionado",
-        "orientato",
-        "有向",
-    ];
-    const TWO_WAY: &[&str] = &[
-        "undirected",
-        "mutual",
-        "--",
-        "<->",
-        "↔",
-        "non orienté",
-        "non dirigé",
-        "ungerichtet",
-        "no dirigido",
-        "no dirigida",
-        "não direcionado",
-        "não dirigido",
-        "non orientato",
-        "无向",
-        "無向",
-    ];
-    let is_one_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
-    if is_one_of(ONE_WAY) || points_back(cell) {
-        return Some(true);
-    }
-    is_one_of(TWO_WAY).then_some(false)
-}
-
-pub(super) fn points_back(arrow: &str) -> bool {
-    ["<-", "<--", "←"].contains(&arrow)
 }

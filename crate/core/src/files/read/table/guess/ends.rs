@@ -1,267 +1,220 @@
-//! Scores each pair of columns as the two ends of the edges.
+//! Ranks the columns that may be the ends of the ties.
 
-use super::profile::{Kind, Profiles, is_year};
-use crate::files::read::headings::{is_among, names_a_person, names_a_relation, names_people};
-use crate::files::read::name::key;
-use crate::files::read::number::is_fraction;
-use crate::files::read::table::Table;
+use super::columns::{Column, Columns, Content};
+use crate::files::read::headings::{names_a_person, names_a_relation, names_people};
+use crate::files::read::number::{is_fraction, is_most};
 use crate::files::read::table::vocabulary::{are_twins, may_bound_a_period, named_pairs};
+use foldhash::{HashMap, HashSet};
 
 /// Columns past this many compete only if their heading speaks for them.
-const MOST_COLUMNS: usize = 16;
-/// A pair must lead by this many points to be the clear winner.
-const CLEAR_LEAD: f64 = 1.05;
-const MOST_RIVALS: usize = 3;
+pub const MOST_COLUMNS: usize = 16;
+/// Columns of close numbers must share this much of their values to be ids of the same people.
+const LEAST_SHARED_NUMBERS: f64 = 0.5;
+/// An overlap of at least this part of another is as good.
+const NEARLY: f64 = 0.8;
+/// Fewer rows than this may count 1, 2, 3 or stand in order by chance.
+pub const FEWEST_FOR_A_PATTERN: usize = 8;
 
-/// What the two headings say of a pair.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Heading {
-    /// As "source" and "target".
-    Ends,
-    /// As "person1" and "person2".
-    Twins,
-    /// As "user_id" and "friend_id".
-    People,
+/// What the headings say, the weakest first: "age" and "city"; nothing; "id" and "friend"; "user"
+/// and "friend"; "person1" and "person2"; "source" and "target".
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Heading {
+    Against,
     Nothing,
+    Hint,
+    People,
+    Twins,
+    Named,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Pair {
+/// Whether the ends draw on one set of names. `Possible` is what chance could explain.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Sharing {
+    No,
+    Possible,
+    Clear,
+}
+
+pub struct Ends {
     pub source: usize,
-    pub target: usize,
+    pub targets: Vec<usize>,
     pub heading: Heading,
-    /// Whether the two share more names than chance explains.
-    pub shares_names: bool,
-    /// The share of the larger column's names that the other has too.
-    pub overlap: f64,
-    points: f64,
+    pub sharing: Sharing,
+    /// How many names both ends hold, and what part of the larger end that is.
+    pub shared: usize,
+    overlap: f64,
+    /// Whether they are the first two columns with names of one kind, as is the custom.
+    comes_first: bool,
+    /// Whether that is so in a table with no header, where custom counts as a heading would.
+    is_customary: bool,
+    /// How many of two things speak for them: their values, and their headings or custom. Values
+    /// that are clear count for both. `None` if these columns cannot be ends.
+    support: Option<u8>,
 }
 
-struct Judge<'a> {
-    table: &'a Table<'a>,
-    profiles: &'a Profiles<'a>,
-    named: Vec<(usize, usize)>,
-    /// The columns that may hold names, less any row numbers.
-    likely: Vec<usize>,
-    /// How many of them are headed as people, and not just as ids or names.
-    personal_columns: usize,
-}
-
-/// The likeliest first, and never none. A column that the user chose is in every pair.
-pub(super) fn ranked(
-    table: &Table,
-    profiles: &Profiles,
-    source: Option<usize>,
-    target: Option<usize>,
-) -> Vec<Pair> {
-    let named = table.header.as_ref().map(named_pairs).unwrap_or_default();
-    let filled = table.filled_columns();
-    let likely: Vec<_> =
-        profiles.columns_of_names().filter(|&c| filled.len() <= 2 || !table.is_index(c)).collect();
-    let is_headed = |&column: &usize| names_people(table.name(column));
-    let mut columns: Vec<_> = likely.iter().copied().take(MOST_COLUMNS).collect();
-    columns.extend(likely.iter().copied().skip(MOST_COLUMNS).filter(is_headed).take(MOST_COLUMNS));
-    columns.extend(filled.iter().take(3).chain(&source).chain(&target));
-    columns.extend(named.iter().take(MOST_COLUMNS).flat_map(|&(source, target)| [source, target]));
-    columns.extend([0, 1].into_iter().filter(|_| filled.len() < 2));
-    columns.sort_unstable();
-    columns.dedup();
-
-    let personal_columns = likely.iter().filter(|&&column| is_personal(table.name(column))).count();
-    let judge = Judge { table, profiles, named, likely, personal_columns };
-    let mut pairs = Vec::new();
-    for (place, &one) in columns.iter().enumerate() {
-        for &other in &columns[place + 1..] {
-            let is_turned = source == Some(other)
-                || target == Some(one)
-                || source.or(target).is_none() && judge.named.contains(&(other, one));
-            let (from, to) = if is_turned { (other, one) } else { (one, other) };
-            if source.is_none_or(|source| source == from)
-                && target.is_none_or(|target| target == to)
-            {
-                pairs.push(judge.score(from, to));
-            }
-        }
-    }
-    pairs.sort_by(|a, b| b.points.total_cmp(&a.points));
-    pairs
-}
-
-/// The pairs that come close to the best one, and would give another graph.
-pub(super) fn rivals<'a>(
-    table: &'a Table,
-    profiles: &'a Profiles,
-    pairs: &'a [Pair],
-) -> impl Iterator<Item = &'a Pair> {
-    let best = &pairs[0];
-    let has_evidence = best.shares_names || best.heading != Heading::Nothing;
-    // A person's label or team follows from the person, and so says nothing new.
-    let follows = move |pair: &Pair| {
-        let fixes = |known, other| {
-            known == other
-                || profiles.determines(known, other)
-                    && profiles.get(known).shared_with(profiles.get(other)) == 0
+impl Ends {
+    pub fn of(columns: &Columns, source: usize, targets: Vec<usize>, heading: Heading) -> Self {
+        let (near, target, likely) = (columns.get(source), targets[0], &columns.likely);
+        let several = (targets.len() > 1).then(|| columns.together(&targets));
+        let far: &Column = several.as_ref().unwrap_or(columns.get(target));
+        let is_bare = columns.table.header.is_none();
+        let are_alike = |a: &usize, b: &usize| columns.get(*a).content == columns.get(*b).content;
+        let before =
+            |b: &usize| likely.iter().rfind(|a| *a < b && are_alike(a, b)).map(|&a| [a, *b]);
+        let comes_first =
+            likely.iter().take(MOST_COLUMNS).find_map(before) == Some([source, target]);
+        let is_customary = is_bare && comes_first;
+        let is_vouched_for = heading >= Heading::Hint || is_customary;
+        let is_adjacent = !is_bare || before(&target) == Some([source, target]);
+        let is_copy = likely.len() > 2 && columns.are_copies(source, target);
+        let can_be = likely.contains(&source) && far.may_hold_names() && !is_copy;
+        let are_words = [near.content, far.content] == [Content::Words; 2];
+        // The end of one period is often the start of the next, and prices are round numbers.
+        let is_ordered =
+            columns.rows.len() >= FEWEST_FOR_A_PATTERN && columns.rise([source, target]);
+        let (shares, is_against) = (near.overlap(far), heading == Heading::Against);
+        let is_close = shares[usize::from(!is_vouched_for)] >= LEAST_SHARED_NUMBERS;
+        let sharing = match can_be && near.meets_beyond_chance(far) {
+            true if are_words || !is_against && !is_ordered => Sharing::Clear,
+            true => Sharing::Possible,
+            false if can_be && is_close && is_adjacent && !is_against => Sharing::Possible,
+            false => Sharing::No,
         };
-        let (own, other) = (profiles.get(best.source), profiles.get(pair.source));
-        // Two columns of words with as much variety may be first names and surnames.
-        let is_lesser = best.heading == Heading::Ends
-            || pair.source == best.source
-            || own.kind != other.kind
-            || other.names.len() < own.names.len()
-            || !pair.shares_names;
-        has_evidence
-            && is_lesser
-            && fixes(best.source, pair.source)
-            && fixes(best.target, pair.target)
-    };
-    // With only numbers to go by, any pair that overlaps as well is as good.
-    let rests_on_numbers = table.header.is_some()
-        && best.heading == Heading::Nothing
-        && profiles.get(best.source).kind == Kind::Wholes;
-    let is_close = move |pair: &&Pair| {
-        let is_free = [pair.source, pair.target]
-            .iter()
-            .all(|&c| !profiles.get(c).is_ruled_out && !table.is_index(c));
-        let is_as_good =
-            rests_on_numbers && is_free && pair.shares_names && pair.overlap >= best.overlap;
-        (is_as_good || best.points - pair.points < CLEAR_LEAD) && table.filled_columns().len() > 2
-    };
-    pairs[1..].iter().filter(is_close).filter(move |pair| !follows(pair)).take(MOST_RIVALS)
+        let is_expected = near.content == far.content && (heading >= Heading::Hint || are_words);
+        let support = can_be.then_some(match sharing {
+            Sharing::Clear => 2,
+            Sharing::Possible => 1 + u8::from(is_vouched_for),
+            Sharing::No => u8::from(is_expected && !is_against && (is_customary || !is_bare)),
+        });
+        let (shared, overlap) = (near.shared(far), shares[1]);
+        Self {
+            source,
+            targets,
+            heading,
+            sharing,
+            shared,
+            overlap,
+            comes_first,
+            is_customary,
+            support,
+        }
+    }
+
+    /// Ends that the file names stand first. Among the rest, headings only break ties.
+    fn standing(&self) -> (bool, Option<u8>, Heading) {
+        (self.heading == Heading::Named, self.support, self.heading)
+    }
+
+    /// Of groups that clearly share names, the people are the one with the most.
+    pub fn rank(&self) -> impl PartialOrd + use<> {
+        let people = if self.sharing == Sharing::Clear { self.shared } else { 0 };
+        let overlap = if self.sharing == Sharing::No { 0.0 } else { self.overlap };
+        (self.standing(), people, self.is_customary, overlap, self.comes_first)
+    }
+
+    pub fn pair(&self) -> [usize; 2] {
+        [self.source, self.targets[0]]
+    }
+
+    pub fn holds(&self, column: usize) -> bool {
+        self.source == column || self.targets.contains(&column)
+    }
+
+    fn is_apart_from(&self, other: &Self) -> bool {
+        other.pair().iter().all(|&at| !self.holds(at))
+    }
+
+    /// True where each of these cells follows from the other's, as a team follows from a person.
+    fn follows_from(&self, other: &Self, columns: &Columns) -> bool {
+        let mut seen = HashMap::default();
+        let links = other.pair().into_iter().zip(self.pair()).filter(|(a, b)| a != b);
+        let mut cells = links.flat_map(|(known, fixed)| columns.side_by_side([known, fixed]));
+        (other.sharing > Sharing::No || other.heading >= Heading::People)
+            && cells.all(|[known, fixed]| *seen.entry(known).or_insert(fixed) == fixed)
+    }
+
+    /// True where these are facts about the other's people, such as their teams.
+    pub fn describes(&self, other: &Self, columns: &Columns) -> bool {
+        let people = |ends: &Self| columns.together(&ends.pair()).names.len();
+        let may_yield = self.heading < Heading::Named && self.heading <= other.heading;
+        let follows = may_yield && self.is_apart_from(other) && self.follows_from(other, columns);
+        follows && people(self) < people(other)
+    }
+
+    /// True where these would merge the rows into far fewer people and ties than the other.
+    pub fn is_coarser_than(&self, other: &Self, columns: &Columns) -> bool {
+        let ties = |ends: &Self| columns.side_by_side(ends.pair()).collect::<HashSet<_>>().len();
+        let may_yield = self.heading <= Heading::Nothing && self.heading <= other.heading;
+        let has_more = other.sharing > Sharing::No && other.shared > self.shared;
+        // The layers of a multiplex network stand before its ends and its weights.
+        let is_layer =
+            columns.likely.len() > 3 && self.is_customary && 2.0 * self.overlap < other.overlap;
+        let is_layer = is_layer && other.shared >= FEWEST_FOR_A_PATTERN;
+        may_yield && has_more && (is_layer || !is_most(ties(self), ties(other)))
+    }
+
+    /// True of other ends that fit as well as these, and would give another graph.
+    pub fn is_rivalled_by(&self, other: &Self, columns: &Columns) -> bool {
+        let fits_as_well = match self.support {
+            _ if self.is_customary || self.heading == Heading::Named => false,
+            Some(2) => self.is_apart_from(other) && is_most(other.shared, self.shared),
+            Some(_) if self.sharing == Sharing::No => true,
+            Some(_) if self.comes_first && other.sharing > Sharing::No => {
+                other.overlap >= self.overlap
+            }
+            Some(_) => other.overlap >= NEARLY * self.overlap || other.sharing == Sharing::No,
+            None => false,
+        };
+        self.standing() == other.standing() && fits_as_well && !other.follows_from(self, columns)
+    }
 }
 
-fn is_personal(name: &str) -> bool {
-    names_a_person(name) || names_a_relation(name)
+fn heading_of(columns: &Columns, ends: [usize; 2], is_named: bool) -> Heading {
+    let [first, second] = ends.map(|at| columns.table.name(at));
+    let is_personal = |name| names_a_person(name) || names_a_relation(name);
+    // "From" and "to" may also say when a tie lasted, after two columns that say whose it was.
+    let earlier = columns.likely.iter().filter(|&&at| at < ends[0] && !columns.get(at).is_fact);
+    let earlier: Vec<_> = earlier.take(2).map(|&at| columns.get(at)).collect();
+    let is_late = matches!(earlier[..], [a, b] if a.shared(b) > 0) && columns.rise(ends);
+    let content = columns.get(ends[0]).content;
+    let are_times = content == Content::Other || content == Content::Wholes && is_late;
+    match () {
+        _ if is_named && may_bound_a_period(first, second) && are_times => Heading::Against,
+        _ if is_named => Heading::Named,
+        _ if are_twins(first, second) => Heading::Twins,
+        _ if ends.iter().any(|&at| columns.get(at).is_fact) => Heading::Against,
+        _ if is_personal(first) && is_personal(second) => Heading::People,
+        _ if !names_people(first) || !names_people(second) => Heading::Nothing,
+        _ if names_a_relation(first) || names_a_relation(second) => Heading::Hint,
+        _ => Heading::Nothing,
+    }
 }
 
-impl Judge<'_> {
-    fn score(&self, source: usize, target: usize) -> Pair {
-        let (heading, by_heading) = self.by_heading(source, target);
-        let (shares_names, by_names) = self.by_names(source, target, heading);
-        let alone = self.alone(source, heading) + self.alone(target, heading);
-        let points = by_heading + by_names + alone + self.by_place(source, target);
-        let (one, other) = (self.profiles.get(source), self.profiles.get(target));
-        let overlap =
-            one.shared_with(other) as f64 / one.names.len().max(other.names.len()).max(1) as f64;
-        Pair { source, target, heading, shares_names, overlap, points }
-    }
+/// True of a first column that only numbers the rows, since the next two fit each other better.
+pub fn starts_with_row_numbers(columns: &Columns) -> bool {
+    let [own, one, other] = [0, 1, 2].map(|at| columns.get(at));
+    let is_counted = columns.table.counts_rows(0) && own.filled >= FEWEST_FOR_A_PATTERN;
+    let fit_better = one.overlap(other)[1] > own.overlap(one)[1];
+    is_counted && other.may_hold_names() && (fit_better || columns.table.column(3).any(is_fraction))
+}
 
-    fn by_heading(&self, source: usize, target: usize) -> (Heading, f64) {
-        let (first, second) = (self.table.name(source), self.table.name(target));
-        if let Some(rank) = self.named.iter().position(|&pair| pair == (source, target)) {
-            // "From" and "to" may also say when a tie lasted, after two columns that say whose it was.
-            let may_be_times = may_bound_a_period(first, second)
-                && self.profiles.get(source).kind != Kind::Words
-                && self.likely.iter().filter(|&&column| column < source.min(target)).count() >= 2;
-            let plainness = if rank == 0 { 1.5 } else { 0.0 };
-            return (Heading::Ends, if may_be_times { 4.0 } else { 8.0 + plainness });
-        }
-
-        if are_twins(first, second) {
-            (Heading::Twins, 5.0)
-        } else if is_personal(first) && is_personal(second)
-            || names_people(first) && names_a_relation(second)
-            || names_a_relation(first) && names_people(second)
-        {
-            (Heading::People, 2.0)
-        } else {
-            (Heading::Nothing, 0.0)
-        }
-    }
-
-    fn by_names(&self, source: usize, target: usize, heading: Heading) -> (bool, f64) {
-        let (one, other) = (self.profiles.get(source), self.profiles.get(target));
-        if !one.may_hold_names() || !other.may_hold_names() {
-            return (false, 0.0);
-        }
-        let shared = one.shared_with(other) as f64;
-        let sizes = [one.names.len().max(1) as f64, other.names.len().max(1) as f64];
-        let (of_fewer, of_more) =
-            (shared / sizes[0].min(sizes[1]), shared / sizes[0].max(sizes[1]));
-        if shared == 0.0 {
-            return (false, if one.kind == other.kind { 0.0 } else { -2.0 });
-        }
-        if self.profiles.are_copies(source, target) {
-            return (false, -4.0);
-        }
-        if one.kind == Kind::Words || other.kind == Kind::Words {
-            let strength = (of_fewer / 0.2).min(1.0);
-            return (
-                of_fewer >= 0.1,
-                strength * (2.5 + of_more + 2.0 * self.profiles.variety(source, target)),
-            );
-        }
-        // Small numbers meet by chance: every count is somebody's id.
-        let are_years = one.names.iter().chain(&other.names).all(|name| is_year(name));
-        let is_vouched_for = heading != Heading::Nothing && of_fewer >= 0.5;
-        (of_more >= 0.3 || is_vouched_for, if are_years { 0.0 } else { 3.0 * of_more })
-    }
-
-    /// True where a column holds the names of some other, and hardly any more.
-    fn others_fit_in(&self, column: usize) -> bool {
-        let own = self.profiles.get(column);
-        let others = self
-            .likely
-            .iter()
-            .filter(|&&other| other != column)
-            .map(|&other| self.profiles.get(other));
-        others
-            .filter(|other| !other.is_ruled_out)
-            .any(|other| 3 * own.shared_with(other) >= 2 * own.names.len())
-    }
-
-    /// What speaks against a column, whatever its partner.
-    fn alone(&self, column: usize, heading: Heading) -> f64 {
-        let (table, profile) = (self.table, self.profiles.get(column));
-        let name = table.name(column);
-        let numbers_rows = column == 0
-            && self.likely.len() > 2
-            && (key(name) == "id"
-                && profile.is_unique
-                && (self.personal_columns > 1
-                    || heading == Heading::Nothing && !self.others_fit_in(column))
-                || table.counts_rows(0) && table.sample().len() >= 8 && table.header.is_none());
-        match () {
-            _ if heading == Heading::Ends
-                && !profile.may_hold_names()
-                && !is_among(&key(name), "start end from to") =>
-            {
-                -2.0
-            }
-            _ if !profile.may_hold_names() || !self.likely.contains(&column) => -6.0,
-            _ if profile.is_ruled_out && heading == Heading::Nothing => -4.0,
-            _ if numbers_rows => -3.0,
-            _ => 0.0,
-        }
-    }
-
-    /// True of times that share no number with the next two columns, while those share many.
-    fn stands_before_the_ends(&self, column: usize) -> bool {
-        let [own, one, other] = [0, 1, 2].map(|offset| self.profiles.get(column + offset));
-        own.names.len() > 2
-            && own.shared_with(one) + own.shared_with(other) == 0
-            && one.shared_with(other) >= 2.max(one.names.len().max(other.names.len()).div_ceil(2))
-    }
-
-    /// With no header, custom is all that speaks for bare numbers.
-    fn by_place(&self, source: usize, target: usize) -> f64 {
-        let comes_first = self.likely.starts_with(&[source.min(target), source.max(target)]);
-        let are_numbers =
-            [source, target].iter().all(|&c| self.profiles.get(c).kind == Kind::Wholes);
-        match (self.table.header.is_some(), comes_first) {
-            (true, true) => 1.0,
-            (true, false) => 0.0,
-            (false, true) if are_numbers && self.stands_before_the_ends(source.min(target)) => 0.0,
-            (false, true) if are_numbers => 4.5,
-            (false, true) => 2.0,
-            (false, false)
-                if target == source + 1
-                    && self.table.column(target + 1).any(is_fraction)
-                    && self.table.counts_rows(0)
-                    && self.table.sample().len() >= 8 =>
-            {
-                4.5
-            }
-            (false, false) => 0.0,
-        }
-    }
+/// Every pair of columns that may be the ends. A column that the user chose is in each.
+pub fn pairs(columns: &Columns, source: Option<usize>, target: Option<usize>) -> Vec<Ends> {
+    let (table, likely) = (columns.table, columns.likely.iter());
+    let mut named = table.header.as_ref().map(named_pairs).unwrap_or_default();
+    named.truncate(MOST_COLUMNS);
+    let headed = likely.clone().filter(|&&at| names_people(table.name(at))).take(MOST_COLUMNS);
+    let mut all: Vec<_> = table.filled_columns().into_iter().chain([0, 1]).take(3).collect();
+    all.extend(likely.take(MOST_COLUMNS).chain(headed).chain(&source).chain(&target));
+    all.sort_unstable();
+    all.dedup();
+    let unnamed = all.iter().flat_map(|&a| all.iter().map(move |&b| (a, b)));
+    let is_new = |&(a, b): &_| a < b && !named.contains(&(a, b)) && !named.contains(&(b, a));
+    let ends = |(a, b)| {
+        let (a, b) = if source == Some(b) || target == Some(a) { (b, a) } else { (a, b) };
+        let fits = source.is_none_or(|at| at == a) && target.is_none_or(|at| at == b);
+        let heading = || heading_of(columns, [a, b], named.contains(&(a, b)));
+        fits.then(|| Ends::of(columns, a, vec![b], heading()))
+    };
+    named.iter().copied().chain(unnamed.filter(is_new)).filter_map(ends).collect()
 }

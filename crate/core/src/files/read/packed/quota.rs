@@ -10,7 +10,7 @@ const HARMLESS_BYTES: u64 = 32_000_000;
 const CHUNK_BYTES: u64 = 1 << 20;
 
 #[derive(Clone, Copy)]
-pub(super) struct Allowance {
+pub(super) struct Quota {
     packed: u64,
     limit: u64,
     spent: u64,
@@ -20,7 +20,7 @@ fn too_large(subject: &str, limit: u64) -> Error {
     Error::TooLarge(format!("{subject} larger than the limit of {} MB", limit / 1_000_000))
 }
 
-impl Allowance {
+impl Quota {
     pub fn for_file(size: usize, limit: u64) -> Result<Self> {
         let packed = size as u64;
         (packed <= limit)

@@ -1,19 +1,20 @@
 //! A column of numbers beside the edges, and whether it can hold probabilities or weights.
 
 use super::amount::plain_amount;
-use super::headings::{Promise, names_a_count, names_a_tie, names_an_attribute};
-use super::name::{is_placeholder, key};
+use super::headings::{names_a_tie, names_an_attribute};
+use super::name::{SPREADSHEET_ERRORS, is_placeholder, key};
 use super::number;
-use super::wording::{at_line, quoted};
+use super::promise::{Promise, names_a_count};
+use super::wording::{at_line, failed_cell, quoted};
 use crate::model::error::Result;
 use crate::model::network::HIGHEST_WEIGHT;
 
 /// The first line that rules out some use of a column, and what it holds.
 type Fault = Option<(usize, String)>;
 
-/// One column's values, kept for as long as all of them could be weights.
+/// One column's values, kept for as long as all of them are numbers.
 #[derive(Debug)]
-pub(super) struct Values {
+pub(super) struct EdgeColumn {
     pub column: usize,
     pub name: String,
     pub promise: Promise,
@@ -26,8 +27,11 @@ pub(super) struct Values {
     names_kinds_of_tie: bool,
     /// NaN where an edge has none.
     numbers: Vec<f64>,
-    /// Text, or a negative number.
+    /// Text.
     unusable: Fault,
+    negative: Fault,
+    /// An error of a spreadsheet, which is otherwise taken for a blank.
+    failed: Fault,
     improbable: Fault,
     missing: Fault,
     /// The first that may hold either kind of mark, as "1,250" is 1.25 or 1250.
@@ -44,7 +48,7 @@ fn note(fault: &mut Fault, line: usize, text: &str) {
     fault.get_or_insert_with(|| (line, text.into()));
 }
 
-impl Values {
+impl EdgeColumn {
     pub fn new(column: usize, name: &str) -> Self {
         Self {
             column,
@@ -61,6 +65,8 @@ impl Values {
             has_answers: false,
             numbers: Vec::new(),
             unusable: None,
+            negative: None,
+            failed: None,
             improbable: None,
             missing: None,
             doubtful: None,
@@ -76,15 +82,20 @@ impl Values {
         if self.unusable.is_some() {
             return;
         }
-        let value = match self.is_percent && !text.ends_with('%') {
-            true => number::parse(&format!("{text}%")),
-            false => number::parse(text),
+        let value = match *text.as_bytes() {
+            _ if self.is_percent && !text.ends_with('%') => number::parse(&format!("{text}%")),
+            // Signs and small counts fill most large files.
+            [digit @ b'0'..=b'9'] => Some(f64::from(digit - b'0')),
+            [b'-', digit @ b'1'..=b'9'] => Some(-f64::from(digit - b'0')),
+            _ => number::parse(text),
         };
-        let Some(value) = value.filter(|value| (0.0..=HIGHEST_WEIGHT).contains(value)) else {
+        let Some(value) = value.filter(|value| value.abs() <= HIGHEST_WEIGHT) else {
             return self.push_other(text, line);
         };
         if value > 1.0 {
             note(&mut self.improbable, line, text);
+        } else if value < 0.0 {
+            note(&mut self.negative, line, text);
         }
         match text.bytes().position(|byte| byte == b'.' || byte == b',') {
             Some(at @ 1..=3)
@@ -101,6 +112,9 @@ impl Values {
 
     fn push_other(&mut self, text: &str, line: usize) {
         if text.is_empty() || is_placeholder(text) {
+            if SPREADSHEET_ERRORS.contains(&text) {
+                note(&mut self.failed, line, text);
+            }
             note(&mut self.missing, line, text);
             self.numbers.push(f64::NAN);
         } else if let Some(answer) = number::yes_or_no(text) {
@@ -148,6 +162,17 @@ impl Values {
         let mut verdicts = is_kept.iter();
         self.numbers.retain(|_| verdicts.next() == Some(&true));
         self.missing.take_if(|_| !self.numbers.iter().any(|number| number.is_nan()));
+        self.negative.take_if(|_| !self.numbers.iter().any(|&number| number < 0.0));
+    }
+
+    pub fn has_negatives(&self) -> bool {
+        self.negative.is_some() && self.unusable.is_none()
+    }
+
+    /// Refuses a spreadsheet's error where a number should be.
+    pub fn check_cells(&self, noun: &str) -> Result<()> {
+        let failure = |(line, text): &(usize, String)| failed_cell(*line, self.column, text, noun);
+        self.failed.as_ref().map(failure).map_or(Ok(()), Err)
     }
 
     pub fn is_binary(&self) -> bool {
@@ -155,7 +180,10 @@ impl Values {
     }
 
     fn probability_fault(&self) -> Option<&(usize, String)> {
-        [&self.unusable, &self.improbable, &self.missing].into_iter().flatten().min()
+        [&self.unusable, &self.negative, &self.improbable, &self.missing]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     /// Why the column cannot be taken for probabilities on its own evidence.
@@ -172,6 +200,7 @@ impl Values {
     }
 
     pub fn probabilities(&self) -> Result<Vec<f64>> {
+        self.check_cells("probability")?;
         let Some((line, text)) = self.probability_fault() else { return Ok(self.numbers.clone()) };
         if text.is_empty() {
             return Err(at_line(*line, "this edge has no probability"));
@@ -207,7 +236,8 @@ impl Values {
     }
 
     pub fn weights(&self) -> Result<Vec<f64>> {
-        if let Some((line, text)) = &self.unusable {
+        self.check_cells("weight")?;
+        if let Some((line, text)) = [&self.unusable, &self.negative].into_iter().flatten().min() {
             let cause = format!("the weight {} is not a number from 0 to 1e18", quoted(text));
             return Err(at_line(*line, cause));
         }

@@ -1,0 +1,129 @@
+//! Which way the arcs point, and the signs that word travels another way.
+
+use super::doubt::Topic;
+use super::draft::Draft;
+use super::name::{is_among, words};
+use super::reading::Format;
+use super::wording::{counted, grouped, quoted};
+use crate::model::network::{EdgeValues, Network, Node};
+
+/// In a list of these, the first name hears from the second.
+const HEEDING_WORDS: &str = "follow follows following followed followers retweet retweets retweeted \
+    rt repost reposts reblog reblogs reshare reshares subscribes subscription subscriptions cites";
+/// Beside the ties, columns with these headings count a person's audience.
+const COUNT_HEADINGS: &str = "followers following count up";
+/// Among fewer ties than this, none may be returned by chance.
+const FEWEST_TIES: usize = 8;
+/// Under headings such as "person1" and "person2", one tie in this many may be listed twice.
+const TIES_PER_SLIP: usize = 10;
+
+/// Says whether the graph is directed, and turns or doubles the edges to suit.
+pub(super) fn settle(draft: &mut Draft, values: &mut EdgeValues) -> bool {
+    if draft.states_each_direction() {
+        draft.understood.stated_directed = Some(draft.two_way.len() < draft.edge_count);
+    }
+    let (stated, two_way) = (draft.understood.stated_directed, std::mem::take(&mut draft.two_way));
+    let directed = draft.options.directed.or(stated).unwrap_or(true);
+    if directed && (1..draft.edge_count).contains(&two_way.len()) {
+        for &edge in &two_way {
+            let (tail, head) = draft.builder.edges_mut()[edge];
+            if tail != head {
+                draft.builder.edge(head, tail);
+                let lists = values.probabilities.iter_mut().chain(&mut values.weights);
+                lists.for_each(|all| all.push(all[edge]));
+            }
+        }
+        draft.notices.push(format!(
+            "The file mixes directed and undirected edges. An arc each way stands for its {}.",
+            counted(two_way.len(), "undirected edge")
+        ));
+    }
+    if draft.understood.reversed {
+        draft.builder.edges_mut().iter_mut().for_each(|edge| *edge = (edge.1, edge.0));
+    }
+    let notice = match (stated, draft.options.directed) {
+        (None, None) => "The file does not say whether it is directed. It was read as directed.",
+        (Some(true), Some(false)) => "The file says it is directed, but was read as undirected.",
+        (Some(false), Some(true)) => {
+            "The file says it is undirected, but each edge was read one way only, as listed."
+        }
+        _ => return directed,
+    };
+    draft.notices.push(notice.into());
+    directed
+}
+
+/// Raises a doubt where the evidence is against a direction that the user did not choose.
+pub(super) fn question(network: &Network, draft: &mut Draft) {
+    let is_chosen = draft.options.directed.is_some() || draft.options.reverse;
+    if is_chosen || !network.is_directed() || draft.hints.knows_the_flow {
+        return;
+    }
+    let (first, second) = draft.understood.example.clone().unwrap_or_default();
+    let [first, second] = [first, second].map(|name| quoted(&name));
+    let as_listed = draft.other_way("one way, as listed", |options| options.directed = Some(true));
+    let (message, likelier) = if let Some(word) = word_of_heeding(draft) {
+        let message = format!(
+            "The file says {}, and word travels from those who are followed or quoted. If it is \
+             {first} who listens to {second}, the ties as listed all point the wrong way.",
+            quoted(&word)
+        );
+        (message, draft.other_way("with every arc turned round", |options| options.reverse = true))
+    } else if let Some(sign) = sign_of_mutual_ties(network, draft) {
+        let message = format!(
+            "{sign}, as in a list of mutual ties. If they are mutual, reading them one way loses \
+             half of the arcs."
+        );
+        (message, draft.other_way("both ways", |options| options.directed = Some(false)))
+    } else {
+        return;
+    };
+    draft.doubt(Topic::Direction, message, vec![likelier, as_listed]);
+}
+
+/// From the file's name, its comments, its headings or the kinds of its ties.
+fn word_of_heeding(draft: &Draft) -> Option<String> {
+    let understood = &draft.understood;
+    let is_count = |name: &&String| words(name).iter().any(|word| is_among(word, COUNT_HEADINGS));
+    let is_left_out = |name: &&String| {
+        understood.kinds.iter().any(|kind| kind.name == **name && !kind.is_counted)
+    };
+    let kinds =
+        draft.kinds.iter().flat_map(|column| column.few_names()).filter(|name| !is_left_out(name));
+    let headings = understood.columns.iter().chain(kinds).filter(|name| {
+        !is_count(name) || words(name) == ["following"] && !understood.columns.contains(name)
+    });
+    let is_log = understood.author.is_some();
+    let texts = headings.chain(&draft.hints.captions).filter(|_| !is_log);
+    texts.flat_map(|text| words(text)).find(|word| is_among(word, HEEDING_WORDS))
+}
+
+fn sign_of_mutual_ties(network: &Network, draft: &Draft) -> Option<String> {
+    let (ties, has_like_ends) = (network.arc_count(), draft.hints.has_like_ends);
+    let is_stated =
+        draft.understood.stated_directed.is_some() || draft.understood.format == Format::Scenario;
+    if is_stated || !has_like_ends && (ties < FEWEST_TIES || is_hierarchy(network)) {
+        return None;
+    }
+    let slips = if has_like_ends { ties / TIES_PER_SLIP } else { 0 };
+    let is_returned =
+        |&(tail, head): &(Node, Node)| network.heads_of(head).binary_search(&tail).is_ok();
+    let ties = grouped(ties);
+    Some(match network.arcs().filter(is_returned).take(slips + 1).count() {
+        0 if is_in_order(network) => format!("In all {ties} ties the smaller name comes first"),
+        0 => format!("No tie of the {ties} is returned"),
+        returned if returned <= slips => format!("Only {returned} of the {ties} ties are returned"),
+        _ => return None,
+    })
+}
+
+/// True where nobody hears from two people, as in a tree of referrals.
+fn is_hierarchy(network: &Network) -> bool {
+    let mut hears = vec![false; network.node_count()];
+    network.arcs().all(|(_, head)| !std::mem::replace(&mut hears[head.index()], true))
+}
+
+fn is_in_order(network: &Network) -> bool {
+    let key = |node| (network.label(node).parse::<u64>().ok(), network.label(node));
+    network.arcs().all(|(tail, head)| key(tail) < key(head))
+}
