@@ -1,6 +1,6 @@
-import type * as Engine from "./bindings/types";
 import { campaignOf } from "./campaign";
-import { check, either, FLAG, LIST, NUMBER, TEXT, WHOLE } from "./checks";
+import { check, either, LIST, NUMBER, TEXT, WHOLE } from "./checks";
+import { doubtOf, engineOptions } from "./reading";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
 import { trialOf } from "./trial";
@@ -29,46 +29,6 @@ function sessionOf(graph: Graph): Session {
   return session;
 }
 
-function engineOptions(options: ReadOptions): Engine.ReadOptions {
-  const column = either(TEXT, WHOLE);
-  check(options, {
-    directed: FLAG,
-    header: FLAG,
-    countLine: FLAG,
-    separator: TEXT,
-    encoding: TEXT,
-    sourceColumn: column,
-    targetColumn: either(column, LIST),
-    probabilityColumn: column,
-    weightColumn: column,
-    layout: TEXT,
-    nameSeparator: TEXT,
-    sheet: TEXT,
-    reverse: FLAG,
-    nodes: ["a file's contents", (value) => typeof value === "string" || typeof value === "object"],
-  });
-  const { directed, header, separator, encoding, layout, sheet, reverse } = options;
-  const choice = (name?: string | number): Engine.ColumnChoice =>
-    name === undefined ? "auto" : { column: String(name) };
-  const [target, ...more_targets] = [options.targetColumn ?? []].flat().map(String);
-  return {
-    directed,
-    header,
-    separator,
-    encoding,
-    layout,
-    sheet,
-    reverse,
-    target,
-    more_targets,
-    count_line: options.countLine,
-    source: options.sourceColumn?.toString(),
-    mark: options.nameSeparator,
-    probability: choice(options.probabilityColumn),
-    weight: choice(options.weightColumn),
-  } as Engine.ReadOptions;
-}
-
 /** Reads the contents of a file in any known format. Rejects with the line and cause of a fault. */
 export async function readGraph(contents: Contents, options: ReadOptions = {}): Promise<Graph> {
   const fields = { options: engineOptions(options) };
@@ -85,7 +45,8 @@ export async function readGraph(contents: Contents, options: ReadOptions = {}): 
     active: added?.active ?? own.active,
   };
   const { labels, tails, directed } = network;
-  const graph = { nodes: [...labels], arcs: tails.length, directed, notices };
+  const doubts = edges.answer.doubts.map((doubt) => doubtOf(doubt, options));
+  const graph = { nodes: [...labels], arcs: tails.length, directed, notices, doubts };
   sessions.set(graph, new Session(network, people));
   return graph;
 }

@@ -39,8 +39,27 @@ export interface ReadOptions {
   sheet?: string;
   /** Turns every arc round. */
   reverse?: boolean;
+  /** The kinds of tie that count, such as "friend" or "positive". By default all do. */
+  ties?: readonly string[];
+  /** The column, or edge attribute, that holds the kind of each tie. */
+  kindColumn?: string | number;
+  /** The words, such as "NA", that mean no one. An empty list makes every word a name. */
+  nobody?: readonly string[];
+  /** Where the source and target are posts, the column of their authors, whom the ties then join. */
+  authorColumn?: string | number;
+  /** Whether to leave out any probabilities that the file seems to give. */
+  ignoreProbabilities?: boolean;
   /** A table of people, with the columns id and any of label, cost, worth and active. */
   nodes?: Contents;
+}
+
+/** A point on which the file allows another reading, which would give another graph. */
+export interface Doubt {
+  readonly about: "direction" | "ties" | "columns" | "header" | "names" | "probabilities";
+  /** What the file shows, and what is at stake. */
+  readonly message: string;
+  /** The other readings, the likeliest first. Pass one's `options` to `readGraph` to get it. */
+  readonly alternatives: readonly { description: string; options: ReadOptions }[];
 }
 
 /** What `readGraph` gives. Only those objects can be run on. */
@@ -52,6 +71,8 @@ export interface Graph {
   readonly directed: boolean;
   /** Whatever was guessed, merged or left out. */
   readonly notices: readonly string[];
+  /** What would change the graph, and only you can settle. A clean file has none. */
+  readonly doubts: readonly Doubt[];
 }
 
 /** A strength that is unknown. Each world draws its own from this range, evenly on a log scale. */

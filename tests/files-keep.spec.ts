@@ -235,8 +235,10 @@ test("graphs that version 1 stored for tabs now closed are listed, and can be de
   await expect.poll(() => keysIn(page, "seedwise", "graphs")).toEqual([]);
 });
 
-for (const place of ["history", "list"]) {
-  test(`work that version 2 kept in the ${place} opens`, async ({ page }) => {
+for (const [version, place] of [2, 3].flatMap((version) =>
+  ["history", "list"].map((place) => [version, place]),
+)) {
+  test(`work that version ${version} kept in the ${place} opens`, async ({ page }) => {
     await page.goto("./icon.svg");
     await page.evaluate(
       async ([work, place]) => {
@@ -253,7 +255,7 @@ for (const place of ["history", "list"]) {
         };
         await new Promise((resolve) => opening.addEventListener("success", resolve));
       },
-      [JSON.parse(fixture("fixtures/kept-work-v2.json")), place],
+      [JSON.parse(fixture(`fixtures/kept-work-v${version}.json`)), place],
     );
     await page.reload();
     if (place === "list") await goBackTo(page, "Kept pair");
@@ -308,16 +310,67 @@ test("a large graph outlives whatever another tab does with the same file", asyn
   await expectStored(page, "large.txt");
   const other = await newTab(page);
   await openGraph(other, "large.txt", LARGE);
+  await button(other, "Check or change the reading").click();
   for (const isBothWays of [true, false, true, false, true]) {
     await expectStored(other, "large.txt");
-    await field(other, "Who can convince whom?").selectOption(isBothWays ? "both" : "forward");
+    await other
+      .getByRole("radio")
+      .nth(isBothWays ? 2 : 0)
+      .click();
     await expect(summary(other)).toContainText(isBothWays ? "arcs)" : "directed edges");
   }
+  await button(other, "Done").click();
   await expect(await showList(other)).toHaveCount(2);
   await expectStored(page, "large.txt");
   await page.reload();
   await expect(summary(page)).toHaveText(counts);
   await expect.poll(() => keysIn(page, "seedwise-recent /", "recent")).toHaveLength(4);
+});
+
+test("one change in one of four tabs leaves one row, and a second tab's change is told", async ({
+  page,
+}) => {
+  await openExplore(page);
+  await openGraph(page, "friends.csv", FRIENDS);
+  await expectStored(page, "friends.csv");
+  const others = [];
+  for (let count = 0; count < 3; count++) {
+    others.push(await newTab(page));
+    await goBackTo(others[count], "friends.csv");
+  }
+  await enter(page, "World", 5);
+  await page.waitForFunction(() => history.state.work.open.recent.work.settings.setup.world === 5);
+  await expectStored(page, "friends.csv");
+  for (const other of others) {
+    // A row that another tab has changed can be opened again.
+    await expect(button(await showList(other), "Open")).toHaveCount(1);
+    await expect(other.getByRole("dialog").getByRole("listitem")).toHaveCount(1);
+    await other.keyboard.press("Escape");
+  }
+  await enter(others[0], "World", 6);
+  await expect(others[0].getByRole("alert")).toContainText("Both versions are kept");
+  await expect(await showList(page)).toHaveCount(2);
+});
+
+test("a tab says so when it meets what a newer release kept", async ({ page }) => {
+  await openExplore(page);
+  await openGraph(page, "friends.csv", FRIENDS);
+  await expectStored(page, "friends.csv");
+  await page.evaluate(async () => {
+    const { recent } = history.state.work.open;
+    const opening = indexedDB.open("seedwise-recent /");
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const writing = opening.result.transaction("recent", "readwrite");
+    const newer = { ...recent, version: 99, changed: recent.changed + 1 };
+    writing.objectStore("recent").put(newer, ["network", recent.id]);
+    await new Promise((resolve) => writing.addEventListener("complete", resolve));
+    new BroadcastChannel("seedwise-recent /").postMessage(null);
+  });
+  await expect(page.getByRole("alert")).toContainText("A newer Seedwise has changed friends.csv");
+  await enter(page, "World", 5);
+  await expect(page.getByText("Both versions are kept")).toBeVisible();
+  await expect(await showList(page)).toHaveCount(1);
+  await expect(page.getByRole("dialog")).toContainText("newer Seedwise has kept 1 more network");
 });
 
 test("Compare's results outlive a reload and a visit to another network", async ({ page }) => {

@@ -1,5 +1,15 @@
 import { gzipSync } from "node:zlib";
-import { drop, FRIENDS, openGraph, openTargets, pick, summary, title } from "./support/files";
+import {
+  acceptReading,
+  drop,
+  FRIENDS,
+  openGraph,
+  openTargets,
+  pick,
+  summary,
+  title,
+  turn,
+} from "./support/files";
 import {
   button,
   chooseExample,
@@ -62,7 +72,7 @@ test("a bad file is named with its line, and the graph stays", async ({ page }) 
 });
 
 test("what was understood is shown, and can be changed", async ({ page }) => {
-  await openGraph(page, "staff.csv", "Boss,Clerk\nAna,Bo\nBo,Cy\nAna,Bo\n");
+  await pick(page, "Open a graph", "staff.csv", "Boss,Clerk\nAna,Bo\nBo,Cy\nAna,Bo\n");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("5 nodes, 3 directed edges");
   await dialog.getByText("notes on this reading").click();
@@ -80,7 +90,7 @@ test("what was understood is shown, and can be changed", async ({ page }) => {
   await button(dialog, "Guess again").click();
   await expect(dialog).toContainText("5 nodes");
   await button(dialog, "Done").click();
-  await field(summary(page), "Who can convince whom?").selectOption("both");
+  await turn(page, "Each can convince the other");
   await expect(summary(page)).toContainText("3 edges (6 arcs)");
 });
 
@@ -96,11 +106,13 @@ test("a refused file can be read another way", async ({ page }) => {
 
 test("a graph can be dropped, pasted or typed", async ({ page }) => {
   await drop(page, "dropped.csv", FRIENDS, "Drop a graph or a scenario");
+  await acceptReading(page);
   await expect(title(page)).toHaveText("dropped.csv");
 
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate(() => navigator.clipboard.writeText("x\ty\ny\tz\n"));
   await page.keyboard.press("ControlOrMeta+v");
+  await acceptReading(page);
   await expect(node(page, "z")).toBeVisible();
 
   await button(page, "Paste").click();
@@ -109,6 +121,7 @@ test("a graph can be dropped, pasted or typed", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("Line 2");
   await page.getByRole("dialog").getByRole("textbox").fill("Kim Lu\nLu Mo");
   await button(page, "Open").click();
+  await acceptReading(page);
   await expect(node(page, "Mo")).toBeVisible();
 });
 
@@ -169,10 +182,13 @@ test("a file does not displace another of the same name for good", async ({ page
 });
 
 test("quick changes to a reading add up", async ({ page }) => {
-  await openGraph(page, "staff.csv", "Boss,Clerk\na,b\nb,c\n");
+  await pick(page, "Open a graph", "staff.csv", "Boss,Clerk\na,b\nb,c\n");
   await expect(page.getByRole("dialog")).toBeVisible();
   await slowWorkers(page);
   await field(page, "The first row names the columns").click();
   await page.getByRole("dialog").getByLabel("Each can convince the other").click();
   await expect(page.getByRole("dialog")).toContainText("3 nodes, 2 edges");
+  await page.getByRole("dialog").getByLabel("b can convince a").click();
+  await acceptReading(page);
+  await expect(summary(page)).toContainText(/b.? can convince .?a/);
 });

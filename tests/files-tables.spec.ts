@@ -1,6 +1,16 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { drop, exported, openGraph, pick, summary, title } from "./support/files";
+import {
+  acceptReading,
+  drop,
+  exported,
+  openGraph,
+  pick,
+  question,
+  summary,
+  title,
+  turn,
+} from "./support/files";
 import {
   button,
   enter,
@@ -27,7 +37,7 @@ async function edges(page: Page) {
   return rows.slice(1, -1).map((row) => row.replace(/"|,directed/g, ""));
 }
 
-test("a workbook with a sheet of edges and a sheet of people opens at once", async ({ page }) => {
+test("a workbook with a sheet of edges and a sheet of people opens whole", async ({ page }) => {
   await openGraph(page, "club.xlsx", CLUB);
   await expect(summary(page)).toContainText("4 nodes, 2 directed edges");
   await expect(page.getByRole("dialog")).toBeHidden();
@@ -44,7 +54,7 @@ test("a workbook with a sheet of edges and a sheet of people opens at once", asy
 test("a doubtful table is shown, corrected by hand, and played", async ({ page }) => {
   await pick(page, "Open a graph", "survey.csv", SURVEY);
   const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText("more than one way");
+  await expect(dialog).toContainText("It is not clear which columns");
   await field(dialog, "Role of avoids").selectOption("Also linked to");
   await expect(dialog).toContainText("4 nodes, 7 directed edges");
   await field(dialog, "Role of likes").selectOption("Not used");
@@ -60,10 +70,50 @@ test("a doubtful table is shown, corrected by hand, and played", async ({ page }
   await finish(page);
 });
 
+test("direction is asked before anything is drawn, with the likelier answer chosen", async ({
+  page,
+}) => {
+  const cases = [
+    ["from,to\nAna,Bo\nBo,Cy\n", "Ana can convince Bo"],
+    ["from,to,kind\nAna,Bo,retweet\nBo,Cy,retweet\n", "Bo can convince Ana"],
+    ["person1,person2\nAna,Bo\nBo,Cy\n", "Each can convince the other"],
+  ];
+  for (const [text, likelier] of cases) {
+    await pick(page, "Open a graph", "ties.csv", text);
+    await expect(question(page).getByLabel(likelier)).toBeChecked();
+    await page.keyboard.press("Escape");
+    await expect(title(page)).toContainText("Figure 1");
+  }
+  await openGraph(page, "ties.csv", cases[2][0]);
+  await expect(summary(page)).toContainText("2 edges (4 arcs)");
+
+  await pick(page, "Open a graph", "stated.csv", "from,to,type\nAna,Bo,Directed\n");
+  await expect(title(page)).toHaveText("stated.csv");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("a doubt stands apart from the notes, and the kinds of tie can be chosen", async ({
+  page,
+}) => {
+  const text = "from,to,relation\nAna,Bo,friend\nBo,Cy,colleague\nCy,Ana,enemy\nBo,Ana,friend\n";
+  await openGraph(page, "kinds.csv", text);
+  await expect(summary(page)).toContainText("1 doubt");
+  await button(page, "Check or change the reading").click();
+  const doubts = page.getByRole("region", { name: "Doubts" });
+  await expect(doubts).toContainText('1 tie as "enemy"');
+  await expectAccessible(page);
+  await doubts.getByRole("button", { name: /only the ties marked/ }).click();
+  await expect(doubts).toBeHidden();
+  await page.getByRole("checkbox", { name: /colleague/ }).click();
+  await expect(page.getByRole("dialog")).toContainText("2 directed edges");
+  await button(page, "Done").click();
+  expect(await edges(page)).toEqual(["Ana,Bo", "Bo,Ana", "Cy,"]);
+});
+
 test("headings that turn the arcs can be overruled", async ({ page }) => {
   await openGraph(page, "follows.csv", "follower,followee\nBo,Ana\n");
   expect(await edges(page)).toEqual(["Ana,Bo"]);
-  await field(page, "Who can convince whom?").selectOption("Bo can convince Ana");
+  await turn(page, "Bo can convince Ana");
   await expect(node(page, "Bo")).toHaveAccessibleName(/target/);
   expect(await edges(page)).toEqual(["Bo,Ana"]);
 });
@@ -78,13 +128,14 @@ test("a table of people comes with the edges, or later", async ({ page }) => {
     file("a.csv", PEOPLE),
     file("b.csv", "1 2\n2 3\n"),
   ]);
+  await acceptReading(page);
   await expect(title(page)).toHaveText("b.csv");
   await expect(node(page, "Cy")).toHaveAccessibleName(/cost 0.5/);
   await expect(node(page, "Di")).toBeVisible();
 
   await drop(page, "worth.csv", "name,worth,active\nAna,7,\nBo,,yes\n", "Drop a graph");
   await expect(page.getByText("marks 1 node as already on board")).toBeVisible();
-  await field(page, "Who can convince whom?").selectOption("both");
+  await turn(page, "Each can convince the other");
   await expect(summary(page)).toContainText("4 nodes, 2 edges");
   const { setup } = JSON.parse(String(await exported(page, /Scenario/)));
   expect([setup.worth, setup.active]).toEqual([[{ node: 0, worth: 7 }], [1]]);

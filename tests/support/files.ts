@@ -31,9 +31,32 @@ export async function drop(page: Page, name: string, content: string, invitation
   await page.dispatchEvent("header", "drop", { dataTransfer });
 }
 
+/** The dialog that asks about a file before it is drawn. */
+export const question = (page: Page) => page.getByRole("dialog", { name: /^Open / });
+
+/** Accepts the answer that the page has chosen. */
+export async function acceptReading(page: Page) {
+  await button(question(page), "Done").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+}
+
+/** Opens a file, and accepts the chosen answer if the page asks. */
 export async function openGraph(page: Page, name: string, content: string | Buffer) {
+  // An earlier file of the same name would look like this one.
+  const isSameName = (await title(page).allTextContents()).includes(name);
   await pick(page, "Open a graph", name, content);
+  const drawn = title(page).filter({ hasText: name });
+  await expect(isSameName ? question(page) : question(page).or(drawn).first()).toBeVisible();
+  if (await question(page).isVisible()) await acceptReading(page);
   await expect(title(page)).toHaveText(name);
+}
+
+/** Changes the direction of the graph on show. */
+export async function turn(page: Page, answer: string | RegExp) {
+  await button(page, "Check or change the reading").click();
+  await page.getByRole("radio", { name: answer }).click();
+  await expect(page.getByRole("radio", { name: answer })).toBeChecked();
+  await button(page, "Done").click();
 }
 
 export async function openTargets(page: Page, content: string) {

@@ -3,22 +3,13 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
 import { Button } from "../../design/Button";
 import { Note, Progress } from "../../design/blocks";
-import { Select } from "../../design/fields";
 import { plural, shorten } from "../../design/format";
 import { showDialog } from "../../state/dialog";
 import { scenario } from "../../state/scenario";
-import { DIRECTION_QUESTION, directionChoices, directionOf, turnedTo } from "./direction";
+import { directionChoices, directionOf } from "./direction";
 import { FileButton } from "./FileButton";
 import { countsOf, Notices } from "./Notices";
-import {
-  dismissRefusal,
-  openDropped,
-  openTargets,
-  pending,
-  readAgain,
-  refusal,
-  targetNotices,
-} from "./open";
+import { dismissRefusal, openDropped, openTargets, pending, refusal, targetNotices } from "./open";
 import { showReading } from "./showReading";
 import { type Source, sourceOf } from "./source";
 import "./Opener.css";
@@ -52,9 +43,12 @@ function OpeningStatus(): JSX.Element | null {
   );
 }
 
-/** The reading in one line. Its notices wait in the dialog. */
+/** The reading in one line. Its doubts and notices wait in the dialog. */
 function ReadingSummary({ network, source }: { network: Network; source: Source }): JSX.Element {
-  const { understood, notices } = source;
+  const { understood, notices, doubts } = source;
+  const direction = directionChoices(source).find(
+    ({ value }) => value === directionOf(network, source),
+  );
   const shape = { edges: "", lists: ", from lists of names", matrix: ", from a matrix" };
   const review = (): void => {
     dismissRefusal();
@@ -67,14 +61,9 @@ function ReadingSummary({ network, source }: { network: Network; source: Source 
         {shape[understood.layout]}
         {notices.length > 0 && <span class="hint"> · {plural(notices.length, "note")}</span>}
       </p>
-      {understood.stated_directed === null && (
-        <Select
-          label={DIRECTION_QUESTION}
-          hideLabel
-          value={directionOf(network, source)}
-          choices={directionChoices(source)}
-          onChange={(direction) => readAgain(source, turnedTo(direction, source))}
-        />
+      {understood.example && <p>{direction?.label}.</p>}
+      {doubts.length > 0 && (
+        <Note tone="warning">{plural(doubts.length, "doubt")} could change this graph.</Note>
       )}
       <Button onClick={review}>Check or change the reading</Button>
     </section>

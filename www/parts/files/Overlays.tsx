@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { address, HOME, navigate } from "../../state/address";
 import { dialog } from "../../state/dialog";
 import { type DropTaker, dropTaker } from "../../state/shown";
-import { doubted, openDropped, openText } from "./open";
+import { openDropped, openText, proposal } from "./open";
 import { showReading } from "./showReading";
 import "./Overlays.css";
 
@@ -59,9 +59,10 @@ function useDropping(): boolean {
 
 /** What lies over every screen: the open dialog, and the place to drop a file. */
 export function FileOverlays(): JSX.Element {
+  const asked = proposal.value?.source.bytes;
   useLayoutEffect(() => {
-    if (doubted.value) showReading();
-  }, [doubted.value]);
+    if (asked) showReading();
+  }, [asked]);
   const Content = dialog.value?.Content;
   return (
     <>

@@ -14,7 +14,7 @@ export function PasteDialog(): JSX.Element {
   const open = async (): Promise<void> => {
     await openText(draft);
     if (refusal.value) setError(refusal.value.message);
-    // A table that is in doubt may have put its own dialog in this one's place.
+    // A question about the table may have put its own dialog in this one's place.
     else if (dialog.value?.Content === PasteDialog) closeDialog();
   };
   return (

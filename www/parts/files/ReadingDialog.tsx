@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { FileFormat, ReadOptions } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Fold, Note } from "../../design/blocks";
@@ -6,11 +7,12 @@ import { isolate, plural } from "../../design/format";
 import { closeDialog } from "../../state/dialog";
 import { scenario } from "../../state/scenario";
 import { Dialog } from "./Dialog";
+import { Doubts } from "./Doubts";
 import { DIRECTION_QUESTION, directionChoices, directionOf, turnedTo } from "./direction";
 import { FirstRows } from "./FirstRows";
 import { countsOf, Notices } from "./Notices";
-import { pending, readAgain, refusal } from "./open";
-import { LayoutFields, TextFields } from "./ReadingFields";
+import { acceptProposal, dropProposal, pending, proposal, readAgain, refusal } from "./open";
+import { KindFields, LayoutFields, TextFields } from "./ReadingFields";
 import { Sketch } from "./Sketch";
 import { GUESS_EVERYTHING, sourceOf } from "./source";
 import "./ReadingDialog.css";
@@ -26,17 +28,24 @@ const FORMATS: Record<FileFormat, string> = {
   scenario: "Scenario",
 };
 
-/** How the last file was understood. Each change reads it again at once. */
+/** How a file is understood, before it is drawn or after. Each change reads it again at once. */
 export function ReadingDialog(): JSX.Element | null {
-  const open = scenario.value?.network;
+  useLayoutEffect(() => dropProposal, []);
+  const open = (proposal.value?.opened?.scenario ?? scenario.value)?.network;
   const source = refusal.value?.source ?? (open && sourceOf(open));
   if (!source) return null;
   const network = refusal.value ? undefined : open;
   const { name, understood, notices } = source;
   const change = (options: Partial<ReadOptions>): void => void readAgain(source, options);
+  const finish = async (): Promise<void> => {
+    if (await acceptProposal()) closeDialog();
+  };
   const direction = directionOf(network, source);
   return (
-    <Dialog title={`How ${isolate(name)} was read`} kind="wide">
+    <Dialog
+      title={proposal.value ? `Open ${isolate(name)}` : `How ${isolate(name)} was read`}
+      kind="wide"
+    >
       <p class="hint" role="status">
         {FORMATS[understood.format]}
         {understood.gzip && ", gzip"}
@@ -45,11 +54,7 @@ export function ReadingDialog(): JSX.Element | null {
       {refusal.value && (
         <Note tone="error">{refusal.value.message} The graph on show has not changed.</Note>
       )}
-      {network && understood.certainty === "doubtful" && (
-        <Note tone="warning">
-          This file can be read in more than one way. Is this the one that you mean?
-        </Note>
-      )}
+      {network && <Doubts doubts={source.doubts} onChange={change} />}
       {understood.rows.length > 0 && <FirstRows source={source} onChange={change} />}
       {network && (
         <div class="reading-direction">
@@ -66,10 +71,12 @@ export function ReadingDialog(): JSX.Element | null {
                 {label}
               </label>
             ))}
+            {source.directionHint && <p class="hint">{source.directionHint}</p>}
           </fieldset>
           <Sketch network={network} example={understood.example ?? []} />
         </div>
       )}
+      <KindFields source={source} onChange={change} />
       <LayoutFields source={source} onChange={change} />
       <div>
         {notices.length > 0 && (
@@ -85,7 +92,7 @@ export function ReadingDialog(): JSX.Element | null {
         <Button kind="quiet" icon="undo" onClick={() => change(GUESS_EVERYTHING)}>
           Guess again
         </Button>
-        <Button kind="primary" onClick={closeDialog}>
+        <Button kind="primary" disabled={Boolean(proposal.value && refusal.value)} onClick={finish}>
           Done
         </Button>
       </footer>

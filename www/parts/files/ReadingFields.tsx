@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { ReadOptions, TableLayout } from "../../../package/bindings/types";
 import { Checkbox, type Choice, Select } from "../../design/fields";
+import { formatCount, formatName } from "../../design/format";
 import { GUESS_EVERYTHING, type Source } from "./source";
 
 const LAYOUTS: Choice<TableLayout>[] = [
@@ -16,6 +17,10 @@ const NO_ROLES: Partial<ReadOptions> = {
   more_targets: [],
   probability: "auto",
   weight: "auto",
+  nobody: null,
+  kinds: [],
+  kind_column: null,
+  author: null,
 };
 
 const SEPARATORS: Choice<string>[] = [
@@ -35,6 +40,7 @@ const ENCODINGS: Choice<string>[] = Object.entries({
   macintosh: "Western",
   "windows-1250": "Central European",
   "windows-1251": "Cyrillic",
+  "KOI8-R": "Cyrillic",
   "windows-1253": "Greek",
   "windows-1254": "Turkish",
   "windows-1255": "Hebrew",
@@ -55,6 +61,31 @@ function including(choices: Choice<string>[], value: string): Choice<string>[] {
 interface Props {
   source: Source;
   onChange: (change: Partial<ReadOptions>) => void;
+}
+
+/** A box for each kind of tie, where the file has several. The last one cannot be cleared. */
+export function KindFields({ source: { understood }, onChange }: Props): JSX.Element | null {
+  const { kinds } = understood;
+  if (kinds.length < 2) return null;
+  const choose = (changed: string, isCounted: boolean): void => {
+    const counted = kinds.filter(({ name, is_counted }) =>
+      name === changed ? isCounted : is_counted,
+    );
+    onChange(counted.length > 0 ? { kinds: counted.map(({ name }) => name) } : {});
+  };
+  return (
+    <fieldset class="tie-kinds">
+      <legend>Which ties carry word?</legend>
+      {kinds.map(({ name, count, is_counted }) => (
+        <Checkbox
+          key={name}
+          label={`${formatName(name, 24)} (${formatCount(count)})`}
+          value={is_counted}
+          onChange={(isCounted) => choose(name, isCounted)}
+        />
+      ))}
+    </fieldset>
+  );
 }
 
 /** Each field shows what was chosen, or else what was guessed. */

@@ -1,6 +1,6 @@
 // Opens graphs and tables of people. Whatever is refused leaves the open scenario as it is.
 
-import { batch, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { sentence } from "../../../package/bindings/engine";
 import { haveSameNodes, type Network } from "../../../package/bindings/network";
 import { LIMITS } from "../../../package/bindings/rules";
@@ -16,7 +16,7 @@ import {
 import { usualTop } from "../../state/targets";
 import { askFiles, type NamedBytes } from "../../workers/files";
 import { scenarioOf } from "./settings";
-import { GUESS_EVERYTHING, type Source, sources } from "./source";
+import { GUESS_EVERYTHING, needsAnswer, type Source, sourceOf, sources } from "./source";
 
 /** The reader's own limit. Checking it here spares loading a file only to refuse it. */
 const MOST_MEGABYTES = LIMITS.pageBytes / 1e6;
@@ -35,14 +35,22 @@ interface Pending {
   asked?: Pick<Source, "bytes" | "options">;
 }
 
+/** What was made of some files. */
+export interface Reading {
+  source: Source;
+  /** Absent if they were refused. */
+  opened?: { scenario: OpenScenario; step: number };
+  refused: string;
+}
+
 const pendingSource = signal<Pending | null>(null);
 /** The file that is being read. */
 export const pending: ReadonlySignal<Pending | null> = pendingSource;
 const refusalSource = signal<Refusal | null>(null);
 export const refusal: ReadonlySignal<Refusal | null> = refusalSource;
-const doubtedSource = signal<Source | null>(null);
-/** The last table that was opened on a guess, which its owner should see. */
-export const doubted: ReadonlySignal<Source | null> = doubtedSource;
+const proposalSource = signal<Reading | null>(null);
+/** A file that is read but not yet drawn, as its owner has a question to answer first. */
+export const proposal: ReadonlySignal<Reading | null> = proposalSource;
 const targetNoticesSource = signal<{ targets: Targets; notices: string[] } | null>(null);
 /** What the reader said of a table of targets, for as long as those targets stand. */
 export const targetNotices: ReadonlySignal<{ targets: Targets; notices: string[] } | null> =
@@ -92,34 +100,82 @@ function carriedOver(before: OpenScenario, network: Network, fresh: Setup): Setu
   };
 }
 
-/** Opens the graph in these files. Gives what was made of them, and why if they were refused. */
+/** Where the evidence is against the direction as listed, it takes the likelier one. */
 async function read(
   files: NamedBytes[],
   options: ReadOptions,
   signal: AbortSignal,
-): Promise<{ source: Source; refused: string | null }> {
+  directionHint?: string,
+): Promise<Reading> {
   const { answer, network } = await askFiles("graph", { options }, { files }, signal);
-  const { understood, notices, settings, people } = answer;
+  const { understood, notices, doubts, settings, people } = answer;
+  const turn = doubts.find(({ about }) => about === "direction");
+  if (turn) return read(files, turn.alternatives[0].options, signal, turn.message);
   const main = files.find(({ name }) => name === understood.sheet) ?? files[0];
   const companions = files.filter((file) => file !== main);
-  const source = { name: main.name, bytes: main.bytes, companions, options, understood, notices };
+  const source = { ...main, companions, options, understood, notices, doubts, directionHint };
   if (!network) return { source, refused: sentence(answer.refusal) };
   const next = scenarioOf(settings, network);
-  const before = scenario.value;
-  const earlier = before && sources.get(before.network)?.bytes;
-  const isAgain = before !== null && files.some(({ bytes }) => bytes === earlier);
   if (understood.format !== "scenario") {
     sources.set(network, source);
     next.title = source.name;
     if (!people.targets) next.setup = { ...next.setup, targets: usualTop(network) };
-    if (isAgain) next.setup = carriedOver(before, network, next.setup);
   }
+  return { source, opened: { scenario: next, step: settings.step }, refused: "" };
+}
+
+/** Whether the graph on show came from this file. */
+function isOnShow({ bytes, companions = [] }: Source): boolean {
+  const earlier = scenario.value && sources.get(scenario.value.network)?.bytes;
+  return bytes === earlier || companions.some((file) => file.bytes === earlier);
+}
+
+function draw({ source, opened }: Reading): void {
+  if (!opened) return;
+  const { scenario: next, step } = opened;
+  const before = isOnShow(source) ? scenario.value : null;
   batch(() => {
     refusalSource.value = null;
-    if (understood.format === "scenario") setRival(null);
-    (isAgain ? openScenario : replaceScenario)(next, settings.step);
+    proposalSource.value = null;
+    if (source.understood.format === "scenario") setRival(null);
+    if (before)
+      openScenario({ ...next, setup: carriedOver(before, next.network, next.setup) }, step);
+    else replaceScenario(next, step);
   });
-  return { source, refused: null };
+}
+
+function propose(reading: Reading): void {
+  batch(() => {
+    refusalSource.value = null;
+    proposalSource.value = reading;
+  });
+}
+
+function until(isSo: () => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    effect(function (this: { dispose: () => void }) {
+      if (!isSo()) return;
+      this.dispose();
+      resolve();
+    });
+  });
+}
+
+/** Draws the proposed graph once the last change to it is read. False if that was refused. */
+export async function acceptProposal(): Promise<boolean> {
+  if (proposal.value) await until(() => !pending.value);
+  if (proposal.value && refusal.value) return false;
+  if (proposal.value) draw(proposal.value);
+  return true;
+}
+
+export function dropProposal(): void {
+  if (!proposal.value) return;
+  pending.value?.controller.abort();
+  batch(() => {
+    refusalSource.value = null;
+    proposalSource.value = null;
+  });
 }
 
 function refuse(source: Source, message: string): void {
@@ -152,7 +208,7 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
   if (!before || !joined || before.network !== known) return;
   const isSame = haveSameNodes(known, joined);
   const network = isSame ? known : joined;
-  const source = sources.get(known);
+  const source = sourceOf(known);
   const companions = [...(source?.companions ?? []), { name, bytes }];
   if (source) sources.set(network, { ...source, companions });
   const { people, notices } = answer;
@@ -177,14 +233,21 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
 /**
  * Opens whatever the core finds in the files: a graph with any tables of its people, a scenario, or
  * a table of targets or people for the open graph. A campaign is refused unless it has a taker.
+ * `choices` are what is already known of the graph. It ends when any question has had its answer.
  */
-export function openFiles(files: File[], takeCampaign?: (file: File) => void): Promise<void> {
-  return attempt(files[0].name, async (signal) => {
+export async function openFiles(
+  files: File[],
+  takeCampaign?: (file: File) => void,
+  choices: Partial<ReadOptions> = {},
+): Promise<void> {
+  await attempt(files[0].name, async (signal) => {
     const contents = await Promise.all(files.map(bytesOf));
-    const { source, refused } = await read(contents, GUESS_EVERYTHING, signal);
-    const { kind, certainty } = source.understood;
-    if (refused === null) {
-      if (certainty === "doubtful" || certainty === "guessed") doubtedSource.value = source;
+    const reading = await read(contents, { ...GUESS_EVERYTHING, ...choices }, signal);
+    const { source, opened, refused } = reading;
+    const { kind } = source.understood;
+    if (!opened) proposalSource.value = null;
+    if (opened) {
+      (needsAnswer(source) ? propose : draw)(reading);
     } else if (kind === "campaign" && takeCampaign) {
       takeCampaign(files[0]);
     } else if ((kind === "targets" || kind === "people") && files.length === 1) {
@@ -196,6 +259,7 @@ export function openFiles(files: File[], takeCampaign?: (file: File) => void): P
       refuse(source, refused);
     }
   });
+  await until(() => !proposal.value);
 }
 
 export function openDropped(...files: File[]): Promise<void> {
@@ -211,9 +275,11 @@ export function readAgain(source: Source, change: Partial<ReadOptions>): Promise
   const asked = pending.value?.asked;
   const options = { ...(asked?.bytes === bytes ? asked : source).options, ...change };
   const work = async (signal: AbortSignal): Promise<void> => {
-    const again = await read([{ name, bytes }, ...companions], options, signal);
-    if (again.refused !== null)
-      refusalSource.value = { name, message: again.refused, source: again.source };
+    const isAnswered = options.directed !== null || options.reverse;
+    const hint = isAnswered ? source.directionHint : undefined;
+    const again = await read([{ name, bytes }, ...companions], options, signal, hint);
+    if (again.opened) (isOnShow(source) ? draw : propose)(again);
+    else refusalSource.value = { name, message: again.refused, source: again.source };
   };
   return attempt(name, work, { bytes, options });
 }

@@ -4,7 +4,8 @@ import type { ColumnChoice, ReadOptions } from "../../../package/bindings/types"
 import type { Choice } from "../../design/fields";
 import type { Source } from "./source";
 
-export type Role = "source" | "target" | "further" | "weight" | "probability" | "unused";
+export type Role =
+  "source" | "target" | "further" | "weight" | "probability" | "kind" | "author" | "unused";
 
 const LABELS: Record<Role, string> = {
   source: "Person",
@@ -12,6 +13,8 @@ const LABELS: Record<Role, string> = {
   further: "Also linked to",
   weight: "Weight",
   probability: "Probability",
+  kind: "Kind of tie",
+  author: "Author",
   unused: "Not used",
 };
 
@@ -27,7 +30,9 @@ export function roleOf(column: number, { understood, options }: Source): Role {
   if (column === understood.target) return "target";
   if (understood.targets.includes(column)) return "further";
   if (holds(column, options.probability, understood.probability)) return "probability";
-  return holds(column, options.weight, understood.weight) ? "weight" : "unused";
+  if (holds(column, options.weight, understood.weight)) return "weight";
+  if (column === understood.author) return "author";
+  return column === understood.kind_column ? "kind" : "unused";
 }
 
 /** An end can only change places with the other, and only a table has ends to choose. */
@@ -38,7 +43,7 @@ export function roleChoices(column: number, source: Source): Choice<Role>[] {
   const isOffered = (role: Role): boolean =>
     role === "source" || role === "target" || role === "further"
       ? format === "edge_list" && !(role === "further" && (own === "source" || own === "target"))
-      : !isNeeded;
+      : !isNeeded && role !== "author" && !(role === "unused" && own === "kind");
   const roles = (Object.keys(LABELS) as Role[]).filter((role) => role === own || isOffered(role));
   return roles.map((value) => ({ value, label: LABELS[value] }));
 }
@@ -59,7 +64,13 @@ export function withRole(column: number, role: Role, source: Source): Partial<Re
     const isValue = role === "weight" || role === "probability" || role === "unused";
     return wasHere ? (isValue ? "ignore" : "auto") : options[name];
   };
-  const values = { weight: choice("weight"), probability: choice("probability") };
+  const values: Partial<ReadOptions> = {
+    weight: choice("weight"),
+    probability: choice("probability"),
+  };
+  if (role === "kind" || column === understood.kind_column)
+    Object.assign(values, { kind_column: role === "kind" ? numberOf(column) : null, kinds: [] });
+  if (column === understood.author) values.author = null;
   const ends = endsAfter(column, role, source);
   if (String(ends) === String([understood.source, ...understood.targets])) return values;
   const [first, target, ...more_targets] = ends.map(numberOf);

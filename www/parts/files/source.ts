@@ -1,7 +1,7 @@
 // The file behind a graph, kept so that it can be read again in another way.
 
 import type { Network } from "../../../package/bindings/network";
-import type { ReadOptions, Understanding } from "../../../package/bindings/types";
+import type { ReadingDoubt, ReadOptions, Understanding } from "../../../package/bindings/types";
 import type { NamedBytes } from "../../workers/files";
 
 export interface Source extends NamedBytes {
@@ -10,6 +10,9 @@ export interface Source extends NamedBytes {
   options: ReadOptions;
   understood: Understanding;
   notices: string[];
+  doubts: ReadingDoubt[];
+  /** Why the likelier direction is not the one that the file lists. */
+  directionHint?: string;
 }
 
 export const GUESS_EVERYTHING: ReadOptions = {
@@ -27,6 +30,10 @@ export const GUESS_EVERYTHING: ReadOptions = {
   separator: null,
   encoding: null,
   count_line: null,
+  nobody: null,
+  kinds: [],
+  kind_column: null,
+  author: null,
   // The page asks, where the command line refuses.
   accepts_doubt: true,
 };
@@ -34,12 +41,11 @@ export const GUESS_EVERYTHING: ReadOptions = {
 /** By network, so that undoing and redoing keep it. */
 export const sources = new WeakMap<Network, Source>();
 
-/** Fills in what a source that Seedwise 0.1 kept does not say. */
+/** Fills in what a source that an earlier release kept does not say. */
 export function sourceOf(network: Network): Source | undefined {
   const source = sources.get(network);
-  if (!source || source.understood.layout) return source;
-  const understood: Understanding = {
-    ...source.understood,
+  if (!source || source.doubts) return source;
+  const added: Partial<Understanding> = {
     layout: "edges",
     targets: [source.understood.target],
     mark: null,
@@ -48,6 +54,17 @@ export function sourceOf(network: Network): Source | undefined {
     example: null,
     sheets: [],
     sheet: null,
+    author: null,
+    kind_column: null,
+    kinds: [],
   };
-  return { ...source, understood, options: { ...GUESS_EVERYTHING, ...source.options } };
+  const understood = { ...added, ...source.understood };
+  return { ...source, understood, doubts: [], options: { ...GUESS_EVERYTHING, ...source.options } };
+}
+
+/** Whether the file leaves something open that its owner should settle before it is drawn. */
+export function needsAnswer({ understood, options, doubts, directionHint }: Source): boolean {
+  const { format, stated_directed, certainty } = understood;
+  const lacksDirection = format === "edge_list" && (stated_directed ?? options.directed) === null;
+  return lacksDirection || certainty === "guessed" || doubts.length > 0 || Boolean(directionHint);
 }

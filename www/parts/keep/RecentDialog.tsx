@@ -7,8 +7,8 @@ import { messageOf } from "../../state/alerts";
 import { closeDialog } from "../../state/dialog";
 import { Dialog } from "../files/Dialog";
 import type { RecentNetwork } from "./formats";
-import { forget, openRecent, reopen } from "./openNetwork";
-import { recentNetworks, unstored } from "./recent";
+import { forget, heldOpen, openRecent, reopen } from "./openNetwork";
+import { newerCount, recentNetworks, unstored } from "./recent";
 import "./RecentDialog.css";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -34,7 +34,8 @@ interface RowProps {
 function Row({ recent, onError }: RowProps): JSX.Element {
   const [isDeleting, setDeleting] = useState(false);
   const { title } = recent.work.settings;
-  const isOpen = recent === openRecent.value;
+  // Another tab may have gone on with it.
+  const isOpen = recent === openRecent.value && recent.changed === heldOpen()?.recent.changed;
   const open = (): void => void reopen(recent).then(closeDialog, onError);
   return (
     <li aria-label={title}>
@@ -71,8 +72,14 @@ export function RecentDialog(): JSX.Element {
         that matters.
       </p>
       {error !== null && <Note tone="error">{messageOf(error)}</Note>}
+      {newerCount.value > 0 && (
+        <Note tone="warning">
+          A newer Seedwise has kept {plural(newerCount.value, "more network")}. Reload this page to
+          see the whole list.
+        </Note>
+      )}
       {networks.length === 0 ? (
-        <p>None is kept.</p>
+        newerCount.value === 0 && <p>None is kept.</p>
       ) : (
         <ul class="recent-networks">
           {networks.map((recent) => (

@@ -2,6 +2,7 @@
 
 import { createStore, del, get, keys, promisifyRequest as outcomeOf } from "idb-keyval";
 import type { KeptGraph, RecentNetwork } from "./formats";
+import { isSame } from "./isSame";
 import { SITE_PATH, uniqueName } from "./site";
 
 const database = createStore(`seedwise-recent ${SITE_PATH}`, "recent");
@@ -35,9 +36,12 @@ async function change(edit: (store: IDBObjectStore, all: RecentNetwork[]) => Pro
   for (const key of unused) if (typeof key === "number") await del(key, firstReleaseDatabase);
 }
 
+const areAlike = (one: RecentNetwork, other: RecentNetwork): boolean =>
+  one.version === other.version && one.graphKey === other.graphKey && isSame(one.work, other.work);
+
 /**
  * Replaces the state that was `stored`. If another tab has replaced that first, both are kept, and
- * the network that is given back has a new id.
+ * the network that is given back has another id: a new one, or that of a row that is just the same.
  */
 export async function writeNetwork(
   recent: RecentNetwork,
@@ -51,7 +55,7 @@ export async function writeNetwork(
   await change(async (store, all) => {
     const there = all.find(({ id }) => id === recent.id);
     if (there && there.changed !== stored && there.changed !== recent.changed)
-      written.id = uniqueName();
+      written.id = all.find((other) => areAlike(other, written))?.id ?? uniqueName();
     const key = ["graph", written.graphKey];
     if (typeof written.graphKey === "string" && !(await outcomeOf(store.count(key))))
       store.put(graph, key);

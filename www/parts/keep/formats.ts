@@ -5,8 +5,9 @@ import type { Origin, Policy, ScenarioSettings } from "../../../package/bindings
 import type { Choices, FindingsByKind } from "../../state/comparing";
 import type { Source } from "../files/source";
 
-export const RECENT_VERSION = 1;
-export const TAB_VERSION = 2;
+// Version 2 of the one and 3 of the other only add settings, which older releases would drop.
+export const RECENT_VERSION = 2;
+export const TAB_VERSION = 3;
 
 export interface KeptGraph {
   network: Network;

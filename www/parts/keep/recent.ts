@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { queue } from "../../../package/bindings/queue";
+import { showError } from "../../state/alerts";
 import { deleteNetwork, readGraph, readNetworks, writeNetwork } from "./database";
 import { type KeptGraph, RECENT_VERSION, type RecentNetwork, type TabNetwork } from "./formats";
 import { isSame } from "./isSame";
@@ -13,6 +14,9 @@ export type HeldNetwork = TabNetwork & { graph: KeptGraph };
 const otherTabs = new BroadcastChannel(`seedwise-recent ${SITE_PATH}`);
 const inTurn = queue();
 const storedNetworks = signal<RecentNetwork[]>([]);
+const newerNetworks = signal<RecentNetwork[]>([]);
+/** How many of the list a newer release has written, which this one cannot open. */
+export const newerCount = computed(() => newerNetworks.value.length);
 const unstoredSource = signal<HeldNetwork[]>([]);
 /** Those on their way to the database, and those that it refused. */
 export const unstored = computed(() => unstoredSource.value);
@@ -25,12 +29,15 @@ export const recentNetworks = computed(() => {
 });
 
 export function hasGraph(key: RecentNetwork["graphKey"]): boolean {
-  return storedNetworks.peek().some(({ graphKey }) => graphKey === key);
+  return [...storedNetworks.peek(), ...newerNetworks.peek()].some(
+    ({ graphKey }) => graphKey === key,
+  );
 }
 
 async function readList(): Promise<void> {
   const all = await readNetworks().catch(() => []);
-  storedNetworks.value = all.filter(({ version }) => version === RECENT_VERSION);
+  storedNetworks.value = all.filter(({ version }) => version <= RECENT_VERSION);
+  newerNetworks.value = all.filter(({ version }) => version > RECENT_VERSION);
 }
 
 function release(held: HeldNetwork): void {
@@ -53,8 +60,14 @@ async function joinTwin(held: HeldNetwork): Promise<void> {
 
 async function write(held: HeldNetwork): Promise<void> {
   if (held.stored === undefined) await joinTwin(held);
-  const { recent, graph } = held;
-  const { id, graphKey, changed } = await writeNetwork(recent, graph, held.stored);
+  const { recent, graph, stored } = held;
+  const { id, graphKey, changed } = await writeNetwork(recent, graph, stored);
+  if (id !== recent.id && recent.changed !== stored) {
+    const { title } = recent.work.settings;
+    showError(
+      `Another tab has changed ${title} too. Both versions are kept among the recent networks.`,
+    );
+  }
   // The user may have worked on meanwhile.
   held.recent = { ...held.recent, id, ...(held.graph === graph && { graphKey }) };
   held.stored = changed;
@@ -71,12 +84,25 @@ export function store(held: HeldNetwork): Promise<void> {
   });
 }
 
-/** Reads the list. If another tab has replaced the `open` network there, this tab's is added. */
+/**
+ * Reads the list. If another tab has gone on with the `open` network, this tab's state gets a row
+ * of its own only when it changes, or when the list would otherwise lose its graph.
+ */
 export function refresh(open: HeldNetwork | undefined): Promise<void> {
   return inTurn(async () => {
+    const isOpen = ({ id }: RecentNetwork): boolean => id === open?.recent.id;
+    const wasNewer = newerNetworks.peek().some(isOpen);
     await readList();
-    const there = storedNetworks.peek().find(({ id }) => id === open?.recent.id);
-    if (open && there && there.changed !== open.stored) store(open).catch(() => {});
+    if (!open) return;
+    if (!wasNewer && newerNetworks.peek().some(isOpen)) {
+      const { title } = open.recent.work.settings;
+      showError(
+        `A newer Seedwise has changed ${title} in another tab. Reload this page to open that version from the recent networks.`,
+      );
+    }
+    const there = [...storedNetworks.peek(), ...newerNetworks.peek()].find(isOpen);
+    if (there && there.changed !== open.stored && there.graphKey !== open.recent.graphKey)
+      store(open).catch(() => {});
   });
 }
 
@@ -96,6 +122,10 @@ export function fetchNetwork({ id, work }: RecentNetwork): Promise<HeldNetwork> 
     await readList();
     const recent = storedNetworks.peek().find((other) => other.id === id);
     const graph = recent && (await readGraph(recent.graphKey));
+    if (newerNetworks.peek().some((other) => other.id === id))
+      throw new Error(
+        `A newer Seedwise has changed ${work.settings.title}. Reload this page to open it.`,
+      );
     if (!graph) throw notKept(work.settings.title);
     return { recent, graph, isListed: true, stored: recent.changed };
   });

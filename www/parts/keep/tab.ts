@@ -3,6 +3,7 @@
 
 import { batch, effect, untracked } from "@preact/signals";
 import { address } from "../../state/address";
+import { showError } from "../../state/alerts";
 import { loadExample } from "../../state/examples";
 import { rival, setRival, step } from "../../state/scenario";
 import { firstReleaseKeys, readGraph } from "./database";
@@ -103,8 +104,11 @@ async function withGraph(kept: TabNetwork): Promise<HeldNetwork> {
     return { ...kept, graph: { network: (await loadExample(id, nodes, seed)).network } };
   }
   // Another tab has gone on with it while this one slept.
-  if (kept.stored !== undefined) return fetchNetwork(kept.recent);
-  throw notKept(work.settings.title);
+  const { title } = work.settings;
+  if (kept.stored === undefined) throw notKept(title);
+  const latest = await fetchNetwork(kept.recent);
+  showError(`Another tab has changed ${title}, and this tab’s version of it is no longer kept.`);
+  return latest;
 }
 
 async function resume(kept: TabNetwork): Promise<HeldNetwork> {
@@ -117,8 +121,10 @@ export async function restoreWork(): Promise<void> {
   const found = history.state?.work;
   if (!found) return;
   const state: TabState = found.version === 1 ? (await loadMigrations()).tabStateOf(found) : found;
-  if (state.version !== TAB_VERSION)
-    throw new Error("This tab’s work was kept by a newer Seedwise.");
+  if (state.version > TAB_VERSION)
+    throw new Error(
+      "This tab’s work was kept by a newer Seedwise. Reload this page, and open it from the recent networks.",
+    );
   for (const earlier of state.unstored) await resume(earlier);
   const open = await resume(state.open);
   batch(() => {
