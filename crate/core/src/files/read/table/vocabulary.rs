@@ -43,20 +43,17 @@ pub(super) fn named_pairs(row: &Row) -> Vec<(usize, usize)> {
     let parted: Vec<_> = cells().map(|cell| words(cell)).collect();
     // As "send_col": the word, and whatever else the heading holds.
     let place = |word: &str| {
-        let plainly = bare.iter().position(|name| name == word).map(|column| (column, Vec::new()));
-        plainly.or_else(|| {
-            let holds =
-                |c: &usize| parted[*c].iter().any(|w| w == word) && !names_no_one(row.cell(*c));
-            let column = (0..parted.len()).find(holds)?;
-            Some((column, parted[column].iter().filter(|other| *other != word).collect()))
-        })
+        let holds =
+            |&at: &usize| parted[at].iter().any(|w| w == word) && !names_no_one(row.cell(at));
+        let rest = |at: usize| (at, parted[at].iter().filter(|other| *other != word).collect());
+        let plainly = bare.iter().position(|name| name == word).map(|at| (at, Vec::new()));
+        plainly.or_else(|| (0..parted.len()).find(holds).map(rest))
     };
     let mut pairs = Vec::new();
     for (sources, targets) in FAMILIES {
         let targets: Vec<_> = targets.split(' ').filter_map(place).collect();
         for (source, rest) in sources.split(' ').filter_map(place) {
-            let partners =
-                targets.iter().filter(|(target, other)| *other == rest && *target != source);
+            let partners = targets.iter().filter(|(at, other)| *other == rest && *at != source);
             pairs.extend(partners.map(|(target, _)| (source, *target)));
         }
     }

@@ -44,7 +44,7 @@ pub struct Ends {
     pub shared: usize,
     overlap: f64,
     /// Whether they are the first two columns with names of one kind, as is the custom.
-    comes_first: bool,
+    is_first: bool,
     /// Whether that is so in a table with no header, where custom counts as a heading would.
     is_customary: bool,
     /// How many of two things speak for them: their values, and their headings or custom. Values
@@ -58,20 +58,18 @@ impl Ends {
         let several = (targets.len() > 1).then(|| columns.together(&targets));
         let far: &Column = several.as_ref().unwrap_or(columns.get(target));
         let is_bare = columns.table.header.is_none();
-        let are_alike = |a: &usize, b: &usize| columns.get(*a).content == columns.get(*b).content;
-        let before =
-            |b: &usize| likely.iter().rfind(|a| *a < b && are_alike(a, b)).map(|&a| [a, *b]);
-        let comes_first =
-            likely.iter().take(MOST_COLUMNS).find_map(before) == Some([source, target]);
-        let is_customary = is_bare && comes_first;
+        let is_like =
+            |a: usize, b: usize| a < b && columns.get(a).content == columns.get(b).content;
+        let before = |&b: &usize| likely.iter().rfind(|&&a| is_like(a, b)).map(|&a| [a, b]);
+        let is_first = likely.iter().take(MOST_COLUMNS).find_map(before) == Some([source, target]);
+        let is_customary = is_bare && is_first;
         let is_vouched_for = heading >= Heading::Hint || is_customary;
         let is_adjacent = !is_bare || before(&target) == Some([source, target]);
         let is_copy = likely.len() > 2 && columns.are_copies(source, target);
         let can_be = likely.contains(&source) && far.may_hold_names() && !is_copy;
         let are_words = [near.content, far.content] == [Content::Words; 2];
         // The end of one period is often the start of the next, and prices are round numbers.
-        let is_ordered =
-            columns.rows.len() >= FEWEST_FOR_A_PATTERN && columns.rise([source, target]);
+        let is_ordered = near.filled >= FEWEST_FOR_A_PATTERN && columns.rise([source, target]);
         let (shares, is_against) = (near.overlap(far), heading == Heading::Against);
         let is_close = shares[usize::from(!is_vouched_for)] >= LEAST_SHARED_NUMBERS;
         let sharing = match can_be && near.meets_beyond_chance(far) {
@@ -87,17 +85,7 @@ impl Ends {
             Sharing::No => u8::from(is_expected && !is_against && (is_customary || !is_bare)),
         });
         let (shared, overlap) = (near.shared(far), shares[1]);
-        Self {
-            source,
-            targets,
-            heading,
-            sharing,
-            shared,
-            overlap,
-            comes_first,
-            is_customary,
-            support,
-        }
+        Self { source, targets, heading, sharing, shared, overlap, is_first, is_customary, support }
     }
 
     /// Ends that the file names stand first. Among the rest, headings only break ties.
@@ -109,7 +97,7 @@ impl Ends {
     pub fn rank(&self) -> impl PartialOrd + use<> {
         let people = if self.sharing == Sharing::Clear { self.shared } else { 0 };
         let overlap = if self.sharing == Sharing::No { 0.0 } else { self.overlap };
-        (self.standing(), people, self.is_customary, overlap, self.comes_first)
+        (self.standing(), people, self.is_customary, overlap, self.is_first)
     }
 
     pub fn pair(&self) -> [usize; 2] {
@@ -147,9 +135,8 @@ impl Ends {
         let may_yield = self.heading <= Heading::Nothing && self.heading <= other.heading;
         let has_more = other.sharing > Sharing::No && other.shared > self.shared;
         // The layers of a multiplex network stand before its ends and its weights.
-        let is_layer =
-            columns.likely.len() > 3 && self.is_customary && 2.0 * self.overlap < other.overlap;
-        let is_layer = is_layer && other.shared >= FEWEST_FOR_A_PATTERN;
+        let is_wide = columns.likely.len() > 3 && other.shared >= FEWEST_FOR_A_PATTERN;
+        let is_layer = is_wide && self.is_customary && 2.0 * self.overlap < other.overlap;
         may_yield && has_more && (is_layer || !is_most(ties(self), ties(other)))
     }
 
@@ -159,10 +146,8 @@ impl Ends {
             _ if self.is_customary || self.heading == Heading::Named => false,
             Some(2) => self.is_apart_from(other) && is_most(other.shared, self.shared),
             Some(_) if self.sharing == Sharing::No => true,
-            Some(_) if self.comes_first && other.sharing > Sharing::No => {
-                other.overlap >= self.overlap
-            }
-            Some(_) => other.overlap >= NEARLY * self.overlap || other.sharing == Sharing::No,
+            Some(_) if other.sharing == Sharing::No => other.is_first,
+            Some(_) => other.overlap >= self.overlap * if self.is_first { 1.0 } else { NEARLY },
             None => false,
         };
         self.standing() == other.standing() && fits_as_well && !other.follows_from(self, columns)
