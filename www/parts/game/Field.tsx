@@ -68,7 +68,7 @@ export function Field(props: Props): JSX.Element {
       )}
       <Legend
         entries={[
-          "target",
+          ...("everyone" in setup.targets ? [] : (["target"] as const)),
           ...(setup.rounds ? (["chosen"] as const) : []),
           "seed",
           "reached",

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { NodeId, Setup, Target } from "../../../package/bindings/types";
+import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox } from "../../design/fields";
-import { formatNumber, isInMoney, plural } from "../../design/format";
+import { formatNumber, isInMoney } from "../../design/format";
 import { randomWorld } from "../../state/luck";
 import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
@@ -15,29 +15,17 @@ import { type Reply, StoryLayout } from "../lesson/StoryLayout";
 import { Term } from "../lesson/Term";
 import { useCascade } from "../lesson/useCascade";
 import { Tally } from "../player/Tally";
+import { isFree } from "../player/trace";
 import type { GameAddress } from "./address";
 import { Field } from "./Field";
 import { Offers } from "./Offers";
 import { Challenge, MoveList, reviewGame, Scoreboard, Watch } from "./Results";
-import { type GameState, useGame } from "./useGame";
+import { useGame } from "./useGame";
 import { verdictOn } from "./verdict";
+import { hidesStrength, limitsOf, taskOf } from "./wording";
 import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
-
-function limitsOf({ budget }: Setup): string {
-  return budget === undefined ? "" : ` You may spend ${formatNumber(budget)} in all.`;
-}
-
-/** `isStuck` is for a player who can pay nobody else. */
-function taskOf({ hasStopped, rounds }: GameState, setup: Setup, isStuck: boolean): string {
-  if (hasStopped)
-    return "This is the world that was hidden: green arrows would have worked. The policies met the same luck.";
-  if (isStuck) return "Nobody is left to pay. See how you did.";
-  if (setup.rounds === undefined)
-    return "Pay a target, and watch. Stop when nobody else looks worth the cost.";
-  return `Pick whom to pay together, and watch. You have used ${rounds.length} of ${plural(setup.rounds, "round")}.`;
-}
 
 interface Props {
   scenario: OpenScenario;
@@ -87,7 +75,8 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
   );
 
   const reply = (): Reply | null => {
-    if (review) return { tone: "note", text: verdictOn(review, challenge?.profit) };
+    if (review)
+      return { tone: "note", text: verdictOn(review, hidesStrength(setup), challenge?.profit) };
     return refusal ? { tone: "again", text: refusal } : null;
   };
   const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));
@@ -100,7 +89,7 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
             ? `Can you beat ${formatNumber(challenge.profit)}?`
             : "Your turn"
       }
-      task={taskOf(game, setup, isStuck)}
+      task={taskOf(game, setup, { isFree: isFree(trace), isStuck })}
       picture={
         <>
           <Field
@@ -132,6 +121,7 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
                 targets={targets}
                 appearance={appearance}
                 hints={hints}
+                areHintsBlind={hidesStrength(setup)}
                 picked={setup.rounds === undefined ? undefined : picked}
                 canTap={(node) => isOver && game.canTap(node)}
                 onTap={game.tap}
@@ -144,7 +134,9 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
                   disabled={!isOver || !turn}
                   onClick={picked.length > 0 ? game.payRound : game.stop}
                 >
-                  {picked.length > 0 ? "Pay this round" : "Stop and compare"}
+                  {picked.length > 0
+                    ? `${isFree(trace) ? "Play" : "Pay"} this round`
+                    : "Stop and compare"}
                 </Button>
               </div>
             </>
@@ -174,7 +166,7 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
       <p>
         This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"} settled
         but hidden. Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
-        <Term of="profit" />.{limitsOf(setup)}
+        <Term of="profit" />. {limitsOf(setup, isFree(trace))}
         {challenge &&
           !hasStopped &&
           ` An earlier player earned ${formatNumber(challenge.profit)} with this very luck.`}

@@ -1,16 +1,24 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
 import type { Hint, NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { formatNumber } from "../../design/format";
 import { type Appearance, lookOf } from "../graph/appearance";
+import { structureOf } from "../graph/structure";
 import { nameIn } from "../player/narration";
+import { isFree } from "../player/trace";
+
+/** Where everyone is a target, there can be thousands. */
+const MOST_OFFERS = 200;
 
 interface Props {
   network: Network;
   targets: Target[];
   appearance: Appearance;
   hints?: Hint[];
+  /** Whether the hints go by a guess at the strength. */
+  areHintsBlind: boolean;
   /** Given where targets are picked for a round, rather than paid at once. */
   picked?: NodeId[];
   canTap: (node: NodeId) => boolean;
@@ -23,18 +31,26 @@ interface Props {
 export function Offers(props: Props): JSX.Element {
   const { network, targets, appearance, hints, picked, canTap, onTap, onPoint } = props;
   const worths = new Map(hints?.map(({ node, worth }) => [node, worth]));
+  const listed = useMemo(() => {
+    if (targets.length <= MOST_OFFERS) return targets;
+    const { outDegree } = structureOf(network);
+    return targets.toSorted((a, b) => outDegree[b.node] - outDegree[a.node]).slice(0, MOST_OFFERS);
+  }, [network, targets]);
+  const free = isFree({ targets });
+  // Where everyone is a target, targets are drawn plain.
+  const isOpen = (node: NodeId): boolean =>
+    ["target", "plain"].includes(lookOf(appearance, node).role);
+  const termsOf = (node: NodeId, cost: number): string => {
+    const { role } = lookOf(appearance, node);
+    if (isOpen(node)) return free ? "" : `cost ${formatNumber(cost)}`;
+    if (role === "seed") return free ? "picked" : "paid";
+    return free ? "has heard" : "heard for free";
+  };
   return (
     <>
       <ul class="offers" aria-label="Targets">
-        {targets.map(({ node, cost }) => {
+        {listed.map(({ node, cost }) => {
           const worth = worths.get(node);
-          const { role } = lookOf(appearance, node);
-          const terms =
-            role === "target"
-              ? `cost ${formatNumber(cost)}`
-              : role === "seed"
-                ? "paid"
-                : "heard for free";
           return (
             <li
               key={node}
@@ -49,10 +65,10 @@ export function Offers(props: Props): JSX.Element {
                 onClick={() => onTap(node)}
               >
                 <span>
-                  {role === "target" && (picked ? "Pick " : "Pay ")}
+                  {isOpen(node) && (picked || free ? "Pick " : "Pay ")}
                   {nameIn({ network }, node)}
                 </span>{" "}
-                <span class="offer-cost">{terms}</span>{" "}
+                <span class="offer-cost">{termsOf(node, cost)}</span>{" "}
                 {worth && (
                   <span class={worth.profit > 0 ? "offer-gain" : "offer-loss"}>
                     {worth.profit > 0 ? "gains" : "loses"} {formatNumber(Math.abs(worth.profit))}
@@ -63,10 +79,15 @@ export function Offers(props: Props): JSX.Element {
           );
         })}
       </ul>
+      {listed !== targets && (
+        <p class="hint">
+          These are the {MOST_OFFERS} best connected. Tap any other in the drawing.
+        </p>
+      )}
       {worths.size > 0 && (
         <p class="hint">
           Each is an average, if you paid only that target now. The largest is not always the best
-          move.
+          move.{props.areHintsBlind && " Hints do not know the hidden strength."}
         </p>
       )}
     </>

@@ -16,6 +16,7 @@ import { type Instance, teach } from "../../workers/teach";
 import { nameIn } from "../player/narration";
 import type { Score } from "./address";
 import { formatLoss } from "./verdict";
+import { hidesStrength } from "./wording";
 
 /** A rival sits the game out where it would take longer. */
 const PATIENCE_SECONDS = 10;
@@ -23,13 +24,16 @@ const PATIENCE_SECONDS = 10;
 /** The first rival is the one to beat. */
 export async function reviewGame(
   instance: Instance,
-  { has_oracle, policy }: Overview,
+  { has_oracle, policy, usual_policies }: Overview,
   seeds: NodeId[],
   options: AskOptions<"teach">,
 ): Promise<Review> {
-  const rivals = new Set<Policy>([has_oracle && canServe("adg", instance.setup) ? "adg" : policy]);
-  for (const rival of ["planner", "ndg", "ars", "all"] as const) {
-    if (!canServe(rival, instance.setup)) continue;
+  const { setup } = instance;
+  const isByHeads = setup.at_most !== undefined || "everyone" in setup.targets;
+  const suitsAdg = has_oracle && !isByHeads && !hidesStrength(setup) && canServe("adg", setup);
+  const rivals = new Set<Policy>([suitsAdg ? "adg" : policy]);
+  for (const rival of isByHeads ? usual_policies : (["planner", "ndg", "ars", "all"] as const)) {
+    if (!canServe(rival, setup)) continue;
     const plan = { ...instance, policies: [rival], worlds: 1 };
     const { seconds } = await engine.ask("forecast", plan, { signal: options.signal });
     if (seconds < PATIENCE_SECONDS) rivals.add(rival);

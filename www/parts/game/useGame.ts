@@ -8,9 +8,9 @@ import { type GameAddress, type Score, scoreText } from "./address";
 import { type Moves, makeMove, movesIn } from "./moves";
 
 const REFUSALS: Record<Obstacle, (name: string) => string> = {
-  closed: (name) => `${name} has heard already. Only the squares can be paid.`,
+  closed: (name) => `${name} has heard already.`,
   no_round: () => "No round is left.",
-  no_payment: () => "No more people may be paid.",
+  no_payment: () => "You have reached the limit on people.",
   budget: (name) => `What is left of the budget does not cover ${name}.`,
 };
 

@@ -14,12 +14,14 @@ function against(profit: number, other: number, name: string): string {
 }
 
 /** `challenge` is the score that the player set out to beat. */
-export function verdictOn(review: Review, challenge?: number): string {
+export function verdictOn(review: Review, wasStrengthHidden: boolean, challenge?: number): string {
   const { profit, skill } = review.player;
   const [[policy, rival]] = review.rivals;
   const standings = [against(profit, rival.profit, POLICIES[policy].name)];
   if (challenge !== undefined) standings.unshift(against(profit, challenge, "the challenger"));
   const opening = `You earned ${formatNumber(profit)}, which is ${standings.join(" and ")}.`;
+  if (wasStrengthHidden)
+    return `${opening} The hidden strength was ${formatNumber(review.strength)}. One world cannot tell skill from luck.`;
   if (!skill)
     return `${opening} Moves are scored only in a small game with no limit on rounds, and one world cannot tell skill from luck.`;
   const moves =

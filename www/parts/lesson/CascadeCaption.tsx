@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { NodeId } from "../../../package/bindings/types";
 import { formatList, formatNumber, people, plural } from "../../design/format";
 import { nameIn } from "../player/narration";
-import type { Trace } from "../player/trace";
+import { isFree, type Trace } from "../player/trace";
 import { Caption } from "./LessonGraph";
 
 const MOST_NAMED = 4;
@@ -13,7 +13,7 @@ function payment(trace: Trace, seeds: NodeId[]): string {
     seeds.length > MOST_NAMED
       ? plural(seeds.length, "target")
       : formatList(seeds.map((node) => nameIn(trace, node)));
-  if (paid.length === 0) return `You tell ${whom}.`;
+  if (paid.length === 0 || isFree(trace)) return `You tell ${whom}.`;
   const cost = formatNumber(paid.reduce((sum, { cost }) => sum + cost, 0));
   return seeds.length > 1 ? `${whom} are paid ${cost} in all.` : `${whom} is paid ${cost}.`;
 }

@@ -5,7 +5,7 @@ use seedwise::internal::estimate::sampling::{Sampler, on_this_machine};
 use seedwise::internal::estimate::spread::{Method, spread};
 use seedwise::internal::model::trace::Event;
 use seedwise::internal::policy::Obstacle;
-use seedwise::{Network, Node, Policy, Problem, Setup};
+use seedwise::{Network, Node, Policy, Problem, Setup, Strength};
 
 fn ask<T>(network: &Network, setup: &Setup, work: impl AsyncFnOnce(&Problem, Sampler) -> T) -> T {
     let problem = Problem::new(network.clone(), setup).unwrap();
@@ -135,6 +135,36 @@ fn a_game_keeps_to_its_rounds_and_counts_what_is_picked() {
         assert!(turn(&rounds, &[]).is_err(), "{rounds:?}");
     }
     assert!(turn(&[], &[Node(99)]).is_err());
+}
+
+#[test]
+fn a_game_keeps_to_its_limit_on_people_and_is_scored_within_it() {
+    let (tiny, mut setup) = (figure_1(), figure_1().setup());
+    setup.at_most = Some(1);
+    let (nodes, problem) = (nodes_of(&tiny), Problem::new(tiny.network(), &setup).unwrap());
+    let barred = teaching::turn(&problem, &[], &nodes[..1]).unwrap().barred;
+    assert_eq!(barred[1..], [(nodes[1], Obstacle::NoPayment), (nodes[2], Obstacle::NoPayment)]);
+    let alone = tiny.targets.iter().map(|target| tiny.spread(&[target.node], &[]) - target.cost);
+    let perfect = review(&tiny.network(), &setup, &[], &[]).perfect.unwrap();
+    assert_near(perfect, alone.fold(0.0, f64::max), 1e-9, "the best single target");
+}
+
+#[test]
+fn a_hidden_strength_shows_in_no_hint_and_is_revealed_at_the_end() {
+    let (tiny, mut setup) = (figure_1(), figure_1().setup());
+    setup.strength = Some(Strength { low: 0.001, high: 4.0 });
+    let mut game_at = |strength| {
+        setup.true_strength = Some(strength);
+        let (hints, live) = ask(&tiny.network(), &setup, async |problem, sampler| {
+            (teaching::hints(problem, &[], sampler).await.unwrap(), teaching::reveal(problem).len())
+        });
+        let seen = review(&tiny.network(), &setup, &[], &[]);
+        assert_eq!((seen.strength, seen.perfect, seen.player.skill), (strength, None, None));
+        (hints, live)
+    };
+    // No arc's probability is under 0.3, so all nine are sure at a strength of 4.
+    let (weak, strong) = (game_at(0.001), game_at(4.0));
+    assert_eq!((weak.0, weak.1, strong.1), (strong.0, 0, 9));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use crate::estimate::sampling::Sampler;
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
 use crate::model::setup::Policy;
+use crate::model::strength::Strength;
 use crate::simulate::problem::Problem;
 use crate::simulate::run::run;
 use serde::Serialize;
@@ -39,7 +40,8 @@ pub struct Skill {
 pub struct Showing {
     pub seeds: Vec<Node>,
     pub profit: f64,
-    /// None where the graph is too large to find the best moves.
+    /// None where the best moves are unknown: on a large graph, under a limit on rounds, or where
+    /// the strength is hidden.
     pub skill: Option<Skill>,
 }
 
@@ -50,6 +52,8 @@ pub struct Review {
     pub rivals: Vec<(Policy, Showing)>,
     /// What perfect play expects from the start, where that can be found.
     pub perfect: Option<f64>,
+    /// The strength of the world that was played.
+    pub strength: f64,
 }
 
 /// Sets the player's `seeds` against each of `policies` in the same world.
@@ -61,8 +65,11 @@ pub async fn review(
 ) -> Result<Review> {
     let is_target = |seed: &Node| problem.targets.iter().any(|target| target.node == *seed);
     require(seeds.iter().all(is_target), || "only targets can be paid".into())?;
-    let is_solvable =
-        problem.setup.rounds.is_none() && check_size(&problem.graph, problem.targets.len()).is_ok();
+    let (graph, strength) = (&problem.graph, problem.world(problem.setup.world).strength());
+    // The referee goes by the graph's probabilities, so they must be known and true.
+    let is_solvable = graph.strength() == Strength::known(strength)
+        && problem.setup.rounds.is_none()
+        && check_size(graph, problem.targets.len()).is_ok();
     let mut referee = is_solvable.then(|| Referee::new(&problem.graph, &problem.targets));
     let player = showing(problem, seeds.to_vec(), referee.as_mut())?;
     let mut rivals = Vec::new();
@@ -72,7 +79,7 @@ pub async fn review(
         rivals.push((policy, showing(problem, outcome.seeds, referee.as_mut())?));
     }
     let perfect = referee.map(|mut referee| referee.best(&[], problem.allowance()).0);
-    Ok(Review { player, rivals, perfect })
+    Ok(Review { player, rivals, perfect, strength })
 }
 
 fn showing(problem: &Problem, seeds: Vec<Node>, referee: Option<&mut Referee>) -> Result<Showing> {

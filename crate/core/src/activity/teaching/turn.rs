@@ -1,6 +1,6 @@
 //! The rules of the game: who may be paid next, after the rounds so far.
 
-use crate::model::error::{Result, require};
+use crate::model::error::{Error, Result};
 use crate::model::network::Node;
 use crate::policy::{Obstacle, Situation};
 use crate::simulate::playout::Playout;
@@ -44,9 +44,9 @@ fn promise(situation: &mut Situation, nodes: &[Node]) -> Result<Vec<usize>> {
     let mut places = Vec::new();
     for &node in nodes {
         let place = situation.targets.iter().position(|target| target.node == node);
-        let place = place.filter(|&place| situation.obstacle(place).is_none());
-        require(place.is_some(), || "the game's rules do not allow one of these payments".into())?;
-        places.extend(place.inspect(|&place| situation.pay(place)));
+        let place = place.ok_or_else(|| Error::Invalid("only targets can be paid".into()))?;
+        situation.try_to_pay(place)?;
+        places.push(place);
     }
     Ok(places)
 }
