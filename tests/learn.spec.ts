@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Page } from "@playwright/test";
 import { scratchFile } from "./support/files";
-import { press, reply, SOLUTIONS } from "./support/lessons";
+import { addressAfter, LESSONS, press, reply, SOLUTIONS } from "./support/lessons";
 import {
   button,
   expect,
@@ -26,44 +26,68 @@ async function check(page: Page) {
   await expectNoSidewaysScroll(page);
 }
 
+/** The steps that the teacher's page lists under a heading. */
+function stepsUnder(heading: string) {
+  const [, section] = readFileSync("docs/teaching.md", "utf8").split(`## ${heading}`);
+  const rows = section
+    .split("\n## ")[0]
+    .split("\n")
+    .filter((line) => line.startsWith("|"));
+  return rows.join().match(/\b\d\/\d\b/g) ?? ([] as string[]);
+}
+
+test("the teacher's page has every step, in the class or as optional", () => {
+  const listed = [...stepsUnder("A class of 50 minutes"), ...stepsUnder("Optional steps")];
+  expect(listed.sort()).toEqual(Object.keys(SOLUTIONS));
+});
+
 for (const [colorScheme, width] of [
   ["light", 1440],
   ["dark", 390],
 ] as const) {
-  test(`every lesson can be completed, accessibly, in ${colorScheme} at ${width} px`, async ({
-    page,
-  }) => {
-    test.slow();
-    await page.setViewportSize({ width, height: 844 });
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.goto("./#/learn");
-    await link(page, "Glossary").click();
-    await expect(page.getByRole("term").first()).toHaveText("adaptive");
-    await check(page);
-    await link(page, "All lessons").click();
-    await expect(link(page, "Start")).toBeVisible();
-    await check(page);
-    await link(page, "Start").click();
-    for (const [path, solve] of Object.entries(SOLUTIONS)) {
-      await test.step(path, async () => {
-        await expect(page).toHaveURL(new RegExp(`#/learn/${path}$`));
-        await expect(link(page, "Skip")).toBeVisible();
-        for (const part of await page.locator(".lesson-graph, .bands, .story-controls").all())
-          await expect(part).toBeInViewport({ ratio: 0.99 });
-        await solve(page);
-        for (const fold of await page.getByText("In symbols").all()) {
-          await fold.click();
-          await expect(page.locator("math")).toBeVisible();
-          await expect(page.locator(".temml-error")).toHaveCount(0);
+  test.describe(`in ${colorScheme} at ${width} px`, () => {
+    test.use({ viewport: { width, height: 844 }, colorScheme, reducedMotion: "reduce" });
+
+    test("the contents, the glossary and the sandbox are accessible", async ({ page }) => {
+      await page.goto("./#/learn");
+      await link(page, "Glossary").click();
+      await expect(page.getByRole("term").first()).toHaveText("adaptive");
+      await check(page);
+      await link(page, "All lessons").click();
+      await expect(link(page, "Start")).toHaveAttribute("href", "#/learn/1/1");
+      await check(page);
+      await page.getByRole("link", { name: "Sandbox" }).click();
+      await button(page, "Pay Su cost 3.5").click();
+      await press(page, "Stop and compare", "You earned");
+      await check(page);
+    });
+
+    for (const [place, paths] of LESSONS.entries()) {
+      test(`lesson ${place + 1} can be completed, accessibly`, async ({ page }) => {
+        await page.goto(`./#/learn/${paths[0]}`);
+        for (const path of paths) {
+          await test.step(path, async () => {
+            await expect(page).toHaveURL(new RegExp(`#/learn/${path}$`));
+            await expect(link(page, "Skip")).toBeVisible();
+            const isOptional = stepsUnder("Optional steps").includes(path);
+            await expect(page.getByText("· optional")).toHaveCount(Number(isOptional));
+            for (const part of await page.locator(".lesson-graph, .bands, .story-controls").all())
+              await expect(part).toBeInViewport({ ratio: 0.99 });
+            await SOLUTIONS[path](page);
+            for (const fold of await page.getByText("In symbols").all()) {
+              await fold.click();
+              await expect(page.locator("math")).toBeVisible();
+              await expect(page.locator(".temml-error")).toHaveCount(0);
+            }
+            await check(page);
+            await link(page, "Next").click();
+          });
         }
-        await check(page);
-        await link(page, "Next").click();
+        await expect(page).toHaveURL(addressAfter(place));
+        const done = page.getByRole("link", { name: /^Done:/ });
+        await expect(done).toHaveAttribute("href", `#/learn/${place + 1}`);
       });
     }
-    await expect(page.getByRole("link", { name: /^Done:/ })).toHaveCount(7);
-    await button(page, "Pay Su cost 3.5").click();
-    await press(page, "Stop and compare", "You earned");
-    await check(page);
   });
 }
 
@@ -81,7 +105,7 @@ test("a cascade plays wave by wave", async ({ page }) => {
   }).toPass({ intervals: [0], timeout: 30_000 });
 });
 
-for (const path of ["1/2", "3/1", "4/2", "5/2", "7/2", "7/4"]) {
+for (const path of ["1/2", "3/1", "4/2", "5/2", "7/2", "7/4", "8/3"]) {
   test(`no sentence of ${path} is replaced in under two seconds`, async ({ page }) => {
     expect(await hurriedSentences(page, `./#/learn/${path}`, () => SOLUTIONS[path](page))).toEqual(
       [],

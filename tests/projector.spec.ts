@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { legibilityFaults, recordCanvasLabels } from "./support/legibility";
-import { press, SOLUTIONS } from "./support/lessons";
+import { addressAfter, LESSONS, press, SOLUTIONS } from "./support/lessons";
 import { button, expect, field, finish, showSetup, stepForward, test } from "./support/page";
 
 test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
@@ -18,25 +18,25 @@ async function expectLegible(page: Page, what: string, isSlide = true) {
     .toEqual([]);
 }
 
-test("a presenter pages through every step, which is legible before and after its task", async ({
-  page,
-}) => {
-  test.slow();
-  await page.goto("./?present#/learn/1");
-  let previous = "";
-  for (const [path, solve] of Object.entries(SOLUTIONS)) {
-    await expect(title(page)).not.toHaveText(previous);
-    await expect(title(page)).toBeFocused();
-    previous = await title(page).innerText();
-    await expect(page.locator(".story-picture")).toBeInViewport({ ratio: 1 });
-    await expectLegible(page, `${path} at the start`);
-    await solve(page);
-    await expectLegible(page, `${path} at the end`);
-    await title(page).press("PageDown");
-  }
-  await expect(title(page)).toHaveText("Your turn");
-  await expectLegible(page, "the sandbox");
-});
+for (const [place, paths] of LESSONS.entries()) {
+  test(`a presenter pages through lesson ${place + 1}, legible before and after each task`, async ({
+    page,
+  }) => {
+    await page.goto(`./?present#/learn/${paths[0]}`);
+    let previous = "";
+    for (const path of paths) {
+      await expect(title(page)).not.toHaveText(previous);
+      await expect(title(page)).toBeFocused();
+      previous = await title(page).innerText();
+      await expect(page.locator(".story-picture")).toBeInViewport({ ratio: 1 });
+      await expectLegible(page, `${path} at the start`);
+      await SOLUTIONS[path](page);
+      await expectLegible(page, `${path} at the end`);
+      await title(page).press("PageDown");
+    }
+    await expect(page).toHaveURL(addressAfter(place));
+  });
+}
 
 test("the contents and the glossary are legible", async ({ page }) => {
   await page.goto("./?present#/learn");
@@ -53,6 +53,12 @@ test("Play is legible", async ({ page }) => {
   await expectLegible(page, "a game");
   await press(page, "Stop and compare", "You earned");
   await expectLegible(page, "its results");
+  await page.goto("./?present#/learn/sandbox/7/0");
+  await expect(title(page)).toHaveText("Can you beat 0?");
+  await expectLegible(page, "a challenge in the sandbox");
+  await button(page, "Pay Su cost 3.5").click();
+  await press(page, "Stop and compare", "the challenger");
+  await expectLegible(page, "the challenge's results");
 });
 
 test("Explore and the race are legible", async ({ page }) => {

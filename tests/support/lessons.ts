@@ -177,4 +177,50 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await press(page, "w works", "That earned 9.9");
     await press(page, "w fails", /earns 4\..*earns 6\.95/);
   },
+  "8/1": async (page) => {
+    await slideTo(page, "Strength", "1.3: a chance of 0.52");
+    await expect(reply(page)).toContainText("Slide on");
+    await field(page, "Strength").press("ArrowRight");
+    // A plain simulation of the grid gives about 5 and 84.
+    await expect(reply(page)).toContainText(
+      /0\.7 reaches [4-6] people, but a strength of 1\.4 reaches 8\d/,
+    );
+  },
+  "8/2": async (page) => {
+    await press(page, "After a flop or two", /and loses \d+, with ([6-9]|10) flops/);
+    const [paid, lost] = (await reply(page).innerText()).match(/\d+/g)?.map(Number) ?? [];
+    expect(paid).toBeGreaterThan(5);
+    await expect(page.getByTestId("reached")).toHaveText(String(8 * paid - lost));
+  },
+  "8/3": async (page) => {
+    const payAll = async (until: string) => {
+      while (!(await reply(page).innerText()).includes(until)) {
+        const before = await page.getByTestId("reached").innerText();
+        await button(page, "Let it pay").click();
+        await expect(page.getByTestId("reached")).not.toHaveText(before);
+        await expect(reply(page)).toContainText(/one more try|trusting planner/);
+      }
+      return (await page.getByTestId("belief").innerText()).split(" to ").map(Number);
+    };
+    const [low, high] = await payAll("and stops");
+    expect([low <= 0.4, high >= 0.4, high < 1.2]).toEqual([true, true, true]);
+    await expect(reply(page)).toContainText(
+      /pays [12] (person|people) and loses \d,.* loses \d\d\./,
+    );
+    await button(page, "And if the guess was right?").click();
+    const [least, most] = await payAll("where the guess was right");
+    expect([least > 0.4, least <= 1, most >= 1]).toEqual([true, true, true]);
+    await expect(reply(page)).toContainText(/and earns \d+,.*saved \d\d where it was wrong/);
+  },
 };
+
+/** The paths of each lesson's steps, such as ["3/1", "3/2"]. */
+export const LESSONS: string[][] = [];
+for (const path of Object.keys(SOLUTIONS)) {
+  const place = Number.parseInt(path, 10) - 1;
+  LESSONS[place] = [...(LESSONS[place] ?? []), path];
+}
+
+/** The address that follows a lesson's last step. */
+export const addressAfter = (place: number) =>
+  new RegExp(`#/learn/${LESSONS[place + 1]?.[0] ?? "sandbox/\\d+"}$`);

@@ -24,6 +24,8 @@ interface Props extends Pick<Appearance, "audience" | "walk">, Pick<GraphViewPro
   appearance: Appearance;
   legend?: LegendEntry[];
   legendNames?: LegendProps["names"];
+  /** Leaves out the names of those who cannot be paid. */
+  isCrowded?: boolean;
   onPick?: (node: NodeId) => void;
 }
 
@@ -33,7 +35,7 @@ export function LessonGraph(props: Props): JSX.Element {
   const { network, setup, layout } = board;
   return (
     <>
-      <div class="lesson-graph without-cards">
+      <div class="lesson-graph without-cards" data-is-crowded={props.isCrowded}>
         <GraphView
           network={network}
           appearance={useMemo(

@@ -3,10 +3,12 @@ import type { Boards } from "../../parts/lesson/boards";
 import { GrowOneSet, SampleARear, SettleTheEstimate } from "./lessons/backwards";
 import { BestTwo } from "./lessons/bestTwo";
 import { FrontAndRear, PredictDecisions } from "./lessons/doubleGreedy";
+import { Learning, Trusting } from "./lessons/flops";
 import { BreakTheFloor, PerfectPlayer } from "./lessons/howGood";
 import { AdditiveError, HybridError } from "./lessons/howSure";
 import { OnAverage, OneWorld } from "./lessons/lookFirst";
 import { FindTheBestSet, PayEveryone } from "./lessons/profit";
+import { TippingPoint } from "./lessons/tippingPoint";
 import { TooCloseToCall } from "./lessons/tooClose";
 import { TheTrap, TheWayOut } from "./lessons/trap";
 import { TwoTeams } from "./lessons/twoTeams";
@@ -50,6 +52,11 @@ export const LESSONS: Lesson[] = [
     title: "How good is greedy",
     teaser: "A claim, a trap, and the way out.",
     steps: [PerfectPlayer, TheTrap, BreakTheFloor, TheWayOut],
+  },
+  {
+    title: "Not knowing the odds",
+    teaser: "What if word travels worse than you think?",
+    steps: [TippingPoint, Trusting, Learning],
   },
 ];
 
