@@ -79,10 +79,10 @@ function expected(folder: string) {
     ),
     // What the engine adds for the page must not become public by accident.
     keys: [
-      "activated cost policy profit samples seconds seeds targets",
+      "activated cost policy profit samples seconds seeds strength targets",
       "interval mean_activated mean_profit mean_seeds policy profits samples seconds std_error",
-      "cost gain node reach reason",
-      "activated awaiting budget_left cost entries profit revenue rounds_left seeds targets",
+      "cost gain is_close_call node reach reason worth",
+      "activated awaiting budget_left cost entries payments_left profit revenue rounds rounds_left seeds strength targets",
       "cost kind nodes notices profit summary",
     ],
   };
