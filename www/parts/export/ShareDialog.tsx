@@ -47,6 +47,8 @@ function LinkField({ link, hint }: { link: string; hint: string }): JSX.Element 
 
 function destination(): string {
   const { screen, parts } = address.value;
+  if (screen === "play" && parts[1])
+    return `a challenge to beat ${parts[1]}, on this network and in this world`;
   if (screen === "play") return `a game on this network, in ${parts[0] ? "this" : "a new"} world`;
   if (screen === "compare") return "this comparison, on this network with its targets and costs";
   if (screen === "campaign") return "this network, its targets and their costs in Explore";

@@ -4,6 +4,7 @@ import type { ExportKind } from "../../../package/bindings/types";
 import { type OpenScenario, step } from "../../state/scenario";
 import { askFiles } from "../../workers/files";
 import { download, saveScenario } from "../files/save";
+import { blameAt } from "../player/blame";
 import { askEvidence, evidenceCursor } from "../player/evidence";
 import { narrate } from "../player/narration";
 import type { Shown } from "../player/shownRun";
@@ -32,11 +33,13 @@ export function exportsOf(scenario: OpenScenario, shown: Shown | null): Export[]
     (async () => {
       const cursor = Math.min(step.peek(), view.run.steps.length);
       const weighed = evidenceCursor(view.run, cursor);
+      const poll = weighed === null ? undefined : await askEvidence(view.run, weighed);
+      const blame = poll?.loss ? blameAt(view.run, cursor, poll.loss) : undefined;
       const moments = [
         {
           cursor,
-          audience: weighed === null ? undefined : (await askEvidence(view.run, weighed)).audience,
-          caption: cursor === 0 ? momentsOf(view.run)[0].caption : narrate(view.run, cursor),
+          audience: poll && { ...poll.audience, loss: blame?.shown },
+          caption: cursor === 0 ? momentsOf(view.run)[0].caption : narrate(view.run, cursor, blame),
         },
       ];
       download(title, ending, await convert(await svgOf({ ...view, moments, size: PICTURE })));
