@@ -78,14 +78,18 @@ fn linear_ticks(low: f64, high: f64, most: usize) -> Vec<f64> {
     if high - low < 1e-10 { vec![] } else { RangedCoordf64::from(low..high).key_points(most) }
 }
 
-/// Powers of ten, with 2 and 5 between them where there is room.
+/// Powers of ten, with round numbers between them as far as there is room.
 fn log_ticks(low: f64, high: f64, most: usize) -> Vec<f64> {
     let decades = high - low;
     if decades < 0.7 {
         return linear_ticks(10f64.powf(low), 10f64.powf(high), most);
     }
     let has_room = decades < 1.5 || decades * 3.0 <= most as f64;
-    let leads: &[f64] = if has_room { &[1.0, 2.0, 5.0] } else { &[1.0] };
+    let leads: &[f64] = match has_room {
+        true if decades < 1.2 => &[1.0, 1.5, 2.0, 3.0, 5.0, 7.0],
+        true => &[1.0, 2.0, 5.0],
+        false => &[1.0],
+    };
     (low.floor() as i32..=high.floor() as i32)
         .step_by((decades / most as f64).ceil() as usize)
         .flat_map(|power| leads.iter().map(move |lead| lead * 10f64.powi(power)))

@@ -74,6 +74,13 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
         <span class="belief-bar" style={{ left: `${from}%`, right: `${100 - to}%` }} />
         {truth !== undefined && <span class="belief-mark" style={{ left: `${percent(truth)}%` }} />}
       </div>
+      {ghosts.toReversed().map(({ strength: { low, high } }, at) => (
+        <div
+          key={at}
+          class="belief-earlier"
+          style={{ marginInline: `${percent(low)}% ${100 - percent(high)}%` }}
+        />
+      ))}
       <p class="belief-labels belief-ticks">
         {ticksOf(range).map((tick) => (
           <span key={tick} style={placed(percent(tick))}>
