@@ -1,12 +1,12 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
+import { entries } from "./support/campaign";
 import { downloadFrom } from "./support/files";
 import { button, expect, test } from "./support/page";
 import { checkout, folderOutside, servePlainly } from "./support/processes";
 
 const folder = folderOutside();
-const entries = (page: Page) => page.getByRole("list", { name: "Entries" }).getByRole("listitem");
 const main = (page: Page) => page.getByRole("main");
 const fixture = (version: number) =>
   JSON.parse(readFileSync(join(checkout, `tests/fixtures/kept-campaign-v${version}.json`), "utf8"));
@@ -62,8 +62,24 @@ test("a browser's promise to keep it ends the warning", async ({ page }) => {
   await expect(main(page)).not.toContainText("may erase");
 });
 
+test("a record of version 3 opens with its range, its late name and its changes", async ({
+  page,
+}) => {
+  await plant(page, "./", "/", fixture(3));
+  await expect(entries(page)).toHaveText([
+    /budget to 40/,
+    /by an earlier round: v4/,
+    /Paid v6/,
+    /Activated: v3/,
+    /Paid v2/,
+  ]);
+  await expect(page.getByTestId("belief")).toBeVisible();
+  await expect(page.getByTestId("limits")).toContainText("10 in money and 1 person to pay");
+  await expect(main(page)).toContainText("Your saved file is 1 change behind");
+});
+
 test("a record of a newer version is refused, and its file offered", async ({ page }) => {
-  await plant(page, "./", "/", { ...fixture(2), version: 3 });
+  await plant(page, "./", "/", { ...fixture(2), version: 4 });
   await expect(page.getByRole("alert")).toContainText("newer Seedwise");
   expect(String(await downloadFrom(button(page, "Save it as a file")))).toBe(fixture(2).file);
 });

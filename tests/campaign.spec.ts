@@ -1,15 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import {
-  downloadBy,
-  downloadFrom,
-  drop,
-  FRIENDS,
-  openTargets,
-  pick,
-  scratchFile,
-} from "./support/files";
+import { advice, chooseCosts, entries, names, openFees, profit, VALUE } from "./support/campaign";
+import { downloadBy, downloadFrom, drop, FRIENDS, pick, scratchFile } from "./support/files";
 import {
   button,
   enter,
@@ -24,15 +17,10 @@ import { checkout, seedwise } from "./support/processes";
 
 const FIXTURE = readFileSync(join(checkout, "crate/core/tests/stored/campaign-v1.json"), "utf8");
 
-const advice = (page: Page) => page.getByTestId("advice");
-const profit = (page: Page) => page.getByTestId("profit");
-const entries = (page: Page) => page.getByRole("list", { name: "Entries" }).getByRole("listitem");
-const names = (page: Page) => page.getByLabel("paste their names");
-
 /** ADG, so that the campaign goes as the paper tells it. */
 async function openWithAdg(page: Page) {
   await page.goto("./#/campaign");
-  await page.getByText("Take advice from another policy").click();
+  await page.getByText("More settings").click();
   await field(page, "Advice by").selectOption("adg");
 }
 
@@ -62,7 +50,7 @@ test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reloa
   page,
 }) => {
   await start(page);
-  await expect(page.getByText("0.99 expected gain")).toBeVisible();
+  await expect(page.getByTestId("expectations")).toContainText("mean profit is 0.99 people.");
   await expectAccessible(page);
   await button(page, "I paid them").click();
   await expect(page.getByText("Whom did v2 reach?")).toBeVisible();
@@ -88,9 +76,9 @@ test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reloa
 
 test("declining, overruling, untidy reports and undo, in money", async ({ page }) => {
   await openWithAdg(page);
-  await enter(page, "One activated person is worth", 0);
+  await enter(page, VALUE, 0);
   await expect(button(page, "Start the campaign")).toBeDisabled();
-  await enter(page, "One activated person is worth", 10);
+  await enter(page, VALUE, 10);
   await button(page, "Start the campaign").click();
   await button(page, "They declined").click();
   await expect(advice(page)).toHaveText("Pay v6 next");
@@ -146,11 +134,30 @@ test("a second tab follows the first, and a stale tab overwrites nothing", async
   await expect(entries(page)).toHaveCount(JSON.parse(FIXTURE).ledger.entries.length);
 });
 
+test("a tab says when another has closed the campaign, or a newer release has taken it", async ({
+  page,
+  context,
+}) => {
+  await start(page);
+  const other = await context.newPage();
+  await other.goto("./#/campaign");
+  await button(other, "Close").click();
+  await button(other, "Close without saving").click();
+  await expect(page.getByText("closed in another tab")).toBeVisible();
+
+  await button(page, "Start the campaign").click();
+  await expect(advice(other)).toBeVisible();
+  await store(other, FIXTURE.replace('"version":1', '"version":99'));
+  await button(page, "I paid them").click();
+  await expect(page.getByRole("alert")).toHaveText([/newer Seedwise/, /nothing was entered/]);
+  await expect(button(page, "Reload")).toBeVisible();
+});
+
 test("a stored campaign of a newer release is refused by name and kept", async ({ page }) => {
   await start(page);
-  await store(page, FIXTURE.replace('"version":1', '"version":3'));
+  await store(page, FIXTURE.replace('"version":1', '"version":99'));
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("version 3, from a newer Seedwise");
+  await expect(page.getByRole("alert")).toContainText("version 99, from a newer Seedwise");
   await expect(button(page, "Save it as a file")).toBeVisible();
 });
 
@@ -168,22 +175,22 @@ test("with storage blocked it works, and says that it is not kept", async ({ pag
 
 test("dropped files stay on the screen: a graph, a campaign, then names", async ({ page }) => {
   await page.goto("./#/campaign");
-  await enter(page, "One activated person is worth", 20);
+  await enter(page, VALUE, 20);
   await drop(page, "friends.csv", FRIENDS, "Drop a graph or a campaign file");
   await expect(page.getByText("friends.csv, 5 people")).toBeVisible();
-  await expect(field(page, "One activated person is worth")).toHaveValue("20");
+  await expect(field(page, VALUE)).toHaveValue("20");
   // 30 is more than five people, but less than what two of them are worth.
-  await openTargets(page, "Ana,30\n");
+  await openFees(page, "Ana,30\n");
   await expect(page.getByRole("cell", { name: "30", exact: true })).toBeVisible();
   await expect(page.getByText("would lose")).toBeHidden();
 
-  const newer = FIXTURE.replace('"version":1', '"version":3');
+  const newer = FIXTURE.replace('"version":1', '"version":99');
   await drop(page, "newer.json", newer, "Drop a graph or a campaign file");
   await expect(page.getByRole("alert")).toContainText("from a newer Seedwise");
   await button(page, "Dismiss").click();
   await drop(page, "spring.campaign.json", FIXTURE, "Drop a graph or a campaign file");
   await expect(entries(page)).toHaveCount(3);
-  await page.getByText("Report late activations").click();
+  await page.getByText("Report late names").click();
   await names(page).fill("v3");
   await drop(page, "joined.txt", "v4\n", "Drop a list of those who were reached");
   await expect(page.getByText("Picked: v4.")).toBeVisible();
@@ -218,6 +225,9 @@ test("long names do not widen a phone's screen", async ({ page }) => {
   await expect(page.getByText(`${long}.txt, 2 nodes`)).toBeVisible();
   await expectNoSidewaysScroll(page);
   await page.getByRole("link", { name: "Campaign" }).click();
+  await chooseCosts(page, "Nothing");
+  await expect(page.getByTestId("plan")).toContainText(long);
+  await expectNoSidewaysScroll(page);
   await button(page, "Start the campaign").click();
   await expect(advice(page)).toBeVisible();
   await expectNoSidewaysScroll(page);

@@ -24,6 +24,9 @@ import { seedwise } from "./support/processes";
 
 const results = (page: Page) => page.getByRole("region", { name: "Results" });
 
+const unfold = (page: Page, summary: string | RegExp) =>
+  page.locator("summary").filter({ hasText: summary }).click();
+
 const saved = async (page: Page, name: string) => String(await downloadFrom(button(page, name)));
 
 test("a comparison gives the command line's profits, and a world opens side by side", async ({
@@ -36,21 +39,15 @@ test("a comparison gives the command line's profits, and a world opens side by s
   await expect(title(page)).toHaveText("Does adapting pay?");
   await enter(page, "How many", 8);
   await button(page, "Run comparison").click();
+  await unfold(page, "World by world");
   await expect(button(page, "World 19")).toBeVisible();
-  const policies = "hatp,planner,firstplan,nsg,ndg,ars,all";
-  const native = seedwise(
-    "compare",
-    scratchFile("edges.txt", edges),
-    "--top",
-    "8",
-    "--policies",
-    policies,
-  );
+  const native = seedwise("compare", scratchFile("edges.txt", edges), "--top", "8");
   const rows = (await saved(page, "Save results as CSV")).trim().split("\n").slice(1);
   expect(rows.map((row) => Number(row.split(",")[2]))).toEqual(
     native.results.flatMap((result: { profits: number[] }) => result.profits),
   );
-  expect(await saved(page, "Save differences as SVG")).toContain("What HATP earns over");
+  await expect(results(page).getByRole("status")).toContainText(/Pooled earns/);
+  expect(await saved(page, "Save differences as SVG")).toContain("What Pooled earns over");
   await expectAccessible(page);
 
   await button(page, "World 7").click();
@@ -62,7 +59,7 @@ test("a comparison gives the command line's profits, and a world opens side by s
     1,
   );
   await page.goBack();
-  await expect(button(page, "World 19")).toBeVisible();
+  await expect(results(page)).toContainText("each of 20 worlds");
 });
 
 test("a long comparison says so, streams its results, and can be cancelled", async ({ page }) => {
@@ -72,7 +69,7 @@ test("a long comparison says so, streams its results, and can be cancelled", asy
   await enter(page, "Worlds", 2000);
   await expect(page.getByText(/This will take roughly/)).toBeVisible();
   await button(page, "Run comparison").click();
-  await expect(button(page, "World 1")).toBeVisible();
+  await expect(page.getByTestId("verdict")).toBeVisible();
   await button(page, "Cancel").click();
   await expect(
     page.getByText("The comparison was cancelled. This is as far as it got."),
@@ -114,6 +111,43 @@ test("each sweep plots profit and time", async ({ page }) => {
   await expectAccessible(page);
 });
 
+test("with no fees it counts people, and the headline and the chart share their pair", async ({
+  page,
+}) => {
+  await page.goto("./#/compare");
+  await field(page, "Network").selectOption("karate");
+  await expect(page.getByText("These costs are made up")).toBeVisible();
+  await field(page, "Who can be paid").selectOption("everyone");
+  await enter(page, "At most", 3);
+  await enter(page, "How well word travels", "0.5 to 2");
+  await unfold(page, "A hidden true strength");
+  await enter(page, "True strength", 0.001);
+  await expect(page.getByText("Policies: Planner, First plan, Degree and PageRank")).toBeVisible();
+  await button(page, "Run comparison").click();
+  await expect(results(page)).toContainText("People reached in each of 20 worlds");
+  await expect(results(page).getByRole("status")).toContainText(/Planner .*reache[sd]/);
+  await expect(results(page)).toContainText("What Planner reaches over");
+  await expect(results(page)).not.toContainText(/profit/i);
+  // Word all but fails to travel, so three seeds reach themselves.
+  const degree = results(page).getByRole("row", { name: /^Degree/ });
+  await expect(degree.getByRole("cell").nth(1)).toHaveText(/^3(\.[01]\d?)?$/);
+});
+
+test("a sweep over the budget finds its own sums, and where more adds little", async ({ page }) => {
+  await page.goto("./#/compare/sweep");
+  await field(page, "Vary").selectOption("budget");
+  await expect(field(page, "Values")).toHaveValue("");
+  await button(page, "Run sweep").click();
+  await expect(page.getByTestId("verdict")).toContainText("more adds little");
+  // Figure 1's three targets cost 1.5 each.
+  await enter(page, "Values", "1, 4.5, 9");
+  await button(page, "Run sweep").click();
+  await expect(results(page).getByRole("row")).toHaveCount(4);
+  await expect(page.getByTestId("verdict")).toHaveText(
+    "Past a budget of 4.5 people, more adds little.",
+  );
+});
+
 test("exact analysis draws the best policy, shows the counterexample and refuses what is large", async ({
   page,
 }) => {
@@ -140,6 +174,7 @@ test("every part fits a phone", async ({ page }) => {
 test("watching a fixed set's world leaves the comparison as it was", async ({ page }) => {
   await page.goto("./#/compare");
   await expect(page.getByText("set by hand in Explore is ignored here")).toBeVisible();
+  await unfold(page, "World by world");
   await button(page, "World 3").click();
   await field(page, "Policy").selectOption("nsg");
   await page.goBack();
@@ -156,6 +191,7 @@ test("Export leads to Explore's pictures", async ({ page }) => {
 
 test("a link and a reload keep what is compared", async ({ page, context }) => {
   await page.goto("./#/compare/sweep");
+  await unfold(page, /^Policies/);
   await page.getByRole("checkbox", { name: /^NSG/ }).uncheck();
   await enter(page, "Worlds", 7);
   await field(page, "Vary").selectOption("lambda");
@@ -169,14 +205,14 @@ test("a link and a reload keep what is compared", async ({ page, context }) => {
     await expect(field(tab, "Worlds")).toHaveValue("7");
     await expect(field(tab, "Values")).toHaveValue("1, 2");
     await expect(field(tab, "Cost rule")).toHaveValue("uniform");
-    await expect(tab.getByRole("checkbox", { name: /^NSG/ })).not.toBeChecked();
+    await expect(tab.getByText("Policies: ADG, Pooled, NDG, ARS and All")).toBeVisible();
     await expect(results(tab).getByRole("columnheader", { name: "λ" })).toBeVisible();
   }
 
   await other.goto(link.replace(/&.*/, "&policies=all,all,toString&worlds=-1&over=x&values=y"));
   await expect(field(other, "Worlds")).toHaveValue("20");
   await expect(field(other, "Vary")).toHaveValue("k");
-  await expect(other.getByRole("checkbox", { checked: true })).toHaveCount(1);
+  await expect(other.getByText("Policies: All", { exact: true })).toBeVisible();
 });
 
 test("costs that nobody can repay are explained", async ({ page }) => {

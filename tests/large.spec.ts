@@ -85,8 +85,7 @@ test("an example opens during a long run", async ({ page }) => {
 test("a payment is entered while the advice is still being worked out", async ({ page }) => {
   await generate(page, 10_000);
   await page.getByRole("link", { name: "Campaign" }).click();
-  await page.getByText("Accuracy and random seed").click();
-  await page.getByText("Take advice from another policy").click();
+  await page.getByText("More settings").click();
   await field(page, "Advice by").selectOption("adg");
   await enter(page, "Sample size", 1_000_000_000);
   await button(page, "Start the campaign").click();

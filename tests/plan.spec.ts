@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { downloadFrom, edgeList, openTargets, pick, scratchFile } from "./support/files";
+import { chooseCosts, openEdges, openFees, openHubs, VALUE } from "./support/campaign";
+import { downloadFrom, edgeList, openTargets, scratchFile } from "./support/files";
 import {
   button,
   enter,
@@ -7,6 +8,7 @@ import {
   expectAccessible,
   expectNoSidewaysScroll,
   field,
+  inkOn,
   test,
 } from "./support/page";
 import { seedwise } from "./support/processes";
@@ -15,35 +17,117 @@ const EDGES = edgeList(150, 420);
 const FEES = `name,fee\n${Array.from({ length: 14 }, (_, at) => `p${at},$${110 - 6 * at}`).join("\n")}\n`;
 
 async function openTables(page: Page) {
-  await page.goto("./#/campaign");
-  await pick(page, "Open a graph", "friends.txt", EDGES);
-  await expect(page.getByText(/^friends.txt, \d+ people/)).toBeVisible();
-  await openTargets(page, FEES);
+  await openEdges(page, "friends.txt", EDGES);
+  await openFees(page, FEES);
 }
 
 async function setTerms(page: Page) {
-  await enter(page, "One activated person is worth", 25);
+  await enter(page, VALUE, 25);
   await enter(page, "Budget", 560);
   await enter(page, "Rounds", 3);
 }
 
-function nativePlan() {
+function nativePlan(strength: string) {
   const tables = [scratchFile("friends.txt", EDGES), "--targets", scratchFile("fees.csv", FEES)];
-  return seedwise("plan", ...tables, "--value", "25", "--budget", "560", "--rounds", "3");
+  const terms = ["--value", "25", "--budget", "560", "--rounds", "3", "--strength", strength];
+  return seedwise("plan", ...tables, ...terms);
 }
+
+const listed = (page: Page) => page.getByRole("list", { name: "The plan" }).getByRole("listitem");
+
+/** The first number in an element. */
+async function numberIn(page: Page, id: string) {
+  const text = String(await page.getByTestId(id).textContent());
+  return Number(text.replaceAll(",", "").match(/\d+(\.\d+)?/)?.[0]);
+}
+
+test("an edge list alone gives ten names, and never a made-up fee", async ({ page }) => {
+  await openEdges(page, "friends.txt", EDGES);
+  await expect(page.getByTestId("plan")).toBeHidden();
+  await expect(button(page, "Start the campaign")).toBeHidden();
+  await chooseCosts(page, "Nothing");
+  await enter(page, "Rounds", 1);
+  await expect(page.getByTestId("plan")).toHaveText("Pick these 10 now");
+  const terms = ["--at-most", "10", "--rounds", "1", "--strength", "0.25..1.5", "--worlds", "2"];
+  const native = seedwise("plan", scratchFile("friends.txt", EDGES), ...terms);
+  await expect(listed(page)).toHaveText(native.now.map(({ node }: { node: string }) => node));
+  await expect(page.getByTestId("lead")).toContainText("the 10 most connected");
+  await expect(page.getByRole("region", { name: "The plan" })).not.toContainText(/profit|cost/i);
+
+  await button(page, "Start the campaign").click();
+  await button(page, "I picked them all").click();
+  await expect(page.getByTestId("reached")).toHaveText("10");
+  await expect(page.getByRole("main")).not.toContainText(/profit/i);
+});
+
+test("one fee is in money, so the plan waits for a person’s worth", async ({ page }) => {
+  await openEdges(page, "friends.txt", EDGES);
+  await chooseCosts(page, "One fee");
+  await expect(page.getByTestId("question")).toHaveText("What is the fee?");
+  await enter(page, "One fee for each", 5);
+  await enter(page, "At most", 10);
+  await expect(page.getByTestId("question")).toHaveText("What is a person worth?");
+  await enter(page, VALUE, 20);
+  await expect(listed(page)).toHaveCount(10);
+  await expect(page.getByText("That costs 5 in money.")).toBeVisible();
+  // A table's own fees take the place of the one fee.
+  await openFees(page, "p0,7\n");
+  await expect(page.getByText("That costs 7 in money.")).toBeVisible();
+});
+
+test("an example says that its fees are made up", async ({ page }) => {
+  await page.goto("./#/campaign");
+  await field(page, "Network").selectOption("karate");
+  await expect(page.getByText("fees that are made up for this example")).toBeVisible();
+});
+
+test("the brief holds the whole case, and prints on two pages at most", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await openHubs(page);
+  await enter(page, "Budget", 700);
+  await button(page, "A brief to print").click();
+  await expect(button(page, "Print, or save as PDF")).toBeEnabled();
+  const brief = page.getByRole("article", { name: "The brief" });
+  await expect(brief.getByRole("heading")).toHaveText([
+    "Pay Ana now",
+    "What to expect",
+    "Why not the most connected?",
+    "What budget is enough?",
+    "What this assumes",
+  ]);
+  await expect(brief.getByRole("row").filter({ hasText: "Bo" })).toHaveText(/Later.*180$/);
+  await expect(brief.getByRole("img", { name: "The network" })).toBeVisible();
+  for (const assumption of ["from 0.25 to 1.5", "brings in 10 in money", "At most 700 in money"])
+    await expect(brief).toContainText(assumption);
+  await expect(brief.locator("canvas")).toHaveCount(2);
+  for (const chart of await brief.locator("canvas").all())
+    await expect.poll(() => inkOn(chart)).toBeGreaterThan(1000);
+  await expectAccessible(page);
+
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("button")).toHaveCount(0);
+  await expect(brief).toHaveCSS("color", "rgb(34, 39, 46)");
+  for (const format of ["A4", "Letter"]) {
+    const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g);
+    expect([1, 2]).toContain(pages?.length);
+  }
+});
 
 test("two tables give the command line's plan, in a table that sorts and saves", async ({
   page,
 }) => {
   await openTables(page);
-  await expect(page.getByTestId("plan")).toHaveText("Pay nobody");
-  await expect(page.getByText("say what a person is worth")).toBeVisible();
+  await expect(page.getByTestId("question")).toHaveText("What is a person worth?");
   await setTerms(page);
-  const native = nativePlan();
+  const native = nativePlan("0.25..1.5");
+  await expect(page.getByText("in 400 simulations")).toBeVisible();
+  const planned = [...native.now, ...native.later];
+  await expect(listed(page)).toHaveText(planned.map(({ node }) => new RegExp(`^${node}\\b`)));
+  expect((await numberIn(page, "worst-loss")) / native.worst_likely_loss).toBeCloseTo(1, 1);
+  expect(await numberIn(page, "break-even")).toBeCloseTo(native.by_strength.break_even, 1);
+  await page.getByText("The mean, and how single campaigns end").click();
   await expect(page.getByText("How 400 simulated campaigns ended")).toBeVisible();
-  for (const { node } of native.now) await expect(page.getByTestId("plan")).toContainText(node);
-  const shown = Number((await page.getByTestId("expected-profit").textContent())?.replace(",", ""));
-  expect(Math.abs(shown - native.expected_profit)).toBeLessThan(
+  expect(Math.abs((await numberIn(page, "mean")) - native.expected_profit)).toBeLessThan(
     native.interval[1] - native.expected_profit,
   );
   await expectAccessible(page);
@@ -70,10 +154,11 @@ test("two tables give the command line's plan, in a table that sorts and saves",
 test("a campaign goes through three rounds with a refusal, within its budget", async ({ page }) => {
   await openTables(page);
   await setTerms(page);
+  await enter(page, "How well word travels", 1);
   await button(page, "Start the campaign").click();
   const [advice, limits] = [page.getByTestId("advice"), page.getByTestId("limits")];
   const entries = page.getByRole("list", { name: "Entries" }).getByRole("listitem");
-  await expect(advice).toHaveText(`Pay these ${nativePlan().now.length} in this round`);
+  await expect(advice).toHaveText(`Pay these ${nativePlan("1").now.length} in this round`);
   const refuse = page.getByRole("button", { name: /^Declined: / }).first();
   const refuser = (await refuse.getAttribute("aria-label"))?.replace("Declined: ", "");
   await refuse.click();
@@ -119,8 +204,10 @@ test("Compare takes money, and under rounds offers only the policies that keep t
   await expect(page.getByTestId("verdict")).toBeVisible();
   await openTargets(page, "v1,15\nv2,15\nv6,14\n");
   await page.getByText("Money, budget and rounds", { exact: true }).click();
-  await enter(page, "One activated person is worth", 10);
+  await enter(page, VALUE, 10);
   await enter(page, "Rounds", 1);
+  await page.getByText(/^Policies: /).click();
+  await expect(page.getByRole("checkbox", { name: /^Planner/ })).toBeChecked();
   await expect(page.getByRole("checkbox", { name: /^HATP/ })).toHaveCount(0);
   await expect(page.getByTestId("verdict")).toHaveText("Adapting changed nothing here.");
   await page.getByRole("link", { name: "Exact" }).click();

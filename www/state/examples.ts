@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { type Network, networkOf } from "../../package/bindings/network";
-import type { Example } from "../../package/bindings/types";
+import type { Example, Targets } from "../../package/bindings/types";
 import { engine } from "../workers/engine";
 import { type OpenScenario, openScenario, replaceScenario, scenario } from "./scenario";
 
@@ -14,6 +14,10 @@ export function markAsBuilt(example: OpenScenario): OpenScenario {
   builtAs.set(example.network, example);
   return example;
 }
+
+/** The targets that an example came with. */
+export const builtTargets = (network: Network): Targets | undefined =>
+  builtAs.get(network)?.setup.targets;
 
 /** Whether it holds no work of the user's. Watching another policy or world is none. */
 export function isAsBuilt({ network, setup, layout }: OpenScenario): boolean {

@@ -71,7 +71,11 @@ export function replaceScenario(next: OpenScenario, atStep = 0): void {
 
 export function changeSetup(change: Partial<Setup>): void {
   const current = scenario.value;
-  if (current) openScenario({ ...current, setup: { ...current.setup, ...change } });
+  if (!current) return;
+  const setup = { ...current.setup, ...change };
+  // One fee for all would hide the costs of a new table.
+  if (change.targets && "table" in change.targets) setup.fee = change.fee;
+  openScenario({ ...current, setup });
 }
 
 export function setStep(next: number): void {

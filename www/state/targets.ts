@@ -16,6 +16,19 @@ export function swapped(targets: Target[], place: number): Target[] {
   return targets.toSpliced(place, 2, targets[place + 1], targets[place]);
 }
 
+/** How many to pick, until the reader says: ten, or a third of a tiny network. */
+export function usualCount({ labels }: Network): number {
+  return Math.min(10, Math.ceil(labels.length / 3));
+}
+
+const tables = new WeakMap<Network, Target[]>();
+
+/** The latest table that was seen among a network's targets, for a reader who comes back to it. */
+export function ownTable(network: Network, targets: Targets): Target[] | undefined {
+  if ("table" in targets) tables.set(network, targets.table);
+  return tables.get(network);
+}
+
 /** A third of a tiny network, then ten, and from 300 nodes on one in thirty, up to fifty. */
 export function usualTop({ labels }: Network): Targets {
   const most = Math.max(10, Math.min(50, Math.floor(labels.length / 30)));

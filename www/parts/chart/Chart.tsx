@@ -4,7 +4,7 @@ import type { Axis, ChartSpec, Point } from "../../../package/bindings/chartType
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
 import { formatNumber } from "../../design/format";
-import { palette } from "../../design/palette";
+import { type Palette, palette } from "../../design/palette";
 import { typeScale } from "../../design/theme";
 import { useSize } from "../../design/useSize";
 import { chartTheme, drawChart } from "./module";
@@ -18,6 +18,8 @@ interface Props {
   height?: number;
   /** The table's names for x and y, where the axes have no labels. */
   columns?: [string, string];
+  /** In place of the theme's, for a chart that goes on paper. */
+  colours?: Palette;
   /** Makes the points clickable, in the drawing and in the table. */
   onPick?: (series: number, point: number) => void;
 }
@@ -67,11 +69,11 @@ function ChartTable({ spec, columns: [x, y] = ["x", "y"], onPick }: Props): JSX.
   );
 }
 
-function Drawing({ spec, onPick }: Props): JSX.Element {
+function Drawing({ spec, onPick, colours = palette.value }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const places = useRef<ArrayLike<number>>([]);
   const size = useSize(canvas);
-  const [colours, scale] = [palette.value, typeScale.value];
+  const scale = typeScale.value;
   useEffect(() => {
     if (!canvas.current || size.width === 0) return;
     drawChart(canvas.current, spec, chartTheme(colours, 13 * scale)).then((drawn) => {

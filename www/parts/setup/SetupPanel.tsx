@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Overview } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
-import { formatNumber } from "../../design/format";
+import { formatWorth } from "../../design/format";
 import { POLICIES } from "../../state/policies";
 import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { GraphOpener, TargetsOpener } from "../files/Opener";
@@ -10,6 +10,7 @@ import { ExampleFields } from "./ExampleFields";
 import { hasMoney, MoneyFields } from "./MoneyFields";
 import { PolicyField, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
+import { StrengthField, TrueStrengthField } from "./StrengthFields";
 import { TargetFields } from "./TargetFields";
 import { WeightOffer } from "./WeightOffer";
 import "./SetupPanel.css";
@@ -19,26 +20,14 @@ interface Props {
   overview: Overview | null;
   /** Leaves out the policy and the world, for screens that choose their own. */
   problemOnly?: boolean;
-  /** For a screen that plans, and has its own fields for money. */
-  isPlanning?: boolean;
   /** More controls, after the policy. */
   children?: ComponentChildren;
 }
 
 /** Every choice that fixes a run. It changes the open scenario. */
-export function SetupPanel({
-  scenario,
-  overview,
-  problemOnly,
-  isPlanning,
-  children,
-}: Props): JSX.Element {
-  const fields = {
-    network: scenario.network,
-    setup: scenario.setup,
-    overview,
-    onChange: changeSetup,
-  };
+export function SetupPanel({ scenario, overview, problemOnly, children }: Props): JSX.Element {
+  const { network, setup } = scenario;
+  const fields = { network, setup, overview, onChange: changeSetup };
   return (
     <div class="setup">
       <div class="stack">
@@ -55,22 +44,26 @@ export function SetupPanel({
       )}
       <div class="stack">
         <ProbabilityFields {...fields} />
+        <StrengthField {...fields} winsOver={overview?.wins_over} />
         <TargetFields {...fields} />
         <TargetsOpener />
-        {!isPlanning &&
-          overview?.premise_holds === false &&
-          POLICIES[overview.policy].evidence !== "plan" && (
-            <Note tone="warning">
-              Paying every target would lose {formatNumber(-overview.profit_of_all_targets)} on
-              average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
-              0.
-            </Note>
-          )}
-        {!isPlanning && (
-          <Fold summary="Money, budget and rounds" open={hasMoney(scenario.setup)}>
-            <MoneyFields {...fields} />
-          </Fold>
+        {overview?.premise_holds === false && POLICIES[overview.policy].evidence !== "plan" && (
+          <Note tone="warning">
+            Paying every target would lose {formatWorth(-overview.profit_of_all_targets, setup)} on
+            average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
+            0.
+          </Note>
         )}
+        <Fold
+          key={"everyone" in setup.targets}
+          summary="Money, budget and rounds"
+          open={hasMoney(setup)}
+        >
+          <MoneyFields {...fields} />
+        </Fold>
+        <Fold summary="A hidden true strength" open={setup.true_strength !== undefined}>
+          <TrueStrengthField {...fields} />
+        </Fold>
         <Fold summary="Accuracy and random seed">
           <AccuracyFields {...fields} />
         </Fold>

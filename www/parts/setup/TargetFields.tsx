@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import type { Network } from "../../../package/bindings/network";
-import type { CostRule, Picker, Target, Targets } from "../../../package/bindings/types";
+import type { CostRule, Picker, Setup, Targets } from "../../../package/bindings/types";
 import { type Choice, NumberField, Select } from "../../design/fields";
 import { plural } from "../../design/format";
-import { usualTop } from "../../state/targets";
+import { ownTable, usualCount, usualTop } from "../../state/targets";
+import { AmountField } from "./AmountField";
 import type { SetupProps } from "./fields";
 
 export const COST_RULES: Choice<CostRule>[] = [
@@ -17,35 +17,57 @@ const PICKERS: Choice<Picker>[] = [
   { value: "nsg", label: "NSG: simple greedy" },
 ];
 
-/** The reader's own list, for when they come back to it from a computed one. */
-const lists = new WeakMap<Network, Target[]>();
+const SHARES: Record<CostRule, string> = {
+  degree: "in proportion to their ties",
+  uniform: "equally",
+  random: "at random",
+};
+
+/** How the paper's rule invents these costs. Null where the costs were given. */
+export function costRuleInWords({ targets, fee }: Setup): string | null {
+  const madeUp = "These costs are made up, by the paper’s rule:";
+  if (fee !== undefined) return null;
+  if ("top" in targets)
+    return `${madeUp} the targets cost about what they all reach together, shared ${SHARES[targets.top.cost]}.`;
+  if ("lambda" in targets)
+    return `${madeUp} people cost λ on average, shared ${SHARES[targets.lambda.cost]}.`;
+  return null;
+}
+
+function kindOf(targets: Targets): "table" | "top" | "lambda" | "everyone" {
+  if ("table" in targets) return "table";
+  return "top" in targets ? "top" : "lambda" in targets ? "lambda" : "everyone";
+}
 
 export function TargetFields({ network, setup, overview, onChange }: SetupProps): JSX.Element {
   const { targets } = setup;
   const set = (targets: Targets): void => onChange({ targets });
-  const nodeCount = network.labels.length;
-  if ("table" in targets) lists.set(network, targets.table);
-  const list = lists.get(network) ?? overview?.targets;
-  const defaults = {
-    table: { table: list ?? [] },
-    top: usualTop(network),
-    lambda: { lambda: { lambda: 2, cost: "degree", pick: "ndg" } },
-  } satisfies Record<string, Targets>;
+  const list = ownTable(network, targets) ?? overview?.targets;
+  const changes = {
+    table: { targets: { table: list ?? [] } },
+    // With no limit, the best plan is to pick everyone.
+    everyone: { targets: { everyone: {} }, at_most: setup.at_most ?? usualCount(network) },
+    top: { targets: usualTop(network) },
+    lambda: { targets: { lambda: { lambda: 2, cost: "degree", pick: "ndg" } }, fee: undefined },
+  } satisfies Record<string, Partial<Setup>>;
+  const rule = costRuleInWords(setup);
   return (
     <>
       <Select
         label="Who can be paid"
-        value={"table" in targets ? "table" : "top" in targets ? "top" : "lambda"}
+        value={kindOf(targets)}
         choices={[
           { value: "table", label: "A list of targets", disabled: !list },
+          { value: "everyone", label: "Everyone" },
           { value: "top", label: "The most influential (IMM)" },
           { value: "lambda", label: "Everyone has a price (λ)" },
         ]}
         hint={
-          "table" in targets &&
-          `${plural(targets.table.length, "target")}. In Explore, click a node to edit.`
+          "table" in targets
+            ? `${plural(targets.table.length, "target")}. In Explore, click a node to edit.`
+            : "everyone" in targets && !setup.fee && "For free, unless you set one fee below."
         }
-        onChange={(kind) => set(defaults[kind])}
+        onChange={(kind) => onChange(changes[kind])}
       />
       {"top" in targets && (
         <div class="field-pair">
@@ -54,22 +76,25 @@ export function TargetFields({ network, setup, overview, onChange }: SetupProps)
             value={targets.top.k}
             whole
             min={1}
-            max={nodeCount}
+            max={network.labels.length}
             onChange={(k) => set({ top: { ...targets.top, k } })}
           />
-          <Select
-            label="Costs"
-            value={targets.top.cost}
-            choices={COST_RULES}
-            onChange={(cost) => set({ top: { ...targets.top, cost } })}
-          />
+          {rule && (
+            <Select
+              label="Costs"
+              value={targets.top.cost}
+              choices={COST_RULES}
+              onChange={(cost) => set({ top: { ...targets.top, cost } })}
+            />
+          )}
         </div>
       )}
       {"lambda" in targets && (
         <>
           <div class="field-pair">
-            <NumberField
+            <AmountField
               label="Mean cost, λ"
+              unit="people"
               value={targets.lambda.lambda}
               min={0.01}
               max={1e6}
@@ -91,6 +116,7 @@ export function TargetFields({ network, setup, overview, onChange }: SetupProps)
           />
         </>
       )}
+      {rule && <p class="hint">{rule}</p>}
     </>
   );
 }

@@ -1,39 +1,42 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
-import type {
-  Advice,
-  CampaignAction,
-  NodeId,
-  Recommendation,
-} from "../../../package/bindings/types";
+import type { Advice, CampaignAction, Recommendation } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatList, formatName, formatNumber, formatRough, people } from "../../design/format";
+import { formatCount, formatRough } from "../../design/format";
+import { type Counting, heads, inShort, intervalOf, rough, verbOf, withUnit } from "./amounts";
+import { namesOf } from "./names";
 
 interface Props {
   advice: Advice;
   network: Network;
+  counting: Counting;
   act: (action: CampaignAction) => void;
 }
 
-interface ChoiceProps extends Omit<Props, "advice"> {
-  next: Recommendation;
+/** "18 people, worth 366 in money, for a fee of 120". */
+function termsOf({ reach, worth, cost, gain }: Recommendation, counting: Counting): string {
+  const { unit, isFree } = counting;
+  const shownWorth = formatRough(worth, (gain.high - gain.low) / 4);
+  const parts = [
+    withUnit(heads(reach), { unit: "people" }),
+    unit === "money" && `worth ${withUnit(shownWorth, counting)}`,
+    !isFree && `for a fee of ${inShort(cost, counting)}`,
+  ];
+  return parts.filter(Boolean).join(", ");
 }
 
-function OnePayment({
-  next: { node, cost, reach, reason },
-  network,
-  act,
-}: ChoiceProps): JSX.Element {
+function OnePayment({ advice, network, counting, act }: Props): JSX.Element {
+  const [next] = advice.now;
+  const { node, reason } = next;
   return (
     <>
       <p>
-        For {formatNumber(cost)}, {formatName(network.labels[node], Infinity)} adds{" "}
-        {people(Math.round(10 * reach) / 10)} on average; one cascade can be far smaller or larger.{" "}
-        {reason}
+        On average {namesOf(network, [node], 1)} adds {termsOf(next, counting)}. {reason}
       </p>
+      <Expectations advice={advice} counting={counting} />
       <div class="row">
         <Button kind="primary" icon="check" onClick={() => act({ pay: { node, cost: null } })}>
-          I paid them
+          {counting.isFree ? "I picked them" : "I paid them"}
         </Button>
         <Button onClick={() => act({ decline: { node } })}>They declined</Button>
       </div>
@@ -41,80 +44,87 @@ function OnePayment({
   );
 }
 
-function RoundRow({ next: { node, cost, gain }, network, act }: ChoiceProps): JSX.Element {
-  const name = formatName(network.labels[node], Infinity);
+function WholeRound({ advice, network, counting, act }: Props): JSX.Element {
+  const paid = counting.isFree ? "Picked" : "Paid";
+  const nodes = advice.now.map(({ node }) => node);
+  const row = (next: Recommendation): JSX.Element => {
+    const { node } = next;
+    const name = namesOf(network, [node], 1);
+    return (
+      <li key={node}>
+        <div>
+          <strong>{name}</strong> {next.is_close_call && <span class="close-call">close call</span>}
+          <p class="hint">adds {termsOf(next, counting)}</p>
+        </div>
+        <span class="campaign-actions">
+          <Button label={`${paid} ${name}`} onClick={() => act({ pay: { node, cost: null } })}>
+            {paid}
+          </Button>
+          <Button label={`Declined: ${name}`} onClick={() => act({ decline: { node } })}>
+            Declined
+          </Button>
+        </span>
+      </li>
+    );
+  };
   return (
-    <li>
-      <div>
-        <strong>{name}</strong>
-        <p class="hint">
-          costs {formatNumber(cost)}, gains {formatRough(gain.value, (gain.high - gain.low) / 20)}
-        </p>
+    <>
+      <Expectations advice={advice} counting={counting} />
+      <div class="row">
+        <Button kind="primary" icon="check" onClick={() => act({ pay_all: { nodes } })}>
+          I {paid.toLowerCase()} them all
+        </Button>
       </div>
-      <span class="campaign-actions">
-        <Button
-          kind="primary"
-          label={`Paid ${name}`}
-          onClick={() => act({ pay: { node, cost: null } })}
-        >
-          Paid
-        </Button>
-        <Button label={`Declined: ${name}`} onClick={() => act({ decline: { node } })}>
-          Declined
-        </Button>
-      </span>
-    </li>
+      <ul class="campaign-log" aria-label="This round">
+        {advice.now.map(row)}
+      </ul>
+    </>
   );
 }
 
-/** Whom to pay in this round. */
-export function AdviceCard({ advice, network, act }: Props): JSX.Element {
-  const { now, gain, later, passed } = advice;
-  const names = (nodes: NodeId[]): string =>
-    formatList(
-      nodes.map((node) => formatName(network.labels[node], Infinity)),
-      6,
-    );
-  const others = (
-    <>
-      {later.length > 0 && (
-        <p class="hint">Likely later: {names(later.map(({ node }) => node))}.</p>
+/** The spread of what one round may bring comes first, and its mean after. */
+function Expectations({ advice, counting }: Pick<Props, "advice" | "counting">): JSX.Element {
+  const { expected, gain } = advice;
+  const ends = expected && [...new Set([expected.low, expected.high])].map(formatCount);
+  const interval = intervalOf(gain);
+  return (
+    <p class="hint" data-testid="expectations">
+      {ends && (
+        <>
+          Nine times in ten, this round wins over <b>{ends.join(" to ")}</b> more.{" "}
+        </>
       )}
-      {passed.length > 0 && <p class="hint">Passed over: {names(passed)}.</p>}
-    </>
+      {!counting.countsPeople && (
+        <>
+          After fees, the mean profit is <b>{withUnit(rough(gain), counting)}</b>
+          {interval && ` (${interval})`}.
+        </>
+      )}
+    </p>
   );
-  if (now.length === 0) {
-    return (
-      <>
-        <h2 data-testid="advice">Pay nobody else</h2>
-        <p>{advice.why_nobody} Late reports can still be entered.</p>
-        {others}
-      </>
-    );
-  }
-  const rough = (amount: number): string => formatRough(amount, (gain.high - gain.low) / 20);
-  const interval = `95% interval ${rough(gain.low)} to ${rough(gain.high)}`;
+}
+
+function headlineOf({ advice: { now }, network }: Props): string {
+  if (now.length === 0) return "nobody else";
+  if (now.length === 1) return `${namesOf(network, [now[0].node], 1)} next`;
+  return `these ${now.length} in this round`;
+}
+
+/** Whom to pay in this round. */
+export function AdviceCard(props: Props): JSX.Element {
+  const { advice, network, counting } = props;
+  const { now, passed } = advice;
+  const later = advice.later.map(({ node }) => node);
   return (
     <>
       <h2 data-testid="advice">
-        {now.length === 1
-          ? `Pay ${names([now[0].node])} next`
-          : `Pay these ${now.length} in this round`}
+        {verbOf(counting)} {headlineOf(props)}
       </h2>
-      <p class="campaign-gain">
-        <b>{rough(gain.value)}</b> expected gain{" "}
-        <span class="hint">({gain.low === gain.high ? "exact" : interval})</span>
-      </p>
-      {now.length === 1 ? (
-        <OnePayment next={now[0]} network={network} act={act} />
-      ) : (
-        <ul class="campaign-log" aria-label="This round">
-          {now.map((next) => (
-            <RoundRow key={next.node} next={next} network={network} act={act} />
-          ))}
-        </ul>
-      )}
-      {others}
+      {now.length === 0 && <p>{advice.why_nobody} Late reports can still be entered.</p>}
+      {now.length === 1 && <OnePayment {...props} />}
+      {now.length > 1 && <WholeRound {...props} />}
+      {later.length > 0 && <p class="hint">Likely later: {namesOf(network, later, 6)}.</p>}
+      {passed.length > 0 && <p class="hint">Passed over: {namesOf(network, passed, 6)}.</p>}
     </>
   );
 }

@@ -6,7 +6,15 @@ import { plural } from "../../design/format";
 import { saveShownCampaign } from "../../state/shown";
 import { useLend } from "../../state/slot";
 import { isPersistent } from "./persistence";
-import { changesSinceFile, close, isUnsaved, news, type OpenCampaign, save } from "./store";
+import {
+  changesSinceFile,
+  close,
+  dropped,
+  isUnsaved,
+  news,
+  type OpenCampaign,
+  save,
+} from "./store";
 import { useAttempt } from "./useAttempt";
 
 function stateOfFile(changes: number | null): string {
@@ -36,6 +44,12 @@ function Safety(): JSX.Element {
       {file} Save one before you leave. {risk}
     </Note>
   );
+}
+
+/** What another tab has done, and what became of this tab's change. */
+export function OtherTabs(): JSX.Element | null {
+  if (dropped.value) return <Note tone="error">{dropped.value}</Note>;
+  return news.value ? <Note>{news.value}</Note> : null;
 }
 
 /** The campaign's title, where it is kept, and the ways to save or close it. */
@@ -68,7 +82,7 @@ export function FileControls({ campaign }: { campaign: OpenCampaign }): JSX.Elem
         </Note>
       )}
       <Safety />
-      {news.value && <Note>{news.value}</Note>}
+      <OtherTabs />
       {attempt.error && <Note tone="error">{attempt.error}</Note>}
     </header>
   );

@@ -5,17 +5,20 @@ import { LIMITS } from "../../../package/bindings/rules";
 import type { CampaignAction } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { NumberField, TextField } from "../../design/fields";
+import { TextField } from "../../design/fields";
+import { AmountField } from "../../parts/setup/AmountField";
+import type { Unit } from "../../parts/setup/fields";
 import { askFiles } from "../../workers/files";
 import { useAttempt } from "./useAttempt";
 
 interface Props {
   network: Network;
+  unit: Unit;
   enter: (action: CampaignAction) => Promise<void>;
 }
 
 /** Pays anyone in the graph, at any price. */
-export function Override({ network, enter }: Props): JSX.Element {
+export function Override({ network, unit, enter }: Props): JSX.Element {
   const [name, setName] = useState("");
   const [cost, setCost] = useState<number | null>(null);
   const [isRefused, setRefused] = useState(false);
@@ -29,12 +32,13 @@ export function Override({ network, enter }: Props): JSX.Element {
   return (
     <>
       <TextField label="Name" value={name} onChange={setName} />
-      <NumberField
+      <AmountField
+        unit={unit}
         label="Amount paid"
         value={cost}
         min={0}
         max={LIMITS.highestCost}
-        placeholder="Their listed cost"
+        placeholder="Their listed fee"
         onChange={setCost}
         onRefusal={setRefused}
         onClear={() => setCost(null)}

@@ -1,84 +1,67 @@
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
-import type { NodeId } from "../../../package/bindings/types";
+import type { CampaignAction, CampaignStatus } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { formatList, isolate } from "../../design/format";
+import { Checkbox } from "../../design/fields";
 import { FileButton } from "../../parts/files/FileButton";
-import { askFiles } from "../../workers/files";
+import { BLANK, changeDraft, draftFor } from "./draft";
+import { NamesField } from "./NamesField";
+import { isEmpty, nodesOf, withNamed } from "./names";
 import type { Attempt } from "./useAttempt";
 
 interface Props {
   network: Network;
-  /** Those clicked in the graph, or read from a file. */
-  picked: NodeId[];
-  onPick: (nodes: NodeId[]) => void;
-  typed: string;
-  onType: (names: string) => void;
-  /** Whether a report of nobody means anything. */
-  isDue: boolean;
+  status: CampaignStatus;
   /** The whole screen's, so that a refusal outlasts this form. */
   attempt: Attempt;
-  onReport: (nodes: NodeId[]) => Promise<void>;
+  enter: (action: CampaignAction) => Promise<void>;
 }
 
-/** The picked nodes and the named ones. An unknown name refuses them all. */
-export async function withNamed(
-  picked: NodeId[],
-  names: Blob,
-  network: Network,
-): Promise<NodeId[]> {
-  if (names.size === 0) return picked;
-  const { answer } = await askFiles("names", {}, { network, bytes: await names.arrayBuffer() });
-  return [...new Set([...picked, ...answer.items])];
+/** Adds the names in a file to the report that is being written. */
+export async function pickFrom(file: File, network: Network): Promise<void> {
+  changeDraft(network, { picked: await withNamed(draftFor(network).picked, file, network) });
 }
 
-export function ReportForm(props: Props): JSX.Element {
-  const { network, picked, onPick, typed, onType, isDue, attempt, onReport } = props;
-  const id = useId();
-  const isEmpty = picked.length === 0 && typed.trim() === "";
+export function ReportForm({ network, status, attempt, enter }: Props): JSX.Element {
+  const draft = draftFor(network);
+  const isDue = status.awaiting.length > 0;
+  // With no round open, every report is late, and need not say so.
+  const canBeLate = isDue && status.seeds.length > status.awaiting.length;
+  const isLate = canBeLate && draft.isLate;
+  const isOfNobody = isEmpty(draft) && isDue && !isLate;
   const report = async (): Promise<void> => {
-    await onReport(await withNamed(picked, new Blob([typed]), network));
-    onType("");
-    onPick([]);
+    const nodes = await nodesOf(draft, network);
+    await enter(isLate ? { report_late: { nodes } } : { report: { nodes } });
+    changeDraft(network, BLANK);
   };
   return (
     <>
-      <div class="field">
-        <label for={id}>Click them in the graph, or paste their names</label>
-        <textarea
-          id={id}
-          rows={2}
-          value={typed}
-          onInput={(event) => onType(event.currentTarget.value)}
+      <NamesField
+        label="Click them in the graph, or paste their names"
+        network={network}
+        listing={draft}
+        onChange={(change) => changeDraft(network, change)}
+      />
+      {canBeLate && (
+        <Checkbox
+          label="These are late names, from an earlier round"
+          value={isLate}
+          onChange={(isLate) => changeDraft(network, { isLate })}
         />
-      </div>
-      {picked.length > 0 && (
-        <Note>
-          <p>
-            Picked:{" "}
-            {formatList(
-              picked.map((node) => isolate(network.labels[node])),
-              12,
-            )}
-            .
-          </p>
-          <Button kind="quiet" icon="close" label="Clear the picks" onClick={() => onPick([])} />
-        </Note>
       )}
       {attempt.error && <Note tone="error">{attempt.error}</Note>}
       <div class="row">
         <Button
-          kind={isEmpty ? "plain" : "primary"}
-          disabled={isEmpty && !isDue}
+          kind={isEmpty(draft) ? "plain" : "primary"}
+          disabled={isEmpty(draft) && !isOfNobody}
           onClick={() => attempt.run(report)}
         >
-          {isEmpty && isDue ? "Report nobody" : "Report them"}
+          {isOfNobody ? "Report nobody" : "Report them"}
         </Button>
         <FileButton
           label="Open a list of names"
-          onPick={(file) => attempt.run(async () => onPick(await withNamed(picked, file, network)))}
+          onPick={(file) => attempt.run(() => pickFrom(file, network))}
         />
       </div>
     </>

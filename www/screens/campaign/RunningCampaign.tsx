@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { CampaignAction, CampaignStatus, NodeId } from "../../../package/bindings/types";
+import { haveSameNodes, type Network } from "../../../package/bindings/network";
+import type { Answer } from "../../../package/bindings/protocol";
+import type { CampaignAction, NodeId } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
-import { formatList, formatName } from "../../design/format";
-import { Balance } from "../../parts/player/Tally";
 import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
 import { useAnswer } from "../../state/useAnswer";
@@ -11,52 +11,58 @@ import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
 import { AdviceCard } from "./AdviceCard";
 import { AdviserField } from "./AdviserField";
-import { Entries, Limits, Targets } from "./Books";
+import { countingOf } from "./amounts";
+import { Accounts, Entries, Targets } from "./Books";
 import { CampaignGraph } from "./CampaignGraph";
+import { ChangeForm } from "./ChangeForm";
 import { changeDraft, draftFor } from "./draft";
 import { FileControls } from "./FileControls";
+import { Learning, Lesson } from "./Learning";
+import { namesOf } from "./names";
 import { Override } from "./Override";
-import { ReportForm, withNamed } from "./ReportForm";
+import { pickFrom, ReportForm } from "./ReportForm";
 import { type OpenCampaign, record, switchPolicy } from "./store";
 import { useAttempt } from "./useAttempt";
 
-/** A campaign under way. */
-export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.Element {
+interface Props {
+  campaign: OpenCampaign;
+  standing: Answer<"campaign">;
+  /** False while `standing` is from before the latest entry. */
+  isCurrent: boolean;
+}
+
+function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
   const { ledger } = campaign;
   const { network, setup } = campaign.scenario;
+  const { status, settings } = standing;
   const scenario = useMemo(
-    () => ({ ...campaign.scenario, setup: { ...setup, value: ledger.value } }),
-    [campaign.scenario, ledger.value],
+    // A campaign's file has a value of 1 where none was given.
+    () => ({
+      ...campaign.scenario,
+      setup: { ...settings, value: settings.value === 1 ? undefined : settings.value },
+    }),
+    [standing],
   );
-  const standing = useAnswer(
-    (signal) =>
-      engine.ask("campaign", { network, setup, ledger, action: null, advice: null }, { signal }),
-    [campaign],
-  );
-  // The last status stays up while the next is on its way, so that nothing typed is lost.
-  const shown = useRef<CampaignStatus | undefined>(undefined);
-  const status = standing.value?.status ?? shown.current;
-  shown.current = status;
-  const isDue = status !== undefined && status.awaiting.length > 0;
+  const priced = [...status.targets.map(([target]) => target), ...status.seeds];
+  const counting = countingOf(scenario.setup, priced, status.counts_people);
+  const isDue = status.awaiting.length > 0;
   // An entry would wait in the engine's queue behind advice that it is about to outdate.
   const [isOvertaking, setOvertaking] = useState(false);
   // A round may be paid one by one, so what is left of it stays on show until its report.
-  const mayPay = !isDue || setup.rounds !== undefined;
-  const wantsAdvice = standing.value !== undefined && mayPay && !isOvertaking;
+  const mayPay = !isDue || settings.rounds !== undefined;
+  const wantsAdvice = isCurrent && mayPay && !isOvertaking;
   const [advice, advising] = useCancellable(
     "Weighing the targets",
     (signal) => (wantsAdvice ? engine.ask("advice", { network, setup, ledger }, { signal }) : null),
     [campaign, wantsAdvice],
   );
-  const { picked, typed } = draftFor(network);
-  const setPicked = (nodes: NodeId[]): void => changeDraft(network, { picked: nodes });
+  const { picked } = draftFor(network);
   const attempt = useAttempt();
   const reporting = useAttempt();
   useLend(dropTaker, {
     what: "a list of those who were reached",
-    take: (file) => attempt.run(async () => setPicked(await withNamed(picked, file, network))),
+    take: (file) => attempt.run(() => pickFrom(file, network)),
   });
-  const error = standing.error ?? attempt.error;
 
   const next = useRef<HTMLElement>(null);
   const enter = async (action: CampaignAction): Promise<void> => {
@@ -75,82 +81,90 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
     [advice],
   );
   const toggle = (node: NodeId): void => {
-    if (status?.active.includes(node)) return;
-    setPicked(picked.includes(node) ? picked.filter((other) => other !== node) : [...picked, node]);
+    if (status.active.includes(node)) return;
+    const others = picked.filter((other) => other !== node);
+    changeDraft(network, { picked: picked.includes(node) ? others : [...picked, node] });
   };
-  const form = (
-    <ReportForm
-      network={network}
-      picked={picked}
-      typed={typed}
-      isDue={isDue}
-      onType={(names) => changeDraft(network, { typed: names })}
-      attempt={reporting}
-      onPick={setPicked}
-      onReport={(nodes) => enter({ report: { nodes } })}
-    />
-  );
-  const awaited = formatList(
-    status?.awaiting.map((node) => formatName(network.labels[node])) ?? [],
-  );
+  const books = { status, network, counting, act };
+  const form = <ReportForm network={network} status={status} attempt={reporting} enter={enter} />;
   return (
-    <div class="campaign">
-      <FileControls campaign={campaign} />
+    <>
       <div class="campaign-column">
-        {error && <Note tone="error">{error}</Note>}
-        {status && (
-          <div class="card panel">
-            <Balance {...status} reached={status.active.length} />
-            <Limits status={status} />
-          </div>
-        )}
+        {attempt.error && <Note tone="error">{attempt.error}</Note>}
+        <Accounts status={status} counting={counting} />
         <section ref={next} class="card panel stack" aria-label="What to do next" tabIndex={-1}>
           <div class="stack" aria-live="polite">
+            <Lesson status={status} advice={advice} />
             {mayPay && !advice && advising}
             {advice && (!isDue || advice.now.length > 0) && (
-              <AdviceCard advice={advice} network={network} act={act} />
+              <AdviceCard advice={advice} network={network} counting={counting} act={act} />
             )}
-            {isDue && <h2>Whom did {awaited} reach?</h2>}
-            {status?.log.at(-1)?.notices.map((notice) => (
-              <Note key={notice} tone="warning">
-                {notice}
-              </Note>
-            ))}
+            {isDue && <h2>Whom did {namesOf(network, status.awaiting, 4)} reach?</h2>}
           </div>
-          {isDue ? (
-            form
-          ) : (
+          {isDue && form}
+        </section>
+        <section class="card panel stack" aria-label="Strength">
+          <h2>How well word travels</h2>
+          <Learning status={status} />
+        </section>
+        <section class="card panel campaign-books" aria-label="Other entries">
+          {!isDue && (
             <Fold
               key={picked.length > 0}
-              summary="Report late activations"
+              summary="Report late names"
               open={picked.length > 0 || reporting.error !== null}
             >
               {form}
             </Fold>
           )}
+          <Fold summary="Change the strength, the value or the limits">
+            <ChangeForm settings={scenario.setup} isFree={counting.isFree} enter={enter} />
+          </Fold>
           <Fold summary="Pay someone else, or another amount">
-            <Override network={network} enter={enter} />
+            <Override network={network} unit={counting.unit} enter={enter} />
           </Fold>
           <Fold summary="Take advice from another policy">
             <AdviserField
-              setup={setup}
+              setup={{ ...settings, policy: setup.policy }}
               onChange={(policy) => attempt.run(() => switchPolicy(campaign, policy))}
             />
           </Fold>
         </section>
-        {status && <Entries status={status} network={network} act={act} />}
+        <Entries {...books} />
       </div>
-      {status && (
-        <div class="campaign-column">
-          <CampaignGraph
-            scenario={scenario}
-            status={status}
-            picked={picked}
-            plan={plan}
-            onNodeClick={toggle}
-          />
-          <Targets status={status} network={network} act={act} />
-        </div>
+      <div class="campaign-column">
+        <CampaignGraph
+          scenario={scenario}
+          status={status}
+          picked={picked}
+          plan={plan}
+          onNodeClick={toggle}
+        />
+        <Targets {...books} />
+      </div>
+    </>
+  );
+}
+
+/** A campaign under way. */
+export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.Element {
+  const { ledger } = campaign;
+  const { network, setup } = campaign.scenario;
+  const { value, error } = useAnswer(
+    (signal) =>
+      engine.ask("campaign", { network, setup, ledger, action: null, advice: null }, { signal }),
+    [campaign],
+  );
+  // The last status stays up while the next is on its way, so that nothing typed is lost.
+  const last = useRef<{ standing: Answer<"campaign">; network: Network } | null>(null);
+  if (value) last.current = { standing: value, network };
+  const shown = last.current && haveSameNodes(last.current.network, network) && last.current;
+  return (
+    <div class="campaign">
+      <FileControls campaign={campaign} />
+      {error && <Note tone="error">{error}</Note>}
+      {shown && (
+        <Columns campaign={campaign} standing={shown.standing} isCurrent={value !== undefined} />
       )}
     </div>
   );

@@ -1,25 +1,30 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Policy, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { Fold, Note } from "../../design/blocks";
+import { Note } from "../../design/blocks";
 import { people } from "../../design/format";
 import { FileButton } from "../../parts/files/FileButton";
 import { openFiles } from "../../parts/files/open";
-import { MoneyFields } from "../../parts/setup/MoneyFields";
-import { ProblemScreen } from "../../parts/setup/ProblemScreen";
+import { ProblemScreen, useOverview } from "../../parts/setup/ProblemScreen";
+import { address, navigate } from "../../state/address";
 import { showError } from "../../state/alerts";
-import { canServe } from "../../state/policies";
+import { canServe, POLICIES } from "../../state/policies";
 import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
 import { AdviserField } from "./AdviserField";
-import { PlanView } from "./PlanView";
+import { OtherTabs } from "./FileControls";
+import { Brief } from "./plan/Brief";
+import { PlanView } from "./plan/PlanView";
+import { usePlan } from "./plan/usePlan";
+import { Questions } from "./questions/Questions";
+import { type Costs, costsOf, openQuestion, withTerms } from "./questions/terms";
 import { open, start } from "./store";
-import { useAttempt } from "./useAttempt";
+import { useAttempt, useRefusals } from "./useAttempt";
 
-// The plan is drawn anew at every change to the set-up, and this choice must outlast that.
+// This choice must outlast a visit to another screen.
 const adviser = signal<Policy>("planner");
 
 /** A campaign file, or else whatever the set-up would take. */
@@ -27,89 +32,108 @@ function takeDropped(...files: File[]): void {
   void openFiles(files, (campaign) => open(campaign).catch(showError));
 }
 
-interface LaunchProps {
-  scenario: OpenScenario;
-  isBlocked: boolean;
-  onStarting: (isStarting: boolean) => void;
-}
-
-function Launch({ scenario, isBlocked, onStarting }: LaunchProps): JSX.Element {
-  const policy = canServe(adviser.value, scenario.setup) ? adviser.value : "planner";
-  const setup = { ...scenario.setup, policy };
+function Heading({ scenario }: { scenario: OpenScenario }): JSX.Element {
+  const { title, network } = scenario;
   const attempt = useAttempt();
-  const begin = async (): Promise<void> => {
-    onStarting(true);
-    await start({ ...scenario, setup }, setup.value ?? 1).finally(() => onStarting(false));
-  };
   return (
-    <>
-      {attempt.error && <Note tone="error">{attempt.error}</Note>}
-      <div class="row">
-        <Button kind="primary" disabled={isBlocked} onClick={() => attempt.run(begin)}>
-          Start the campaign
-        </Button>
-        <FileButton label="Open a campaign file" onPick={(file) => attempt.run(() => open(file))} />
+    <header class="stack">
+      <div class="plan-heading">
+        <div>
+          <h1>Whom should I pay?</h1>
+          <p class="hint">
+            {title}, {people(network.labels.length)}. Pay a round, report who joined, and get the
+            next.
+          </p>
+        </div>
+        <div class="row">
+          <FileButton
+            label="Open a campaign file"
+            onPick={(file) => attempt.run(() => open(file))}
+          />
+        </div>
       </div>
-      <Fold summary="Take advice from another policy" open={policy !== "planner"}>
-        <AdviserField
-          setup={setup}
-          onChange={(chosen) => {
-            adviser.value = chosen;
-          }}
-        />
-        {policy !== "planner" && <p class="hint">The plan above is still the planner’s.</p>}
-      </Fold>
-    </>
+      {attempt.error && <Note tone="error">{attempt.error}</Note>}
+      <OtherTabs />
+    </header>
   );
 }
 
-/** The plan, and the few choices that start a campaign on it. */
-export function Start({ scenario }: { scenario: OpenScenario }): JSX.Element {
-  const { title, network, setup } = scenario;
-  useLend(dropTaker, { what: "a graph or a campaign file", take: takeDropped });
-  const [refused, setRefused] = useState<Record<string, boolean>>({});
-  const [isStarting, setStarting] = useState(false);
-  // Terms that were typed before the reader's own graph was opened are meant for it.
+/** Changes the set-up. Terms that were typed before the reader's own graph was opened go on to it. */
+function useTerms({ network, setup, example }: OpenScenario): (change: Partial<Setup>) => void {
   const [typed, setTyped] = useState<Partial<Setup> | null>(null);
   useLayoutEffect(() => {
     const { value, budget, rounds } = setup;
-    if (typed && !scenario.example && (value ?? budget ?? rounds) === undefined) changeSetup(typed);
+    if (typed && !example && (value ?? budget ?? rounds) === undefined) changeSetup(typed);
   }, [network]);
-  const change = (terms: Partial<Setup>): void => {
-    const { value, budget, rounds } = { ...setup, ...terms };
+  return (change) => {
+    const { value, budget, rounds } = { ...setup, ...change };
     setTyped({ value, budget, rounds });
-    changeSetup(terms);
+    // Once the form is in use, the other screens take the strength that it shows.
+    changeSetup({ strength: setup.strength, ...change });
   };
-  const heading = (
-    <header class="plan-heading">
-      <div>
-        <h1>Whom should I pay?</h1>
-        <p class="hint">
-          {title}, {people(network.labels.length)}. Pay a round, report who joined, and get the
-          next.
-          {scenario.example && " Rehearse here, or open your own network and fees in the set-up."}
-        </p>
-      </div>
-      <div class="plan-terms">
-        <MoneyFields
-          setup={setup}
-          onChange={change}
-          onRefusal={(field, isRefused) => setRefused((all) => ({ ...all, [field]: isRefused }))}
-        />
-      </div>
-    </header>
+}
+
+/** The questions, the plan that answers them, and the start of a campaign on it. */
+export function Start({ scenario: opened }: { scenario: OpenScenario }): JSX.Element {
+  const scenario = useMemo(() => withTerms(opened), [opened]);
+  const { network, setup } = scenario;
+  useLend(dropTaker, { what: "a graph or a campaign file", take: takeDropped });
+  const change = useTerms(scenario);
+  const [isRefused, onRefusal] = useRefusals();
+  const [intended, intend] = useState<Costs | null>(null);
+  const given = costsOf(scenario);
+  useLayoutEffect(() => intend(null), [network, setup.targets]);
+  const costs = intended ?? given;
+  const question = openQuestion(scenario, costs);
+  const [overview, preparing] = useOverview(network, question ? null : setup);
+  const [isStarting, setStarting] = useState(false);
+  const planning = usePlan(scenario, isStarting || !overview);
+  const attempt = useAttempt();
+  const view = { scenario, overview, planning: overview ? planning : { status: preparing } };
+  if (address.value.parts[0] === "brief" && !question) return <Brief {...view} />;
+
+  const policy = canServe(adviser.value, setup) ? adviser.value : "planner";
+  const begin = async (): Promise<void> => {
+    setStarting(true);
+    const advised = { ...scenario, setup: { ...setup, policy } };
+    await start(advised, setup.value ?? 1).finally(() => setStarting(false));
+  };
+  const side = (
+    <Questions {...{ scenario, overview, costs, onRefusal }} onChange={change} onIntend={intend}>
+      <AdviserField
+        setup={{ ...setup, policy }}
+        onChange={(chosen) => {
+          adviser.value = chosen;
+        }}
+      />
+    </Questions>
   );
   return (
-    <ProblemScreen scenario={scenario} heading={heading} isPlanning>
-      {({ targets }) => (
-        <PlanView scenario={scenario} targets={targets} isPaused={isStarting}>
-          <Launch
-            scenario={scenario}
-            isBlocked={Object.values(refused).includes(true)}
-            onStarting={setStarting}
-          />
-        </PlanView>
-      )}
+    <ProblemScreen
+      heading={<Heading scenario={scenario} />}
+      side={side}
+      isAsking={!scenario.example}
+    >
+      <PlanView {...view} question={question}>
+        {attempt.error && <Note tone="error">{attempt.error}</Note>}
+        <div class="row">
+          <Button
+            kind="primary"
+            disabled={isRefused || !overview}
+            onClick={() => attempt.run(begin)}
+          >
+            Start the campaign
+          </Button>
+          <Button disabled={isRefused || !overview} onClick={() => navigate("campaign/brief")}>
+            A brief to print
+          </Button>
+        </div>
+        {policy !== "planner" && (
+          <p class="hint">
+            {POLICIES[policy].name} will give the advice, but this plan is still the planner’s.
+          </p>
+        )}
+      </PlanView>
     </ProblemScreen>
   );
 }

@@ -1,14 +1,14 @@
 import { signal } from "@preact/signals";
 import { haveSameNodes, type Network } from "../../../package/bindings/network";
-import type { NodeId } from "../../../package/bindings/types";
+import { type Listing, NOBODY } from "./names";
 
-interface Draft {
+interface Draft extends Listing {
   network?: Network;
-  picked: NodeId[];
-  typed: string;
+  /** Whether an earlier round won these people over. */
+  isLate: boolean;
 }
 
-const BLANK: Draft = { picked: [], typed: "" };
+export const BLANK: Draft = { ...NOBODY, isLate: false };
 const latest = signal(BLANK);
 
 /** The report that is being written. It outlasts a visit to another screen. */

@@ -3,7 +3,8 @@
 import { createStore, promisifyRequest as outcomeOf } from "idb-keyval";
 import { SITE_PATH, uniqueName } from "../../parts/keep/site";
 
-const VERSION = 2;
+/** Version 3 may hold a file of version 3, with a strength, late names and changed settings. */
+const VERSION = 3;
 
 export interface KeptCampaign {
   /** Null once the campaign is closed. */

@@ -27,9 +27,31 @@ export const changesSinceFile: ReadonlySignal<number | null> = changesSinceFileS
 const newsSource = signal<string | null>(null);
 /** What another tab did. */
 export const news: ReadonlySignal<string | null> = newsSource;
-const unreadableSource = signal<{ file: string; cause: string } | null>(null);
+const droppedSource = signal<string | null>(null);
+/** Why this tab's last change was not made. It outlasts the view in which it was asked for. */
+export const dropped: ReadonlySignal<string | null> = droppedSource;
+
+export interface Unreadable {
+  file: string;
+  cause: string;
+  /** Whether a newer release wrote it, which a reload may fetch. */
+  isNewer: boolean;
+}
+
+const unreadableSource = signal<Unreadable | null>(null);
 /** A stored campaign that this release cannot open. It is left as it is. */
-export const unreadable: ReadonlySignal<{ file: string; cause: string } | null> = unreadableSource;
+export const unreadable: ReadonlySignal<Unreadable | null> = unreadableSource;
+
+/** A change that another came before. `dropped` has told the reader already. */
+export class Dropped extends Error {}
+
+function drop(cause: string): never {
+  droppedSource.value = `${cause}, so nothing was entered. Check it and try again.`;
+  throw new Dropped();
+}
+
+const APART =
+  "Another tab has stored its own version of this campaign. The entries on show are only in this tab.";
 
 /** Changes, from this tab or another, take their turns. */
 const inTurn = queue();
@@ -59,7 +81,8 @@ async function restore(): Promise<void> {
     unreadableSource.value = null;
   } catch (error) {
     campaignSource.value = null;
-    unreadableSource.value = { file: file ?? "", cause: messageOf(error) };
+    const cause = messageOf(error);
+    unreadableSource.value = { file: file ?? "", cause, isNewer: cause.includes("newer Seedwise") };
   }
 }
 
@@ -68,6 +91,7 @@ async function commit(
   changesSinceFile: number | null = null,
 ): Promise<void> {
   const file = next && (await fileOf(next));
+  let isApart = false;
   try {
     await keep({ file, changesSinceFile });
     if (next) void askStorage("persist");
@@ -76,15 +100,15 @@ async function commit(
     // Entries that only this tab holds are not given up for another tab's.
     if (error instanceof Conflict && !isUnsaved.value) {
       await restore();
-      throw new Error(
-        "Another tab changed this campaign first, so nothing was entered. Check it and try again.",
-      );
+      drop("Another tab changed this campaign first");
     }
     isUnsavedSource.value = next !== null;
+    isApart = error instanceof Conflict && next !== null;
   }
   campaignSource.value = next;
   changesSinceFileSource.value = changesSinceFile;
-  newsSource.value = unreadableSource.value = null;
+  droppedSource.value = unreadableSource.value = null;
+  newsSource.value = isApart ? APART : null;
 }
 
 export function start(scenario: OpenScenario, value: number): Promise<void> {
@@ -102,14 +126,16 @@ export const open = (file: File): Promise<void> => inTurn(async () => commit(awa
 export const reopen = (): Promise<void> => inTurn(restore);
 export const close = (): Promise<void> => inTurn(() => commit(null));
 
+function oneMoreChange(): number | null {
+  return changesSinceFile.value === null ? null : changesSinceFile.value + 1;
+}
+
 /** Later advice comes from `policy`. The entries stay. */
 export function switchPolicy(seen: OpenCampaign, policy: Policy): Promise<void> {
   return inTurn(async () => {
-    if (campaign.value !== seen) throw new Error("The campaign has just changed. Try again.");
-    await commit({
-      ...seen,
-      scenario: { ...seen.scenario, setup: { ...seen.scenario.setup, policy } },
-    });
+    if (campaign.value !== seen) drop("The campaign has just changed");
+    const scenario = { ...seen.scenario, setup: { ...seen.scenario.setup, policy } };
+    await commit({ ...seen, scenario }, oneMoreChange());
   });
 }
 
@@ -120,8 +146,7 @@ export function record(
   advice: Advice | null,
 ): Promise<void> {
   return inTurn(async () => {
-    if (campaign.value !== seen)
-      throw new Error("The campaign has just changed, so nothing was entered.");
+    if (campaign.value !== seen) drop("The campaign has just changed");
     const { network, setup } = seen.scenario;
     const { ledger } = await engine.ask("campaign", {
       network,
@@ -130,8 +155,7 @@ export function record(
       action,
       advice,
     });
-    const behind = changesSinceFile.value;
-    await commit({ ...seen, ledger }, behind === null ? null : behind + 1);
+    await commit({ ...seen, ledger }, oneMoreChange());
   });
 }
 
@@ -157,7 +181,9 @@ onWriteElsewhere(({ isChanged }) =>
       if (isChanged) await restore();
       else changesSinceFileSource.value = 0;
     }
-    if (isChanged) newsSource.value = "This campaign was changed in another tab.";
+    if (!isChanged) return;
+    const what = campaign.value || unreadable.value ? "changed" : "closed";
+    newsSource.value = isUnsaved.value ? APART : `The campaign was ${what} in another tab.`;
   }),
 );
 

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { Note } from "../../design/blocks";
 import { ExactView } from "../../parts/exact/ExactView";
 import { countsOf } from "../../parts/files/Notices";
-import { ProblemScreen } from "../../parts/setup/ProblemScreen";
+import { ProblemScreen, useOverview } from "../../parts/setup/ProblemScreen";
+import { SetupPanel } from "../../parts/setup/SetupPanel";
 import { address } from "../../state/address";
-import { scenario } from "../../state/scenario";
+import { type OpenScenario, scenario } from "../../state/scenario";
 import { ComparisonView } from "./ComparisonView";
 import { chosenWorlds, policiesFor } from "./choices";
 import { SweepView } from "./SweepView";
@@ -24,10 +25,9 @@ const TABS = [
   },
 ];
 
-export function Compare(): JSX.Element | null {
-  const open = scenario.value;
-  if (!open) return null;
+function OpenCompare({ open }: { open: OpenScenario }): JSX.Element {
   const { title, network, setup } = open;
+  const [overview, preparing] = useOverview(network, setup);
   const tab = TABS.find(({ path }) => path === address.value.parts[0]) ?? TABS[0];
   const worlds = chosenWorlds();
   const heading = (
@@ -52,16 +52,23 @@ export function Compare(): JSX.Element | null {
       </nav>
     </header>
   );
+  const content = (): JSX.Element => {
+    if (!overview) return preparing;
+    if (overview.targets.length === 0)
+      return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
+    if (tab.path === "exact") return <ExactView scenario={open} />;
+    const plan = { network, setup, policies: policiesFor(open, overview), worlds };
+    const View = tab.path === "sweep" ? SweepView : ComparisonView;
+    return <View plan={plan} title={title} countsPeople={overview.counts_people} />;
+  };
+  const side = <SetupPanel scenario={open} overview={overview} problemOnly />;
   return (
-    <ProblemScreen scenario={open} heading={heading}>
-      {(overview) => {
-        if (overview.targets.length === 0)
-          return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
-        if (tab.path === "exact") return <ExactView scenario={open} />;
-        const plan = { network, setup, policies: policiesFor(open, overview), worlds };
-        const View = tab.path === "sweep" ? SweepView : ComparisonView;
-        return <View plan={plan} title={title} />;
-      }}
+    <ProblemScreen heading={heading} side={side}>
+      {content()}
     </ProblemScreen>
   );
+}
+
+export function Compare(): JSX.Element | null {
+  return scenario.value && <OpenCompare open={scenario.value} />;
 }

@@ -1,31 +1,34 @@
 import type { JSX } from "preact";
-import type { CompareFindings, Comparison } from "../../../package/bindings/types";
+import { useMemo } from "preact/hooks";
+import type { CompareFindings, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Fold } from "../../design/blocks";
 import { DataTable } from "../../design/DataTable";
 import { formatCount, formatNumber, signed } from "../../design/format";
+import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
 import { choose } from "../../state/comparing";
 import { POLICIES } from "../../state/policies";
 import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
-import { type Plan, useExperiment } from "./experiment";
+import { useExperiment, type ViewProps } from "./experiment";
 import { visit, Worlds } from "./Worlds";
-import { formatSeconds, paysNobody, range, verdictOf, winner } from "./wording";
+import { formatSeconds, paysNobody, range, verdictOf, winner, withUnit } from "./wording";
 
 const WORLDS_OFFERED = 1000;
 
-function Tables({ comparison }: { comparison: Comparison }): JSX.Element {
+function Tables({ findings }: { findings: CompareFindings }): JSX.Element {
+  const { comparison, counts_people: countsPeople } = findings;
   return (
     <>
       <DataTable
         caption="Each policy over all worlds"
         columns={[
           "Policy",
-          "Mean profit",
+          countsPeople ? "Mean people reached" : "Mean profit",
           "95% interval",
           "Seeds",
-          "Reached",
+          ...(countsPeople ? [] : ["People reached"]),
           "Samples in all",
           "Time in all",
         ]}
@@ -35,7 +38,7 @@ function Tables({ comparison }: { comparison: Comparison }): JSX.Element {
           formatNumber(result.mean_profit),
           range(result.interval),
           formatNumber(result.mean_seeds),
-          formatNumber(result.mean_activated),
+          ...(countsPeople ? [] : [formatNumber(result.mean_activated)]),
           formatCount(result.samples),
           formatSeconds(result.seconds),
         ]}
@@ -44,7 +47,12 @@ function Tables({ comparison }: { comparison: Comparison }): JSX.Element {
         <Fold summary="Every pair of policies">
           <DataTable
             caption="Paired differences"
-            columns={["Pair", "Difference", "95% interval", "Earns more"]}
+            columns={[
+              "Pair",
+              "Difference",
+              "95% interval",
+              `${countsPeople ? "Reaches" : "Earns"} more`,
+            ]}
             items={comparison.differences}
             cells={(gap) => [
               `${POLICIES[gap.policy].name} − ${POLICIES[gap.against].name}`,
@@ -55,21 +63,27 @@ function Tables({ comparison }: { comparison: Comparison }): JSX.Element {
           />
         </Fold>
       )}
+      <Fold summary="World by world">
+        <Worlds findings={findings} />
+      </Fold>
     </>
   );
 }
 
 function Findings({
   findings,
+  setup,
   isDone,
 }: {
   findings: CompareFindings;
+  setup: Setup;
   isDone: boolean;
 }): JSX.Element {
   const { comparison, adaptivity, figures } = findings;
-  const [profits, differences] = figures.charts;
-  const [headline, evidence] = verdictOf(findings);
-  const height = 4.5 + 2.1 * comparison.results.length;
+  const charts = useMemo(() => figures.charts.map((chart) => withUnit(chart, setup)), [figures]);
+  const [profits, differences] = charts;
+  const [headline, evidence] = verdictOf(findings, setup);
+  const height = Math.max(10, 4.5 + (presenting.value ? 1.4 : 2.1) * comparison.results.length);
   const more = Math.min(10 * comparison.worlds, WORLDS_OFFERED);
   const isUndecided =
     isDone && adaptivity?.difference.significant === false && !paysNobody(findings);
@@ -103,32 +117,26 @@ function Findings({
           </div>
         )}
       </div>
-      <Tables comparison={comparison} />
+      <Tables findings={findings} />
     </>
   );
 }
 
-export function ComparisonView({ plan, title }: { plan: Plan; title: string }): JSX.Element {
+export function ComparisonView({ plan, title }: ViewProps): JSX.Element {
   const experiment = useExperiment("compare", plan, 1);
   const { findings, status } = experiment;
   return (
     <>
       <Controls noun="comparison" policies={plan.policies} experiment={experiment} />
       {findings && (
-        <>
-          <section class="card panel stack" aria-label="Results">
-            <Findings findings={findings} isDone={status === "done"} />
-            <Downloads
-              title={title}
-              figures={findings.figures}
-              chartNames={["profits", "differences"]}
-            />
-          </section>
-          <section class="card panel stack">
-            <h2>World by world</h2>
-            <Worlds findings={findings} />
-          </section>
-        </>
+        <section class="card panel stack" aria-label="Results">
+          <Findings findings={findings} setup={plan.setup} isDone={status === "done"} />
+          <Downloads
+            title={title}
+            figures={findings.figures}
+            chartNames={[findings.counts_people ? "reach" : "profits", "differences"]}
+          />
+        </section>
       )}
     </>
   );

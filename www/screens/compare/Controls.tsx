@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Policy } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { Note, Progress } from "../../design/blocks";
+import { Fold, Note, Progress } from "../../design/blocks";
 import { NumberField } from "../../design/fields";
-import { formatDuration } from "../../design/format";
+import { formatDuration, formatList } from "../../design/format";
 import { choose } from "../../state/comparing";
 import { canServe, kindOf, POLICIES } from "../../state/policies";
 import { scenario } from "../../state/scenario";
@@ -77,12 +77,12 @@ function Status({ noun, experiment }: Props): JSX.Element | null {
 /** Which policies, how many worlds, and how the work is going. */
 export function Controls(props: Props): JSX.Element {
   const { noun, policies, experiment, children } = props;
+  const names = formatList(
+    policies.map((policy) => POLICIES[policy].name),
+    7,
+  );
   return (
-    <section class="card panel contest" aria-label="What to compare">
-      <div class="policy-groups">
-        <PolicyGroup adaptive chosen={policies} />
-        <PolicyGroup adaptive={false} chosen={policies} />
-      </div>
+    <section class="contest" aria-label="What to compare">
       <div class="launch">
         {children}
         <NumberField
@@ -96,8 +96,12 @@ export function Controls(props: Props): JSX.Element {
         <Button kind="primary" icon="play" onClick={experiment.start}>
           Run {noun}
         </Button>
-        <Status {...props} />
       </div>
+      <Fold summary={`Policies: ${names || "none"}`}>
+        <PolicyGroup adaptive chosen={policies} />
+        <PolicyGroup adaptive={false} chosen={policies} />
+      </Fold>
+      <Status {...props} />
     </section>
   );
 }

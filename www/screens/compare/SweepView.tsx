@@ -1,25 +1,50 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import type { SweepAxis, SweepFindings } from "../../../package/bindings/types";
+import { useMemo, useState } from "preact/hooks";
+import type { Sweep, SweepAxis, SweepFindings } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
 import { Select, TextField } from "../../design/fields";
-import { formatCount, formatNumber, signed } from "../../design/format";
+import { formatCount, formatNumber, formatWorth, type Pricing, signed } from "../../design/format";
+import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
+import { unitOf } from "../../parts/setup/fields";
 import { COST_RULES } from "../../parts/setup/TargetFields";
 import { choices, choose } from "../../state/comparing";
 import { POLICIES } from "../../state/policies";
 import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
-import { type Plan, useExperiment } from "./experiment";
+import { useExperiment, type ViewProps } from "./experiment";
 import { chosenAxis, chosenCostRule, parseValues, SWEEPS, setupFor } from "./sweeps";
-import { range, winner } from "./wording";
+import { range, winner, withUnit } from "./wording";
+
+/** About how many budgets the engine chooses, for the forecast of the time. */
+const USUAL_BUDGETS = 8;
 
 const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
   value: value as SweepAxis,
   label,
 }));
 
-function Gains({ findings: { sweep, adaptivity } }: { findings: SweepFindings }): JSX.Element {
+/** Where the budget stops mattering, for the first policy. */
+function budgetVerdict({ points, enough }: Sweep, pricing: Pricing): [string, string] {
+  const firsts = points.map(({ comparison }) => comparison.results[0]);
+  const { name } = POLICIES[firsts[0].policy];
+  const best = Math.max(...firsts.map((result) => result.mean_profit));
+  const most = formatWorth(best, pricing);
+  if (best <= 0) return ["No budget here makes a profit.", `${name} earns nothing at any of them.`];
+  if (enough === null)
+    return [
+      "More money may still add more.",
+      `${name} earns most, ${most}, at the largest budget.`,
+    ];
+  const there = firsts[points.findIndex(({ value }) => value === enough)].mean_profit;
+  return [
+    `Past a budget of ${formatWorth(enough, pricing)}, more adds little.`,
+    `There ${name} earns ${formatWorth(there, pricing)} on average, and its best at any budget is ${most}.`,
+  ];
+}
+
+function Gains(props: { findings: SweepFindings; countsPeople: boolean }): JSX.Element {
+  const { sweep, adaptivity } = props.findings;
   // Elsewhere their number is k, or does not vary.
   const countsTargets = sweep.axis === "lambda";
   return (
@@ -27,7 +52,7 @@ function Gains({ findings: { sweep, adaptivity } }: { findings: SweepFindings })
       caption="The best adaptive policy, coin toss aside, against the best fixed set"
       columns={[
         SWEEPS[sweep.axis].symbol,
-        "Earns more",
+        props.countsPeople ? "Reaches more" : "Earns more",
         "Difference",
         "95% interval",
         "Best of each kind",
@@ -43,16 +68,25 @@ function Gains({ findings: { sweep, adaptivity } }: { findings: SweepFindings })
   );
 }
 
-export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.Element {
+export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element {
   const axis = chosenAxis();
   const usual = SWEEPS[axis].values(plan.network.labels.length);
   const values = parseValues(choices.value.values ?? "") ?? usual;
   const [draft, setDraft] = useState<string | null>(null);
   const cost = chosenCostRule(plan.setup);
   const setup = setupFor(plan.setup, axis, values[0], cost);
-  const experiment = useExperiment("sweep", { ...plan, setup, axis, values }, values.length);
-  const { findings } = experiment;
-  const isUnreadable = draft !== null && !parseValues(draft);
+  const isRuled = setup !== plan.setup && setup.fee === undefined;
+  const isReach = countsPeople && !isRuled;
+  const points = values.length || USUAL_BUDGETS;
+  const experiment = useExperiment("sweep", { ...plan, setup, axis, values }, points);
+  const { findings, status } = experiment;
+  const charts = useMemo(
+    () => findings?.figures.charts.map((chart) => withUnit(chart, setup)),
+    [findings],
+  );
+  const isUnreadable = Boolean(draft?.trim()) && !parseValues(draft ?? "");
+  const verdict =
+    findings && axis === "budget" && status === "done" && budgetVerdict(findings.sweep, setup);
   return (
     <>
       <Controls noun="sweep" policies={plan.policies} experiment={experiment}>
@@ -68,6 +102,7 @@ export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.E
         <TextField
           label="Values"
           value={draft ?? values.join(", ")}
+          placeholder={`Round sums, in ${unitOf(setup)}`}
           error={isUnreadable ? "Enter positive numbers, with commas between." : undefined}
           onChange={setDraft}
           onCommit={() => {
@@ -76,7 +111,7 @@ export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.E
             setDraft(null);
           }}
         />
-        {setup !== plan.setup && (
+        {isRuled && (
           <Select
             label="Cost rule"
             value={cost}
@@ -87,16 +122,28 @@ export function SweepView({ plan, title }: { plan: Plan; title: string }): JSX.E
       </Controls>
       {findings && (
         <section class="card panel stack" aria-label="Results">
-          {setup !== plan.setup && (
-            <p class="hint">Targets and costs are chosen anew at each point.</p>
+          {verdict && (
+            <div class="compare-verdict" role="status">
+              <h2 data-testid="verdict">{verdict[0]}</h2>
+              <p>{verdict[1]}</p>
+            </div>
+          )}
+          {isRuled && (
+            <p class="hint">
+              Targets are chosen anew at each point, with costs made up by the paper’s rule.
+            </p>
           )}
           <div class="charts">
-            {findings.figures.charts.map((chart) => (
-              <Chart key={chart.title} spec={chart} height={19} />
+            {charts?.map((chart) => (
+              <Chart key={chart.title} spec={chart} height={presenting.value ? 15 : 19} />
             ))}
           </div>
-          {findings.adaptivity[0] && <Gains findings={findings} />}
-          <Downloads title={title} figures={findings.figures} chartNames={["profit", "time"]} />
+          {findings.adaptivity[0] && <Gains findings={findings} countsPeople={isReach} />}
+          <Downloads
+            title={title}
+            figures={findings.figures}
+            chartNames={[isReach ? "reach" : "profit", "time"]}
+          />
         </section>
       )}
     </>

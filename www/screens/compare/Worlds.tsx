@@ -29,7 +29,7 @@ export function Worlds({ findings }: { findings: CompareFindings }): JSX.Element
   const { results } = findings.comparison;
   return (
     <DataTable
-      caption="Profit in each world"
+      caption={`${findings.counts_people ? "People reached" : "Profit"} in each world`}
       columns={["World", ...results.map(({ policy }) => POLICIES[policy].name)]}
       items={results[0].profits}
       cells={(_, world) => [

@@ -2,6 +2,7 @@ import type { Overview, Policy } from "../../../package/bindings/types";
 import { choices, choicesFor } from "../../state/comparing";
 import { canServe, POLICIES } from "../../state/policies";
 import type { OpenScenario } from "../../state/scenario";
+import { keptPolicies } from "./experiment";
 
 export const WORLDS = { least: 2, usual: 20, most: 2000 };
 
@@ -11,10 +12,10 @@ export function chosenWorlds(): number {
   return isSound ? count : WORLDS.usual;
 }
 
-/** The reader's choice, or the scenario's own policy against the planner and the paper's baselines. */
-export function policiesFor({ network, setup }: OpenScenario, { policy }: Overview): Policy[] {
-  const adaptive = POLICIES[policy].advises ? policy : "pooled";
-  const usual = [adaptive, "planner", "firstplan", "nsg", "ndg", "ars", "all"];
+/** The reader's choice, or else the engine's usual ones, led by the scenario's own adaptive policy. */
+export function policiesFor({ network, setup }: OpenScenario, overview: Overview): Policy[] {
+  const own = setup.policy && POLICIES[setup.policy].advises ? [setup.policy] : [];
+  const usual = keptPolicies(network, setup) ?? [...own, ...overview.usual_policies];
   const named = new Set(choicesFor(network).policies?.split(",") ?? usual);
   const known = [...named].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
   return known.filter((name) => canServe(name, setup));

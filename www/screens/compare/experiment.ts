@@ -50,6 +50,27 @@ function takeOver(): AbortSignal {
   return current.signal;
 }
 
+function keyOf(plan: Plan): string {
+  const ignored = { policy: null, world: null, forced: null };
+  return JSON.stringify({ ...plan, network: null, setup: { ...plan.setup, ...ignored } });
+}
+
+/** Those of a stored comparison of this set-up. It stays on show though the usual policies change. */
+export function keptPolicies(network: Network, setup: Setup): Policy[] | undefined {
+  const key = findingsFor(network).compare?.key;
+  if (key === undefined) return undefined;
+  const { policies, worlds } = JSON.parse(key) as Plan;
+  return keyOf({ network, setup, policies, worlds }) === key ? policies : undefined;
+}
+
+/** What the views of a comparison and of a sweep are given. */
+export interface ViewProps {
+  plan: Plan;
+  title: string;
+  /** Whether nobody has a fee, so that every profit is the people reached. */
+  countsPeople: boolean;
+}
+
 /**
  * Runs a comparison or a sweep of `comparisons` points. Its findings stay while the reader visits
  * its worlds or reloads, and show for as long as nothing that they depend on changes.
@@ -61,8 +82,7 @@ export function useExperiment<K extends Kind>(
 ): Experiment<K> {
   const state = latest[kind] as Signal<ExperimentState<K> | null>;
   const { network, setup, policies, worlds } = params;
-  const ignored = { policy: null, world: null, forced: null };
-  const key = JSON.stringify({ ...params, network: null, setup: { ...setup, ...ignored } });
+  const key = keyOf(params);
   const isCurrent = (): boolean => state.value?.network === network && state.value.key === key;
   const update = (change: Partial<ExperimentState<K>>): void => {
     if (!state.value || !isCurrent()) return;

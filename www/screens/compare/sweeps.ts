@@ -6,7 +6,7 @@ interface SweepKind {
   label: string;
   /** For a table's heading. */
   symbol: string;
-  /** The paper's values, scaled down where a small network needs it. */
+  /** The paper's values, scaled down where a small network needs it. With none, the engine chooses. */
   values: (nodes: number) => number[];
 }
 
@@ -58,5 +58,5 @@ export function setupFor(setup: Setup, along: SweepAxis, first: number, cost: Co
   if (along === "k") return { ...setup, targets: { top: { k: Math.ceil(first), cost } } };
   if (along !== "lambda") return setup;
   const pick = "lambda" in setup.targets ? setup.targets.lambda.pick : "ndg";
-  return { ...setup, targets: { lambda: { lambda: first, cost, pick } } };
+  return { ...setup, fee: undefined, targets: { lambda: { lambda: first, cost, pick } } };
 }

@@ -1,5 +1,7 @@
+import type { Axis, ChartSpec } from "../../../package/bindings/chartTypes";
 import type { CompareFindings, Difference } from "../../../package/bindings/types";
-import { formatNumber } from "../../design/format";
+import { formatNumber, formatWorth, type Pricing } from "../../design/format";
+import { unitOf } from "../../parts/setup/fields";
 import { POLICIES } from "../../state/policies";
 
 export function range(interval: [number, number] | null): string {
@@ -17,6 +19,15 @@ export function formatSeconds(seconds: number): string {
     : `${formatNumber(seconds)} s`;
 }
 
+/** The engine's charts do not know what an amount is counted in. */
+export function withUnit(chart: ChartSpec, pricing: Pricing): ChartSpec {
+  const labelled = (axis: Axis): Axis =>
+    ["Profit", "Budget"].includes(axis.label)
+      ? { ...axis, label: `${axis.label}, in ${unitOf(pricing)}` }
+      : axis;
+  return { ...chart, x: labelled(chart.x), y: labelled(chart.y) };
+}
+
 /** True where neither side of the verdict ever pays a target. */
 export function paysNobody({ comparison, adaptivity }: CompareFindings): boolean {
   const pair = [adaptivity?.difference.policy, adaptivity?.difference.against];
@@ -27,7 +38,7 @@ export function paysNobody({ comparison, adaptivity }: CompareFindings): boolean
 }
 
 /** A headline and its evidence. */
-export function verdictOf(findings: CompareFindings): [string, string] {
+export function verdictOf(findings: CompareFindings, pricing: Pricing): [string, string] {
   if (!findings.adaptivity) {
     return [
       "How the policies did",
@@ -43,8 +54,9 @@ export function verdictOf(findings: CompareFindings): [string, string] {
   const { difference, percent } = findings.adaptivity;
   const { policy, against, mean, interval, significant } = difference;
   const share = percent === null ? "" : ` (${formatNumber(Math.round(Math.abs(percent)))}%)`;
+  const [earns, earned] = findings.counts_people ? ["reaches", "reached"] : ["earns", "earned"];
   const evidence =
-    `${POLICIES[policy].name} earns ${formatNumber(Math.abs(mean))}${share} ${mean < 0 ? "less" : "more"} ` +
+    `${POLICIES[policy].name} ${earns} ${formatWorth(Math.abs(mean), pricing)}${share} ${mean < 0 ? "less" : "more"} ` +
     `than ${POLICIES[against].name}, the best fixed set in this comparison.` +
     (interval ? ` The 95% interval of the difference is ${range(interval)}.` : "");
   if (significant)
@@ -52,7 +64,7 @@ export function verdictOf(findings: CompareFindings): [string, string] {
   if (difference.std_error === 0) {
     return [
       "Adapting changed nothing here.",
-      `${POLICIES[policy].name} and ${POLICIES[against].name} earned the same in every world.`,
+      `${POLICIES[policy].name} and ${POLICIES[against].name} ${earned} the same in every world.`,
     ];
   }
   return [

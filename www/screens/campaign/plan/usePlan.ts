@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { PlanFindings } from "../../../package/bindings/types";
-import type { OpenScenario } from "../../state/scenario";
-import { useCancellable } from "../../state/useCancellable";
-import { engine } from "../../workers/engine";
+import type { PlanFindings } from "../../../../package/bindings/types";
+import type { OpenScenario } from "../../../state/scenario";
+import { useCancellable } from "../../../state/useCancellable";
+import { engine } from "../../../workers/engine";
 
-interface Planning {
+export interface Planning {
   /** The plan comes first, and its forecast then fills in. */
   findings?: PlanFindings;
   /** Progress with Cancel, or why it stopped. Null once it is done. */

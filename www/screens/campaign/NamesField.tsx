@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import type { Network } from "../../../package/bindings/network";
+import { Button } from "../../design/Button";
+import { Note } from "../../design/blocks";
+import { type Listing, namesOf } from "./names";
+
+interface Props {
+  label: string;
+  network: Network;
+  listing: Listing;
+  onChange: (change: Partial<Listing>) => void;
+}
+
+/** A place to paste names, and those who have been picked in other ways. */
+export function NamesField({ label, network, listing, onChange }: Props): JSX.Element {
+  const id = useId();
+  return (
+    <>
+      <div class="field names-field">
+        <label for={id}>{label}</label>
+        <textarea
+          id={id}
+          rows={2}
+          value={listing.typed}
+          onInput={(event) => onChange({ typed: event.currentTarget.value })}
+        />
+      </div>
+      {listing.picked.length > 0 && (
+        <Note>
+          <p>Picked: {namesOf(network, listing.picked, 12)}.</p>
+          <Button
+            kind="quiet"
+            icon="close"
+            label="Clear the picks"
+            onClick={() => onChange({ picked: [] })}
+          />
+        </Note>
+      )}
+    </>
+  );
+}

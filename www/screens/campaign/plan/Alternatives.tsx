@@ -1,0 +1,70 @@
+// What else could be done: paying the most connected, or spending another sum.
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { BudgetCurve, Plan } from "../../../../package/bindings/types";
+import type { Palette } from "../../../design/palette";
+import { Chart } from "../../../parts/chart/Chart";
+import type { OpenScenario } from "../../../state/scenario";
+import type { Counting } from "../amounts";
+import { namesOf } from "../names";
+import { budgetChart } from "./charts";
+import { enoughInWords, leadInWords } from "./wording";
+
+interface Props {
+  scenario: OpenScenario;
+  counting: Counting;
+}
+
+export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan }): JSX.Element {
+  const { forecast, contrasts } = plan;
+  const [lead, evidence] = forecast ? leadInWords(plan, forecast, counting) : [];
+  const connected = plan.most_connected.map(({ node }) => node);
+  return (
+    <>
+      <h2>Why not the most connected?</h2>
+      {lead && (
+        <p data-testid="lead">
+          <strong>{lead}</strong> {evidence}
+        </p>
+      )}
+      <ul class="plan-contrasts" aria-label="Where they differ">
+        {contrasts.map(({ node, reason, is_planned: isPlanned }) => (
+          <li key={node} data-planned={isPlanned}>
+            {reason}
+          </li>
+        ))}
+      </ul>
+      {connected.length > 0 && (
+        <p class="hint">
+          By their number of ties, you would take {namesOf(scenario.network, connected, 10)}.
+          {contrasts.length === 0 && " The plan starts from the same people."}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function Budget(props: Props & { curve: BudgetCurve; colours?: Palette }): JSX.Element {
+  const { curve, scenario, counting, colours } = props;
+  const [verdict, evidence] = enoughInWords(curve, counting);
+  const chart = useMemo(
+    () => budgetChart(curve, scenario.setup, counting),
+    [JSON.stringify(curve)],
+  );
+  return (
+    <>
+      <h2>{curve.limits_people ? "How many are enough?" : "What budget is enough?"}</h2>
+      <p data-testid="enough">
+        <strong>{verdict}</strong> {evidence}
+      </p>
+      <Chart spec={chart} height={11} colours={colours} />
+      {scenario.setup.rounds !== 1 && !curve.limits_people && (
+        <p class="hint">
+          Each point is a whole plan paid at once. A campaign in rounds that takes off can put more
+          to use, which a <a href="#/compare/sweep">sweep over the budget</a> measures.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+// What a plan needs to be told, and what it starts from until then.
+
+import type { Setup, Strength, Target } from "../../../../package/bindings/types";
+import { isInMoney } from "../../../design/format";
+import type { OpenScenario } from "../../../state/scenario";
+
+/** Where nothing is known of the chances: from a quarter of 1 / in-degree to half as much again. */
+const UNKNOWN_STRENGTH: Strength = { low: 0.25, high: 1.5 };
+
+/** The answers to "What do people cost?". "rule" is the paper's, which makes the costs up. */
+export type Costs = "table" | "fee" | "nothing" | "rule";
+
+/** Null where the reader has yet to say: on their own network, made-up costs are no answer. */
+export function costsOf({ setup: { targets, fee }, example }: OpenScenario): Costs | null {
+  if (fee !== undefined) return fee > 0 ? "fee" : "nothing";
+  if ("everyone" in targets) return "nothing";
+  if ("table" in targets) return "table";
+  return example ? "rule" : null;
+}
+
+/** The scenario as a campaign takes it. */
+export function withTerms(scenario: OpenScenario): OpenScenario {
+  const { network, example } = scenario;
+  // A real world hides its strength without our help.
+  const setup: Setup = { ...scenario.setup, true_strength: undefined };
+  if (!example && !network.probabilities) setup.strength ??= UNKNOWN_STRENGTH;
+  if (costsOf(scenario) === "nothing") setup.value = setup.budget = undefined;
+  return { ...scenario, setup };
+}
+
+/** An example's own costs are in people. Any that the reader gives are in money. */
+export function hasRealFees({ setup, example }: OpenScenario, costs: Costs | null): boolean {
+  const isFreeList = "table" in setup.targets && setup.targets.table.every(({ cost }) => !cost);
+  return costs === "fee" || (!example && (costs === null || (costs === "table" && !isFreeList)));
+}
+
+/**
+ * Editing a target in Explore turns made-up costs into a table. They keep all the digits of a
+ * computed number, which no fee has.
+ */
+export function looksComputed(table: Target[]): boolean {
+  const long = table.filter(({ cost }) => Number(cost.toPrecision(12)) !== cost);
+  return 2 * long.length > table.length;
+}
+
+export interface Question {
+  ask: string;
+  why: string;
+}
+
+/** The first thing that must still be said before there can be a plan. `costs` were last chosen. */
+export function openQuestion(scenario: OpenScenario, costs: Costs | null): Question | null {
+  const { setup } = scenario;
+  const isGiven = costs === costsOf(scenario);
+  if (costs === null)
+    return {
+      ask: "What do people cost?",
+      why: "Open a table of fees, give one fee for everyone, or choose “Nothing” to find those who reach the most people.",
+    };
+  if (costs === "table" && !isGiven)
+    return {
+      ask: "What does each person cost?",
+      why: "Open a table with a name and a fee in each row. Only those whom it lists can be paid.",
+    };
+  if (!isGiven) return { ask: "What is the fee?", why: "Anyone in the network can be paid it." };
+  if (hasRealFees(scenario, costs) && !isInMoney(setup))
+    return {
+      ask: "What is a person worth?",
+      why: "A fee is repaid by the people who join. Say what each brings in, in the same money as the fees.",
+    };
+  if (costs === "nothing" && "everyone" in setup.targets && setup.at_most === undefined)
+    return {
+      ask: "How many can you pick?",
+      why: "With no fees and no limit, the best plan is to ask everyone. Give a number under “At most”.",
+    };
+  return null;
+}
