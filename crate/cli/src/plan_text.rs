@@ -141,5 +141,8 @@ fn budgets(curve: &BudgetCurve, what: &str) -> String {
     };
     let limit = if curve.limits_people { "at most" } else { "budget" };
     let header = [limit, "seeds", &format!("mean {what}, all at once"), ""];
-    table(header, curve.points.iter().map(row).collect())
+    // A limit that buys the same plan as the one before it needs no row.
+    let runs = curve.points.chunk_by(|one, other| one.profit == other.profit);
+    let title = "The first plan under other limits. A campaign that takes off may be worth more:";
+    format!("{title}\n{}", table(header, runs.map(|same| row(&same[0])).collect()))
 }

@@ -1,5 +1,6 @@
 //! A strength, as flags give it and as text shows it.
 
+use seedwise::internal::model::strength::to_two_digits;
 use seedwise::{Estimate, Strength};
 
 pub const HELP: &str = "How well word travels: S multiplies every probability, up to 1. LOW..HIGH \
@@ -18,6 +19,7 @@ pub fn in_words(Estimate { value, low, high }: Estimate) -> String {
     if low == high {
         format!("{value}, taken as known")
     } else {
-        format!("{value:.2} (90% range {low:.2} to {high:.2})")
+        let [value, low, high] = [value, low, high].map(to_two_digits);
+        format!("{value} (90% range {low} to {high})")
     }
 }

@@ -32,9 +32,10 @@ fn fed_a_simulated_world_it_decides_as_run_does() {
         let status = folder.json("campaign status c.json");
         assert_eq!(status["seeds"], run["seeds"], "{policy}");
         assert!((number(&status["profit"]) - 4.0 * number(&run["profit"])).abs() < 1e-9);
-        assert!(
-            status["entries"].as_array().unwrap().iter().all(|entry| entry["notices"] == json!([]))
-        );
+        // A simulated world explains every name, but may still bring a cascade of unusual size.
+        let entries = status["entries"].as_array().unwrap();
+        let mut notices = entries.iter().flat_map(|entry| entry["notices"].as_array().unwrap());
+        assert!(notices.all(|notice| notice.as_str().unwrap().contains("than expected")));
         assert!(
             status["targets"].as_array().unwrap().iter().any(|target| target["state"] == "passed")
         );

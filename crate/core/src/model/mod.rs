@@ -2,6 +2,7 @@
 
 pub mod allowance;
 pub mod error;
+pub mod estimate;
 pub mod examples;
 pub mod graph;
 pub(crate) mod grouping;

@@ -1,7 +1,7 @@
 //! How well word travels, and what is believed about that.
 
 use super::error::{Result, require};
-use super::trace::Estimate;
+use super::estimate::Estimate;
 use serde::{Deserialize, Serialize};
 
 const WEAKEST: f64 = 1e-3;
@@ -63,6 +63,12 @@ impl Strength {
             format!("the range of strength runs from {low} down to {high}: put the lower end first")
         })
     }
+}
+
+/// To two significant digits, which is as well as a strength is ever known.
+pub fn to_two_digits(strength: f64) -> f64 {
+    let scale = libm::pow(10.0, 1.0 - libm::log10(strength).floor());
+    if scale < 1.0 { strength.round() } else { (strength * scale).round() / scale }
 }
 
 /// What is believed about the strength: a probability distribution over its range.

@@ -7,6 +7,7 @@
 //!
 //! Every amount is in the money of the costs. Where a person is worth 1, that is people.
 
+pub use crate::model::estimate::Estimate;
 use crate::model::network::Node;
 use crate::model::strength::Belief;
 use serde::{Deserialize, Serialize};
@@ -123,18 +124,6 @@ pub struct Round {
     /// decision to be tolerated.
     #[serde(default)]
     pub tolerance: Option<f64>,
-}
-
-/// A value and the interval that holds the truth with high probability.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Estimate {
-    /// The best guess.
-    pub value: f64,
-    /// The lower end of the interval.
-    pub low: f64,
-    /// The upper end of the interval.
-    pub high: f64,
 }
 
 /// What ended the examination of a target.

@@ -4,7 +4,7 @@ use crate::planner::{rows_of, thrones};
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::campaign::TargetState;
-use seedwise::{Campaign, Network, Node, Policy, Problem, Setup, Target, Targets};
+use seedwise::{Campaign, Network, Node, Policy, Problem, Setup, Strength, Target, Targets};
 
 pub fn start(network: &Network, setup: &Setup) -> Campaign {
     Campaign::start(&Problem::new(network.clone(), setup).unwrap()).unwrap()
@@ -116,8 +116,17 @@ fn double_greedy_never_says_nobody_while_a_target_would_clearly_repay() {
 
 #[test]
 fn a_forecast_agrees_with_campaigns_that_follow_the_advice() {
+    assert_forecast_holds(None, 200);
+}
+
+#[test]
+fn a_forecast_agrees_with_campaigns_that_learn_the_strength() {
+    assert_forecast_holds(Some(Strength { low: 0.4, high: 2.0 }), 150);
+}
+
+fn assert_forecast_holds(strength: Option<Strength>, campaigns: u32) {
     let (network, mut setup) = with_fees();
-    (setup.budget, setup.accuracy.samples) = (Some(300.0), Some(5_000));
+    (setup.budget, setup.accuracy.samples, setup.strength) = (Some(300.0), Some(5_000), strength);
     let problem = Problem::new(network.clone(), &setup).unwrap();
     let forecast = problem.plan(400).unwrap().forecast.unwrap();
     let follow = |world| {
@@ -129,13 +138,11 @@ fn a_forecast_agrees_with_campaigns_that_follow_the_advice() {
         }
         trial.profit()
     };
-    let profits: Vec<f64> = (1000..1200).map(follow).collect();
+    let profits: Vec<f64> = (1000..1000 + campaigns).map(follow).collect();
     let share = |holds: &dyn Fn(f64) -> bool| {
-        profits.iter().filter(|&&profit| holds(profit)).count() as f64 / 200.0
+        profits.iter().filter(|&&profit| holds(profit)).count() as f64 / f64::from(campaigns)
     };
-    let mean = profits.iter().sum::<f64>() / 200.0;
-    let error =
-        (profits.iter().map(|profit| (profit - mean).powi(2)).sum::<f64>() / 199.0 / 200.0).sqrt();
+    let (mean, error) = mean_and_error(&profits);
     assert_near(mean, forecast.expected_profit.value, 3.0 * error, "mean profit");
     assert_near(share(&|profit| profit < 0.0), forecast.chance_of_loss, 0.1, "chance of a loss");
     let [low, _, high] = forecast.percentiles;

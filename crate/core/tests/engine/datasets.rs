@@ -33,18 +33,17 @@ fn imm_on_nethept_spreads_as_in_pynetim() {
     assert!(found >= 955.0, "{found}");
 }
 
+/// A plain simulation says what the picked targets earn. The floors are what they have earned so far,
+/// which guards against a worse choice and is no claim of correctness.
 #[test]
 #[ignore = "needs the public graphs"]
-fn ndg_and_nsg_on_facebook_earn_what_a_plain_prototype_does() {
+fn ndg_and_nsg_on_facebook_pick_targets_that_earn_in_a_plain_simulation() {
     let (network, mut setup) = (undirected("facebook_combined.txt.gz"), Setup::default());
-    for (pick, yardstick) in [(Picker::Ndg, 385.0), (Picker::Nsg, 260.0)] {
+    for (pick, floor) in [(Picker::Ndg, 385.0), (Picker::Nsg, 260.0)] {
         setup.targets = Targets::Lambda { lambda: 10.0, cost: CostRule::Degree, pick };
         let problem = Problem::new(network.clone(), &setup).unwrap();
-        let (seeds, costs): (Vec<_>, Vec<_>) =
-            problem.targets().iter().map(|t| (t.node, t.cost)).unzip();
-        let found = spread(&network, &seeds, 3000, Method::Forward);
-        let profit = found.mean - costs.iter().sum::<f64>();
-        println!("{pick:?}: {profit} ± {}", found.std_error);
-        assert!(profit >= yardstick - 3.0 * found.std_error, "{pick:?}: {profit}");
+        let (profit, error) = plain_profit(&network, problem.targets(), 1.0, 3000);
+        println!("{pick:?}: {profit} ± {error}");
+        assert!(profit >= floor - 3.0 * error, "{pick:?}: {profit}");
     }
 }

@@ -2,15 +2,19 @@
 
 mod advice;
 mod audiences;
+mod connected;
 mod datasets;
 mod exact;
 mod exercises;
 mod experiments;
+mod learning;
+mod limits;
 mod money;
 mod planner;
 mod plans;
 mod policies;
 mod promises;
+mod rounds;
 mod runs;
 mod sampling;
 mod support;

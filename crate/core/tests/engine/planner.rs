@@ -1,11 +1,11 @@
-//! The planner, against exact optima and a prototype's figures.
+//! The planner, against exact optima and a plain simulation.
 
 use crate::money::any_market;
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::model::trace::Event;
 use seedwise::internal::simulate::problem::analyse;
-use seedwise::{CostRule, Node, Policy, Problem, Setup, Target, Targets, read};
+use seedwise::{CostRule, Node, Policy, Problem, Setup, Strength, Target, Targets, read};
 
 proptest! {
     #![proptest_config(seeded(60))]
@@ -29,9 +29,10 @@ proptest! {
         rows in Just(rows_of(&with_fees().1)).prop_shuffle(),
         budget in prop::option::of(100.0..500.0),
         rounds in prop::option::of(1..4u32),
+        strength in prop::option::of(Just(Strength { low: 0.5, high: 1.5 })),
     ) {
         let (network, mut setup) = with_fees();
-        (setup.budget, setup.rounds) = (budget, rounds);
+        (setup.budget, setup.rounds, setup.strength) = (budget, rounds, strength);
         let steps = trace(&network, &setup, Policy::Planner).2;
         prop_assert!(steps.last().unwrap().cost <= budget.unwrap_or(f64::MAX));
         let paying = steps.iter().filter(|step| matches!(&step.event, Event::Plan { now, .. } if !now.is_empty()));
@@ -44,12 +45,6 @@ proptest! {
 pub fn rows_of(setup: &Setup) -> Vec<Target> {
     let Targets::Table(rows) = &setup.targets else { panic!("the targets are not listed") };
     rows.clone()
-}
-
-/// A small generator of its own, so that the instances do not change with a library.
-fn luck(state: &mut u64) -> f64 {
-    *state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-    (*state >> 11) as f64 / (1u64 << 53) as f64
 }
 
 /// Each target costs 0.4 to 1 times its own spread.
@@ -139,33 +134,43 @@ pub fn thrones(value: f64) -> (seedwise::Network, Setup) {
     (network, setup)
 }
 
-fn assert_earns(problem: &Problem, worlds: u32, yardsticks: &[(Policy, f64)]) {
-    let policies: Vec<_> = yardsticks.iter().map(|pair| pair.0).collect();
-    for (result, &(policy, yardstick)) in
-        problem.compare(&policies, worlds).unwrap().results.iter().zip(yardsticks)
-    {
-        let margin = 3.0 * result.std_error.unwrap() + 0.02 * yardstick;
-        assert_near(result.mean_profit, yardstick, margin, policy.name());
-    }
+/// The first plan must earn what a plain simulation of its seeds says, and looking must add to that,
+/// as `docs/planner.md` proves. `released` is what the planner has earned so far, which guards
+/// against a worse search and is no claim of correctness.
+fn assert_earns(problem: &Problem, worlds: u32, value: f64, released: f64) {
+    let comparison = problem.compare(&[Policy::Planner, Policy::FirstPlan], worlds).unwrap();
+    let [planner, first] = &comparison.results[..] else { panic!("two policies were compared") };
+    let mut seeds = problem.targets().to_vec();
+    let planned = problem.run(Policy::FirstPlan, 0).unwrap().seeds;
+    seeds.retain(|target| planned.contains(&target.node));
+    let (truth, error) = plain_profit(problem.network(), &seeds, value, 2000);
+    assert_near(
+        first.mean_profit,
+        truth,
+        3.0 * error.hypot(first.std_error.unwrap()),
+        "the first plan",
+    );
+    assert!(comparison.differences[0].significant && comparison.differences[0].mean > 0.0);
+    assert_near(
+        planner.mean_profit,
+        released,
+        3.0 * planner.std_error.unwrap() + 0.02 * released,
+        "the planner",
+    );
 }
 
 #[test]
 #[ignore = "needs the public graphs"]
-fn on_real_fees_it_earns_what_a_plain_prototype_does() {
+fn on_real_fees_looking_adds_to_a_first_plan_that_earns_what_it_should() {
     let (network, mut setup) = thrones(20.0);
     setup.budget = Some(2000.0);
-    let problem = Problem::new(network, &setup).unwrap();
-    assert_earns(&problem, 300, &[(Policy::Planner, 1390.0), (Policy::FirstPlan, 1230.0)]);
+    assert_earns(&Problem::new(network, &setup).unwrap(), 300, 20.0, 1390.0);
 }
 
 #[test]
 #[ignore = "needs the public graphs"]
-fn on_nethept_it_earns_what_a_plain_prototype_does() {
+fn on_nethept_looking_adds_to_a_first_plan_that_earns_what_it_should() {
     let mut setup = Setup::default();
     setup.targets = Targets::Top { k: 50, cost: CostRule::Degree };
-    assert_earns(
-        &Problem::new(undirected("hep.txt"), &setup).unwrap(),
-        200,
-        &[(Policy::Planner, 141.0)],
-    );
+    assert_earns(&Problem::new(undirected("hep.txt"), &setup).unwrap(), 200, 1.0, 141.0);
 }

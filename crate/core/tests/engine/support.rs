@@ -82,6 +82,12 @@ impl Tiny {
         columns.into_network().unwrap()
     }
 
+    /// The same, with every probability multiplied, up to 1.
+    pub fn at(&self, strength: f64) -> Self {
+        let arcs = self.arcs.iter().map(|&(tail, head, p)| (tail, head, (p * strength).min(1.0)));
+        Self { arcs: arcs.collect(), ..self.clone() }
+    }
+
     pub fn setup(&self) -> Setup {
         let mut setup = Setup::default();
         setup.targets = Targets::Table(self.targets.clone());
@@ -127,12 +133,15 @@ impl Tiny {
 /// The luck of every arc, and its probability.
 pub type World = (Vec<ForcedArc>, f64);
 
-/// A public graph, which is not part of the project.
+/// The path of a public file, which is not part of the project.
+pub fn public_file(name: &str) -> String {
+    format!("{}/../../../shared/data/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
 pub fn undirected(file: &str) -> Network {
-    let path = format!("{}/../../../shared/data/{file}", env!("CARGO_MANIFEST_DIR"));
     let mut options = read::Options::default();
     options.directed = Some(false);
-    read::graph(std::fs::read(path).unwrap(), &options).unwrap().network
+    read::graph(std::fs::read(public_file(file)).unwrap(), &options).unwrap().network
 }
 
 /// Les Misérables, with a fee of six for each of a target's friends, at twenty a person.
@@ -143,6 +152,52 @@ pub fn with_fees() -> (Network, Setup) {
     setup.targets = Targets::Table(targets.filter(|target| target.cost >= 50.0).collect());
     (setup.value, setup.policy) = (Some(20.0), None);
     (network, setup)
+}
+
+/// A small generator of its own, so that nothing here changes with a library.
+pub fn luck(state: &mut u64) -> f64 {
+    *state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+    (*state >> 11) as f64 / (1u64 << 53) as f64
+}
+
+/// The mean and its standard error.
+pub fn mean_and_error(values: &[f64]) -> (f64, f64) {
+    let count = values.len() as f64;
+    let mean = values.iter().sum::<f64>() / count;
+    let squares: f64 = values.iter().map(|value| (value - mean).powi(2)).sum();
+    (mean, (squares / (count - 1.0) / count).sqrt())
+}
+
+/// What paying `seeds` earns under 1/in-degree, and its standard error, by a coin for each arc. It
+/// shares no code with the engine.
+pub fn plain_profit(
+    network: &Network,
+    seeds: &[Target],
+    value: f64,
+    cascades: usize,
+) -> (f64, f64) {
+    let (mut heads, mut in_degrees) =
+        (vec![Vec::new(); network.node_count()], vec![0.0; network.node_count()]);
+    for (tail, head) in network.arcs() {
+        heads[tail.index()].push(head.index());
+        in_degrees[head.index()] += 1.0;
+    }
+    let state = &mut 7;
+    let profit = |_| {
+        let mut is_active = vec![false; heads.len()];
+        let (mut waiting, mut reached): (Vec<_>, f64) =
+            (seeds.iter().map(|seed| seed.node.index()).collect(), 0.0);
+        while let Some(node) = waiting.pop() {
+            if !std::mem::replace(&mut is_active[node], true) {
+                reached += 1.0;
+                waiting.extend(
+                    heads[node].iter().filter(|&&head| luck(state) * in_degrees[head] < 1.0),
+                );
+            }
+        }
+        value * reached - seeds.iter().map(|seed| seed.cost).sum::<f64>()
+    };
+    mean_and_error(&(0..cascades).map(profit).collect::<Vec<_>>())
 }
 
 /// Whom `seeds` reach in one world, without the nodes in `gone`.

@@ -12,15 +12,23 @@ use seedwise::internal::model::examples::example;
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{Options, Understanding};
-use seedwise::{Node, Policy, Probability, Target, Targets};
+use seedwise::{Campaign, Node, Policy, Probability, Strength, Target, Targets};
 use std::io::Read;
 
 const FILE_V1: &str = include_str!("../stored/scenario-v1.json");
 const LINK_V1: &str = include_str!("../stored/link-v1.txt");
-pub const FILES: [&str; 2] = [FILE_V1, include_str!("../stored/scenario-v2.json")];
-pub const LINKS: [&str; 2] = [LINK_V1, include_str!("../stored/link-v2.txt")];
-pub const CAMPAIGNS: [&str; 2] =
-    [include_str!("../stored/campaign-v1.json"), include_str!("../stored/campaign-v2.json")];
+pub const FILES: [&str; 3] = [
+    FILE_V1,
+    include_str!("../stored/scenario-v2.json"),
+    include_str!("../stored/scenario-v3.json"),
+];
+pub const LINKS: [&str; 3] =
+    [LINK_V1, include_str!("../stored/link-v2.txt"), include_str!("../stored/link-v3.txt")];
+pub const CAMPAIGNS: [&str; 3] = [
+    include_str!("../stored/campaign-v1.json"),
+    include_str!("../stored/campaign-v2.json"),
+    include_str!("../stored/campaign-v3.json"),
+];
 
 fn fixture() -> Scenario {
     let opened =
@@ -86,6 +94,50 @@ fn version_2_is_written_only_when_something_new_is_in_use() {
         let link = pack_link(&scenario, None).unwrap().unwrap();
         assert!(link.starts_with("2.") && unpack_link(&link).unwrap().0 == scenario);
     }
+}
+
+#[test]
+fn version_3_opens_as_a_file_as_a_link_and_as_a_campaign() {
+    let opened =
+        open_file(FILES[2].as_bytes().into(), &Options::default(), &mut Understanding::default());
+    let scenario = opened.unwrap().1.unwrap();
+    let setup = &scenario.setup;
+    assert_eq!((&setup.targets, setup.policy), (&Targets::Everyone {}, Some(Policy::PageRank)));
+    assert_eq!((setup.fee, setup.at_most, setup.true_strength), (Some(0.5), Some(2), Some(0.75)));
+    assert_eq!(setup.strength, Some(Strength { low: 0.25, high: 1.5 }));
+    assert_eq!(scenario_file(&scenario).unwrap(), FILES[2]);
+    assert_eq!(unpack_link(LINKS[2]).unwrap().0, scenario);
+
+    let campaign = Campaign::open(CAMPAIGNS[2]).unwrap();
+    let status = campaign.status().unwrap();
+    assert_eq!((status.profit, status.budget_left, status.payments_left), (5.0, Some(8.0), None));
+    assert_eq!(
+        (status.rounds_left, status.belief.range),
+        (Some(2), Strength { low: 0.5, high: 2.0 })
+    );
+    assert_eq!(campaign.save().unwrap(), CAMPAIGNS[2]);
+}
+
+#[test]
+fn version_3_is_written_only_when_something_new_is_in_use() {
+    let changes: [fn(&mut Scenario); 6] = [
+        |s| s.setup.strength = Some(Strength::known(0.5)),
+        |s| s.setup.true_strength = Some(0.5),
+        |s| s.setup.at_most = Some(1),
+        |s| s.setup.fee = Some(1.0),
+        |s| s.setup.targets = Targets::Everyone {},
+        |s| s.setup.policy = Some(Policy::Degree),
+    ];
+    for change in changes {
+        let mut scenario = fixture();
+        change(&mut scenario);
+        assert!(scenario_file(&scenario).unwrap().contains("\"version\":3"));
+        let link = pack_link(&scenario, None).unwrap().unwrap();
+        assert!(link.starts_with("3.") && unpack_link(&link).unwrap().0 == scenario);
+    }
+    let mut campaign = Campaign::open(CAMPAIGNS[0]).unwrap();
+    campaign.report_late(&[]).unwrap();
+    assert!(campaign.save().unwrap().contains("\"version\":3"));
 }
 
 #[test]

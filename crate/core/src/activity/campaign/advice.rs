@@ -131,7 +131,7 @@ fn why_nobody(advice: &Advice, situation: &Situation, belief: &Belief) -> &'stat
     } else if open.is_empty() {
         "No target is still open."
     } else if allowance.payments_left() == Some(0) {
-        "As many people have been paid as the limit allows."
+        "The limit on the number of people has been reached."
     } else if !advice.later.is_empty() {
         "This round is complete. The next depends on its report."
     } else if !open.iter().any(is_affordable) {

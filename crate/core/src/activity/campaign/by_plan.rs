@@ -58,7 +58,7 @@ pub(super) async fn advise(
 
     let planned = &appraisal.in_turn(situation, &[&now[..], &later].concat())[..now.len()];
     let why = match size {
-        0 | 1 => "The best plan that was found pays this target and no other.".into(),
+        0 | 1 => "The best plan that was found holds this target and no other.".into(),
         size => format!("The best plan that was found holds this target and {} more.", size - 1),
     };
     let recommend = |(&place, &planned)| {

@@ -8,7 +8,7 @@ use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
 use crate::model::residual::Residual;
-use crate::model::strength::{Belief, Strength};
+use crate::model::strength::{Belief, Strength, to_two_digits};
 use crate::model::trace::Estimate;
 use serde::Serialize;
 
@@ -74,11 +74,6 @@ pub fn fit(graph: &Graph, seeded: &[Node], reached: &[Node], seed: u64) -> Resul
         expected_as_given,
         notices: notices(graph, &round.seeds, &others, strength),
     })
-}
-
-fn to_two_digits(number: f64) -> f64 {
-    let scale = libm::pow(10.0, 1.0 - libm::log10(number).floor());
-    (number * scale).round() / scale
 }
 
 fn notices(graph: &Graph, seeds: &[Node], others: &[Node], strength: Estimate) -> Vec<String> {

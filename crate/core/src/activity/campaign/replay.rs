@@ -121,7 +121,8 @@ impl<'a> Replay<'a> {
         self.seen.pending.extend(fresh);
         self.seen.allowance = allowance.after_paying(cost);
         let passed = self.decide(node, TargetState::Paid, passed);
-        (format!("Paid {name}{passed}"), notices.collect())
+        let verb = if cost == 0.0 { "Picked" } else { "Paid" };
+        (format!("{verb} {name}{passed}"), notices.collect())
     }
 
     /// A report ends the round that awaits it, unless all that it names came from earlier rounds.

@@ -2,7 +2,7 @@
 
 use crate::estimate::invasion::Invader;
 use crate::estimate::learning::{Expectation, Learner};
-use crate::model::strength::Belief;
+use crate::model::strength::{Belief, to_two_digits};
 use crate::policy::Situation;
 use serde::Serialize;
 
@@ -91,8 +91,13 @@ impl RoundReview {
         if self.after.range.is_known() {
             return self.surprise().unwrap_or_else(|| self.contrast());
         }
-        let [before, after] = [&self.before, &self.after]
-            .map(|belief| format!("{:.2} to {:.2}", belief.strength.low, belief.strength.high));
+        let [before, after] = [&self.before, &self.after].map(|belief| {
+            format!(
+                "{} to {}",
+                to_two_digits(belief.strength.low),
+                to_two_digits(belief.strength.high)
+            )
+        });
         format!(
             "{} The strength now looks like {after}, where before it was {before}.",
             self.contrast()

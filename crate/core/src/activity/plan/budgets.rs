@@ -70,6 +70,9 @@ pub(super) async fn curve(
     if top == 0.0 {
         return Ok(None);
     }
+    // Where the plan has all that it wants, the curve goes on a little to show that it is flat.
+    let most = if limits_people { problem.targets.len() as f64 } else { f64::MAX };
+    let top = (1.25 * top).min(ceiling.unwrap_or(f64::MAX)).min(most);
     let step = round_step(top / ABOUT_POINTS).max(if limits_people { 1.0 } else { 0.0 });
     let mut limits = steps_to(top, step);
     limits.extend(own.filter(|own| *own < top && !limits.contains(own)));

@@ -44,8 +44,8 @@ pub(crate) enum Task {
     /// whose root is gone is empty. A set is `reached` if it holds any of `seeds`, and `added` if it
     /// also holds none of `given`.
     Cover { seeds: Vec<Node>, given: Vec<Node> },
-    /// RR sets with roots in the residual graph, as in the paper. Only `added` is counted, so a walk
-    /// ends at the first of `given`.
+    /// RR sets with roots in the residual graph, as in the paper. A walk ends at the first of
+    /// `given`, so `reached` holds only where those are the seeds themselves.
     Marginal { seeds: Vec<Node>, given: Vec<Node> },
     /// RR sets with roots over all nodes: a hit for each of `nodes` in each. None means all.
     Index { nodes: Option<Vec<Node>> },

@@ -14,8 +14,8 @@ use std::sync::{Arc, OnceLock};
 #[derive(Clone)]
 pub(crate) struct Groundwork {
     pub(super) seed: u64,
-    /// The places of a first plan that was made elsewhere, in the order in which to pay them.
-    given_plan: Option<Vec<usize>>,
+    /// In a forecast, the places of the plan that it is of, in the order in which to pay them.
+    pub(super) given_plan: Option<Vec<usize>>,
     first: Arc<OnceLock<(Values, Vec<usize>)>>,
 }
 

@@ -32,6 +32,9 @@ use values::Values;
 /// A trace holds a plan for each payment, so it would otherwise grow as the square of the targets.
 const MOST_LATER_TRACED: usize = 500;
 
+/// A forecast plays hundreds of campaigns, so its planner plans again only about this often.
+const PLANS_IN_A_FORECAST: usize = 40;
+
 struct Planner {
     start: Start,
     groundwork: Groundwork,
@@ -39,11 +42,13 @@ struct Planner {
     /// They hold the unpaid part of the plan.
     values: Option<Values>,
     appraisal: Option<Appraisal>,
+    /// In a forecast, the places to pay before planning again, the next one last.
+    queue: Vec<usize>,
 }
 
 pub(super) fn start(start: Start, groundwork: &Groundwork) -> Box<dyn Strategy> {
-    let groundwork = groundwork.clone();
-    Box::new(Planner { start, groundwork, learner: None, values: None, appraisal: None })
+    let (groundwork, queue) = (groundwork.clone(), Vec::new());
+    Box::new(Planner { start, groundwork, learner: None, values: None, appraisal: None, queue })
 }
 
 /// How many of a plan of `length` the next round pays: one, or with r rounds left, a share of 1/r.
@@ -79,6 +84,18 @@ impl Planner {
         Ok(plan.clone())
     }
 
+    /// How many to pay one by one, before planning again. The first reports teach the most, so the
+    /// number grows with the payments so far.
+    fn stride(&self, situation: &Situation) -> usize {
+        let forecast = self
+            .groundwork
+            .given_plan
+            .as_ref()
+            .filter(|_| situation.allowance.rounds_left().is_none());
+        let longest = forecast.map_or(1, |plan| plan.len().div_ceil(PLANS_IN_A_FORECAST));
+        longest.min(situation.observations.len() / 2).max(1)
+    }
+
     /// The event that shows `plan`, of which the first `count` are paid now.
     async fn shown(
         &mut self,
@@ -109,6 +126,11 @@ impl Strategy for Planner {
         emit: &'a mut dyn FnMut(Event),
     ) -> Pending<'a, Vec<usize>> {
         Box::pin(async move {
+            while let Some(place) = self.queue.pop() {
+                if situation.is_open(place) {
+                    return Ok(vec![place]);
+                }
+            }
             let targets = situation.targets.len();
             let closed = (0..targets).filter(|&place| !situation.is_open(place)).count();
             let (sampler, belief) = (sampler.step(closed, targets.max(1)), self.learn(situation));
@@ -118,6 +140,7 @@ impl Strategy for Planner {
             if self.start.is_watched {
                 emit(self.shown((&plan, count), situation, belief, sampler).await?);
             }
+            self.queue.extend(plan.iter().take(self.stride(situation)).skip(1).rev());
             plan.truncate(count);
             Ok(plan)
         })

@@ -22,7 +22,7 @@ const MOST_SETS_FOR_CARE: u64 = 2_000_000;
 /// The members that are stored. Where sets are large, drawing stops here, at about 100 MB.
 const MOST_MEMBERS: usize = 10_000_000;
 /// Sets that do not last store little, so they stop at this many nodes visited.
-const MOST_VISITS: usize = 30_000_000;
+const MOST_VISITS: usize = 20_000_000;
 
 /// Each level of strength is at most this many times the one below, unless that makes too many.
 const LEVEL_RATIO: f64 = 1.25;

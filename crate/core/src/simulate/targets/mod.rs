@@ -116,7 +116,8 @@ async fn lower_bound(
     let people = worth.population();
     let samples = (HITS_FOR_LOWER_BOUND * people / guess.max(1.0))
         .min(MOST_SAMPLES_FOR_LOWER_BOUND.max(100.0 * people)) as u64;
-    let task = Task::Cover { seeds: nodes.to_vec(), given: Vec::new() };
+    // A walk can end at the first target that it meets, which spares most of a large set.
+    let task = Task::Marginal { seeds: nodes.to_vec(), given: nodes.to_vec() };
     let tally = sampler.single_job().tally(Job::on_whole_graph(stream, task, samples)).await?;
     let share = chernoff(tally.reached.mean(samples), samples, libm::log(people.max(1000.0)));
     // Seeds always reach themselves.
