@@ -711,7 +711,8 @@ notices: Array<string>,
 profit: number, };
 
 /**
- * The part of a target's audience that others have taken, or are likely to take.
+ * The part of a target's audience that others have taken, or are likely to take. Each list
+ * has its largest amounts first, and stops after a few thousand.
  */
 export type Loss = { 
 /**
@@ -1403,7 +1404,11 @@ chosen: Array<NodeId>,
 /**
  * Whom they reach counts for the front, but not for the rear.
  */
-rivals: Array<NodeId>, };
+rivals: Array<NodeId>, 
+/**
+ * How well word is taken to travel, in place of the strength that the set-up assumes.
+ */
+strength?: number, };
 
 /**
  * The expected profit of the first plan, paid at once. Each has the 95% interval of that mean.
