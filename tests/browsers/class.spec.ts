@@ -44,6 +44,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
         named("input[type=file]", "^Open a graph$"),
         scratchFile("friends.csv", FRIENDS),
       );
+      await browser.click(button("Done"));
       await textOf(browser, TITLE).toBe("friends.csv");
       await browser.reload();
       await textOf(browser, TITLE).toBe("friends.csv");

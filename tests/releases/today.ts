@@ -6,6 +6,7 @@ import assert from "node:assert/strict";
 import {
   type CampaignChanges,
   compare,
+  type Doubt,
   type Expectation,
   type Fit,
   fit,
@@ -18,6 +19,26 @@ import {
   startTrial,
 } from "seedwise";
 import { exactly, has, WORDS } from "./has.js";
+
+const ties =
+  "from,to,kind\nAna,Bo,friend\nBo,Ana,friend\nAna,Cy,enemy\nCy,Ana,enemy\nBo,Cy,friend\n";
+const mixed = await readGraph(ties, { directed: true });
+const doubt: Doubt = mixed.doubts[0];
+has([5, 1], [mixed.arcs, mixed.doubts.length]);
+has({ about: "ties", message: WORDS }, doubt);
+has(WORDS, doubt.alternatives[0].description);
+for (const options of [doubt.alternatives[0].options, { kindColumn: 3, ties: ["friend"] }]) {
+  const friendly = await readGraph(ties, options);
+  has([3, 0], [friendly.arcs, friendly.doubts.length]);
+}
+const blanks = "from,to\nAna,Bo\nBo,Cy\nCy,absent\n";
+has(["Ana", "Bo", "Cy"], [...(await readGraph(blanks, { nobody: ["absent"] })).nodes]);
+const log = "id,parent,author\n1,,Ana\n2,1,Bo\n3,2,Cy\n";
+const posts = { sourceColumn: "id", targetColumn: "parent", authorColumn: "author" };
+has(["Ana", "Bo", "Cy"], [...(await readGraph(log, posts)).nodes].sort());
+// Without its probability of 0, the only arc into Bo has a probability of 1.
+const pair = await readGraph("from,to,probability\nAna,Bo,0\n", { ignoreProbabilities: true });
+has(2, (await run(pair, { targets: [{ node: "Ana", cost: 0 }] })).activated);
 
 // Ana wins over each of 20 friends with probability 1/2. Bo tells 30 others, who never listen.
 const names = (word: string, length: number) => Array.from({ length }, (_, at) => `${word}${at}`);

@@ -8,6 +8,7 @@ use seedwise::plan::{
     Bar, BudgetCurve, BudgetPoint, Contrast, Forecast, Planned, Ranked, Sensitivity, StrengthCurve,
     StrengthPoint,
 };
+use seedwise::read::{self, Doubt, TieKind, Topic};
 use seedwise::{
     Belief, Campaign, Estimate, Expectation, Fit, Network, Node, Plan, Policy, Problem, Result,
     Setup, Strength, Target, Targets, fit,
@@ -32,6 +33,32 @@ fn setup(strength: Strength) -> Setup {
 #[track_caller]
 fn assert_near(Estimate { value, low, high }: Estimate, truth: f64) {
     assert!([value, low, high].iter().all(|end| (end - truth).abs() < 0.5), "{value}, not {truth}");
+}
+
+#[test]
+fn a_doubt_gives_the_options_of_another_reading() -> Result<()> {
+    let ties = b"from,to,kind\nAna,Bo,friend\nBo,Ana,friend\nAna,Cy,enemy\nBo,Cy,friend\n";
+    let mut options = read::Options::default();
+    (options.directed, options.kind_column) = (Some(true), Some("kind".to_owned()));
+    let Doubt { about, message, alternatives, .. } = &read::graph(ties, &options)?.doubts[0];
+    use Topic::{Columns, Direction, Header, Names, Probabilities, Ties};
+    assert!(*about == Ties && ![Columns, Direction, Header, Names, Probabilities].contains(about));
+    assert!(message.contains("enemy"));
+    options.kinds = vec!["friend".to_owned()];
+    for options in [&options, &alternatives[0].options] {
+        let reading = read::graph(ties, options)?;
+        assert_eq!((reading.network.arc_count(), reading.understood.kind_column), (3, Some(2)));
+        let TieKind { name, count, is_counted, .. } = &reading.understood.kinds[1];
+        assert_eq!((name.as_str(), *count, *is_counted), ("enemy", 1, false));
+    }
+
+    let mut options = read::Options::default();
+    (options.source, options.target) = (Some("id".to_owned()), Some("parent".to_owned()));
+    (options.author, options.nobody) = (Some("by".to_owned()), Some(vec!["root".to_owned()]));
+    let log = read::graph(b"id,parent,by\n1,root,Ana\n2,1,Bo\n3,2,Cy\n", &options)?;
+    assert_eq!((log.network.node_count(), log.network.arc_count()), (3, 2));
+    assert_eq!((log.network.find("Bo").is_some(), log.understood.author), (true, Some(2)));
+    Ok(())
 }
 
 #[test]
