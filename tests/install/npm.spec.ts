@@ -60,6 +60,10 @@ function expected(folder: string) {
   const problem = [join(folder, "edges.txt"), "--top", "6", "--seed", "3"];
   const single = seedwise("run", ...problem, "--policy", "hatp", "--world", "2");
   const { results } = seedwise("compare", ...problem, "--policies", "pooled,ndg", "--worlds", "3");
+  const terms = "--value 10 --budget 90 --rounds 2 --worlds 20".split(" ");
+  // Only the command line can give part of a forecast, after Ctrl-C.
+  const { partial, ...planned } = seedwise("plan", ...problem, ...terms);
+  expect(partial).toBe(false);
   return {
     single: [single.seeds, single.profit],
     profits: results.map((result: { profits: number[] }) => result.profits),
@@ -67,11 +71,7 @@ function expected(folder: string) {
     refusal: expect.stringMatching(/no node called "P1x". Did you mean "p1"/),
     badFile: expect.stringContaining("line 2"),
     nodes: ["b", "a"],
-    planned: seedwise(
-      "plan",
-      ...problem,
-      ..."--value 10 --budget 90 --rounds 2 --worlds 20".split(" "),
-    ),
+    planned,
     policy: "planner",
     fromTables: [4, 1 + 1 + 40 - 5],
     causes: ['no setting "polcy"', "epsilon must be", "cost must be"].map((cause) =>
