@@ -2,6 +2,7 @@ import type { Page } from "@playwright/test";
 import { press, reply } from "./support/lessons";
 import {
   button,
+  chooseExample,
   enter,
   expect,
   expectAccessible,
@@ -9,6 +10,7 @@ import {
   field,
   finish,
   node,
+  openExplore,
   test,
 } from "./support/page";
 import { hurriedSentences } from "./support/sentences";
@@ -113,6 +115,35 @@ test("under a limit on rounds, a batch is paid together and the planner is the r
   await expect(page.getByText("Nobody is left to pay.")).toBeVisible();
   await press(page, "Stop and compare", "Planner");
   await expect(page.getByRole("row", { name: /^You/ })).toContainText("v2 and v6");
+});
+
+test("picking the best few keeps to the limit, and meets the most connected", async ({ page }) => {
+  await openExplore(page);
+  await chooseExample(page, "Karate club");
+  await field(page, "Who can be paid").selectOption("everyone");
+  await enter(page, "At most", 1);
+  await page.goto("./#/play/7");
+  await expect(page.getByText("You may pick at most 1 person.")).toBeVisible();
+  const offers = page.getByRole("list", { name: "Targets" }).getByRole("button");
+  await expect(offers).toHaveCount(34);
+  await offers.first().click();
+  await expect(page.getByText("Nobody is left to pick.")).toBeVisible();
+  await expect(offers.and(page.locator("[aria-disabled=true]"))).toHaveCount(34);
+  const reached = await page.getByTestId("reached").innerText();
+  await press(page, "Stop and compare", `You reached ${reached} `);
+  expect(await resultOf(page, "Degree")).toHaveLength(1);
+});
+
+test("a range of strength stays hidden until the end, and no move is scored", async ({ page }) => {
+  await openExplore(page);
+  await enter(page, "How well word travels", "0.25 to 0.5");
+  await page.goto("./#/play/7");
+  await expect(page.getByText("a hidden strength, between 0.25 and 0.5")).toBeVisible();
+  await field(page, "Show hints").check();
+  await expect(page.getByText("Hints do not know the hidden strength")).toBeVisible();
+  await offer(page, "v2").click();
+  await press(page, "Stop and compare", /Planner\. The hidden strength was 0\.[2-5]/);
+  expect(await resultOf(page, "You")).toHaveLength(1);
 });
 
 test("no sentence of a game is replaced in under two seconds", async ({ page }) => {

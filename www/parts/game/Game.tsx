@@ -52,6 +52,7 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
     [network, scenario.setup],
   );
   const targets = overview?.targets ?? NO_TARGETS;
+  const countsPeople = overview?.counts_people === true;
   const game = useGame(instance, overview?.targets, at);
   const { seeds, rounds, picked, hasStopped, refusal, turn, challenge } = game;
   const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
@@ -76,7 +77,14 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
 
   const reply = (): Reply | null => {
     if (review)
-      return { tone: "note", text: verdictOn(review, hidesStrength(setup), challenge?.profit) };
+      return {
+        tone: "note",
+        text: verdictOn(review, {
+          countsPeople,
+          wasStrengthHidden: hidesStrength(setup),
+          challenge: challenge?.profit,
+        }),
+      };
     return refusal ? { tone: "again", text: refusal } : null;
   };
   const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));
@@ -102,7 +110,12 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
           />
           <UnderGraph>
             {review ? (
-              <Scoreboard review={review} network={network} challenge={challenge} />
+              <Scoreboard
+                review={review}
+                network={network}
+                challenge={challenge}
+                countsPeople={countsPeople}
+              />
             ) : (
               <>
                 <CascadeCaption trace={trace} cursor={cursor} seeds={rounds.at(-1) ?? []} />
@@ -165,11 +178,17 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
     >
       <p>
         This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"} settled
-        but hidden. Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
-        <Term of="profit" />. {limitsOf(setup, isFree(trace))}
+        but hidden.{" "}
+        {!countsPeople && (
+          <>
+            Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
+            <Term of="profit" />.
+          </>
+        )}{" "}
+        {limitsOf(setup, isFree(trace))}
         {challenge &&
           !hasStopped &&
-          ` An earlier player earned ${formatNumber(challenge.profit)} with this very luck.`}
+          ` An earlier player scored ${formatNumber(challenge.profit)} with this very luck.`}
       </p>
       {challenge === null && (
         <p class="hint">The score in the address is not from this game, so it is left out.</p>

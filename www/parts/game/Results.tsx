@@ -63,11 +63,18 @@ export function MoveList({ review, network }: Props): JSX.Element {
   );
 }
 
+interface ScoreboardProps extends Props {
+  challenge?: Score | null;
+  /** Whether the profit is simply the people reached. */
+  countsPeople: boolean;
+}
+
 export function Scoreboard({
   review,
   network,
   challenge,
-}: Props & { challenge?: Score | null }): JSX.Element {
+  countsPeople,
+}: ScoreboardProps): JSX.Element {
   const { player, rivals, perfect } = review;
   const rows = [
     { name: "You", gloss: "", showing: player },
@@ -90,7 +97,12 @@ export function Scoreboard({
     <div class="scoreboard stack">
       <DataTable
         caption="Results in this world"
-        columns={["Player", "Paid", ...(perfect === null ? [] : ["Given away", "Luck"]), "Profit"]}
+        columns={[
+          "Player",
+          countsPeople ? "Picked" : "Paid",
+          ...(perfect === null ? [] : ["Given away", "Luck"]),
+          countsPeople ? "Reached" : "Profit",
+        ]}
         items={rows}
         isMarked={({ showing }) => showing === player}
         cells={({ name, gloss, showing: { seeds, skill, profit } }) => [
@@ -108,8 +120,8 @@ export function Scoreboard({
       />
       {perfect !== null && (
         <p class="hint">
-          Profit is the {formatNumber(perfect)} that perfect play expects, less what the moves gave
-          away, plus luck.
+          {countsPeople ? "Each score" : "Profit"} is the {formatNumber(perfect)} that perfect play
+          expects, less what the moves gave away, plus luck.
         </p>
       )}
     </div>

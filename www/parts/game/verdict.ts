@@ -1,5 +1,5 @@
 import type { Review } from "../../../package/bindings/types";
-import { formatNumber, signed } from "../../design/format";
+import { formatNumber, people, signed } from "../../design/format";
 import { POLICIES } from "../../state/policies";
 
 /** A loss that is too small to print is still not none. */
@@ -13,13 +13,21 @@ function against(profit: number, other: number, name: string): string {
   return `${gap} ${profit > other ? "more" : "less"} than ${name}`;
 }
 
-/** `challenge` is the score that the player set out to beat. */
-export function verdictOn(review: Review, wasStrengthHidden: boolean, challenge?: number): string {
+interface Circumstances {
+  /** Whether the profit is simply the people reached. */
+  countsPeople: boolean;
+  wasStrengthHidden: boolean;
+  /** The score that the player set out to beat. */
+  challenge?: number;
+}
+
+export function verdictOn(review: Review, circumstances: Circumstances): string {
+  const { countsPeople, wasStrengthHidden, challenge } = circumstances;
   const { profit, skill } = review.player;
   const [[policy, rival]] = review.rivals;
   const standings = [against(profit, rival.profit, POLICIES[policy].name)];
   if (challenge !== undefined) standings.unshift(against(profit, challenge, "the challenger"));
-  const opening = `You earned ${formatNumber(profit)}, which is ${standings.join(" and ")}.`;
+  const opening = `You ${countsPeople ? `reached ${people(profit)}` : `earned ${formatNumber(profit)}`}, which is ${standings.join(" and ")}.`;
   if (wasStrengthHidden)
     return `${opening} The hidden strength was ${formatNumber(review.strength)}. One world cannot tell skill from luck.`;
   if (!skill)

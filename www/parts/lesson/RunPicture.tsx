@@ -12,6 +12,9 @@ import { Caption, LessonGraph, UnderGraph } from "./LessonGraph";
 import { wavePause } from "./useCascade";
 import { useCount } from "./useCount";
 
+/** How long the outcome of a cascade stays on show. */
+const OUTCOME_MILLISECONDS = 2600;
+
 /**
  * Plays a run up to `goal`, and leaves each sentence up for long enough to be read. It goes
  * straight to `start`.
@@ -20,6 +23,7 @@ export function useReplay(trace: Trace, goal: number, start = 0): number {
   const pause = (cursor: number): number => {
     const kind = stepAt(trace, cursor)?.event.kind;
     if (!kind || cursor < start) return 0;
+    if (kind === "remove") return OUTCOME_MILLISECONDS;
     return kind === "seed" || kind === "wave" ? wavePause(trace, cursor) : pauseAt(trace, cursor);
   };
   return useCount(goal, pause, trace.setup);

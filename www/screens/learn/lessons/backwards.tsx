@@ -20,7 +20,7 @@ import { useTaught } from "../../../parts/lesson/useEngine";
 /** Its first sets are large enough to watch grow, and there are both hits and misses. */
 const RANDOM_SEED = 43;
 const SETS_TO_JUDGE = 3;
-const GROWTH_MILLISECONDS = 2000;
+const GROWTH_MILLISECONDS = 2200;
 const ENOUGH_SETS = 1000;
 const MOST_SETS = 50_000;
 

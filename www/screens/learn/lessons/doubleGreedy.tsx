@@ -168,6 +168,7 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
             board={board}
             appearance={useAppearance(trace, cursor)}
             audience={evidence.audience}
+            legend={["alone", "shared", "lost"]}
           />
           <UnderGraph>
             <div class="if-there-is-room">

@@ -25,7 +25,7 @@ const WEAK = 0.4;
 /** What the planner that learns is told. */
 const RANGE: Strength = { low: 0.25, high: 1.5 };
 /** One in which learning saves, and costs, about what it does on average. */
-const WORLD = 4;
+const WORLD = 1;
 /** How long a finished cascade stays before the next payment. */
 const REST_MILLISECONDS = 700;
 const [SOON, NEVER] = ["After a flop or two", "It pays flop after flop"];
