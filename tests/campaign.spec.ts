@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { advice, chooseCosts, entries, names, openFees, profit, VALUE } from "./support/campaign";
-import { downloadBy, downloadFrom, drop, FRIENDS, pick, scratchFile } from "./support/files";
+import {
+  acceptReading,
+  downloadBy,
+  downloadFrom,
+  drop,
+  FRIENDS,
+  pick,
+  scratchFile,
+} from "./support/files";
 import {
   button,
   enter,
@@ -177,6 +185,7 @@ test("dropped files stay on the screen: a graph, a campaign, then names", async 
   await page.goto("./#/campaign");
   await enter(page, VALUE, 20);
   await drop(page, "friends.csv", FRIENDS, "Drop a graph or a campaign file");
+  await acceptReading(page);
   await expect(page.getByText("friends.csv, 5 people")).toBeVisible();
   await expect(field(page, VALUE)).toHaveValue("20");
   // 30 is more than five people, but less than what two of them are worth.
@@ -222,6 +231,7 @@ test("long names do not widen a phone's screen", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto("./#/compare");
   await pick(page, "Open a graph", `${long}.txt`, `${long}a ${long}b\n`);
+  await acceptReading(page);
   await expect(page.getByText(`${long}.txt, 2 nodes`)).toBeVisible();
   await expectNoSidewaysScroll(page);
   await page.getByRole("link", { name: "Campaign" }).click();

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import {
+  acceptReading,
   downloadFrom,
   edgeList,
   openGraph,
@@ -65,6 +66,7 @@ test("a comparison gives the command line's profits, and a world opens side by s
 test("a long comparison says so, streams its results, and can be cancelled", async ({ page }) => {
   await page.goto("./#/compare");
   await pick(page, "Open a graph", "edges.txt", edgeList(3000, 12_000));
+  await acceptReading(page);
   await expect(page.getByText(/^edges\.txt, /)).toBeVisible();
   await enter(page, "Worlds", 2000);
   await expect(page.getByText(/This will take roughly/)).toBeVisible();

@@ -96,6 +96,8 @@ test("the brief holds the whole case, and prints on two pages at most", async ({
     "What this assumes",
   ]);
   await expect(brief.getByRole("row").filter({ hasText: "Bo" })).toHaveText(/Later.*180$/);
+  // Ana repays her fee at a strength of 0.3.
+  expect(Math.abs((await numberIn(page, "break-even")) - 0.3)).toBeLessThan(0.07);
   await expect(brief.getByRole("img", { name: "The network" })).toBeVisible();
   for (const assumption of ["from 0.25 to 1.5", "brings in 10 in money", "At most 700 in money"])
     await expect(brief).toContainText(assumption);
@@ -124,7 +126,8 @@ test("two tables give the command line's plan, in a table that sorts and saves",
   const planned = [...native.now, ...native.later];
   await expect(listed(page)).toHaveText(planned.map(({ node }) => new RegExp(`^${node}\\b`)));
   expect((await numberIn(page, "worst-loss")) / native.worst_likely_loss).toBeCloseTo(1, 1);
-  expect(await numberIn(page, "break-even")).toBeCloseTo(native.by_strength.break_even, 1);
+  expect(native.by_strength.break_even).toBeNull();
+  await expect(page.getByTestId("break-even")).toHaveText("Any");
   await page.getByText("The mean, and how single campaigns end").click();
   await expect(page.getByText("How 400 simulated campaigns ended")).toBeVisible();
   expect(Math.abs((await numberIn(page, "mean")) - native.expected_profit)).toBeLessThan(
@@ -164,7 +167,7 @@ test("a campaign goes through three rounds with a refusal, within its budget", a
   await refuse.click();
   await expect(entries).toHaveText([new RegExp(`${refuser} declined`)]);
 
-  const pay = page.getByRole("button", { name: /^(Paid p|I paid them)/ }).first();
+  const pay = page.getByRole("button", { name: /^(Paid p|I paid them$)/ }).first();
   for (const left of ["2 rounds", "1 round", "0 rounds"]) {
     await expect(pay).toBeVisible();
     while (await pay.isVisible()) {
