@@ -93,8 +93,8 @@ export function BestTwo({ hamlet: board }: Boards): JSX.Element {
       const text = (
         <>
           Yes. <Term of="greedy">Greedy</Term> takes whoever adds the most, twice: {names(greedy)}.
-          Since returns only ever diminish, greedy is sure of 1 − 1/e, or 63%, of the best. Counting
-          arrows picks {names(connected)}, and promises nothing.
+          Since returns only ever diminish, greedy is sure of 1&nbsp;−&nbsp;1/e, or 63%, of the
+          best. Counting arrows picks {names(connected)}, and promises nothing.
         </>
       );
       return { tone: "done", text };
