@@ -64,15 +64,14 @@ export function blameAt(trace: Trace, cursor: number, loss: Loss): Blame | undef
   const isTelling = main.weight > LEAST_SHARE * loss.at_first;
   const cause = isTelling ? main.cause : null;
   const [chainOf, contacts] = [chainsAt(trace, cursor), contactsOf(trace, event.node)];
-  const missed = cause === "heard" ? main.takers.map(([node]) => node) : [];
-  const near = missed.filter((node) => contacts.has(node));
-  const named = near.length > 0 ? near : missed;
-  const seeds = new Set(named.flatMap((node) => chainOf(node).slice(-1)));
-  const heard = named.filter((node) => !seeds.has(node));
-  const rivals = main.takers
+  const largest = main.takers
     .filter(([, amount]) => amount >= LEAST_BESIDE_THE_FIRST * main.takers[0][1])
     .map(([node]) => node);
-  const takers = cause === "heard" ? [...seeds] : cause ? rivals : [];
+  const near = main.takers.map(([node]) => node).filter((node) => contacts.has(node));
+  const missed = cause !== "heard" ? [] : near.length > 0 ? near : largest;
+  const seeds = new Set(missed.flatMap((node) => chainOf(node).slice(-1)));
+  const heard = missed.filter((node) => !seeds.has(node));
+  const takers = cause === "heard" ? [...seeds] : cause ? largest : [];
   // As in a sentence, whose list ends in "and 4 more" in place of its last name.
   const [first, firstTakers] = [heard, takers].map((nodes) =>
     nodes.length > MOST_NAMED ? nodes.slice(0, MOST_NAMED - 1) : nodes,
