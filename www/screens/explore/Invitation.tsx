@@ -35,7 +35,7 @@ export function Invitation({ trace }: { trace: Trace }): JSX.Element {
       {!embedded && (
         <div class="stack">
           <a class="button" href="#/learn">
-            Learn it in twenty minutes <Icon name="forward" />
+            Learn it in short lessons <Icon name="forward" />
           </a>
           {!isSetupShown.value && (
             <>
