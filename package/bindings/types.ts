@@ -368,6 +368,11 @@ interval: [number, number] | null,
 significant: boolean, };
 
 /**
+ * What a [`Doubt`] is about.
+ */
+export type DoubtTopic = "direction" | "ties" | "columns" | "header" | "names" | "probabilities";
+
+/**
  * ADG against paying every target.
  */
 export type Duel = { 
@@ -508,7 +513,7 @@ export type FilesAnswer = { "graph": {
 /**
  * As far as it got, if the file was refused.
  */
-understood: Understanding, refusal: string | null, notices: Array<string>, 
+understood: Understanding, refusal: string | null, notices: Array<string>, doubts: Array<ReadingDoubt>, 
 /**
  * Those of a scenario file, or else the defaults.
  */
@@ -1209,18 +1214,39 @@ encoding: string | null,
  */
 count_line: boolean | null, 
 /**
+ * The words, such as "NA", that stand for nobody in a cell. An empty list makes each a name.
+ */
+nobody: Array<string> | null, 
+/**
+ * The kinds of tie that count, such as "friend" or "positive". All count if it is empty.
+ */
+kinds: Array<string>, 
+/**
+ * The column, or edge attribute, that holds the kind of each tie.
+ */
+kind_column: string | null, 
+/**
+ * In a log whose source and target are posts, the column that names each post's author. The
+ * ties then join authors.
+ */
+author: string | null, 
+/**
  * Takes the likeliest reading of a doubtful table, rather than refusing it.
  */
 accepts_doubt: boolean, };
 
 /**
- * One way to read a doubtful file, as the choices that lead to it. Columns are counted from 0.
+ * One way to read a file, as the choices that lead to it. Columns are counted from 0.
  */
 export type ReadingAlternative = { 
 /**
  * Completes "The edges may be read …".
  */
 description: string, 
+/**
+ * The options that give this reading: those that were given, with whatever it changes.
+ */
+options: ReadOptions, 
 /**
  * The sheet or file to choose.
  */
@@ -1237,6 +1263,23 @@ source: number | null,
  * The target columns to choose.
  */
 targets: Array<number>, };
+
+/**
+ * A point on which the file allows another reading, which would give another graph.
+ */
+export type ReadingDoubt = { 
+/**
+ * What is in doubt.
+ */
+about: DoubtTopic, 
+/**
+ * What the file shows, and what is at stake.
+ */
+message: string, 
+/**
+ * The other readings, the likeliest first.
+ */
+alternatives: Array<ReadingAlternative>, };
 
 /**
  * One target to pay. It counts only what they add to those before them, and to those who await a
@@ -1290,7 +1333,11 @@ export type Review = { player: Showing, rivals: Array<[Policy, Showing]>,
 /**
  * What perfect play expects from the start, where that can be found.
  */
-perfect: number | null, };
+perfect: number | null, 
+/**
+ * The strength of the world that was played.
+ */
+strength: number, };
 
 /**
  * One look at the examined target. Front and rear are what it brings, not net of cost:
@@ -1504,7 +1551,8 @@ true_strength?: number, };
 
 export type Showing = { seeds: Array<NodeId>, profit: number, 
 /**
- * None where the graph is too large to find the best moves.
+ * None where the best moves are unknown: on a large graph, under a limit on rounds, or where
+ * the strength is hidden.
  */
 skill: Skill | null, };
 
@@ -1693,6 +1741,23 @@ export type TeachRequest = { "pay": { seeds: Array<NodeId>, } }
   | { "backwards": { seed: NodeId, rivals: Array<NodeId>, count: number, } }
   | { "precision": { people: number, targets: Array<[number, number]>, additive: number, relative: number | null, } };
 
+/**
+ * One of the few kinds that a file's ties fall into, such as "friend" or "negative".
+ */
+export type TieKind = { 
+/**
+ * What the file calls it, and [`Options::kinds`] takes.
+ */
+name: string, 
+/**
+ * How many ties of this kind the file lists.
+ */
+count: number, 
+/**
+ * Whether they are in the graph.
+ */
+is_counted: boolean, };
+
 export type TraceEvent = { "kind": "skip", node: NodeId, }
   | { "kind": "examine", node: NodeId, cost: number, }
   | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, }
@@ -1795,6 +1860,18 @@ mark: string | null,
  * The column that gave the weights.
  */
 weight: number | null, 
+/**
+ * The column that gave the authors of a log's posts.
+ */
+author: number | null, 
+/**
+ * The column that parts the ties into kinds, by its words or by its sign.
+ */
+kind_column: number | null, 
+/**
+ * Those kinds, in the order of the file.
+ */
+kinds: Array<TieKind>, 
 /**
  * Whether arcs run from the targets to the source.
  */

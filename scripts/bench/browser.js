@@ -15,7 +15,7 @@ const SCENARIO = join(SCRATCH, "scenario.json");
 
 /** Serves the production build to a fresh Chromium.
  * @template Result @param {(browser: import("@playwright/test").Browser, url: string) => Promise<Result>} work */
-async function inChromium(work) {
+export async function inChromium(work) {
   installChromium();
   const [{ build, preview }, { chromium }] = await Promise.all([
     import("vite"),
@@ -94,8 +94,9 @@ export function cores({ graph }) {
     for (const count of [1, 2]) {
       const page = await watchedPage(browser, `${url}#/compare`, count);
       await page.getByLabel("Open a graph").setInputFiles(SCENARIO);
+      await page.getByText(/^Policies: .*Pooled/).click();
       await page.getByRole("checkbox", { name: "Pooled", checked: true }).waitFor();
-      for (const name of ["Planner", "First plan", "NSG", "NDG", "ARS", "All"])
+      for (const name of ["Planner", "First plan", "Degree", "NSG", "NDG", "ARS", "All"])
         await page.getByRole("checkbox", { name: new RegExp(`^${name}`) }).uncheck();
       await page.getByLabel("Worlds", { exact: true }).fill(String(WORLDS));
       await page.keyboard.press("Enter");

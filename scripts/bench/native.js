@@ -3,7 +3,7 @@ import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { root } from "../lib/shell.js";
 
-/** @typedef {{ graph: string[], nodes: number, isLarge: boolean }} Subject */
+/** @typedef {{ graph: string[], nodes: number, isLarge: boolean, fees?: string }} Subject */
 /** @typedef {[work: string, measured: string, ratio: string]} Row */
 
 const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
@@ -28,6 +28,8 @@ export function json(program, args) {
 export const seedwise = (...args) => json(CLI, [...args, "--json"]);
 /** @param {string[]} args */
 export const bench = (...args) => json(BENCH, args);
+/** As `seedwise`, with the time and peak memory that it took. @param {string[]} args */
+export const measured = (...args) => json("python3", [USAGE, CLI, ...args, "--json"]);
 /** @param {number} value */
 export const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 /** @param {number} ratio */
@@ -102,8 +104,7 @@ function onGenerated(nodes, [command, ...flags], turns = 3) {
   const file = openSync(path, "w");
   execFileSync(BENCH, ["generate", String(nodes)], { stdio: ["ignore", file, "inherit"] });
   closeSync(file);
-  const args = [USAGE, CLI, command, path, ...flags, "--json"];
-  const tries = Array.from({ length: turns }, () => json("python3", args));
+  const tries = Array.from({ length: turns }, () => measured(command, path, ...flags));
   rmSync(path);
   return tries.sort((a, b) => a.seconds - b.seconds)[0];
 }
@@ -128,6 +129,6 @@ export function scaling({ isLarge }) {
   ];
   if (!isLarge) return rows;
   const { seconds, bytes, output } = onGenerated(LIVEJOURNAL_NODES, ["run", "--top", "50"], 1);
-  const measured = `${rounded(bytes / 1e9)} GB, ${rounded(seconds)} s in all, ${rounded(output.seconds)} s of policy`;
-  return [...rows, ["pooled at LiveJournal's size, k = 50", measured, ""]];
+  const usage = `${rounded(bytes / 1e9)} GB, ${rounded(seconds)} s in all, ${rounded(output.seconds)} s of policy`;
+  return [...rows, ["pooled at LiveJournal's size, k = 50", usage, ""]];
 }

@@ -31,20 +31,25 @@ use seed::Seed;
 use std::process::ExitCode;
 
 const BAD_INPUT: u8 = 2;
+const FIRST_STEPS: &str = "\
+Try these in the project's folder:
+  seedwise info examples/friends.csv
+  seedwise plan examples/friends.csv --at-most 5 --rounds 1
+  seedwise plan examples/friends.csv --targets examples/fees.csv --value 20 --strength 0.25..1.5";
 
 /// Adaptive seeding: whom to pay next to start word of mouth.
 #[derive(Parser)]
-#[command(name = "seedwise", version)]
+#[command(name = "seedwise", version, after_help = FIRST_STEPS)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Print the result as JSON. All else goes to stderr
+    /// Print the result as JSON. Doubts, notices and errors go to stderr
     #[arg(long, global = true)]
     json: bool,
-    /// All randomness derives from this number. "random" draws one, and says which [default: 0]
+    /// The random seed: the same one gives the same result. "random" draws one, and says which [default: 0]
     #[arg(long, global = true, value_name = "N")]
     seed: Option<Seed>,
-    /// Threads to sample on. Results do not depend on it [default: one for each core]
+    /// How many threads to use. Results do not depend on it [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
 }

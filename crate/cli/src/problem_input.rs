@@ -31,22 +31,23 @@ enum Pick {
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Targets and costs")]
 pub struct ProblemInput {
-    /// Rows of name,fee, in the order in which the paper's policies examine them
+    /// Who can be paid: a table of names and fees. The paper's policies examine them in this order
     #[arg(long, value_name = "FILE", conflicts_with_all = ["top", "lambda", "cost", "pick"])]
     targets: Option<PathBuf>,
-    /// The K most influential nodes, with costs that sum to a lower bound on their spread
+    /// Make the K most influential nodes the targets, with made-up costs that sum to just under
+    /// the number of people whom they reach together
     #[arg(long, value_name = "K", allow_negative_numbers = true, conflicts_with_all = ["lambda", "pick"])]
     top: Option<u32>,
-    /// Give every node a cost, L on average, and pick the targets among them
+    /// Give every node a made-up cost, L on average, and let a fixed-set policy pick the targets
     #[arg(long, value_name = "L", allow_negative_numbers = true)]
     lambda: Option<f64>,
-    /// One fee for every target. With no other word on targets, everyone is one
+    /// One fee for every target. If nothing else names the targets, everyone is one
     #[arg(long, value_name = "MONEY", allow_negative_numbers = true, conflicts_with_all = ["lambda", "cost", "pick"])]
     fee: Option<f64>,
-    /// How costs are shared out [default: degree]
+    /// How the made-up costs of --top or --lambda are shared among the nodes [default: degree]
     #[arg(long)]
     cost: Option<Cost>,
-    /// Who picks the targets under --lambda [default: ndg]
+    /// The policy that picks the targets under --lambda [default: ndg]
     #[arg(long)]
     pick: Option<Pick>,
     /// What a person is worth, unless a table of people says otherwise. Listed costs and results
@@ -56,25 +57,25 @@ pub struct ProblemInput {
     /// The most that may be paid in all
     #[arg(long, value_name = "MONEY", allow_negative_numbers = true, help_heading = "Money")]
     budget: Option<f64>,
-    /// Pay no more than K people. With no word on targets or fees, everyone is a target, for free
+    /// Pay no more than K people. If nothing names targets or fees, everyone is a target, for free
     #[arg(long, value_name = "K", allow_negative_numbers = true, help_heading = "Money")]
     at_most: Option<u32>,
-    /// The most batches of payments
+    /// The most batches of payments. The result of each is seen before the next is chosen
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Money")]
     rounds: Option<u32>,
-    /// The relative error at which sampling stops [default: 0.05]
+    /// The relative error at which HATP, HNTP and pooled stop sampling [default: 0.05]
     #[arg(long, value_name = "E", allow_negative_numbers = true, help_heading = "Accuracy")]
     epsilon: Option<f64>,
-    /// The additive error, in people, at which sampling stops [default: 1]
+    /// The additive error, in people, at which those and AddATP stop sampling [default: 1]
     #[arg(long, value_name = "PEOPLE", allow_negative_numbers = true, help_heading = "Accuracy")]
     floor: Option<f64>,
-    /// Let AddATP raise its floor as profit builds up
+    /// Let AddATP allow a larger additive error as its profit builds up
     #[arg(long, help_heading = "Accuracy")]
     dynamic_floor: bool,
     /// Turn off a scenario's dynamic floor
     #[arg(long, conflicts_with = "dynamic_floor", help_heading = "Accuracy")]
     no_dynamic_floor: bool,
-    /// The sample size of simulated ADG and the planner, and of NSG and NDG, also where they pick targets
+    /// How many samples ADG, the planner, NSG and NDG draw. Under --lambda it also changes who is picked
     #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Accuracy")]
     samples: Option<u64>,
 }

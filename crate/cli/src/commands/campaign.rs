@@ -27,7 +27,7 @@ pub struct Campaign {
 
 #[derive(Subcommand)]
 enum Verb {
-    /// Make a campaign file. Costs in a table are in money
+    /// Start a campaign, in a new file. It takes the flags of `plan`
     Start(Box<Start>),
     /// Recommend whom to pay in this round
     Next { campaign: PathBuf },
@@ -45,14 +45,14 @@ enum Verb {
     },
     /// Enter that a target declined, or is not to be asked
     Decline { campaign: PathBuf, name: String },
-    /// Enter who was activated
+    /// Enter who joined. That ends the round
     Report {
         campaign: PathBuf,
         names: Vec<String>,
         /// A file of names
         #[arg(long, value_name = "FILE")]
         from: Option<PathBuf>,
-        /// Nobody was activated
+        /// Nobody joined
         #[arg(long, conflicts_with_all = ["names", "from"])]
         nobody: bool,
         /// An earlier round won these over, so the round that is being paid stays open
@@ -65,7 +65,7 @@ enum Verb {
         #[command(flatten)]
         settings: Settings,
     },
-    /// Take an entry away
+    /// Take back an entry
     Undo {
         campaign: PathBuf,
         /// Its number, as `status` lists it [default: the last]

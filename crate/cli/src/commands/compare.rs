@@ -28,7 +28,7 @@ pub struct Contest {
         help = policy_help("pooled,nsg,ndg,ars,all, led by planner,firstplan under --budget, --rounds or a range of strength; planner,firstplan,degree,pagerank under --at-most or with everyone a target", |_| true)
     )]
     policies: Vec<Policy>,
-    /// How many worlds every policy faces
+    /// How many worlds to simulate. A world is one draw of luck on every tie
     #[arg(long, value_name = "N", default_value_t = 20)]
     pub worlds: u32,
     /// Give every world this strength, and tell no policy

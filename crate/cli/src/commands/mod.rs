@@ -24,13 +24,13 @@ pub enum Command {
     Plan(plan::Plan),
     /// Find how well word travelled in an earlier campaign
     Fit(fit::Fit),
-    /// Run one policy in one world
+    /// Simulate one campaign, in which a policy decides whom to pay
     Run(run::Run),
-    /// Run several policies on the same worlds
+    /// Compare policies over many simulated campaigns, with the same luck for each
     Compare(compare::Compare),
     /// Repeat a comparison as one setting varies
     Sweep(sweep::Sweep),
-    /// Solve a tiny instance exactly
+    /// Find the best possible policy on a tiny graph, by enumeration
     Exact(exact::Exact),
     /// Run a real campaign: get advice, and enter what happened
     Campaign(campaign::Campaign),

@@ -20,7 +20,7 @@ use serde_json::json;
 pub struct Run {
     #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under any limit or a range of strength", |_| true))]
     policy: Option<Policy>,
-    /// Which world to face, from 0 [default: 0]
+    /// Which world to simulate, from 0. A world is one draw of luck on every tie [default: 0]
     #[arg(long, value_name = "N")]
     world: Option<u32>,
     /// Give every world this strength, and tell no policy

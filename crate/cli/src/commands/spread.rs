@@ -25,9 +25,10 @@ pub struct Spread {
     /// Names, separated by commas. Give a name that holds a comma in a --seeds of its own
     #[arg(long, value_name = "NAMES", required = true)]
     seeds: Vec<String>,
-    /// Cascades or reverse-reachable sets to draw
+    /// How many cascades, or reverse-reachable sets, to draw
     #[arg(long, value_name = "N", default_value_t = 10_000)]
     samples: u64,
+    /// How to estimate
     #[arg(long, value_enum, default_value_t = Method::Forward)]
     method: Method,
     #[command(flatten)]

@@ -6,9 +6,9 @@ mod files;
 #[cfg(unix)]
 mod interrupts;
 mod limits;
-#[cfg(unix)]
 mod outputs;
 mod plan;
 mod seed;
 mod support;
 mod terminal;
+mod tutorial;

@@ -19,6 +19,16 @@ impl Estimate {
         self.high - self.value
     }
 
+    /// The sum of two estimates from independent samples.
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let variance = self.margin().powi(2) + other.margin().powi(2);
+        Self::within(self.value + other.value, variance.sqrt())
+    }
+
+    pub(crate) fn negated(self) -> Self {
+        Self { value: -self.value, low: -self.high, high: -self.low }
+    }
+
     /// Cuts the interval to what a count of `most` people allows.
     pub(crate) fn at_most(self, most: f64) -> Self {
         Self { low: self.low.clamp(0.0, most), high: self.high.min(most.max(self.value)), ..self }

@@ -131,6 +131,14 @@ impl Belief {
             shares[below] += weight * (1.0 - part);
             shares[below + 1] += weight * part;
         }
-        shares
+        // Sharing blurs the belief, which flatters a reach that rises ever faster. This takes it back.
+        let blurred = shares.clone();
+        for level in 1..count - 1 {
+            shares[level - 1] -= blurred[level] / 12.0;
+            shares[level] += blurred[level] / 6.0;
+            shares[level + 1] -= blurred[level] / 12.0;
+        }
+        let total: f64 = shares.iter().map(|share| share.max(0.0)).sum();
+        shares.into_iter().map(|share| share.max(0.0) / total).collect()
     }
 }

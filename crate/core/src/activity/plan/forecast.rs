@@ -5,9 +5,9 @@ use super::{StrengthCurve, StrengthPoint};
 use crate::activity::experiment::{Score, round_step};
 use crate::estimate::midpoint::ROUNDING;
 use crate::model::ranking::ascending;
-use crate::model::setup::Target;
 use crate::model::strength::Strength;
-use crate::model::trace::Estimate;
+use crate::model::trace::{Estimate, Planned};
+use crate::policy::planner::total_gain;
 use crate::simulate::problem::Problem;
 use serde::Serialize;
 
@@ -66,17 +66,17 @@ pub(super) struct Forecaster {
     bands: Vec<(f64, f64)>,
     /// Whether any payment can depend on a report.
     looks: bool,
-    /// The first plan's profit, where every world has the strength at which that was measured.
+    /// The first plan's mean profit, where that was measured at the strengths that the worlds have.
     first_plan: Option<Estimate>,
     fixed_curve: Vec<StrengthPoint>,
     endings: Vec<Ending>,
 }
 
 impl Forecaster {
-    /// `as_given` and `fixed_curve` are what `plan` earns, paid at once.
+    /// `as_given` and `fixed_curve` are what `plan` earns at known strengths, paid at once.
     pub fn new(
         problem: &Problem,
-        plan: &[Target],
+        plan: &[Planned],
         as_given: Estimate,
         fixed_curve: Vec<StrengthPoint>,
     ) -> Self {
@@ -89,7 +89,8 @@ impl Forecaster {
             range,
             bands: middles.iter().copied().zip(graph.wins_over(&middles)).collect(),
             looks: setup.rounds != Some(1) && !plan.is_empty(),
-            first_plan: (range == Strength::known(graph.strength().assumed())).then_some(as_given),
+            first_plan: (range == graph.strength())
+                .then(|| if range.is_known() { as_given } else { total_gain(plan) }),
             fixed_curve,
             endings: Vec::new(),
         }
@@ -126,9 +127,13 @@ impl Forecaster {
                 self.first_plan.map_or(expected_profit, |own| tighter(own, expected_profit));
             looking_adds = Estimate::exact(0.0);
         } else if let Some(first_plan) = self.first_plan {
-            let variance = expected_profit.margin().powi(2) + first_plan.margin().powi(2);
-            let gap = Estimate::within(expected_profit.value - first_plan.value, variance.sqrt());
-            looking_adds = tighter(looking_adds, gap);
+            // Of a mean and its lead over a known one, whichever is measured better gives the other.
+            let paired = first_plan.plus(looking_adds);
+            if paired.margin() < expected_profit.margin() {
+                expected_profit = paired;
+            } else {
+                looking_adds = expected_profit.plus(first_plan.negated());
+            }
         }
         let profits = sorted(draws.iter().map(|draw| draw.value).collect());
         let percentiles = percentiles(&profits);

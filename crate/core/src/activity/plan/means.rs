@@ -55,9 +55,7 @@ pub(super) fn overall(draws: &[Draw], bands: usize) -> Estimate {
     // Averaging the bands takes out the luck of how many worlds fell in each.
     let means: Option<Vec<Estimate>> = by_band(draws, bands).into_iter().collect();
     let stratified = means.map(|means| {
-        let variance: f64 = means.iter().map(|mean| mean.margin().powi(2)).sum();
-        let sum = means.iter().map(|mean| mean.value).sum();
-        Estimate::within(sum, variance.sqrt()).scaled(1.0 / bands as f64)
+        means.into_iter().fold(Estimate::exact(0.0), Estimate::plus).scaled(1.0 / bands as f64)
     });
     stratified.into_iter().fold(controlled(draws), tighter)
 }

@@ -78,9 +78,10 @@ pub async fn plan(
     plan.sensitivity = Some(sensitivity);
     on_update(&plan);
 
-    let people = plan.now.iter().chain(&plan.later).map(|planned| planned.people).sum();
+    let planned = [&plan.now[..], &plan.later].concat();
+    let people = planned.iter().map(|one| one.people).sum();
     let contest = Contest::of_plan(problem, places, people, &plan.most_connected, between).await?;
-    let mut forecaster = Forecaster::new(problem, &seeds, sensitivity.as_given, fixed_curve);
+    let mut forecaster = Forecaster::new(problem, &planned, sensitivity.as_given, fixed_curve);
     let mut updated = f64::NEG_INFINITY;
     let on_played = &mut |scores: Vec<Score>| {
         let played = forecaster.add(&scores);

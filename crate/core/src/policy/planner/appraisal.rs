@@ -95,7 +95,5 @@ impl Appraisal {
 
 /// What `planned` gain together, net of their cost. No RR set counts for two of them.
 pub(crate) fn total_gain(planned: &[Planned]) -> Estimate {
-    let sum = |term: fn(&Planned) -> f64| planned.iter().fold(0.0, |sum, one| sum + term(one));
-    let variance = sum(|one| one.adds.margin().powi(2));
-    Estimate::within(sum(|one| one.adds.value - one.cost), variance.sqrt())
+    planned.iter().fold(Estimate::exact(0.0), |sum, one| sum.plus(one.adds.less(one.cost)))
 }

@@ -1,0 +1,65 @@
+// The planner where the strength is unknown, and where everyone is a free target.
+
+import { join } from "node:path";
+import { inChromium } from "./browser.js";
+import { measured, rounded, SCRATCH, seedwise } from "./native.js";
+
+/** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
+
+const RANGE = ["--strength", "0.25..1.5"];
+const LARGE = 50_000;
+
+/** @param {{ seconds: number, bytes: number }} usage */
+const effort = ({ seconds, bytes }) => `${rounded(seconds)} s, ${rounded(bytes / 1e6)} MB`;
+
+/** A plan and its forecast under a range of strength. @param {Subject} subject @returns {Row[]} */
+export function learning({ graph }) {
+  const usage = measured("plan", ...graph, "--top", "50", ...RANGE);
+  return [["plan and forecast, k = 50, strength 0.25..1.5", effort(usage), ""]];
+}
+
+/** Fifty seeds among everyone, for free, on one thread. @param {Subject} subject @returns {Row[]} */
+export function free({ graph, nodes }) {
+  const problem = [...graph, "--at-most", "50", "--threads", "1"];
+  const first = measured("plan", ...problem, "--rounds", "1", "--worlds", "2");
+  /** @param {{ node: string }} target */
+  const flag = ({ node }) => `--seeds=${node}`;
+  const samples = nodes > LARGE ? "2000" : "100000";
+  const spread = seedwise("spread", ...graph, ...first.output.now.map(flag), "--samples", samples);
+  const worlds = nodes > LARGE ? 10 : 400;
+  const flags = ["--policies", "planner,firstplan", "--worlds", String(worlds)];
+  const { output, bytes } = measured("compare", ...problem, ...flags);
+  const [{ mean, interval }] = output.differences;
+  const eachWorld = effort({ seconds: output.results[0].seconds / worlds, bytes });
+  return [
+    ["plan of 50 free seeds", effort(first), ""],
+    ["their spread", `${spread.mean.toFixed(1)} ± ${rounded(1.96 * spread.std_error)}`, ""],
+    [`the planner, for each of ${worlds} worlds`, eachWorld, ""],
+    ["what adapting adds", `${rounded(mean)} ± ${rounded(interval[1] - mean)}`, ""],
+  ];
+}
+
+/** Campaign in the page, from opening a scenario with a range of strength. It takes the subject's
+ * fees at 20 a person, or else the top 30. @param {Subject} subject @returns {Promise<Row[]>} */
+export function campaign({ graph, fees }) {
+  const scenario = join(SCRATCH, "campaign.json");
+  const targets = fees ? ["--targets", fees] : ["--top", "30", "--fee", "200"];
+  seedwise("run", ...graph, ...targets, "--value", "20", ...RANGE, "--save-scenario", scenario);
+  return inChromium(async (browser, url) => {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    page.setDefaultTimeout(600_000);
+    await page.goto(`${url}#/campaign`);
+    const [plan, working] = [page.getByTestId("plan"), page.getByRole("progressbar")];
+    await page.getByTestId("mean").waitFor({ state: "attached" });
+    await working.waitFor({ state: "detached" });
+    const before = await plan.innerText();
+    const started = performance.now();
+    const seconds = () => `${rounded((performance.now() - started) / 1000)} s`;
+    await page.getByLabel("Open a graph").first().setInputFiles(scenario);
+    await plan.filter({ hasNotText: before }).waitFor();
+    const planned = seconds();
+    await page.getByTestId("mean").waitFor({ state: "attached" });
+    await working.waitFor({ state: "detached" });
+    return [["Campaign: the plan, and its whole forecast", `${planned}, ${seconds()}`, ""]];
+  });
+}
