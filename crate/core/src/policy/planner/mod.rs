@@ -32,8 +32,9 @@ use values::Values;
 /// A trace holds a plan for each payment, so it would otherwise grow as the square of the targets.
 const MOST_LATER_TRACED: usize = 500;
 
-/// A forecast plays hundreds of campaigns, so its planner plans again only about this often.
-const PLANS_IN_A_FORECAST: usize = 40;
+/// A forecast plays hundreds of campaigns, so it cuts a long plan into about this many stretches, and
+/// plans again only between them.
+const STRETCHES_IN_A_FORECAST: usize = 16;
 
 struct Planner {
     start: Start,
@@ -92,8 +93,8 @@ impl Planner {
             .given_plan
             .as_ref()
             .filter(|_| situation.allowance.rounds_left().is_none());
-        let longest = forecast.map_or(1, |plan| plan.len().div_ceil(PLANS_IN_A_FORECAST));
-        longest.min(situation.observations.len() / 2).max(1)
+        let longest = forecast.map_or(1, |plan| plan.len() / STRETCHES_IN_A_FORECAST);
+        longest.min(situation.observations.len()).max(1)
     }
 
     /// The event that shows `plan`, of which the first `count` are paid now.

@@ -94,12 +94,11 @@ impl Overlaps {
     pub fn count(&mut self, group: u32, sets: i64) {
         let group = &mut self.groups[group as usize];
         group.sets += sets;
-        let uncovered = if group.planned == 0 { sets } else { 0 };
-        for &target in group.targets(&self.targets) {
-            self.alone[target as usize] += sets;
-            self.adds[target as usize] += uncovered;
-        }
-        if group.planned == 1 {
+        let targets = group.targets(&self.targets);
+        targets.iter().for_each(|&target| self.alone[target as usize] += sets);
+        if group.planned == 0 {
+            targets.iter().for_each(|&target| self.adds[target as usize] += sets);
+        } else if group.planned == 1 {
             self.adds[group.sole as usize] += sets;
         }
     }
