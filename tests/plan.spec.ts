@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { chooseCosts, openEdges, openFees, openHubs, VALUE } from "./support/campaign";
 import { downloadFrom, edgeList, openTargets, scratchFile } from "./support/files";
@@ -11,7 +12,7 @@ import {
   inkOn,
   test,
 } from "./support/page";
-import { seedwise } from "./support/processes";
+import { checkout, seedwise } from "./support/processes";
 
 const EDGES = edgeList(150, 420);
 const FEES = `name,fee\n${Array.from({ length: 14 }, (_, at) => `p${at},$${110 - 6 * at}`).join("\n")}\n`;
@@ -75,10 +76,19 @@ test("one fee is in money, so the plan waits for a person’s worth", async ({ p
   await expect(page.getByText("That costs 7 in money.")).toBeVisible();
 });
 
-test("an example says that its fees are made up", async ({ page }) => {
+test("an example says that its fees are made up, and the sample opens at one click", async ({
+  page,
+}) => {
   await page.goto("./#/campaign");
   await field(page, "Network").selectOption("karate");
   await expect(page.getByText("fees that are made up for this example")).toBeVisible();
+  await button(page, "Try a sample with fees").click();
+  await expect(page.getByText(/^friends\.csv, \d+ people/)).toBeVisible();
+  await expect(field(page, VALUE)).toHaveValue("20");
+  const [friends, fees] = ["friends", "fees"].map((name) => join(checkout, `examples/${name}.csv`));
+  const terms = ["--value", "20", "--strength", "0.25..1.5", "--worlds", "2"];
+  const { now } = seedwise("plan", friends, "--targets", fees, ...terms);
+  await expect(page.getByTestId("plan")).toHaveText(`Pay ${now[0].node} now`);
 });
 
 test("the brief holds the whole case, and prints on two pages at most", async ({ page }) => {
@@ -109,8 +119,9 @@ test("the brief holds the whole case, and prints on two pages at most", async ({
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(brief).toHaveCSS("color", "rgb(34, 39, 46)");
+  const margin = { top: "12mm", right: "12mm", bottom: "12mm", left: "12mm" };
   for (const format of ["A4", "Letter"]) {
-    const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g);
+    const pages = (await page.pdf({ format, margin })).toString("latin1").match(/\/Type \/Page\b/g);
     expect([1, 2]).toContain(pages?.length);
   }
 });

@@ -21,6 +21,7 @@ import { PlanView } from "./plan/PlanView";
 import { usePlan } from "./plan/usePlan";
 import { Questions } from "./questions/Questions";
 import { type Costs, costsOf, openQuestion, withTerms } from "./questions/terms";
+import { openSample } from "./sample";
 import { open, start } from "./store";
 import { useAttempt, useRefusals } from "./useAttempt";
 
@@ -33,19 +34,23 @@ function takeDropped(...files: File[]): void {
 }
 
 function Heading({ scenario }: { scenario: OpenScenario }): JSX.Element {
-  const { title, network } = scenario;
+  const { title, network, example } = scenario;
+  const verb = costsOf(scenario) === "nothing" ? "Pick" : "Pay";
   const attempt = useAttempt();
   return (
     <header class="stack">
       <div class="plan-heading">
         <div>
-          <h1>Whom should I pay?</h1>
+          <h1>Whom should I {verb.toLowerCase()}?</h1>
           <p class="hint">
-            {title}, {people(network.labels.length)}. Pay a round, report who joined, and get the
+            {title}, {people(network.labels.length)}. {verb} a round, report who joined, and get the
             next.
           </p>
         </div>
         <div class="row">
+          {example && (
+            <Button onClick={() => attempt.run(openSample)}>Try a sample with fees</Button>
+          )}
           <FileButton
             label="Open a campaign file"
             onPick={(file) => attempt.run(() => open(file))}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { ChartSpec } from "../../../package/bindings/chartTypes";
 import type { CompareFindings, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Fold } from "../../design/blocks";
@@ -16,6 +17,12 @@ import { visit, Worlds } from "./Worlds";
 import { formatSeconds, paysNobody, range, verdictOf, winner, withUnit } from "./wording";
 
 const WORLDS_OFFERED = 1000;
+
+/** On a projector, a rule's label would lie on the first row. */
+function withBareRules(chart: ChartSpec): ChartSpec {
+  const references = chart.x.references?.map((rule) => ({ ...rule, label: "" }));
+  return { ...chart, x: { ...chart.x, references } };
+}
 
 function Tables({ findings }: { findings: CompareFindings }): JSX.Element {
   const { comparison, counts_people: countsPeople } = findings;
@@ -80,10 +87,14 @@ function Findings({
   isDone: boolean;
 }): JSX.Element {
   const { comparison, adaptivity, figures } = findings;
-  const charts = useMemo(() => figures.charts.map((chart) => withUnit(chart, setup)), [figures]);
+  const isTight = presenting.value;
+  const charts = useMemo(
+    () => figures.charts.map((chart) => withUnit(isTight ? withBareRules(chart) : chart, setup)),
+    [figures, isTight],
+  );
   const [profits, differences] = charts;
   const [headline, evidence] = verdictOf(findings, setup);
-  const height = Math.max(10, 4.5 + (presenting.value ? 1.4 : 2.1) * comparison.results.length);
+  const height = Math.max(10, 4.5 + (isTight ? 1.5 : 2.1) * comparison.results.length);
   const more = Math.min(10 * comparison.worlds, WORLDS_OFFERED);
   const isUndecided =
     isDone && adaptivity?.difference.significant === false && !paysNobody(findings);

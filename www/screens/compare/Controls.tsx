@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Policy } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Fold, Note, Progress } from "../../design/blocks";
@@ -77,6 +78,8 @@ function Status({ noun, experiment }: Props): JSX.Element | null {
 /** Which policies, how many worlds, and how the work is going. */
 export function Controls(props: Props): JSX.Element {
   const { noun, policies, experiment, children } = props;
+  // Once open, the fold takes a whole row.
+  const [isOpen, setOpen] = useState(false);
   const names = formatList(
     policies.map((policy) => POLICIES[policy].name),
     7,
@@ -97,10 +100,16 @@ export function Controls(props: Props): JSX.Element {
           Run {noun}
         </Button>
       </div>
-      <Fold summary={`Policies: ${names || "none"}`}>
-        <PolicyGroup adaptive chosen={policies} />
-        <PolicyGroup adaptive={false} chosen={policies} />
-      </Fold>
+      <div
+        class="policy-fold"
+        data-open={isOpen}
+        onToggleCapture={({ target }) => setOpen((target as HTMLDetailsElement).open)}
+      >
+        <Fold summary={`Policies: ${names || "none"}`}>
+          <PolicyGroup adaptive chosen={policies} />
+          <PolicyGroup adaptive={false} chosen={policies} />
+        </Fold>
+      </div>
       <Status {...props} />
     </section>
   );

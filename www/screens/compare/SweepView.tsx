@@ -39,7 +39,7 @@ function budgetVerdict({ points, enough }: Sweep, pricing: Pricing): [string, st
   const there = firsts[points.findIndex(({ value }) => value === enough)].mean_profit;
   return [
     `Past a budget of ${formatWorth(enough, pricing)}, more adds little.`,
-    `There ${name} earns ${formatWorth(there, pricing)} on average, and its best at any budget is ${most}.`,
+    `There ${name} earns ${formatWorth(there, pricing)} on average, ${there === best ? "and no other budget does better" : `against ${most} at best`}.`,
   ];
 }
 

@@ -5,7 +5,8 @@ import { useMemo } from "preact/hooks";
 import type { BudgetCurve, Plan } from "../../../../package/bindings/types";
 import type { Palette } from "../../../design/palette";
 import { Chart } from "../../../parts/chart/Chart";
-import type { OpenScenario } from "../../../state/scenario";
+import { choose } from "../../../state/comparing";
+import { changeSetup, type OpenScenario } from "../../../state/scenario";
 import type { Counting } from "../amounts";
 import { namesOf } from "../names";
 import { budgetChart } from "./charts";
@@ -48,6 +49,10 @@ export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan
 export function Budget(props: Props & { curve: BudgetCurve; colours?: Palette }): JSX.Element {
   const { curve, scenario, counting, colours } = props;
   const [verdict, evidence] = enoughInWords(curve, counting);
+  const prepareSweep = (): void => {
+    choose({ over: "budget", values: undefined, policies: "planner,firstplan" });
+    changeSetup({ strength: scenario.setup.strength });
+  };
   const chart = useMemo(
     () => budgetChart(curve, scenario.setup, counting),
     [JSON.stringify(curve)],
@@ -62,7 +67,11 @@ export function Budget(props: Props & { curve: BudgetCurve; colours?: Palette })
       {scenario.setup.rounds !== 1 && !curve.limits_people && (
         <p class="hint">
           Each point is a whole plan paid at once. A campaign in rounds that takes off can put more
-          to use, which a <a href="#/compare/sweep">sweep over the budget</a> measures.
+          to use, which a{" "}
+          <a href="#/compare/sweep" onClick={prepareSweep}>
+            sweep over the budget
+          </a>{" "}
+          measures.
         </p>
       )}
     </>

@@ -35,8 +35,8 @@ export function strengthChart(
   const what = counting.countsPeople ? "People reached" : "Profit";
   const ends = curve.is_learning ? { min: strength?.low, max: strength?.high } : {};
   const references = [
-    ...rule(curve.break_even, "breaks even"),
     ...rule(curve.is_learning ? null : (strength?.low ?? 1), "assumed"),
+    ...rule(curve.break_even, "breaks even"),
   ];
   return {
     title: curve.is_learning

@@ -98,8 +98,9 @@ export function leadInWords(
   const worlds = `the same ${formatCount(forecast.worlds)} simulated worlds`;
   const gap = rough({ ...lead, value: Math.abs(lead.value) });
   const evidence = `That is the mean difference, in ${counting.unit}, over ${worlds}${interval && ` (${interval})`}.`;
-  if (lead.low > 0) return [`The plan ${verb} ${gap} more than ${rival}.`, evidence];
-  if (lead.high < 0) return [`The plan ${verb} ${gap} less than ${rival}.`, evidence];
+  const [more, less] = counting.countsPeople ? ["more people", "fewer people"] : ["more", "less"];
+  if (lead.low > 0) return [`The plan ${verb} ${gap} ${more} than ${rival}.`, evidence];
+  if (lead.high < 0) return [`The plan ${verb} ${gap} ${less} than ${rival}.`, evidence];
   return [
     `Here, ${rival} does about as well.`,
     interval
