@@ -119,12 +119,28 @@ test("the brief holds the whole case, and prints on two pages at most", async ({
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(brief).toHaveCSS("color", "rgb(34, 39, 46)");
+  await expectTwoPagesAtMost(page);
+});
+
+test("a brief of a hundred long names still has two pages", async ({ page }) => {
+  const ties = Array.from({ length: 100 }, (_, at) => `Firstname-Lastname-${at},p${at},Directed\n`);
+  await openEdges(page, "pairs.csv", `Source,Target,Type\n${ties.join("")}`);
+  await chooseCosts(page, "Nothing");
+  await enter(page, "Rounds", 1);
+  await enter(page, "At most", 100);
+  await button(page, "A brief to print").click();
+  await expect(button(page, "Print, or save as PDF")).toBeEnabled();
+  await expect(page.getByText(/^Also now: .* more\.\s*$/)).toBeVisible();
+  await expectTwoPagesAtMost(page);
+});
+
+async function expectTwoPagesAtMost(page: Page) {
   const margin = { top: "12mm", right: "12mm", bottom: "12mm", left: "12mm" };
   for (const format of ["A4", "Letter"]) {
     const pages = (await page.pdf({ format, margin })).toString("latin1").match(/\/Type \/Page\b/g);
     expect([1, 2]).toContain(pages?.length);
   }
-});
+}
 
 test("two tables give the command line's plan, in a table that sorts and saves", async ({
   page,
@@ -197,7 +213,10 @@ test("a campaign goes through three rounds with a refusal, within its budget", a
   expect(cost).toBeLessThanOrEqual(560);
   expect(cost).toBeGreaterThan(450);
   expect(seeds).not.toContain(refuser);
-  expect(kept.flatMap((entry: { notices: string[] }) => entry.notices)).toEqual([]);
+  // Each round flopped, and no payment went past a limit.
+  expect(kept.flatMap((entry: { notices: string[] }) => entry.notices)).toEqual(
+    Array(3).fill(expect.stringMatching(/^Far fewer than expected/)),
+  );
 });
 
 test("a campaign can change its adviser, and keeps the new one", async ({ page }) => {

@@ -3,8 +3,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { BudgetCurve, Plan } from "../../../../package/bindings/types";
+import { Button } from "../../../design/Button";
 import type { Palette } from "../../../design/palette";
 import { Chart } from "../../../parts/chart/Chart";
+import { navigate } from "../../../state/address";
 import { choose } from "../../../state/comparing";
 import { changeSetup, type OpenScenario } from "../../../state/scenario";
 import type { Counting } from "../amounts";
@@ -49,9 +51,10 @@ export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan
 export function Budget(props: Props & { curve: BudgetCurve; colours?: Palette }): JSX.Element {
   const { curve, scenario, counting, colours } = props;
   const [verdict, evidence] = enoughInWords(curve, counting);
-  const prepareSweep = (): void => {
+  const openSweep = (): void => {
     choose({ over: "budget", values: undefined, policies: "planner,firstplan" });
     changeSetup({ strength: scenario.setup.strength });
+    navigate("compare/sweep");
   };
   const chart = useMemo(
     () => budgetChart(curve, scenario.setup, counting),
@@ -65,14 +68,15 @@ export function Budget(props: Props & { curve: BudgetCurve; colours?: Palette })
       </p>
       <Chart spec={chart} height={11} colours={colours} />
       {scenario.setup.rounds !== 1 && !curve.limits_people && (
-        <p class="hint">
-          Each point is a whole plan paid at once. A campaign in rounds that takes off can put more
-          to use, which a{" "}
-          <a href="#/compare/sweep" onClick={prepareSweep}>
-            sweep over the budget
-          </a>{" "}
-          measures.
-        </p>
+        <>
+          <p class="hint">
+            Each point is a whole plan paid at once. A campaign in rounds that takes off can put
+            more to use.
+          </p>
+          <div class="row">
+            <Button onClick={openSweep}>Compare budgets in rounds</Button>
+          </div>
+        </>
       )}
     </>
   );

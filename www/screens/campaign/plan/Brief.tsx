@@ -20,7 +20,7 @@ import "./Brief.css";
 
 const PICTURE = { width: 480, height: 400 };
 /** So that the brief keeps to two pages. */
-const MOST = { rows: 10, names: 60 };
+const MOST = { rows: 10, lettersNow: 650, lettersLater: 150 };
 
 function Picture({ colours, ...props }: PictureProps & { colours: Palette }): JSX.Element {
   const { appearance, positions } = usePicture(props);
@@ -51,16 +51,6 @@ function Payments(props: { plan: Plan; scenario: OpenScenario; counting: Countin
   const { plan, scenario, counting } = props;
   const { network } = scenario;
   const all = [...plan.now, ...plan.later];
-  const rest = (planned: Planned[], when: string): JSX.Element | false => {
-    const nodes = nodesIn(planned.filter((one) => all.indexOf(one) >= MOST.rows));
-    return (
-      nodes.length > 0 && (
-        <p class="hint">
-          Also {when}: {namesOf(network, nodes, MOST.names)}.
-        </p>
-      )
-    );
-  };
   const isClose = (node: number): boolean =>
     plan.ranking.some((row) => row.node === node && row.is_close_call);
   return (
@@ -88,14 +78,33 @@ function Payments(props: { plan: Plan; scenario: OpenScenario; counting: Countin
           ))}
         </tbody>
       </table>
-      {rest(plan.now, "now")}
-      {rest(plan.later, "later")}
       <p class="hint">
         Each adds that many on average, beyond those above them.
         {plan.later.length > 0 && " The later names will change with the reports."}
       </p>
     </div>
   );
+}
+
+/** Those for whom the table has no row, as far as their names have room. */
+function Rest({
+  plan,
+  scenario: { network },
+}: {
+  plan: Plan;
+  scenario: OpenScenario;
+}): JSX.Element {
+  const list = (when: string, planned: Planned[], room: number): string => {
+    const nodes = nodesIn(planned);
+    if (nodes.length === 0) return "";
+    const letters = nodes.reduce((sum, node) => sum + network.labels[node].length + 2, 0);
+    const most = Math.max(2, Math.floor((nodes.length * room) / letters));
+    return `Also ${when}: ${namesOf(network, nodes, most)}. `;
+  };
+  const rowsLeft = Math.max(0, MOST.rows - plan.now.length);
+  const now = list("now", plan.now.slice(MOST.rows), MOST.lettersNow);
+  const later = list("later", plan.later.slice(rowsLeft), MOST.lettersLater);
+  return <p class="hint brief-rest">{now + later || null}</p>;
 }
 
 /** The plan on one or two sheets of paper, for whoever must approve it. */
@@ -138,6 +147,7 @@ export function Brief(props: PlanProps): JSX.Element {
           <section class="brief-pair" aria-label="Whom">
             {paysAnyone && <Payments plan={plan} {...shown} />}
             <Picture {...picture} colours={colours} />
+            <Rest plan={plan} scenario={scenario} />
           </section>
           {paysAnyone && plan.forecast && (
             <section class="stack">

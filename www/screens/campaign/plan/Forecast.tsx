@@ -68,7 +68,7 @@ export function Forecast(props: Props): JSX.Element {
   const chart = useMemo(() => strengthChart(forecast, setup, counting), [forecast]);
   return (
     <>
-      <Chart spec={chart} height={colours ? 15 : 12.5} colours={colours} />
+      <Chart spec={chart} height={12.5} colours={colours} />
       <dl class="plan-figures">
         {figuresOf(props).map(({ id, name, value, remark }) => (
           <div key={id}>
