@@ -12,7 +12,7 @@ pub struct Doubt {
     pub about: Topic,
     /// What the file shows, and what is at stake.
     pub message: String,
-    /// The other readings, the likeliest first.
+    /// The other readings, the likeliest first. There are none if only the file can be mended.
     pub alternatives: Vec<Alternative>,
 }
 

@@ -38,10 +38,12 @@ pub(super) fn of_table(network: &Network, draft: &mut Draft) {
         missing_value(network)
             .filter(|_| !has_told_of_blanks)
             .or_else(|| word_among_numbers(network)),
-        twins(network),
-        damaged_name(network),
     ];
     draft.notices.extend(suspicions.into_iter().flatten());
+    // No option mends these, only a change to the file.
+    for message in [twins(network), damaged_name(network)].into_iter().flatten() {
+        draft.doubt(Topic::Names, message, Vec::new());
+    }
     let settled = draft.doubts.len();
     if let Some((message, mark)) = joined_names(network)
         .filter(|_| draft.options.mark.is_none() && draft.options.layout != Some(Layout::Edges))
@@ -74,7 +76,8 @@ pub(super) fn of_table(network: &Network, draft: &mut Draft) {
 }
 
 fn names_to_proofread(network: &Network) -> impl Iterator<Item = &str> {
-    network.nodes().take(MAX_NODES_TO_PROOFREAD).map(|node| network.label(node))
+    let names = network.nodes().take(MAX_NODES_TO_PROOFREAD).map(|node| network.label(node));
+    names.filter(|name| !name.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 fn missing_value(network: &Network) -> Option<String> {
@@ -135,7 +138,7 @@ fn twins(network: &Network) -> Option<String> {
             .trim_end_matches('.')
             .to_owned();
         let twin = seen.insert(folded, name)?;
-        Some(format!("{} and {} were kept as two nodes.", quoted(twin), quoted(name)))
+        Some(format!("{} and {} were kept as two nodes. If they are one person, spell them alike in the file.", quoted(twin), quoted(name)))
     })
 }
 

@@ -11,6 +11,7 @@ use super::{comments, ragged};
 use crate::files::read::draft::Draft;
 use crate::files::read::edge_column::EdgeColumn;
 use crate::files::read::name::is_total;
+use crate::files::read::number::is_number;
 use crate::files::read::options::Layout;
 use crate::files::read::tie_kinds::KindColumn;
 use crate::files::read::wording::{Tally, counted};
@@ -55,12 +56,20 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         && mapping.direction.or(mapping.attributes).or(mapping.author).is_none()
         && mapping.nobody.is_empty()
         && !mapping.drops_at_signs;
+    // A spreadsheet's sums under a survey of numbered people look like one more answer.
+    let may_end_in_totals = mapping.layout == Layout::Lists
+        && table.header.is_some()
+        && table.column(mapping.source).all(|cell| is_number(cell) || is_total(cell));
     let is_history = comments::is_history(table);
     let (mut rows, mut row) = (table.body()?, Row::default());
     let (mut headers, mut wide, mut removals) = <(Tally, Tally, Vec<usize>)>::default();
     while rows.read(&mut row)? {
         if table.repeats_header(&row) {
             headers.add(row.line);
+            continue;
+        }
+        if may_end_in_totals && is_total(row.cell(mapping.source)) {
+            reader.endless.add(row.line);
             continue;
         }
         if row.cells.len() > width {

@@ -41,11 +41,11 @@ pub fn content_of(cells: &[&str], heading: &str) -> Content {
     let count = |test: &dyn Fn(&str) -> bool| cells.iter().filter(|cell| test(cell)).count();
     let all = |test: &dyn Fn(&str) -> bool| cells.iter().all(|cell| test(cell));
     // "2,3" under "friends" is two people.
-    let may_list = names_a_relation(heading) && all(&|cell| !cell.contains('.'));
+    let may_list = || names_a_relation(heading) && all(&|cell| !cell.contains('.'));
     let (times, size) = (count(&is_time), cells.len());
     match () {
         _ if cells.is_empty() => Content::Blank,
-        _ if all(&is_number) && count(&is_fraction) > 0 && !may_list => Content::Other,
+        _ if all(&is_number) && count(&is_fraction) > 0 && !may_list() => Content::Other,
         _ if times > 0 && is_most(times + count(&is_number), size) => Content::Other,
         _ if all(&|cell| cell.len() > 1 && yes_or_no(cell).is_some()) => Content::Other,
         _ if all(&|c| direction_in(c).is_some() || is_dictionary(c)) => Content::Other,

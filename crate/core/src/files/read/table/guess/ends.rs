@@ -58,8 +58,7 @@ impl Ends {
         let several = (targets.len() > 1).then(|| columns.together(&targets));
         let far: &Column = several.as_ref().unwrap_or(columns.get(target));
         let is_bare = columns.table.header.is_none();
-        let is_like =
-            |a: usize, b: usize| a < b && columns.get(a).content == columns.get(b).content;
+        let is_like = |a: usize, b| a < b && columns.get(a).content == columns.get(b).content;
         let before = |&b: &usize| likely.iter().rfind(|&&a| is_like(a, b)).map(|&a| [a, b]);
         let is_first = likely.iter().take(MOST_COLUMNS).find_map(before) == Some([source, target]);
         let is_customary = is_bare && is_first;

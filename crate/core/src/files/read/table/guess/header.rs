@@ -61,8 +61,8 @@ fn named_header(rows: &[Row]) -> Option<usize> {
     for (place, row) in rows.iter().enumerate().take(MAX_TITLE_ROWS) {
         let rest = &rows[place + 1..];
         let again = |at| !is_number(row.cell(at)) && comes_again(row, at, rest);
-        let is_named =
-            is_header(row) && named_pairs(row).iter().any(|p| !again(p.0) || !again(p.1));
+        let is_new = |&(source, target): &_| !again(source) || !again(target);
+        let is_named = is_header(row) && named_pairs(row).iter().any(is_new);
         if is_named || place > 0 && are_twins(row.cell(0), row.cell(1)) && heads(row, rest) {
             return Some(place);
         }
@@ -77,12 +77,14 @@ fn named_header(rows: &[Row]) -> Option<usize> {
 /// Titles are lone cells, or lines of words above rows of numbers.
 fn count_titles(rows: &[Row]) -> usize {
     let is_lone = |row: &&Row| row.texts().count() == 1;
-    let is_worded = |row: &&Row| is_lone(row) || !row.texts().take(2).any(is_number);
-    let (above, below) = rows.split_at(rows.iter().take_while(is_worded).count());
+    let is_worded = |row: &&Row| row.texts().take(2).all(|text| is_name(text) && !is_number(text));
+    let worded = rows.iter().take_while(|row| is_lone(row) || is_worded(row)).count();
+    let (above, below) = rows.split_at(worded);
     let are_numbers = below.len() > above.len() && below.iter().flat_map(Row::texts).all(is_number);
     let width = below.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     // The last of them may be the header, which R writes one cell short.
-    let fits = |row: &Row| (width - 1..=width).contains(&row.cells.len());
+    let is_padded = below.iter().any(|row| row.ends_with_separator);
+    let fits = |row: &Row| is_padded || (width - 1..=width).contains(&row.cells.len());
     let is_header = |row| !is_lone(&row) && (fits(row) || row.texts().any(names_people));
     let count = match above.last().filter(|_| are_numbers) {
         Some(last) => above.len() - usize::from(is_header(last)),
@@ -122,8 +124,7 @@ pub fn heads(row: &Row, rest: &[Row]) -> bool {
     let all_below = |at, test: fn(&str) -> bool| rest.iter().all(|row| test(row.cell(at)));
     // pandas numbers the columns that have no names.
     if names.iter().zip(0..).all(|(name, count): (_, usize)| name.parse() == Ok(count)) {
-        let heads_words =
-            !rest.is_empty() && (0..2).all(|at| all_below(at, |cell| !is_number(cell)));
+        let heads_words = !rest.is_empty() && (0..2).all(|at| all_below(at, |c| !is_number(c)));
         let heads_chances = rest.len() > 2 && names.len() == 3 && all_below(2, is_fraction);
         return count(Fit::Misfit) > 0 || heads_words || heads_chances;
     }

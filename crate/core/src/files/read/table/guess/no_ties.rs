@@ -8,7 +8,7 @@ use crate::files::read::people_headings::{names_a_cost, names_activity, names_wo
 use crate::files::read::reading::FileKind;
 
 /// Answers on a scale from 0 to 10 have this many values.
-const LONGEST_SCALE: usize = 11;
+const SCALE_SIZE: usize = 11;
 
 pub fn kind_of_table(columns: &Columns, best: &Ends) -> FileKind {
     let (table, filled) = (columns.table, columns.table.filled_columns());
@@ -25,10 +25,8 @@ pub fn kind_of_table(columns: &Columns, best: &Ends) -> FileKind {
         };
     }
     let names_each = |at| names_people(table.name(at)) && !names_a_relation(table.name(at));
-    let key =
-        columns.likely.iter().copied().find(|&at| columns.get(at).is_unique && names_each(at));
-    let are_answers =
-        |key| best.holds(key) || near.names.len().max(far.names.len()) <= LONGEST_SCALE;
+    let key = columns.likely.iter().find(|&&at| columns.get(at).is_unique && names_each(at));
+    let are_answers = |&key| best.holds(key) || near.names.union(&far.names).count() <= SCALE_SIZE;
     let has_ends = match (best.heading, best.sharing) {
         (Heading::Named | Heading::Twins, _) => true,
         (Heading::Against, sharing) => sharing == Sharing::Clear && key.is_none(),

@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { readGraph } from "../../package/index";
+import { initSync as startEngine } from "../../package/wasm/engine/engine.js";
+import { initSync as startFiles } from "../../package/wasm/files/files.js";
+
+// Unbundled, the modules would fetch themselves from a file, which Node cannot do.
+startEngine({ module: readFileSync("package/wasm/engine/engine_bg.wasm") });
+startFiles({ module: readFileSync("package/wasm/files/files_bg.wasm") });
+
+test("the library gives each doubt with the options for the other reading", async () => {
+  const text = "person1,person2,relation\n1,2,friend\n2,3,enemy\n1,3,friend\n";
+  let graph = await readGraph(text, { nodes: "id,label\n1,Ana\n2,Bo\n3,Cy\n" });
+  expect(graph.doubts.map(({ about }) => about)).toEqual(["ties", "direction"]);
+  for (const arcs of [2, 4]) {
+    graph = await readGraph(text, graph.doubts[0].alternatives[0].options);
+    expect(graph.arcs).toBe(arcs);
+  }
+  expect(graph).toMatchObject({ nodes: ["Ana", "Bo", "Cy"], doubts: [] });
+});
