@@ -213,6 +213,8 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
   if (source) sources.set(network, { ...source, companions });
   const { people, notices } = answer;
   const targets = people.targets ? { table: people.targets } : before.setup.targets;
+  // One fee for all would hide the table’s own.
+  const fee = people.targets ? undefined : before.setup.fee;
   const [worth, active] = [
     people.worth ?? before.setup.worth,
     people.active ?? before.setup.active,
@@ -223,7 +225,7 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
     openScenario({
       ...before,
       network,
-      setup: { ...before.setup, targets, worth, active },
+      setup: { ...before.setup, targets, worth, active, fee },
       layout: network.labels.length === known.labels.length ? before.layout : null,
       example: isSame ? before.example : undefined,
     });

@@ -150,6 +150,11 @@ fn a_log_of_replies_may_be_read_between_its_authors() {
     );
     let by_author = read::graph(text.as_bytes(), &understood.alternatives[0].options).unwrap();
     assert_eq!(drawn(&by_author.network), "Al>Bo Al>Cy Bo>Cy Cy>Al Di");
+    let from_the_parent = |o: &mut Options| {
+        [o.source, o.target, o.author] = ["2", "1", "3"].map(|column| Some(column.to_owned()));
+    };
+    let thread = "id,parent,author\n1,,Ana\n2,1,Bo\n3,2,Cy\n";
+    assert_eq!(read_with(thread, from_the_parent).unwrap(), "Ana>Bo Bo>Cy");
 }
 
 #[test]

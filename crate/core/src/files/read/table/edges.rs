@@ -10,13 +10,13 @@ use super::rows::Row;
 use super::{comments, ragged};
 use crate::files::read::draft::Draft;
 use crate::files::read::edge_column::EdgeColumn;
-use crate::files::read::name::is_total;
+use crate::files::read::name::{is_name, is_total};
 use crate::files::read::number::is_number;
 use crate::files::read::options::Layout;
 use crate::files::read::tie_kinds::KindColumn;
 use crate::files::read::wording::{Tally, counted};
 use crate::model::error::Result;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 struct Reader<'a> {
     mapping: &'a Mapping,
@@ -27,7 +27,12 @@ struct Reader<'a> {
     authors: Option<HashMap<String, String>>,
 }
 
-fn authors_of(table: &Table, post: usize, author: usize) -> Result<HashMap<String, String>> {
+/// The row's own post is in whichever end differs from row to row, and the other end refers to it.
+fn authors_of(table: &Table, mapping: &Mapping, author: usize) -> Result<HashMap<String, String>> {
+    let variety =
+        |&at: &usize| table.column(at).filter(|c| is_name(c)).collect::<HashSet<_>>().len();
+    let post = [mapping.targets[0], mapping.source].into_iter().max_by_key(variety);
+    let post = post.unwrap_or(mapping.source);
     let (mut rows, mut row, mut authors) = (table.body()?, Row::default(), HashMap::new());
     while rows.read(&mut row)? {
         authors.insert(row.cell(post).into(), row.cell(author).into());
@@ -43,8 +48,7 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         .for_each(|values| values.has_semicolons = table.dialect.separator == b';');
     draft.kinds = mapping.kinds.iter().map(|&c| KindColumn::new(c, table.name(c))).collect();
     let (isolated, endless) = Default::default();
-    let authors =
-        mapping.author.map(|author| authors_of(table, mapping.source, author)).transpose()?;
+    let authors = mapping.author.map(|author| authors_of(table, mapping, author)).transpose()?;
     let mut reader = Reader { mapping, ids: Ids::new(table, mapping), isolated, endless, authors };
     let last = mapping.targets.iter().fold(mapping.source, |last, &column| last.max(column));
     let width = match mapping.is_open_ended {
