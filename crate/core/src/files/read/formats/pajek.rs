@@ -94,7 +94,7 @@ impl Reader<'_, '_> {
         };
         let name = cells.collect::<Vec<_>>().join(" ");
         self.relation = number.map(|number| {
-            let name = if name.is_empty() { number.into() } else { unescape(&name).into() };
+            let name = if name.is_empty() { number.into() } else { unescape(&name) };
             self.relations.entry(number.into()).or_insert(name).clone()
         });
     }
