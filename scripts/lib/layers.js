@@ -6,6 +6,7 @@ import { posix } from "node:path";
 /** Lowest first. Where a layer ends in a slash, each of its children is a unit. */
 const LAYERS = {
   page: [
+    "examples",
     "package/wasm",
     "package/bindings",
     "package",
