@@ -70,6 +70,7 @@ fn the_ends_are_found_among_other_columns() {
         ("src_id,dst_id,src_name,dst_name\n1,2,Al,Al\n2,3,Al,Bo\n3,1,Bo,Al\n", "1>2 2>3 3>1", ""),
         ("'Diaz, Ana' 'Lund, Bo'\n'Lund, Bo' 'Wu, Cy'\n", "Diaz, Ana>Lund, Bo Lund, Bo>Wu, Cy", ""),
         ("20 1 2 B\n20 2 3 B\n40 3 1 A\n60 1 3 A\n", "1>2 1>3 2>3 3>1", "column 2 to column 3"),
+        ("20 a b\n20 a c\n40 b c\n40 c d\n", "a>b a>c b>c c>d", "column 2 to column 3"),
         ("1 pp 2\n2 pd 3\n3 pp 1\n", "1>2 2>3 3>1", "column 1 to column 3"),
         (",0,1\n0,1,3\n1,1,5\n2,2,3\n3,5,2\n", "1>3 1>5 2>3 5>2", ""),
         ("year,month,from,to\n1,2,3,4\n2,1,4,5\n1,1,3,5\n", "3>4 3>5 4>5", ""),

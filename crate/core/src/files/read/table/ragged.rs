@@ -84,5 +84,7 @@ pub(super) fn has_split_names(rows: &[&Row]) -> bool {
     }
     let is_one =
         |a, b| pairs.get(&(a, b)).is_some_and(|&n| n > 1 && [counts[a], counts[b]] == [n; 2]);
-    rows.iter().any(|row| row.cells.len() > 2 && is_one(row.cell(0), row.cell(1)))
+    rows.iter().any(|row| {
+        row.cells.len() > 2 && !is_number(row.cell(0)) && is_one(row.cell(0), row.cell(1))
+    })
 }

@@ -81,7 +81,8 @@ impl<'a> Rows<'a> {
             (row.line, row.has_quotes) = (self.line, false);
             if self.is_at_comment() {
                 self.skip_comment();
-            } else {
+            } else if !self.read_whole_numbers(row) {
+                row.cells.clear();
                 self.read_cells(row)?;
             }
             self.at += 1;
@@ -141,6 +142,30 @@ impl<'a> Rows<'a> {
         } else if self.leading_comments.len() < MAX_LEADING_COMMENTS {
             self.leading_comments.push(comment);
         }
+    }
+
+    /// Reads in one pass the usual row of a large file: whole numbers, parted by single separators.
+    /// False for any other row, which is then still to be read.
+    #[inline]
+    fn read_whole_numbers(&mut self, row: &mut Row<'a>) -> bool {
+        let (text, separator, mut start) = (self.text, self.dialect.separator, self.at);
+        for (&byte, at) in text.as_bytes()[self.at..].iter().zip(self.at..) {
+            if byte != separator && (byte.is_ascii_digit() || byte == b'-') {
+                continue;
+            }
+            let end = at + usize::from(byte == b'\r');
+            let ends_row = self.byte(end) == b'\n';
+            if at == start || byte != separator && !ends_row || row.cells.len() == MAX_CELLS {
+                return false;
+            }
+            row.cells.push(text[start..at].into());
+            if ends_row {
+                (self.at, row.ends_with_separator) = (end, false);
+                return true;
+            }
+            start = at + 1;
+        }
+        false
     }
 
     fn read_cells(&mut self, row: &mut Row<'a>) -> Result<()> {

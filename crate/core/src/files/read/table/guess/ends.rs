@@ -116,7 +116,8 @@ impl Ends {
         let mut seen = HashMap::default();
         let links = other.pair().into_iter().zip(self.pair()).filter(|(a, b)| a != b);
         let mut cells = links.flat_map(|(known, fixed)| columns.side_by_side([known, fixed]));
-        (other.sharing > Sharing::No || other.heading >= Heading::People)
+        let are_people = other.sharing > Sharing::No || other.heading >= Heading::People;
+        (are_people || other.shared > self.shared)
             && cells.all(|[known, fixed]| *seen.entry(known).or_insert(fixed) == fixed)
     }
 
@@ -135,7 +136,8 @@ impl Ends {
         let has_more = other.sharing > Sharing::No && other.shared > self.shared;
         // The layers of a multiplex network stand before its ends and its weights.
         let is_wide = columns.likely.len() > 3 && other.shared >= FEWEST_FOR_A_PATTERN;
-        let is_layer = is_wide && self.is_customary && 2.0 * self.overlap < other.overlap;
+        let is_next = self.is_customary && other.source == self.targets[0];
+        let is_layer = is_wide && is_next && 2.0 * self.overlap < other.overlap;
         may_yield && has_more && (is_layer || !is_most(ties(self), ties(other)))
     }
 

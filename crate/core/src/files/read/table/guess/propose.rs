@@ -31,8 +31,8 @@ impl Guess {
         }
         let (ranked, may_widen) = (ranked(columns, chosen), chosen.may_widen());
         let mut near = ranked.iter().take(MOST_COLUMNS);
-        let is_fact = |ends: &Ends| near.clone().any(|other| ends.describes(other, columns));
-        let first = near.clone().find(|ends| !is_fact(ends)).unwrap_or(&ranked[0]);
+        let described = near.clone().find(|other| ranked[0].describes(other, columns));
+        let first = described.unwrap_or(&ranked[0]);
         let finer = near.find(|other| first.is_coarser_than(other, columns));
         let best = finer.unwrap_or(first);
         let is_pair = best.targets.len() == 1;
