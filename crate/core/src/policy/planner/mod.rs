@@ -32,10 +32,6 @@ use values::Values;
 /// A trace holds a plan for each payment, so it would otherwise grow as the square of the targets.
 const MOST_LATER_TRACED: usize = 500;
 
-/// A forecast plays hundreds of campaigns, so it cuts a long plan into about this many stretches, and
-/// plans again only between them.
-const STRETCHES_IN_A_FORECAST: usize = 16;
-
 struct Planner {
     start: Start,
     groundwork: Groundwork,
@@ -88,12 +84,8 @@ impl Planner {
     /// How many to pay one by one, before planning again. The first reports teach the most, so the
     /// number grows with the payments so far.
     fn stride(&self, situation: &Situation) -> usize {
-        let forecast = self
-            .groundwork
-            .given_plan
-            .as_ref()
-            .filter(|_| situation.allowance.rounds_left().is_none());
-        let longest = forecast.map_or(1, |plan| plan.len() / STRETCHES_IN_A_FORECAST);
+        let is_one_by_one = situation.allowance.rounds_left().is_none();
+        let longest = if is_one_by_one { self.groundwork.longest_stretch() } else { 1 };
         longest.min(situation.observations.len()).max(1)
     }
 
