@@ -207,7 +207,9 @@ test("a link and a reload keep what is compared", async ({ page, context }) => {
     await expect(field(tab, "Worlds")).toHaveValue("7");
     await expect(field(tab, "Values")).toHaveValue("1, 2");
     await expect(field(tab, "Cost rule")).toHaveValue("uniform");
-    await expect(tab.getByText("Policies: ADG, Pooled, NDG, ARS and All")).toBeVisible();
+    await expect(
+      tab.getByText("Policies: ADG, Planner, First plan, NDG, ARS and All"),
+    ).toBeVisible();
     await expect(results(tab).getByRole("columnheader", { name: "λ" })).toBeVisible();
   }
 

@@ -382,12 +382,17 @@ export type Duel = {
 lead: Histogram, wins: number, ties: number, losses: number, };
 
 /**
+ * Averaged over worlds, and in money where people have a worth.
+ */
+export type Earnings = { reached: number, cost: number, profit: number, };
+
+/**
  * Each under the name of its request.
  */
 export type EngineAnswer = { "examples": Array<Example> }
   | { "example": Scenario }
   | { "problem": Overview }
-  | { "forecast": Forecast }
+  | { "timing": Timing }
   | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } }
   | { "baseline": { set: FixedSet, outcome: Outcome, } }
   | { "audience": Audience }
@@ -425,11 +430,11 @@ export type EngineNews = { "progress": Progress }
 export type EngineRequest = { "examples": Record<symbol, never> }
   | { "example": { id: string, nodes: number | null, seed: number, } }
   | { "problem": Record<symbol, never> }
-  | { "forecast": { policies: Array<Policy>, worlds: number, } }
+  | { "timing": { policies: Array<Policy>, worlds: number, } }
   | { "run": Record<symbol, never> }
   | { "baseline": Record<symbol, never> }
   | { "audience": { seeding: Seeding, } }
-  | { "poll": { seeding: Seeding, round: Round, } }
+  | { "poll": { seeding: Seeding, round: Look, } }
   | { "compare": { policies: Array<Policy>, worlds: number, } }
   | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } }
   | { "worlds": { lineup: Lineup, first: number, count: number, } }
@@ -610,15 +615,9 @@ head: NodeId,
 live: boolean, };
 
 /**
- * Good to a factor of a few: it cannot know the world's luck, and close calls, which cost the
- * most, are the hardest to foresee.
- */
-export type Forecast = { samples: number, seconds: number, };
-
-/**
  * What paying this target now would bring.
  */
-export type Hint = { node: NodeId, worth: Worth, };
+export type Hint = { node: NodeId, worth: Earnings, };
 
 export type Histogram = { worlds: number, 
 /**
@@ -714,6 +713,54 @@ notices: Array<string>,
  * The campaign's profit after this entry.
  */
 profit: number, };
+
+/**
+ * One look at the examined target, which the paper and the JSON call a round of sampling. Front and rear are what it brings, not net of cost:
+ * double greedy selects when their mean is at least the cost.
+ */
+export type Look = { 
+/**
+ * From 1.
+ */
+number: number, 
+/**
+ * The paper's θ: the samples behind each estimate. 0 where the values are exact.
+ */
+samples: number, 
+/**
+ * The round's ε, in HATP and HNTP.
+ */
+relative_error: number | null, 
+/**
+ * The round's n·ζ, in AddATP, HATP and HNTP.
+ */
+additive_error: number | null, 
+/**
+ * The relative error below which the policy will not go.
+ */
+relative_floor: number | null, 
+/**
+ * The same for the additive error. Sampling stops once each error is at its floor.
+ */
+additive_floor: number | null, 
+/**
+ * Whom the target adds to the seeds so far.
+ */
+front: Estimate, 
+/**
+ * Whom it adds if every other open target is seeded too. Simple greedy has none.
+ */
+rear: Estimate | null, 
+/**
+ * The mean of front and rear, which decides. In a policy that samples in rounds, its interval
+ * is the one that the policy tests: the call is clear once the cost lies outside it.
+ */
+midpoint: Estimate | null, 
+/**
+ * In a policy that samples in rounds: how near the cost a midpoint must be for a wrong
+ * decision to be tolerated.
+ */
+tolerance: number | null, };
 
 /**
  * The part of a target's audience that others have taken, or are likely to take. Each list
@@ -833,7 +880,7 @@ exact_refusal: string | null,
  */
 fixed_samples: number, 
 /**
- * What to compare where nobody has chosen.
+ * What the page compares where nobody has chosen.
  */
 usual_policies: Array<Policy>, 
 /**
@@ -1277,7 +1324,7 @@ about: DoubtTopic,
  */
 message: string, 
 /**
- * The other readings, the likeliest first.
+ * The other readings, the likeliest first. There are none if only the file can be mended.
  */
 alternatives: Array<ReadingAlternative>, };
 
@@ -1338,54 +1385,6 @@ perfect: number | null,
  * The strength of the world that was played.
  */
 strength: number, };
-
-/**
- * One look at the examined target. Front and rear are what it brings, not net of cost:
- * double greedy selects when their mean is at least the cost.
- */
-export type Round = { 
-/**
- * From 1.
- */
-number: number, 
-/**
- * The paper's θ: the samples behind each estimate. 0 where the values are exact.
- */
-samples: number, 
-/**
- * The round's ε, in HATP and HNTP.
- */
-relative_error: number | null, 
-/**
- * The round's n·ζ, in AddATP, HATP and HNTP.
- */
-additive_error: number | null, 
-/**
- * The relative error below which the policy will not go.
- */
-relative_floor: number | null, 
-/**
- * The same for the additive error. Sampling stops once each error is at its floor.
- */
-additive_floor: number | null, 
-/**
- * Whom the target adds to the seeds so far.
- */
-front: Estimate, 
-/**
- * Whom it adds if every other open target is seeded too. Simple greedy has none.
- */
-rear: Estimate | null, 
-/**
- * The mean of front and rear, which decides. In a policy that samples in rounds, its interval
- * is the one that the policy tests: the call is clear once the cost lies outside it.
- */
-midpoint: Estimate | null, 
-/**
- * In a policy that samples in rounds: how near the cost a midpoint must be for a wrong
- * decision to be tolerated.
- */
-tolerance: number | null, };
 
 /**
  * What one round was expected to bring, what it did bring, and what that taught.
@@ -1720,7 +1719,7 @@ pick: Picker, } }
  * Each under the name of its request.
  */
 export type TeachAnswer = { "pay": Array<Step> }
-  | { "worth": Worth }
+  | { "worth": Earnings }
   | { "hints": Array<Hint> }
   | { "turn": Turn }
   | { "review": Review }
@@ -1758,9 +1757,15 @@ count: number,
  */
 is_counted: boolean, };
 
+/**
+ * Good to a factor of a few: it cannot know the world's luck, and close calls, which cost the
+ * most, are the hardest to foresee.
+ */
+export type Timing = { samples: number, seconds: number, };
+
 export type TraceEvent = { "kind": "skip", node: NodeId, }
   | { "kind": "examine", node: NodeId, cost: number, }
-  | { "kind": "round" } & Round | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, }
+  | { "kind": "round" } & Look | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, }
   | { "kind": "plan", now: Array<Planned>, later: Array<Planned>, 
 /**
  * What the planner now believes about the strength. None where that is known.
@@ -1910,8 +1915,3 @@ expected: number,
  * The strength that the world had.
  */
 strength: number, seeds: number, activated: number, samples: number, seconds: number, };
-
-/**
- * Averaged over worlds, and in money where people have a worth.
- */
-export type Worth = { reached: number, cost: number, profit: number, };

@@ -3,9 +3,9 @@
 import { type Network, networkOf } from "../../package/bindings/network";
 import type {
   Estimate,
+  Look,
   Overview,
   Policy,
-  Round,
   Setup,
   Step,
   TraceEvent,
@@ -39,7 +39,7 @@ export const within = (value: number, margin = 0): Estimate => ({
 });
 
 /** Front 3 and rear 1. With a margin it is one of several rounds, and else exact. */
-export function round(number: number, samples: number, margin = 0): TraceEvent & Round {
+export function round(number: number, samples: number, margin = 0): TraceEvent & Look {
   const [front, rear, midpoint] = [3, 1, 2].map((value) => within(value, margin));
   const [additive_error, tolerance] = margin > 0 ? [margin, 1] : [null, null];
   return {

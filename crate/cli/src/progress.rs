@@ -6,7 +6,7 @@ use crate::signals;
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Progress, Sampler};
 use seedwise::internal::model::graph::Graph;
-use seedwise::internal::simulate::forecast::forecast;
+use seedwise::internal::simulate::timing::timing;
 use seedwise::{Error, Policy};
 use std::cell::RefCell;
 use std::sync::Mutex;
@@ -17,8 +17,8 @@ const TICKS: f64 = 1000.0;
 /// Work that is over sooner shows no bar at all.
 const PATIENCE: Duration = Duration::from_millis(400);
 
-/// A forecast covers all that follows it, so no other notice is needed.
-static IS_FORECAST_TOLD: AtomicBool = AtomicBool::new(false);
+/// A timing covers all that follows it, so no other notice is needed.
+static IS_TIMING_TOLD: AtomicBool = AtomicBool::new(false);
 
 /// The bar of the work at hand.
 static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
@@ -43,7 +43,7 @@ fn tell_wait(phase: Phase, seconds: f64) {
         Phase::Targets => format!("Choosing targets may take at least {wait} more."),
         Phase::Deciding | Phase::Comparing => format!("This may take at least {wait} more."),
     };
-    if !IS_FORECAST_TOLD.load(Relaxed) {
+    if !IS_TIMING_TOLD.load(Relaxed) {
         tell("notice", &message);
     }
 }
@@ -88,9 +88,9 @@ pub async fn warn_if_slow(
     worlds: u32,
     sampler: Sampler<'_>,
 ) -> seedwise::Result<()> {
-    let seconds = forecast(problem, policies, worlds, sampler).await?.seconds;
+    let seconds = timing(problem, policies, worlds, sampler).await?.seconds;
     if seconds > SECONDS_WORTH_A_WARNING {
-        IS_FORECAST_TOLD.store(true, Relaxed);
+        IS_TIMING_TOLD.store(true, Relaxed);
         let wait = in_words(seconds);
         let is_slow =
             |policy: &Policy| matches!(policy, Policy::Adg | Policy::AddAtp | Policy::Hatp);

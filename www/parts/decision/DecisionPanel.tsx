@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Policy, Round } from "../../../package/bindings/types";
+import type { Look, Policy } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
 import { formatNumber, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
@@ -31,7 +31,7 @@ interface Props {
 }
 
 /** What a single look rests on. */
-function describeLook({ samples }: Round, policy: Policy): string {
+function describeLook({ samples }: Look, policy: Policy): string {
   if (samples === 0) return "Exact values, averaged over every possible world.";
   const kind = POLICIES[policy].evidence === "oracle" ? "simulated cascade" : "RR set";
   return `An estimate, from ${plural(samples, kind)}.`;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Estimate, Round } from "../../../package/bindings/types";
+import type { Estimate, Look } from "../../../package/bindings/types";
 import { formatBeside, formatNumber } from "../../design/format";
 import { stoppingOf, type Weighed } from "../player/stopping";
 import { StopRule } from "./StopRule";
@@ -23,7 +23,7 @@ function scaleOf({ cost, allRounds }: Weighed): Scale {
 const isShort = (midpoint: number, cost: number): boolean => midpoint < cost - 1e-9;
 
 /** The ink of the audience, poured out: dark for the rear, and pale for the rest of the front. */
-function Bar({ round, atFirst, at }: { round: Round; atFirst?: number; at: Scale }): JSX.Element {
+function Bar({ round, atFirst, at }: { round: Look; atFirst?: number; at: Scale }): JSX.Element {
   const { front, rear } = round;
   return (
     <>
@@ -39,7 +39,7 @@ function Bar({ round, atFirst, at }: { round: Round; atFirst?: number; at: Scale
 }
 
 /** The diamond, in a band that stays dashed for as long as sampling goes on. */
-function Midpoint({ examination, round }: Props & { round: Round }): JSX.Element {
+function Midpoint({ examination, round }: Props & { round: Look }): JSX.Element {
   const { value, low, high } = round.midpoint ?? round.front;
   const [from, to] = formatBeside([low, high], examination.cost);
   const at = scaleOf(examination);

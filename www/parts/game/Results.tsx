@@ -35,7 +35,7 @@ export async function reviewGame(
   for (const rival of isByHeads ? usual_policies : (["planner", "ndg", "ars", "all"] as const)) {
     if (!canServe(rival, setup)) continue;
     const plan = { ...instance, policies: [rival], worlds: 1 };
-    const { seconds } = await engine.ask("forecast", plan, { signal: options.signal });
+    const { seconds } = await engine.ask("timing", plan, { signal: options.signal });
     if (seconds < PATIENCE_SECONDS) rivals.add(rival);
   }
   return teach("review", instance, { seeds, rivals: [...rivals] }, options);

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { Analysis, NodeId, Step, Worth } from "../../../package/bindings/types";
+import type { Analysis, Earnings, NodeId, Step } from "../../../package/bindings/types";
 import { showError } from "../../state/alerts";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
@@ -41,7 +41,7 @@ export function useTaught<T extends Topic>(
 
 export interface Team {
   seeds: NodeId[];
-  worth: Worth;
+  worth: Earnings;
 }
 
 /** What each of these fixed sets can expect, and whether the answer is to these very sets. */

@@ -1,6 +1,6 @@
 // What a step's decision rests on, as the graph can show it.
 
-import type { Poll, Round, Seeding } from "../../../package/bindings/types";
+import type { Look, Poll, Seeding } from "../../../package/bindings/types";
 import { engine } from "../../workers/engine";
 import { seedingOf } from "../graph/appearance";
 import { appearanceAt } from "./appearance";
@@ -16,7 +16,7 @@ export function evidenceCursor(trace: Trace, cursor: number): number | null {
 }
 
 /** For a cursor from `evidenceCursor`. */
-export function questionAt(trace: Trace, cursor: number): { seeding: Seeding; round?: Round } {
+export function questionAt(trace: Trace, cursor: number): { seeding: Seeding; round?: Look } {
   const event = stepAt(trace, cursor)?.event;
   const appearance = appearanceAt(trace, cursor);
   const seeding = seedingOf(appearance, appearance.focus ?? -1);

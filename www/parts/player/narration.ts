@@ -1,4 +1,4 @@
-import type { NodeId, Round, Rule, Step, TraceEvent } from "../../../package/bindings/types";
+import type { Look, NodeId, Rule, Step, TraceEvent } from "../../../package/bindings/types";
 import {
   formatAtSize,
   formatBeside,
@@ -72,7 +72,7 @@ export function reasonAt(trace: Trace, cursor: number): string {
 }
 
 /** Where the midpoint's band lies, and whether that settles it. Null for a single look. */
-function narrateRound(trace: Trace, cursor: number, round: Round): string | null {
+function narrateRound(trace: Trace, cursor: number, round: Look): string | null {
   const examination = examinationAt(trace, cursor);
   const stopping = examination && stoppingOf(examination);
   if (!stopping) return null;
@@ -155,7 +155,7 @@ function narratePlan(trace: Trace, cursor: number, { now, later }: Plan, before?
 }
 
 /** A single look at a target. */
-function narrateLook(trace: Trace, { samples, front, rear }: Round, name: string): string {
+function narrateLook(trace: Trace, { samples, front, rear }: Look, name: string): string {
   const about = samples === 0 ? "" : "about ";
   const lead = samples === 0 ? "On average" : `Going by ${plural(samples, "sample")},`;
   const less = rear && formatNumber(rear.value);

@@ -1,6 +1,6 @@
 // Where a policy that samples in rounds stands with its rule for stopping.
 
-import type { Estimate, Round } from "../../../package/bindings/types";
+import type { Estimate, Look } from "../../../package/bindings/types";
 import type { Examination } from "./trace";
 
 /** An error that reaches its floor by repeated division may miss it by this share. */
@@ -24,7 +24,7 @@ export interface Stopping {
   errors: Margin[];
 }
 
-export function errorsOf(round: Round, cost: number): Margin[] {
+export function errorsOf(round: Look, cost: number): Margin[] {
   const margin = (name: Margin["name"], value: number | null, floor: number | null): Margin[] =>
     value === null || floor === null
       ? []

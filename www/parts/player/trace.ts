@@ -3,10 +3,10 @@
 import type { Network } from "../../../package/bindings/network";
 import type {
   Belief,
+  Look,
   NodeId,
   Overview,
   Planned,
-  Round,
   Rule,
   Setup,
   Step,
@@ -44,12 +44,12 @@ export interface Examination {
   node: NodeId;
   cost: number;
   /** Up to the cursor. */
-  rounds: Round[];
+  rounds: Look[];
   verdict: { select: boolean; rule: Rule } | null;
   /** The rule that ends it, whatever the cursor. Null while the engine is still sampling. */
   ending: Rule | null;
   /** With those still to be shown, so that scales need not jump. */
-  allRounds: Round[];
+  allRounds: Look[];
   /** The cursor at which the latest of `rounds` appeared. */
   roundCursor: number;
 }
@@ -63,7 +63,7 @@ export function examinationAt(trace: Trace, cursor: number): Examination | null 
   );
   const opening = steps[start]?.event;
   if (opening?.kind !== "examine") return null;
-  const allRounds: Round[] = [];
+  const allRounds: Look[] = [];
   let end = start + 1;
   for (let event = steps[end]?.event; event?.kind === "round"; event = steps[++end]?.event) {
     allRounds.push(event);

@@ -6,7 +6,7 @@ import { engine } from "../../workers/engine";
 import { isDrawnWhole } from "../graph/structure";
 import type { Trace } from "./trace";
 
-/** A run that is forecast to take longer waits for the reader's consent. */
+/** A run that is expected to take longer waits for the reader's consent. */
 const SLOW_SECONDS = 45;
 /** News of a run in progress is drawn no more often than this. */
 const NEWS_MILLISECONDS = 200;
@@ -21,7 +21,7 @@ interface State {
   steps: Step[];
   strength?: number;
   progress: Progress | null;
-  /** The forecast. */
+  /** How long it is expected to take. */
   seconds: number;
   error: string | null;
 }
@@ -56,7 +56,7 @@ async function conduct(
   update({ overview, probabilities, progress: null });
   if (!isInsisted) {
     const plan = { ...problem, policies: [overview.policy], worlds: 1 };
-    const { seconds } = await engine.ask("forecast", plan, { signal });
+    const { seconds } = await engine.ask("timing", plan, { signal });
     if (seconds > SLOW_SECONDS) return update({ status: "slow", seconds });
   }
   update({ status: "running" });

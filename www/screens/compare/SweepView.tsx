@@ -16,7 +16,7 @@ import { useExperiment, type ViewProps } from "./experiment";
 import { chosenAxis, chosenCostRule, parseValues, SWEEPS, setupFor } from "./sweeps";
 import { range, winner, withUnit } from "./wording";
 
-/** About how many budgets the engine chooses, for the forecast of the time. */
+/** About how many budgets the engine chooses, for the estimate of the time. */
 const USUAL_BUDGETS = 8;
 
 const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({

@@ -12,10 +12,9 @@ export function chosenWorlds(): number {
   return isSound ? count : WORLDS.usual;
 }
 
-/** The reader's choice, or else the engine's usual ones, led by the scenario's own adaptive policy. */
+/** The reader's choice, or else the engine's usual ones. */
 export function policiesFor({ network, setup }: OpenScenario, overview: Overview): Policy[] {
-  const own = setup.policy && POLICIES[setup.policy].advises ? [setup.policy] : [];
-  const usual = keptPolicies(network, setup) ?? [...own, ...overview.usual_policies];
+  const usual = keptPolicies(network, setup) ?? overview.usual_policies;
   const named = new Set(choicesFor(network).policies?.split(",") ?? usual);
   const known = [...named].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
   return known.filter((name) => canServe(name, setup));

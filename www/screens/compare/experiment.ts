@@ -7,7 +7,7 @@ import { messageOf } from "../../state/alerts";
 import { findingsFor, replaceFindings } from "../../state/comparing";
 import { engine } from "../../workers/engine";
 
-/** Work that is forecast to take less than this starts without being asked. */
+/** Work that is expected to take less than this starts without being asked. */
 const UNASKED_SECONDS = 2;
 /** Each redraw takes time from the workers, which have every core. */
 const MILLISECONDS_BETWEEN_PROGRESS = 400;
@@ -26,7 +26,7 @@ export interface ExperimentState<K extends Kind> {
   /** All else that the findings depend on. */
   key: string;
   status: "waiting" | "running" | "done" | "cancelled" | "failed";
-  /** Forecast for one comparison. */
+  /** Expected for one comparison. */
   seconds?: number;
   fraction?: number;
   findings?: Answer<K>;
@@ -126,7 +126,7 @@ export function useExperiment<K extends Kind>(
       const abort = takeOver();
       state.value = { network, key, status: "waiting" };
       engine
-        .ask("forecast", { network, setup, policies, worlds }, { signal: abort })
+        .ask("timing", { network, setup, policies, worlds }, { signal: abort })
         .then(({ seconds }) => {
           update({ seconds });
           if (seconds * comparisons < UNASKED_SECONDS) start();

@@ -36,7 +36,7 @@ export function Outcome({ run, cursor }: { run: Run; cursor: number }): JSX.Elem
       }
       if (!isBest && !isRequested) {
         const { seconds } = await engine.ask(
-          "forecast",
+          "timing",
           { ...problem, policies: ["ndg"], worlds: 1 },
           { signal },
         );

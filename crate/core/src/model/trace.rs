@@ -1,6 +1,6 @@
 //! What a run reports, step by step.
 //!
-//! An adaptive policy gives, for each target, either `Skip` or `Examine`, any number of `Round`s
+//! An adaptive policy gives, for each target, either `Skip` or `Examine`, any number of `Look`s
 //! and `Decide`. A selection goes on with `Seed`, its `Wave`s and `Remove`. A fixed-set policy
 //! makes all its decisions first, and then seeds its choices one after another. The planner
 //! gives a `Plan` before each batch of seeds, and examines nobody.
@@ -38,7 +38,8 @@ pub enum Event {
         node: Node,
         cost: f64,
     },
-    Round(Round),
+    #[serde(rename = "round")]
+    Look(Look),
     Decide {
         node: Node,
         select: bool,
@@ -93,11 +94,11 @@ pub struct Planned {
     pub people: f64,
 }
 
-/// One look at the examined target. Front and rear are what it brings, not net of cost:
+/// One look at the examined target, which the paper and the JSON call a round of sampling. Front and rear are what it brings, not net of cost:
 /// double greedy selects when their mean is at least the cost.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Round {
+pub struct Look {
     /// From 1.
     pub number: u32,
     /// The paper's θ: the samples behind each estimate. 0 where the values are exact.

@@ -1,6 +1,6 @@
 //! AddATP: Hoeffding's inequality, to an additive error (Huang et al., Algorithm 3).
 
-use super::rounds::{Schedule, first_additive_error};
+use super::looks::{Schedule, first_additive_error};
 use super::{Start, Strategy, fresh};
 use crate::estimate::midpoint::ROUNDING;
 use crate::model::setup::Accuracy;

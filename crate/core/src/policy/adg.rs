@@ -1,13 +1,13 @@
 //! ADG: double greedy with an oracle for spread (Huang et al., Algorithm 2).
 
 use super::double_greedy::{Judge, judged_by};
-use super::rounds::Verdict;
+use super::looks::Verdict;
 use super::{Question, Start, Strategy};
 use crate::estimate::oracle::{DEFAULT_CASCADES, Oracle, Reach};
 use crate::estimate::sampling::{Pending, Sampler};
 use crate::model::random::Stream;
 use crate::model::setup::Accuracy;
-use crate::model::trace::Round;
+use crate::model::trace::Look;
 
 struct ByOracle(Stream);
 
@@ -24,7 +24,7 @@ impl Judge for ByOracle {
         &'a mut self,
         question: Question<'a>,
         sampler: Sampler<'a>,
-        on_round: &'a mut dyn FnMut(Round),
+        on_look: &'a mut dyn FnMut(Look),
     ) -> Pending<'a, Verdict> {
         Box::pin(async move {
             let (situation, seeds) = (question.situation, [question.node()]);
@@ -39,8 +39,8 @@ impl Judge for ByOracle {
                 [] => alone,
                 selected => oracle.reach(&seeds, selected, sampler).await?.added,
             };
-            let round = Round::only(cascades, front, Some(rear));
-            on_round(round);
+            let round = Look::only(cascades, front, Some(rear));
+            on_look(round);
             Ok(Verdict::at_once(round, question.cost()))
         })
     }

@@ -1,11 +1,11 @@
 //! The baselines that measure nothing: ARS tosses a coin for each target, and All pays everyone.
 
 use super::double_greedy::{Judge, judged_by};
-use super::rounds::Verdict;
+use super::looks::Verdict;
 use super::{Question, Start, Strategy};
 use crate::estimate::sampling::{Pending, Sampler};
 use crate::model::random::Stream;
-use crate::model::trace::{Round, Rule};
+use crate::model::trace::{Look, Rule};
 
 enum Blind {
     Coin(Stream),
@@ -25,7 +25,7 @@ impl Judge for Blind {
         &'a mut self,
         question: Question<'a>,
         _: Sampler<'a>,
-        _: &'a mut dyn FnMut(Round),
+        _: &'a mut dyn FnMut(Look),
     ) -> Pending<'a, Verdict> {
         Box::pin(std::future::ready(Ok(match self {
             Self::Coin(stream) => {

@@ -1,10 +1,10 @@
 //! Double greedy (Buchbinder et al., FOCS 2012): one pass through the targets, in their order.
 
-use super::rounds::Verdict;
+use super::looks::Verdict;
 use super::{Decisions, Question, Schedule, Situation, Standing, Start, Strategy};
 use crate::estimate::sampling::{Pending, Sampler};
 use crate::model::setup::Target;
-use crate::model::trace::{Event, Round, Rule};
+use crate::model::trace::{Event, Look, Rule};
 
 /// Answers double greedy's questions. Its rounds are counted in people.
 pub(super) trait Judge {
@@ -12,7 +12,7 @@ pub(super) trait Judge {
         &'a mut self,
         question: Question<'a>,
         sampler: Sampler<'a>,
-        on_round: &'a mut dyn FnMut(Round),
+        on_look: &'a mut dyn FnMut(Look),
     ) -> Pending<'a, Verdict>;
 
     fn schedule(&self, _question: &Question) -> Option<Box<dyn Schedule>> {
@@ -60,10 +60,10 @@ impl Strategy for DoubleGreedy {
                 let sampler = sampler.step(place, situation.targets.len());
                 sampler.report(0.0).await?;
                 let Verdict { select, rule, .. } = if allowance.affords(cost) {
-                    let on_round =
-                        &mut |round: Round| emit(Event::Round(round.scaled(situation.unit())));
+                    let on_look =
+                        &mut |round: Look| emit(Event::Look(round.scaled(situation.unit())));
                     self.judge
-                        .weigh(Question { situation, decisions, place }, sampler, on_round)
+                        .weigh(Question { situation, decisions, place }, sampler, on_look)
                         .await?
                 } else {
                     Verdict::blind(false, Rule::Unaffordable)

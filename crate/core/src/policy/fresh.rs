@@ -1,11 +1,11 @@
 //! The judge of AddATP, HATP and HNTP, which draws new RR sets for each front and each rear.
 
 use super::double_greedy::{Judge, judged_by};
-use super::rounds::Verdict;
+use super::looks::Verdict;
 use super::{Question, Schedule, Situation, Start, Strategy, examine};
 use crate::estimate::sampling::{Job, Pending, Sampler, Samples, Task};
 use crate::model::random::Stream;
-use crate::model::trace::{Round, Rule};
+use crate::model::trace::{Look, Rule};
 
 /// Its second argument is the sum of the additive errors at which close calls were made.
 type MakeSchedule = fn(&Situation, f64) -> Box<dyn Schedule>;
@@ -31,7 +31,7 @@ impl Judge for Fresh {
         &'a mut self,
         question: Question<'a>,
         sampler: Sampler<'a>,
-        on_round: &'a mut dyn FnMut(Round),
+        on_look: &'a mut dyn FnMut(Look),
     ) -> Pending<'a, Verdict> {
         Box::pin(async move {
             let situation = question.situation;
@@ -50,7 +50,7 @@ impl Judge for Fresh {
                 ))
             };
             let mut schedule = (self.make_schedule)(situation, self.tolerated);
-            let verdict = examine(&question, &mut *schedule, measure, on_round).await?;
+            let verdict = examine(&question, &mut *schedule, measure, on_look).await?;
             if verdict.rule == Rule::Tolerance {
                 self.tolerated += schedule.errors().1.unwrap_or(0.0);
             }

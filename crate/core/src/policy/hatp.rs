@@ -1,6 +1,6 @@
 //! HATP and HNTP: a relative and an additive error together (Huang et al., Algorithm 4).
 
-use super::rounds::{Schedule, first_additive_error};
+use super::looks::{Schedule, first_additive_error};
 use super::{Start, Strategy, fresh};
 use crate::estimate::midpoint::ROUNDING;
 use crate::model::setup::Accuracy;

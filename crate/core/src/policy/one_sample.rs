@@ -1,13 +1,13 @@
 //! NSG and NDG: the paper's simple and double greedy baselines, on one collection of RR sets.
 
 use super::hatp::Hybrid;
-use super::rounds::Verdict;
+use super::looks::Verdict;
 use super::{Situation, Start, Strategy};
 use crate::estimate::bounds::Z_95;
 use crate::estimate::sampling::{Collection, Greedy, Pending, Sampler, Sums};
 use crate::model::random::Stream;
 use crate::model::setup::Target;
-use crate::model::trace::{Estimate, Event, Round, Rule};
+use crate::model::trace::{Estimate, Event, Look, Rule};
 
 /// Gives a verdict, counted in people, on the target at each place. `sets` must index them all.
 type Selection = fn(&Collection, &Situation, &mut dyn FnMut(usize, Verdict));
@@ -48,7 +48,7 @@ impl Strategy for OneSample {
                 let Target { node, cost } = situation.targets[place];
                 emit(Event::Examine { node, cost });
                 if let Some(round) = evidence {
-                    emit(Event::Round(round.scaled(situation.unit())));
+                    emit(Event::Look(round.scaled(situation.unit())));
                 }
                 emit(Event::Decide { node, select, rule });
                 chosen.extend(select.then_some(place));
@@ -87,7 +87,7 @@ pub(crate) fn greedy_by_gain(
             allowance = allowance.after_paying(cost(place));
         }
         let rule = if select { Rule::BestGain } else { Rule::NoGain };
-        let evidence = Some(Round::only(sets.samples(), front, None));
+        let evidence = Some(Look::only(sets.samples(), front, None));
         on_verdict(place, Verdict { select, rule, evidence });
     }
 }
@@ -109,10 +109,7 @@ pub(crate) fn greedy_in_order(
             let front = sets.sets_of(place).filter(|&set| !covered[set]).count();
             let rear = sets.sets_of(place).filter(|&set| holders[set] == 1).count();
             let [front, rear] = [front, rear].map(|count| spread_of(count as u64, sets, people));
-            Verdict::at_once(
-                Round::only(sets.samples(), front, Some(rear)),
-                cost / situation.unit(),
-            )
+            Verdict::at_once(Look::only(sets.samples(), front, Some(rear)), cost / situation.unit())
         } else {
             Verdict::blind(false, Rule::Unaffordable)
         };

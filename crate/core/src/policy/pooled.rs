@@ -3,7 +3,7 @@
 //! It is this project's variant. `docs/pooled.md` has the proof.
 
 use super::double_greedy::{Judge, judged_by};
-use super::rounds::Verdict;
+use super::looks::Verdict;
 use super::{Question, Schedule, Standing, Start, Strategy, examine};
 use crate::estimate::bounds::chernoff;
 use crate::estimate::midpoint::selects;
@@ -11,7 +11,7 @@ use crate::estimate::sampling::{Job, Pending, SampleList, Sampler, Samples, Task
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::Stream;
-use crate::model::trace::{Estimate, Round};
+use crate::model::trace::{Estimate, Look};
 use std::f64::consts::LN_2;
 use std::sync::Arc;
 
@@ -104,7 +104,7 @@ impl Judge for Pool {
         &'a mut self,
         question: Question<'a>,
         sampler: Sampler<'a>,
-        on_round: &'a mut dyn FnMut(Round),
+        on_look: &'a mut dyn FnMut(Look),
     ) -> Pending<'a, Verdict> {
         Box::pin(async move {
             let removed = question.situation.residual.removed().into();
@@ -117,7 +117,7 @@ impl Judge for Pool {
                 let spread = |count: u64| people * (count as f64 / samples as f64);
                 Ok((spread(front), spread(rear)))
             };
-            examine(&question, &mut Reusing::new(&question), measure, on_round).await
+            examine(&question, &mut Reusing::new(&question), measure, on_look).await
         })
     }
 
@@ -219,7 +219,7 @@ mod tests {
     use crate::simulate::problem::Problem;
 
     /// Each target's last round, and the most bytes that the pool held.
-    fn weigh_all(problem: &Problem, most_bytes: usize) -> (Vec<Option<Round>>, usize) {
+    fn weigh_all(problem: &Problem, most_bytes: usize) -> (Vec<Option<Look>>, usize) {
         let (mut situation, mut pool) =
             (problem.situation(), Pool::new(Stream::default(), most_bytes));
         let (mut decisions, mut rounds, mut peak) = (Decisions::new(&situation), Vec::new(), 0);

@@ -27,7 +27,7 @@ pub(crate) trait Strategy {
         emit: &'a mut dyn FnMut(Event),
     ) -> Pending<'a, Vec<usize>>;
 
-    /// How it would sample for `question`, if it does so in rounds. Forecasts of time follow it.
+    /// How it would sample for `question`, if it does so in several looks. Timings follow it.
     fn schedule(&self, _question: &Question) -> Option<Box<dyn Schedule>> {
         None
     }

@@ -1,7 +1,6 @@
 //! A policy in a world, and what can be said of that run beforehand.
 
 pub mod audience;
-pub mod forecast;
 pub mod loss;
 pub mod overview;
 pub(crate) mod playout;
@@ -10,5 +9,6 @@ pub mod problem;
 pub mod reverse_sets;
 pub mod run;
 pub mod targets;
+pub mod timing;
 pub mod trial;
 pub(crate) mod world;

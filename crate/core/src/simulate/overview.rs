@@ -5,7 +5,7 @@ use crate::estimate::sampling::Sampler;
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::setup::{Policy, Target};
-use crate::policy::fixed_samples;
+use crate::policy::{fixed_samples, profile_of};
 use crate::simulate::problem::{Problem, usual_policies};
 use crate::simulate::run::{Outcome, choose_fixed, score};
 use serde::Serialize;
@@ -33,7 +33,7 @@ pub struct Overview {
     pub exact_refusal: Option<String>,
     /// The sample size of NSG and NDG.
     pub fixed_samples: u64,
-    /// What to compare where nobody has chosen.
+    /// What the page compares where nobody has chosen.
     pub usual_policies: Vec<Policy>,
     /// Whether nobody has a fee and everyone is worth 1, so that profit is the people reached.
     pub counts_people: bool,
@@ -72,10 +72,24 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
             .err()
             .map(|error| error.to_string()),
         fixed_samples: fixed_samples(&problem.situation()),
-        usual_policies: usual_policies(&problem.setup),
+        usual_policies: policies_for_the_page(problem),
         counts_people: problem.counts_people(),
         wins_over: graph.wins_over(&[graph.strength().low, graph.strength().high]),
     })
+}
+
+/// The problem's own policy, against the planner and the usual baselines.
+fn policies_for_the_page(problem: &Problem) -> Vec<Policy> {
+    let own = Some(problem.policy()).filter(|&policy| profile_of(policy).advises());
+    let (usual, mut policies) = (usual_policies(&problem.setup), Vec::new());
+    let baselines = usual.iter().copied().filter(|&policy| policy != Policy::Pooled);
+    let first = [own.unwrap_or(usual[0]), Policy::Planner, Policy::FirstPlan];
+    for policy in first.into_iter().chain(baselines) {
+        if !policies.contains(&policy) {
+            policies.push(policy);
+        }
+    }
+    policies
 }
 
 /// The fixed set to set an adaptive run against.

@@ -1,7 +1,7 @@
 //! A round of sampling, drawn again so that it can be watched.
 
 use crate::model::error::{Error, Result, require};
-use crate::model::trace::Round;
+use crate::model::trace::Look;
 use crate::policy::{Evidence, profile_of, round_stream};
 use crate::simulate::audience::{Audience, Seeding, audience};
 use crate::simulate::loss::{Loss, loss};
@@ -39,7 +39,7 @@ pub struct Tallies {
 }
 
 /// `round` is one of the set-up's run, and `seeding` has its target as the one seed.
-pub fn poll(problem: &Problem, seeding: &Seeding, round: &Round) -> Result<Poll> {
+pub fn poll(problem: &Problem, seeding: &Seeding, round: &Look) -> Result<Poll> {
     let policy = problem.policy();
     let stream = problem.stream_of(policy, problem.setup.world);
     let place = problem.targets.iter().position(|target| seeding.seeds == [target.node]);

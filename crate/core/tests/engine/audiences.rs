@@ -1,6 +1,6 @@
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::model::trace::{Event, Round, Rule, Step};
+use seedwise::internal::model::trace::{Event, Look, Rule, Step};
 use seedwise::internal::simulate::audience::{Audience, Seeding, audience};
 use seedwise::internal::simulate::loss::loss;
 use seedwise::internal::simulate::poll::poll;
@@ -8,7 +8,7 @@ use seedwise::internal::simulate::reverse_sets::Mark;
 use seedwise::{Node, PersonWorth, Policy, Probability, Problem, Setup};
 
 /// Each round of a run, with what the policy knew then.
-fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Seeding, Round)> {
+fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Seeding, Look)> {
     let mut open: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
     let (mut known, mut found) = (Seeding::default(), Vec::new());
     for step in steps {
@@ -20,7 +20,7 @@ fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Seeding, Round)> {
             }
             Event::Seed { node, .. } => known.gone.push(*node),
             Event::Wave { succeeded, .. } => known.gone.extend(succeeded.iter().map(|arc| arc.1)),
-            &Event::Round(round) => {
+            &Event::Look(round) => {
                 let rivals = open.iter().copied().filter(|&node| known.seeds != [node]).collect();
                 found.push((Seeding { rivals, ..known.clone() }, round));
             }
@@ -194,7 +194,7 @@ fn the_band_clears_the_cost_only_when_sampling_stops_and_else_ends_in_the_tolera
             if let Event::Examine { cost: asked, .. } = pair[0].event {
                 cost = asked;
             }
-            let Event::Round(Round { midpoint: Some(band), tolerance: Some(zone), .. }) =
+            let Event::Look(Look { midpoint: Some(band), tolerance: Some(zone), .. }) =
                 pair[0].event
             else {
                 continue;
@@ -225,7 +225,7 @@ fn the_steps_count_the_samples_up_to_the_total_of_the_run() {
     }
     // HATP draws θ sets for the front of each round, and θ more for its rear.
     for pair in trace(&network, &setup, Policy::Hatp).2.windows(2) {
-        let theta = if let Event::Round(round) = pair[1].event { round.samples } else { 0 };
+        let theta = if let Event::Look(round) = pair[1].event { round.samples } else { 0 };
         assert_eq!(pair[1].samples - pair[0].samples, 2 * theta);
     }
 }

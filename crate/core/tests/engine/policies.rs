@@ -35,7 +35,7 @@ fn audit(tiny: &Tiny, policy: Policy, seed: u64, audit: &mut Audit) {
                     (adds_to(&chosen), adds_to(&[&chosen[..], &open[..]].concat()), cost);
                 audit.allowed += 1.0 / (tiny.targets.len() * tiny.labels.len()) as f64;
             }
-            Event::Round(round) => {
+            Event::Look(round) => {
                 let misses = |seen: Estimate, truth: f64| {
                     !(seen.low - 1e-9..=seen.high + 1e-9).contains(&truth)
                 };

@@ -4,7 +4,7 @@ use seedwise::internal::estimate::sampling::on_this_machine;
 use seedwise::internal::model::examples;
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::network::NetworkColumns;
-use seedwise::internal::model::trace::{Event, Round, Step};
+use seedwise::internal::model::trace::{Event, Look, Step};
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::internal::simulate::run::run;
 use seedwise::{ForcedArc, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets, read};
@@ -234,8 +234,8 @@ pub fn trace(network: &Network, setup: &Setup, policy: Policy) -> (Problem, Outc
     })
 }
 
-pub fn rounds(steps: &[Step]) -> Vec<Round> {
-    let round = |step: &Step| if let Event::Round(round) = step.event { Some(round) } else { None };
+pub fn rounds(steps: &[Step]) -> Vec<Look> {
+    let round = |step: &Step| if let Event::Look(round) = step.event { Some(round) } else { None };
     steps.iter().filter_map(round).collect()
 }
 

@@ -2,7 +2,7 @@ use crate::support::{drawn, reading};
 use seedwise::internal::files::write::{
     csv_text, decisions_csv, edge_list_csv, graphml, trace_json,
 };
-use seedwise::internal::model::trace::{Estimate, Event, Round, Rule, Step};
+use seedwise::internal::model::trace::{Estimate, Event, Look, Rule, Step};
 use seedwise::{Network, Node, Target};
 use serde_json::{Value, json};
 
@@ -12,7 +12,7 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
     let targets = network.nodes().map(|node| Target { node, cost: 1.5 }).collect();
     let [first, second, third] = [Node(0), Node(1), Node(2)];
     let front = Estimate { value: 2.5, low: 2.0, high: 3.0 };
-    let round = Round {
+    let round = Look {
         number: 1,
         samples: 80,
         relative_error: None,
@@ -26,7 +26,7 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
     };
     let events = [
         (Event::Examine { node: first, cost: 1.5 }, 0),
-        (Event::Round(round), 0),
+        (Event::Look(round), 0),
         (Event::Decide { node: first, select: true, rule: Rule::MeanAbove }, 0),
         (Event::Seed { node: first, cost: 1.5, already_active: false }, 1),
         (Event::Wave { succeeded: vec![(first, second)], failed: vec![], failures: 0 }, 2),

@@ -12,11 +12,11 @@ use seedwise::internal::estimate::sampling::{Meter, Phase, Sampler};
 use seedwise::internal::model::examples::{EXAMPLES, example};
 use seedwise::internal::model::random::fresh_seed;
 use seedwise::internal::simulate::audience::audience;
-use seedwise::internal::simulate::forecast::forecast;
 use seedwise::internal::simulate::overview::{fixed_set, overview};
 use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::problem::analyse;
 use seedwise::internal::simulate::run::run;
+use seedwise::internal::simulate::timing::timing;
 use seedwise::internal::simulate::trial::expected_reach;
 use seedwise::{Comparison, Plan, Result};
 
@@ -48,8 +48,8 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             unreachable!("answered without targets")
         }
         Request::Problem {} => Answer::Problem(overview(&problem, estimating).await?),
-        Request::Forecast { policies, worlds } => {
-            Answer::Forecast(forecast(&problem, &policies, worlds, estimating).await?)
+        Request::Timing { policies, worlds } => {
+            Answer::Timing(timing(&problem, &policies, worlds, estimating).await?)
         }
         Request::Run {} => {
             let on_step = &mut |step| host.add_step(step);
@@ -87,7 +87,8 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
         Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
         Request::CampaignSetup { .. } => Answer::CampaignSetup(campaign_setup(&problem)?.0),
         Request::Plan { worlds } => {
-            let findings = |plan: &Plan| PlanFindings::of(problem.network(), plan.clone());
+            let findings =
+                |plan: &Plan| Box::new(PlanFindings::of(problem.network(), plan.clone()));
             let on_update = &mut |so_far: &Plan| host.tell(&News::Plan(findings(so_far)));
             let worlds = worlds.unwrap_or(USUAL_WORLDS);
             Answer::Plan(findings(

@@ -9,11 +9,11 @@ use seedwise::internal::estimate::exact::Analysis;
 use seedwise::internal::estimate::sampling::Progress;
 use seedwise::internal::model::examples::Example;
 use seedwise::internal::model::scenario::Scenario;
-use seedwise::internal::model::trace::{Round, Step};
+use seedwise::internal::model::trace::{Look, Step};
 use seedwise::internal::simulate::audience::{Audience, Seeding};
-use seedwise::internal::simulate::forecast::Forecast;
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
 use seedwise::internal::simulate::poll::Poll;
+use seedwise::internal::simulate::timing::Timing;
 use seedwise::{Fit, Node, Outcome, Policy, Setup, Target};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
@@ -37,8 +37,8 @@ pub enum Request {
         seed: u64,
     },
     Problem {},
-    /// For `worlds` worlds of each policy.
-    Forecast {
+    /// How long `worlds` worlds will take, for each policy.
+    Timing {
         policies: Vec<Policy>,
         worlds: u32,
     },
@@ -51,7 +51,7 @@ pub enum Request {
     /// `round` is from the set-up's run.
     Poll {
         seeding: Seeding,
-        round: Round,
+        round: Look,
     },
     Compare {
         policies: Vec<Policy>,
@@ -110,7 +110,7 @@ pub enum Answer {
     Examples(Vec<Example>),
     Example(Scenario),
     Problem(Overview),
-    Forecast(Forecast),
+    Timing(Timing),
     Run {
         policy: Policy,
         outcome: Outcome,
@@ -124,7 +124,7 @@ pub enum Answer {
     Poll(Poll),
     Compare(CompareFindings),
     Sweep(SweepFindings),
-    Plan(PlanFindings),
+    Plan(Box<PlanFindings>),
     /// The scores in each world.
     Worlds(Vec<Vec<Score>>),
     Trial {
@@ -158,7 +158,7 @@ pub enum News {
     Run(Vec<Step>),
     Compare(CompareFindings),
     Sweep(SweepFindings),
-    Plan(PlanFindings),
+    Plan(Box<PlanFindings>),
 }
 
 // Going through the browser's own JSON keeps a parser and a printer out of the first download.

@@ -11,6 +11,9 @@ use std::sync::Arc;
 /// The targets, their one fee, whether they are spreaders only, and the samples that pick them.
 type TargetSettings = (Targets, Option<f64>, bool, Option<u64>);
 
+/// The accuracy, the budget, and the most people to pay.
+type FixedSetSettings = (Accuracy, Option<f64>, Option<u32>);
+
 #[derive(Default)]
 pub struct Store {
     network: Option<Arc<Network>>,
@@ -20,7 +23,7 @@ pub struct Store {
     workspace: Workspace,
     contest: Option<(Setup, Contest)>,
     problem: Option<(TargetSettings, Problem)>,
-    pub fixed_set: Option<((Accuracy, Option<f64>, Option<u32>), FixedSet)>,
+    pub fixed_set: Option<(FixedSetSettings, FixedSet)>,
 }
 
 /// All that a graph depends on, beside its network.

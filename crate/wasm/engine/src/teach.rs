@@ -1,7 +1,7 @@
 //! What the lessons and the game ask. Seeds are paid in order, in the set-up's world.
 
 use seedwise::internal::activity::teaching::{
-    self, Backwards, Duel, Hint, Histogram, Precision, Review, Turn, Worth,
+    self, Backwards, Duel, Earnings, Hint, Histogram, Precision, Review, Turn,
 };
 use seedwise::internal::estimate::sampling::Sampler;
 use seedwise::internal::model::trace::Step;
@@ -58,7 +58,7 @@ pub enum TeachRequest {
 #[serde(rename_all = "snake_case")]
 pub enum TeachAnswer {
     Pay(Vec<Step>),
-    Worth(Worth),
+    Worth(Earnings),
     Hints(Vec<Hint>),
     Turn(Turn),
     Review(Review),

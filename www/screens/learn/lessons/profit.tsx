@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
-import type { NodeId, Worth } from "../../../../package/bindings/types";
+import type { Earnings, NodeId } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
 import { formatList, formatNumber, people } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
@@ -68,7 +68,7 @@ function Roster({ board, hiring }: Props): JSX.Element {
 interface PictureProps extends Props {
   /** The member whose share of the ink is strong. */
   singled?: NodeId;
-  worth?: Worth;
+  worth?: Earnings;
   spec: ChartSpec;
 }
 
@@ -116,7 +116,7 @@ interface Deal {
 
 function dealOf(team: Team, without: Team): Deal {
   const [node] = team.seeds.filter((seed) => !without.seeds.includes(seed));
-  const more = (of: keyof Worth): number => team.worth[of] - without.worth[of];
+  const more = (of: keyof Earnings): number => team.worth[of] - without.worth[of];
   return { node, adds: more("reached"), fee: more("cost"), gain: more("profit") };
 }
 

@@ -25,7 +25,7 @@ pub(super) async fn advise(
     let mut strategy = problem.strategy(problem.policy(), problem.setup.world)?;
     let (mut passed, mut rear, mut last_rule) = (Vec::new(), None, Rule::Exact);
     let listen = &mut |event| match event {
-        Event::Round(round) => rear = round.rear,
+        Event::Look(round) => rear = round.rear,
         Event::Decide { node, select: false, .. } => passed.push(node),
         Event::Decide { rule, .. } => last_rule = rule,
         _ => {}

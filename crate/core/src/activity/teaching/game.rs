@@ -1,7 +1,7 @@
 //! Seeds chosen by hand in the set-up's world.
 
 use super::priced;
-use super::worth::{Worth, worth_on};
+use super::worth::{Earnings, worth_on};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::network::Node;
@@ -20,7 +20,7 @@ const MOST_ARCS_REVEALED: usize = 2_400;
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Hint {
     pub node: Node,
-    pub worth: Worth,
+    pub worth: Earnings,
 }
 
 /// The steps of paying `seeds` one after another.

@@ -14,7 +14,7 @@ pub use histogram::{Duel, Histogram, cascades, duel};
 pub use precision::{Precision, precision};
 pub use review::{Review, review};
 pub use turn::{Turn, turn};
-pub use worth::{Worth, worth};
+pub use worth::{Earnings, worth};
 
 use crate::model::error::{Result, require};
 use crate::model::network::Node;

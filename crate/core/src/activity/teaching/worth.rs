@@ -17,14 +17,14 @@ const SIMULATION_BUDGET: usize = 50_000_000;
 /// Averaged over worlds, and in money where people have a worth.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Worth {
+pub struct Earnings {
     pub reached: f64,
     pub cost: f64,
     pub profit: f64,
 }
 
 /// Of a fixed set: exact where the oracle is, else simulated.
-pub async fn worth(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> Result<Worth> {
+pub async fn worth(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> Result<Earnings> {
     let whole = Residual::whole(problem.graph.node_count());
     worth_on(problem, &whole, &priced(problem, seeds)?, sampler).await
 }
@@ -42,7 +42,7 @@ pub(super) async fn worth_on(
     residual: &Residual,
     targets: &[Target],
     sampler: Sampler<'_>,
-) -> Result<Worth> {
+) -> Result<Earnings> {
     let present = |node| residual.contains(node);
     let seeds: Vec<_> =
         targets.iter().map(|target| target.node).filter(|&node| present(node)).collect();
@@ -58,5 +58,5 @@ pub(super) async fn worth_on(
         }
     };
     let (reached, cost) = (reached * problem.graph.worth().unit(), Target::total_cost(targets));
-    Ok(Worth { reached, cost, profit: reached - cost })
+    Ok(Earnings { reached, cost, profit: reached - cost })
 }

@@ -3,7 +3,7 @@
 use super::csv::{csv_row, csv_text};
 use crate::model::network::{Network, Node};
 use crate::model::setup::Target;
-use crate::model::trace::{Estimate, Event, Round, Rule, Step};
+use crate::model::trace::{Estimate, Event, Look, Rule, Step};
 use std::collections::HashMap;
 
 const HEADER: &str = "order,node,cost,decision,rule,rounds,samples,front,front_low,front_high,\
@@ -13,7 +13,7 @@ const HEADER: &str = "order,node,cost,decision,rule,rounds,samples,front,front_l
 struct Decision {
     verdict: &'static str,
     rule: Option<Rule>,
-    last_round: Option<Round>,
+    last_round: Option<Look>,
     /// Whom its cascade added, itself included, and the run's profit after that.
     outcome: Option<(u32, f64)>,
 }
@@ -25,7 +25,7 @@ fn decisions(steps: &[Step]) -> Vec<(Node, Decision)> {
     for step in steps {
         match step.event {
             Event::Examine { .. } => last_round = None,
-            Event::Round(round) => last_round = Some(round),
+            Event::Look(round) => last_round = Some(round),
             Event::Skip { node } => {
                 decisions.push((node, Decision { verdict: "skipped", ..Decision::default() }))
             }

@@ -34,7 +34,7 @@ fn labelled(step: &Step, network: &Network) -> Value {
                 }
             }
         }
-        Event::Round(_) | Event::Remove { .. } | Event::Finish => {}
+        Event::Look(_) | Event::Remove { .. } | Event::Finish => {}
     }
     value
 }

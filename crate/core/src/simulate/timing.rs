@@ -6,7 +6,7 @@ use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::setup::{Policy, Target};
-use crate::model::trace::Round;
+use crate::model::trace::Look;
 use crate::policy::planner::wanted_samples;
 use crate::policy::{
     Decisions, Evidence, Question, Situation, Standing, cascades_of, examine, fixed_samples,
@@ -22,26 +22,26 @@ const SHORTEST_TIMING: f64 = 0.004;
 const PILOT_CASCADES: u64 = 8;
 /// Following a world takes several pilots, which short work would not repay.
 const SECONDS_WORTH_A_CLOSER_LOOK: f64 = 2.0;
-/// No comparison has so many, so a forecast gives nothing away.
+/// No comparison has so many, so a timing gives nothing away.
 const REHEARSAL_WORLD: u32 = u32::MAX;
 
 /// Good to a factor of a few: it cannot know the world's luck, and close calls, which cost the
 /// most, are the hardest to foresee.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Forecast {
+pub struct Timing {
     pub samples: f64,
     pub seconds: f64,
 }
 
 /// For `worlds` worlds of each of `policies`.
-pub async fn forecast(
+pub async fn timing(
     problem: &Problem,
     policies: &[Policy],
     worlds: u32,
     sampler: Sampler<'_>,
-) -> Result<Forecast> {
-    let mut total = Forecast::default();
+) -> Result<Timing> {
+    let mut total = Timing::default();
     for &policy in policies {
         let runs = if policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
         let once = of_one_run(problem, policy, runs, sampler).await?;
@@ -56,7 +56,7 @@ async fn of_one_run(
     policy: Policy,
     runs: f64,
     sampler: Sampler<'_>,
-) -> Result<Forecast> {
+) -> Result<Timing> {
     let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
     let (samples, seconds_each) = match profile_of(policy).evidence {
         Evidence::Nothing | Evidence::Connections => (0.0, 0.0),
@@ -65,7 +65,7 @@ async fn of_one_run(
             std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
             // A decision takes several spreads, but on a smaller graph: count one for each target.
             let seconds = (sampler.now() - started) * nodes.len() as f64;
-            return Ok(Forecast { samples: 0.0, seconds });
+            return Ok(Timing { samples: 0.0, seconds });
         }
         Evidence::Oracle => {
             let pilot = spread(&nodes, PILOT_CASCADES, Method::Forward, 0, sampler).await?;
@@ -87,14 +87,14 @@ async fn of_one_run(
             return rehearse(problem, policy, Some(&world), sampler).await;
         }
     };
-    Ok(Forecast { samples, seconds: samples * seconds_each })
+    Ok(Timing { samples, seconds: samples * seconds_each })
 }
 
 /// What a few samples of a residual graph say about its open targets.
 struct Pilot {
     seconds_each: f64,
     /// By place: the target's front and rear, and what replaying its sets adds to a sample's time.
-    guesses: Vec<Option<(Round, f64)>>,
+    guesses: Vec<Option<(Look, f64)>>,
     /// How many nodes had left the graph.
     removed: usize,
 }
@@ -152,12 +152,12 @@ async fn rehearse(
     policy: Policy,
     world: Option<&World>,
     sampler: Sampler<'_>,
-) -> Result<Forecast> {
+) -> Result<Timing> {
     let (mut situation, strategy) = (problem.situation(), problem.strategy(policy, 0)?);
     let is_pooled = profile_of(policy).evidence == Evidence::PooledRounds;
     let mut decisions = Decisions::new(&situation);
     let mut pilot = Pilot::draw(problem, &situation, sampler).await?;
-    let mut total = Forecast::default();
+    let mut total = Timing::default();
     for (place, target) in problem.targets.iter().enumerate() {
         if !situation.is_open(place) {
             continue;
@@ -169,7 +169,7 @@ async fn rehearse(
         let question = Question { situation: &situation, decisions: &decisions, place };
         let Some(mut schedule) = strategy.schedule(&question) else {
             let samples = fixed_samples(&situation) as f64;
-            return Ok(Forecast { samples, seconds: samples * pilot.seconds_each });
+            return Ok(Timing { samples, seconds: samples * pilot.seconds_each });
         };
         let (mut all_rounds, mut last_round) = (0.0, 0.0);
         let measure = async |_, samples| {
@@ -259,7 +259,7 @@ mod tests {
         let (problem, host, meter) = (problem.unwrap(), Counting::default(), Meter::default());
         let sampler = Sampler::new(&problem.graph, &host, &meter, Phase::Deciding);
         pollster::block_on(async {
-            let foreseen = forecast(&problem, &[Policy::Pooled], 100, sampler).await.unwrap();
+            let foreseen = timing(&problem, &[Policy::Pooled], 100, sampler).await.unwrap();
             let outcome = run(&problem, Policy::Pooled, 0, sampler, &mut |_| ()).await.unwrap();
             (foreseen.seconds / 100.0, outcome.seconds)
         })

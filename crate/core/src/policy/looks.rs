@@ -3,7 +3,7 @@
 use super::Question;
 use crate::estimate::midpoint::selects;
 use crate::model::error::Result;
-use crate::model::trace::{Estimate, Round, Rule};
+use crate::model::trace::{Estimate, Look, Rule};
 
 /// The additive error of the first round, in people: the paper's n_i·ζ_0.
 const FIRST_ADDITIVE_ERROR: f64 = 64.0;
@@ -17,7 +17,7 @@ pub(crate) struct Verdict {
     pub select: bool,
     pub rule: Rule,
     /// The last round. None if nothing was measured.
-    pub evidence: Option<Round>,
+    pub evidence: Option<Look>,
 }
 
 impl Verdict {
@@ -26,14 +26,14 @@ impl Verdict {
     }
 
     /// Double greedy's verdict on a single look.
-    pub fn at_once(round: Round, cost: f64) -> Self {
+    pub fn at_once(round: Look, cost: f64) -> Self {
         let select = selects(round.front.value, round.rear.unwrap_or(round.front).value, cost);
         let rule = if round.samples == 0 { Rule::Exact } else { Rule::Estimated };
         Self { select, rule, evidence: Some(round) }
     }
 }
 
-impl Round {
+impl Look {
     pub(crate) fn only(samples: u64, front: Estimate, rear: Option<Estimate>) -> Self {
         let (midpoint, tolerance) = (rear.map(|rear| front.halfway_to(rear)), None);
         Self {
@@ -112,7 +112,7 @@ pub(crate) async fn examine(
     question: &Question<'_>,
     schedule: &mut dyn Schedule,
     mut measure: impl AsyncFnMut(u32, u64) -> Result<(f64, f64)>,
-    on_round: &mut dyn FnMut(Round),
+    on_look: &mut dyn FnMut(Look),
 ) -> Result<Verdict> {
     let (cost, people) = (question.cost(), question.situation.people_left());
     let mut number = 0;
@@ -123,7 +123,7 @@ pub(crate) async fn examine(
         let (front, rear) = (schedule.bracket(front), schedule.bracket(rear));
         let (relative_error, additive_error) = schedule.errors();
         let (relative_floor, additive_floor) = schedule.floors();
-        let round = Round {
+        let round = Look {
             number,
             samples,
             relative_error,
@@ -135,7 +135,7 @@ pub(crate) async fn examine(
             midpoint: Some(band(front, rear)),
             tolerance: Some(schedule.tolerance(cost)),
         };
-        on_round(round);
+        on_look(round);
         let tolerance = || schedule.is_close_enough(front, rear).then_some(Rule::Tolerance);
         if let Some(rule) = proof(front, rear, cost).or_else(tolerance) {
             let select = selects(front.value, rear.value, cost);
