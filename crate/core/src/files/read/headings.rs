@@ -4,7 +4,7 @@ use super::name::{has_any_word, is_among, key, words};
 use super::people_headings::{names_a_cost, names_activity};
 use super::promise::Promise;
 
-const KIND_WORDS: &str = "type kind relation relationship interaction layer label category sign";
+const KIND_WORDS: &str = "type kind relation relationship interaction layer label category";
 const ORDINALS: &str = "first second third fourth fifth sixth best st nd rd th a b c d e one two \
     three four five";
 const TIE_WORDS: &str = "tie ties edge link linked connected connection friend friends friendship \

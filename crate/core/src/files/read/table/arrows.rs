@@ -9,7 +9,7 @@ const TWO_WAY: &str = "undirected|mutual|--|<->|↔|non orienté|non dirigé|ung
 pub(in crate::files::read) fn direction_in(cell: &str) -> Option<bool> {
     // The commonest come first, since every row of a large file may ask.
     let (one_way, two_way) = match cell {
-        "" => return None,
+        _ if cell.bytes().next().is_none_or(|first| first.is_ascii_digit()) => return None,
         "Directed" | "directed" => (true, false),
         "Undirected" | "undirected" => (false, true),
         _ => [ONE_WAY, TWO_WAY]

@@ -136,13 +136,16 @@ impl<'a> Table<'a> {
     /// True of a header that comes again, as where two files were joined.
     #[inline]
     pub fn repeats_header(&self, row: &Row) -> bool {
-        self.header.as_ref().is_some_and(|header| {
-            let has_words = || row.texts().any(|text| !is_number(text));
-            header.cells.get(1..) == row.cells.get(1..)
-                && (header.has_quotes || !row.has_quotes || !self.text.starts_with(OWN_HEADER))
-                && header.cell(0) == row.cell(0).trim_start_matches('\u{feff}')
-                && has_words()
-        })
+        let may_be = |header: &&Row| header.cell(1).len() == row.cell(1).len();
+        self.header.as_ref().filter(may_be).is_some_and(|header| self.is_repeat(header, row))
+    }
+
+    #[inline(never)]
+    fn is_repeat(&self, header: &Row, row: &Row) -> bool {
+        header.cells.get(1..) == row.cells.get(1..)
+            && (header.has_quotes || !row.has_quotes || !self.text.starts_with(OWN_HEADER))
+            && header.cell(0) == row.cell(0).trim_start_matches('\u{feff}')
+            && row.texts().any(|text| !is_number(text))
     }
 
     pub(super) fn counts_rows(&self, column: usize) -> bool {

@@ -148,22 +148,27 @@ impl<'a> Rows<'a> {
     /// False for any other row, which is then still to be read.
     #[inline]
     fn read_whole_numbers(&mut self, row: &mut Row<'a>) -> bool {
-        let (text, separator, mut start) = (self.text, self.dialect.separator, self.at);
-        for (&byte, at) in text.as_bytes()[self.at..].iter().zip(self.at..) {
-            if byte != separator && (byte.is_ascii_digit() || byte == b'-') {
-                continue;
-            }
-            let end = at + usize::from(byte == b'\r');
-            let ends_row = self.byte(end) == b'\n';
-            if at == start || byte != separator && !ends_row || row.cells.len() == MAX_CELLS {
-                return false;
-            }
-            row.cells.push(text[start..at].into());
-            if ends_row {
-                (self.at, row.ends_with_separator) = (end, false);
-                return true;
-            }
-            start = at + 1;
+        let (separator, mut rest) = (self.dialect.separator, &self.text[self.at..]);
+        if separator.is_ascii_digit() || separator == b'-' {
+            return false;
+        }
+        while row.cells.len() < MAX_CELLS {
+            let sign = usize::from(rest.as_bytes().first() == Some(&b'-'));
+            let digits = rest.as_bytes()[sign..].iter().position(|byte| !byte.is_ascii_digit());
+            let Some(digits @ 1..) = digits else { break };
+            let (cell, after) = rest.split_at(sign + digits);
+            row.cells.push(cell.into());
+            let line_end = match after.as_bytes() {
+                [byte, ..] if *byte == separator => {
+                    rest = &after[1..];
+                    continue;
+                }
+                [b'\n', ..] => 0,
+                [b'\r', b'\n', ..] => 1,
+                _ => break,
+            };
+            (self.at, row.ends_with_separator) = (self.text.len() - after.len() + line_end, false);
+            return true;
         }
         false
     }
