@@ -8,7 +8,8 @@ use std::process::Stdio;
 #[cfg(target_os = "linux")]
 fn a_lack_of_memory_gives_advice_and_no_abort() {
     let folder = Folder::new();
-    let arcs = (0..300_000).map(|node| format!("{node} {}\n", node + 1));
+    // Two chains, since sets that one person covers need not be stored.
+    let arcs = (0..300_000).map(|node| format!("{node} {}\n", node + 2));
     folder.write("chain", &arcs.collect::<String>());
     // The samples are refused by the guard, and a single batch of them by the system.
     for (kilobytes, advice) in [(2_000_000, "the samples would need"), (200_000, "smaller graph")] {

@@ -66,14 +66,27 @@ impl Collection {
     pub async fn grow_to(&mut self, samples: u64, sampler: Sampler<'_>) -> Result<()> {
         let task = Task::Index { nodes: self.candidates.clone() };
         let wanted = Samples::Range(self.samples..samples.max(self.samples));
+        self.add(task, wanted, sampler).await.map(drop)
+    }
+
+    /// Stores the sets that `task` finishes, and returns the samples that it does not.
+    pub async fn add(
+        &mut self,
+        task: Task,
+        wanted: Samples,
+        sampler: Sampler<'_>,
+    ) -> Result<Vec<u64>> {
+        let samples = self.samples + wanted.len();
         let job = Job::new(self.stream, &self.removed, task, wanted);
         let block_size = (4 * self.candidate_count).max(1 << 20);
-        let mut pending = Vec::new();
+        let (mut pending, mut unfinished) = (Vec::new(), Vec::new());
         sampler
             .draw(job, &mut |part, mut tally| {
                 self.admit(part, &mut tally.hits);
+                self.samples += part.len() - tally.unfinished.len() as u64;
+                unfinished.append(&mut tally.unfinished);
                 let held = BYTES_PER_ENTRY * self.entries;
-                let growth = samples as f64 / self.samples as f64;
+                let growth = samples as f64 / (self.samples + unfinished.len() as u64) as f64;
                 self.guard.check(held, (held as f64 * growth) as u64)?;
                 pending.push(tally.hits);
                 if pending.iter().map(Vec::len).sum::<usize>() >= block_size {
@@ -83,7 +96,7 @@ impl Collection {
             })
             .await?;
         self.add_block(&pending);
-        Ok(())
+        Ok(unfinished)
     }
 
     /// Turns each hit's place in `part` into the number of its set.
@@ -95,7 +108,6 @@ impl Collection {
         hits.iter_mut()
             .for_each(|(place, _)| *place = self.numbered_sets + numbers[*place as usize]);
         self.numbered_sets += numbers[part.len() as usize];
-        self.samples += part.len();
     }
 
     fn add_block(&mut self, hits: &[Vec<(u32, u32)>]) {
@@ -117,6 +129,14 @@ impl Collection {
     /// How many sets hold a candidate.
     pub fn count_of(&self, candidate: usize) -> usize {
         self.runs_of(candidate).map(<[u32]>::len).sum()
+    }
+
+    /// The share of all entries that lie in sets which hold a candidate.
+    pub fn share_around(&self, candidate: usize) -> f64 {
+        let mut holds = vec![false; self.numbered_sets()];
+        self.sets_of(candidate).for_each(|set| holds[set] = true);
+        let entries = self.blocks.iter().flat_map(|block| &block.sets);
+        entries.filter(|&&set| holds[set as usize]).count() as f64 / self.entries.max(1) as f64
     }
 
     /// The numbers of the sets that hold a candidate.

@@ -49,6 +49,9 @@ pub(crate) enum Task {
     Marginal { seeds: Vec<Node>, given: Vec<Node> },
     /// RR sets with roots over all nodes: a hit for each of `nodes` in each. None means all.
     Index { nodes: Option<Vec<Node>> },
+    /// As `Index` for all nodes, except that a large set which holds `hub` is left unfinished. It
+    /// gives no hits.
+    IndexAround { hub: Node },
     /// Cascades: the points of worth that `seeds` reach, and that they add to those that `given` reaches.
     Cascade { seeds: Vec<Node>, given: Vec<Node> },
 }
@@ -122,6 +125,8 @@ pub struct Tally {
     pub(crate) added: Sums,
     /// (the sample's place in the job, the node's place in the task).
     pub(crate) hits: Vec<(u32, u32)>,
+    /// The samples that [`Task::IndexAround`] left unfinished.
+    pub(crate) unfinished: Vec<u64>,
     /// Roughly the number of nodes visited, from which the next slice is sized.
     pub(crate) work: u64,
 }

@@ -13,6 +13,15 @@ pub(crate) const LANES: usize = 64;
 /// The mark of a node at which walks may end.
 pub(crate) const STOP: u32 = 0;
 
+/// When a lane ends before its set is whole.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Stops<'a> {
+    /// A lane stops once it holds a node whose mark is [`STOP`].
+    pub marks: &'a [u32],
+    /// No lane stops before the batch has made this many visits.
+    pub patience: usize,
+}
+
 /// Lane `lane` has reached `node`.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Visit {
@@ -64,12 +73,11 @@ impl Walker {
     }
 
     /// Grows an RR set from each (sample, root), lane by lane. [`Self::clear`] must follow.
-    /// Given `marks`, a lane stops once it holds a node whose mark is [`STOP`].
     pub fn walk(
         &mut self,
         board: &DartBoard,
         starts: impl Iterator<Item = (Stream, u32)>,
-        marks: Option<&[u32]>,
+        stops: Option<Stops>,
     ) {
         let mut samples = [Stream::default(); LANES];
         let visits = with_room(&mut self.visits, LANES);
@@ -83,11 +91,11 @@ impl Walker {
             );
         }
         self.visit_count = count;
-        match (board.is_even(), marks) {
-            (true, None) => self.grow::<true, false>(board, &samples, &[]),
-            (false, None) => self.grow::<false, false>(board, &samples, &[]),
-            (true, Some(marks)) => self.grow::<true, true>(board, &samples, marks),
-            (false, Some(marks)) => self.grow::<false, true>(board, &samples, marks),
+        match (board.is_even(), stops) {
+            (true, None) => self.grow::<true, false>(board, &samples, Stops::default()),
+            (false, None) => self.grow::<false, false>(board, &samples, Stops::default()),
+            (true, Some(stops)) => self.grow::<true, true>(board, &samples, stops),
+            (false, Some(stops)) => self.grow::<false, true>(board, &samples, stops),
         }
     }
 
@@ -95,7 +103,7 @@ impl Walker {
         &mut self,
         board: &DartBoard,
         samples: &[Stream; LANES],
-        marks: &[u32],
+        Stops { marks, patience }: Stops,
     ) {
         let thresholds = board.thresholds.as_slice();
         let reached = self.reached.as_mut_slice();
@@ -116,13 +124,14 @@ impl Walker {
                 waiting += usize::from(fate >= thresholds[aim.cursor as usize + 1]);
             }
 
+            let is_patient = done < patience;
             for &Visit { node, lane } in &self.visits[done..count] {
                 let aim = board.aims[node as usize];
                 let bits = samples[lane as usize % LANES].bits(node.into());
                 if STOPS {
                     stopped |= u64::from(marks[node as usize] == STOP).wrapping_shl(lane);
                 }
-                let is_going = stopped.wrapping_shr(lane) & 1 == 0;
+                let is_going = is_patient | (stopped.wrapping_shr(lane) & 1 == 0);
                 let fate = luck(bits);
                 let next_two = &thresholds[aim.cursor as usize..aim.cursor as usize + 2];
                 darts[thrown] = Dart { bits, slot: board.slot::<EVEN>(aim, bits), lane };
@@ -148,6 +157,11 @@ impl Walker {
     /// The lanes whose sets hold any of `nodes`, none of which may be removed.
     pub fn lanes_holding(&self, nodes: &[Node]) -> u64 {
         nodes.iter().fold(0, |lanes, node| lanes | self.reached[node.index()])
+    }
+
+    /// The lanes that still grew once the batch had made so many visits.
+    pub fn lanes_beyond(&self, visits: usize) -> u64 {
+        self.visits().iter().skip(visits).fold(0, |lanes, visit| lanes | 1 << visit.lane)
     }
 
     pub fn visits(&self) -> &[Visit] {

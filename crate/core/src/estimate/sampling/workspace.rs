@@ -1,7 +1,7 @@
 //! One thread's scratch memory, and the carrying out of a job in it.
 
 use super::forward::Cascader;
-use super::walker::{LANES, STOP, Walker};
+use super::walker::{LANES, STOP, Stops, Walker};
 use super::{Job, Origins, Roots, Sums, Tally, Task, plain};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
@@ -10,6 +10,8 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 const UNMARKED: u32 = u32::MAX;
+/// An RR set counts as large if it still grows when its batch has made this many visits.
+const VISITS_OF_SMALL_SETS: usize = 32 * LANES;
 
 /// Which sampler counts RR sets.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,6 +81,7 @@ impl Workspace {
                 });
                 self.mark(nodes, std::iter::repeat(UNMARKED));
             }
+            &Task::IndexAround { hub } => self.index_around(graph, job, hub, &mut tally),
             Task::Cascade { seeds, given } => {
                 for place in 0..job.samples.len() {
                     let sample = job.stream.child(job.samples.number(place));
@@ -148,7 +151,7 @@ impl Workspace {
         let board = other_board.as_deref().unwrap_or_else(|| graph.board());
         let count = job.samples.len();
         let roots = self.roots(graph, job);
-        let stops = stops_early(job).then_some(&self.marks[..]);
+        let stops = patience(job).map(|patience| Stops { marks: &self.marks, patience });
         for first in (0..count).step_by(LANES) {
             let places = first..count.min(first + LANES as u64);
             self.walker.walk(board, places.map(|place| start(job, place, &roots)), stops);
@@ -158,10 +161,26 @@ impl Workspace {
         }
     }
 
+    fn index_around(&mut self, graph: &Graph, job: &Job, hub: Node, tally: &mut Tally) {
+        self.mark(&[hub], std::iter::once(STOP));
+        self.walk(graph, job, tally, |walker, _, first, tally| {
+            let lanes = walker.lanes_holding(&[hub]) & walker.lanes_beyond(VISITS_OF_SMALL_SETS);
+            let is_unfinished = |lane: u32| lanes >> lane & 1 == 1;
+            let whole = walker.visits().iter().filter(|visit| !is_unfinished(visit.lane));
+            tally.hits.extend(whole.map(|visit| (first + visit.lane, visit.node)));
+            let unfinished = (0..LANES as u32).filter(|&lane| is_unfinished(lane));
+            tally
+                .unfinished
+                .extend(unfinished.map(|lane| job.samples.number((first + lane).into())));
+        });
+        self.mark(&[hub], std::iter::once(UNMARKED));
+    }
+
     fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], tally: &mut Tally) {
         const SEED: u32 = STOP + 1;
         self.mark(seeds, std::iter::repeat(SEED));
-        let (arcs, mut members, stops_early) = (graph.incoming(), Vec::new(), stops_early(job));
+        let (arcs, mut members, stops_early) =
+            (graph.incoming(), Vec::new(), patience(job).is_some());
         let roots = self.roots(graph, job);
         let stops = |node: u32| stops_early && self.marks[node as usize] == STOP;
         for place in 0..job.samples.len() {
@@ -178,8 +197,13 @@ impl Workspace {
     }
 }
 
-fn stops_early(job: &Job) -> bool {
-    matches!(&*job.task, Task::Marginal { given, .. } if !given.is_empty())
+/// None if the job's walks never stop early.
+fn patience(job: &Job) -> Option<usize> {
+    match &*job.task {
+        Task::Marginal { given, .. } if !given.is_empty() => Some(0),
+        Task::IndexAround { .. } => Some(VISITS_OF_SMALL_SETS),
+        _ => None,
+    }
 }
 
 #[inline]

@@ -3,7 +3,8 @@
 //! The final selection draws its RR sets afresh, since IMM's bound needs them to be independent
 //! of the rule that fixed their number.
 
-use crate::estimate::sampling::{Collection, Greedy, Sampler};
+use super::cover::Cover;
+use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
@@ -39,13 +40,13 @@ pub(super) async fn imm_among(
     let halvings = libm::log2(n).max(1.0);
     let search_size = (2.0 + 2.0 * slack / 3.0) * (log_choices + level + libm::log(halvings)) * n
         / (slack * slack);
-    let mut sets = Collection::new(stream.child(0), None, people);
+    let mut sets = Cover::new(stream.child(0), people, is_eligible);
     // The k people who are worth most reach themselves.
     let mut lower_bound = k as f64;
     let mut guess = n / 2.0;
     while guess > lower_bound {
         sets.grow_to((search_size / guess).ceil() as u64, sampler.step(0, 2)).await?;
-        let (_, spread) = select(&sets, k, n, is_eligible);
+        let (_, spread) = select(&sets, k, n);
         if spread >= (1.0 + slack) * guess {
             lower_bound = spread / (1.0 + slack);
         }
@@ -56,27 +57,13 @@ pub(super) async fn imm_among(
     let alpha = (level + LN_2).sqrt();
     let beta = (ratio * (log_choices + level + LN_2)).sqrt();
     let root = (ratio * alpha + beta) / epsilon;
-    sets = Collection::new(stream.child(1), None, people);
+    sets = Cover::new(stream.child(1), people, is_eligible);
     let samples = (2.0 * n * root * root / lower_bound).ceil() as u64;
     sets.grow_to(samples, sampler.step(1, 2).single_job()).await?;
-    Ok(select(&sets, k, n, is_eligible))
+    Ok(select(&sets, k, n))
 }
 
-fn select(
-    sets: &Collection,
-    k: usize,
-    people: f64,
-    is_eligible: &dyn Fn(Node) -> bool,
-) -> (Vec<Node>, f64) {
-    let price = |node| if is_eligible(Node(node as u32)) { 0.0 } else { f64::INFINITY };
-    let mut greedy = Greedy::new(sets, price);
-    let (mut nodes, mut covered) = (Vec::with_capacity(k), 0);
-    while nodes.len() < k
-        && let Some((node, count)) = greedy.best()
-    {
-        greedy.take(node);
-        nodes.push(Node(node as u32));
-        covered += count;
-    }
+fn select(sets: &Cover, k: usize, people: f64) -> (Vec<Node>, f64) {
+    let (nodes, covered) = sets.select(k);
     (nodes, people * covered as f64 / sets.samples() as f64)
 }

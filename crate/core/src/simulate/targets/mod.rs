@@ -1,5 +1,6 @@
 //! Who the targets are and what they cost: a table, everyone, or either setting of the paper's experiments.
 
+mod cover;
 mod imm;
 
 pub use imm::imm;
