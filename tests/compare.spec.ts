@@ -42,13 +42,14 @@ test("a comparison gives the command line's profits, and a world opens side by s
   await button(page, "Run comparison").click();
   await unfold(page, "World by world");
   await expect(button(page, "World 19")).toBeVisible();
-  const native = seedwise("compare", scratchFile("edges.txt", edges), "--top", "8");
+  const policies = "--policies=pooled,planner,firstplan,nsg,ndg,ars,all";
+  const native = seedwise("compare", scratchFile("edges.txt", edges), "--top", "8", policies);
   const rows = (await saved(page, "Save results as CSV")).trim().split("\n").slice(1);
   expect(rows.map((row) => Number(row.split(",")[2]))).toEqual(
     native.results.flatMap((result: { profits: number[] }) => result.profits),
   );
-  await expect(results(page).getByRole("status")).toContainText(/Pooled earns/);
-  expect(await saved(page, "Save differences as SVG")).toContain("What Pooled earns over");
+  await expect(results(page).getByRole("status")).toContainText(/Planner earns/);
+  expect(await saved(page, "Save differences as SVG")).toContain("What Planner earns over");
   await expectAccessible(page);
 
   await button(page, "World 7").click();

@@ -111,9 +111,9 @@ test("a scenario file opens at its step in the page, and runs at the command lin
     page,
     "Open a graph",
     "newer.json",
-    String(file).replace('"version":1', '"version":3'),
+    String(file).replace('"version":1', '"version":99'),
   );
-  await expect(page.getByRole("alert")).toContainText("scenario file is version 3, from a newer");
+  await expect(page.getByRole("alert")).toContainText("scenario file is version 99, from a newer");
   await pick(page, "Open a graph", "saved.json", file);
   await expect(title(page)).toHaveText(String(before.title));
   expect(await view(page)).toEqual(before);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Worth } from "../../../package/bindings/types";
+import type { Earnings } from "../../../package/bindings/types";
 import { formatAtSize, formatCount, isInMoney } from "../../design/format";
 import { isFree, seedsAt, stepAt, type Trace } from "./trace";
 import "./Tally.css";
@@ -26,7 +26,7 @@ export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.
   return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
 }
 
-interface BalanceProps extends Partial<Worth> {
+interface BalanceProps extends Partial<Earnings> {
   /** What those reached are worth, where that is in money. */
   revenue?: number;
 }

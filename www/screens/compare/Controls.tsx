@@ -19,8 +19,8 @@ function PolicyGroup(props: { adaptive: boolean; chosen: Policy[] }): JSX.Elemen
   const isOffered = (policy: Policy): boolean => !setup || canServe(policy, setup);
   const kind = ORDER.filter((policy) => POLICIES[policy].isAdaptive === adaptive);
   const toggle = (policy: Policy): void => {
-    const policies = ORDER.filter((other) => chosen.includes(other) !== (other === policy));
-    choose({ policies: policies.join() });
+    const others = chosen.filter((other) => other !== policy);
+    choose({ policies: (chosen.includes(policy) ? others : [...others, policy]).join() });
   };
   return (
     <fieldset class="policy-group">

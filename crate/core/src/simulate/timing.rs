@@ -7,7 +7,7 @@ use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::setup::{Policy, Target};
 use crate::model::trace::Look;
-use crate::policy::planner::wanted_samples;
+use crate::policy::planner::{has_exact_spreads, wanted_samples};
 use crate::policy::{
     Decisions, Evidence, Question, Situation, Standing, cascades_of, examine, fixed_samples,
     greedy_in_order, profile_of,
@@ -58,14 +58,17 @@ async fn of_one_run(
     sampler: Sampler<'_>,
 ) -> Result<Timing> {
     let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
+    let on_exact_spreads = || {
+        let started = sampler.now();
+        std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
+        // A decision takes several spreads, but on a smaller graph: count one for each target.
+        Timing { samples: 0.0, seconds: (sampler.now() - started) * nodes.len() as f64 }
+    };
     let (samples, seconds_each) = match profile_of(policy).evidence {
         Evidence::Nothing | Evidence::Connections => (0.0, 0.0),
-        Evidence::Oracle if exact::has_oracle(&problem.graph) => {
-            let started = sampler.now();
-            std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
-            // A decision takes several spreads, but on a smaller graph: count one for each target.
-            let seconds = (sampler.now() - started) * nodes.len() as f64;
-            return Ok(Timing { samples: 0.0, seconds });
+        Evidence::Oracle if exact::has_oracle(&problem.graph) => return Ok(on_exact_spreads()),
+        Evidence::Plan if has_exact_spreads(&problem.graph, nodes.len()) => {
+            return Ok(on_exact_spreads());
         }
         Evidence::Oracle => {
             let pilot = spread(&nodes, PILOT_CASCADES, Method::Forward, 0, sampler).await?;
@@ -209,7 +212,7 @@ fn cascade(world: &World, situation: &mut Situation, seed: Node) {
 mod tests {
     use super::*;
     use crate::estimate::sampling::{
-        Host, Job, Meter, NativeHost, Pending, Phase, Progress, Tally,
+        Host, Job, Meter, NativeHost, Pending, Phase, Progress, Tally, on_this_machine,
     };
     use crate::model::examples::example;
     use crate::model::graph::Graph;
@@ -263,6 +266,18 @@ mod tests {
             let outcome = run(&problem, Policy::Pooled, 0, sampler, &mut |_| ()).await.unwrap();
             (foreseen.seconds / 100.0, outcome.seconds)
         })
+    }
+
+    #[test]
+    fn a_planner_on_exact_spreads_is_foreseen_to_draw_nothing() {
+        let scenario = example("figure-1", None, 0).unwrap();
+        let problem = Problem::new(scenario.network.into_network().unwrap(), &scenario.setup);
+        let problem = problem.unwrap();
+        on_this_machine(&problem.graph, async |sampler| {
+            let foreseen = timing(&problem, &[Policy::Planner], 20, sampler).await.unwrap();
+            let taken = run(&problem, Policy::Planner, 0, sampler, &mut |_| ()).await.unwrap();
+            assert_eq!((foreseen.samples, taken.samples), (0.0, 0));
+        });
     }
 
     #[test]

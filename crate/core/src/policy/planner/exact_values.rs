@@ -24,12 +24,13 @@ pub(super) struct ExactValues {
     spreads: HashMap<Set, f64>,
 }
 
-impl ExactValues {
-    pub fn suit(graph: &Graph, targets: usize) -> bool {
-        let is_small = targets <= MOST_TARGETS && graph.node_count() <= MOST_NODES;
-        is_small && exact::has_oracle(graph) && graph.strength().is_known()
-    }
+/// Whether the planner works its spreads out exactly, and so draws no samples.
+pub(crate) fn has_exact_spreads(graph: &Graph, targets: usize) -> bool {
+    let is_small = targets <= MOST_TARGETS && graph.node_count() <= MOST_NODES;
+    is_small && exact::has_oracle(graph) && graph.strength().is_known()
+}
 
+impl ExactValues {
     pub fn new(nodes: Vec<Node>, counts_heads: bool) -> Self {
         Self { nodes, counts_heads, plan: 0, removed: 0, spreads: HashMap::default() }
     }

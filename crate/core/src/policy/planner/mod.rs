@@ -16,6 +16,7 @@ mod values;
 
 pub(crate) use appraisal::{Appraisal, Merit, total_gain};
 pub(crate) use careful::{CarefulPlanner, careful_appraisal};
+pub(crate) use exact_values::has_exact_spreads;
 pub(crate) use groundwork::Groundwork;
 pub(crate) use sizing::wanted_samples;
 

@@ -1,6 +1,6 @@
 //! A plan, and what each target adds to it: exact where ADG's values are, and else from RR sets.
 
-use super::exact_values::ExactValues;
+use super::exact_values::{ExactValues, has_exact_spreads};
 use super::rr_sets::{Noise, RrSets};
 use super::sizing::Order;
 use crate::estimate::sampling::Sampler;
@@ -36,7 +36,7 @@ impl Values {
         let mut places = situation.places_by_node();
         places.retain(|&place| situation.is_open(place));
         let nodes: Vec<_> = places.iter().map(|&place| situation.targets[place].node).collect();
-        let source = if ExactValues::suit(situation.graph, nodes.len()) {
+        let source = if has_exact_spreads(situation.graph, nodes.len()) {
             Source::Exact(ExactValues::new(nodes, order.counts_heads))
         } else {
             Source::Sampled(Box::new(RrSets::draw(nodes, order, situation, belief, sampler).await?))
