@@ -50,7 +50,7 @@ export function campaign({ graph, fees }) {
     page.setDefaultTimeout(600_000);
     await page.goto(`${url}#/campaign`);
     const [plan, working] = [page.getByTestId("plan"), page.getByRole("progressbar")];
-    await page.getByTestId("mean").waitFor({ state: "attached" });
+    await page.getByTestId("enough").waitFor();
     await working.waitFor({ state: "detached" });
     const before = await plan.innerText();
     const started = performance.now();
@@ -58,7 +58,7 @@ export function campaign({ graph, fees }) {
     await page.getByLabel("Open a graph").first().setInputFiles(scenario);
     await plan.filter({ hasNotText: before }).waitFor();
     const planned = seconds();
-    await page.getByTestId("mean").waitFor({ state: "attached" });
+    await page.getByTestId("enough").waitFor();
     await working.waitFor({ state: "detached" });
     return [["Campaign: the plan, and its whole forecast", `${planned}, ${seconds()}`, ""]];
   });

@@ -6,6 +6,7 @@
 use foldhash::fast::FixedState;
 use hashbrown::HashTable;
 use std::hash::BuildHasher;
+use std::hint::black_box;
 
 #[derive(Clone, Copy)]
 struct Group {
@@ -148,13 +149,16 @@ impl Overlaps {
     /// everyone who would add more than now.
     pub fn adds_without(&mut self, member: usize, rivals: &[usize]) -> Vec<(i64, usize)> {
         let mut listed = rivals.to_vec();
-        for group in self.groups_of[member].iter().map(|&group| self.groups[group as usize]) {
-            if group.planned == 1 && group.sets != 0 {
-                for &held in group.targets(&self.targets) {
-                    let freed = &mut self.freed[held as usize];
-                    listed.extend((*freed == 0).then_some(held as usize));
-                    *freed += group.sets;
-                }
+        let groups = self.groups_of[member].iter().map(|&group| self.groups[group as usize]);
+        let mut groups: Vec<_> = groups.collect();
+        groups.retain(|group| group.planned == 1 && group.sets != 0);
+        // Groups lie scattered. A first pass without branches lets their cache misses overlap.
+        black_box(groups.iter().fold(0, |all, group| all ^ self.targets[group.start as usize]));
+        for group in groups {
+            for &held in group.targets(&self.targets) {
+                let freed = &mut self.freed[held as usize];
+                listed.extend((*freed == 0).then_some(held as usize));
+                *freed += group.sets;
             }
         }
         let adds = listed.iter().map(|&target| (self.adds[target] + self.freed[target], target));
