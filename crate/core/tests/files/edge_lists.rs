@@ -165,6 +165,11 @@ fn direction_comes_from_the_file() {
             "a>b:0.1 b>a:0.1 b>c:0.2",
             "mixes",
         ),
+        (
+            "Source,Target,Type\na,b,undirected.\nb,c,mutual\nc,d,mutual\nd,e,mutual\ne,f,mutual\n",
+            "a>b b>c c>b c>d d>c d>e e>d e>f f>e",
+            "no direction could be read in 1 row (line 2)",
+        ),
         ("a -> b\nb -> c\n", PATH, "column 1 to column 3"),
         ("a -- b\nb -- c\n", "a-b b-c", ""),
         ("b <- a\nc <- b\n", PATH, ""),

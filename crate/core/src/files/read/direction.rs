@@ -62,6 +62,7 @@ pub(super) fn question(network: &Network, draft: &mut Draft) {
     let (first, second) = draft.understood.example.clone().unwrap_or_default();
     let [first, second] = [first, second].map(|name| quoted(&name));
     let as_listed = draft.other_way("one way, as listed", |options| options.directed = Some(true));
+    let both_ways = draft.other_way("both ways", |options| options.directed = Some(false));
     let (message, likelier) = if let Some(word) = word_of_heeding(draft) {
         let message = format!(
             "The file says {}, and word travels from those who are followed or quoted. If it is \
@@ -74,7 +75,13 @@ pub(super) fn question(network: &Network, draft: &mut Draft) {
             "{sign}, as in a list of mutual ties. If they are mutual, reading them one way loses \
              half of the arcs."
         );
-        (message, draft.other_way("both ways", |options| options.directed = Some(false)))
+        (message, both_ways)
+    } else if let Some(rows) = &draft.hints.unclear_directions {
+        let message = format!(
+            "Other ties are marked as undirected, but no direction could be read in {rows}. \
+             Reading a mutual tie one way loses one of its arcs."
+        );
+        (message, both_ways)
     } else {
         return;
     };

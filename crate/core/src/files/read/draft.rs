@@ -21,6 +21,8 @@ pub(super) struct Hints {
     pub knows_the_flow: bool,
     /// Whether they make no difference between the ends, as "person1" and "person2" do.
     pub has_like_ends: bool,
+    /// The rows whose direction cannot be read, where other rows say that they go both ways.
+    pub unclear_directions: Option<String>,
 }
 
 pub(super) struct Draft<'a> {

@@ -23,6 +23,7 @@ struct Reader<'a> {
     ids: Ids,
     isolated: Tally,
     endless: Tally,
+    unclear: Tally,
     /// In a log, who wrote each post.
     authors: Option<HashMap<String, String>>,
 }
@@ -47,9 +48,10 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         .iter_mut()
         .for_each(|values| values.has_semicolons = table.dialect.separator == b';');
     draft.kinds = mapping.kinds.iter().map(|&c| KindColumn::new(c, table.name(c))).collect();
-    let (isolated, endless) = Default::default();
+    let (isolated, endless, unclear) = Default::default();
     let authors = mapping.author.map(|author| authors_of(table, mapping, author)).transpose()?;
-    let mut reader = Reader { mapping, ids: Ids::new(table, mapping), isolated, endless, authors };
+    let ids = Ids::new(table, mapping);
+    let mut reader = Reader { mapping, ids, isolated, endless, unclear, authors };
     let last = mapping.targets.iter().fold(mapping.source, |last, &column| last.max(column));
     let width = match mapping.is_open_ended {
         true => usize::MAX,
@@ -93,8 +95,9 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
             reader.read_row(&row, table, draft)?;
         }
     }
-    let Reader { mut ids, isolated, endless, .. } = reader;
+    let Reader { mut ids, isolated, endless, unclear, .. } = reader;
     ids.flush(draft)?;
+    draft.hints.unclear_directions = unclear.told("row").filter(|_| !draft.two_way.is_empty());
     let notices = [
         ids.drops_decimals
             .then(|| "Names such as 7.0 were read as whole numbers, such as 7.".into()),
@@ -177,12 +180,16 @@ impl Reader<'_> {
             return self.read_lone(&[sources, targets], row, table, draft);
         }
         let arrow = mapping.direction.map_or("", |column| row.cell(column));
+        let directed = direction_in(arrow);
+        if mapping.direction.is_some() && directed.is_none() {
+            self.unclear.add(line);
+        }
         for source in sources {
             let left = self.ids.node(source, line, draft)?;
             for (target, &named_in) in targets.iter().zip(&their_columns) {
                 let right = self.ids.node(target, line, draft)?;
                 let ends = if points_back(arrow) { (right, left) } else { (left, right) };
-                draft.edge(ends, direction_in(arrow), line)?;
+                draft.edge(ends, directed, line)?;
                 push_values(mapping, row, named_in, draft);
             }
         }
