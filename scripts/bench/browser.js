@@ -68,7 +68,7 @@ async function answerTo(page, act) {
   return JSON.parse(await page.evaluate("seen.answer"));
 }
 
-/** A machine's speed drifts, so each ratio is taken within a turn.
+/** The ratio of the medians. A machine's speed drifts, so its range is taken turn by turn.
  * @param {string} work @param {number[]} slow @param {number[]} fast @returns {Row} */
 function paired(work, slow, fast) {
   /** @param {number[]} values */
@@ -76,7 +76,7 @@ function paired(work, slow, fast) {
   const ratios = slow.map((seconds, turn) => seconds / fast[turn]);
   const range = `${rounded(Math.min(...ratios))} to ${rounded(Math.max(...ratios))}`;
   const measured = `${rounded(median(slow))} s, ${rounded(median(fast))} s`;
-  return [work, measured, `${times(median(ratios))} (${range})`];
+  return [work, measured, `${times(median(slow) / median(fast))} (${range})`];
 }
 
 /** The pooled policy over twenty worlds, on one core and two, natively and on the Compare screen, which
