@@ -198,6 +198,7 @@ fn a_matrix_may_have_names_blanks_and_margins() {
         (",0,1,2\n0,0,1,1\n1,1,0,0\n2,0,0,0\n", "0>1 0>2 1>0", "matrix"),
         ("V1,V2,V3\n0,1,1\n1,0,0\n0,0,0\n", "V1>V2 V1>V3 V2>V1", "matrix"),
         ("\"\",X7,X9,Al.Wu\n7,0,1,0\n9,0,0,1\nAl Wu,0,0,0\n", "7>9 9>Al Wu", "matrix"),
+        ("Details,Values,,\n,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0\n", "a>b b>c", "Skipped 1 row"),
         (",a,b,c\na,,,\nb,1,,\nc,0,1,\n", "a-b b-c", "one half"),
         ("[[0,1,1],[1,0,0],[0,0,0]]", "1>2 1>3 2>1", "matrix"),
     ]);

@@ -38,7 +38,7 @@ impl<'a> Frame<'a> {
         let margin = rows.iter().map(indent).min().unwrap_or(0);
         let is_title = |row: &&Row| match row.texts().count() {
             1 if !row.ends_with_separator => true,
-            count => 2 * count < width - margin && row.texts().all(|text| entry(text).is_none()),
+            count => count + 1 < width - margin && row.texts().all(|text| entry(text).is_none()),
         };
         let most = rows.iter().take(MAX_TITLE_ROWS).take_while(is_title).count();
         for (titles, top) in rows.iter().enumerate().take(most + 1) {
