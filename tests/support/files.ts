@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { button, expect, field, test } from "./page";
+import { button, enter, expect, field, stepForward, test } from "./page";
 
 export const FRIENDS =
   "from,to,probability\nAna,Bo,0.9\nBo,Cy,0.8\nCy,Di,0.7\nDi,Ana,0.2\nCy,Eve,0.5\n";
@@ -113,4 +113,13 @@ export function scratchFile(name: string, content: string | Buffer = "") {
   const path = test.info().outputPath(name);
   writeFileSync(path, content);
   return path;
+}
+
+export async function playFriends(page: Page) {
+  await openGraph(page, "friends.csv", FRIENDS);
+  await openTargets(page, "Bo,1\nEve,0.5\n");
+  await enter(page, "World", 5);
+  await view(page);
+  await stepForward(page, 4);
+  return view(page);
 }
