@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Estimate, Look } from "../../../package/bindings/types";
 import { formatBeside, formatNumber } from "../../design/format";
 import { stoppingOf, type Weighed } from "../player/stopping";
+import { CostScale, placeOn } from "./CostScale";
 import { StopRule } from "./StopRule";
 import "./Gauge.css";
 
@@ -11,86 +12,56 @@ interface Props {
   atFirst?: number;
 }
 
-type Scale = (value: number) => string;
-
 /** The last round sets the scale, so that it stays still. */
-function scaleOf({ cost, allRounds }: Weighed): Scale {
+function widestOf({ cost, allRounds }: Weighed): number {
   const { value = 0, high = 0 } = allRounds.at(-1)?.front ?? {};
-  const widest = Math.max(cost * 1.8, Math.min(high, 1.5 * value) * 1.1) || 1;
-  return (value) => `${100 * Math.min(Math.max(value / widest, 0), 1)}%`;
+  return Math.max(cost * 1.8, Math.min(high, 1.5 * value) * 1.1) || 1;
 }
 
-const isShort = (midpoint: number, cost: number): boolean => midpoint < cost - 1e-9;
-
-/** The ink of the audience, poured out: dark for the rear, and pale for the rest of the front. */
-function Bar({ round, atFirst, at }: { round: Look; atFirst?: number; at: Scale }): JSX.Element {
+/** The target's expected reach, as a bar: dark for the rear, and pale for the rest of the front. */
+function Bars(props: { round?: Look; atFirst?: number; widest: number }): JSX.Element | null {
+  const { round, atFirst, widest } = props;
+  if (!round) return null;
   const { front, rear } = round;
+  const upTo = (amount: number): { width: string } => ({ width: placeOn(widest, amount) });
   return (
     <>
-      {atFirst !== undefined && <span class="gauge-bar lost" style={{ width: at(atFirst) }} />}
-      <span key="front" class="gauge-bar pale" style={{ width: at(front.value) }} />
+      {atFirst !== undefined && <span class="gauge-bar lost" style={upTo(atFirst)} />}
+      <span key="front" class="gauge-bar pale" style={upTo(front.value)} />
       <span
         key="rear"
         class="gauge-bar"
-        style={{ width: at(Math.min(front.value, rear?.value ?? Infinity)) }}
+        style={upTo(Math.min(front.value, rear?.value ?? Infinity))}
       />
     </>
-  );
-}
-
-/** The diamond, in a band that stays dashed for as long as sampling goes on. */
-function Midpoint({ examination, round }: Props & { round: Look }): JSX.Element {
-  const { value, low, high } = round.midpoint ?? round.front;
-  const [from, to] = formatBeside([low, high], examination.cost);
-  const at = scaleOf(examination);
-  const isOpen = stoppingOf(examination)?.state === "open";
-  return (
-    <span
-      class="gauge-midpoint midpoint"
-      data-is-short={isShort(value, examination.cost)}
-      data-is-open={isOpen}
-    >
-      {low < high && (
-        <span
-          class="gauge-band"
-          role="img"
-          aria-label={`Midpoint between ${from} and ${to}, ${isOpen ? "not settled" : "settled"}`}
-          style={{ left: at(low), right: `calc(100% - ${at(high)})` }}
-        />
-      )}
-      <span class="gauge-marker" style={{ left: at(value) }} />
-    </span>
   );
 }
 
 /** The bar and the midpoint on one scale with the cost, and in numbers which side it is on. */
 function Scales({ examination, atFirst, isSlim }: Props & { isSlim?: boolean }): JSX.Element {
   const { cost, rounds } = examination;
-  const [round, at] = [rounds.at(-1), scaleOf(examination)];
-  const midpoint = round?.rear ? round.midpoint?.value : undefined;
-  const [shown, asked] = formatBeside([midpoint ?? cost, cost], cost);
+  const [round, widest] = [rounds.at(-1), widestOf(examination)];
+  const estimate = round?.midpoint ?? round?.front;
+  const [shown, asked] = formatBeside([estimate?.value ?? cost, cost], cost);
+  const isShort = shown !== asked && Number(estimate?.value) < cost;
   return (
-    <>
-      <div class="gauge-track" style={{ "--cost": at(cost) }}>
-        {round && <Bar round={round} atFirst={atFirst} at={at} />}
-        {round && <Midpoint examination={examination} round={round} />}
-      </div>
-      <p class="gauge-cost">
-        <span style={{ left: `max(6rem, ${at(cost)})` }}>
-          {midpoint !== undefined && (
-            <b
-              class="gauge-verdict"
-              data-is-short={isShort(midpoint, cost)}
-              data-is-open={stoppingOf(examination)?.state === "open"}
-            >
-              ◆ midpoint <span data-testid={isSlim ? undefined : "midpoint"}>{shown}</span>{" "}
-              {isShort(midpoint, cost) ? "<" : "≥"}{" "}
-            </b>
-          )}
-          cost {asked}
-        </span>
-      </p>
-    </>
+    <CostScale
+      cost={cost}
+      widest={widest}
+      estimate={estimate}
+      name="Midpoint"
+      isWorthIt={stoppingOf(examination)?.state === "open" ? null : !isShort}
+      caption={
+        round?.rear && (
+          <>
+            ◆ midpoint <span data-testid={isSlim ? undefined : "midpoint"}>{shown}</span>{" "}
+            {isShort ? "<" : "≥"}
+          </>
+        )
+      }
+    >
+      <Bars round={round} atFirst={atFirst} widest={widest} />
+    </CostScale>
   );
 }
 

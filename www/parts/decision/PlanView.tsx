@@ -3,6 +3,7 @@ import { formatNumber, plural } from "../../design/format";
 import { Swatch } from "../graph/Legend";
 import { nameIn, whyNoMore } from "../player/narration";
 import { isFree, type Plan, type Trace } from "../player/trace";
+import "./CostScale.css";
 import "./Gauge.css";
 import "./PlanView.css";
 
