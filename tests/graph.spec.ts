@@ -169,7 +169,7 @@ test("a name that runs from right to left leaves the cost after it alone", async
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test("a tap opens a node, a finger drags it, and two fingers zoom", async ({ page }) => {
+  test("a tap opens a node, a finger drags it sideways, and two fingers zoom", async ({ page }) => {
     await node(page, "v2").tap();
     await expect(field(page, "Cost")).toHaveValue("1.5");
     await button(page, "Close").tap();
@@ -183,8 +183,8 @@ test.describe("on a phone", () => {
       await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
     const { x, y } = await centreOf(node(page, "v3"));
-    await swipe((share) => [{ x, y: y + 40 * share }]);
-    await expect.poll(async () => (await centreOf(node(page, "v3"))).y).toBeCloseTo(y + 40, 0);
+    await swipe((share) => [{ x: x + 40 * share, y }]);
+    await expect.poll(async () => (await centreOf(node(page, "v3"))).x).toBeCloseTo(x + 40, 0);
 
     const before = await span(page);
     const box = await page.getByRole("application").boundingBox();

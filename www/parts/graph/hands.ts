@@ -20,8 +20,27 @@ function isForTheGraph(this: HTMLElement, event: MouseEvent | TouchEvent): boole
   return event.type === "wheel" ? event.ctrlKey || !pageScrolls : event.button === 0;
 }
 
+/** A finger that sets off up or down scrolls the page, even from a node. One that sets off sideways drags it. */
+function leaveScrollsToThePage(element: HTMLElement): void {
+  let start: Touch;
+  let isScroll: boolean | undefined;
+  const begin = ({ touches }: TouchEvent): void => {
+    [start, isScroll] = [touches[0], undefined];
+  };
+  const follow = (event: TouchEvent): void => {
+    const { clientX, clientY } = event.touches[0];
+    const isUpright = Math.abs(clientY - start.clientY) > Math.abs(clientX - start.clientX);
+    isScroll ??= isUpright && !isForTheGraph.call(element, event);
+    // d3-drag cancels every move that it hears of.
+    if (isScroll) event.stopPropagation();
+  };
+  element.addEventListener("touchstart", begin, { capture: true, passive: true });
+  element.addEventListener("touchmove", follow, { capture: true, passive: true });
+}
+
 /** Listens on `element`, and gives the function that tells it where else the camera has moved. */
 export function listen(element: HTMLElement, handlers: Handlers): (to: Transform) => void {
+  leaveScrollsToThePage(element);
   let [hasMoved, isTold] = [false, false];
   let origin: Point;
   const zooming = zoom<HTMLElement, unknown>()
