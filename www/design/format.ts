@@ -2,23 +2,54 @@ import type { Setup } from "../../package/bindings/types";
 
 const withDecimals = (maximumFractionDigits: number): Intl.NumberFormat =>
   new Intl.NumberFormat("en", { maximumFractionDigits });
-const [WHOLE, TENTHS, HUNDREDTHS] = [0, 1, 2].map(withDecimals);
+/** By the most decimals shown. The last are those of the least that a person can be worth. */
+const FORMATS = [0, 1, 2, 3, 4, 5, 6].map(withDecimals);
 const SIGNIFICANT = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 
 export function formatCount(count: number): string {
   return formatAtSize(count, Infinity);
 }
 
-/** Rounds alike all the numbers of one sum, whose largest term has this size. */
-export function formatAtSize(value: number, size: number): string {
-  const format = size >= 1000 ? WHOLE : size >= 100 ? TENTHS : HUNDREDTHS;
+function formatTo(value: number, decimals: number): string {
   // A negative amount that rounds to zero has no sign.
-  return format.format(value).replace(/^-0$/, "0").replace("-", "−");
+  return FORMATS[decimals].format(value).replace(/^-0$/, "0").replace("-", "−");
 }
 
-/** As many decimals as a reader needs, and a real minus sign. */
+const decimalsAtSize = (size: number): number => (size >= 1000 ? 0 : size >= 100 ? 1 : 2);
+
+/** Rounds alike estimates of which the largest has this size. */
+export function formatAtSize(value: number, size: number): string {
+  return formatTo(value, decimalsAtSize(size));
+}
+
+/** An estimate, with as many decimals as a reader needs, and a real minus sign. */
 export function formatNumber(value: number): string {
   return formatAtSize(value, Math.abs(value));
+}
+
+/**
+ * The decimals of an amount that somebody stated, or of a sum of such amounts of up to `size`.
+ * Null for a computed one, such as a made-up cost, whose digits never end.
+ */
+function statedDecimals(amount: number, size = Math.abs(amount)): number | null {
+  const noise = 1e-13 * Math.max(1, size);
+  const decimals = FORMATS.findIndex((_, at) => Math.abs(+amount.toFixed(at) - amount) <= noise);
+  // Far past the cents, a large computed amount comes as near to a round one by chance.
+  return decimals < 0 || (decimals > 2 && size * 10 ** decimals > 1e9) ? null : decimals;
+}
+
+/** A fee, a payment, a budget or a total of them, with all its cents. */
+export function formatAmount(amount: number): string {
+  return formatTo(amount, statedDecimals(amount) ?? decimalsAtSize(Math.abs(amount)));
+}
+
+/** Revenue, cost and profit, such that the first less the second is the third, as they are shown. */
+export function formatBalance(revenue: number, cost: number): [string, string, string] {
+  const size = Math.max(revenue, cost);
+  const places = [revenue, cost].map((term) => statedDecimals(term, size) ?? decimalsAtSize(size));
+  const [earned, paid] = [+revenue.toFixed(places[0]), +cost.toFixed(places[1])];
+  const shown = (amount: number): string => formatTo(amount, Math.max(...places));
+  return [shown(earned), shown(paid), shown(earned - paid)];
 }
 
 /**
@@ -28,10 +59,11 @@ export function formatNumber(value: number): string {
 export function formatBeside(values: number[], mark: number): string[] {
   const apart = values.filter((value) => Math.abs(value - mark) > 1e-9 * Math.max(1, mark));
   const read = (text: string): number => Number(text.replaceAll(",", ""));
-  let format = formatNumber;
+  let format = (value: number): string => (value === mark ? formatAmount : formatNumber)(value);
   const isMisread = (value: number): boolean =>
     Math.sign(read(format(value)) - read(format(mark))) !== Math.sign(value - mark);
-  for (let decimals = 2; decimals <= 9 && apart.some(isMisread); decimals++)
+  const fewest = Math.max(2, statedDecimals(mark) ?? 0);
+  for (let decimals = fewest; decimals <= 9 && apart.some(isMisread); decimals++)
     format = withDecimals(decimals).format;
   return values.map((value) => format(apart.includes(value) ? value : mark));
 }
@@ -70,7 +102,7 @@ export function formatProbability(probability: number): string {
 
 /** A small share keeps two digits, so that it never reads as none. */
 export function formatPercent(share: number): string {
-  return `${(Math.abs(share) < 0.01 ? SIGNIFICANT : TENTHS).format(100 * share)}%`;
+  return `${(Math.abs(share) < 0.01 ? SIGNIFICANT : FORMATS[1]).format(100 * share)}%`;
 }
 
 /** "1 person", "2 people". */
@@ -100,6 +132,35 @@ export function formatList(names: string[], most = 4): string {
 export function shorten(text: string, most: number): string {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
+/** Keeps the start and the end, where names that begin alike tend to differ. */
+function shortenInside(text: string, most: number): string {
+  const letters = [...text];
+  if (letters.length <= most) return text;
+  const end = Math.ceil((most - 1) / 2);
+  return `${letters.slice(0, most - 1 - end).join("")}…${letters.slice(-end).join("")}`;
+}
+
+/** Cuts each name to `most` letters, or to as few more as keep it apart from the others. */
+export function shortenAmong(names: string[], most: number): string[] {
+  const shortened = new Map<string, string>();
+  const taken = new Set<string>();
+  let left = [...new Set(names)];
+  for (let letters = most; left.length > 0; letters++)
+    for (const cut of [shorten, shortenInside]) {
+      const uses = new Map<string, number>();
+      const cuts = left.map((name) => cut(name, letters));
+      for (const short of cuts) uses.set(short, (uses.get(short) ?? 0) + 1);
+      left = left.filter((name, at) => {
+        const short = cuts[at];
+        if (short !== name && (uses.get(short) !== 1 || taken.has(short))) return true;
+        shortened.set(name, short);
+        taken.add(short);
+        return false;
+      });
+    }
+  return names.map((name) => shortened.get(name) ?? name);
 }
 
 /** What of a set-up decides whether amounts are in people or in money. */
