@@ -10,6 +10,7 @@ const COLOURS = [
   "muted",
   "accent",
   "accent-wash",
+  "weight",
   "target",
   "target-wash",
   "bad",

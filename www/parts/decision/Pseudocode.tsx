@@ -32,7 +32,7 @@ const ranked = (best: string): Line[] => [
 ];
 const HYBRID = sampling("ε and ζ are at their floors", "sample front and rear; tighten ε or ζ");
 
-const CODE: Record<Policy, Line[]> = {
+const CODE: Record<Policy | "random", Line[]> = {
   adg: adaptive([[1, "work out front and rear", "round"]]),
   addatp: adaptive(sampling("ζ is at its floor", "sample front and rear; tighten ζ")),
   hatp: adaptive(HYBRID),
@@ -56,6 +56,11 @@ const CODE: Record<Policy, Line[]> = {
     [0, "until the plan is empty"],
   ],
   firstplan: [[0, "plan the best set that can be afforded", "plan"], PAY_ALL],
+  random: [
+    [0, "for each target u, in a random order", "examine"],
+    [1, "if the limits allow, add u to the set", "select"],
+    PAY_ALL,
+  ],
   degree: ranked("falling number of contacts"),
   pagerank: ranked("falling PageRank"),
 };

@@ -9,13 +9,19 @@ import {
 } from "./appearance";
 import { ArcGlyph, NodeGlyph } from "./glyphs";
 import { arrow } from "./picture/arcs";
+import type { NodeShape } from "./picture/nodes";
 import "./Legend.css";
 
-export type LegendEntry = NodeRole | ArcRole | "removed" | "alone" | "shared" | "lost" | "sample";
+/** What is drawn in or around a node, whatever its role. */
+type Marking = "removed" | "alone" | "shared" | "lost" | "sample" | "fill" | "line" | "saved";
+export type LegendEntry = NodeRole | ArcRole | Marking;
 
 /** In the order in which a legend lists them. */
 export const LEGEND_NAMES: Record<LegendEntry, string> = {
   ...NODE_ROLE_NAMES,
+  saved: "payment that looking saved",
+  fill: "weight of friends who joined",
+  line: "threshold",
   alone: "would hear from no other target",
   shared: "would hear anyway",
   lost: "lost to others",
@@ -27,11 +33,14 @@ export const LEGEND_NAMES: Record<LegendEntry, string> = {
 /** What a picture needs explained, and no more. */
 export function legendFor(...appearances: Appearance[]): LegendEntry[] {
   const used = new Set<LegendEntry>();
-  for (const { nodes, arcs, audience, walk } of appearances) {
+  for (const { nodes, arcs, audience, walk, fills, lines, saved } of appearances) {
     for (const { role, faded } of nodes.values()) used.add(faded ? "removed" : role);
     for (const { role, isHidden } of audience ? [] : arcs) if (!isHidden) used.add(role);
     if (audience) used.add("alone").add("shared");
     if (audience?.loss?.lost.size) used.add("lost");
+    if (fills?.size) used.add("fill");
+    if (lines?.size && !audience) used.add("line");
+    if (saved?.size) used.add("saved");
     if (walk) used.add("sample");
     if (walk?.set.failed.length) used.add("failed");
     // One line has room only for the marks that are new.
@@ -45,6 +54,25 @@ function isArc(entry: LegendEntry): entry is ArcRole {
   return entry in ARC_ROLE_NAMES;
 }
 
+type Sample = Pick<NodeShape, "look"> & Partial<NodeShape>;
+
+const plain = (marks: Partial<NodeShape>): Sample => ({ look: { role: "plain" }, ...marks });
+
+const MARKINGS: Record<Marking, Sample> = {
+  removed: { look: { role: "reached", faded: true } },
+  alone: plain({ listener: { node: 0, chance: 0.65, alone: 0.65 } }),
+  shared: plain({ listener: { node: 0, chance: 0.65, alone: 0 } }),
+  lost: plain({ lost: 0.65 }),
+  sample: plain({ radius: 4 }),
+  fill: plain({ fill: 0.5 }),
+  line: plain({ line: 0.6, radius: 6 }),
+  saved: { look: { role: "seed" }, isSaved: true, radius: 3.5 },
+};
+
+function isMarking(entry: LegendEntry): entry is Marking {
+  return entry in MARKINGS;
+}
+
 export function Swatch(props: { entry: LegendEntry; colours?: Palette }): JSX.Element {
   const { entry, colours = palette.value } = props;
   if (isArc(entry)) {
@@ -56,21 +84,8 @@ export function Swatch(props: { entry: LegendEntry; colours?: Palette }): JSX.El
       </svg>
     );
   }
-  const isInk = entry === "alone" || entry === "shared";
-  const role =
-    entry === "removed"
-      ? "reached"
-      : isInk || entry === "sample" || entry === "lost"
-        ? "plain"
-        : entry;
-  const shape = {
-    look: { role, faded: entry === "removed" } as const,
-    radius: entry === "sample" ? 4 : 7.5,
-    isFocus: false,
-    inscription: "",
-    listener: isInk ? { node: 0, chance: 0.65, alone: entry === "alone" ? 0.65 : 0 } : undefined,
-    lost: entry === "lost" ? 0.65 : undefined,
-  };
+  const sample = isMarking(entry) ? MARKINGS[entry] : { look: { role: entry } };
+  const shape = { radius: 7.5, isFocus: false, inscription: "", ...sample };
   return (
     <svg class="swatch" viewBox="-9 -9 18 18" aria-hidden="true">
       {entry === "sample" && (

@@ -71,6 +71,12 @@ export interface Appearance {
   walk?: Walk;
   /** The strength that audiences are worked out at, where a planner is learning it. */
   strength?: number;
+  /** Under linear thresholds: the weight of each person's friends who have joined, from 0 to 1. */
+  fills?: ReadonlyMap<NodeId, number>;
+  /** The thresholds that are no longer hidden. */
+  lines?: ReadonlyMap<NodeId, number>;
+  /** Seeds of a fixed set whom a run that looked first had no need to pay. */
+  saved?: ReadonlySet<NodeId>;
 }
 
 /** A smaller chance leaves too little ink to be worth a look. */
@@ -88,6 +94,11 @@ export function isFaint(appearance: Appearance, node: NodeId): boolean {
   const { lost, named, trail } = appearance.audience?.loss ?? {};
   const isWanted = named?.has(node) || trail?.has(node) || (lost?.get(node) ?? 0) >= LEAST_LOSS;
   return lookOf(appearance, node).faded === true && !isWanted;
+}
+
+/** Whether the sentence on show names this person. */
+export function isNamed({ audience, saved }: Appearance, node: NodeId): boolean {
+  return Boolean(audience?.loss?.named.has(node) || saved?.has(node));
 }
 
 /** Whether so many failed attempts can be told apart on this network. */

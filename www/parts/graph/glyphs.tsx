@@ -6,7 +6,7 @@ import type { Colour, Palette } from "../../design/palette";
 import type { NodeRole } from "./appearance";
 import type { ArcShape } from "./picture/arcs";
 import type { LabelShape } from "./picture/labels";
-import { inkPath } from "./picture/level";
+import { inkPath, surfaceOf } from "./picture/level";
 import { isSquare, type NodeShape } from "./picture/nodes";
 import type { WalkShape } from "./picture/walk";
 import "./glyphs.css";
@@ -51,13 +51,7 @@ interface Props<Shape> {
  * Pale up to the chance of hearing from the target, and dark up to that of hearing from no other.
  * What a rejected target has lost lies on top of both.
  */
-function Ink(
-  props: Pick<NodeShape, "listener" | "lost"> & {
-    half: number;
-    isSquare: boolean;
-    palette: Palette;
-  },
-): JSX.Element {
+function Ink(props: Glass & Pick<NodeShape, "listener" | "lost">): JSX.Element {
   const { listener, lost, half, isSquare, palette } = props;
   const level = (share: number, colour: Colour): JSX.Element => {
     const d = inkPath(share, half, isSquare);
@@ -69,6 +63,33 @@ function Ink(
       {listener && level(listener.chance, "violet-wash")}
       {listener && level(listener.alone, "violet")}
     </>
+  );
+}
+
+type Glass = { half: number; isSquare: boolean; palette: Palette };
+
+/** The weight of a person's friends who have joined. Ink may cover it, and so its outline comes apart. */
+function Fill(props: Glass & { share: number; isOutline?: boolean }): JSX.Element {
+  const { share, half, isSquare, palette, isOutline } = props;
+  const d = inkPath(share, half, isSquare);
+  const paint = isOutline
+    ? { fill: "none", stroke: palette.accent, "stroke-width": 1 + half / 16 }
+    : { fill: palette.weight };
+  return <path class="fill" d={d} style={{ d: `path("${d}")` }} {...paint} />;
+}
+
+/** A threshold. It juts out on both sides, to be seen behind a name. */
+function Line({ share, half, isSquare, palette }: Glass & { share: number }): JSX.Element {
+  const y = surfaceOf(share, half, isSquare);
+  const reach = (isSquare ? half : Math.sqrt(Math.max(half * half - y * y, 0))) + 2 + half / 5;
+  return (
+    <path
+      class="threshold"
+      d={`M${-reach} ${y}H${reach}`}
+      stroke={palette.ink}
+      stroke-width={1 + half / 20}
+      stroke-linecap="round"
+    />
   );
 }
 
@@ -94,7 +115,7 @@ export function NodeGlyph({
   shape,
   palette,
 }: Props<Omit<NodeShape, "node" | "x" | "y">>): JSX.Element {
-  const { look, radius, isFocus, inscription, listener, lost, isTaker } = shape;
+  const { look, radius, isFocus, inscription, listener, lost, isTaker, isSaved } = shape;
   const isRejected = isFocus && look.role === "dropped";
   // Full of ink, it would look like a target that is taken.
   const hasInk = !isRejected && (listener !== undefined || lost !== undefined);
@@ -110,6 +131,12 @@ export function NodeGlyph({
     height: 2 * half,
     rx: corner,
   });
+  const glass = {
+    half: half - (isSquare(look) ? radius * 0.17 : width / 2),
+    isSquare: isSquare(look),
+    palette,
+  };
+  const isFilled = hasInk || shape.fill !== undefined || shape.line !== undefined;
   const halo = radius > 14 ? 5 : 3;
   return (
     <>
@@ -134,6 +161,15 @@ export function NodeGlyph({
           stroke-width={radius > 14 ? 3 : 2.2}
         />
       )}
+      {isSaved && (
+        <circle
+          class="halo saved"
+          r={half + halo + 1}
+          fill={palette.paper}
+          stroke={palette.good}
+          stroke-width={radius > 14 ? 5 : 3}
+        />
+      )}
       <g class="glyph" opacity={look.faded ? FADED : 1}>
         <rect
           {...square(half, corner)}
@@ -148,23 +184,18 @@ export function NodeGlyph({
           stroke={palette[line]}
           stroke-width={width * 0.7}
         />
-        {hasInk && (
-          <Ink
-            listener={listener}
-            lost={lost}
-            half={half - (isSquare(look) ? radius * 0.17 : width / 2)}
-            isSquare={isSquare(look)}
-            palette={palette}
-          />
-        )}
+        {shape.fill !== undefined && <Fill {...glass} share={shape.fill} />}
+        {hasInk && <Ink {...glass} listener={listener} lost={lost} />}
+        {hasInk && shape.fill !== undefined && <Fill {...glass} share={shape.fill} isOutline />}
+        {shape.line !== undefined && <Line {...glass} share={shape.line} />}
         {inscription && (
           <text
             dy="0.34em"
             text-anchor="middle"
             font-size={Math.min(radius * 0.95, 6 + radius * 0.45)}
             font-weight={600}
-            fill={palette[hasInk ? "ink" : text]}
-            stroke={hasInk ? palette.paper : undefined}
+            fill={palette[isFilled ? "ink" : text]}
+            stroke={isFilled ? palette.paper : undefined}
             stroke-width={0.8 + radius / 9}
             stroke-linejoin="round"
             paint-order="stroke"

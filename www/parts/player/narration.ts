@@ -31,7 +31,7 @@ import {
 const LEAST_CHANGE = 1.1;
 
 /** Why a target is taken, and why one is turned down. */
-const REASONS: Record<Rule, string | [string, string]> = {
+const REASONS: Record<Rule | "drawn" | "listed", string | [string, string]> = {
   exact: ["the midpoint covers the cost", "the midpoint is below the cost"],
   estimated: ["the estimated midpoint covers the cost", "the estimated midpoint is below the cost"],
   mean_above: "the midpoint surely covers the cost",
@@ -47,6 +47,8 @@ const REASONS: Record<Rule, string | [string, string]> = {
   coin: ["the coin came up heads", "the coin came up tails"],
   unaffordable: "what is left of the budget does not cover the cost",
   ranked: "no target that is left has a higher PageRank",
+  drawn: "the pick is at random",
+  listed: "that name is next on the list",
   always: "this policy takes everyone",
 };
 

@@ -3,6 +3,7 @@
 import type { Network } from "../../../../package/bindings/network";
 import type { NodeId } from "../../../../package/bindings/types";
 import type { Colour } from "../../../design/palette";
+import { lookOf } from "../appearance";
 import type { Camera } from "../camera";
 import { isDrawnWhole, structureOf } from "../structure";
 import { type Drawing, plainRadius } from "./drawing";
@@ -48,8 +49,8 @@ function residualEdges(network: Network, faded: Uint8Array): Uint32Array {
 
 type Marks = [Layer["mark"], Colour, opacity: number, size: number, ArrayLike<NodeId>];
 
-/** Dots are too small to fill, so a chance is the area of one, to the nearest power of two. */
-function audienceMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
+/** Dots are too small to fill, so a chance or a weight is the area of one, to the nearest power of two. */
+function shareMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
   const listeners = appearance.audience?.listeners ?? [];
   const dots = (chances: Iterable<[NodeId, number]>, colour: Colour): Marks[] => {
     const bySize = Array.from({ length: DOT_SIZES }, (): NodeId[] => []);
@@ -65,7 +66,11 @@ function audienceMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
   };
   const ink = (part: "chance" | "alone"): [NodeId, number][] =>
     listeners.map((listener) => [listener.node, listener[part]]);
+  const nearMisses = [...(appearance.fills ?? [])].filter(
+    ([node]) => !["seed", "reached"].includes(lookOf(appearance, node).role),
+  );
   return [
+    ...dots(nearMisses, "weight"),
     ...dots(appearance.audience?.loss?.lost ?? [], "lost"),
     ...dots(ink("chance"), "violet-wash"),
     ...dots(ink("alone"), "violet"),
@@ -114,7 +119,7 @@ export function backdropOf(drawing: Drawing): Layer[] {
     ["square", "muted", 0.6, radius + 1, dropped],
     ["square", "target", 0.9, radius + 1.4, targets],
     ["square", "accent", 0.9, radius + 1.4, planned],
-    ...audienceMarks(drawing, radius * 1.5 + Math.min(4, drawing.size.height / 130)),
+    ...shareMarks(drawing, radius * 1.5 + Math.min(4, drawing.size.height / 130)),
     ["dot", "accent", 0.9, radius + 0.3, reached[0]],
     ["dot", "accent", 1, radius + 2.5, seeds[0]],
   ];

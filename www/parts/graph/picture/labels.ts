@@ -1,8 +1,7 @@
 // Costs, probabilities and names, in that order. All but a target's are left out where they have no room.
 
-import type { NodeId } from "../../../../package/bindings/types";
 import { formatProbability } from "../../../design/format";
-import { lookOf } from "../appearance";
+import { isNamed, lookOf } from "../appearance";
 import type { Point } from "../camera";
 import { structureOf } from "../structure";
 import type { ArcShape } from "./arcs";
@@ -47,10 +46,6 @@ function arcContent(drawing: Drawing, arc: ArcShape): Content | null {
   };
 }
 
-function isNamed({ appearance }: Drawing, node: NodeId): boolean {
-  return appearance.audience?.loss?.named.has(node) === true;
-}
-
 function nodeContent(drawing: Drawing, owner: NodeShape): Content {
   const { network, tags } = drawing;
   const { node, look, inscription, isFocus } = owner;
@@ -69,7 +64,7 @@ function nodeContent(drawing: Drawing, owner: NodeShape): Content {
     text: tagText(inscription ? "" : network.labels[node], cost, style),
     fontSize: fontSizeOf(drawing) * style.scale,
     faded,
-    isNamed: isNamed(drawing, node),
+    isNamed: isNamed(drawing.appearance, node),
     isStruck: role === "dropped",
     owner,
   };
@@ -88,7 +83,7 @@ export function labelShapes(drawing: Drawing, nodes: NodeShape[], arcs: ArcShape
     nodes.filter(({ look }) => look.role === "chosen").length <= MOST_CHOSEN_OWED;
   const isOwed = ({ node, isFocus, look }: NodeShape): boolean =>
     isFocus ||
-    isNamed(drawing, node) ||
+    isNamed(drawing.appearance, node) ||
     (isSmall(network) && look.cost !== undefined) ||
     (areFewChosen && look.role === "chosen");
   const edgesAt = ({ node }: NodeShape): Point[] =>

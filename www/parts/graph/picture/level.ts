@@ -12,10 +12,15 @@ export function levelInDisc(share: number): number {
   return share <= 0 ? 0 : (low + high) / 2;
 }
 
+/** How far below the centre the surface lies, where this share of a node is full. */
+export function surfaceOf(share: number, half: number, isSquare: boolean): number {
+  const full = Math.min(share, 1);
+  return half * (1 - 2 * (isSquare ? full : levelInDisc(full)));
+}
+
 /** Path data around the origin. Its commands never change, so a browser can ease between two. */
 export function inkPath(share: number, half: number, isSquare: boolean): string {
-  const full = Math.min(share, 1);
-  const top = half * (1 - 2 * (isSquare ? full : levelInDisc(full)));
+  const top = surfaceOf(share, half, isSquare);
   const [y, r] = [top.toFixed(2), half.toFixed(2)];
   if (isSquare) return `M-${r} ${y}V${r}H${r}V${y}Z`;
   const x = Math.sqrt(Math.max(half * half - top * top, 0)).toFixed(2);

@@ -1,5 +1,5 @@
 import type { Listener, NodeId } from "../../../../package/bindings/types";
-import { isFaint, isOnOffer, lookOf, type NodeLook } from "../appearance";
+import { isFaint, isNamed, isOnOffer, lookOf, type NodeLook } from "../appearance";
 import { type Point, project, unproject } from "../camera";
 import { type Drawing, isShown, isSmall, placedNodes, plainRadius } from "./drawing";
 
@@ -20,12 +20,18 @@ export interface NodeShape extends Point {
   lost?: number;
   /** It is named as having taken that loss. */
   isTaker?: boolean;
+  /** Looking first saved this payment. */
+  isSaved?: boolean;
+  /** The weight of its friends who have joined. */
+  fill?: number;
+  /** Its threshold. */
+  line?: number;
 }
 
 /** Lower is more worth drawing and naming. */
 export function rank(drawing: Drawing, node: NodeId): number {
   if (node === drawing.appearance.focus) return 0;
-  if (drawing.appearance.audience?.loss?.named.has(node)) return 1;
+  if (isNamed(drawing.appearance, node)) return 1;
   const { role, faded, cost } = lookOf(drawing.appearance, node);
   if (role === "plain" || role === "aboard") return 5;
   if (role === "seed" || role === "chosen" || role === "planned") return faded ? 3 : 1;
@@ -81,6 +87,9 @@ export function nodeShapes(drawing: Drawing): NodeShape[] {
       isFocus,
       listener: listeners.get(node),
       isTaker: loss?.takers.includes(node),
+      isSaved: appearance.saved?.has(node),
+      fill: isSolid ? undefined : appearance.fills?.get(node),
+      line: isSolid ? undefined : appearance.lines?.get(node),
       lost: look.faded || isSolid ? undefined : loss?.lost.get(node),
       inscription: namesFit ? network.labels[node] : "",
     };
