@@ -1,52 +1,33 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { Progress as Headway } from "../../package/bindings/types";
 import { Button } from "../design/Button";
 import { Note, Progress } from "../design/blocks";
-import { useAnswer } from "./useAnswer";
+import { type Job, type Task, useJob } from "./useJob";
 
-/**
- * As `useAnswer`, for work that may take long. Until there is a value, the element shows progress
- * with Cancel, or why there is none.
- */
+/** Progress with Cancel, or why the job has stopped. */
+export function JobStatus({ label, job }: { label: string; job: Job<unknown> }): JSX.Element {
+  if (job.status === "failed")
+    return (
+      <Note key="error" tone="error">
+        <p>{job.error}</p>
+        <Button onClick={job.start}>Try again</Button>
+      </Note>
+    );
+  if (job.status === "cancelled")
+    return (
+      <Note key="cancelled">
+        <p>{label} was cancelled.</p>
+        <Button onClick={job.start}>Start again</Button>
+      </Note>
+    );
+  return <Progress label={label} fraction={job.progress?.fraction} onCancel={job.cancel} />;
+}
+
+/** A job's value, and what to show until there is one. */
 export function useCancellable<Value>(
   label: string,
-  ask: (signal: AbortSignal, onProgress: (headway: Headway) => void) => Promise<Value> | null,
+  ask: (signal: AbortSignal, onProgress: Task<Value>["onProgress"]) => Promise<Value> | null,
   inputs: unknown[],
 ): [Value | undefined, JSX.Element] {
-  const [tries, setTries] = useState(0);
-  const question = useMemo(() => ({}), [...inputs, tries]);
-  const [cancelled, setCancelled] = useState<object | null>(null);
-  const isCancelled = cancelled === question;
-  const [headway, setHeadway] = useState<{ question: object; fraction: number } | null>(null);
-  const onProgress = ({ fraction }: Headway): void => setHeadway({ question, fraction });
-  const { value, error } = useAnswer(
-    (signal) => (isCancelled ? null : ask(signal, onProgress)),
-    [question, isCancelled],
-  );
-  if (error)
-    return [
-      value,
-      <Note key="error" tone="error">
-        <p>{error}</p>
-        <Button onClick={() => setTries(tries + 1)}>Try again</Button>
-      </Note>,
-    ];
-  if (!isCancelled)
-    return [
-      value,
-      <Progress
-        key="progress"
-        label={label}
-        fraction={headway?.question === question ? headway.fraction : null}
-        onCancel={() => setCancelled(question)}
-      />,
-    ];
-  return [
-    value,
-    <Note key="cancelled">
-      <p>{label} was cancelled.</p>
-      <Button onClick={() => setCancelled(null)}>Start again</Button>
-    </Note>,
-  ];
+  const job = useJob<Value>(({ signal, onProgress }) => ask(signal, onProgress), inputs);
+  return [job.value, <JobStatus key="status" label={label} job={job} />];
 }
