@@ -125,3 +125,18 @@ test("weights stay with their arcs through edits", () => {
   expect(edited.network.weights).toEqual(Float64Array.of(4, 1, 7));
   expect(removeNode(edited, 0).network.weights).toEqual(Float64Array.of(7));
 });
+
+test("an edit of the graph leaves the rule for targets, and the one fee", () => {
+  const setup = { targets: { everyone: {} }, fee: 2 };
+  const draft = addNode(draftOf([..."ab"], [[0, 1]], true, setup), { x: 0, y: 0 });
+  expect(removeNode(addEdge(draft, { tail: 1, head: 2 }), 0).setup).toMatchObject(setup);
+});
+
+test("a change of probability drops the luck that was set by hand", () => {
+  const edge = { tail: 0, head: 1 };
+  const forcedUnder = (probability: unknown) =>
+    forceEdge(draftOf([..."ab"], [[0, 1]], true, { probability }), edge, true);
+  expect(setProbability(forcedUnder("auto"), edge, 0, [1]).setup.forced).toEqual([]);
+  expect(setWeight(forcedUnder({ tries: 0.5 }), edge, 0).setup.forced).toEqual([]);
+  expect(setWeight(forcedUnder("wc"), edge, 0).setup.forced).toHaveLength(1);
+});

@@ -1,5 +1,13 @@
 import type { Network } from "../../package/bindings/network";
-import type { NodeId, Target, Targets } from "../../package/bindings/types";
+import type { NodeId, Setup, Target, Targets } from "../../package/bindings/types";
+
+/**
+ * The list from which an edit of the targets starts: the user's own, or else those that a rule gave.
+ * The engine's list would not do for the first, as it has the one fee and lacks those on board.
+ */
+export function editableTargets({ targets }: Setup, resolved: Target[]): Target[] {
+  return "table" in targets ? targets.table : resolved;
+}
 
 /** Sets a target's cost, or adds it as the last. */
 export function withTarget(targets: Target[], node: NodeId, cost: number): Target[] {

@@ -22,7 +22,7 @@ import { RunGraph } from "../player/RunGraph";
 import { knowsTargets } from "../player/trace";
 import type { Run } from "../player/useRun";
 import { addEdge, addNode, type Draft, type Edge, findArc, isAlong } from "./edits";
-import { EdgeForm, NodeForm } from "./forms";
+import { EdgeForm, GraphForm, NodeForm } from "./forms";
 import { TargetOrder } from "./TargetOrder";
 import "./Editor.css";
 
@@ -58,12 +58,8 @@ function emptiestSpot(layout: Positions): Point {
 export function Editor({ scenario, run, layout, children }: Props): JSX.Element {
   const { network, setup } = scenario;
   const { labels, tails, heads, directed } = network;
-  const draft: Draft = {
-    ...scenario,
-    layout,
-    setup: { ...setup, targets: { table: run.targets } },
-  };
-  // An edit fixes the targets as a list, so it must wait until they are known.
+  const draft: Draft = { ...scenario, layout };
+  // An edit of the targets starts from those on show, so it must wait until they are known.
   const isReady = knowsTargets(run);
   const [selection, select] = useState<Selection>(null);
   // Undoing can take away what was selected.
@@ -134,6 +130,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
           <Button icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
           <Button icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
         </div>
+        <GraphForm key={scenario.title} draft={draft} />
         <div class="field-pair">
           <Select
             label="Node"
@@ -155,6 +152,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
           <NodeForm
             draft={draft}
             node={picked.node}
+            targets={run.targets}
             isConnecting={picked.isConnecting === true}
             onConnect={() => select({ ...picked, isConnecting: !picked.isConnecting })}
             onRemoved={() => select(null)}
@@ -162,7 +160,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
         )}
         {edge && <EdgeForm draft={draft} edge={edge} probabilities={run.probabilities} />}
         <h3>Targets, in the order examined</h3>
-        <TargetOrder draft={draft} />
+        <TargetOrder draft={draft} targets={run.targets} />
       </section>
     </>
   );

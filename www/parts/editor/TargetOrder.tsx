@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
+import type { Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatNumber, isolate } from "../../design/format";
-import { changeSetup } from "../../state/scenario";
-import { swapped } from "../../state/targets";
+import { formatAmount, isolate } from "../../design/format";
+import { editTargets } from "../../state/fees";
+import { editableTargets, swapped } from "../../state/targets";
 import type { Draft } from "./edits";
 
-export function TargetOrder({ draft }: { draft: Draft }): JSX.Element {
-  const { table } = draft.setup.targets;
-  const swap = (place: number) => () => changeSetup({ targets: { table: swapped(table, place) } });
+export function TargetOrder({ draft, targets }: { draft: Draft; targets: Target[] }): JSX.Element {
+  const table = editableTargets(draft.setup, targets);
+  const swap = (place: number) => () => editTargets(swapped(table, place));
+  if (table.length === 0) return <p class="hint">There is none yet. Pick a node to make it one.</p>;
   return (
     <ol class="target-order" aria-label="Order of the targets">
       {table.map(({ node, cost }, place) => {
@@ -15,7 +17,7 @@ export function TargetOrder({ draft }: { draft: Draft }): JSX.Element {
         return (
           <li key={node}>
             <strong>{isolate(name)}</strong>
-            <span class="hint">cost {formatNumber(cost)}</span>
+            <span class="hint">cost {formatAmount(draft.setup.fee ?? cost)}</span>
             <Button
               kind="quiet"
               icon="up"

@@ -1,7 +1,7 @@
 // Each edit gives a new scenario. An edge of an undirected network is both of its arcs.
 
 import type { Network } from "../../../package/bindings/network";
-import type { NodeId, Setup, Target } from "../../../package/bindings/types";
+import type { NodeId, Setup } from "../../../package/bindings/types";
 import type { OpenScenario } from "../../state/scenario";
 import type { Point, Positions } from "../graph/camera";
 
@@ -17,10 +17,9 @@ interface Arc extends Edge {
   weight: number;
 }
 
-/** A scenario with its layout and its targets settled, so that an edit disturbs neither. */
+/** A scenario with its layout settled, so that an edit does not disturb it. */
 export interface Draft extends OpenScenario {
   layout: Positions;
-  setup: Setup & { targets: { table: Target[] } };
 }
 
 function arcsOf({ tails, heads, probabilities, weights }: Network): Arc[] {
@@ -93,7 +92,7 @@ export function removeNode(draft: Draft, gone: NodeId): Draft {
     ...withNetwork(draft, withArcs({ ...network, labels }, surviving(arcsOf(network)))),
     setup: {
       ...setup,
-      targets: { table: remaining(setup.targets.table) },
+      targets: "table" in setup.targets ? { table: remaining(setup.targets.table) } : setup.targets,
       worth: setup.worth && remaining(setup.worth),
       active: setup.active?.filter((node) => node !== gone).map(renumber),
       forced: surviving(setup.forced),
@@ -118,7 +117,10 @@ export function removeEdge(draft: Draft, edge: Edge): Draft {
   return withNetwork(forceEdge(draft, edge, null), withArcs(network, rest));
 }
 
-/** The other arcs keep the probabilities that they have now, whatever rule gave them. */
+/**
+ * The other arcs keep the probabilities that they have now, whatever rule gave them. Luck that was
+ * set by hand goes, since it would hide the change.
+ */
 export function setProbability(
   draft: Draft,
   edge: Edge,
@@ -131,7 +133,7 @@ export function setProbability(
   );
   return {
     ...withNetwork(draft, { ...network, probabilities }),
-    setup: { ...setup, probability: "column" },
+    setup: { ...setup, probability: "column", forced: [] },
   };
 }
 
@@ -140,7 +142,26 @@ export function setWeight(draft: Draft, edge: Edge, value: number): Draft {
   const weights = Float64Array.from(arcsOf(network), (arc) =>
     isAlong(network, edge, arc) ? value : arc.weight,
   );
-  return withNetwork(draft, { ...network, weights });
+  const forced = usesWeights(draft.setup) ? [] : draft.setup.forced;
+  return { ...withNetwork(draft, { ...network, weights }), setup: { ...draft.setup, forced } };
+}
+
+function usesWeights({ probability }: Setup): boolean {
+  return probability === "share" || (typeof probability === "object" && "tries" in probability);
+}
+
+/** Whether a rule stands in for probabilities of the network's own, which an edit would overwrite. */
+export function hidesOwnProbabilities({ network, setup: { probability } }: Draft): boolean {
+  return network.probabilities !== null && probability !== "auto" && probability !== "column";
+}
+
+export function setTitle(draft: Draft, title: string): Draft {
+  return { ...draft, title, example: undefined };
+}
+
+/** For a network without edges. */
+export function setDirected(draft: Draft, directed: boolean): Draft {
+  return withNetwork(draft, { ...draft.network, directed });
 }
 
 /** Null leaves the edge to luck. */

@@ -1,15 +1,39 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { NodeId } from "../../../package/bindings/types";
+import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { NumberField, Select, TextField } from "../../design/fields";
-import { changeSetup, openScenario } from "../../state/scenario";
+import { Checkbox, NumberField, Select, TextField } from "../../design/fields";
+import { editTargets } from "../../state/fees";
+import { openScenario } from "../../state/scenario";
 import { TargetControls } from "../setup/TargetControls";
 import * as edits from "./edits";
+
+/** The title, and for as long as there is no edge, which way edges go. */
+export function GraphForm({ draft }: { draft: edits.Draft }): JSX.Element {
+  const [text, setText] = useState(draft.title);
+  const retitle = (): void => {
+    const title = text.trim();
+    if (title && title !== draft.title) openScenario(edits.setTitle(draft, title));
+    else setText(draft.title);
+  };
+  return (
+    <>
+      <TextField label="Title" value={text} onChange={setText} onCommit={retitle} />
+      {draft.network.tails.length === 0 && (
+        <Checkbox
+          label="Word travels both ways along an edge"
+          value={!draft.network.directed}
+          onChange={(isMutual) => openScenario(edits.setDirected(draft, !isMutual))}
+        />
+      )}
+    </>
+  );
+}
 
 interface NodeProps {
   draft: edits.Draft;
   node: NodeId;
+  targets: Target[];
   isConnecting: boolean;
   onConnect: () => void;
   onRemoved: () => void;
@@ -32,6 +56,7 @@ function NameField({ draft, node }: Pick<NodeProps, "draft" | "node">): JSX.Elem
 export function NodeForm({
   draft,
   node,
+  targets,
   isConnecting,
   onConnect,
   onRemoved,
@@ -44,11 +69,7 @@ export function NodeForm({
   return (
     <>
       <NameField key={labels[node]} draft={draft} node={node} />
-      <TargetControls
-        node={node}
-        targets={draft.setup.targets.table}
-        onChange={(table) => changeSetup({ targets: { table } })}
-      />
+      <TargetControls node={node} targets={targets} onChange={editTargets} />
       <div class="field-pair">
         <Button pressed={isConnecting} onClick={onConnect}>
           Connect to…
@@ -70,13 +91,15 @@ interface EdgeProps {
 export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element {
   const { network, setup } = draft;
   const forced = setup.forced.find((arc) => edits.isAlong(network, edge, arc));
+  const probability = probabilities?.[edits.findArc(network, edge)] ?? null;
+  const isRuled = edits.hidesOwnProbabilities(draft);
   return (
     <>
       <div class="field-pair">
         <NumberField
           label="Edge probability"
-          value={probabilities?.[edits.findArc(network, edge)] ?? null}
-          readOnly={!probabilities}
+          value={probability}
+          readOnly={!probabilities || isRuled}
           min={0}
           max={1}
           onChange={(value) => {
@@ -89,7 +112,7 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
           value={forced ? (forced.live ? "live" : "blocked") : "luck"}
           choices={[
             { value: "luck", label: "Left to luck" },
-            { value: "live", label: "Forced live" },
+            { value: "live", label: "Forced live", disabled: probability === 0 },
             { value: "blocked", label: "Forced blocked" },
           ]}
           onChange={(fate) =>
@@ -97,6 +120,13 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
           }
         />
       </div>
+      {isRuled ? (
+        <p class="hint">To change it, set “Chance of convincing” to the network’s own.</p>
+      ) : (
+        setup.forced.length > 0 && (
+          <p class="hint">Changing a probability drops all luck that is set by hand.</p>
+        )
+      )}
       {network.weights && (
         <NumberField
           label="Edge weight"

@@ -3,21 +3,30 @@ import { LIMITS } from "../../../package/bindings/rules";
 import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { NumberField } from "../../design/fields";
-import { withoutTarget, withTarget } from "../../state/targets";
+import { formatWorth } from "../../design/format";
+import { scenario } from "../../state/scenario";
+import { editableTargets, withoutTarget, withTarget } from "../../state/targets";
 
 interface Props {
   node: NodeId;
+  /** As the engine has settled them. */
   targets: Target[];
   onChange: (targets: Target[]) => void;
 }
 
 /** Makes a node a target, changes its cost, or makes it an ordinary node again. */
-export function TargetControls({ node, targets, onChange }: Props): JSX.Element {
+export function TargetControls({ node, targets: resolved, onChange }: Props): JSX.Element | null {
+  const setup = scenario.value?.setup;
+  if (!setup) return null;
+  const targets = editableTargets(setup, resolved);
   const target = targets.find((target) => target.node === node);
   const setCost = (cost: number): void => onChange(withTarget(targets, node, cost));
   return (
     <>
-      {target && (
+      {target && setup.fee !== undefined && (
+        <p class="hint">It costs {formatWorth(setup.fee, setup)}, which is the one fee for each.</p>
+      )}
+      {target && setup.fee === undefined && (
         <NumberField
           label="Cost"
           value={target.cost}

@@ -44,7 +44,7 @@ export function TargetFields({ network, setup, overview, onChange }: SetupProps)
   const set = (targets: Targets): void => onChange({ targets });
   const list = ownTable(network, targets) ?? overview?.targets;
   const changes = {
-    table: { targets: { table: list ?? [] } },
+    table: { targets: { table: list ?? [] }, fee: setup.fee },
     // With no limit, the best plan is to pick everyone.
     everyone: { targets: { everyone: {} }, at_most: setup.at_most ?? usualCount(network) },
     top: { targets: usualTop(network) },
