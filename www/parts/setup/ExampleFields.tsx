@@ -2,6 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { NumberField, Select } from "../../design/fields";
 import { showDialog } from "../../state/dialog";
+import { startBlankGraph } from "../../state/editing";
 import { examples, openExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
 import { openRecent, reopen } from "../keep/openNetwork";
@@ -9,6 +10,7 @@ import { recentNetworks } from "../keep/recent";
 
 const OWN = "";
 const WHOLE_LIST = "whole-list";
+const BLANK = "blank";
 const MOST_RECENT_SHOWN = 5;
 
 const loadRecentDialog = async (): Promise<ComponentType> =>
@@ -31,12 +33,14 @@ export function ExampleFields({ scenario }: { scenario: OpenScenario }): JSX.Ele
     ...(recentNetworks.value.length > 0
       ? [{ value: WHOLE_LIST, label: "All recent networks…" }]
       : []),
+    { value: BLANK, label: "Start a blank graph…" },
   ].map((choice) => ({ ...choice, group: "Yours" }));
   // A choice that opens nothing must not stay on show in the menu.
   const [, redraw] = useState({});
   const choose = (id: string): void => {
     const recent = others.find((other) => other.id === id);
     if (recent) void reopen(recent).finally(() => redraw({}));
+    else if (id === BLANK) void startBlankGraph();
     else if (id === WHOLE_LIST) {
       showDialog(loadRecentDialog);
       redraw({});

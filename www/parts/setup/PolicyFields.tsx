@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import type { Overview, Policy } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { NumberField, Select } from "../../design/fields";
+import { hasLeftPapersWorld, returnToPapersWorld } from "../../state/luck";
 import { POLICIES, POLICY_CHOICES } from "../../state/policies";
+import { scenario } from "../../state/scenario";
 import { LAST_WORLD, type SetupProps } from "./fields";
 
 function summaryOf(policy: Policy, overview: Overview | null): string {
@@ -37,6 +39,11 @@ export function WorldFields({ setup, onChange }: SetupProps): JSX.Element {
         A world is one draw of luck on every edge.
         {setup.forced.length > 0 && ` In this one, some of it is set by hand.`}
       </p>
+      {scenario.value && hasLeftPapersWorld(scenario.value) && (
+        <Button icon="undo" onClick={returnToPapersWorld}>
+          The paper’s world
+        </Button>
+      )}
     </div>
   );
 }
