@@ -15,7 +15,7 @@ export const ROUTES: Route[] = [
     title: "Learn",
     load: async () => (await import("../screens/learn/Learn")).Learn,
   },
-  { path: "play", title: "Play", load: async () => (await import("../screens/play/Play")).Play },
+  { path: "play", title: "Game", load: async () => (await import("../screens/play/Play")).Play },
   {
     path: HOME,
     title: "Explore",
