@@ -90,7 +90,10 @@ export function ShareDialog(): JSX.Element {
   return (
     <Dialog title="Share" kind="menu">
       {isLesson || !scenario.value ? (
-        <LinkField link={location.href} hint="It opens this page." />
+        <LinkField
+          link={location.href.split(/[?#]/)[0] + location.hash}
+          hint="It opens this page."
+        />
       ) : (
         <ScenarioLink open={scenario.value} />
       )}
