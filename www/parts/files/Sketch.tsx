@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
-import { formatCount, formatName } from "../../design/format";
+import { formatCount, formatName, shortenAmong } from "../../design/format";
 
 const MOST_NODES = 8;
 const [WIDTH, HEIGHT, RADIUS, DOT] = [340, 190, 68, 6];
@@ -44,6 +44,10 @@ export function Sketch({ network, example }: Props): JSX.Element {
     () => sketchOf(network, Math.max(0, labels.indexOf(example[0]))),
     [network],
   );
+  const names = shortenAmong(
+    nodes.map((node) => labels[node]),
+    13,
+  );
   const spot = (place: number, radius = RADIUS): [number, number] => {
     const angle = (2 * Math.PI * place) / nodes.length;
     return [-radius * Math.cos(angle), -radius * Math.sin(angle)];
@@ -70,7 +74,7 @@ export function Sketch({ network, example }: Props): JSX.Element {
       <g key={node} class={isAsked(place) ? "asked" : undefined}>
         <circle cx={x} cy={y} r={DOT} />
         <text x={textX} y={textY} dy="0.35em" text-anchor={anchor}>
-          {formatName(labels[node], 13)}
+          {formatName(names[place], Infinity)}
         </text>
       </g>
     );
