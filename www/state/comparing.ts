@@ -2,6 +2,7 @@
 
 import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Network } from "../../package/bindings/network";
+import { slot } from "./slot";
 
 export const CHOICE_NAMES = ["policies", "worlds", "over", "values", "cost"] as const;
 /** Text, as they travel in links. Whatever is missing or unreadable has its usual value. */
@@ -9,8 +10,8 @@ export type Choices = Partial<Record<(typeof CHOICE_NAMES)[number], string>>;
 
 const choicesSource = signal<Choices>({});
 export const choices: ReadonlySignal<Choices> = choicesSource;
-/** Visiting a world changes the scenario's policy, which must not change what was compared. */
-export const visitedPolicies = new WeakMap<Network, string>();
+/** While Compare is on show: the choices, with the policies that stand in for a missing one. */
+export const shownChoices = slot<Choices>();
 
 export function choose(change: Choices): void {
   choicesSource.value = { ...choices.value, ...change };
@@ -18,10 +19,6 @@ export function choose(change: Choices): void {
 
 export function replaceChoices(next: Choices): void {
   choicesSource.value = next;
-}
-
-export function choicesFor(network: Network): Choices {
-  return { policies: visitedPolicies.get(network), ...choices.value };
 }
 
 export interface Findings {

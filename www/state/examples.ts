@@ -50,7 +50,9 @@ let latestChoice = 0;
 export async function openExample(...choice: Parameters<typeof loadExample>): Promise<void> {
   const [turn, before] = [++latestChoice, scenario.value?.network];
   const example = await loadExample(...choice);
-  if (turn === latestChoice && scenario.value?.network === before) replaceScenario(example);
+  const beside = examples.value.find(({ id }) => id === choice[0])?.rival;
+  if (turn === latestChoice && scenario.value?.network === before)
+    replaceScenario(example, 0, beside);
 }
 
 /** Opens Figure 1, unless something else has been opened by then. */

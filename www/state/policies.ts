@@ -1,8 +1,42 @@
+import {
+  type Contestant,
+  contestantOfSet,
+  isPolicy,
+  setNameOf,
+} from "../../package/bindings/contestants";
 import { POLICIES } from "../../package/bindings/rules";
-import type { Policy, Setup } from "../../package/bindings/types";
+import type { Overview, Policy, Setup } from "../../package/bindings/types";
 import type { Choice } from "../design/fields";
+import { isolate } from "../design/format";
 
 export { POLICIES };
+
+/** A policy's name, or the one that the user gave a seed set. */
+export function nameOf(contestant: Contestant): string {
+  return isPolicy(contestant) ? POLICIES[contestant].name : isolate(setNameOf(contestant) ?? "");
+}
+
+/** Its name, and a few words on what it is. */
+export function labelOf(contestant: Contestant): { name: string; gloss: string } {
+  return isPolicy(contestant)
+    ? POLICIES[contestant]
+    : { name: nameOf(contestant), gloss: "seed set" };
+}
+
+/** The change to a set-up that makes this contestant play. */
+export function playing(contestant: Contestant): { policy?: Policy; seed_set?: string } {
+  return isPolicy(contestant)
+    ? { policy: contestant, seed_set: undefined }
+    : { seed_set: setNameOf(contestant) ?? undefined };
+}
+
+/** Who plays in a set-up. Undefined while the engine has still to choose a policy. */
+export function contestantOf(
+  { policy, seed_set }: Setup & { seed_set?: string },
+  overview: Overview | null,
+): Contestant | undefined {
+  return seed_set === undefined ? (policy ?? overview?.policy) : contestantOfSet(seed_set);
+}
 
 /** False for a policy that cannot keep to the set-up's rounds. */
 export function canServe(policy: Policy, { rounds }: Setup): boolean {

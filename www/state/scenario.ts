@@ -62,10 +62,15 @@ export function openScenario(next: OpenScenario, atStep = 0): void {
 }
 
 /** Opens another network. The one before it stays among the recent networks. */
-export function replaceScenario(next: OpenScenario, atStep = 0): void {
+export function replaceScenario(
+  next: OpenScenario,
+  atStep = 0,
+  beside: Policy | null = null,
+): void {
   batch(() => {
     openScenario(next, atStep);
     openingSource.value = {};
+    rivalSource.value = beside;
   });
 }
 

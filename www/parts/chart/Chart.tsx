@@ -3,10 +3,10 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Axis, ChartSpec, Point } from "../../../package/bindings/chartTypes";
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
-import { formatNumber } from "../../design/format";
 import { type Palette, palette } from "../../design/palette";
 import { typeScale } from "../../design/theme";
 import { useSize } from "../../design/useSize";
+import { formatMeasured } from "./format";
 import { chartTheme, drawChart } from "./module";
 import "./Chart.css";
 
@@ -37,12 +37,12 @@ function entriesOf(spec: ChartSpec): Entry[] {
 }
 
 function valueOn(axis: Axis, value: number): string {
-  return axis.categories?.[value] ?? formatNumber(value);
+  return axis.categories?.[value] ?? formatMeasured(value);
 }
 
 function intervalOf({ low, high }: Point): string {
   const isKnown = typeof low === "number" && typeof high === "number";
-  return isKnown ? `${formatNumber(low)} to ${formatNumber(high)}` : "";
+  return isKnown ? `${formatMeasured(low)} to ${formatMeasured(high)}` : "";
 }
 
 function ChartTable({ spec, columns: [x, y] = ["x", "y"], onPick }: Props): JSX.Element {

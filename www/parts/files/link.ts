@@ -4,9 +4,9 @@ import { batch } from "@preact/signals";
 import type { Policy } from "../../../package/bindings/types";
 import { type Address, address, HOME } from "../../state/address";
 import { showError } from "../../state/alerts";
-import { CHOICE_NAMES, choicesFor, replaceChoices } from "../../state/comparing";
+import { CHOICE_NAMES, replaceChoices, shownChoices } from "../../state/comparing";
 import { POLICIES } from "../../state/policies";
-import { type OpenScenario, replaceScenario, rival, setRival, step } from "../../state/scenario";
+import { type OpenScenario, replaceScenario, rival, step } from "../../state/scenario";
 import { askFiles } from "../../workers/files";
 import { leanSettingsOf, scenarioOf } from "./settings";
 
@@ -26,7 +26,7 @@ export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promi
   const query = new URLSearchParams({ [SCENARIO]: answer });
   if (rival.peek()) query.set(RIVAL, String(rival.peek()));
   const here = address.peek();
-  const chosen = here.screen === "compare" ? choicesFor(scenario.network) : {};
+  const chosen = shownChoices.value ?? {};
   for (const [name, value] of Object.entries(chosen)) if (value) query.set(name, value);
   const path = ["compare", "play"].includes(here.screen) ? pathOf(here) : HOME;
   return `${location.href.split(/[?#]/)[0]}#/${path}?${query}`;
@@ -44,12 +44,12 @@ export async function openLink(): Promise<boolean> {
     if (!network) return false;
     const { settings, origin } = answer;
     batch(() => {
-      setRival(Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null);
       const named = CHOICE_NAMES.filter((name) => query.has(name));
       replaceChoices(Object.fromEntries(named.map((name) => [name, query.get(name)])));
       replaceScenario(
         { ...scenarioOf(settings, network), example: origin ?? undefined },
         settings.step,
+        Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null,
       );
     });
     return true;

@@ -11,7 +11,6 @@ import {
   openScenario,
   replaceScenario,
   scenario,
-  setRival,
 } from "../../state/scenario";
 import { usualTop } from "../../state/targets";
 import { askFiles, type NamedBytes } from "../../workers/files";
@@ -137,7 +136,6 @@ function draw({ source, opened }: Reading): void {
   batch(() => {
     refusalSource.value = null;
     proposalSource.value = null;
-    if (source.understood.format === "scenario") setRival(null);
     if (before)
       openScenario({ ...next, setup: carriedOver(before, next.network, next.setup) }, step);
     else replaceScenario(next, step);

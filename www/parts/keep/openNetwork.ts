@@ -2,7 +2,7 @@
 
 import { batch, computed } from "@preact/signals";
 import { showError } from "../../state/alerts";
-import { choicesFor, findingsFor, replaceChoices, replaceFindings } from "../../state/comparing";
+import { choices, findingsFor, replaceChoices, replaceFindings } from "../../state/comparing";
 import { isAsBuilt, markAsBuilt, openExample } from "../../state/examples";
 import { type OpenScenario, opening, replaceScenario, scenario } from "../../state/scenario";
 import { leanSettingsOf, scenarioOf } from "../files/settings";
@@ -42,8 +42,8 @@ export interface Snapshot extends Pick<Work, "choices" | "findings"> {
 export function takeSnapshot(): Snapshot | null {
   const open = scenario.value;
   if (!open) return null;
-  const [choices, findings] = [choicesFor(open.network), findingsFor(open.network)];
-  return { opening: opening.value, open, choices, findings };
+  const findings = findingsFor(open.network);
+  return { opening: opening.value, open, choices: choices.value, findings };
 }
 
 export function storeOrWarn(held: HeldNetwork): Promise<void> {

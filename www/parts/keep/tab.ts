@@ -128,7 +128,7 @@ export async function restoreWork(): Promise<void> {
   for (const earlier of state.unstored) await resume(earlier);
   const open = await resume(state.open);
   batch(() => {
-    setRival(state.rival);
     show(open, state.step);
+    setRival(state.rival);
   });
 }

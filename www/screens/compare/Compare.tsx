@@ -5,7 +5,9 @@ import { countsOf } from "../../parts/files/Notices";
 import { ProblemScreen, useOverview } from "../../parts/setup/ProblemScreen";
 import { SetupPanel } from "../../parts/setup/SetupPanel";
 import { address } from "../../state/address";
+import { choices, shownChoices } from "../../state/comparing";
 import { type OpenScenario, scenario } from "../../state/scenario";
+import { useLend } from "../../state/slot";
 import { ComparisonView } from "./ComparisonView";
 import { chosenWorlds, policiesFor } from "./choices";
 import { SweepView } from "./SweepView";
@@ -30,6 +32,8 @@ function OpenCompare({ open }: { open: OpenScenario }): JSX.Element {
   const [overview, preparing] = useOverview(network, setup);
   const tab = TABS.find(({ path }) => path === address.value.parts[0]) ?? TABS[0];
   const worlds = chosenWorlds();
+  const policies = overview ? policiesFor(open, overview) : [];
+  useLend(shownChoices, { policies: policies.join(), ...choices.value });
   const heading = (
     <header class="compare-heading">
       <div>
@@ -57,7 +61,7 @@ function OpenCompare({ open }: { open: OpenScenario }): JSX.Element {
     if (overview.targets.length === 0)
       return <Note>Nobody can be paid yet. Choose targets under “Who can be paid”.</Note>;
     if (tab.path === "exact") return <ExactView scenario={open} />;
-    const plan = { network, setup, policies: policiesFor(open, overview), worlds };
+    const plan = { network, setup, policies, worlds };
     const View = tab.path === "sweep" ? SweepView : ComparisonView;
     return <View plan={plan} title={title} countsPeople={overview.counts_people} />;
   };

@@ -9,7 +9,7 @@ import { formatCount, formatNumber, signed } from "../../design/format";
 import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
 import { choose } from "../../state/comparing";
-import { POLICIES } from "../../state/policies";
+import { nameOf } from "../../state/policies";
 import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
 import { useExperiment, type ViewProps } from "./experiment";
@@ -41,7 +41,7 @@ function Tables({ findings }: { findings: CompareFindings }): JSX.Element {
         ]}
         items={comparison.results}
         cells={(result) => [
-          POLICIES[result.policy].name,
+          nameOf(result.policy),
           formatNumber(result.mean_profit),
           range(result.interval),
           formatNumber(result.mean_seeds),
@@ -62,7 +62,7 @@ function Tables({ findings }: { findings: CompareFindings }): JSX.Element {
             ]}
             items={comparison.differences}
             cells={(gap) => [
-              `${POLICIES[gap.policy].name} − ${POLICIES[gap.against].name}`,
+              `${nameOf(gap.policy)} − ${nameOf(gap.against)}`,
               signed(gap.mean),
               range(gap.interval),
               winner(gap),
@@ -81,10 +81,12 @@ function Findings({
   findings,
   setup,
   isDone,
+  onMoreWorlds,
 }: {
   findings: CompareFindings;
   setup: Setup;
   isDone: boolean;
+  onMoreWorlds: (worlds: number) => void;
 }): JSX.Element {
   const { comparison, adaptivity, figures } = findings;
   const isTight = presenting.value;
@@ -109,9 +111,7 @@ function Findings({
         <h2 data-testid="verdict">{headline}</h2>
         <p>{evidence}</p>
         {isUndecided && more > comparison.worlds && (
-          <Button onClick={() => choose({ worlds: String(more) })}>
-            Try {formatCount(more)} worlds
-          </Button>
+          <Button onClick={() => onMoreWorlds(more)}>Try {formatCount(more)} worlds</Button>
         )}
       </div>
       <div class="charts">
@@ -135,15 +135,25 @@ function Findings({
 
 export function ComparisonView({ plan, title }: ViewProps): JSX.Element {
   const experiment = useExperiment("compare", plan, 1);
-  const { findings, status } = experiment;
+  const { value: findings, status } = experiment;
+  const playMore = (worlds: number): void => {
+    choose({ worlds: String(worlds) });
+    experiment.start();
+  };
   return (
     <>
       <Controls noun="comparison" policies={plan.policies} experiment={experiment} />
       {findings && (
         <section class="card panel stack" aria-label="Results">
-          <Findings findings={findings} setup={plan.setup} isDone={status === "done"} />
+          <Findings
+            findings={findings}
+            setup={plan.setup}
+            isDone={status === "done"}
+            onMoreWorlds={playMore}
+          />
           <Downloads
             title={title}
+            name="comparison"
             figures={findings.figures}
             chartNames={[findings.counts_people ? "reach" : "profits", "differences"]}
           />

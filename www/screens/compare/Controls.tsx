@@ -8,8 +8,8 @@ import { formatDuration, formatList } from "../../design/format";
 import { choose } from "../../state/comparing";
 import { canServe, kindOf, POLICIES } from "../../state/policies";
 import { scenario } from "../../state/scenario";
+import type { Job } from "../../state/useJob";
 import { chosenWorlds, WORLDS } from "./choices";
-import type { Experiment } from "./experiment";
 
 const ORDER = Object.keys(POLICIES) as Policy[];
 
@@ -50,15 +50,15 @@ interface Props {
   /** "comparison" or "sweep". */
   noun: string;
   policies: Policy[];
-  experiment: Experiment<"compare"> | Experiment<"sweep">;
+  experiment: Job<unknown>;
   /** More fields, before the number of worlds. */
   children?: ComponentChildren;
 }
 
 function Status({ noun, experiment }: Props): JSX.Element | null {
-  const { status, seconds = 0, fraction, findings, error, cancel } = experiment;
+  const { status, seconds = 0, progress, value: findings, error, cancel } = experiment;
   if (status === "running")
-    return <Progress label="Playing the worlds" fraction={fraction} onCancel={cancel} />;
+    return <Progress label="Playing the worlds" fraction={progress?.fraction} onCancel={cancel} />;
   if (status === "failed") return <Note tone="error">{error}</Note>;
   if (status === "cancelled") {
     return (
@@ -67,7 +67,7 @@ function Status({ noun, experiment }: Props): JSX.Element | null {
       </Note>
     );
   }
-  if (status === "done" || seconds < 2) return null;
+  if (status !== "slow" || seconds < 2) return null;
   return (
     <Note tone={seconds > 60 ? "warning" : "info"}>
       {noun === "sweep" ? "Each point" : "This"} will take roughly {formatDuration(seconds)}.

@@ -7,15 +7,17 @@ import { askFiles } from "../../workers/files";
 
 interface Props {
   title: string;
+  /** Follows the title in each file's name. */
+  name: string;
   figures: Figures;
   /** One word for each chart. */
   chartNames: string[];
 }
 
-export function Downloads({ title, figures, chartNames }: Props): JSX.Element {
+export function Downloads({ title, name, figures, chartNames }: Props): JSX.Element {
   return (
     <div class="row">
-      <Button onClick={() => download(title, "-results.csv", figures.csv)}>
+      <Button onClick={() => download(title, `-${name}.csv`, figures.csv)}>
         Save results as CSV
       </Button>
       {figures.charts.map((chart, index) => (
@@ -23,7 +25,7 @@ export function Downloads({ title, figures, chartNames }: Props): JSX.Element {
           key={chartNames[index]}
           onClick={() =>
             askFiles("chart", { chart }).then(
-              ({ answer: svg }) => download(title, `-${chartNames[index]}.svg`, svg),
+              ({ answer: svg }) => download(title, `-${name}-${chartNames[index]}.svg`, svg),
               showError,
             )
           }

@@ -3,17 +3,19 @@ import { useMemo, useState } from "preact/hooks";
 import type { Sweep, SweepAxis, SweepFindings } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
 import { Select, TextField } from "../../design/fields";
-import { formatCount, formatNumber, formatWorth, type Pricing, signed } from "../../design/format";
+import { formatCount, formatWorth, type Pricing, signed } from "../../design/format";
 import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
+import { formatSetting } from "../../parts/chart/format";
 import { unitOf } from "../../parts/setup/fields";
 import { COST_RULES } from "../../parts/setup/TargetFields";
 import { choices, choose } from "../../state/comparing";
-import { POLICIES } from "../../state/policies";
+import { nameOf } from "../../state/policies";
 import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
 import { useExperiment, type ViewProps } from "./experiment";
-import { chosenAxis, chosenCostRule, parseValues, SWEEPS, setupFor } from "./sweeps";
+import { chosenAxis, chosenCostRule, SWEEPS, setupFor } from "./sweeps";
+import { readValues, storedValues } from "./values";
 import { range, winner, withUnit } from "./wording";
 
 /** About how many budgets the engine chooses, for the estimate of the time. */
@@ -27,7 +29,7 @@ const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
 /** Where the budget stops mattering, for the first policy. */
 function budgetVerdict({ points, enough }: Sweep, pricing: Pricing): [string, string] {
   const firsts = points.map(({ comparison }) => comparison.results[0]);
-  const { name } = POLICIES[firsts[0].policy];
+  const name = nameOf(firsts[0].policy);
   const best = Math.max(...firsts.map((result) => result.mean_profit));
   const most = formatWorth(best, pricing);
   if (best <= 0) return ["No budget here makes a profit.", `${name} earns nothing at any of them.`];
@@ -60,9 +62,9 @@ function Gains(props: { findings: SweepFindings; countsPeople: boolean }): JSX.E
       items={sweep.points}
       cells={({ value, targets }, index) => {
         const gap = adaptivity[index]?.difference;
-        const pair = gap && `${POLICIES[gap.policy].name} − ${POLICIES[gap.against].name}`;
+        const pair = gap && `${nameOf(gap.policy)} − ${nameOf(gap.against)}`;
         const rest = gap ? [winner(gap), signed(gap.mean), range(gap.interval), pair] : [];
-        return [formatNumber(value), ...rest, ...(countsTargets ? [formatCount(targets)] : [])];
+        return [formatSetting(value), ...rest, ...(countsTargets ? [formatCount(targets)] : [])];
       }}
     />
   );
@@ -71,7 +73,8 @@ function Gains(props: { findings: SweepFindings; countsPeople: boolean }): JSX.E
 export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element {
   const axis = chosenAxis();
   const usual = SWEEPS[axis].values(plan.network.labels.length);
-  const values = parseValues(choices.value.values ?? "") ?? usual;
+  const chosen = storedValues(choices.value.values ?? "");
+  const values = chosen.length > 0 ? chosen : usual;
   const [draft, setDraft] = useState<string | null>(null);
   const cost = chosenCostRule(plan.setup);
   const setup = setupFor(plan.setup, axis, values[0], cost);
@@ -79,12 +82,12 @@ export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element
   const isReach = countsPeople && !isRuled;
   const points = values.length || USUAL_BUDGETS;
   const experiment = useExperiment("sweep", { ...plan, setup, axis, values }, points);
-  const { findings, status } = experiment;
+  const { value: findings, status } = experiment;
   const charts = useMemo(
     () => findings?.figures.charts.map((chart) => withUnit(chart, setup)),
     [findings],
   );
-  const isUnreadable = Boolean(draft?.trim()) && !parseValues(draft ?? "");
+  const typed = readValues(draft ?? "");
   const verdict =
     findings && axis === "budget" && status === "done" && budgetVerdict(findings.sweep, setup);
   return (
@@ -103,11 +106,11 @@ export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element
           label="Values"
           value={draft ?? values.join(", ")}
           placeholder={`Round sums, in ${unitOf(setup)}`}
-          error={isUnreadable ? "Enter positive numbers, with commas between." : undefined}
+          error={typed.error}
           onChange={setDraft}
           onCommit={() => {
-            if (draft === null || isUnreadable) return;
-            choose({ values: draft });
+            if (draft === null || !typed.values) return;
+            choose({ values: typed.values.join(", ") });
             setDraft(null);
           }}
         />
@@ -141,6 +144,7 @@ export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element
           {findings.adaptivity[0] && <Gains findings={findings} countsPeople={isReach} />}
           <Downloads
             title={title}
+            name={`sweep-${axis.replace("_", "-")}`}
             figures={findings.figures}
             chartNames={[isReach ? "reach" : "profit", "time"]}
           />

@@ -1,26 +1,26 @@
 import type { JSX } from "preact";
-import type { CompareFindings, Policy } from "../../../package/bindings/types";
+import { type Contestant, isPolicy } from "../../../package/bindings/contestants";
+import type { CompareFindings } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
 import { formatNumber } from "../../design/format";
 import { navigate } from "../../state/address";
-import { visitedPolicies } from "../../state/comparing";
-import { POLICIES } from "../../state/policies";
-import { openWorld, scenario } from "../../state/scenario";
+import { nameOf } from "../../state/policies";
+import { openWorld } from "../../state/scenario";
 
 /** Opens a world in Explore, with `policy` beside its chief rival. */
 export function visit(
   { comparison, adaptivity }: CompareFindings,
   world: number,
-  policy?: Policy,
+  policy?: Contestant,
 ): void {
   const policies = comparison.results.map((result) => result.policy);
   const pair = adaptivity
     ? [adaptivity.difference.policy, adaptivity.difference.against]
     : policies;
   const first = policy ?? pair[0];
-  if (scenario.value) visitedPolicies.set(scenario.value.network, policies.join());
-  openWorld(world, first, pair.find((other) => other !== first) ?? null);
+  const second = pair.find((other) => other !== first);
+  if (isPolicy(first)) openWorld(world, first, second && isPolicy(second) ? second : null);
   navigate("explore");
 }
 
@@ -30,7 +30,7 @@ export function Worlds({ findings }: { findings: CompareFindings }): JSX.Element
   return (
     <DataTable
       caption={`${findings.counts_people ? "People reached" : "Profit"} in each world`}
-      columns={["World", ...results.map(({ policy }) => POLICIES[policy].name)]}
+      columns={["World", ...results.map(({ policy }) => nameOf(policy))]}
       items={results[0].profits}
       cells={(_, world) => [
         <Button key="open" kind="quiet" icon="play" onClick={() => visit(findings, world)}>

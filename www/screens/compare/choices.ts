@@ -1,5 +1,5 @@
 import type { Overview, Policy } from "../../../package/bindings/types";
-import { choices, choicesFor } from "../../state/comparing";
+import { choices } from "../../state/comparing";
 import { canServe, POLICIES } from "../../state/policies";
 import type { OpenScenario } from "../../state/scenario";
 import { keptPolicies } from "./experiment";
@@ -15,7 +15,7 @@ export function chosenWorlds(): number {
 /** The reader's choice, or else the engine's usual ones. */
 export function policiesFor({ network, setup }: OpenScenario, overview: Overview): Policy[] {
   const usual = keptPolicies(network, setup) ?? overview.usual_policies;
-  const named = new Set(choicesFor(network).policies?.split(",") ?? usual);
+  const named = new Set(choices.value.policies?.split(",") ?? usual);
   const known = [...named].filter((name): name is Policy => Object.hasOwn(POLICIES, name));
   return known.filter((name) => canServe(name, setup));
 }

@@ -10,7 +10,7 @@ interface SweepKind {
   values: (nodes: number) => number[];
 }
 
-export const SWEEPS: Record<SweepAxis, SweepKind> = {
+export const SWEEPS = {
   k: {
     label: "Number of targets, k",
     symbol: "k",
@@ -30,20 +30,11 @@ export const SWEEPS: Record<SweepAxis, SweepKind> = {
     values: () => [1, 2, 4, 8, 16, 32],
   },
   budget: { label: "Budget", symbol: "Budget", values: () => [] },
-};
+} as Record<SweepAxis, SweepKind>;
 
 export function chosenAxis(): SweepAxis {
   const { over = "" } = choices.value;
   return Object.hasOwn(SWEEPS, over) ? (over as SweepAxis) : "k";
-}
-
-export function parseValues(text: string): number[] | null {
-  const values = text
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map(Number);
-  const isSound = values.length > 0 && values.every((value) => value > 0 && Number.isFinite(value));
-  return isSound ? [...new Set(values)].sort((a, b) => a - b) : null;
 }
 
 /** The reader's choice, or else the scenario's own rule. */

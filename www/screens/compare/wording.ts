@@ -1,16 +1,17 @@
 import type { Axis, ChartSpec } from "../../../package/bindings/chartTypes";
 import type { CompareFindings, Difference } from "../../../package/bindings/types";
 import { formatNumber, formatWorth, type Pricing } from "../../design/format";
+import { formatMeasured } from "../../parts/chart/format";
 import { unitOf } from "../../parts/setup/fields";
-import { POLICIES } from "../../state/policies";
+import { nameOf } from "../../state/policies";
 
 export function range(interval: [number, number] | null): string {
-  return interval ? interval.map(formatNumber).join(" to ") : "";
+  return interval ? interval.map(formatMeasured).join(" to ") : "";
 }
 
 export function winner({ significant, mean, std_error, policy, against }: Difference): string {
   if (std_error === 0 && !significant) return "Neither";
-  return significant ? POLICIES[mean > 0 ? policy : against].name : "Cannot tell";
+  return significant ? nameOf(mean > 0 ? policy : against) : "Cannot tell";
 }
 
 export function formatSeconds(seconds: number): string {
@@ -56,15 +57,15 @@ export function verdictOf(findings: CompareFindings, pricing: Pricing): [string,
   const share = percent === null ? "" : ` (${formatNumber(Math.round(Math.abs(percent)))}%)`;
   const [earns, earned] = findings.counts_people ? ["reaches", "reached"] : ["earns", "earned"];
   const evidence =
-    `${POLICIES[policy].name} ${earns} ${formatWorth(Math.abs(mean), pricing)}${share} ${mean < 0 ? "less" : "more"} ` +
-    `than ${POLICIES[against].name}, the best fixed set in this comparison.` +
+    `${nameOf(policy)} ${earns} ${formatWorth(Math.abs(mean), pricing)}${share} ${mean < 0 ? "less" : "more"} ` +
+    `than ${nameOf(against)}, the best fixed set in this comparison.` +
     (interval ? ` The 95% interval of the difference is ${range(interval)}.` : "");
   if (significant)
     return [mean > 0 ? "Adapting pays here." : "A fixed set does better here.", evidence];
   if (difference.std_error === 0) {
     return [
       "Adapting changed nothing here.",
-      `${POLICIES[policy].name} and ${POLICIES[against].name} ${earned} the same in every world.`,
+      `${nameOf(policy)} and ${nameOf(against)} ${earned} the same in every world.`,
     ];
   }
   return [
