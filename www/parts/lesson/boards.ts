@@ -1,12 +1,11 @@
 // The small networks that the lessons are played on.
 
-import { networkOf } from "../../../package/bindings/network";
 import type { NodeId, Setup, Target } from "../../../package/bindings/types";
 import type { Positions } from "../../parts/graph/camera";
 import { loadExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
 import { withTarget } from "../../state/targets";
-import { type Drawn, HAMLET, STREETS, TOWN, VILLAGE } from "./drawn";
+import { type Drawn, HAMLET, STREETS, scenarioOf, TOWN, VILLAGE } from "./drawn";
 
 export interface Board extends OpenScenario {
   layout: Positions;
@@ -14,26 +13,6 @@ export interface Board extends OpenScenario {
 }
 
 export type Boards = Record<"village" | "hamlet" | "streets" | "town" | "figure" | "trap", Board>;
-
-function scenarioOf(drawn: Drawn, defaults: Setup): OpenScenario {
-  const { title, places, costs, isMutual } = drawn;
-  const back = drawn.arcs.map(([tail, head, chance]) => [head, tail, chance] as const);
-  const arcs = isMutual ? [...drawn.arcs, ...back] : drawn.arcs;
-  const labels = Object.keys(places);
-  const table = Object.entries(costs).map(([name, cost]) => ({ node: labels.indexOf(name), cost }));
-  return {
-    title,
-    network: networkOf({
-      labels,
-      directed: !isMutual,
-      tails: arcs.map(([tail]) => labels.indexOf(tail)),
-      heads: arcs.map(([, head]) => labels.indexOf(head)),
-      probabilities: arcs.map(([, , probability]) => probability),
-    }),
-    setup: { ...defaults, targets: { table }, forced: [] },
-    layout: Float32Array.from(Object.values(places).flat()),
-  };
-}
 
 function boardOf(scenario: OpenScenario): Board {
   const { title, layout, setup } = scenario;

@@ -1,5 +1,9 @@
 // The lessons' own networks, written out and laid out by hand.
 
+import { networkOf } from "../../../package/bindings/network";
+import type { Setup } from "../../../package/bindings/types";
+import type { OpenScenario } from "../../state/scenario";
+
 export interface Drawn {
   title: string;
   places: Record<string, [x: number, y: number]>;
@@ -8,6 +12,26 @@ export interface Drawn {
   isMutual?: boolean;
   /** In the order in which double greedy examines them. */
   costs: Record<string, number>;
+}
+
+export function scenarioOf(drawn: Drawn, defaults: Setup): OpenScenario {
+  const { title, places, costs, isMutual } = drawn;
+  const back = drawn.arcs.map(([tail, head, chance]) => [head, tail, chance] as const);
+  const arcs = isMutual ? [...drawn.arcs, ...back] : drawn.arcs;
+  const labels = Object.keys(places);
+  const table = Object.entries(costs).map(([name, cost]) => ({ node: labels.indexOf(name), cost }));
+  return {
+    title,
+    network: networkOf({
+      labels,
+      directed: !isMutual,
+      tails: arcs.map(([tail]) => labels.indexOf(tail)),
+      heads: arcs.map(([, head]) => labels.indexOf(head)),
+      probabilities: arcs.map(([, , probability]) => probability),
+    }),
+    setup: { ...defaults, targets: { table }, forced: [] },
+    layout: Float32Array.from(Object.values(places).flat()),
+  };
 }
 
 /** Each target earns a profit alone, and all five together make a loss. */

@@ -10,7 +10,7 @@ import { Caption, LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGr
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { type Team, useTeams } from "../../../parts/lesson/useEngine";
-import { useTeamInk } from "../../../parts/lesson/useTeamInk";
+import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
 
 /** The share of the best spread that greedy is sure of. */
 const GUARANTEE = 1 - 1 / Math.E;
@@ -115,7 +115,7 @@ export function BestTwo({ hamlet: board }: Boards): JSX.Element {
           <LessonGraph
             board={board}
             appearance={appearance}
-            audience={useTeamInk(board, chosen, chosen.at(-1))}
+            audience={useTeamAudience(board, chosen, chosen.at(-1))}
             legend={isPair ? ["alone", "shared"] : ["alone"]}
             legendNames={
               isPair

@@ -19,6 +19,7 @@ import { Tally } from "../../../parts/player/Tally";
 import { stepAt, type Trace } from "../../../parts/player/trace";
 import { BeliefPlot } from "../../../parts/strength/BeliefPlot";
 import { formatStrengths } from "../../../parts/strength/words";
+import { describeLead } from "../replies";
 
 /** The true strength of the town where word travels badly. */
 const WEAK = 0.4;
@@ -151,8 +152,7 @@ function useRivals(town: Board, truth: number): Trace[] {
 }
 
 function leadOf([learning, trusting]: Trace[]): string {
-  const lead = profitOf(learning) - profitOf(trusting);
-  return `${lead < 0 ? "cost" : "saved"} ${formatNumber(Math.abs(lead))}`;
+  return describeLead(profitOf(learning) - profitOf(trusting));
 }
 
 export function Learning({ town }: Boards): JSX.Element {

@@ -12,6 +12,7 @@ import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/Lesso
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useExact } from "../../../parts/lesson/useEngine";
+import { describeTree } from "../replies";
 
 const TRIES_TO_BREAK = 4;
 
@@ -40,7 +41,7 @@ export function PerfectPlayer({ figure: board }: Boards): JSX.Element {
       const text = `Not ${name}. Look for the square whose cascade might reach another square, and save you a fee.`;
       return { tone: "again", text };
     }
-    const text = `Yes, ${name}. The tree shows the whole plan, which earns ${formatNumber(exact.optimal_profit)} on average. ADG, which plans nothing, earns ${formatNumber(exact.adg_profit)}: ${shareOf(exact)} of perfect.`;
+    const text = `Yes, ${name}. ${describeTree(exact.tree)} The plan earns ${formatNumber(exact.optimal_profit)} on average. ADG, which plans nothing, earns ${formatNumber(exact.adg_profit)}: ${shareOf(exact)} of perfect.`;
     return { tone: "done", text };
   };
   return (

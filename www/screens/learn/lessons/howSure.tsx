@@ -2,9 +2,15 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec, Series } from "../../../../package/bindings/chartTypes";
 import type { Precision } from "../../../../package/bindings/types";
-import { formatCount, formatPercent, people } from "../../../design/format";
+import {
+  formatCount,
+  formatList,
+  formatNumber,
+  formatPercent,
+  people,
+} from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
-import { Band, type Candidate } from "../../../parts/lesson/Band";
+import { CostScale } from "../../../parts/decision/CostScale";
 import type { Board, Boards } from "../../../parts/lesson/boards";
 import { Slider } from "../../../parts/lesson/controls";
 import { UnderGraph } from "../../../parts/lesson/LessonGraph";
@@ -12,9 +18,11 @@ import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useLatest } from "../../../parts/lesson/useEngine";
 import { teach } from "../../../workers/teach";
+import { adviceOnMargins, isSettled } from "../replies";
+import "./howSure.css";
 
 const CITY = 100_000;
-const CANDIDATES: Candidate[] = [
+const CANDIDATES = [
   { name: "The singer", spread: 2000, cost: 1500 },
   { name: "The barber", spread: 12, cost: 17 },
 ];
@@ -25,15 +33,16 @@ const BUDGET = 10_000_000;
 
 const IN_WORDS = new Intl.NumberFormat("en", { notation: "compact", compactDisplay: "long" });
 
-/** A round at each of the additive errors. */
-function useRounds(board: Board, relative: number | null): Precision[] | undefined {
+/** For each relative error, a round at each of the additive errors. */
+function useRounds(board: Board, relatives: (number | null)[]): Precision[][] {
   const targets = CANDIDATES.map(({ spread, cost }): [number, number] => [spread, cost]);
-  const ask = (additive: number, signal: AbortSignal): Promise<Precision> =>
-    teach("precision", board, { people: CITY, targets, additive, relative }, { signal });
-  return useLatest(
-    (signal) => Promise.all(ADDITIVE_ERRORS.map((additive) => ask(additive, signal))),
-    [relative],
-  )[0];
+  const row = (relative: number | null, signal: AbortSignal): Promise<Precision[]> =>
+    Promise.all(
+      ADDITIVE_ERRORS.map((additive) =>
+        teach("precision", board, { people: CITY, targets, additive, relative }, { signal }),
+      ),
+    );
+  return useLatest((signal) => Promise.all(relatives.map((one) => row(one, signal))), [])[0] ?? [];
 }
 
 function undecided({ calls }: Precision): string[] {
@@ -43,7 +52,7 @@ function undecided({ calls }: Precision): string[] {
 }
 
 function cheapest(rounds: Precision[]): Precision | undefined {
-  return rounds.findLast((round) => undecided(round).length === 0);
+  return rounds.findLast(isSettled);
 }
 
 interface PictureProps {
@@ -74,16 +83,39 @@ function costChart({ round, error, curves, budget }: PictureProps): ChartSpec {
   };
 }
 
+function Candidates({ round }: { round: Precision }): JSX.Element {
+  return (
+    <div class="candidates">
+      {round.calls.map(([estimate, select], place) => {
+        const { name, cost } = CANDIDATES[place];
+        const [low, value, high] = [estimate.low, estimate.value, estimate.high].map(formatNumber);
+        return (
+          <section key={name} class="candidate" data-select={String(select)}>
+            <h2>{name}</h2>
+            <strong>{select === null ? "Can’t tell" : select ? "Pay" : "Turn down"}</strong>
+            <p>
+              reaches about {value} people: {low} to {high}
+            </p>
+            <CostScale
+              name="Reach"
+              cost={cost}
+              widest={2 * cost}
+              estimate={estimate}
+              isWorthIt={select}
+            />
+          </section>
+        );
+      })}
+    </div>
+  );
+}
+
 function Picture(props: PictureProps): JSX.Element {
   const { round } = props;
   const spec = useMemo(() => costChart(props), [round]);
   return (
     <>
-      <div class="bands">
-        {round.calls.map(([estimate, select], place) => (
-          <Band key={place} candidate={CANDIDATES[place]} estimate={estimate} select={select} />
-        ))}
-      </div>
+      <Candidates round={round} />
       <UnderGraph>
         <p class="figure-number">
           RR sets to draw <b data-testid="samples">{formatCount(round.samples)}</b>
@@ -107,13 +139,13 @@ function MarginSlider(props: { value: number; onChange: (value: number) => void 
 
 export function AdditiveError({ village }: Boards): JSX.Element {
   const [error, setError] = useState(FIRST_TRY.error);
-  const rounds = useRounds(village, null);
+  const rounds = useRounds(village, [null]).at(0);
   const round = rounds?.[ADDITIVE_ERRORS.indexOf(error)];
   const reply = (): Reply | null => {
     if (!rounds || !round || error === FIRST_TRY.error) return null;
     const open = undecided(round);
     if (open.length > 0) {
-      const text = `For ${open.join(" and ")}, the cost is still inside the band. Narrow it.`;
+      const text = `For ${formatList(open)}, the cost is still inside the band. Narrow it.`;
       return { tone: "note", text };
     }
     if (round !== cheapest(rounds)) {
@@ -160,28 +192,24 @@ export function AdditiveError({ village }: Boards): JSX.Element {
 export function HybridError({ village }: Boards): JSX.Element {
   const [error, setError] = useState(FIRST_TRY.error);
   const [relative, setRelative] = useState(FIRST_TRY.relative);
-  const [additive, hybrid] = [useRounds(village, null), useRounds(village, relative)];
-  const round = hybrid?.[ADDITIVE_ERRORS.indexOf(error)];
+  const additive = useRounds(village, [null]).at(0);
+  const grid = useRounds(village, RELATIVE_ERRORS);
+  const [row, column] = [RELATIVE_ERRORS.indexOf(relative), ADDITIVE_ERRORS.indexOf(error)];
+  const hybrid = grid.at(row);
+  const round = hybrid?.[column];
   const reply = (): Reply | null => {
     const before = additive && cheapest(additive);
     const isUntouched = error === FIRST_TRY.error && relative === FIRST_TRY.relative;
     if (!round || !before || isUntouched) return null;
-    const [singer, barber] = round.calls.map(([, select]) => select !== null);
-    if (!singer)
+    const advice = adviceOnMargins(grid, [row, column], BUDGET);
+    const open = undecided(round);
+    if (open.length > 0)
       return {
         tone: "note",
-        text: "The singer is still unclear. Narrow both margins a little.",
-      };
-    if (!barber)
-      return {
-        tone: "note",
-        text: "The barber is unclear. A small value needs a narrow margin in people; the percentage can stay fairly loose.",
+        text: `For ${formatList(open)}, the cost is still inside the band. ${advice}`,
       };
     if (round.samples > BUDGET)
-      return {
-        tone: "again",
-        text: "Both are settled, but over budget. Loosen one of the margins.",
-      };
+      return { tone: "again", text: `Both are settled, but over budget. ${advice}` };
     const text = (
       <>
         The same two decisions, from {IN_WORDS.format(round.samples)} sets instead of{" "}
@@ -197,6 +225,7 @@ export function HybridError({ village }: Boards): JSX.Element {
       task={`Settle both decisions with at most ${IN_WORDS.format(BUDGET)} sets.`}
       picture={
         additive &&
+        hybrid &&
         round && (
           <Picture
             round={round}

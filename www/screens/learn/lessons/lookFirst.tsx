@@ -34,7 +34,8 @@ export function OneWorld({ figure: board }: Boards): JSX.Element {
   const turn = Math.min(paid, last);
   const name = network.labels[order[turn]];
   const pick = (node: NodeId): void => {
-    setStrayed(node !== order[turn]);
+    // Once the last target is decided, nobody is next.
+    setStrayed(node !== order[turn] && paid <= last && !hasStopped);
     if (node !== order[turn]) return;
     setStopped(false);
     setPaid(turn + 1);
@@ -144,7 +145,12 @@ export function OnAverage({ figure: board }: Boards): JSX.Element {
         </>
       }
       controls={
-        <Choices labels={["No, never", "Yes, sometimes"]} chosen={guess} onChoose={setGuess} />
+        <Choices
+          labels={["No, never", "Yes, sometimes"]}
+          chosen={guess}
+          disabled={guess !== null}
+          onChoose={setGuess}
+        />
       }
       reply={reply()}
       known={["adaptive"]}

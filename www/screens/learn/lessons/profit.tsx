@@ -11,9 +11,10 @@ import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/Lesso
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { type Team, useLatest, useTaught, useTeams } from "../../../parts/lesson/useEngine";
-import { useTeamInk } from "../../../parts/lesson/useTeamInk";
+import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
 import { Balance } from "../../../parts/player/Tally";
 import { engine } from "../../../workers/engine";
+import { describeMove } from "../replies";
 
 const TRIES_BEFORE_A_HINT = 4;
 
@@ -66,7 +67,7 @@ function Roster({ board, hiring }: Props): JSX.Element {
 }
 
 interface PictureProps extends Props {
-  /** The member whose share of the ink is strong. */
+  /** The member whose share of the audience is drawn strong. */
   singled?: NodeId;
   worth?: Earnings;
   spec: ChartSpec;
@@ -85,7 +86,7 @@ function Picture({
       <LessonGraph
         board={board}
         appearance={useTargets(board.targets, chosen, singled)}
-        audience={useTeamInk(board, chosen, singled)}
+        audience={useTeamAudience(board, chosen, singled)}
         // Someone who has just been hired is still under the pointer, and must not hide the team.
         seedingOf={chosen.length === 0 ? seedingOf : undefined}
         legend={name && chosen.length > 1 ? ["alone", "shared"] : ["alone"]}
@@ -106,18 +107,9 @@ function Picture({
   );
 }
 
-/** What one member adds to the rest of a team, in people and in profit. */
-interface Deal {
-  node: NodeId;
-  adds: number;
-  fee: number;
-  gain: number;
-}
-
-function dealOf(team: Team, without: Team): Deal {
-  const [node] = team.seeds.filter((seed) => !without.seeds.includes(seed));
-  const more = (of: keyof Earnings): number => team.worth[of] - without.worth[of];
-  return { node, adds: more("reached"), fee: more("cost"), gain: more("profit") };
+/** The member who is in one of two teams and not in the other. */
+function differenceOf({ seeds: ours }: Team, { seeds: theirs }: Team): NodeId {
+  return [...ours, ...theirs].filter((node) => ours.includes(node) !== theirs.includes(node))[0];
 }
 
 function profitChart(
@@ -146,29 +138,24 @@ export function PayEveryone({ village: board }: Boards): JSX.Element {
     board,
     everyone.map((left) => everyone.filter((node) => node !== left)),
   );
-  const [before, now] = [path.at(-2), path.at(-1)];
+  const [latest] = useTeams(board, hiring.tried.slice(-2));
+  const [before, now] = [latest.at(-2), latest.at(-1)];
   const isFull = now?.seeds.length === everyone.length;
   // The latest hire may be a good deal even in a full team, so the end shows the worst.
-  const [deal] =
-    now && before
-      ? (isFull ? allButOne : [before])
-          .map((rest) => dealOf(now, rest))
-          .sort((a, b) => a.gain - b.gain)
-      : [];
+  const other = isFull
+    ? allButOne.toSorted((a, b) => b.worth.profit - a.worth.profit).at(0)
+    : before;
+  const member = now && other && differenceOf(now, other);
   const reply = (): Reply | null => {
-    if (!before || !now || !deal) return null;
-    const [from, to] = [before, now].map(({ worth }) => formatNumber(worth.profit));
-    const name = board.network.labels[deal.node];
-    const terms = `${people(deal.adds)} for a fee of ${formatNumber(deal.fee)}`;
-    if (isFull) {
-      const text = `Five good deals make one bad one: the profit is ${to}. The worst is now ${name}, who adds only the strong ink: ${terms}. Nobody can be won twice, but everyone is paid in full.`;
-      return { tone: "done", text };
+    if (!now || !other || member === undefined) return null;
+    const name = board.network.labels[member];
+    if (!isFull) {
+      const move = describeMove(name, now.seeds.includes(member), other.worth, now.worth);
+      return { tone: "note", text: `${move} Go on.` };
     }
-    const way = deal.gain > 0 ? "rises" : "falls";
-    return {
-      tone: "note",
-      text: `${name} adds ${terms}, so the profit ${way} from ${from} to ${to}. Go on.`,
-    };
+    const more = (of: keyof Earnings): number => now.worth[of] - other.worth[of];
+    const text = `Five good deals make one bad one: the profit is ${formatNumber(now.worth.profit)}. The worst is now ${name}, who adds only the strong ink: ${people(more("reached"))} for a fee of ${formatNumber(more("cost"))}. Nobody can be won twice, but everyone is paid in full.`;
+    return { tone: "done", text };
   };
   return (
     <StoryLayout
@@ -178,7 +165,7 @@ export function PayEveryone({ village: board }: Boards): JSX.Element {
         <Picture
           board={board}
           hiring={hiring}
-          singled={deal && chosen.includes(deal.node) ? deal.node : undefined}
+          singled={chosen.find((node) => node === member)}
           spec={spec}
           worth={now?.worth}
         />

@@ -9,7 +9,7 @@ import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useTeams, useTrace } from "../../../parts/lesson/useEngine";
-import { useTeamInk } from "../../../parts/lesson/useTeamInk";
+import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
 import { seedsAt } from "../../../parts/player/trace";
 import "./twoTeams.css";
 
@@ -87,7 +87,7 @@ export function TwoTeams({ streets: board }: Boards): JSX.Element {
     );
     return { nodes, arcs: [], focus: next };
   }, [guess, turn]);
-  const audience = useTeamInk(board, shown);
+  const audience = useTeamAudience(board, shown);
   const names = (team: NodeId[]): string => formatList(team.map((node) => labels[node]));
 
   const reply = (): Reply | null => {

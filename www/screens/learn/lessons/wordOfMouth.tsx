@@ -6,7 +6,13 @@ import { Button } from "../../../design/Button";
 import { formatCount, formatNumber, people, plural } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import type { LegendEntry } from "../../../parts/graph/Legend";
-import { type Board, type Boards, inWorld, nodeNamed } from "../../../parts/lesson/boards";
+import {
+  type Board,
+  type Boards,
+  inWorld,
+  nodeNamed,
+  withSetup,
+} from "../../../parts/lesson/boards";
 import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
 import { histogramChart } from "../../../parts/lesson/charts";
 import { Slider, tenths } from "../../../parts/lesson/controls";
@@ -18,6 +24,7 @@ import { useSampleCount } from "../../../parts/lesson/useCount";
 import { useTaught } from "../../../parts/lesson/useEngine";
 import { appearanceAt } from "../../../parts/player/appearance";
 import { stepAt } from "../../../parts/player/trace";
+import { adviceOnSeed, type Prospects } from "../replies";
 
 const LEGEND: LegendEntry[] = ["seed", "reached", "succeeded", "failed"];
 const GOAL = 5;
@@ -29,7 +36,12 @@ function useFreeBoard(village: Board, world: number): Board {
   return useMemo(() => ({ ...inWorld(village, world), targets: [] }), [village, world]);
 }
 
-function replyToCascade(village: Board, seed: NodeId, reached: number, expected: number): Reply {
+function replyToCascade(
+  village: Board,
+  seed: NodeId,
+  reached: number,
+  prospects: Prospects,
+): Reply {
   const name = village.network.labels[seed];
   if (reached >= GOAL) {
     const text = (
@@ -41,11 +53,7 @@ function replyToCascade(village: Board, seed: NodeId, reached: number, expected:
     );
     return { tone: "done", text };
   }
-  const advice = !village.network.tails.includes(seed)
-    ? `No arrow leads away from ${name}, so there is nobody to tell. Try someone else.`
-    : expected > GOAL - 1
-      ? `${name} is a good choice who had bad luck. Tap ${name} again.`
-      : "Look for someone whose friends have friends of their own.";
+  const advice = adviceOnSeed(name, prospects, GOAL);
   return { tone: "again", text: `That reached ${people(reached)}. ${advice}` };
 }
 
@@ -54,6 +62,8 @@ export function OneCascade({ village }: Boards): JSX.Element {
   const board = useFreeBoard(village, world);
   const { trace, cursor, appearance, isOver } = useCascade(board, seeds, ["remove", "finish"]);
   const [worth, isFresh] = useTaught("worth", village, { seeds });
+  const certain = useMemo(() => withSetup(village, { probability: { constant: 1 } }), [village]);
+  const [atBest, isBestFresh] = useTaught("worth", certain, { seeds });
   const step = stepAt(trace, cursor);
   return (
     <StoryLayout
@@ -78,8 +88,11 @@ export function OneCascade({ village }: Boards): JSX.Element {
         </>
       }
       reply={
-        isOver && isFresh && step && worth
-          ? replyToCascade(village, seeds[0], step.reached, worth.reached)
+        isOver && isFresh && isBestFresh && step && worth && atBest
+          ? replyToCascade(village, seeds[0], step.reached, {
+              expected: worth.reached,
+              most: atBest.reached,
+            })
           : null
       }
       known={["independent cascade"]}

@@ -10,10 +10,14 @@ function within(team: NodeId[], seeds: NodeId[]): Seeding {
 }
 
 /**
- * The whole team's audience, so that the ink adds up to the people it reaches. With a `member`,
+ * The whole team's audience, whose chances add up to the people it reaches. With a `member`,
  * only what that one adds to the others is strong.
  */
-export function useTeamInk(board: Board, team: NodeId[], member?: NodeId): Audience | undefined {
+export function useTeamAudience(
+  board: Board,
+  team: NodeId[],
+  member?: NodeId,
+): Audience | undefined {
   const { network, setup } = board;
   const [answers] = useLatest(
     (signal) => {
