@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import { offer, resultOf } from "./support/game";
 import { press, reply } from "./support/lessons";
 import {
   button,
@@ -15,26 +15,13 @@ import {
 } from "./support/page";
 import { hurriedSentences } from "./support/sentences";
 
-const offer = (page: Page, name: string) =>
-  page
-    .getByRole("list", { name: "Targets" })
-    .getByRole("button", { name: new RegExp(`^Pay ${name}`) });
-
-/** What was given away, luck and profit. */
-async function resultOf(page: Page, player: string) {
-  const row = page.getByRole("row", { name: new RegExp(`^${player}`) });
-  await expect(row).toBeVisible();
-  const cells = await row.getByRole("cell").allInnerTexts();
-  return cells.slice(2).map((text) => Number(text.replace("−", "-")));
-}
-
 test.use({ reducedMotion: "reduce" });
 
-for (const [colorScheme, width] of [
-  ["dark", 1440],
-  ["light", 390],
+for (const [colorScheme, width, tag] of [
+  ["dark", 1440, ""],
+  ["light", 390, " @all"],
 ] as const) {
-  test(`a game on Figure 1 in ${colorScheme} at ${width} px`, async ({ page }) => {
+  test(`a game on Figure 1 in ${colorScheme} at ${width} px${tag}`, async ({ page }) => {
     await page.setViewportSize({ width, height: 844 });
     await page.emulateMedia({ colorScheme });
     await page.goto("./#/play/7");
@@ -104,7 +91,7 @@ test("under a limit on rounds, a batch is paid together and the planner is the r
   await page.goto("./#/campaign");
   await enter(page, "Rounds", 1);
   await enter(page, "Budget", 3);
-  await page.getByRole("link", { name: "Play" }).click();
+  await page.getByRole("link", { name: "Game" }).click();
   const pickOf = (name: string) => page.getByRole("button", { name: new RegExp(`^Pick ${name}`) });
   await pickOf("v2").click();
   await pickOf("v6").click();

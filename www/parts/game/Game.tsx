@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { NodeId, Target } from "../../../package/bindings/types";
+import type { NodeId, Setup, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
+import { Fold } from "../../design/blocks";
 import { Checkbox } from "../../design/fields";
-import { formatNumber, isInMoney } from "../../design/format";
+import { formatAmount, isInMoney } from "../../design/format";
+import { navigate } from "../../state/address";
 import { randomWorld } from "../../state/luck";
 import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
@@ -16,10 +18,13 @@ import { Term } from "../lesson/Term";
 import { useCascade } from "../lesson/useCascade";
 import { Tally } from "../player/Tally";
 import { isFree } from "../player/trace";
-import type { GameAddress } from "./address";
-import { Field } from "./Field";
+import { useAddressedGame } from "./address";
+import { fingerprintOf } from "./fingerprint";
+import { GameGraph } from "./GameGraph";
+import type { GameRecord } from "./games";
 import { Offers } from "./Offers";
-import { Challenge, MoveList, reviewGame, Scoreboard, Watch } from "./Results";
+import { Challenge, MoveList, Scoreboard, Watch } from "./Results";
+import { reviewGame } from "./review";
 import { useGame } from "./useGame";
 import { verdictOn } from "./verdict";
 import { hidesStrength, limitsOf, taskOf } from "./wording";
@@ -29,19 +34,33 @@ const NO_TARGETS: Target[] = [];
 
 interface Props {
   scenario: OpenScenario;
-  at: GameAddress;
   /** Goes below the controls. */
   children: ComponentChildren;
 }
 
-/** The reader picks seeds one at a time, and then meets the policies in the same world. */
-export function Game({ scenario, at, children }: Props): JSX.Element {
-  const { network } = scenario;
-  const { world } = at;
-  const setup = useMemo(
-    () => ({ ...scenario.setup, world, policy: null, forced: [] }),
-    [network, scenario.setup, world],
+/**
+ * The reader picks seeds one at a time, and then meets the policies in the same world. `base` is
+ * the path of the screen.
+ */
+export function Game({ base, ...props }: Props & { base: string }): JSX.Element | null {
+  const { network, setup } = props.scenario;
+  const problem = useMemo(
+    () => fingerprintOf({ network, setup: setupIn(setup, 0) }),
+    [network, setup],
   );
+  const record = useAddressedGame(base, problem);
+  return record && <GameView {...props} record={record} />;
+}
+
+/** A game has a world of its own, and no use for the set-up's policy or luck set by hand. */
+function setupIn(setup: Setup, world: number): Setup {
+  return { ...setup, world, policy: null, forced: [] };
+}
+
+function GameView({ scenario, record, children }: Props & { record: GameRecord }): JSX.Element {
+  const { network } = scenario;
+  const { base, world } = record;
+  const setup = useMemo(() => setupIn(scenario.setup, world), [network, scenario.setup, world]);
   const instance = { network, setup };
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const [wantsHints, setWantsHints] = useState(false);
@@ -53,8 +72,8 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
   );
   const targets = overview?.targets ?? NO_TARGETS;
   const countsPeople = overview?.counts_people === true;
-  const game = useGame(instance, overview?.targets, at);
-  const { seeds, rounds, picked, hasStopped, refusal, turn, challenge } = game;
+  const game = useGame(instance, overview?.targets, record);
+  const { seeds, rounds, picked, hasStopped, refusal, turn, challenge, isChecking } = game;
   const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
   const { trace, cursor, appearance, isOver } = cascade;
   const needsHints = wantsHints && isOver && !hasStopped;
@@ -71,22 +90,26 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
   const [review, reviewing] = useCancellable(
     "Running the policies",
     (signal, onProgress) =>
-      overview && hasStopped ? reviewGame(instance, overview, seeds, { signal, onProgress }) : null,
-    [setup, seeds, hasStopped, overview],
+      overview && hasStopped && !isChecking
+        ? reviewGame(
+            instance,
+            overview,
+            { seeds, challenger: challenge?.rounds.flat() },
+            { signal, onProgress },
+          )
+        : null,
+    [setup, seeds, hasStopped, overview, challenge],
   );
 
   const reply = (): Reply | null => {
     if (review)
       return {
         tone: "note",
-        text: verdictOn(review, {
-          countsPeople,
-          wasStrengthHidden: hidesStrength(setup),
-          challenge: challenge?.profit,
-        }),
+        text: verdictOn(review, { countsPeople, wasStrengthHidden: hidesStrength(setup) }),
       };
     return refusal ? { tone: "again", text: refusal } : null;
   };
+  const playNewWorld = async (): Promise<void> => navigate(`${base}/${await randomWorld()}`);
   const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));
   return (
     <StoryLayout
@@ -94,13 +117,13 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
         hasStopped
           ? "Skill, or luck?"
           : challenge
-            ? `Can you beat ${formatNumber(challenge.profit)}?`
+            ? `Can you beat ${formatAmount(challenge.profit)}?`
             : "Your turn"
       }
       task={taskOf(game, setup, { isFree: isFree(trace), isStuck })}
       picture={
         <>
-          <Field
+          <GameGraph
             scenario={scenario}
             cascade={cascade}
             picked={picked}
@@ -110,12 +133,7 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
           />
           <UnderGraph>
             {review ? (
-              <Scoreboard
-                review={review}
-                network={network}
-                challenge={challenge}
-                countsPeople={countsPeople}
-              />
+              <Scoreboard review={review} network={network} countsPeople={countsPeople} />
             ) : (
               <>
                 <CascadeCaption trace={trace} cursor={cursor} seeds={rounds.at(-1) ?? []} />
@@ -162,10 +180,21 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
       reply={reply()}
       more={
         <>
-          {review?.player.skill && <MoveList review={review} network={network} />}
+          {review?.player.skill && (
+            <MoveList label="Your moves" skill={review.player.skill} network={network} />
+          )}
+          {review?.challenger?.skill && (
+            <Fold summary="The challenger’s moves">
+              <MoveList
+                label="The challenger’s moves"
+                skill={review.challenger.skill}
+                network={network}
+              />
+            </Fold>
+          )}
           {hasStopped && (
             <div class="row">
-              <Button kind="primary" icon="dice" onClick={() => randomWorld().then(at.goToWorld)}>
+              <Button kind="primary" icon="dice" onClick={playNewWorld}>
                 Play a new world
               </Button>
               <Challenge />
@@ -179,7 +208,7 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
       <p>
         This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"} settled
         but hidden.{" "}
-        {!countsPeople && (
+        {!countsPeople && !hasStopped && (
           <>
             Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
             <Term of="profit" />.
@@ -188,9 +217,9 @@ export function Game({ scenario, at, children }: Props): JSX.Element {
         {limitsOf(setup, isFree(trace))}
         {challenge &&
           !hasStopped &&
-          ` An earlier player scored ${formatNumber(challenge.profit)} with this very luck.`}
+          ` An earlier player scored ${formatAmount(challenge.profit)} with this very luck.`}
       </p>
-      {challenge === null && (
+      {challenge === null && !hasStopped && (
         <p class="hint">The score in the address is not from this game, so it is left out.</p>
       )}
     </StoryLayout>

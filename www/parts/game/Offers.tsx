@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
 import type { Hint, NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatNumber } from "../../design/format";
+import { formatAmount, formatNumber } from "../../design/format";
 import { type Appearance, lookOf } from "../graph/appearance";
 import { structureOf } from "../graph/structure";
 import { nameIn } from "../player/narration";
@@ -42,7 +42,7 @@ export function Offers(props: Props): JSX.Element {
     ["target", "plain"].includes(lookOf(appearance, node).role);
   const termsOf = (node: NodeId, cost: number): string => {
     const { role } = lookOf(appearance, node);
-    if (isOpen(node)) return free ? "" : `cost ${formatNumber(cost)}`;
+    if (isOpen(node)) return free ? "" : `cost ${formatAmount(cost)}`;
     if (role === "seed") return free ? "picked" : "paid";
     return free ? "has heard" : "heard for free";
   };

@@ -1,58 +1,32 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
-import type { AskOptions } from "../../../package/bindings/protocol";
-import type { NodeId, Overview, Policy, Review } from "../../../package/bindings/types";
+import type { NodeId, Policy, Skill } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
-import { formatList, formatNumber, plural, signed } from "../../design/format";
+import { formatAmount, formatList, formatNumber, plural, signed } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
 import { showDialog } from "../../state/dialog";
-import { canServe, POLICIES } from "../../state/policies";
+import { POLICIES } from "../../state/policies";
 import { type OpenScenario, openScenario } from "../../state/scenario";
-import { engine } from "../../workers/engine";
-import { type Instance, teach } from "../../workers/teach";
 import { nameIn } from "../player/narration";
-import type { Score } from "./address";
+import type { GameReview } from "./review";
 import { formatLoss } from "./verdict";
-import { hidesStrength } from "./wording";
 
-/** A rival sits the game out where it would take longer. */
-const PATIENCE_SECONDS = 10;
-
-/** The first rival is the one to beat. */
-export async function reviewGame(
-  instance: Instance,
-  { has_oracle, policy, usual_policies }: Overview,
-  seeds: NodeId[],
-  options: AskOptions<"teach">,
-): Promise<Review> {
-  const { setup } = instance;
-  const isByHeads = setup.at_most !== undefined || "everyone" in setup.targets;
-  const suitsAdg = has_oracle && !isByHeads && !hidesStrength(setup) && canServe("adg", setup);
-  const rivals = new Set<Policy>([suitsAdg ? "adg" : policy]);
-  for (const rival of isByHeads ? usual_policies : (["planner", "ndg", "ars", "all"] as const)) {
-    if (!canServe(rival, setup)) continue;
-    const plan = { ...instance, policies: [rival], worlds: 1 };
-    const { seconds } = await engine.ask("timing", plan, { signal: options.signal });
-    if (seconds < PATIENCE_SECONDS) rivals.add(rival);
-  }
-  return teach("review", instance, { seeds, rivals: [...rivals] }, options);
-}
-
-interface Props {
-  review: Review;
+interface MovesProps {
+  label: string;
+  skill: Skill;
   network: Network;
 }
 
-/** Each of the player's moves, beside the best one. */
-export function MoveList({ review, network }: Props): JSX.Element {
+/** Each of a player's moves, beside the best one. */
+export function MoveList({ label, skill, network }: MovesProps): JSX.Element {
   const say = (node: NodeId | null): string =>
     node === null ? "stop" : `pay ${nameIn({ network }, node)}`;
   return (
-    <ol class="moves" aria-label="Your moves">
-      {review.player.skill?.moves.map(({ paid, best, loss }) => (
+    <ol class="moves" aria-label={label}>
+      {skill.moves.map(({ paid, best, loss }) => (
         <li key={paid} data-is-best={loss === 0}>
           <Icon name={loss === 0 ? "check" : "close"} />
           <strong>{say(paid)}</strong>{" "}
@@ -63,30 +37,18 @@ export function MoveList({ review, network }: Props): JSX.Element {
   );
 }
 
-interface ScoreboardProps extends Props {
-  challenge?: Score | null;
+interface ScoreboardProps {
+  review: GameReview;
+  network: Network;
   /** Whether the profit is simply the people reached. */
   countsPeople: boolean;
 }
 
-export function Scoreboard({
-  review,
-  network,
-  challenge,
-  countsPeople,
-}: ScoreboardProps): JSX.Element {
-  const { player, rivals, perfect } = review;
+export function Scoreboard({ review, network, countsPeople }: ScoreboardProps): JSX.Element {
+  const { player, challenger, rivals, perfect } = review;
   const rows = [
     { name: "You", gloss: "", showing: player },
-    ...(challenge
-      ? [
-          {
-            name: "Challenger",
-            gloss: "",
-            showing: { seeds: challenge.rounds.flat(), profit: challenge.profit, skill: null },
-          },
-        ]
-      : []),
+    ...(challenger ? [{ name: "Challenger", gloss: "", showing: challenger }] : []),
     ...rivals.map(([policy, showing]) => ({ ...POLICIES[policy], showing })),
   ].sort((a, b) => b.showing.profit - a.showing.profit);
   const whom = (paid: NodeId[]): string =>
@@ -110,12 +72,8 @@ export function Scoreboard({
             <strong>{name}</strong> <span class="hint">{gloss}</span>
           </span>,
           whom(seeds),
-          ...(skill
-            ? [formatLoss(skill.loss), signed(skill.luck)]
-            : perfect === null
-              ? []
-              : ["", ""]),
-          <strong key="profit">{formatNumber(profit)}</strong>,
+          ...(skill ? [formatLoss(skill.loss), signed(skill.luck)] : []),
+          <strong key="profit">{formatAmount(profit)}</strong>,
         ]}
       />
       {perfect !== null && (

@@ -1,56 +1,66 @@
-// A game's address names its world, and after the game its score, so that any link to it is a
-// challenge. `#/play/7/2.5/1-5_3` is world 7, where 2.5 was earned by paying node 1, and then nodes
-// 5 and 3 together. The moves let the engine check that the score is true of the game on show.
+// A game's address names its world, and then a score: the one to beat while the game is on, and the
+// player's own after it. So any link to a finished game is a challenge.
 
+import { batch } from "@preact/signals";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { NodeId } from "../../../package/bindings/types";
-import { address, navigate } from "../../state/address";
+import { address } from "../../state/address";
 import { randomWorld } from "../../state/luck";
 import { useAnswer } from "../../state/useAnswer";
 import { LAST_WORLD } from "../setup/fields";
+import { type GameRecord, games, keepGame } from "./games";
+import { scoreText } from "./score";
 
-export interface Score {
-  profit: number;
-  rounds: NodeId[][];
+function pathOf({ base, world, challenge, rounds, profit }: GameRecord): string {
+  const score = profit === undefined ? challenge : scoreText({ profit, rounds });
+  return `${base}/${world}${score ? `/${score}` : ""}`;
 }
 
-export function scoreText({ profit, rounds }: Score): string {
-  const moves = rounds.map((round) => round.join("_")).join("-");
-  return [profit.toFixed(2).replace(/\.?0+$/, ""), moves].filter(Boolean).join("/");
+function showPathOf(game: GameRecord): void {
+  const hash = `#/${pathOf(game)}`;
+  if (location.hash.split("?")[0] === hash) return;
+  // `location.replace` would drop the entry's state, and tell the page only later.
+  history.replaceState(history.state, "", hash);
+  dispatchEvent(new HashChangeEvent("hashchange"));
 }
 
-/** Whatever the text gets wrong, the engine's check of the score will find. */
-function readScore([profit, moves]: string[]): Score | undefined {
-  if (!profit) return undefined;
-  const rounds = moves ? moves.split("-").map((round) => round.split("_").map(Number)) : [];
-  return { profit: Number(profit), rounds };
-}
-
-export interface GameAddress {
-  world: number;
-  /** As the address states it, unchecked. */
-  score?: Score;
-  /** Puts a score in the address, or takes it out. */
-  showScore: (score?: Score) => void;
-  goToWorld: (world: number) => void;
+export function changeGame(game: GameRecord, change: Partial<GameRecord>): void {
+  const changed = { ...game, ...change };
+  batch(() => {
+    keepGame(changed, game);
+    showPathOf(changed);
+  });
 }
 
 /**
- * The game whose address starts with `base`. Where it names no world, it is given `lastWorld` or
- * a new one, so that a reload or a shared link gives the same game.
+ * The game that the address leads to, on the screen whose path is `base`: one of this tab's, or a
+ * new one. An address with no world leads to the latest.
  */
-export function useGameAddress(base: string, lastWorld?: number): GameAddress | null {
-  const byChance = useAnswer(async () => lastWorld ?? randomWorld(), []).value;
-  const { screen, parts } = address.value;
-  const [asked = "", ...rest] = [screen, ...parts].slice(base.split("/").length);
+export function useAddressedGame(base: string, problem: string): GameRecord | null {
+  const byChance = useAnswer(randomWorld, []).value;
+  const { screen, parts, query } = address.value;
+  const [asked = "", ...score] = [screen, ...parts].slice(base.split("/").length);
   const isNamed = /^\d+$/.test(asked) && Number(asked) <= LAST_WORLD;
-  const world = isNamed ? Number(asked) : byChance;
-  const showScore = (score?: Score): void =>
-    location.replace(`#/${base}/${world}${score ? `/${scoreText(score)}` : ""}`);
+  const played = games.value.filter((game) => game.base === base);
+  const world = isNamed ? Number(asked) : (played.at(-1)?.world ?? byChance);
+  const stated = (isNamed && score.join("/")) || undefined;
+
+  // A shared link is a challenge, even from someone who made the player's very moves.
+  const isShared = query.has("scenario");
+  const path = [base, world, stated].filter((part) => part !== undefined).join("/");
+  const here = played.filter(
+    (game) => !isNamed || (pathOf(game) === path && !(isShared && game.profit !== undefined)),
+  );
+  const resumed = here.findLast((game) => game.problem === problem);
+  // A score that is known to be from another network or set-up is no challenge on this one.
+  const challenge = here.length > 0 && !isShared ? undefined : stated;
+  const fresh = useMemo(
+    () =>
+      world === undefined ? null : { base, problem, world, challenge, rounds: [], picked: [] },
+    [base, problem, world, challenge],
+  );
+  const game = resumed ?? fresh;
   useLayoutEffect(() => {
-    if (world !== undefined && !isNamed) showScore();
-  }, [asked, world]);
-  const score = useMemo(() => (isNamed ? readScore(rest) : undefined), [asked, rest.join("/")]);
-  if (world === undefined) return null;
-  return { world, score, showScore, goToWorld: (next) => navigate(`${base}/${next}`) };
+    if (game) showPathOf(game);
+  }, [game, asked, stated]);
+  return game;
 }

@@ -1,11 +1,12 @@
-import { useEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { NodeId, Obstacle, Target, Turn } from "../../../package/bindings/types";
 import { useAnswer } from "../../state/useAnswer";
-import { type Instance, teach } from "../../workers/teach";
+import type { Instance } from "../../workers/teach";
 import { useTaught } from "../lesson/useEngine";
 import { nameIn } from "../player/narration";
-import { type GameAddress, type Score, scoreText } from "./address";
-import { type Moves, makeMove, movesIn } from "./moves";
+import { changeGame } from "./address";
+import { type GameRecord, keepGame } from "./games";
+import { checkScore, type Score } from "./score";
 
 const REFUSALS: Record<Obstacle, (name: string) => string> = {
   closed: (name) => `${name} has heard already.`,
@@ -14,13 +15,18 @@ const REFUSALS: Record<Obstacle, (name: string) => string> = {
   budget: (name) => `What is left of the budget does not cover ${name}.`,
 };
 
-export interface GameState extends Omit<Moves, "challenge"> {
+export interface GameState extends Pick<GameRecord, "rounds" | "picked"> {
   /** Everyone who was paid, in order. */
   seeds: NodeId[];
+  hasStopped: boolean;
+  /** Why the latest tap did nothing. */
+  refusal: string | null;
   /** Absent while the engine works it out. */
   turn?: Turn;
-  /** Null where the address has a score that is not from this game. */
+  /** Null where the score to beat is not from this game. */
   challenge?: Score | null;
+  /** Whether the score to beat has yet to be checked. */
+  isChecking: boolean;
   /** Whether a tap on this target would pay it, pick it or put it back. */
   canTap: (node: NodeId) => boolean;
   tap: (node: NodeId) => void;
@@ -28,58 +34,52 @@ export interface GameState extends Omit<Moves, "challenge"> {
   stop: () => void;
 }
 
-/** A score with its exact profit, or null unless its moves are allowed and do earn it. */
-async function checked(
-  instance: Instance,
-  score: Score,
-  signal: AbortSignal,
-): Promise<Score | null> {
-  const { rounds } = score;
-  const turn = await teach("turn", instance, { rounds, picked: [] }, { signal }).catch(() => null);
-  const replayed = turn && { rounds, profit: turn.profit };
-  return replayed && scoreText(replayed) === scoreText(score) ? replayed : null;
-}
-
 /** The player's moves. The engine says which are allowed, once there are `targets`. */
 export function useGame(
   instance: Instance,
   targets: Target[] | undefined,
-  at: GameAddress,
+  game: GameRecord,
 ): GameState {
   const { network, setup } = instance;
-  const moves = movesIn(instance);
-  const { rounds, picked, hasStopped } = moves;
-  const move = (change: Partial<Moves>): void => makeMove(instance, change);
+  const { rounds, picked } = game;
+  const hasStopped = game.profit !== undefined;
   const [latest, isFresh] = useTaught("turn", instance, targets ? { rounds, picked } : null);
   const turn = isFresh ? latest : undefined;
   const barred = useMemo(() => new Map(turn?.barred), [turn]);
+  const [refused, setRefused] = useState<{ game: GameRecord; reason: string } | null>(null);
 
-  const { value: offered } = useAnswer(
-    (signal) => (targets && at.score ? checked(instance, at.score, signal) : null),
-    [network, setup, targets, at.score],
+  const { value: challenge } = useAnswer(
+    (signal) => (targets && game.challenge ? checkScore(instance, game.challenge, signal) : null),
+    [network, setup, targets, game.challenge],
   );
-  useEffect(() => {
-    if (hasStopped && turn) at.showScore({ rounds, profit: turn.profit });
-  }, [hasStopped, turn]);
+  // A link's challenge arrives before its network, and must not be filed under the one before.
+  const isSound = !game.challenge || Boolean(challenge);
+  useLayoutEffect(() => {
+    if (isSound) keepGame(game);
+  }, [game, isSound]);
 
   const tap = (node: NodeId): void => {
     if (hasStopped || !turn) return;
     const [name, obstacle] = [nameIn(instance, node), barred.get(node)];
-    if (picked.includes(node)) move({ picked: picked.filter((other) => other !== node) });
+    if (picked.includes(node)) changeGame(game, { picked: picked.filter((one) => one !== node) });
     else if (!targets?.some((target) => target.node === node))
-      move({ refusal: `${name} is not for hire. Only the squares can be paid.` });
-    else if (obstacle) move({ refusal: REFUSALS[obstacle](name) });
-    else if (turn.rounds_left === null) move({ rounds: [...rounds, [node]] });
-    else move({ picked: [...picked, node] });
+      setRefused({ game, reason: `${name} is not for hire. Only the squares can be paid.` });
+    else if (obstacle) setRefused({ game, reason: REFUSALS[obstacle](name) });
+    else if (turn.rounds_left === null) changeGame(game, { rounds: [...rounds, [node]] });
+    else changeGame(game, { picked: [...picked, node] });
   };
   return {
-    ...moves,
+    rounds,
+    picked,
     seeds: useMemo(() => rounds.flat(), [rounds]),
+    hasStopped,
+    refusal: refused?.game === game ? refused.reason : null,
     turn,
-    challenge: hasStopped ? moves.challenge : offered,
+    challenge,
+    isChecking: Boolean(game.challenge) && challenge === undefined,
     canTap: (node) => turn !== undefined && (picked.includes(node) || !barred.has(node)),
     tap,
-    payRound: () => move({ rounds: [...rounds, picked], picked: [] }),
-    stop: () => move({ hasStopped: true, challenge: offered ?? undefined }),
+    payRound: () => changeGame(game, { rounds: [...rounds, picked], picked: [] }),
+    stop: () => changeGame(game, { profit: turn?.profit }),
   };
 }

@@ -1,6 +1,6 @@
-import type { Review } from "../../../package/bindings/types";
-import { formatNumber, people, signed } from "../../design/format";
+import { formatAmount, formatNumber, people, signed } from "../../design/format";
 import { POLICIES } from "../../state/policies";
+import type { GameReview } from "./review";
 
 /** A loss that is too small to print is still not none. */
 export function formatLoss(loss: number): string {
@@ -8,7 +8,7 @@ export function formatLoss(loss: number): string {
 }
 
 function against(profit: number, other: number, name: string): string {
-  const gap = formatNumber(Math.abs(profit - other));
+  const gap = formatAmount(Math.abs(profit - other));
   if (gap === "0") return `the same as ${name}`;
   return `${gap} ${profit > other ? "more" : "less"} than ${name}`;
 }
@@ -17,17 +17,16 @@ interface Circumstances {
   /** Whether the profit is simply the people reached. */
   countsPeople: boolean;
   wasStrengthHidden: boolean;
-  /** The score that the player set out to beat. */
-  challenge?: number;
 }
 
-export function verdictOn(review: Review, circumstances: Circumstances): string {
-  const { countsPeople, wasStrengthHidden, challenge } = circumstances;
+export function verdictOn(review: GameReview, circumstances: Circumstances): string {
+  const { countsPeople, wasStrengthHidden } = circumstances;
   const { profit, skill } = review.player;
   const [[policy, rival]] = review.rivals;
   const standings = [against(profit, rival.profit, POLICIES[policy].name)];
-  if (challenge !== undefined) standings.unshift(against(profit, challenge, "the challenger"));
-  const opening = `You ${countsPeople ? `reached ${people(profit)}` : `earned ${formatNumber(profit)}`}, which is ${standings.join(" and ")}.`;
+  if (review.challenger)
+    standings.unshift(against(profit, review.challenger.profit, "the challenger"));
+  const opening = `You ${countsPeople ? `reached ${people(profit)}` : `earned ${formatAmount(profit)}`}, which is ${standings.join(" and ")}.`;
   if (wasStrengthHidden)
     return `${opening} The hidden strength was ${formatNumber(review.strength)}. One world cannot tell skill from luck.`;
   if (!skill)

@@ -1,7 +1,7 @@
 // What the game says of its rules, which follow from the set-up.
 
 import type { Setup } from "../../../package/bindings/types";
-import { formatNumber, people, plural } from "../../design/format";
+import { formatAmount, formatNumber, people, plural } from "../../design/format";
 import type { GameState } from "./useGame";
 
 /** Whether the player is not told how well word travels. */
@@ -12,7 +12,7 @@ export function hidesStrength({ strength = { low: 1, high: 1 }, true_strength }:
 export function limitsOf({ budget, at_most, strength }: Setup, isFree: boolean): string {
   const [low, high] = [strength?.low ?? 1, strength?.high ?? 1].map(formatNumber);
   return [
-    budget !== undefined && `You may spend ${formatNumber(budget)} in all.`,
+    budget !== undefined && `You may spend ${formatAmount(budget)} in all.`,
     at_most !== undefined && `You may ${isFree ? "pick" : "pay"} at most ${people(at_most)}.`,
     low !== high && `Every chance is multiplied by a hidden strength, between ${low} and ${high}.`,
     low === high && low !== "1" && `Every chance is multiplied by ${low}.`,
@@ -33,8 +33,7 @@ export function taskOf(
   standing: Standing,
 ): string {
   const { isFree, isStuck } = standing;
-  if (hasStopped)
-    return "This is the world that was hidden: green arrows would have worked. The policies met the same luck.";
+  if (hasStopped) return "Green arrows would have worked. The policies met the same luck.";
   if (isStuck) return `Nobody is left to ${isFree ? "pick" : "pay"}. See how you did.`;
   if (setup.rounds !== undefined)
     return `Pick whom to ${isFree ? "tell" : "pay"} together, and watch. You have used ${rounds.length} of ${plural(setup.rounds, "round")}.`;

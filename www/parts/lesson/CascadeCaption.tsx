@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { NodeId } from "../../../package/bindings/types";
-import { formatList, formatNumber, people, plural } from "../../design/format";
+import { formatAmount, formatList, people, plural } from "../../design/format";
 import { nameIn } from "../player/narration";
 import { isFree, type Trace } from "../player/trace";
 import { Caption } from "./LessonGraph";
@@ -14,7 +14,7 @@ function payment(trace: Trace, seeds: NodeId[]): string {
       ? plural(seeds.length, "target")
       : formatList(seeds.map((node) => nameIn(trace, node)));
   if (paid.length === 0 || isFree(trace)) return `You tell ${whom}.`;
-  const cost = formatNumber(paid.reduce((sum, { cost }) => sum + cost, 0));
+  const cost = formatAmount(paid.reduce((sum, { cost }) => sum + cost, 0));
   return seeds.length > 1 ? `${whom} are paid ${cost} in all.` : `${whom} is paid ${cost}.`;
 }
 

@@ -1,21 +1,18 @@
 import type { JSX } from "preact";
 import { Button } from "../../design/Button";
 import { embedded } from "../../design/theme";
-import { useGameAddress } from "../../parts/game/address";
 import { Game } from "../../parts/game/Game";
 import type { Boards } from "../../parts/lesson/boards";
 import { navigate } from "../../state/address";
 import { replaceScenario } from "../../state/scenario";
 
-export function Sandbox({ village }: Boards): JSX.Element | null {
-  const at = useGameAddress("learn/sandbox");
+export function Sandbox({ village }: Boards): JSX.Element {
   const edit = (): void => {
     replaceScenario(village);
     navigate("explore");
   };
-  if (!at) return null;
   return (
-    <Game scenario={village} at={at}>
+    <Game scenario={village} base="learn/sandbox">
       {/* An embedded page has no navigation to come back by. */}
       {!embedded && (
         <div class="row">

@@ -1,26 +1,23 @@
 import type { JSX } from "preact";
 import { Select } from "../../design/fields";
 import { isolate } from "../../design/format";
-import { useGameAddress } from "../../parts/game/address";
 import { Game } from "../../parts/game/Game";
-import { played } from "../../parts/game/moves";
+import { stepBeforeTheGame, usePaging } from "../../parts/lesson/usePaging";
 import { examples, openExample } from "../../state/examples";
 import { scenario } from "../../state/scenario";
 
 /** The game on the open scenario. `#/play/7` is world 7, so that a class can share a world. */
 export function Play(): JSX.Element | null {
-  const at = useGameAddress("play", played.peek()?.world);
+  usePaging({ back: stepBeforeTheGame() });
   const open = scenario.value;
-  if (!open || !at) return null;
+  if (!open) return null;
   const listed = examples.value.map(({ id, title }) => ({ value: id, label: title }));
   const current = listed.find(({ label }) => label === open.title)?.value ?? "";
   const choose = (id: string): void => {
-    if (!id) return;
-    at.showScore();
-    void openExample(id);
+    if (id) void openExample(id);
   };
   return (
-    <Game scenario={open} at={at}>
+    <Game scenario={open} base="play">
       <Select
         label="Network"
         hint={

@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** The network that the game is played on, at any size. */
-export function Field(props: Props): JSX.Element {
+export function GameGraph(props: Props): JSX.Element {
   const { scenario, cascade, picked, pointedAt, isRevealed, onPick } = props;
   const { trace } = cascade;
   const { network, setup } = trace;
