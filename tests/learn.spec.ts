@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Page } from "@playwright/test";
 import { scratchFile } from "./support/files";
-import { addressAfter, LESSONS, press, reply, SOLUTIONS } from "./support/lessons";
+import { addressAfter, LESSONS, press, reply, SOLUTIONS, stepsUnder } from "./support/lessons";
 import {
   button,
   expect,
@@ -26,16 +26,6 @@ async function check(page: Page) {
   await expectNoSidewaysScroll(page);
 }
 
-/** The steps that the teacher's page lists under a heading. */
-function stepsUnder(heading: string) {
-  const [, section] = readFileSync("docs/teaching.md", "utf8").split(`## ${heading}`);
-  const rows = section
-    .split("\n## ")[0]
-    .split("\n")
-    .filter((line) => line.startsWith("|"));
-  return rows.join().match(/\b\d\/\d\b/g) ?? ([] as string[]);
-}
-
 test("the teacher's page has every step, in the class or as optional", () => {
   const listed = [...stepsUnder("A class of 50 minutes"), ...stepsUnder("Optional steps")];
   expect(listed.sort()).toEqual(Object.keys(SOLUTIONS));
@@ -48,7 +38,9 @@ for (const [colorScheme, width] of [
   test.describe(`in ${colorScheme} at ${width} px`, () => {
     test.use({ viewport: { width, height: 844 }, colorScheme, reducedMotion: "reduce" });
 
-    test("the contents, the glossary and the sandbox are accessible", async ({ page }) => {
+    test(`the contents, the glossary and the sandbox are accessible${width < 1000 ? " @all" : ""}`, async ({
+      page,
+    }) => {
       await page.goto("./#/learn");
       await link(page, "Glossary").click();
       await expect(page.getByRole("term").first()).toHaveText("adaptive");
@@ -63,7 +55,7 @@ for (const [colorScheme, width] of [
     });
 
     for (const [place, paths] of LESSONS.entries()) {
-      test(`lesson ${place + 1} can be completed, accessibly`, async ({ page }) => {
+      test(`lesson ${place + 1} can be completed, accessibly @all`, async ({ page }) => {
         await page.goto(`./#/learn/${paths[0]}`);
         for (const path of paths) {
           await test.step(path, async () => {
@@ -71,7 +63,9 @@ for (const [colorScheme, width] of [
             await expect(link(page, "Skip")).toBeVisible();
             const isOptional = stepsUnder("Optional steps").includes(path);
             await expect(page.getByText("· optional")).toHaveCount(Number(isOptional));
-            for (const part of await page.locator(".lesson-graph, .bands, .story-controls").all())
+            for (const part of await page
+              .locator(".lesson-graph, .candidates, .story-controls")
+              .all())
               await expect(part).toBeInViewport({ ratio: 0.99 });
             await SOLUTIONS[path](page);
             for (const fold of await page.getByText("In symbols").all()) {
@@ -83,7 +77,7 @@ for (const [colorScheme, width] of [
             await link(page, "Next").click();
           });
         }
-        await expect(page).toHaveURL(addressAfter(place));
+        await expect(page).toHaveURL(addressAfter(place, "learn/sandbox/\\d+"));
         const done = page.getByRole("link", { name: /^Done:/ });
         await expect(done).toHaveAttribute("href", `#/learn/${place + 1}`);
       });
@@ -126,6 +120,23 @@ test("a term gives its source where it is taught, and in the glossary", async ({
   await expect(page.getByRole("main")).toContainText(/Buchbinder.*Borgs/);
 });
 
+test("the glossary opens at the term, and Back returns to the step as it was", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 500 });
+  await page.goto("./#/learn/2/1");
+  await press(page, "Su", "rises from 0 to 1.6");
+  for (const back of [() => page.goBack(), () => button(page, "Back").click()]) {
+    await button(page, "target profit maximization").click();
+    await link(page, "All terms").scrollIntoViewIfNeeded();
+    await link(page, "All terms").click();
+    await expect(page.getByRole("term").getByText("target profit")).toBeInViewport();
+    await expect(button(page, "Su")).toHaveCount(0);
+    await back();
+    await expect(button(page, "Su")).toHaveAttribute("aria-pressed", "true");
+    await expect(button(page, "target profit maximization")).toBeFocused();
+    await expect(button(page, "target profit maximization")).toBeInViewport();
+  }
+});
+
 test("terms and formulas open on request, and nothing comes from another host", async ({
   page,
   baseURL,
@@ -166,7 +177,7 @@ test("an address that names no lesson lists them all", async ({ page }) => {
 });
 
 test.describe("progress", () => {
-  test("outlasts a reload, and can be forgotten", async ({ page }) => {
+  test("outlasts a reload, and can be forgotten and brought back", async ({ page }) => {
     await page.goto("./#/learn/4/1");
     await SOLUTIONS["4/1"](page);
     await expect(link(page, "Next")).toBeVisible();
@@ -174,6 +185,11 @@ test.describe("progress", () => {
     await expect(link(page, "Next")).toBeVisible();
     await expect(reply(page)).toBeEmpty();
     await link(page, "Learn").click();
+    const before = await stored(page);
+    await button(page, "Forget my progress").click();
+    await expect(link(page, "Start")).toBeVisible();
+    await button(page, "Undo forgetting").click();
+    expect(await stored(page)).toBe(before);
     await button(page, "Forget my progress").click();
     await page.reload();
     await expect(link(page, "Start")).toBeVisible();

@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { legibilityFaults, recordCanvasLabels } from "./support/legibility";
-import { addressAfter, LESSONS, press, SOLUTIONS } from "./support/lessons";
+import { addressAfter, LESSONS, press, SOLUTIONS, stepsUnder } from "./support/lessons";
 import { button, expect, field, finish, showSetup, stepForward, test } from "./support/page";
 
 test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
@@ -22,7 +22,7 @@ for (const [place, paths] of LESSONS.entries()) {
   test(`a presenter pages through lesson ${place + 1}, legible before and after each task`, async ({
     page,
   }) => {
-    await page.goto(`./?present#/learn/${paths[0]}`);
+    await page.goto(`./?present&optional#/learn/${paths[0]}`);
     let previous = "";
     for (const path of paths) {
       await expect(title(page)).not.toHaveText(previous);
@@ -32,11 +32,32 @@ for (const [place, paths] of LESSONS.entries()) {
       await expectLegible(page, `${path} at the start`);
       await SOLUTIONS[path](page);
       await expectLegible(page, `${path} at the end`);
-      await title(page).press("PageDown");
+      // The focus is wherever the task left it.
+      await page.keyboard.press("PageDown");
     }
-    await expect(page).toHaveURL(addressAfter(place));
+    await expect(page).toHaveURL(addressAfter(place, "play/7"));
   });
 }
+
+test("paging follows the class plan to its game, unless the optional steps are asked for", async ({
+  page,
+}) => {
+  const turnTo = async (key: string, path: string) => {
+    const before = await title(page).innerText();
+    await page.keyboard.press(key);
+    await expect(page).toHaveURL(new RegExp(`#/${path}$`));
+    await expect(title(page)).not.toHaveText(before);
+  };
+  await page.goto("./?present#/learn");
+  for (const path of stepsUnder("A class of 50 minutes")) await turnTo("PageDown", `learn/${path}`);
+  await turnTo("PageDown", "play/7");
+  await turnTo("PageUp", "learn/8/3");
+  await page.goto("./?present#/learn/2/1");
+  await expect(title(page)).toHaveText("Now it costs you");
+  await field(page, "Optional steps").check();
+  await expect(page).toHaveURL(/optional/);
+  await turnTo("PageUp", "learn/1/3");
+});
 
 test("the contents and the glossary are legible", async ({ page }) => {
   await page.goto("./?present#/learn");
@@ -47,7 +68,7 @@ test("the contents and the glossary are legible", async ({ page }) => {
   await expectLegible(page, "the glossary", false);
 });
 
-test("Play is legible", async ({ page }) => {
+test("the game is legible", async ({ page }) => {
   await page.goto("./?present#/play/7");
   await button(page, "Pay v2 cost 1.5").click();
   await expectLegible(page, "a game");

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { button, expect, field, node } from "./page";
 
@@ -25,6 +26,8 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
   "1/1": async (page) => {
     await node(page, "Mo").click();
     await expect(reply(page)).toContainText("No arrow leads away from Mo");
+    await node(page, "Cy").click();
+    await expect(reply(page)).toContainText("Cy would reach only 4");
     await expect(async () => {
       await node(page, "Su").press("Enter");
       await expect(reply(page)).toContainText("That chain is a", { timeout: 1000 });
@@ -50,7 +53,8 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     await expect(reply(page)).toContainText("Mo is not for hire");
     await press(page, "Su", "rises from 0 to 1.6");
     await press(page, "Bo", "falls from 1.6 to 0.22");
-    for (const name of ["Cy", "Ed"]) await node(page, name).click();
+    await press(page, "Su", /Letting Su go .* saves a fee of 3\.5.* from 0\.22 to /);
+    for (const name of ["Su", "Cy", "Ed"]) await node(page, name).click();
     await press(page, "Vi", /is −1\.58\. The worst is now Bo.* 1\.37 people for a fee of 3\.5/);
     await expect(page.getByRole("list", { name: "Legend" })).toContainText("what Bo adds");
   },
@@ -72,6 +76,7 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
   "3/2": async (page) => {
     await press(page, "No, never", /Surprisingly.*earns 1\.96, against 1\.66/);
     await expect(reply(page).locator(".done-reply")).toHaveCount(0);
+    await expect(button(page, "Yes, sometimes")).toBeDisabled();
   },
   "4/1": async (page) => {
     await expect(page.getByTestId("front")).toHaveText("2.2");
@@ -156,7 +161,7 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
   },
   "7/1": async (page) => {
     await press(page, "v2", "Not v2");
-    await press(page, "v6", /earns 2\.01.*earns 1\.96/);
+    await press(page, "v6", /likelier outcomes.*earns 2\.01.*earns 1\.96/);
   },
   "7/2": async (page) => {
     await press(page, "Pay u", "a profit of 2.1");
@@ -221,6 +226,16 @@ for (const path of Object.keys(SOLUTIONS)) {
   LESSONS[place] = [...(LESSONS[place] ?? []), path];
 }
 
-/** The address that follows a lesson's last step. */
-export const addressAfter = (place: number) =>
-  new RegExp(`#/learn/${LESSONS[place + 1]?.[0] ?? "sandbox/\\d+"}$`);
+/** The address that follows a lesson's last step. The path `end` follows the last lesson. */
+export const addressAfter = (place: number, end: string) =>
+  new RegExp(`#/${LESSONS[place + 1] ? `learn/${LESSONS[place + 1][0]}` : end}$`);
+
+/** The steps that the teacher's page lists under a heading. */
+export function stepsUnder(heading: string) {
+  const [, section] = readFileSync("docs/teaching.md", "utf8").split(`## ${heading}`);
+  const rows = section
+    .split("\n## ")[0]
+    .split("\n")
+    .filter((line) => line.startsWith("|"));
+  return rows.join().match(/\b\d\/\d\b/g) ?? ([] as string[]);
+}

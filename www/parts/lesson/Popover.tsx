@@ -47,6 +47,7 @@ export function Popover({ class: look, label, children }: Props): JSX.Element {
     addEventListener("pointerdown", leave, { signal, capture: true });
     addEventListener("keyup", leave, { signal });
     addEventListener("keydown", dismiss, { signal });
+    addEventListener("hashchange", () => setOpen(false), { signal });
     return () => listening.abort();
   }, [isOpen]);
   return (

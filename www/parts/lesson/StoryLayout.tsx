@@ -78,10 +78,10 @@ export function StoryLayout(props: StoryProps): JSX.Element {
           {title}
         </h1>
         {children}
-        <p class="task" aria-live="polite">
-          {task}
-        </p>
       </div>
+      <p class="task" aria-live="polite">
+        {task}
+      </p>
       <div class="story-picture card">{picture}</div>
       {controls && <div class="story-controls stack">{controls}</div>}
       <div class="story-work stack">

@@ -1,6 +1,8 @@
 import { Fragment, type JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { leaveForGlossary } from "./lookUp";
 import { Popover } from "./Popover";
-import { SOURCE_OF, TERMS, type TermName } from "./terms";
+import { SOURCE_OF, slugOf, TERMS, type TermName } from "./terms";
 
 /** Keeps a comma or a full stop on the line of the button before it. */
 const WORD_JOINER = "\u2060";
@@ -18,13 +20,17 @@ export function Citation({ of }: { of: TermName }): JSX.Element | null {
 
 /** A word that opens its entry in the glossary. The children are its form in the sentence. */
 export function Term({ of, children }: { of: TermName; children?: string }): JSX.Element {
+  const word = useRef<HTMLSpanElement>(null);
+  const leave = (): void => leaveForGlossary(word.current?.querySelector("button") ?? null);
   return (
-    <span class="term-with-joiner">
+    <span ref={word} class="term-with-joiner">
       <Popover class="term" label={children ?? of}>
         <strong>{of}</strong>
         <span>{TERMS[of]}</span>
         <Citation of={of} />
-        <a href="#/learn/glossary">All terms</a>
+        <a href={`#/learn/glossary/${slugOf(of)}`} onClick={leave}>
+          All terms
+        </a>
       </Popover>
       {WORD_JOINER}
     </span>

@@ -72,6 +72,14 @@ export const TERMS = {
 
 export type TermName = keyof typeof TERMS;
 
+/** A term's part of the glossary's address. */
+export function slugOf(term: TermName): string {
+  return term
+    .toLowerCase()
+    .replaceAll(" ", "-")
+    .replace(/[^\w-]/g, "");
+}
+
 /** Where to read more on a term. */
 export const SOURCE_OF: Partial<Record<TermName, Source>> = {
   "independent cascade": SOURCES.kempe,

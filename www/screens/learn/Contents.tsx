@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
 import { Icon } from "../../design/Icon";
+import { usePaging } from "../../parts/lesson/usePaging";
 import { Badge } from "./Badge";
 import { LESSONS, STOPS } from "./course";
-import { completed, forgetProgress } from "./progress";
+import { completed, forgetProgress, forgotten, undoForgetting } from "./progress";
 import "./Contents.css";
 
 const SANDBOX = { title: "Sandbox", teaser: "Your turn: can you beat the policies?" };
@@ -12,6 +13,8 @@ const SANDBOX = { title: "Sandbox", teaser: "Your turn: can you beat the policie
 /** `isLost` is for an address that names no lesson. */
 export function Contents({ isLost }: { isLost: boolean }): JSX.Element {
   const hasBegun = completed.value.size > 0;
+  const canUndo = forgotten.value.length > 0;
+  usePaging({ next: `learn/${STOPS[0].path}` });
   const next =
     STOPS.find(({ path, isOptional }) => !isOptional && !completed.value.has(path))?.path ??
     "sandbox";
@@ -33,9 +36,9 @@ export function Contents({ isLost }: { isLost: boolean }): JSX.Element {
           <a class="button quiet" href="#/learn/glossary">
             Glossary
           </a>
-          {hasBegun && (
-            <Button kind="quiet" onClick={forgetProgress}>
-              Forget my progress
+          {(hasBegun || canUndo) && (
+            <Button kind="quiet" onClick={canUndo ? undoForgetting : forgetProgress}>
+              {canUndo ? "Undo forgetting" : "Forget my progress"}
             </Button>
           )}
         </div>

@@ -1,29 +1,39 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { loadBoards } from "../../parts/lesson/boards";
+import { returnFromGlossary } from "../../parts/lesson/lookUp";
 import { address } from "../../state/address";
 import { useAnswer } from "../../state/useAnswer";
 import { Contents } from "./Contents";
-import { STOPS } from "./course";
+import { STOPS, type Stop } from "./course";
 import { Glossary } from "./Glossary";
 import { LessonFrame } from "./LessonFrame";
 import { Sandbox } from "./Sandbox";
 
 export function Learn(): JSX.Element | null {
-  const [page, step] = address.value.parts;
+  const [page, part] = address.value.parts;
   const { value: boards, error } = useAnswer(loadBoards, []);
-  const stop = STOPS.find(({ path }) => path === `${page}/${step || 1}`);
-  useEffect(() => {
-    document.title = `${stop?.lesson.title ?? "Learn"} · Seedwise`;
-    scrollTo({ top: 0, behavior: "instant" });
-  }, [page, step]);
+  const isGlossary = page === "glossary";
+  // A step waits out of sight behind the glossary, so that Back finds it as it was.
+  const open = useRef<Stop | undefined>(undefined);
+  if (!isGlossary) open.current = STOPS.find(({ path }) => path === `${page}/${part || 1}`);
+  const stop = open.current;
+  useLayoutEffect(() => {
+    const title = isGlossary ? "Glossary" : (stop?.lesson.title ?? "Learn");
+    document.title = `${title} · Seedwise`;
+    if (!isGlossary && !returnFromGlossary()) scrollTo({ top: 0, behavior: "instant" });
+  }, [page, part]);
   if (error) throw new Error(error);
-  if (page === "glossary") return <Glossary />;
-  if (!stop && page !== "sandbox") return <Contents isLost={Boolean(page)} />;
-  if (!boards) return null;
+  const isFramed = stop !== undefined || page === "sandbox";
   return (
-    <LessonFrame stop={stop}>
-      {stop ? <stop.Step key={stop.path} {...boards} /> : <Sandbox {...boards} />}
-    </LessonFrame>
+    <>
+      {isGlossary && <Glossary at={part} />}
+      {!isGlossary && !isFramed && <Contents isLost={Boolean(page)} />}
+      {isFramed && boards && (
+        <LessonFrame stop={stop} isAside={isGlossary}>
+          {stop ? <stop.Step key={stop.path} {...boards} /> : <Sandbox {...boards} />}
+        </LessonFrame>
+      )}
+    </>
   );
 }

@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from "preact";
+import { Checkbox } from "../../design/fields";
 import { Icon } from "../../design/Icon";
 import { embedded, presenting } from "../../design/theme";
-import { useShortcuts } from "../../design/useShortcuts";
 import { Popover } from "../../parts/lesson/Popover";
 import { StoryFrame } from "../../parts/lesson/StoryLayout";
-import { navigate } from "../../state/address";
+import { usePaging } from "../../parts/lesson/usePaging";
 import { Badge } from "./Badge";
-import { LESSONS, STOPS, type Stop, stopsOf } from "./course";
+import { LESSONS, type Stop, stopsOf } from "./course";
+import { neighboursOf, setWantsOptional, wantsOptional } from "./paging";
 import { complete, completed } from "./progress";
 import "./LessonFrame.css";
 
@@ -48,18 +49,15 @@ function StepLinks({ path }: Stop): JSX.Element {
 interface Props {
   /** Absent in the sandbox, which comes after the last. */
   stop?: Stop;
+  /** Keeps it out of sight and out of reach. */
+  isAside: boolean;
   children: ComponentChildren;
 }
 
 /** Where the reader is in the course, and the ways on and back. */
-export function LessonFrame({ stop, children }: Props): JSX.Element {
-  const place = stop ? STOPS.indexOf(stop) : STOPS.length;
-  const back = `learn/${STOPS[place - 1]?.path ?? ""}`;
-  const next = `learn/${STOPS[place + 1]?.path ?? "sandbox"}`;
-  // A presenter's remote control sends these two keys.
-  useShortcuts(
-    presenting.value ? { PageUp: () => navigate(back), PageDown: () => navigate(next) } : {},
-  );
+export function LessonFrame({ stop, isAside, children }: Props): JSX.Element {
+  const { back, next } = neighboursOf(stop);
+  usePaging(isAside ? {} : { back, next });
 
   const steps = stop ? stopsOf(stop.lesson) : [];
   const isDone = stop && completed.value.has(stop.path);
@@ -73,6 +71,9 @@ export function LessonFrame({ stop, children }: Props): JSX.Element {
         <Icon name="back" /> Back
       </a>
       {stop && hasTrail && <StepLinks {...stop} />}
+      {stop && presenting.value && (
+        <Checkbox label="Optional steps" value={wantsOptional.value} onChange={setWantsOptional} />
+      )}
       {stop && (
         <a class={`button onward ${isDone ? "primary" : ""}`} href={`#/${next}`}>
           {isDone ? "Next" : "Skip"} <Icon name="forward" />
@@ -81,7 +82,7 @@ export function LessonFrame({ stop, children }: Props): JSX.Element {
     </>
   );
   return (
-    <div class="lesson-frame" data-has-trail={hasTrail}>
+    <div class="lesson-frame" data-has-trail={hasTrail} inert={isAside}>
       {hasTrail && <Trail stop={stop} />}
       <StoryFrame.Provider value={{ eyebrow, footer, onDone: () => stop && complete(stop.path) }}>
         {children}

@@ -29,11 +29,23 @@ function keep(done: string[]): void {
   }
 }
 
-export function complete(path: string): void {
-  // Another tab may have stored steps since this one read them.
-  keep([...new Set([...(stored() ?? []), ...completed.peek(), path])]);
+/** Another tab may have stored steps since this one read them. */
+const allDone = (): string[] => [...new Set([...(stored() ?? []), ...completed.peek()])];
+
+export function complete(...paths: string[]): void {
+  keep([...new Set([...allDone(), ...paths])]);
 }
 
+const forgottenSource = signal<string[]>([]);
+/** The steps that were forgotten during this visit, and can be brought back. */
+export const forgotten: ReadonlySignal<string[]> = forgottenSource;
+
 export function forgetProgress(): void {
+  forgottenSource.value = allDone();
   keep([]);
+}
+
+export function undoForgetting(): void {
+  complete(...forgotten.peek());
+  forgottenSource.value = [];
 }
