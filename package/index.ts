@@ -68,7 +68,7 @@ export async function run(
   const { targets } = await session.ask("problem", { setup }, settings.signal);
   const { policy, outcome } = await session.ask("run", { setup }, settings.signal);
   return {
-    policy,
+    policy: policy as Policy,
     ...outcome,
     targets: targets.map(session.named),
     seeds: outcome.seeds.map(session.nameOf),
@@ -88,7 +88,7 @@ export async function compare(
   });
   const { policies = [], worlds = 20, signal } = settings;
   const params = { setup, policies: [...policies], worlds };
-  return (await session.ask("compare", params, signal)).comparison;
+  return (await session.ask("compare", params, signal)).comparison as Comparison;
 }
 
 /** Whom to pay, and what that will earn over 400 simulated campaigns by default. */

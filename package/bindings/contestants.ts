@@ -1,8 +1,8 @@
 // A contestant is a built-in policy, or one of the set-up's seed sets by its name.
 
-import type { Policy } from "./types";
+import type { Contestant, Policy } from "./types";
 
-export type Contestant = Policy | `set:${string}`;
+export type { Contestant };
 
 const MARK = "set:";
 

@@ -31,8 +31,15 @@ export function askFileService(
     service.load(labels, directed, tails, heads, probabilities, weights);
   }
   for (const { name, bytes } of files) service.attach(name, bytes);
-  return {
-    answer: JSON.parse(service.ask(JSON.stringify(request))),
-    network: opened(service),
-  };
+  try {
+    return { answer: JSON.parse(service.ask(JSON.stringify(request))), network: opened(service) };
+  } catch (error) {
+    if (
+      error instanceof Error &&
+      !(error instanceof WebAssembly.RuntimeError) &&
+      service.met_newer_release
+    )
+      error.name = "NewerRelease";
+    throw error;
+  }
 }

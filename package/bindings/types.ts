@@ -293,14 +293,18 @@ export type Certainty = "unread" | "doubtful" | "guessed" | "plain" | "stated";
  */
 export type ColumnChoice = "auto" | "ignore" | "required" | { "column": string };
 
-export type CompareFindings = { comparison: Comparison, adaptivity: Adaptivity | null, 
+export type CompareFindings = { 
+/**
+ * It has no `differences` where there are too many to list.
+ */
+comparison: Comparison, ranking: Array<Rank>, ranking_csv: string, adaptivity: Adaptivity | null, 
 /**
  * Whether every profit is simply the people reached.
  */
 counts_people: boolean, figures: Figures, };
 
 /**
- * How some policies did on the same worlds.
+ * How some contestants did on the same worlds.
  */
 export type Comparison = { 
 /**
@@ -308,13 +312,22 @@ export type Comparison = {
  */
 worlds: number, 
 /**
- * One for each policy, in the order given.
+ * One for each contestant, in the order given.
  */
 results: Array<PolicyResult>, 
 /**
- * Each policy against each later one.
+ * Each contestant against each later one.
  */
-differences: Array<Difference>, };
+differences: Array<Difference>, 
+/**
+ * What a reader of these results should know.
+ */
+notices: Array<string>, };
+
+/**
+ * Says which contestant is meant.
+ */
+export type Contestant = Policy | `set:${string}`;
 
 /**
  * Someone whom only one of the plan and the policy `degree` pays.
@@ -345,11 +358,11 @@ export type Difference = {
 /**
  * The first of the pair.
  */
-policy: Policy, 
+policy: Contestant, 
 /**
  * The second of the pair.
  */
-against: Policy, 
+against: Contestant, 
 /**
  * The mean difference.
  */
@@ -393,7 +406,12 @@ export type EngineAnswer = { "examples": Array<Example> }
   | { "example": Scenario }
   | { "problem": Overview }
   | { "timing": Timing }
-  | { "run": { policy: Policy, outcome: Outcome, steps: Array<Step>, } }
+  | { "vet": { 
+/**
+ * For each contestant, why it cannot play.
+ */
+faults: Array<string | null>, notices: Array<string>, } }
+  | { "run": { policy: Contestant, outcome: Outcome, steps: Array<Step>, } }
   | { "baseline": { set: FixedSet, outcome: Outcome, } }
   | { "audience": Audience }
   | { "poll": Poll }
@@ -430,13 +448,14 @@ export type EngineNews = { "progress": Progress }
 export type EngineRequest = { "examples": Record<symbol, never> }
   | { "example": { id: string, nodes: number | null, seed: number, } }
   | { "problem": Record<symbol, never> }
-  | { "timing": { policies: Array<Policy>, worlds: number, } }
+  | { "timing": { policies: Array<Contestant>, worlds: number, } }
+  | { "vet": { policies: Array<Contestant>, } }
   | { "run": Record<symbol, never> }
   | { "baseline": Record<symbol, never> }
   | { "audience": { seeding: Seeding, } }
   | { "poll": { seeding: Seeding, round: Look, } }
-  | { "compare": { policies: Array<Policy>, worlds: number, } }
-  | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Policy>, worlds: number, } }
+  | { "compare": { policies: Array<Contestant>, worlds: number, } }
+  | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Contestant>, worlds: number, } }
   | { "worlds": { lineup: Lineup, first: number, count: number, } }
   | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } }
   | { "luck": Record<symbol, never> }
@@ -447,6 +466,19 @@ export type EngineRequest = { "examples": Record<symbol, never> }
   | { "campaign_setup": { value: number, } }
   | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Followed | null, } }
   | { "advice": { ledger: Ledger, } };
+
+/**
+ * A contestant, with all settled that is the same in every world.
+ */
+export type Entrant = { 
+/**
+ * If it decides anew in each world.
+ */
+policy: Policy | null, 
+/**
+ * Otherwise, the places that each of its rounds pays.
+ */
+rounds: Array<Array<number>>, };
 
 /**
  * What an entry records.
@@ -526,6 +558,7 @@ settings: ScenarioSettings, people: People, } }
   | { "people": { people: People, notices: Array<string>, } }
   | { "targets": Listed<Target> }
   | { "names": Listed<NodeId> }
+  | { "seed_sets": Array<SeedSetReading> }
   | { "name": NodeId }
   | { "nodes": Array<NodeId> }
   | { "unpack": { settings: ScenarioSettings, origin: Origin | null, } }
@@ -540,6 +573,7 @@ export type FilesRequest = { "graph": { options: ReadOptions, } }
   | { "targets": Record<symbol, never> }
   | { "people": Record<symbol, never> }
   | { "names": Record<symbol, never> }
+  | { "seed_sets": Record<symbol, never> }
   | { "name": { name: string, } }
   | { "nodes": { names: Array<string>, } }
   | { "unpack": { link: string, } }
@@ -648,11 +682,7 @@ export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<
 /**
  * All that another worker needs, beside the set-up, to play the same contest.
  */
-export type Lineup = { 
-/**
- * Each policy, with its seeds if it is a fixed set.
- */
-entrants: Array<[Policy, Array<Target> | null]>, 
+export type Lineup = { entrants: Array<Entrant>, 
 /**
  * In a plan's forecast, the places of the plan from which the planner starts.
  */
@@ -1041,18 +1071,40 @@ adds: Estimate,
 people: number, };
 
 /**
- * A way to choose seeds among the targets.
+ * How one contestant's mean profit grows with a limit.
  */
-export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all" | "planner" | "firstplan" | "degree" | "pagerank";
+export type Plateau = { 
+/**
+ * Whose.
+ */
+policy: Contestant, 
+/**
+ * The highest mean profit.
+ */
+best: number, 
+/**
+ * The least limit that gave it.
+ */
+best_at: number, 
+/**
+ * The least limit that earns 95% of `best`. None if nothing is earned, or if a higher limit
+ * than any that was tried may still add more.
+ */
+enough: number | null, };
 
 /**
- * One policy over all worlds.
+ * A way to choose seeds among the targets.
+ */
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all" | "planner" | "firstplan" | "degree" | "pagerank" | "random";
+
+/**
+ * One contestant over all worlds.
  */
 export type PolicyResult = { 
 /**
  * Which.
  */
-policy: Policy, 
+policy: Contestant, 
 /**
  * The mean of `profits`.
  */
@@ -1084,7 +1136,15 @@ samples: number,
 /**
  * The policy alone, summed in the same way, over all threads.
  */
-seconds: number, };
+seconds: number, 
+/**
+ * What one run would take alone, with all of the work that the worlds shared here.
+ */
+seconds_per_run: number, 
+/**
+ * Whether its seeds were chosen once, for all worlds.
+ */
+is_fixed: boolean, };
 
 export type PolicyTree = { 
 /**
@@ -1168,6 +1228,27 @@ fraction: number,
  * Drawn since the work began.
  */
 samples: number, };
+
+/**
+ * One contestant's standing, with the paired differences that say how sure it is.
+ */
+export type Rank = { 
+/**
+ * From 1. Equal means share a rank.
+ */
+rank: number, 
+/**
+ * Of the contestant, in the comparison's `results`.
+ */
+index: number, 
+/**
+ * This contestant less the first. None for the first.
+ */
+behind_leader: Difference | null, 
+/**
+ * This contestant less the next. None for the last.
+ */
+over_next: Difference | null, };
 
 /**
  * One target, whether or not the plan pays them.
@@ -1418,7 +1499,7 @@ after: Belief, };
 /**
  * What ended the examination of a target.
  */
-export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always" | "ranked" | "unaffordable";
+export type Rule = "exact" | "estimated" | "mean_above" | "mean_below" | "rear_above" | "front_below" | "tolerance" | "best_gain" | "no_gain" | "coin" | "always" | "ranked" | "drawn" | "listed" | "unaffordable";
 
 export type Scenario = { title: string, network: NetworkColumns, setup: Setup, 
 /**
@@ -1428,12 +1509,47 @@ layout: Array<number> | null,
 /**
  * How many steps of the trace have been shown.
  */
-step: number, };
+step: number, 
+/**
+ * Who plays beside the set-up's own contestant, in the same world.
+ */
+rival?: Contestant, };
 
 /**
  * A scenario without its network.
  */
-export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, };
+export type ScenarioSettings = { title: string, setup: Setup, layout: Array<number> | null, step: number, 
+/**
+ * Who plays beside the set-up's own contestant, in the same world.
+ */
+rival?: Contestant, };
+
+/**
+ * Seeds of the user's own choice, under a name.
+ */
+export type SeedSet = { 
+/**
+ * What results call it.
+ */
+name: string, 
+/**
+ * In the order in which they are paid.
+ */
+seeds: Array<NodeId>, 
+/**
+ * In the record of a run, how many of `seeds` each round paid. A round passes over those whom
+ * an earlier one has reached. If absent, all are paid in one round.
+ */
+rounds?: Array<number>, };
+
+/**
+ * One file of names, as a set or else a refusal.
+ */
+export type SeedSetReading = { file: string, set: SeedSet | null, 
+/**
+ * It names the file.
+ */
+refusal: string | null, notices: Array<string>, };
 
 /**
  * Some seeds, and all that bears on what they would add.
@@ -1494,6 +1610,14 @@ spreaders_only?: boolean,
  * else HATP up to 300 nodes and the pooled policy above.
  */
 policy: Policy | null, 
+/**
+ * The user's own sets. One that does not suit the targets or limits is refused only if it plays.
+ */
+seed_sets?: Array<SeedSet>, 
+/**
+ * The name of the one of `seed_sets` that plays the run, in place of `policy`.
+ */
+seed_set?: string, 
 /**
  * How exactly the policies estimate.
  */
@@ -1634,14 +1758,43 @@ profit: Estimate,
  */
 likely: [number, number] | null, };
 
-export type Sweep = { axis: SweepAxis, points: Array<SweepPoint>, 
 /**
- * Over budgets, the least at which the first policy earns 95% of its best. None over anything
- * else, and if that is the largest that was tried.
+ * A comparison at each value of one setting.
  */
-enough: number | null, };
+export type Sweep = { 
+/**
+ * The setting.
+ */
+axis: SweepAxis, 
+/**
+ * In the order of the values.
+ */
+points: Array<SweepPoint>, 
+/**
+ * Over budgets, the `enough` of the first contestant's plateau. None over anything else.
+ */
+enough: number | null, 
+/**
+ * One for each contestant, over a budget or a count of people. Empty over anything else.
+ */
+plateaus: Array<Plateau>, 
+/**
+ * The limit that is enough for every contestant who earns anything, if each has one.
+ */
+enough_for_all: number | null, 
+/**
+ * The budget or the count past which that limit holds nobody back.
+ */
+pays_everyone: number | null, 
+/**
+ * What a reader of these results should know.
+ */
+notices: Array<string>, };
 
-export type SweepAxis = "k" | "epsilon" | "lambda" | "samples" | "budget";
+/**
+ * The setting that a sweep varies.
+ */
+export type SweepAxis = "k" | "epsilon" | "lambda" | "samples" | "budget" | "at_most";
 
 export type SweepFindings = { sweep: Sweep, 
 /**
@@ -1649,11 +1802,22 @@ export type SweepFindings = { sweep: Sweep,
  */
 adaptivity: Array<Adaptivity | null>, figures: Figures, };
 
-export type SweepPoint = { value: number, 
+/**
+ * One value of a sweep.
+ */
+export type SweepPoint = { 
+/**
+ * Of the setting. A count of people is never more than there were to choose from.
+ */
+value: number, 
 /**
  * How many targets there were.
  */
-targets: number, comparison: Comparison, };
+targets: number, 
+/**
+ * How the contestants did.
+ */
+comparison: Comparison, };
 
 /**
  * How a table is laid out.
@@ -1903,7 +2067,7 @@ certainty: Certainty,
 alternatives: Array<ReadingAlternative>, };
 
 /**
- * One policy in one world.
+ * One contestant in one world.
  */
 export type WorldScore = { profit: number, 
 /**

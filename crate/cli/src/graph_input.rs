@@ -154,6 +154,7 @@ impl Loaded {
             setup: self.setup.clone(),
             layout: self.layout.clone(),
             step: 0,
+            rival: None,
         }
     }
 }

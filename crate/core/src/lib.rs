@@ -21,6 +21,7 @@ pub use activity::plan::Plan;
 pub use estimate::learning::Expectation;
 pub use files::read;
 pub use library::{Campaign, fit};
+pub use model::contestant::{ContestantId, SeedSet};
 pub use model::error::{Error, Result};
 pub use model::network::{Network, Node};
 pub use model::setup::{
@@ -30,7 +31,7 @@ pub use model::strength::{Belief, Strength};
 pub use model::trace::Estimate;
 pub use simulate::problem::Problem;
 pub use simulate::run::Outcome;
-pub use simulate::trial::Trial;
+pub use simulate::trial::{State, Trial};
 
 /// The parts of a [`Plan`].
 pub mod plan {

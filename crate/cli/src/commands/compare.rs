@@ -9,11 +9,11 @@ use crate::report::{Report, table, targets_json};
 use crate::{files, partial, progress, signals};
 use anyhow::{Result, ensure};
 use clap::Args;
-use seedwise::internal::activity::experiment::{Threads, compare, counts_people};
+use seedwise::internal::activity::experiment::{Field, Threads, compare_field};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::comparison_csv;
 use seedwise::internal::simulate::problem::usual_policies;
-use seedwise::{Comparison, Difference, Policy, PolicyResult, Setup};
+use seedwise::{Comparison, ContestantId, Difference, Policy, PolicyResult, Setup};
 use seedwise_chart::{Chart, Theme, comparison_charts, svg_stack};
 use serde_json::json;
 use std::path::{Path, PathBuf};
@@ -86,9 +86,14 @@ impl Compare {
         let mut last = None;
         let result = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
             warn_if_slow(&problem, policies, *worlds, sampler).await?;
-            compare(&problem, policies, *worlds, sampler, &Threads, &mut |so_far| {
-                last = Some(so_far)
-            })
+            let contestants: Vec<_> = policies.iter().map(|&policy| policy.into()).collect();
+            compare_field(
+                &problem,
+                &mut Field::new(&contestants, *worlds),
+                sampler,
+                &Threads,
+                &mut |so_far| last = Some(so_far),
+            )
             .await
         });
         let comparison = partial::whole_or_last(result, last)?;
@@ -108,8 +113,8 @@ fn interval(interval: Option<(f64, f64)>) -> String {
     interval.map_or("-".into(), |(low, high)| format!("{low:.2} to {high:.2}"))
 }
 
-pub fn describe(comparison: &Comparison) -> String {
-    let result = |result: &PolicyResult| {
+pub fn describe(comparison: &Comparison<ContestantId>) -> String {
+    let result = |result: &PolicyResult<ContestantId>| {
         [
             result.policy.to_string(),
             format!("{:.2}", result.mean_profit),
@@ -119,7 +124,7 @@ pub fn describe(comparison: &Comparison) -> String {
             format!("{:.2}", result.seconds),
         ]
     };
-    let (mean, more) = match counts_people(comparison) {
+    let (mean, more) = match comparison.counts_people() {
         true => ("people reached", "reaches more"),
         false => ("mean profit", "earns more"),
     };
@@ -128,7 +133,7 @@ pub fn describe(comparison: &Comparison) -> String {
     if comparison.differences.is_empty() {
         return results;
     }
-    let difference = |gap: &Difference| {
+    let difference = |gap: &Difference<ContestantId>| {
         let verdict = match (gap.significant, gap.mean > 0.0) {
             (false, _) => "cannot tell".into(),
             (true, true) => gap.policy.to_string(),

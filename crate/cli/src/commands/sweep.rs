@@ -9,7 +9,9 @@ use crate::report::{Report, counted_targets};
 use crate::{partial, signals};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use seedwise::internal::activity::experiment::{Axis, SweepPoint, Threads, sweep, usual_values};
+use seedwise::internal::activity::experiment::{
+    Axis, Field, SweepPoint, Threads, sweep, usual_values,
+};
 use seedwise::internal::estimate::sampling::Phase;
 use seedwise::internal::files::write::sweep_csv;
 use seedwise_chart::sweep_charts;
@@ -77,11 +79,20 @@ impl Sweep {
             warn_if_slow(&problem, policies, worlds.saturating_mul(values.len() as u32), sampler)
                 .await?;
             let on_update = &mut |so_far: &_| last = Some(Clone::clone(so_far));
-            sweep(&problem, (axis, values), policies, *worlds, sampler, &Threads, on_update).await
+            let contestants: Vec<_> = policies.iter().map(|&policy| policy.into()).collect();
+            sweep(
+                &problem,
+                (axis, values),
+                &mut Field::new(&contestants, *worlds),
+                sampler,
+                &Threads,
+                on_update,
+            )
+            .await
         });
         let sweep = partial::whole_or_last(result, last)?;
         let name = axis.name();
-        let section = |SweepPoint { value, targets, comparison }: &SweepPoint| {
+        let section = |SweepPoint { value, targets, comparison, .. }: &SweepPoint| {
             format!(
                 "{name} = {value}, {}\n{}\n",
                 counted_targets(*targets as usize),
@@ -95,7 +106,9 @@ impl Sweep {
         }
         let report = Report { json: json!(sweep), text };
         let done = sweep.points.iter().map(|point| u64::from(point.comparison.worlds)).sum();
-        let report = partial::marked(report, done, values.len() as u64 * u64::from(*worlds));
+        let asked = values.len() as u64 * u64::from(*worlds);
+        let report =
+            partial::marked(report, done, if signals::is_interrupted() { asked } else { done });
         Ok(self.contest.export(report, &sweep_charts(&sweep), sweep_csv(&sweep)))
     }
 }

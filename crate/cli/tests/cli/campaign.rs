@@ -107,7 +107,7 @@ fn the_stored_fixture_opens_whole_and_damage_is_named() {
         status["targets"].as_array().unwrap().iter().map(|target| &target["state"]).collect();
     assert_eq!(states, ["passed", "paid", "declined"]);
     for (text, cause) in [
-        (fixture.replace("\"version\":1", "\"version\":4"), "newer"),
+        (fixture.replace("\"version\":1", "\"version\":99"), "newer"),
         (fixture[..300].to_owned(), "damaged"),
         (fixture.replace("\"nodes\":[", "\"nodes\":[99,"), "not in the graph"),
     ] {

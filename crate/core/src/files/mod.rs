@@ -1,6 +1,7 @@
 //! Reading, writing and the stored formats.
 
 pub mod read;
+mod seed_set;
 pub mod store;
 pub mod write;
 

@@ -46,7 +46,7 @@ impl Campaign {
         let (setup, ledger) = campaign_setup(problem)?;
         let network = NetworkColumns::of(problem.network());
         let problem = Problem { setup: ledger.settings(&setup), ..problem.clone() };
-        let scenario = Scenario { title: "Campaign".into(), network, setup, layout: None, step: 0 };
+        let scenario = Scenario::new("Campaign".into(), network, setup);
         Ok(Self { file: CampaignFile { ledger, scenario }, problem })
     }
 

@@ -10,7 +10,7 @@ use crate::model::network::{Network, Node};
 use crate::model::setup::{Policy, Setup};
 use crate::simulate::problem::{Problem, prepare};
 use crate::simulate::run::{Outcome, run};
-use crate::simulate::trial::{Trial, expected_reach, graph_in};
+use crate::simulate::trial::{State, Trial, expected_reach};
 use std::sync::Arc;
 
 impl Problem {
@@ -73,6 +73,19 @@ impl Trial<'_> {
     /// # Errors
     /// If the graph has no such node.
     pub fn expected_reach(&self, node: Node) -> Result<f64> {
-        on_this_machine(graph_in(self), async |sampler| expected_reach(self, node, sampler).await)
+        self.state().expected_reach(&[node])
+    }
+}
+
+impl State<'_> {
+    /// What paying all of `nodes` now would bring on average, before their cost: people, or their
+    /// worth where the set-up gives one. It is exact on tiny graphs and simulated on others.
+    ///
+    /// # Errors
+    /// If the graph has no such node.
+    pub fn expected_reach(&self, nodes: &[Node]) -> Result<f64> {
+        on_this_machine(&self.problem.graph, async |sampler| {
+            expected_reach(self, nodes, sampler).await
+        })
     }
 }

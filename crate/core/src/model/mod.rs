@@ -1,6 +1,7 @@
 //! What everything else speaks of: networks, graphs, set-ups, traces and randomness.
 
 pub mod allowance;
+pub mod contestant;
 pub mod error;
 pub mod estimate;
 pub mod examples;

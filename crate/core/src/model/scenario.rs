@@ -1,5 +1,6 @@
 //! Everything needed to show a run again.
 
+use crate::model::contestant::ContestantId;
 use crate::model::network::NetworkColumns;
 use crate::model::setup::Setup;
 use serde::{Deserialize, Serialize};
@@ -14,4 +15,15 @@ pub struct Scenario {
     pub layout: Option<Vec<f32>>,
     /// How many steps of the trace have been shown.
     pub step: u32,
+    /// Who plays beside the set-up's own contestant, in the same world.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub rival: Option<ContestantId>,
+}
+
+impl Scenario {
+    /// Alone, at its start, and not yet laid out.
+    pub fn new(title: String, network: NetworkColumns, setup: Setup) -> Self {
+        Self { title, network, setup, layout: None, step: 0, rival: None }
+    }
 }

@@ -1,5 +1,6 @@
 //! Every choice, apart from the network, that fixes a run.
 
+use crate::model::contestant::SeedSet;
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
 use crate::model::strength::Strength;
@@ -22,6 +23,14 @@ pub struct Setup {
     /// If absent: the planner under any limit, an unknown strength or [`Targets::Everyone`], and
     /// else HATP up to 300 nodes and the pooled policy above.
     pub policy: Option<Policy>,
+    /// The user's own sets. One that does not suit the targets or limits is refused only if it plays.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "ts", ts(as = "Option<Vec<SeedSet>>", optional))]
+    pub seed_sets: Vec<SeedSet>,
+    /// The name of the one of `seed_sets` that plays the run, in place of `policy`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub seed_set: Option<String>,
     /// How exactly the policies estimate.
     pub accuracy: Accuracy,
     /// All randomness derives from it.
@@ -219,7 +228,8 @@ pub enum Policy {
     Pooled,
     /// HATP without looking: a fixed set.
     Hntp,
-    /// Simple greedy: a fixed set.
+    /// Simple greedy: a fixed set. It also goes by the name "greedy".
+    #[serde(alias = "greedy")]
     Nsg,
     /// Double greedy: a fixed set.
     Ndg,
@@ -235,6 +245,8 @@ pub enum Policy {
     Degree,
     /// The targets with the highest PageRank on the reversed arcs: a fixed set.
     PageRank,
+    /// As many targets as the limits allow, drawn evenly and anew in each world.
+    Random,
 }
 
 /// How exactly the policies estimate.

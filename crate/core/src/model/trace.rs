@@ -156,6 +156,10 @@ pub enum Rule {
     Always,
     /// Degree or PageRank: no target that is left ranks higher.
     Ranked,
+    /// Random drew the target.
+    Drawn,
+    /// A seed set names the target.
+    Listed,
     /// What is left of the budget does not cover the cost, or no more people may be paid.
     Unaffordable,
 }

@@ -1,7 +1,9 @@
 //! The one table of policies. The page's and the package's lists are generated from it.
 
 use super::planner::Groundwork;
-use super::{Start, Strategy, addatp, adg, blind, connected, hatp, one_sample, planner, pooled};
+use super::{
+    Start, Strategy, addatp, adg, blind, connected, hatp, listed, one_sample, planner, pooled,
+};
 use crate::model::error::Error;
 use crate::model::setup::{Policy, Setup};
 use serde::Serialize;
@@ -25,8 +27,23 @@ pub struct Profile {
     /// Whether it can pay several at once, and so keep to a limit on rounds.
     pub pays_in_batches: bool,
     pub evidence: Evidence,
+    /// Whether it weighs each target once, in order, against that target's own fee.
+    pub is_double_greedy: bool,
+    pub group: Group,
     /// Its colour and marker, which are the same in every chart.
     pub style: u32,
+}
+
+/// Where a list of policies puts one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Group {
+    /// The few that a newcomer meets.
+    Main,
+    /// The paper's others.
+    Paper,
+    /// Variants of the main ones.
+    More,
 }
 
 /// What a policy's decisions rest on.
@@ -92,6 +109,8 @@ policies! {
         is_adaptive: true,
         pays_in_batches: false,
         evidence: Evidence::Oracle,
+        is_double_greedy: true,
+        group: Group::Paper,
         style: 6,
     },
     AddAtp => addatp::start(start), Profile {
@@ -103,6 +122,8 @@ policies! {
         is_adaptive: true,
         pays_in_batches: false,
         evidence: Evidence::FreshRounds,
+        is_double_greedy: true,
+        group: Group::Paper,
         style: 8,
     },
     Hatp => hatp::start(start), Profile {
@@ -114,6 +135,8 @@ policies! {
         is_adaptive: true,
         pays_in_batches: false,
         evidence: Evidence::FreshRounds,
+        is_double_greedy: true,
+        group: Group::Main,
         style: 0,
     },
     Pooled => pooled::start(start), Profile {
@@ -125,6 +148,8 @@ policies! {
         is_adaptive: true,
         pays_in_batches: false,
         evidence: Evidence::PooledRounds,
+        is_double_greedy: true,
+        group: Group::More,
         style: 3,
     },
     Hntp => hatp::start(start), Profile {
@@ -135,6 +160,8 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::FreshRounds,
+        is_double_greedy: true,
+        group: Group::Paper,
         style: 5,
     },
     Nsg => one_sample::simple(start), Profile {
@@ -145,6 +172,8 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::OneSample,
+        is_double_greedy: false,
+        group: Group::Main,
         style: 2,
     },
     Ndg => one_sample::double(start), Profile {
@@ -155,6 +184,8 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::OneSample,
+        is_double_greedy: true,
+        group: Group::Paper,
         style: 1,
     },
     Ars => blind::by_coin(start), Profile {
@@ -165,6 +196,8 @@ policies! {
         is_adaptive: true,
         pays_in_batches: false,
         evidence: Evidence::Nothing,
+        is_double_greedy: false,
+        group: Group::Paper,
         style: 4,
     },
     All => blind::everyone(start), Profile {
@@ -175,6 +208,8 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::Nothing,
+        is_double_greedy: false,
+        group: Group::Paper,
         style: 7,
     },
     Planner => planner::start(start, groundwork), Profile {
@@ -186,6 +221,8 @@ policies! {
         is_adaptive: true,
         pays_in_batches: true,
         evidence: Evidence::Plan,
+        is_double_greedy: false,
+        group: Group::Main,
         style: 15,
     },
     FirstPlan => planner::start(start, groundwork), Profile {
@@ -196,6 +233,8 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::Plan,
+        is_double_greedy: false,
+        group: Group::More,
         style: 14,
     },
     Degree => connected::by_degree(groundwork), Profile {
@@ -207,6 +246,8 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::Connections,
+        is_double_greedy: false,
+        group: Group::Main,
         style: 10,
     },
     PageRank => connected::by_pagerank(groundwork), Profile {
@@ -218,7 +259,21 @@ policies! {
         is_adaptive: false,
         pays_in_batches: true,
         evidence: Evidence::Connections,
+        is_double_greedy: false,
+        group: Group::More,
         style: 9,
+    },
+    Random => listed::at_random(start), Profile {
+        name: "random",
+        title: "Random",
+        gloss: "drawn by lot",
+        summary: "Pays as many targets as the limits allow, drawn evenly and anew in each world.",
+        is_adaptive: false,
+        pays_in_batches: true,
+        evidence: Evidence::Nothing,
+        is_double_greedy: false,
+        group: Group::Main,
+        style: 13,
     },
 }
 
@@ -226,6 +281,11 @@ impl Policy {
     /// Whether it watches each cascade before it decides on the next target.
     pub fn is_adaptive(self) -> bool {
         profile_of(self).is_adaptive
+    }
+
+    /// Whether it pays the same seeds in every world.
+    pub(crate) fn is_fixed(self) -> bool {
+        !self.is_adaptive() && self != Self::Random
     }
 
     /// Its name in flags and JSON, which `parse` accepts.
@@ -255,9 +315,9 @@ impl FromStr for Policy {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let found =
-            Self::LIST.iter().find(|policy| policy.name().eq_ignore_ascii_case(text.trim()));
-        found.copied().ok_or_else(|| {
+        let is_called = |name: &str| name.eq_ignore_ascii_case(text.trim());
+        let found = Self::LIST.iter().copied().find(|policy| is_called(policy.name()));
+        found.or(is_called("greedy").then_some(Self::Nsg)).ok_or_else(|| {
             let names: Vec<_> = Self::LIST.iter().map(|policy| policy.name()).collect();
             Error::Invalid(format!("no policy is called \"{text}\": use {}", names.join(", ")))
         })

@@ -1,6 +1,7 @@
 //! A policy in a world, and what can be said of that run beforehand.
 
 pub mod audience;
+pub mod contestants;
 pub mod loss;
 pub mod overview;
 pub(crate) mod playout;

@@ -5,6 +5,7 @@ use crate::model::network::Node;
 use crate::model::residual::Residual;
 use crate::model::setup::Target;
 use crate::model::trace::{Event, Step};
+use crate::policy::Situation;
 use crate::simulate::world::World;
 
 pub struct Playout<'a> {
@@ -12,7 +13,8 @@ pub struct Playout<'a> {
     world: &'a World,
     residual: Residual,
     seeds: Vec<Node>,
-    revenue: f64,
+    /// The worth of those who have been reached.
+    pub(super) revenue: f64,
     cost: f64,
     /// What the policy has drawn so far, which each step reports.
     pub samples: u64,
@@ -70,6 +72,17 @@ impl<'a> Playout<'a> {
             self.record(Event::Remove { removed: self.reached() - before as u32, remaining });
         }
         &self.residual.removed()[before..]
+    }
+
+    /// Seeds the targets at `places`, whom `situation` has paid, and shows it what they bring.
+    pub(super) fn pay_round(&mut self, situation: &mut Situation, places: &[usize]) {
+        let (mut seeds, gone) = (Vec::new(), situation.residual.removed().len());
+        for &place in places {
+            let target = situation.targets[place];
+            situation.observe(self.seed(target));
+            seeds.push(target.node);
+        }
+        situation.end_round(seeds, gone);
     }
 
     pub fn seeds(&self) -> &[Node] {

@@ -86,10 +86,10 @@ impl Problem {
     /// An adaptive policy samples anew in each world, so that a mean over worlds is over its own
     /// luck too. A fixed set is chosen once.
     pub(crate) fn stream_of(&self, policy: Policy, world: u32) -> Stream {
-        if policy.is_adaptive() {
-            Stream::new(self.setup.seed, Purpose::AdaptivePolicy).child(world.into())
-        } else {
+        if policy.is_fixed() {
             Stream::new(self.setup.seed, Purpose::FixedPolicy)
+        } else {
+            Stream::new(self.setup.seed, Purpose::AdaptivePolicy).child(world.into())
         }
     }
 

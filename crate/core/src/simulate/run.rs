@@ -1,12 +1,13 @@
 //! One policy in one world.
 
 use crate::estimate::sampling::Sampler;
+use crate::model::contestant::ContestantId;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::setup::{Policy, Target};
 use crate::model::trace::{Event, Step};
 use crate::policy::planner::Groundwork;
-use crate::policy::{Strategy, strategy_of};
+use crate::policy::{Strategy, in_rounds, strategy_of};
 use crate::simulate::playout::Playout;
 use crate::simulate::problem::Problem;
 use crate::simulate::world::World;
@@ -67,9 +68,24 @@ pub async fn run(
     sampler: Sampler<'_>,
     on_step: &mut dyn FnMut(Step),
 ) -> Result<Outcome> {
-    let mut strategy = problem.strategy(policy, world)?;
-    let world = problem.world(world);
-    play(problem, &mut *strategy, policy.is_adaptive(), &world, sampler, on_step).await
+    run_contestant(problem, &policy.into(), world, sampler, on_step).await
+}
+
+/// As [`run`], for a policy or one of the set-up's seed sets.
+pub async fn run_contestant(
+    problem: &Problem,
+    contestant: &ContestantId,
+    world: u32,
+    sampler: Sampler<'_>,
+    on_step: &mut dyn FnMut(Step),
+) -> Result<Outcome> {
+    let (mut strategy, is_adaptive) = match *contestant {
+        ContestantId::Policy(policy) => (problem.strategy(policy, world)?, policy.is_adaptive()),
+        ContestantId::Own(ref name) => {
+            (in_rounds(&problem.rounds_of(problem.seed_set(name)?)?), true)
+        }
+    };
+    play(problem, &mut *strategy, is_adaptive, &problem.world(world), sampler, on_step).await
 }
 
 /// Pays what `strategy` proposes, round after round, and shows it each cascade. It refuses a
@@ -92,11 +108,7 @@ pub(crate) async fn play(
         };
         let places = effort.measure(sampler, strategy.propose(&situation, sampler, emit)).await?;
         places.iter().try_for_each(|&place| situation.try_to_pay(place))?;
-        let (seeds, gone) = (problem.targets_at(&places), situation.residual.removed().len());
-        for &seed in &seeds {
-            situation.observe(playout.seed(seed));
-        }
-        situation.end_round(Target::nodes(&seeds), gone);
+        playout.pay_round(&mut situation, &places);
         if places.is_empty() || !is_adaptive {
             break;
         }
@@ -111,10 +123,19 @@ pub(crate) async fn choose_fixed(
     groundwork: &Groundwork,
     sampler: Sampler<'_>,
 ) -> Result<Vec<Target>> {
+    Ok(problem.targets_at(&choose_places(problem, policy, groundwork, sampler).await?))
+}
+
+/// As [`choose_fixed`], by their places.
+pub(crate) async fn choose_places(
+    problem: &Problem,
+    policy: Policy,
+    groundwork: &Groundwork,
+    sampler: Sampler<'_>,
+) -> Result<Vec<usize>> {
     let mut strategy = strategy_of(policy, problem.start(policy, 0, false), groundwork);
     let situation = problem.situation();
-    let places = strategy.propose(&situation, sampler, &mut |_| ()).await?;
-    Ok(problem.targets_at(&places))
+    strategy.propose(&situation, sampler, &mut |_| ()).await
 }
 
 /// Pays each of `seeds` in turn, reached already or not.

@@ -2,33 +2,31 @@
 
 use super::playout::Playout;
 use super::problem::Problem;
+use super::run::Outcome;
 use super::world::World;
 use crate::estimate::oracle::Oracle;
 use crate::estimate::sampling::Sampler;
+use crate::model::contestant::SeedSet;
 use crate::model::error::{Error, Result};
-use crate::model::graph::Graph;
-use crate::model::network::Node;
+use crate::model::network::{Network, Node};
 use crate::model::random::{Purpose, Stream};
 use crate::model::setup::Target;
 use crate::policy::{Situation, cascades_of};
 
-/// One of the worlds of [`Problem::compare`], hidden, for trying a policy of your own.
+/// All that a policy of your own may know when it decides. It holds nothing of the hidden world.
 #[derive(Clone, Debug)]
-pub struct Trial<'a> {
+pub struct State<'a> {
+    pub(crate) problem: &'a Problem,
     situation: Situation<'a>,
-    world: World,
     stream: Stream,
 }
 
-impl Problem {
-    /// Opens the world with this number. Profits in it pair with those of [`Self::compare`].
-    pub fn trial(&self, world: u32) -> Trial<'_> {
-        let stream = Stream::new(self.setup.seed, Purpose::Appraisal).child(world.into());
-        Trial { situation: self.situation(), world: World::new(&self.setup, world, &[]), stream }
+impl<'a> State<'a> {
+    /// The whole network, for its names.
+    pub fn network(&self) -> &'a Network {
+        self.problem.network()
     }
-}
 
-impl Trial<'_> {
     /// The targets who can be paid now: not paid, not reached, and within the limits.
     pub fn open_targets(&self) -> Vec<Target> {
         let places = 0..self.situation.targets.len();
@@ -36,43 +34,158 @@ impl Trial<'_> {
         open.map(|place| self.situation.targets[place]).collect()
     }
 
+    /// Everyone who has been reached so far, in order. Those on board from the start are not listed.
+    pub fn active(&self) -> &[Node] {
+        self.situation.residual.removed()
+    }
+
+    /// Whether `node` is in the residual graph: neither reached nor on board.
+    pub fn contains(&self, node: Node) -> bool {
+        let Situation { graph, residual, .. } = &self.situation;
+        node.index() < graph.node_count()
+            && residual.contains(node)
+            && !graph.worth().is_on_board(node)
+    }
+
+    /// Whom `node` can tell in the residual graph, each with the arc's [`Self::probability`].
+    pub fn neighbours(&self, node: Node) -> impl Iterator<Item = (Node, f64)> + '_ {
+        let arcs = self.contains(node).then(|| self.situation.graph.out_arcs(node));
+        arcs.into_iter().flatten().filter(|&(head, _)| self.contains(head))
+    }
+
+    /// The chance that `tail` would win `head` over, as it now stands. None if the residual graph
+    /// has no such arc.
+    pub fn probability(&self, tail: Node, head: Node) -> Option<f64> {
+        let is_left = self.contains(tail) && self.contains(head);
+        self.situation.graph.probability(tail, head).filter(|_| is_left)
+    }
+
+    /// The money that may still be paid. None where there is no limit.
+    pub fn budget_left(&self) -> Option<f64> {
+        self.situation.allowance.money_left()
+    }
+
+    /// How many more people may be paid. None where there is no limit.
+    pub fn payments_left(&self) -> Option<u32> {
+        self.situation.allowance.payments_left()
+    }
+
+    /// The rounds that are left, this one included. None where there is no limit.
+    pub fn rounds_left(&self) -> Option<u32> {
+        self.situation.allowance.rounds_left()
+    }
+}
+
+/// One of the worlds of [`Problem::compare`], hidden, for trying a policy of your own.
+#[derive(Clone, Debug)]
+pub struct Trial<'a> {
+    state: State<'a>,
+    world: World,
+    rounds: Vec<Vec<Node>>,
+    revenue: f64,
+}
+
+impl Problem {
+    /// Opens the world with this number. Profits in it pair with those of [`Self::compare`].
+    pub fn trial(&self, world: u32) -> Trial<'_> {
+        self.trial_in(World::new(&self.setup, world, &[]), world)
+    }
+
+    pub(crate) fn trial_in(&self, world: World, number: u32) -> Trial<'_> {
+        let stream = Stream::new(self.setup.seed, Purpose::Appraisal).child(number.into());
+        let state = State { problem: self, situation: self.situation(), stream };
+        Trial { state, world, rounds: Vec::new(), revenue: 0.0 }
+    }
+}
+
+impl<'a> Trial<'a> {
+    /// What is known now.
+    pub fn state(&self) -> &State<'a> {
+        &self.state
+    }
+
+    /// The targets who can be paid now: not paid, not reached, and within the limits.
+    pub fn open_targets(&self) -> Vec<Target> {
+        self.state.open_targets()
+    }
+
     /// Pays a target, and gives everyone newly reached, the target first. It takes one round.
     ///
     /// # Errors
     /// If `node` is not one of [`Self::open_targets`]. Nothing is then changed.
     pub fn pay(&mut self, node: Node) -> Result<Vec<Node>> {
-        let Situation { graph, targets, .. } = self.situation;
-        graph.check_nodes([node])?;
-        let place = targets.iter().position(|target| target.node == node).ok_or_else(|| {
-            Error::Invalid(format!("cannot pay {}: not a target", graph.network().label(node)))
-        })?;
-        self.situation.try_to_pay(place)?;
-        let ignore = &mut |_| ();
-        let mut playout = Playout::on(graph, &self.world, self.situation.residual.clone(), ignore);
-        let reached = playout.seed(targets[place]).to_vec();
-        self.situation.observe(&reached);
-        self.situation.allowance = self.situation.allowance.after_a_round();
-        Ok(reached)
+        self.pay_together(&[node])
+    }
+
+    /// Pays several targets in one round, and gives everyone newly reached. Paying nobody takes no
+    /// round.
+    ///
+    /// # Errors
+    /// If one is not open, or together they are past a limit. Nothing is then changed.
+    pub fn pay_together(&mut self, nodes: &[Node]) -> Result<Vec<Node>> {
+        let (problem, mut situation) = (self.state.problem, self.state.situation.clone());
+        problem.graph.check_nodes(nodes.iter().copied())?;
+        let mut places = Vec::new();
+        for &node in nodes {
+            let refusal = |who| Error::Invalid(format!("cannot pay {who}"));
+            let place = problem.place_of(node).map_err(refusal)?;
+            situation.try_to_pay(place)?;
+            places.push(place);
+        }
+        if nodes.is_empty() {
+            return Ok(Vec::new());
+        }
+        let (gone, ignore) = (situation.residual.removed().len(), &mut |_| ());
+        let residual = situation.residual.clone();
+        let mut playout = Playout::on(&problem.graph, &self.world, residual, ignore);
+        playout.revenue = self.revenue;
+        playout.pay_round(&mut situation, &places);
+        (self.revenue, self.state.situation) = (playout.revenue, situation);
+        self.rounds.push(nodes.to_vec());
+        Ok(self.state.active()[gone..].to_vec())
     }
 
     /// The worth of everyone reached so far, less what was paid.
     pub fn profit(&self) -> f64 {
-        let Situation { graph, residual, allowance, .. } = &self.situation;
-        graph.worth().of(residual.removed()) - allowance.spent()
+        self.revenue - self.state.situation.allowance.spent()
+    }
+
+    /// The rounds so far, under a name. As a contestant in this world, it does as this trial did.
+    pub fn record(&self, name: &str) -> SeedSet {
+        SeedSet::recorded(name, &self.rounds)
     }
 }
 
-/// As [`Trial::expected_reach`], on any host.
-pub async fn expected_reach(trial: &Trial<'_>, node: Node, sampler: Sampler<'_>) -> Result<f64> {
-    let Situation { graph, residual, accuracy, .. } = &trial.situation;
-    graph.check_nodes([node])?;
-    if !residual.contains(node) {
+/// How the trial would end if it stopped now.
+pub fn outcome_of(trial: &Trial) -> Outcome {
+    Outcome {
+        seeds: trial.rounds.concat(),
+        activated: trial.state.active().len() as u32,
+        cost: trial.state.situation.allowance.spent(),
+        profit: trial.profit(),
+        samples: 0,
+        seconds: 0.0,
+        strength: trial.world.strength(),
+    }
+}
+
+/// As [`State::expected_reach`], on any host.
+pub async fn expected_reach(
+    state: &State<'_>,
+    nodes: &[Node],
+    sampler: Sampler<'_>,
+) -> Result<f64> {
+    let Situation { graph, residual, accuracy, .. } = &state.situation;
+    graph.check_nodes(nodes.iter().copied())?;
+    let (mut seeds, mut is_seed) = (Vec::new(), vec![false; graph.node_count()]);
+    for &node in nodes {
+        if residual.contains(node) && !std::mem::replace(&mut is_seed[node.index()], true) {
+            seeds.push(node);
+        }
+    }
+    if seeds.is_empty() {
         return Ok(0.0);
     }
-    let oracle = Oracle::new(residual, trial.stream, cascades_of(*accuracy));
-    Ok(oracle.reach(&[node], &[], sampler).await?.alone.value * graph.worth().unit())
-}
-
-pub(crate) fn graph_in<'a>(trial: &Trial<'a>) -> &'a Graph {
-    trial.situation.graph
+    let oracle = Oracle::new(residual, state.stream, cascades_of(*accuracy));
+    Ok(oracle.reach(&seeds, &[], sampler).await?.alone.value * graph.worth().unit())
 }

@@ -1,5 +1,5 @@
 use crate::support::*;
-use seedwise::internal::activity::experiment::{Axis, Threads, sweep};
+use seedwise::internal::activity::experiment::{Axis, Field, Threads, sweep};
 use seedwise::internal::estimate::sampling::on_this_machine;
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::{CostRule, Picker, Policy, Problem, Targets};
@@ -48,12 +48,20 @@ fn ars_selects_half_of_the_targets_it_examines() {
 #[test]
 fn each_sweep_varies_its_own_setting() {
     let (network, mut setup) = example("les-miserables", None);
-    let mut sweep = |targets, axis, values: [f64; 2], policy| {
+    let mut sweep = |targets, axis, values: [f64; 2], policy: Policy| {
         setup.targets = targets;
         let graph = graph_of(&network, &setup);
         let points = on_this_machine(&graph, async |sampler| {
             let problem = prepare(&graph, &setup, sampler).await?;
-            sweep(&problem, (axis, &values), &[policy], 1, sampler, &Threads, &mut |_| ()).await
+            sweep(
+                &problem,
+                (axis, &values),
+                &mut Field::new(&[policy.into()], 1),
+                sampler,
+                &Threads,
+                &mut |_| (),
+            )
+            .await
         });
         let points = points.unwrap().points;
         [0, 1].map(|place| (points[place].targets, points[place].comparison.results[0].samples))

@@ -3,6 +3,7 @@
 mod advice;
 mod audiences;
 mod connected;
+mod contestants;
 mod datasets;
 mod exact;
 mod exercises;

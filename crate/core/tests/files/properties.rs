@@ -79,7 +79,7 @@ proptest! {
         let columns = NetworkColumns::of(&network);
         prop_assert_eq!(&NetworkColumns::of(&reading(graphml(&network, &[], &[])).network), &columns);
 
-        let scenario = Scenario { title: "<a>".into(), network: columns, setup: Setup::default(), layout: None, step: 3 };
+        let scenario = Scenario { title: "<a>".into(), network: columns, setup: Setup::default(), layout: None, rival: None, step: 3 };
         let file = scenario_file(&scenario).unwrap();
         let opened = open_file(file.as_bytes().into(), &Options::default(), &mut Understanding::default());
         prop_assert_eq!(&opened.unwrap().1.unwrap(), &scenario);

@@ -6,24 +6,31 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use flate2::{Compression, read::ZlibEncoder};
 use seedwise::internal::files::open_file;
 use seedwise::internal::files::store::{
-    CampaignFile, Origin, pack_link, scenario_file, unpack_link,
+    CampaignFile, Origin, is_from_newer_release, pack_link, scenario_file, unpack_link,
 };
 use seedwise::internal::model::examples::example;
 use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{Options, Understanding};
-use seedwise::{Campaign, Node, Policy, Probability, Strength, Target, Targets};
+use seedwise::{
+    Campaign, ContestantId, Node, Policy, Probability, SeedSet, Strength, Target, Targets,
+};
 use std::io::Read;
 
 const FILE_V1: &str = include_str!("../stored/scenario-v1.json");
 const LINK_V1: &str = include_str!("../stored/link-v1.txt");
-pub const FILES: [&str; 3] = [
+pub const FILES: [&str; 4] = [
     FILE_V1,
     include_str!("../stored/scenario-v2.json"),
     include_str!("../stored/scenario-v3.json"),
+    include_str!("../stored/scenario-v4.json"),
 ];
-pub const LINKS: [&str; 3] =
-    [LINK_V1, include_str!("../stored/link-v2.txt"), include_str!("../stored/link-v3.txt")];
+pub const LINKS: [&str; 4] = [
+    LINK_V1,
+    include_str!("../stored/link-v2.txt"),
+    include_str!("../stored/link-v3.txt"),
+    include_str!("../stored/link-v4.txt"),
+];
 pub const CAMPAIGNS: [&str; 3] = [
     include_str!("../stored/campaign-v1.json"),
     include_str!("../stored/campaign-v2.json"),
@@ -141,12 +148,55 @@ fn version_3_is_written_only_when_something_new_is_in_use() {
 }
 
 #[test]
+fn version_4_opens_as_a_file_and_as_a_link() {
+    let opened =
+        open_file(FILES[3].as_bytes().into(), &Options::default(), &mut Understanding::default());
+    let scenario = opened.unwrap().1.unwrap();
+    let (setup, rival) = (&scenario.setup, ContestantId::Own("degree".into()));
+    assert_eq!((setup.policy, setup.seed_set.as_deref()), (Some(Policy::Random), Some("mine")));
+    assert_eq!(setup.seed_sets[0], SeedSet::new("degree", vec![Node(2), Node(0)]));
+    assert_eq!((&setup.seed_sets[1].rounds, &scenario.rival), (&Some(vec![1, 2]), &Some(rival)));
+    assert_eq!(scenario_file(&scenario).unwrap(), FILES[3]);
+    assert_eq!(unpack_link(LINKS[3]).unwrap().0, scenario);
+    for (old, new, cause) in [
+        ("[2,0]}", "[2,3]}", "not in the graph"),
+        ("[2,0]}", "[2,2]}", "twice"),
+        ("[1,2]}", "[1,3]}", "do not add up"),
+        ("\"name\":\"degree\"", "\"name\":\"mine\"", "two seed sets"),
+        ("set:degree", "set:gone", "no seed set"),
+        ("\"seed_set\":\"mine\"", "\"seed_set\":\"gone\"", "no seed set"),
+    ] {
+        assert_refusals(&[(&FILES[3].replace(old, new), cause)]);
+    }
+}
+
+#[test]
+fn version_4_is_written_only_when_something_new_is_in_use() {
+    let changes: [fn(&mut Scenario); 3] = [
+        |s| s.rival = Some(Policy::AddAtp.into()),
+        |s| s.setup.seed_sets = vec![SeedSet::new("mine", vec![Node(2)])],
+        |s| s.setup.policy = Some(Policy::Random),
+    ];
+    let race = Origin { id: "race".into(), nodes: None, seed: 0 };
+    for change in changes {
+        for (mut scenario, origin) in
+            [(fixture(), None), (example("race", None, 0).unwrap(), Some(race.clone()))]
+        {
+            change(&mut scenario);
+            assert!(scenario_file(&scenario).unwrap().contains("\"version\":4"));
+            let link = pack_link(&scenario, origin).unwrap().unwrap();
+            assert!(link.starts_with("4.") && unpack_link(&link).unwrap().0 == scenario);
+        }
+    }
+}
+
+#[test]
 fn a_newer_or_damaged_file_is_refused_by_name() {
     let edits = [
         (
             "\"version\":1,\"title\"",
-            "\"version\":4,\"name\"",
-            "scenario file is version 4, from a newer",
+            "\"version\":99,\"name\"",
+            "scenario file is version 99, from a newer",
         ),
         ("\"step\":4}", "", "scenario file is damaged"),
         ("\"heads\":[1,0,2]", "\"heads\":[1,0,3]", "does not have"),
@@ -173,7 +223,9 @@ fn a_link_that_is_cut_newer_or_a_bomb_is_refused() {
     for length in 0..LINK_V1.len() {
         assert_refused(unpack_link(&LINK_V1[..length]), "link is damaged");
     }
-    assert_refused(unpack_link(&LINK_V1.replacen('1', "4", 1)), "newer");
+    assert_refused(unpack_link(&LINK_V1.replacen('1', "5", 1)), "newer");
+    let is_newer = |link: &str| is_from_newer_release(&unpack_link(link).unwrap_err());
+    assert!(is_newer("5.") && !is_newer("4."));
     let mut bomb = Vec::new();
     ZlibEncoder::new(std::io::repeat(b' ').take(3_000_000), Compression::fast())
         .read_to_end(&mut bomb)

@@ -6,19 +6,20 @@ use crate::protocol::{Answer, News, Question, Request};
 use crate::store::Store;
 use crate::teach::teach;
 use seedwise::internal::activity::campaign::{advise, campaign_setup, fit, status};
-use seedwise::internal::activity::experiment::{Sweep, compare, sweep, usual_values};
+use seedwise::internal::activity::experiment::{Field, Sweep, compare_field, sweep, usual_values};
 use seedwise::internal::activity::plan::{USUAL_WORLDS, plan};
 use seedwise::internal::estimate::sampling::{Meter, Phase, Sampler};
 use seedwise::internal::model::examples::{EXAMPLES, example};
 use seedwise::internal::model::random::fresh_seed;
 use seedwise::internal::simulate::audience::audience;
+use seedwise::internal::simulate::contestants::check_contestant;
 use seedwise::internal::simulate::overview::{fixed_set, overview};
 use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::problem::analyse;
-use seedwise::internal::simulate::run::run;
+use seedwise::internal::simulate::run::run_contestant;
 use seedwise::internal::simulate::timing::timing;
 use seedwise::internal::simulate::trial::expected_reach;
-use seedwise::{Comparison, Plan, Result};
+use seedwise::{Comparison, ContestantId, Plan, Result};
 
 pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
     let Question { mut setup, request } = question;
@@ -42,18 +43,25 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
     let (graph, meter) = (store.graph(&setup)?, Meter::default());
     let at = |phase| Sampler::new(&graph, host, &meter, phase);
     let problem = store.problem(&setup, at(Phase::Targets)).await?;
-    let (policy, estimating) = (problem.policy(), at(Phase::Estimating));
+    let estimating = at(Phase::Estimating);
     Ok(match request {
         Request::Examples {} | Request::Example { .. } | Request::Luck {} | Request::Fit { .. } => {
             unreachable!("answered without targets")
         }
         Request::Problem {} => Answer::Problem(overview(&problem, estimating).await?),
         Request::Timing { policies, worlds } => {
+            let policies: Vec<_> = policies.iter().filter_map(ContestantId::policy).collect();
             Answer::Timing(timing(&problem, &policies, worlds, estimating).await?)
         }
+        Request::Vet { policies } => {
+            let fault = |one| check_contestant(&problem, one).err().map(|error| error.to_string());
+            let faults = policies.iter().map(fault).collect();
+            Answer::Vet { faults, notices: problem.notices(&policies) }
+        }
         Request::Run {} => {
+            let (policy, deciding) = (problem.contestant(), at(Phase::Deciding));
             let on_step = &mut |step| host.add_step(step);
-            let outcome = run(&problem, policy, setup.world, at(Phase::Deciding), on_step).await?;
+            let outcome = run_contestant(&problem, &policy, setup.world, deciding, on_step).await?;
             Answer::Run { policy, outcome, steps: host.take_steps() }
         }
         Request::Baseline {} => {
@@ -68,11 +76,9 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
         Request::Audience { seeding } => Answer::Audience(audience(&problem, &seeding)?),
         Request::Poll { seeding, round } => Answer::Poll(poll(&problem, &seeding, &round)?),
         Request::Compare { policies, worlds } => {
-            let on_update = &mut |so_far: Comparison| host.tell(&News::Compare(so_far.into()));
-            let sampler = at(Phase::Comparing);
-            Answer::Compare(
-                compare(&problem, &policies, worlds, sampler, host, on_update).await?.into(),
-            )
+            let on_update = &mut |so_far: Comparison<_>| host.tell(&News::Compare(so_far.into()));
+            let (field, sampler) = (&mut Field::new(&policies, worlds), at(Phase::Comparing));
+            Answer::Compare(compare_field(&problem, field, sampler, host, on_update).await?.into())
         }
         Request::Sweep { axis, mut values, policies, worlds } => {
             if values.is_empty() {
@@ -81,7 +87,16 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             let on_update = &mut |so_far: &Sweep| host.tell(&News::Sweep(so_far.clone().into()));
             let (along, sampler) = ((axis, &values[..]), at(Phase::Comparing));
             Answer::Sweep(
-                sweep(&problem, along, &policies, worlds, sampler, host, on_update).await?.into(),
+                sweep(
+                    &problem,
+                    along,
+                    &mut Field::new(&policies, worlds),
+                    sampler,
+                    host,
+                    on_update,
+                )
+                .await?
+                .into(),
             )
         }
         Request::Teach(request) => Answer::Teach(teach(request, &problem, estimating).await?),
@@ -125,7 +140,7 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
                 reached = trial.pay(node)?;
             }
             let reach = match reach_of {
-                Some(node) => Some(expected_reach(&trial, node, estimating).await?),
+                Some(node) => Some(expected_reach(trial.state(), &[node], estimating).await?),
                 None => None,
             };
             Answer::Trial { reached, open: trial.open_targets(), profit: trial.profit(), reach }

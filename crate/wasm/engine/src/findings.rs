@@ -1,10 +1,19 @@
 //! Comparisons, sweeps and plans, with all that the page shows of them.
 
-use seedwise::internal::activity::experiment::{Adaptivity, Sweep, adaptivity, counts_people};
-use seedwise::internal::files::write::{comparison_csv, ranking_csv, sweep_csv};
-use seedwise::{Comparison, Network, Plan};
+use seedwise::internal::activity::experiment::{Adaptivity, Rank, Sweep, adaptivity};
+use seedwise::internal::files::write::{comparison_csv, ranking_csv, standings_csv, sweep_csv};
+use seedwise::{Comparison, ContestantId, Network, Plan};
 use seedwise_chart::{Chart, comparison_charts, sweep_charts};
 use serde::Serialize;
+
+/// Of more contestants than this, the page shows the ranking and not every pair.
+const MOST_PAIRED: usize = 20;
+
+fn drop_surplus_pairs(comparison: &mut Comparison<ContestantId>) {
+    if comparison.results.len() > MOST_PAIRED {
+        comparison.differences = Vec::new();
+    }
+}
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
@@ -17,7 +26,10 @@ pub struct Figures {
 #[derive(Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct CompareFindings {
-    comparison: Comparison,
+    /// It has no `differences` where there are too many to list.
+    comparison: Comparison<ContestantId>,
+    ranking: Vec<Rank>,
+    ranking_csv: String,
     adaptivity: Option<Adaptivity>,
     /// Whether every profit is simply the people reached.
     counts_people: bool,
@@ -33,13 +45,16 @@ pub struct SweepFindings {
     figures: Figures,
 }
 
-impl From<Comparison> for CompareFindings {
-    fn from(comparison: Comparison) -> Self {
+impl From<Comparison<ContestantId>> for CompareFindings {
+    fn from(mut comparison: Comparison<ContestantId>) -> Self {
+        drop_surplus_pairs(&mut comparison);
         let figures =
             Figures { charts: comparison_charts(&comparison), csv: comparison_csv(&comparison) };
         Self {
             adaptivity: adaptivity(&comparison),
-            counts_people: counts_people(&comparison),
+            counts_people: comparison.counts_people(),
+            ranking: comparison.ranking(),
+            ranking_csv: standings_csv(&comparison),
             figures,
             comparison,
         }
@@ -47,7 +62,8 @@ impl From<Comparison> for CompareFindings {
 }
 
 impl From<Sweep> for SweepFindings {
-    fn from(sweep: Sweep) -> Self {
+    fn from(mut sweep: Sweep) -> Self {
+        sweep.points.iter_mut().for_each(|point| drop_surplus_pairs(&mut point.comparison));
         let figures = Figures { charts: sweep_charts(&sweep), csv: sweep_csv(&sweep) };
         let adaptivity = sweep.points.iter().map(|point| adaptivity(&point.comparison)).collect();
         Self { adaptivity, figures, sweep }

@@ -14,7 +14,7 @@ use seedwise::internal::simulate::audience::{Audience, Seeding};
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
 use seedwise::internal::simulate::poll::Poll;
 use seedwise::internal::simulate::timing::Timing;
-use seedwise::{Fit, Node, Outcome, Policy, Setup, Target};
+use seedwise::{ContestantId, Fit, Node, Outcome, Setup, Target};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
 
@@ -39,10 +39,14 @@ pub enum Request {
     Problem {},
     /// How long `worlds` worlds will take, for each policy.
     Timing {
-        policies: Vec<Policy>,
+        policies: Vec<ContestantId>,
         worlds: u32,
     },
-    /// The set-up's policy in the set-up's world.
+    /// Which of `policies` cannot play, and what to know of the others.
+    Vet {
+        policies: Vec<ContestantId>,
+    },
+    /// The set-up's contestant in the set-up's world.
     Run {},
     Baseline {},
     Audience {
@@ -54,14 +58,14 @@ pub enum Request {
         round: Look,
     },
     Compare {
-        policies: Vec<Policy>,
+        policies: Vec<ContestantId>,
         worlds: u32,
     },
     /// With no values, it takes the usual ones.
     Sweep {
         axis: Axis,
         values: Vec<f64>,
-        policies: Vec<Policy>,
+        policies: Vec<ContestantId>,
         worlds: u32,
     },
     /// Part of another worker's comparison.
@@ -111,8 +115,13 @@ pub enum Answer {
     Example(Scenario),
     Problem(Overview),
     Timing(Timing),
+    Vet {
+        /// For each contestant, why it cannot play.
+        faults: Vec<Option<String>>,
+        notices: Vec<String>,
+    },
     Run {
-        policy: Policy,
+        policy: ContestantId,
         outcome: Outcome,
         steps: Vec<Step>,
     },

@@ -50,13 +50,14 @@ fn the_page_has_the_current_policies_and_limits() {
             "isAdaptive": profile.is_adaptive,
             "paysInBatches": profile.pays_in_batches,
             "evidence": profile.evidence,
+            "isDoubleGreedy": profile.is_double_greedy,
+            "group": profile.group,
             "advises": profile.advises(),
         });
         format!("  {}: {facts},\n", profile.name)
     };
     let policies: String = Policy::LIST.iter().map(row).collect();
     let limits = json!({
-
         "highestCost": HIGHEST_COST,
         "leastWorth": VALUES.start(),
         "highestWorth": VALUES.end(),

@@ -1,14 +1,14 @@
 //! Hands each request to the core.
 
-use crate::protocol::{Answer, ExportKind, Request, Settings};
+use crate::protocol::{Answer, ExportKind, Request, SeedSetReading, Settings};
 use seedwise::internal::files::store::{CampaignFile, pack_link, scenario_file, unpack_link};
 use seedwise::internal::files::write::{decisions_csv, edge_list_csv, graphml, trace_json};
 use seedwise::internal::files::{open_files, open_people};
-use seedwise::internal::model::network::NetworkColumns;
+use seedwise::internal::model::network::{NetworkColumns, isolated};
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::internal::simulate::targets::has_dead_ends;
 use seedwise::read::{self, Limits, Lookup, Options, People, Understanding};
-use seedwise::{Error, Result, Setup};
+use seedwise::{Error, Network, Result, SeedSet, Setup};
 
 /// The largest whole number that JavaScript holds exactly.
 const MAX_SEED: u64 = (1 << 53) - 1;
@@ -25,6 +25,10 @@ pub fn answer(
         Request::Graph { options } => graph(files, options, slot),
         Request::Targets {} => Answer::Targets(read::targets(bytes, &given?.into_network()?)?),
         Request::Names {} => Answer::Names(read::nodes(bytes, &given?.into_network()?)?),
+        Request::SeedSets {} => {
+            let network = given?.into_network()?;
+            Answer::SeedSets(files.into_iter().map(|file| seed_set(file, &network)).collect())
+        }
         Request::People {} => {
             let (network, people, notices) =
                 open_people(given?.into_network()?, bytes, "", Limits::PAGE)?;
@@ -71,6 +75,16 @@ pub fn answer(
     })
 }
 
+fn seed_set((file, bytes): (String, Vec<u8>), network: &Network) -> SeedSetReading {
+    let (set, refusal, notices) = match SeedSet::read(&bytes, network) {
+        Ok(listed) => {
+            (Some(SeedSet::new(SeedSet::name_for_file(&file), listed.items)), None, listed.notices)
+        }
+        Err(error) => (None, Some(format!("{}: {error}", isolated(&file))), Vec::new()),
+    };
+    SeedSetReading { file, set, refusal, notices }
+}
+
 fn graph(
     files: Vec<(String, Vec<u8>)>,
     mut options: Options,
@@ -78,8 +92,13 @@ fn graph(
 ) -> Answer {
     options.limits = Limits::PAGE;
     let mut understood = Box::<Understanding>::default();
-    let mut settings =
-        Settings { title: String::new(), setup: Setup::default(), layout: None, step: 0 };
+    let mut settings = Settings {
+        title: String::new(),
+        setup: Setup::default(),
+        layout: None,
+        step: 0,
+        rival: None,
+    };
     let (mut people, mut doubts) = (People::default(), Vec::new());
     let opened = open_files(files, &options, &mut understood);
     let notices = opened.and_then(|(reading, scenario)| {
@@ -105,16 +124,19 @@ fn graph(
 }
 
 fn split(
-    Scenario { title, network, setup, layout, step }: Scenario,
+    Scenario { title, network, setup, layout, step, rival }: Scenario,
 ) -> Result<(Settings, NetworkColumns)> {
     if setup.seed > MAX_SEED {
         return Err(Error::TooLarge(format!(
             "the page takes seeds up to {MAX_SEED}: use the command line"
         )));
     }
-    Ok((Settings { title, setup, layout, step }, network))
+    Ok((Settings { title, setup, layout, step, rival }, network))
 }
 
-fn join(Settings { title, setup, layout, step }: Settings, network: NetworkColumns) -> Scenario {
-    Scenario { title, network, setup, layout, step }
+fn join(
+    Settings { title, setup, layout, step, rival }: Settings,
+    network: NetworkColumns,
+) -> Scenario {
+    Scenario { title, network, setup, layout, step, rival }
 }

@@ -4,6 +4,7 @@
 mod answer;
 pub mod protocol;
 
+use seedwise::internal::files::store::is_from_newer_release;
 use seedwise::internal::model::network::NetworkColumns;
 use wasm_bindgen::prelude::*;
 
@@ -24,6 +25,8 @@ pub struct Columns {
 pub struct FileService {
     network: Option<NetworkColumns>,
     files: Vec<(String, Vec<u8>)>,
+    /// Whether the request was refused because its file or link comes from a newer release.
+    pub met_newer_release: bool,
 }
 
 #[wasm_bindgen]
@@ -47,7 +50,7 @@ impl FileService {
             Some(NetworkColumns { labels, directed, tails, heads, probabilities, weights });
     }
 
-    /// Adds a file that the request reads. Only a graph may come in several.
+    /// Adds a file that the request reads. Only a graph and seed sets may come in several.
     pub fn attach(&mut self, name: String, bytes: Vec<u8>) {
         self.files.push((name, bytes));
     }
@@ -55,8 +58,9 @@ impl FileService {
     /// Takes a `Request`, and gives an `Answer`.
     pub fn ask(&mut self, request: &str) -> Result<String, JsError> {
         let files = std::mem::take(&mut self.files);
-        let answer = answer::answer(serde_json::from_str(request)?, files, &mut self.network)?;
-        Ok(serde_json::to_string(&answer)?)
+        let answer = answer::answer(serde_json::from_str(request)?, files, &mut self.network);
+        self.met_newer_release = answer.as_ref().is_err_and(is_from_newer_release);
+        Ok(serde_json::to_string(&answer?)?)
     }
 
     /// The network that the request opened.

@@ -4,7 +4,7 @@ use seedwise::internal::activity::campaign::Ledger;
 use seedwise::internal::files::store::Origin;
 use seedwise::internal::model::trace::Step;
 use seedwise::read::{Doubt, Listed, Options, People, Understanding};
-use seedwise::{Node, Setup, Target};
+use seedwise::{ContestantId, Node, SeedSet, Setup, Target};
 use seedwise_chart::Chart;
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,21 @@ pub struct Settings {
     pub setup: Setup,
     pub layout: Option<Vec<f32>>,
     pub step: u32,
+    /// Who plays beside the set-up's own contestant, in the same world.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub rival: Option<ContestantId>,
+}
+
+/// One file of names, as a set or else a refusal.
+#[derive(Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct SeedSetReading {
+    pub file: String,
+    pub set: Option<SeedSet>,
+    /// It names the file.
+    pub refusal: Option<String>,
+    pub notices: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -30,6 +45,8 @@ pub enum Request {
     /// Reads a table of people into the given network, and opens the result.
     People {},
     Names {},
+    /// Reads each file as a seed set.
+    SeedSets {},
     Name {
         name: String,
     },
@@ -95,6 +112,7 @@ pub enum Answer {
     },
     Targets(Listed<Target>),
     Names(Listed<Node>),
+    SeedSets(Vec<SeedSetReading>),
     Name(Node),
     Nodes(Vec<Node>),
     Unpack {

@@ -1,137 +1,156 @@
-//! Several policies on the same worlds.
+//! Several contestants on the same worlds.
 
-use super::{Contest, Mean, Players, Score, play_in_order};
+use super::{Comparison, Contest, Mean, Players, PolicyResult, Score, play_in_order};
 use crate::estimate::sampling::Sampler;
+use crate::model::contestant::ContestantId;
 use crate::model::error::{Result, require};
+use crate::model::network::isolated;
 use crate::model::setup::Policy;
+use crate::simulate::contestants::check_contestant;
 use crate::simulate::problem::Problem;
 use crate::simulate::run::Effort;
-use serde::{Deserialize, Serialize};
 
 const MOST_WORLDS: u32 = 1_000_000;
+/// Every pair has a difference.
+const MOST_CONTESTANTS: usize = 1_000;
 /// Summing up takes time of its own, so a long comparison does it only this often.
 const SECONDS_BETWEEN_UPDATES: f64 = 0.1;
+/// With many contestants it does so more rarely still, and plays for this many times as long.
+const PLAYING_PER_UPDATE: f64 = 20.0;
 
-/// How some policies did on the same worlds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Comparison {
-    /// The worlds played, numbered from 0.
+/// Plays the caller's function with this name on a problem, and gives its score in each world.
+pub type PlayFunction<'a> = &'a mut dyn FnMut(&str, &Problem) -> Result<Vec<Score>>;
+
+/// Who competes, and in how many worlds.
+pub struct Field<'a> {
+    pub contestants: &'a [ContestantId],
     pub worlds: u32,
-    /// One for each policy, in the order given.
-    pub results: Vec<PolicyResult>,
-    /// Each policy against each later one.
-    pub differences: Vec<Difference>,
+    /// For each of the user's own contestants that is not one of the set-up's seed sets.
+    pub functions: Option<PlayFunction<'a>>,
 }
 
-/// One policy over all worlds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct PolicyResult {
-    /// Which.
-    pub policy: Policy,
-    /// The mean of `profits`.
-    pub mean_profit: f64,
-    /// Of the mean. None after a single world.
-    pub std_error: Option<f64>,
-    /// The 95% interval of the mean. None after a single world.
-    pub interval: Option<(f64, f64)>,
-    /// In each world.
-    pub profits: Vec<f64>,
-    /// Targets paid in a world.
-    pub mean_seeds: f64,
-    /// People reached in a world.
-    pub mean_activated: f64,
-    /// Summed over worlds. A fixed set is chosen once.
-    pub samples: u64,
-    /// The policy alone, summed in the same way, over all threads.
-    pub seconds: f64,
+impl<'a> Field<'a> {
+    /// Of policies and seed sets.
+    pub fn new(contestants: &'a [ContestantId], worlds: u32) -> Self {
+        Self { contestants, worlds, functions: None }
+    }
+
+    fn check(&self) -> Result<()> {
+        require(!self.contestants.is_empty(), || "choose at least one policy to compare".into())?;
+        require(self.contestants.len() <= MOST_CONTESTANTS, || {
+            format!("at most {MOST_CONTESTANTS} can be compared at once")
+        })?;
+        require((1..=MOST_WORLDS).contains(&self.worlds), || {
+            format!("the number of worlds must be between 1 and {MOST_WORLDS}")
+        })?;
+        for (place, one) in self.contestants.iter().enumerate() {
+            require(!self.contestants[..place].contains(one), || {
+                format!("{} is listed twice", isolated(one.name()))
+            })?;
+        }
+        Ok(())
+    }
 }
 
-/// The profit of `policy` less that of `against`, paired world by world.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct Difference {
-    /// The first of the pair.
-    pub policy: Policy,
-    /// The second of the pair.
-    pub against: Policy,
-    /// The mean difference.
-    pub mean: f64,
-    /// Of the mean. None after a single world.
-    pub std_error: Option<f64>,
-    /// The 95% interval of the mean. None after a single world.
-    pub interval: Option<(f64, f64)>,
-    /// Whether the interval leaves out zero. If not, these worlds cannot tell the two apart.
-    pub significant: bool,
-}
-
-struct Entrant {
-    policy: Policy,
-    effort: Effort,
+/// One contestant's totals so far.
+#[derive(Default)]
+struct Totals {
+    /// The work that served every world.
+    shared: Effort,
+    own: Effort,
     profits: Vec<f64>,
     seeds: u64,
     activated: u64,
 }
 
-impl Entrant {
-    fn new((&policy, effort): (&Policy, Effort)) -> Self {
-        Self { policy, effort, profits: Vec::new(), seeds: 0, activated: 0 }
-    }
-
+impl Totals {
     fn add(&mut self, score: Score) {
         self.profits.push(score.profit);
         self.seeds += u64::from(score.seeds);
         self.activated += u64::from(score.activated);
-        self.effort.samples += score.samples;
-        self.effort.seconds += score.seconds;
+        self.own.samples += score.samples;
+        self.own.seconds += score.seconds;
     }
 
-    fn result(&self) -> PolicyResult {
+    fn result(&self, contestant: &ContestantId, problem: &Problem) -> PolicyResult<ContestantId> {
         let Mean { value, std_error, interval } = Mean::of(self.profits.iter().copied());
         let worlds = self.profits.len() as f64;
         PolicyResult {
-            policy: self.policy,
+            policy: contestant.clone(),
             mean_profit: value,
             std_error,
             interval,
             profits: self.profits.clone(),
             mean_seeds: self.seeds as f64 / worlds,
             mean_activated: self.activated as f64 / worlds,
-            samples: self.effort.samples,
-            seconds: self.effort.seconds,
+            samples: self.shared.samples + self.own.samples,
+            seconds: self.shared.seconds + self.own.seconds,
+            seconds_per_run: self.shared.seconds + self.own.seconds / worlds,
+            is_fixed: match contestant {
+                ContestantId::Policy(policy) => policy.is_fixed(),
+                ContestantId::Own(name) => {
+                    problem.seed_set(name).is_ok_and(|set| set.rounds.is_none())
+                }
+            },
         }
     }
-
-    fn against(&self, other: &Self) -> Difference {
-        let gaps = self.profits.iter().zip(&other.profits).map(|(ours, theirs)| ours - theirs);
-        let Mean { value: mean, std_error, interval } = Mean::of(gaps);
-        // Equal sets paid in another order differ by rounding alone.
-        let significant = interval.is_some_and(|(low, high)| low > 1e-9 || high < -1e-9);
-        Difference {
-            policy: self.policy,
-            against: other.policy,
-            mean,
-            std_error,
-            interval,
-            significant,
-        }
-    }
-}
-
-fn sum_up(entrants: &[Entrant], worlds: u32) -> Comparison {
-    let pairs = entrants.iter().enumerate().flat_map(|(place, first)| {
-        entrants[place + 1..].iter().map(|second| first.against(second))
-    });
-    let results = entrants.iter().map(Entrant::result).collect();
-    Comparison { worlds, results, differences: pairs.collect() }
 }
 
 /// Plays world after world, and now and then shows `on_update` the comparison so far. If it is
 /// stopped, the last update holds every world up to the first that was not finished.
+pub async fn compare_field(
+    problem: &Problem,
+    field: &mut Field<'_>,
+    sampler: Sampler<'_>,
+    players: &dyn Players,
+    on_update: &mut dyn FnMut(Comparison<ContestantId>),
+) -> Result<Comparison<ContestantId>> {
+    field.check()?;
+    let (contestants, has_functions) = (field.contestants, field.functions.is_some());
+    let is_function = |one: &ContestantId| {
+        has_functions && one.policy().is_none() && problem.seed_set(one.name()).is_err()
+    };
+    let others: Vec<_> = contestants.iter().filter(|one| !is_function(one)).collect();
+    others.iter().try_for_each(|one| check_contestant(problem, one))?;
+    // Functions go first, so that a fault in one is not found after a long wait.
+    let mut of_functions = Vec::new();
+    for one in contestants {
+        let play = field.functions.as_mut().filter(|_| is_function(one));
+        of_functions.push(play.map(|play| play(one.name(), problem)).transpose()?);
+    }
+    let (contest, efforts) = Contest::new(problem, &others, sampler.part(0.0, 0.0)).await?;
+    let mut totals: Vec<_> = contestants.iter().map(|_| Totals::default()).collect();
+    let of_others = totals.iter_mut().zip(&of_functions).filter(|(_, own)| own.is_none());
+    of_others.zip(efforts).for_each(|((totals, _), effort)| totals.shared = effort);
+
+    let sum_up = |totals: &[Totals]| {
+        let results =
+            totals.iter().zip(contestants).map(|(totals, one)| totals.result(one, problem));
+        Comparison::of(results.collect(), problem.notices(contestants))
+    };
+    let (mut next_update, mut played) = (sampler.now() + SECONDS_BETWEEN_UPDATES, 0);
+    let on_played = &mut |scores: Vec<Score>| {
+        let mut scores = scores.into_iter();
+        for (totals, own) in totals.iter_mut().zip(&of_functions) {
+            let score = own.as_ref().map_or_else(|| scores.next(), |own| own.get(played).copied());
+            totals.add(score.expect("every contestant has played every world"));
+        }
+        played += 1;
+        let started = sampler.now();
+        if started >= next_update {
+            on_update(sum_up(&totals));
+            let now = sampler.now();
+            next_update = now + SECONDS_BETWEEN_UPDATES.max(PLAYING_PER_UPDATE * (now - started));
+        }
+    };
+    let ending = play_in_order(players, &contest, field.worlds, sampler, on_played).await;
+    if ending.is_err() && played > 0 {
+        on_update(sum_up(&totals));
+    }
+    ending.map(|()| sum_up(&totals))
+}
+
+/// As [`compare_field`], for built-in policies.
 pub async fn compare(
     problem: &Problem,
     policies: &[Policy],
@@ -140,29 +159,8 @@ pub async fn compare(
     players: &dyn Players,
     on_update: &mut dyn FnMut(Comparison),
 ) -> Result<Comparison> {
-    require(!policies.is_empty(), || "choose at least one policy to compare".into())?;
-    require((1..=MOST_WORLDS).contains(&worlds), || {
-        format!("the number of worlds must be between 1 and {MOST_WORLDS}")
-    })?;
-    for (place, policy) in policies.iter().enumerate() {
-        require(!policies[..place].contains(policy), || {
-            format!("{} is listed twice", policy.name())
-        })?;
-    }
-    let (contest, efforts) = Contest::new(problem, policies, sampler.part(0.0, 0.0)).await?;
-    let mut entrants: Vec<_> = policies.iter().zip(efforts).map(Entrant::new).collect();
-    let (mut updated, mut played) = (sampler.now(), 0);
-    let on_played = &mut |scores: Vec<Score>| {
-        entrants.iter_mut().zip(scores).for_each(|(entrant, score)| entrant.add(score));
-        played += 1;
-        if sampler.now() - updated >= SECONDS_BETWEEN_UPDATES {
-            on_update(sum_up(&entrants, played));
-            updated = sampler.now();
-        }
-    };
-    let ending = play_in_order(players, &contest, worlds, sampler, on_played).await;
-    if ending.is_err() && played > 0 {
-        on_update(sum_up(&entrants, played));
-    }
-    ending.map(|()| sum_up(&entrants, worlds))
+    let contestants: Vec<_> = policies.iter().map(|&policy| policy.into()).collect();
+    let on_update = &mut |so_far: Comparison<_>| on_update(so_far.among(policies));
+    let field = &mut Field::new(&contestants, worlds);
+    Ok(compare_field(problem, field, sampler, players, on_update).await?.among(policies))
 }

@@ -1,15 +1,17 @@
-//! Policies made ready for many worlds, so that any thread or worker can play any of them.
+//! Contestants made ready for many worlds, so that any thread or worker can play any of them.
 
 use crate::estimate::oracle::Oracle;
 use crate::estimate::sampling::{Pending, Sampler};
+use crate::model::contestant::ContestantId;
 use crate::model::error::Result;
 use crate::model::random::{Purpose, Stream};
 use crate::model::setup::{Policy, Setup, Target, Targets};
 use crate::model::trace::Event;
 use crate::policy::planner::Groundwork;
-use crate::policy::{Evidence, Situation, Strategy, profile_of, strategy_of};
-use crate::simulate::problem::{Problem, check_rounds};
-use crate::simulate::run::{Effort, Outcome, choose_fixed, play, score};
+use crate::policy::{Evidence, Situation, Strategy, in_rounds, profile_of, strategy_of};
+use crate::simulate::contestants::check_contestant;
+use crate::simulate::problem::Problem;
+use crate::simulate::run::{Effort, Outcome, choose_places, play, score};
 use crate::simulate::world::World;
 use serde::{Deserialize, Serialize};
 
@@ -22,15 +24,34 @@ const CASCADES_PER_ROUND: (f64, f64) = (6.0, 64.0);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Lineup {
-    /// Each policy, with its seeds if it is a fixed set.
-    entrants: Vec<(Policy, Option<Vec<Target>>)>,
+    entrants: Vec<Entrant>,
     /// In a plan's forecast, the places of the plan from which the planner starts.
     first_plan: Option<Vec<usize>>,
     /// The cascades behind each round's share of [`Score::expected`]. 0 if that is not wanted.
     cascades: u64,
 }
 
-/// One policy in one world.
+/// A contestant, with all settled that is the same in every world.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+struct Entrant {
+    /// If it decides anew in each world.
+    policy: Option<Policy>,
+    /// Otherwise, the places that each of its rounds pays.
+    rounds: Vec<Vec<usize>>,
+}
+
+impl Entrant {
+    fn deciding(policy: Policy) -> Self {
+        Self { policy: Some(policy), rounds: Vec::new() }
+    }
+
+    fn paying(rounds: Vec<Vec<usize>>) -> Self {
+        Self { policy: None, rounds }
+    }
+}
+
+/// One contestant in one world.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "WorldScore"))]
 pub struct Score {
@@ -46,7 +67,15 @@ pub struct Score {
     pub seconds: f64,
 }
 
-/// Some policies on one problem, with all the work done that serves every world.
+impl From<Outcome> for Score {
+    fn from(outcome: Outcome) -> Self {
+        let Outcome { seeds, activated, profit, samples, seconds, strength, .. } = outcome;
+        let seeds = seeds.len() as u32;
+        Self { profit, expected: 0.0, strength, seeds, activated, samples, seconds }
+    }
+}
+
+/// Some contestants on one problem, with all the work done that serves every world.
 #[derive(Clone)]
 pub struct Contest {
     pub(crate) problem: Problem,
@@ -55,44 +84,50 @@ pub struct Contest {
 }
 
 impl Contest {
-    /// Does the work that serves every world, and says what it took for each policy.
+    /// Does the work that serves every world, and says what it took for each contestant.
     pub(crate) async fn new(
         problem: &Problem,
-        policies: &[Policy],
+        contestants: &[&ContestantId],
         sampler: Sampler<'_>,
     ) -> Result<(Self, Vec<Effort>)> {
-        policies.iter().try_for_each(|&policy| check_rounds(policy, &problem.setup))?;
-        let entrants = policies.iter().map(|&policy| (policy, None)).collect();
-        let (mut planning, mut efforts) = (Effort::default(), Vec::new());
-        let lineup = Lineup { entrants, first_plan: None, cascades: 0 };
-        let mut contest =
-            Self { problem: problem.clone(), lineup, groundwork: problem.groundwork() };
-        planning.measure(sampler, contest.lay_groundwork(sampler)).await?;
-        for (policy, seeds) in &mut contest.lineup.entrants {
-            let mut effort = if plans(*policy) { planning } else { Effort::default() };
-            if !policy.is_adaptive() {
-                let choice = choose_fixed(problem, *policy, &contest.groundwork, sampler);
-                *seeds = Some(effort.measure(sampler, choice).await?);
-            }
+        contestants.iter().try_for_each(|contestant| check_contestant(problem, contestant))?;
+        let (groundwork, mut planning) = (problem.groundwork(), Effort::default());
+        if contestants.iter().any(|contestant| contestant.policy().is_some_and(plans)) {
+            let plan = choose_places(problem, Policy::FirstPlan, &groundwork, sampler);
+            planning.measure(sampler, plan).await?;
+        }
+        let (mut entrants, mut efforts) = (Vec::new(), Vec::new());
+        for &contestant in contestants {
+            let is_planned = contestant.policy().is_some_and(plans);
+            let mut effort = if is_planned { planning } else { Effort::default() };
+            entrants.push(match *contestant {
+                ContestantId::Policy(policy) if policy.is_fixed() => {
+                    let choice = choose_places(problem, policy, &groundwork, sampler);
+                    let places = match is_planned {
+                        true => choice.await,
+                        false => effort.measure(sampler, choice).await,
+                    };
+                    Entrant::paying(vec![places?])
+                }
+                ContestantId::Policy(policy) => Entrant::deciding(policy),
+                ContestantId::Own(ref name) => {
+                    Entrant::paying(problem.rounds_of(problem.seed_set(name)?)?)
+                }
+            });
             efforts.push(effort);
         }
-        Ok((contest, efforts))
+        let lineup = Lineup { entrants, first_plan: None, cascades: 0 };
+        Ok((Self { problem: problem.clone(), lineup, groundwork }, efforts))
     }
 
     /// The contest that another worker has made ready.
     pub async fn join(problem: &Problem, lineup: Lineup, sampler: Sampler<'_>) -> Result<Self> {
         let groundwork = Groundwork::new(problem.setup.seed, lineup.first_plan.clone());
-        let contest = Self { problem: problem.clone(), lineup, groundwork };
-        contest.lay_groundwork(sampler).await?;
-        Ok(contest)
-    }
-
-    /// Done beforehand, so that no world's count of samples depends on who plays it.
-    async fn lay_groundwork(&self, sampler: Sampler<'_>) -> Result<()> {
-        if self.lineup.entrants.iter().any(|(policy, seeds)| plans(*policy) && seeds.is_none()) {
-            choose_fixed(&self.problem, Policy::FirstPlan, &self.groundwork, sampler).await?;
+        // Done beforehand, so that no world's count of samples depends on who plays it.
+        if lineup.entrants.iter().any(|entrant| entrant.policy.is_some_and(plans)) {
+            choose_places(problem, Policy::FirstPlan, &groundwork, sampler).await?;
         }
-        Ok(())
+        Ok(Self { problem: problem.clone(), lineup, groundwork })
     }
 
     /// The planner, starting from the places of `plan`, which reaches so many `people`; then that plan
@@ -104,10 +139,11 @@ impl Contest {
         connected: &[Target],
         sampler: Sampler<'_>,
     ) -> Result<Self> {
+        let connected = connected.iter().filter_map(|target| problem.place_of(target.node).ok());
         let entrants = vec![
-            (Policy::Planner, None),
-            (Policy::FirstPlan, Some(problem.targets_at(&plan))),
-            (Policy::Degree, Some(connected.to_vec())),
+            Entrant::deciding(Policy::Planner),
+            Entrant::paying(vec![plan.clone()]),
+            Entrant::paying(vec![connected.collect()]),
         ];
         let (fewest, most) = CASCADES_PER_ROUND;
         let cascades = (PEOPLE_PER_WORLD / people.max(1.0)).clamp(fewest, most) as u64;
@@ -120,50 +156,48 @@ impl Contest {
 
     /// With its targets listed, so that nobody need choose them again.
     pub fn setup(&self) -> Setup {
-        let mut setup = self.problem.setup.clone();
+        let mut setup = Setup { seed_sets: Vec::new(), ..self.problem.setup.clone() };
         if !matches!(setup.targets, Targets::Everyone {}) {
             setup.targets = Targets::Table(self.problem.targets.clone());
         }
         setup
     }
 
-    /// Each policy's score in the world with this number.
+    /// Each contestant's score in the world with this number.
     pub async fn play(&self, number: u32, sampler: Sampler<'_>) -> Result<Vec<Score>> {
         let (problem, entrants) = (&self.problem, &self.lineup.entrants);
         let (world, mut scores) = (World::new(&problem.setup, number, &[]), Vec::new());
-        for (place, (policy, fixed)) in entrants.iter().enumerate() {
+        for (place, Entrant { policy, rounds }) in entrants.iter().enumerate() {
             let sampler = sampler.step(place, entrants.len());
             sampler.report(0.0).await?;
+            if let [places] = &rounds[..] {
+                let seeds = problem.targets_at(places);
+                scores.push(score(problem, &seeds, &world, &mut |_| ()).into());
+                continue;
+            }
             let mut expected = 0.0;
-            let outcome = if let Some(seeds) = fixed {
-                score(problem, seeds, &world, &mut |_| ())
-            } else {
-                let start = problem.start(*policy, number, false);
-                let mut strategy: Box<dyn Strategy + '_> =
-                    strategy_of(*policy, start, &self.groundwork);
-                if let cascades @ 1.. = self.lineup.cascades {
-                    let stream =
-                        Stream::new(problem.setup.seed, Purpose::Appraisal).child(number.into());
-                    strategy = Box::new(Appraised {
-                        strategy,
-                        stream,
-                        cascades,
-                        strength: world.strength(),
-                        expected: &mut expected,
-                    });
+            let mut strategy: Box<dyn Strategy + '_> = match *policy {
+                Some(policy) => {
+                    strategy_of(policy, problem.start(policy, number, false), &self.groundwork)
                 }
-                play(problem, &mut *strategy, true, &world, sampler, &mut |_| ()).await?
+                None => in_rounds(rounds),
             };
-            let Outcome { seeds, activated, profit, samples, seconds, strength, .. } = outcome;
-            scores.push(Score {
-                profit,
-                expected,
-                strength,
-                seeds: seeds.len() as u32,
-                activated,
-                samples,
-                seconds,
-            });
+            if let cascades @ 1.. = self.lineup.cascades {
+                let stream =
+                    Stream::new(problem.setup.seed, Purpose::Appraisal).child(number.into());
+                strategy = Box::new(Appraised {
+                    strategy,
+                    stream,
+                    cascades,
+                    strength: world.strength(),
+                    expected: &mut expected,
+                });
+            }
+            let is_adaptive = policy.is_none_or(Policy::is_adaptive);
+            let outcome =
+                play(problem, &mut *strategy, is_adaptive, &world, sampler, &mut |_| ()).await?;
+            drop(strategy);
+            scores.push(Score { expected, ..outcome.into() });
         }
         Ok(scores)
     }

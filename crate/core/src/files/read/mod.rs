@@ -51,6 +51,7 @@ mod wording;
 pub use doubt::{Alternative, Doubt, Topic};
 pub use lookup::{Lookup, node};
 pub use name_list::nodes;
+pub(crate) use name_list::nodes_with_lines;
 pub use options::{ColumnChoice, ColumnChoice as ProbabilityColumn, Layout, Limits, Options};
 pub use people_facts::People;
 pub use reading::{Certainty, FileKind, Format, Listed, Reading, TieKind, Understanding};

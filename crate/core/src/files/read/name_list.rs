@@ -17,24 +17,31 @@ use std::collections::HashSet;
 ///
 /// An unknown name is refused with its line. A repeat counts once, and blank text names no one.
 pub fn nodes(bytes: &[u8], network: &Network) -> Result<Listed<Node>> {
+    let Listed { items: named, mut notices } = nodes_with_lines(bytes, network)?;
+    let (mut items, mut seen, mut repeats) = (Vec::new(), HashSet::new(), Tally::default());
+    for (node, line) in named {
+        if seen.insert(node) { items.push(node) } else { repeats.add(line) }
+    }
+    notices.extend(repeats.told("repeated name").map(|told| format!("Skipped {told}.")));
+    Ok(Listed { items, notices })
+}
+
+/// As [`nodes`], with the line of each name, and with its repeats.
+pub(crate) fn nodes_with_lines(bytes: &[u8], network: &Network) -> Result<Listed<(Node, usize)>> {
     let mut listed = Listed { items: Vec::new(), notices: Vec::new() };
     if bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes).trim_ascii().is_empty() {
         return Ok(listed);
     }
     let text = plain_text(bytes, &mut listed.notices)?;
     let mut lookup = Lookup::new(network);
-    let mut seen = HashSet::new();
-    let mut repeats = Tally::default();
     let names = match column_of_table(&text, &lookup, &mut listed.notices)? {
         Some(names) => names,
         None => all_names(&text, &lookup, &mut listed.notices),
     };
     for (name, line) in names {
-        let node = lookup.require(&name, line)?;
-        if seen.insert(node) { listed.items.push(node) } else { repeats.add(line) }
+        listed.items.push((lookup.require(&name, line)?, line));
     }
     listed.notices.extend(lookup.notice);
-    listed.notices.extend(repeats.told("repeated name").map(|told| format!("Skipped {told}.")));
     Ok(listed)
 }
 

@@ -1,12 +1,13 @@
 //! What must hold of a scenario that comes from outside.
 
 use crate::model::error::{Result, require};
-use crate::model::network::Network;
+use crate::model::network::{Network, isolated};
 use crate::model::scenario::Scenario;
 use crate::model::setup::{Setup, Targets};
 use crate::model::worth::Worth;
 use crate::simulate::problem::check_settings;
 use crate::simulate::targets::check_table;
+use std::collections::HashSet;
 
 /// The scenario's network, if all of the scenario is sound.
 pub(super) fn checked_network(scenario: &Scenario) -> Result<Network> {
@@ -25,7 +26,23 @@ pub(super) fn checked_network(scenario: &Scenario) -> Result<Network> {
         "its layout does not fit its graph".into()
     })?;
     check_setup(&scenario.setup, &network)?;
+    check_seed_sets(scenario, &network)?;
     Ok(network)
+}
+
+fn check_seed_sets(Scenario { setup, rival, .. }: &Scenario, network: &Network) -> Result<()> {
+    let mut names = HashSet::new();
+    for set in &setup.seed_sets {
+        set.check(network)?;
+        require(names.insert(set.name.as_str()), || {
+            format!("two seed sets are called \"{}\"", isolated(&set.name))
+        })?;
+    }
+    let own_rival = rival.as_ref().filter(|rival| rival.policy().is_none());
+    for name in setup.seed_set.as_deref().into_iter().chain(own_rival.map(|rival| rival.name())) {
+        require(names.contains(name), || format!("no seed set is called \"{}\"", isolated(name)))?;
+    }
+    Ok(())
 }
 
 fn check_setup(setup: &Setup, network: &Network) -> Result<()> {

@@ -96,9 +96,12 @@ pub fn unpack_link(text: &str) -> Result<(Scenario, Option<Origin>)> {
 fn fields_of(scenario: &Scenario) -> Result<Fields> {
     let mut network = NetworkColumns::of(&checked_network(scenario)?);
     to_differences(&mut network.tails);
-    let Scenario { title, setup, step, .. } = scenario;
+    let Scenario { title, setup, step, rival, .. } = scenario;
     let layout = scenario.layout.as_deref().map(rounded);
-    let fields = json!({ "title": title, "network": network, "setup": setup, "layout": layout, "step": step });
+    let mut fields = json!({ "title": title, "network": network, "setup": setup, "layout": layout, "step": step });
+    if let Some(rival) = rival {
+        fields["rival"] = json!(rival);
+    }
     serde_json::from_value(fields).map_err(|error| damaged(SUBJECT, error))
 }
 

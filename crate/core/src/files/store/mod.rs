@@ -10,6 +10,7 @@ pub use campaign::{CampaignFile, is_campaign};
 pub use file::scenario_file;
 pub(crate) use file::{is_scenario, open_scenario};
 pub use link::{Origin, pack_link, unpack_link};
+pub use version::is_from_newer_release;
 
 use crate::model::error::Error;
 use crate::model::network::isolated;

@@ -10,7 +10,8 @@ use crate::model::network::NetworkColumns;
 use crate::model::scenario::Scenario;
 use crate::model::setup::{Accuracy, CostRule, Picker, Policy, Probability, Setup, Targets};
 
-const NEWEST: u64 = 3;
+const NEWEST: u64 = 4;
+const FROM_A_NEWER_RELEASE: &str = "from a newer Seedwise. This one reads up to version";
 
 /// The version that a setting needs if it `is_used`.
 fn since(version: u64, is_used: bool) -> u64 {
@@ -18,10 +19,10 @@ fn since(version: u64, is_used: bool) -> u64 {
 }
 
 pub(super) fn of_scenario(scenario: &Scenario) -> u64 {
-    let Scenario { title: _, network, setup, layout: _, step: _ } = scenario;
+    let Scenario { title: _, network, setup, layout: _, step: _, rival } = scenario;
     let NetworkColumns { labels: _, directed: _, tails: _, heads: _, probabilities: _, weights } =
         network;
-    of_setup(setup).max(since(2, weights.is_some()))
+    of_setup(setup).max(since(2, weights.is_some())).max(since(4, rival.is_some()))
 }
 
 fn of_setup(setup: &Setup) -> u64 {
@@ -29,6 +30,8 @@ fn of_setup(setup: &Setup) -> u64 {
         probability,
         targets,
         policy,
+        seed_sets,
+        seed_set,
         accuracy: Accuracy { epsilon: _, floor: _, dynamic_floor: _, samples: _ },
         seed: _,
         world: _,
@@ -52,6 +55,7 @@ fn of_setup(setup: &Setup) -> u64 {
         since(2, value.is_some() || budget.is_some() || rounds.is_some()),
         since(3, at_most.is_some() || fee.is_some()),
         since(3, strength.is_some() || true_strength.is_some()),
+        since(4, !seed_sets.is_empty() || seed_set.is_some()),
     ];
     versions.into_iter().fold(1, u64::max)
 }
@@ -84,6 +88,7 @@ fn of_policy(policy: Policy) -> u64 {
         Adg | AddAtp | Hatp | Pooled | Hntp | Nsg | Ndg | Ars | All => 1,
         Planner | FirstPlan => 2,
         Degree | PageRank => 3,
+        Random => 4,
     }
 }
 
@@ -106,7 +111,13 @@ pub(super) fn check(found: u64, subject: &str) -> Result<()> {
         0 => Err(damaged(subject, "its version is 0")),
         1..=NEWEST => Ok(()),
         _ => Err(Error::Invalid(format!(
-            "this {subject} is version {found}, from a newer Seedwise. This one reads up to version {NEWEST}"
+            "this {subject} is version {found}, {FROM_A_NEWER_RELEASE} {NEWEST}"
         ))),
     }
+}
+
+/// Whether [`check`] gave this error, so that the work is sound and must be kept. It has no variant
+/// of its own, since released programs know it as [`Error::Invalid`].
+pub fn is_from_newer_release(error: &Error) -> bool {
+    matches!(error, Error::Invalid(words) if words.ends_with(&format!("{FROM_A_NEWER_RELEASE} {NEWEST}")))
 }

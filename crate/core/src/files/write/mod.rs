@@ -9,7 +9,7 @@ mod graphml;
 mod ranking;
 mod trace_json;
 
-pub use comparison::{comparison_csv, sweep_csv};
+pub use comparison::{comparison_csv, standings_csv, sweep_csv};
 pub use csv::{csv_row, csv_text};
 pub use decisions::decisions_csv;
 pub use edge_list::edge_list_csv;

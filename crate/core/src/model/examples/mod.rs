@@ -135,7 +135,7 @@ pub fn example(id: &str, nodes: Option<u32>, seed: u64) -> Result<Scenario> {
         }
     };
     let network = NetworkColumns::of(&network);
-    Ok(Scenario { title: example.title.into(), network, setup, layout, step: 0 })
+    Ok(Scenario { layout, ..Scenario::new(example.title.into(), network, setup) })
 }
 
 fn from_neighbours(lines: &str) -> Result<Network> {
