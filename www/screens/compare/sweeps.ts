@@ -10,7 +10,7 @@ interface SweepKind {
   values: (nodes: number) => number[];
 }
 
-export const SWEEPS = {
+export const SWEEPS: Record<SweepAxis, SweepKind> = {
   k: {
     label: "Number of targets, k",
     symbol: "k",
@@ -30,7 +30,8 @@ export const SWEEPS = {
     values: () => [1, 2, 4, 8, 16, 32],
   },
   budget: { label: "Budget", symbol: "Budget", values: () => [] },
-} as Record<SweepAxis, SweepKind>;
+  at_most: { label: "How many may be paid", symbol: "At most", values: () => [] },
+};
 
 export function chosenAxis(): SweepAxis {
   const { over = "" } = choices.value;
