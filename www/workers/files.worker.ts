@@ -33,7 +33,8 @@ async function serve(
     for (const kind of ["scenario", "export"]) answer[kind] &&= new Blob([answer[kind]]);
     return reply;
   } catch (error) {
-    throw new Error(error instanceof WebAssembly.RuntimeError ? CRASH : sentence(error));
+    const cause = error instanceof WebAssembly.RuntimeError ? CRASH : sentence(error);
+    throw Object.assign(new Error(cause), error instanceof Error && { name: error.name });
   }
 }
 
