@@ -585,6 +585,19 @@ export type FilesRequest = { "graph": { options: ReadOptions, } }
   | { "export": { kind: ExportKind, targets: Array<Target>, steps: Array<Step>, } };
 
 /**
+ * One person under the threshold model.
+ */
+export type Fill = { node: NodeId, 
+/**
+ * The weight of their friends who have joined, those on board included, from 0 to 1.
+ */
+weight: number, 
+/**
+ * Their threshold. It is hidden until they have passed it, and joined.
+ */
+line: number | null, };
+
+/**
  * How well word travelled in an earlier campaign.
  */
 export type Fit = { 
@@ -809,9 +822,19 @@ lost: Array<[NodeId, number]>,
  * What is lost to each person who is gone (their own worth), and what is shared with each
  * target who is chosen or still open. Someone whom several targets reach counts for the nearest.
  */
-takers: Array<[NodeId, number]>, };
+takers: Array<[NodeId, number]>, 
+/**
+ * Under the threshold model, the worth that the target has gained through each person who resisted
+ * an earlier cascade, and so is now nearer to joining.
+ */
+near_misses: Array<[NodeId, number]>, };
 
 export type Mark = "hit" | "covered" | "miss";
+
+/**
+ * The two models of Kempe, Kleinberg and Tardos (2003).
+ */
+export type Model = "cascade" | "threshold";
 
 /**
  * A payment or a stop, held against the best move from the same position.
@@ -920,7 +943,11 @@ counts_people: boolean,
 /**
  * How many others each person who joins wins over, at the two ends of the range of strength.
  */
-wins_over: Array<number>, };
+wins_over: Array<number>, 
+/**
+ * What the threshold model has changed or left aside.
+ */
+model_notices: Array<string>, };
 
 /**
  * What a table of people says besides their names. Each is `None` where it has no such column.
@@ -1183,7 +1210,8 @@ sets: Array<ReverseSet>,
  */
 tallies: Tallies | null, 
 /**
- * Given where the round finds the target worth no more than its cost.
+ * Given where the round finds the target worth no more than its cost, or near misses may have
+ * raised its front.
  */
 loss: Loss | null, };
 
@@ -1631,7 +1659,7 @@ seed: number,
  */
 world: number, 
 /**
- * Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
+ * Arcs whose luck is fixed by hand in that world. Comparisons and the threshold model ignore them.
  */
 forced: Array<ForcedArc>, 
 /**
@@ -1670,7 +1698,16 @@ strength?: Strength,
 /**
  * The strength of every world, whatever `strength` says. No policy is told.
  */
-true_strength?: number, };
+true_strength?: number, 
+/**
+ * How word passes from one person to the next.
+ */
+model?: Model, 
+/**
+ * Under [`Model::Threshold`]: in every world, everyone joins once this share of the weight into
+ * them has joined. No policy is told.
+ */
+true_threshold?: number, };
 
 export type Showing = { seeds: Array<NodeId>, profit: number, 
 /**
@@ -1936,7 +1973,12 @@ export type TraceEvent = { "kind": "skip", node: NodeId, }
  */
 belief?: Belief, }
   | { "kind": "seed", node: NodeId, cost: number, already_active: boolean, }
-  | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, }
+  | { "kind": "wave", succeeded: Array<[NodeId, NodeId]>, failed: Array<[NodeId, NodeId]>, failures: number, 
+/**
+ * Under the threshold model, how far this wave has filled those whom it touched: all who
+ * joined, and the first thousand who resisted.
+ */
+fills?: Array<Fill>, }
   | { "kind": "remove", removed: number, remaining: number, }
   | { "kind": "finish" };
 

@@ -22,6 +22,7 @@ pub use estimate::learning::Expectation;
 pub use files::read;
 pub use library::{Campaign, fit};
 pub use model::contestant::{ContestantId, SeedSet};
+pub use model::diffusion::Model;
 pub use model::error::{Error, Result};
 pub use model::network::{Network, Node};
 pub use model::setup::{

@@ -1,9 +1,10 @@
 //! How many people a fixed set of seeds reaches on average.
 
-use crate::estimate::sampling::{Job, Sampler, Task};
+use crate::estimate::sampling::{Job, Lens, Sampler, Task};
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
+use crate::model::setup::Setup;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +23,7 @@ pub struct Spread {
     pub seconds: f64,
 }
 
+/// As the graph's own model has it.
 pub async fn spread(
     seeds: &[Node],
     samples: u64,
@@ -29,7 +31,24 @@ pub async fn spread(
     seed: u64,
     sampler: Sampler<'_>,
 ) -> Result<Spread> {
-    let graph = sampler.graph;
+    spread_under(&Setup { seed, ..Setup::default() }, seeds, samples, method, sampler).await
+}
+
+/// With the set-up's seed, and its threshold for all if it has one.
+pub async fn spread_under(
+    setup: &Setup,
+    seeds: &[Node],
+    samples: u64,
+    method: Method,
+    sampler: Sampler<'_>,
+) -> Result<Spread> {
+    let (graph, threshold) = (sampler.graph, setup.true_threshold);
+    setup.check_model()?;
+    require(method == Method::Forward || threshold.is_none(), || {
+        "RR sets stand for random thresholds, so the reverse method cannot measure one threshold \
+         for all: use the forward method"
+            .into()
+    })?;
     require(samples > 0, || "the number of samples must be at least 1".into())?;
     graph.check_nodes(seeds.iter().copied())?;
     let (seeds, given) = (seeds.to_vec(), Vec::new());
@@ -44,7 +63,8 @@ pub async fn spread(
             (Task::Cover { seeds, given }, graph.worth().population())
         }
     };
-    let job = Job::on_whole_graph(Stream::new(seed, Purpose::Spread), task, samples);
+    let job = Job::on_whole_graph(Stream::new(setup.seed, Purpose::Spread), task, samples);
+    let job = job.through(Lens { threshold, ..Lens::default() });
     let started = sampler.now();
     let sums = sampler.single_job().tally(job).await?.reached;
     let (mean, std_error) = (scale * sums.mean(samples), scale * sums.std_error(samples));

@@ -2,6 +2,7 @@
 
 pub mod allowance;
 pub mod contestant;
+pub mod diffusion;
 pub mod error;
 pub mod estimate;
 pub mod examples;

@@ -32,6 +32,9 @@ pub(crate) enum Purpose {
     Learning = 12,
 }
 
+/// Its fractional part, in 64 bits.
+const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Stream(u64);
 
@@ -48,7 +51,7 @@ impl Stream {
     /// The 64 random bits at position `index`.
     #[inline]
     pub fn bits(self, index: u64) -> u64 {
-        let z = self.0.wrapping_add(index.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        let z = self.0.wrapping_add(index.wrapping_mul(GOLDEN_RATIO));
         let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         z ^ (z >> 31)
@@ -62,6 +65,22 @@ impl Stream {
     /// Uniform in [0, 1).
     pub fn unit(self, index: u64) -> f64 {
         (self.bits(index) >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// In [0, 1). Each draw is uniform, and any run of them is spread almost evenly.
+    pub fn evenly_spread(self, index: u64) -> f64 {
+        (self.0.wrapping_add(index.wrapping_mul(GOLDEN_RATIO)) >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// A stream like this one, given that the [`luck`] at `index` is at least `least`. Each step of
+    /// [`Self::bits`] can be undone, so it is the one stream that has the wanted bits there.
+    pub fn given_luck(self, index: u64, least: u32) -> Self {
+        let bits = self.bits(index);
+        let lucky = least + below(bits >> 32, threshold(1.0) - least);
+        let z = u64::from(lucky) << 33 | bits & ((1 << 33) - 1);
+        let z = (z ^ z >> 31 ^ z >> 62).wrapping_mul(0x3196_42b2_d24d_8ec3);
+        let z = (z ^ z >> 27 ^ z >> 54).wrapping_mul(0x96de_1b17_3f11_9089);
+        Self((z ^ z >> 30 ^ z >> 60).wrapping_sub(index.wrapping_mul(GOLDEN_RATIO)))
     }
 
     /// For work that draws in sequence.
@@ -85,4 +104,22 @@ pub(crate) fn threshold(probability: f64) -> u32 {
 #[inline]
 pub(crate) fn below(bits: u64, bound: u32) -> u32 {
     ((u64::from(bits as u32) * u64::from(bound)) >> 32) as u32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stream_given_its_luck_has_that_luck_evenly_and_leaves_the_rest_to_chance() {
+        let (least, count) = (threshold(0.9), 40_000);
+        let streams = (0..count).map(|number| Stream::default().child(number).given_luck(7, least));
+        let (mut upper_half, mut elsewhere) = (0, 0);
+        for stream in streams {
+            assert!(luck(stream.bits(7)) >= least);
+            upper_half += u64::from(luck(stream.bits(7)) >= threshold(0.95));
+            elsewhere += u64::from(luck(stream.bits(8)) >= least);
+        }
+        assert!(upper_half.abs_diff(count / 2) < 400 && elsewhere.abs_diff(count / 10) < 240);
+    }
 }

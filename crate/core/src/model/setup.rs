@@ -1,6 +1,7 @@
 //! Every choice, apart from the network, that fixes a run.
 
 use crate::model::contestant::SeedSet;
+use crate::model::diffusion::Model;
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
 use crate::model::strength::Strength;
@@ -37,7 +38,7 @@ pub struct Setup {
     pub seed: u64,
     /// Which of the seed's worlds a run faces, from 0.
     pub world: u32,
-    /// Arcs whose luck is fixed by hand in that world. Comparisons ignore them.
+    /// Arcs whose luck is fixed by hand in that world. Comparisons and the threshold model ignore them.
     pub forced: Vec<ForcedArc>,
     /// What a person is worth. Listed costs and all results are then in that money. If absent, 1.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -76,6 +77,15 @@ pub struct Setup {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "ts", ts(optional))]
     pub true_strength: Option<f64>,
+    /// How word passes from one person to the next.
+    #[serde(skip_serializing_if = "Model::is_cascade")]
+    #[cfg_attr(feature = "ts", ts(as = "Option<Model>", optional))]
+    pub model: Model,
+    /// Under [`Model::Threshold`]: in every world, everyone joins once this share of the weight into
+    /// them has joined. No policy is told.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "ts", ts(optional))]
+    pub true_threshold: Option<f64>,
 }
 
 impl Setup {

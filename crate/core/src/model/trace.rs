@@ -67,6 +67,11 @@ pub enum Event {
         succeeded: Vec<(Node, Node)>,
         failed: Vec<(Node, Node)>,
         failures: u32,
+        /// Under the threshold model, how far this wave has filled those whom it touched: all who
+        /// joined, and the first thousand who resisted.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        #[cfg_attr(feature = "ts", ts(as = "Option<Vec<Fill>>", optional))]
+        fills: Vec<Fill>,
     },
     /// The last seed and all whom it activated, `removed` in all, leave the graph.
     Remove {
@@ -75,6 +80,17 @@ pub enum Event {
     },
     /// Always the last event.
     Finish,
+}
+
+/// One person under the threshold model.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Fill {
+    pub node: Node,
+    /// The weight of their friends who have joined, those on board included, from 0 to 1.
+    pub weight: f64,
+    /// Their threshold. It is hidden until they have passed it, and joined.
+    pub line: Option<f64>,
 }
 
 /// A target in a plan.

@@ -67,7 +67,8 @@ fn take_in_order(
     planned: usize,
     emit: &mut dyn FnMut(Event),
 ) -> Vec<usize> {
-    let places = situation.places_by_node();
+    let mut places = situation.places_by_node();
+    places.retain(|&place| situation.is_open(place));
     let scored = places.iter().map(|&place| scores[situation.targets[place].node.index()]);
     let (mut allowance, mut chosen, mut skipped) = (situation.allowance, Vec::new(), Vec::new());
     for place in ranked(scored.zip(0..).collect()).into_iter().map(|number| places[number]) {
@@ -101,7 +102,7 @@ impl Strategy for BestConnected {
         Box::pin(async move {
             let mut planned = 0;
             if !has_limit(situation) {
-                planned = self.groundwork.first_plan(situation, sampler).await?.1.len();
+                planned = self.groundwork.first_plan(situation, sampler).await?.places.len();
             }
             Ok(take_in_order(&(self.score)(situation.graph.network()), situation, planned, emit))
         })

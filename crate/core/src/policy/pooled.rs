@@ -89,11 +89,13 @@ impl Schedule for Reusing {
 
 /// For each target, the samples that reached it when they were drawn. Removing nodes only shrinks
 /// a sample, so these hold all that reach it now. The pool is only a cache: an empty one gives the
-/// same counts.
+/// same counts. Under the threshold model a removal can send a sample elsewhere, so it empties the pool.
 #[derive(Debug)]
 struct Pool {
     stream: Stream,
     size: u64,
+    /// How many nodes had left the graph at the last decision.
+    removed: usize,
     /// None for a target that is settled, or that there is no room for yet.
     reaching: Vec<Option<SampleList>>,
     most_bytes: usize,
@@ -128,13 +130,16 @@ impl Judge for Pool {
 
 impl Pool {
     fn new(stream: Stream, most_bytes: usize) -> Self {
-        Self { stream, size: 0, reaching: Vec::new(), most_bytes }
+        Self { stream, size: 0, removed: 0, reaching: Vec::new(), most_bytes }
     }
 
     /// Drops the lists of settled targets. If this target has none, the pool is drawn again.
     fn turn_to(&mut self, question: &Question) {
         let mut earlier = std::mem::take(&mut self.reaching);
-        let is_listed = earlier.get(question.place).is_some_and(Option::is_some);
+        let removed = question.situation.residual.removed().len();
+        let is_outdated = std::mem::replace(&mut self.removed, removed) != removed
+            && !question.situation.graph.model().is_cascade();
+        let is_listed = !is_outdated && earlier.get(question.place).is_some_and(Option::is_some);
         self.reaching.resize(question.situation.targets.len(), None);
         for (place, _) in question.inactive(Standing::Open) {
             self.reaching[place] =

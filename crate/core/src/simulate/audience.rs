@@ -1,6 +1,7 @@
 //! Front and rear, person by person: who would hear from some seeds, and who from them alone.
 
 use crate::estimate::exact;
+use crate::model::diffusion::Model;
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use crate::model::network::Node;
@@ -119,6 +120,7 @@ fn exactly(graph: &Graph, residual: &Residual, seeding: &Seeding) -> Vec<[f64; 2
 /// Cascades in one world at a time. An arc's luck is the same whoever tries it.
 pub(super) struct Flood<'a> {
     graph: &'a Graph,
+    residual: &'a Residual,
     stream: Stream,
     /// For each node that is closed, the seed whose cascade closed it. One who is gone has itself.
     sources: Vec<Option<Node>>,
@@ -128,11 +130,11 @@ pub(super) struct Flood<'a> {
 }
 
 impl<'a> Flood<'a> {
-    pub fn on(graph: &'a Graph, residual: &Residual, seed: u64) -> Self {
+    pub fn on(graph: &'a Graph, residual: &'a Residual, seed: u64) -> Self {
         let stream = Stream::new(seed, Purpose::Spread);
         let source = |node| (!residual.contains(node)).then_some(node);
         let sources = graph.network().nodes().map(source).collect();
-        Self { graph, stream, sources, tries: 0, worlds: 0 }
+        Self { graph, residual, stream, sources, tries: 0, worlds: 0 }
     }
 
     /// None once there have been enough.
@@ -155,12 +157,22 @@ impl<'a> Flood<'a> {
             let out = self.graph.network().arcs_from(tail);
             (next, self.tries) = (next + 1, self.tries + out.len() + 1);
             for (arc, &(head, odds)) in (out.start as u64..).zip(&self.graph.forward().0[out]) {
-                if luck(world.bits(arc)) < odds {
+                let is_live = match self.graph.model() {
+                    Model::Cascade => luck(world.bits(arc)) < odds,
+                    Model::Threshold => self.heeded_by(Node(head), world) == Some(tail),
+                };
+                if is_live {
                     self.enter(Node(head), self.source_of(tail), &mut reached);
                 }
             }
         }
         reached
+    }
+
+    /// Under the threshold model.
+    pub fn heeded_by(&self, node: Node, world: Stream) -> Option<Node> {
+        let is_gone = &|node| !self.residual.contains(Node(node));
+        self.graph.board().throws(world, node.0, is_gone).next().map(Node)
     }
 
     fn enter(&mut self, node: Node, source: Option<Node>, reached: &mut Vec<Node>) {

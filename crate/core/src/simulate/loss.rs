@@ -1,4 +1,5 @@
-//! Why a target adds less than it once would have: whom it has lost, and to whom.
+//! Why a target adds less than it once would have, or more: whom it has lost and to whom, and whose
+//! near miss it gains by.
 
 use crate::model::error::Result;
 use crate::model::network::Node;
@@ -19,6 +20,9 @@ pub struct Loss {
     /// What is lost to each person who is gone (their own worth), and what is shared with each
     /// target who is chosen or still open. Someone whom several targets reach counts for the nearest.
     pub takers: Vec<(Node, f64)>,
+    /// Under the threshold model, the worth that the target has gained through each person who resisted
+    /// an earlier cascade, and so is now nearer to joining.
+    pub near_misses: Vec<(Node, f64)>,
 }
 
 /// Simulates each world twice: as it was at the start of the run, and as `seeding` has it now.
@@ -26,14 +30,26 @@ pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
     let graph = &*problem.graph;
     let start = Seeding { seeds: seeding.seeds.clone(), ..Seeding::default() };
     let residual = seeding.residual(graph)?;
-    let mut then = Flood::on(graph, &start.residual(graph)?, problem.setup.seed);
+    let whole = start.residual(graph)?;
+    let mut then = Flood::on(graph, &whole, problem.setup.seed);
     let mut now = Flood::on(graph, &residual, problem.setup.seed);
     let (mut lost, mut taken) = (vec![0.0; graph.node_count()], vec![0.0; graph.node_count()]);
+    let (mut gained, mut gained_through) = (lost.clone(), vec![None; graph.node_count()]);
     while let (Some(world), Some(_)) = (then.next_world(), now.next_world()) {
         let reached = then.spread(world, &seeding.seeds);
-        then.reopen(&reached);
         let chosen = now.spread(world, &seeding.chosen);
         let kept = now.spread(world, &seeding.seeds);
+        // Each comes after the one whom they heed.
+        for &node in &kept {
+            let is_new = then.source_of(node).is_none();
+            let heeded = is_new.then(|| now.heeded_by(node, world)).flatten();
+            let through = heeded.map(|tail| gained_through[tail.index()].unwrap_or(node));
+            gained_through[node.index()] = through;
+            if let Some(through) = through {
+                gained[through.index()] += graph.worth().of(&[node]);
+            }
+        }
+        then.reopen(&reached);
         now.reopen(&kept);
         let shared = now.spread(world, &seeding.rivals);
         for node in reached {
@@ -53,5 +69,6 @@ pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
         let mean = |at: usize| (Node(at as u32), sums[at] / worlds);
         largest.into_iter().take(MOST_LISTENERS).map(mean).collect()
     };
-    Ok(Loss { at_first: audience(problem, &start)?.front, lost: means(lost), takers: means(taken) })
+    let (lost, takers, near_misses) = (means(lost), means(taken), means(gained));
+    Ok(Loss { at_first: audience(problem, &start)?.front, lost, takers, near_misses })
 }

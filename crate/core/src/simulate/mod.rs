@@ -3,6 +3,7 @@
 pub mod audience;
 pub mod contestants;
 pub mod loss;
+pub mod model_notices;
 pub mod overview;
 pub(crate) mod playout;
 pub mod poll;

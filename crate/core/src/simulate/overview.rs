@@ -6,7 +6,7 @@ use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::setup::{Policy, Target};
 use crate::policy::{fixed_samples, profile_of};
-use crate::simulate::problem::{Problem, usual_policies};
+use crate::simulate::problem::{Problem, check_analysable, usual_policies};
 use crate::simulate::run::{Outcome, choose_fixed, score};
 use serde::Serialize;
 
@@ -39,6 +39,8 @@ pub struct Overview {
     pub counts_people: bool,
     /// How many others each person who joins wins over, at the two ends of the range of strength.
     pub wins_over: Vec<f64>,
+    /// What the threshold model has changed or left aside.
+    pub model_notices: Vec<String>,
 }
 
 pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overview> {
@@ -68,12 +70,11 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
         profit_of_all_targets: reach * worth.unit() - total_cost,
         premise_holds: reach + margin >= cost_in_people,
         has_oracle,
-        exact_refusal: exact::check_analysable(graph, targets.len(), problem.allowance())
-            .err()
-            .map(|error| error.to_string()),
+        exact_refusal: check_analysable(problem).err().map(|error| error.to_string()),
         fixed_samples: fixed_samples(&problem.situation()),
         usual_policies: policies_for_the_page(problem),
         counts_people: problem.counts_people(),
+        model_notices: problem.model_notices(),
         wins_over: graph.wins_over(&[graph.strength().low, graph.strength().high]),
     })
 }

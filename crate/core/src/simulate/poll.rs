@@ -24,7 +24,8 @@ pub struct Poll {
     pub sets: Vec<ReverseSet>,
     /// None where the round drew no RR sets.
     pub tallies: Option<Tallies>,
-    /// Given where the round finds the target worth no more than its cost.
+    /// Given where the round finds the target worth no more than its cost, or near misses may have
+    /// raised its front.
     pub loss: Option<Loss>,
 }
 
@@ -45,7 +46,8 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Look) -> Result<Poll> 
     let place = problem.targets.iter().position(|target| seeding.seeds == [target.node]);
     let place = place.ok_or(Error::Invalid("a round weighs one target".into()))?;
     let falls_short = round.midpoint.unwrap_or(round.front).value <= problem.targets[place].cost;
-    let loss = falls_short.then(|| loss(problem, seeding)).transpose()?;
+    let may_have_risen = !problem.setup.model.is_cascade() && !seeding.gone.is_empty();
+    let loss = (falls_short || may_have_risen).then(|| loss(problem, seeding)).transpose()?;
     let streams = match profile_of(policy).evidence {
         Evidence::FreshRounds => {
             let (front, rear) = round_stream(stream, place, round.number);

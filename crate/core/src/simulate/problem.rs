@@ -11,6 +11,7 @@ use crate::model::setup::{Accuracy, Policy, Setup, Target, Targets};
 use crate::model::strength::Strength;
 use crate::policy::planner::Groundwork;
 use crate::policy::{Situation, Start, Strategy, profile_of, strategy_of};
+use crate::simulate::model_notices::model_notices;
 use crate::simulate::targets;
 use crate::simulate::world::World;
 use std::sync::Arc;
@@ -55,6 +56,11 @@ impl Problem {
     pub fn counts_people(&self) -> bool {
         let worth = self.graph.worth();
         worth.unit() == 1.0 && !worth.differs() && self.is_free()
+    }
+
+    /// What the threshold model has changed or left aside, such as weights that it scaled down.
+    pub fn model_notices(&self) -> Vec<String> {
+        model_notices(&self.graph, &self.setup)
     }
 
     pub(crate) fn targets_at(&self, places: &[usize]) -> Vec<Target> {
@@ -132,7 +138,16 @@ pub fn graph_of(problem: &Problem) -> &Graph {
 
 /// Refuses at once where the instance is too large.
 pub fn analyse(problem: &Problem) -> Result<Analysis> {
-    exact::analyse(&problem.graph, &problem.targets, problem.allowance())
+    check_analysable(problem)?;
+    Ok(exact::analyse(&problem.graph, &problem.targets, problem.allowance()))
+}
+
+pub(crate) fn check_analysable(problem: &Problem) -> Result<()> {
+    require(problem.setup.true_threshold.is_none(), || {
+        "an exact solution averages over random thresholds, so it cannot go with one threshold for all"
+            .into()
+    })?;
+    exact::check_analysable(&problem.graph, problem.targets.len(), problem.allowance())
 }
 
 /// Checks all of a set-up that does not depend on its network.
@@ -140,6 +155,7 @@ pub(crate) fn check_settings(setup: &Setup) -> Result<()> {
     check_accuracy(setup.accuracy)?;
     Allowance::of(setup).check()?;
     setup.strength_range().check()?;
+    setup.check_model()?;
     setup.true_strength.map_or(Ok(()), |value| Strength::known(value).check())?;
     setup.fee.map_or(Ok(()), |fee| targets::check_cost(fee, "the fee"))?;
     require(setup.fee.is_none() || !matches!(setup.targets, Targets::Lambda { .. }), || {

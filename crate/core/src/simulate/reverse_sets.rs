@@ -47,6 +47,7 @@ const MEMBER: u8 = 16;
 pub(crate) struct Pollster<'a> {
     graph: &'a Graph,
     seeds: &'a [Node],
+    residual: Residual,
     roots: Roots,
     /// What all possible roots are worth, in people.
     people: f64,
@@ -63,7 +64,7 @@ impl<'a> Pollster<'a> {
     /// A pool keeps its roots as the graph shrinks, and so `asks_the_gone` too.
     pub fn new(graph: &'a Graph, seeding: &'a Seeding, asks_the_gone: bool) -> Result<Self> {
         let (count, residual) = (graph.node_count(), seeding.residual(graph)?);
-        let asked = if asks_the_gone { Residual::whole(count) } else { residual };
+        let asked = if asks_the_gone { Residual::whole(count) } else { residual.clone() };
         let nodes = graph.network().nodes().filter(|&node| asked.contains(node));
         let (roots, people) = (Roots::among(nodes, graph.worth()), asked.people(graph.worth()));
         let Seeding { seeds, gone, chosen, rivals, .. } = seeding;
@@ -72,7 +73,7 @@ impl<'a> Pollster<'a> {
             nodes.iter().for_each(|node| flags[node.index()] |= flag);
         }
         let hits = vec![[0.0; 2]; count];
-        Ok(Self { graph, seeds, roots, people, flags, arcs: Vec::new(), hits, work: 0 })
+        Ok(Self { graph, seeds, residual, roots, people, flags, arcs: Vec::new(), hits, work: 0 })
     }
 
     /// None where the root is gone.
@@ -88,7 +89,8 @@ impl<'a> Pollster<'a> {
         self.arcs.push((root, root));
         while let Some(&(head, _)) = self.arcs.get(next) {
             next += 1;
-            for tail in self.graph.board().throws(sample, head.0) {
+            let is_gone = &|node| !self.residual.contains(Node(node));
+            for tail in self.graph.board().throws(sample, head.0, is_gone) {
                 let flags = &mut self.flags[tail as usize];
                 if *flags & (GONE | MEMBER) == 0 {
                     held |= *flags;
@@ -117,7 +119,9 @@ impl<'a> Pollster<'a> {
     /// The latest set in full.
     pub fn latest(&self, number: u64, mark: Mark) -> ReverseSet {
         let (incoming, mut failed) = (self.graph.incoming(), Vec::new());
-        for (place, &(head, _)) in self.arcs.iter().enumerate().take(FAILURES_LISTED) {
+        // Under the threshold model each person heeds one friend, and the others make no try.
+        let listed = if self.graph.model().is_cascade() { FAILURES_LISTED } else { 0 };
+        for (place, &(head, _)) in self.arcs.iter().enumerate().take(listed) {
             // Those who join through this member or before it leave no arc to fail.
             let is_later =
                 |arc: &(Node, Node)| self.arcs[place + 1..].iter().any(|later| later.0 == arc.1);

@@ -43,7 +43,10 @@ pub async fn timing(
 ) -> Result<Timing> {
     let mut total = Timing::default();
     for &policy in policies {
-        let runs = if policy.is_adaptive() { f64::from(worlds) } else { 1.0 };
+        // The planner's sets serve every world, and in one round it never returns to them.
+        let plans_once =
+            profile_of(policy).evidence == Evidence::Plan && problem.setup.rounds == Some(1);
+        let runs = if policy.is_adaptive() && !plans_once { f64::from(worlds) } else { 1.0 };
         let once = of_one_run(problem, policy, runs, sampler).await?;
         total.samples += runs * once.samples;
         total.seconds += runs * once.seconds;

@@ -50,14 +50,21 @@ impl<'a> State<'a> {
     /// Whom `node` can tell in the residual graph, each with the arc's [`Self::probability`].
     pub fn neighbours(&self, node: Node) -> impl Iterator<Item = (Node, f64)> + '_ {
         let arcs = self.contains(node).then(|| self.situation.graph.out_arcs(node));
-        arcs.into_iter().flatten().filter(|&(head, _)| self.contains(head))
+        let left = arcs.into_iter().flatten().filter(|&(head, _)| self.contains(head));
+        left.map(|(head, probability)| (head, self.as_it_stands(probability, head)))
     }
 
-    /// The chance that `tail` would win `head` over, as it now stands. None if the residual graph
-    /// has no such arc.
+    /// The chance that `tail` would win `head` over, as it now stands: under the threshold model, near
+    /// misses raise it. None if the residual graph has no such arc.
     pub fn probability(&self, tail: Node, head: Node) -> Option<f64> {
         let is_left = self.contains(tail) && self.contains(head);
-        self.situation.graph.probability(tail, head).filter(|_| is_left)
+        let probability = self.situation.graph.probability(tail, head).filter(|_| is_left);
+        probability.map(|probability| self.as_it_stands(probability, head))
+    }
+
+    fn as_it_stands(&self, probability: f64, head: Node) -> f64 {
+        let Situation { graph, residual, .. } = &self.situation;
+        graph.as_it_stands(probability, head, &|node| residual.contains(node))
     }
 
     /// The money that may still be paid. None where there is no limit.

@@ -3,10 +3,12 @@
 use crate::support::*;
 use seedwise::internal::estimate::sampling::on_this_machine;
 use seedwise::internal::estimate::spread::{Method, Spread, spread as estimate_spread};
-use seedwise::{CostRule, Network, Node, Picker, Problem, Setup, Targets};
+use seedwise::{CostRule, Model, Network, Node, Picker, Problem, Setup, Targets};
 
-fn spread(network: &Network, seeds: &[Node], samples: u64, method: Method) -> Spread {
-    on_this_machine(&graph_of(network, &Setup::default()), async |sampler| {
+fn spread(network: &Network, model: Model, seeds: &[Node], samples: u64, method: Method) -> Spread {
+    let mut setup = Setup::default();
+    setup.model = model;
+    on_this_machine(&graph_of(network, &setup), async |sampler| {
         estimate_spread(seeds, samples, method, 1, sampler).await.unwrap()
     })
 }
@@ -17,8 +19,15 @@ fn three_seeds_on_nethept_spread_as_in_cynetdiff() {
     let network = undirected("hep.txt");
     let seeds = ["80", "606", "124"].map(|name| network.find(name).unwrap());
     for (method, samples) in [(Method::Forward, 30_000), (Method::Reverse, 4_000_000)] {
-        let found = spread(&network, &seeds, samples, method);
-        assert_near(found.mean, 99.53, 3.0 * found.std_error.hypot(0.17), &format!("{method:?}"));
+        for (model, theirs) in MODELS.into_iter().zip([99.53, 118.75]) {
+            let found = spread(&network, model, &seeds, samples, method);
+            assert_near(
+                found.mean,
+                theirs,
+                3.0 * found.std_error.hypot(0.17),
+                &format!("{method:?}"),
+            );
+        }
     }
 }
 
@@ -29,7 +38,7 @@ fn imm_on_nethept_spreads_as_in_pynetim() {
     setup.targets = Targets::Top { k: 50, cost: CostRule::Degree };
     let problem = Problem::new(network.clone(), &setup).unwrap();
     let seeds: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
-    let found = spread(&network, &seeds, 10_000, Method::Forward).mean;
+    let found = spread(&network, Model::Cascade, &seeds, 10_000, Method::Forward).mean;
     assert!(found >= 955.0, "{found}");
 }
 

@@ -7,12 +7,13 @@ use serde_json::json;
 
 #[test]
 fn every_value_matches_rational_enumeration() {
-    for (case, tiny) in exact_cases() {
-        let problem = tiny.problem();
+    let cases = |model| cases_of(model).into_iter().map(move |case| (model, case));
+    for (model, (case, tiny)) in MODELS.into_iter().flat_map(cases) {
+        let problem = Problem::new(tiny.network(), &tiny.setup_under(model)).unwrap();
         let analysis = analyse(&problem).unwrap();
         let found = json!(analysis);
         for (key, expected) in case["expected"].as_object().unwrap() {
-            let what = format!("{} {key}", case["name"]);
+            let what = format!("{model:?} {} {key}", case["name"]);
             match expected.as_f64() {
                 Some(value) => assert_near(found[key].as_f64().unwrap(), value, 1e-9, &what),
                 None => assert_eq!(
@@ -118,15 +119,16 @@ fn check_tree(tree: &PolicyTree) {
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(600))]
 
     #[test]
-    fn adg_keeps_the_bound_against_every_fixed_set(tiny in any_tiny(7, 10)) {
-        let analysis = analyse(&tiny.problem()).unwrap();
+    fn adg_keeps_the_bound_against_every_fixed_set(tiny in any_tiny(7, 10), model in prop::sample::select(&MODELS[..])) {
+        let problem = Problem::new(tiny.network(), &tiny.setup_under(model)).unwrap();
+        let analysis = analyse(&problem).unwrap();
         let profit = |choice: usize| {
             let seeds = tiny.targets.iter().enumerate().filter(|(place, _)| choice >> place & 1 == 1);
             let (nodes, costs): (Vec<_>, Vec<_>) = seeds.map(|(_, seed)| (seed.node, seed.cost)).unzip();
-            tiny.spread(&nodes, &[]) - costs.iter().sum::<f64>()
+            tiny.spread_under(model, &nodes, &[]) - costs.iter().sum::<f64>()
         };
         let profits: Vec<_> = (0..1 << tiny.targets.len()).map(profit).collect();
         let (of_all, best) = (profits[profits.len() - 1], profits.iter().copied().fold(0.0, f64::max));

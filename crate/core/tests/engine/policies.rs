@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use seedwise::internal::model::trace::{Estimate, Event, Rule};
-use seedwise::{Node, Policy, Problem, Target};
+use seedwise::{Model, Node, Policy, Problem, Target};
 
 const FLOOR: f64 = 0.05;
 const EPSILON: f64 = 0.05;
@@ -18,8 +18,8 @@ struct Audit {
 }
 
 /// Follows a run, working out each true front and rear by enumeration.
-fn audit(tiny: &Tiny, policy: Policy, seed: u64, audit: &mut Audit) {
-    let mut setup = tiny.setup();
+fn audit(tiny: &Tiny, (model, policy): (Model, Policy), seed: u64, audit: &mut Audit) {
+    let mut setup = tiny.setup_under(model);
     (setup.seed, setup.accuracy.floor, setup.accuracy.epsilon) = (seed, FLOOR, EPSILON);
     let mut open: Vec<Node> = tiny.targets.iter().map(|target| target.node).collect();
     let (mut gone, mut chosen) = (Vec::new(), Vec::new());
@@ -29,7 +29,8 @@ fn audit(tiny: &Tiny, policy: Policy, seed: u64, audit: &mut Audit) {
             Event::Examine { node, cost } => {
                 open.retain(|other| *other != node && !gone.contains(other));
                 let adds_to = |given: &[Node]| {
-                    tiny.spread(&[given, &[node]].concat(), &gone) - tiny.spread(given, &gone)
+                    tiny.spread_under(model, &[given, &[node]].concat(), &gone)
+                        - tiny.spread_under(model, given, &gone)
                 };
                 (front, rear, price) =
                     (adds_to(&chosen), adds_to(&[&chosen[..], &open[..]].concat()), cost);
@@ -65,12 +66,14 @@ fn audit(tiny: &Tiny, policy: Policy, seed: u64, audit: &mut Audit) {
 }
 
 fn decides_as_the_oracle_would(policy: Policy) {
-    let mut found = Audit::default();
-    for (_, tiny) in exact_cases() {
-        (0..8).for_each(|seed| audit(&tiny, policy, seed, &mut found));
+    for model in MODELS {
+        let mut found = Audit::default();
+        for (_, tiny) in cases_of(model) {
+            (0..8).for_each(|seed| audit(&tiny, (model, policy), seed, &mut found));
+        }
+        assert!(found.clear_selections > 50 && found.clear_rejections > 30, "{found:?}");
+        assert!(found.intervals > 1000 && f64::from(found.missed) <= found.allowed, "{found:?}");
     }
-    assert!(found.clear_selections > 50 && found.clear_rejections > 30, "{found:?}");
-    assert!(found.intervals > 1000 && f64::from(found.missed) <= found.allowed, "{found:?}");
 }
 
 #[test]
@@ -153,11 +156,15 @@ fn the_dynamic_floor_rises_with_profit() {
 
 #[test]
 fn nsg_and_ndg_choose_as_they_would_on_exact_values() {
+    MODELS.into_iter().for_each(nsg_and_ndg_choose_well_under);
+}
+
+fn nsg_and_ndg_choose_well_under(model: Model) {
     let mut checked = 0;
-    for (case, tiny) in exact_cases() {
+    for (case, tiny) in cases_of(model) {
         let gain = |target: Target, given: &[Node]| {
-            tiny.spread(&[given, &[target.node]].concat(), &[])
-                - tiny.spread(given, &[])
+            tiny.spread_under(model, &[given, &[target.node]].concat(), &[])
+                - tiny.spread_under(model, given, &[])
                 - target.cost
         };
         let (mut simple, mut double, mut closest) = (Vec::new(), Vec::new(), f64::MAX);
@@ -177,7 +184,7 @@ fn nsg_and_ndg_choose_as_they_would_on_exact_values() {
             double.extend((gap >= 0.0).then_some(target.node));
         }
         if closest > 0.08 {
-            let mut setup = tiny.setup();
+            let mut setup = tiny.setup_under(model);
             setup.accuracy.samples = Some(200_000);
             let problem = Problem::new(tiny.network(), &setup).unwrap();
             assert_eq!(problem.run(Policy::Nsg, 0).unwrap().seeds, simple, "{}", case["name"]);

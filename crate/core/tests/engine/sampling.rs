@@ -21,13 +21,13 @@ const TUNED: [(Kernel, Method); 2] =
     [(Kernel::Tuned, Method::Reverse), (Kernel::Tuned, Method::Forward)];
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(120))]
 
     #[test]
-    fn every_sampler_finds_the_enumerated_spread(tiny in any_tiny(6, 13)) {
-        let graph = graph_of(&tiny.network(), &tiny.setup());
+    fn every_sampler_finds_the_enumerated_spread(tiny in any_tiny(6, 13), model in prop::sample::select(&MODELS[..])) {
+        let graph = graph_of(&tiny.network(), &tiny.setup_under(model));
         let seeds = [tiny.targets[0].node];
-        let truth = tiny.spread(&seeds, &[]);
+        let truth = tiny.spread_under(model, &seeds, &[]);
         for way in [PLAIN, TUNED[0], TUNED[1]] {
             let found = measure(&graph, &seeds, 40_000, way);
             assert_near(found.mean, truth, 4.5 * found.std_error + 1e-3, &format!("{way:?}"));

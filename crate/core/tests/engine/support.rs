@@ -7,7 +7,9 @@ use seedwise::internal::model::network::NetworkColumns;
 use seedwise::internal::model::trace::{Event, Look, Step};
 use seedwise::internal::simulate::problem::prepare;
 use seedwise::internal::simulate::run::run;
-use seedwise::{ForcedArc, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets, read};
+use seedwise::{
+    ForcedArc, Model, Network, Node, Outcome, Policy, Problem, Setup, Target, Targets, read,
+};
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -20,7 +22,17 @@ pub struct Tiny {
 }
 
 pub fn exact_cases() -> Vec<(Value, Tiny)> {
-    let cases: Vec<Value> = serde_json::from_str(include_str!("../cases/exact.json")).unwrap();
+    cases_of(Model::Cascade)
+}
+
+pub const MODELS: [Model; 2] = [Model::Cascade, Model::Threshold];
+
+pub fn cases_of(model: Model) -> Vec<(Value, Tiny)> {
+    let text = match model {
+        Model::Threshold => include_str!("../cases/threshold.json"),
+        _ => include_str!("../cases/exact.json"),
+    };
+    let cases: Vec<Value> = serde_json::from_str(text).unwrap();
     let parse = |case: Value| {
         let mut labels: Vec<String> = Vec::new();
         let mut node = |name: &Value| {
@@ -117,6 +129,45 @@ impl Tiny {
     pub fn spread(&self, seeds: &[Node], gone: &[Node]) -> f64 {
         let reach = |arcs: &[ForcedArc]| flood(arcs, seeds, gone).len() as f64;
         self.worlds().iter().map(|(arcs, chance)| chance * reach(arcs)).sum()
+    }
+
+    pub fn setup_under(&self, model: Model) -> Setup {
+        let mut setup = self.setup();
+        setup.model = model;
+        setup
+    }
+
+    /// Every world of the threshold model, in which each person heeds one arc at most. Weights that
+    /// sum to more than 1 are scaled down.
+    pub fn heeding_worlds(&self) -> Vec<World> {
+        let mut worlds = vec![(Vec::new(), 1.0)];
+        for head in 0..self.labels.len() as u32 {
+            let arcs = self.arcs.iter().filter(|arc| arc.1 == head);
+            let total: f64 = arcs.clone().map(|arc| arc.2).sum();
+            let heeded = |arc: &(u32, u32, f64)| {
+                let live = ForcedArc { tail: Node(arc.0), head: Node(head), live: true };
+                (vec![live], arc.2 / total.max(1.0))
+            };
+            let choices: Vec<_> = arcs.map(heeded).chain([(vec![], 1.0 - total)]).collect();
+            let mut longer = Vec::new();
+            for (arcs, chance) in &worlds {
+                let likely = choices.iter().filter(|choice| choice.1 > 1e-12);
+                longer.extend(likely.map(|(arc, odds)| ([&arcs[..], arc].concat(), chance * odds)));
+            }
+            worlds = longer;
+        }
+        worlds
+    }
+
+    /// Over the worlds in which the cascades of those who are `gone` reached nobody else.
+    pub fn spread_under(&self, model: Model, seeds: &[Node], gone: &[Node]) -> f64 {
+        if model == Model::Cascade {
+            return self.spread(seeds, gone);
+        }
+        let mut worlds = self.heeding_worlds();
+        worlds.retain(|(arcs, _)| flood(arcs, gone, &[]).len() == gone.len());
+        let reach = |(arcs, chance): &World| chance * flood(arcs, seeds, gone).len() as f64;
+        worlds.iter().map(reach).sum::<f64>() / worlds.iter().map(|world| world.1).sum::<f64>()
     }
 
     /// By running `policy` in every world.

@@ -29,8 +29,24 @@ fn run() -> (Network, Vec<Target>, Vec<Step>) {
         (Event::Look(round), 0),
         (Event::Decide { node: first, select: true, rule: Rule::MeanAbove }, 0),
         (Event::Seed { node: first, cost: 1.5, already_active: false }, 1),
-        (Event::Wave { succeeded: vec![(first, second)], failed: vec![], failures: 0 }, 2),
-        (Event::Wave { succeeded: vec![], failed: vec![(second, third)], failures: 1 }, 2),
+        (
+            Event::Wave {
+                succeeded: vec![(first, second)],
+                failed: vec![],
+                failures: 0,
+                fills: vec![],
+            },
+            2,
+        ),
+        (
+            Event::Wave {
+                succeeded: vec![],
+                failed: vec![(second, third)],
+                failures: 1,
+                fills: vec![],
+            },
+            2,
+        ),
         (Event::Remove { removed: 2, remaining: 1 }, 2),
         (Event::Skip { node: second }, 2),
         (Event::Examine { node: third, cost: 1.5 }, 2),

@@ -31,7 +31,7 @@ pub fn graph_settings(setup: &Setup) -> Setup {
     let mut settings = Setup::default();
     (settings.probability, settings.seed, settings.value) =
         (setup.probability, setup.seed, setup.value);
-    settings.strength = setup.strength;
+    (settings.strength, settings.model) = (setup.strength, setup.model);
     (settings.worth, settings.active) = (setup.worth.clone(), setup.active.clone());
     settings
 }

@@ -6,8 +6,8 @@ use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::setup::Target;
 use crate::model::strength::Belief;
-use crate::policy::Situation;
 use crate::policy::planner::{CarefulPlanner, careful_appraisal, round_size, total_gain};
+use crate::policy::{Situation, most_connected};
 use crate::simulate::problem::Problem;
 
 /// `situation` is where all of `entries` lead.
@@ -27,8 +27,14 @@ pub(super) async fn advise(
         entries.split_at(entries.len() - entries.iter().rev().take_while(is_payment).count());
     let (before, seed) = (&Replay::through(problem, earlier).situation(true), problem.setup.seed);
     let mut planner = CarefulPlanner::new(before, belief, seed, sampler.step(0, 2)).await?;
-    let mut now = planner.plan(before, sampler.step(1, 2)).await?;
+    let now = planner.plan(before, sampler.step(1, 2)).await?;
     drop(planner);
+    if now.is_empty() {
+        return Ok(Advice::nobody());
+    }
+    let mut appraisal = careful_appraisal(before, belief, seed, sampler.step(1, 2)).await?;
+    let rival = most_connected(before, now.len());
+    let mut now = appraisal.vetted(before, now, rival);
     let size = now.len();
     let mut later = now.split_off(left_to_pay(size, before));
 
@@ -49,7 +55,9 @@ pub(super) async fn advise(
     if now.is_empty() {
         return Ok(waiting);
     }
-    let mut appraisal = careful_appraisal(situation, belief, seed, sampler.step(1, 2)).await?;
+    if !payments.is_empty() {
+        appraisal = careful_appraisal(situation, belief, seed, sampler.step(1, 2)).await?;
+    }
     if has_strayed {
         // Someone else who was paid may have taken a target's audience.
         let mut planned = appraisal.in_turn(situation, &now).into_iter();

@@ -43,6 +43,7 @@ pub struct Fit {
 
 /// `reached` may or may not list the seeds. Nobody who was on board already counts.
 pub fn fit(graph: &Graph, seeded: &[Node], reached: &[Node], seed: u64) -> Result<Fit> {
+    graph.model().require_cascade("a fit of the strength")?;
     graph.check_nodes(seeded.iter().chain(reached).copied())?;
     let mut left = Residual::whole(graph.node_count());
     let [seeds, others] = [seeded, reached].map(|nodes| -> Vec<Node> {

@@ -143,6 +143,7 @@ impl Ledger {
 
     /// Refuses what no campaign could hold.
     pub(crate) fn check(&self, stored: &Setup, node_count: usize) -> Result<()> {
+        stored.model.require_cascade("a campaign")?;
         self.check_entries(&self.settings(stored), node_count)
     }
 

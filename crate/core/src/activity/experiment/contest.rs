@@ -131,11 +131,11 @@ impl Contest {
     }
 
     /// The planner, starting from the places of `plan`, which reaches so many `people`; then that plan
-    /// paid at once; and then the most `connected`.
+    /// paid at once; and then the most `connected`. Without `people`, no [`Score::expected`] is worked out.
     pub(crate) async fn of_plan(
         problem: &Problem,
         plan: Vec<usize>,
-        people: f64,
+        people: Option<f64>,
         connected: &[Target],
         sampler: Sampler<'_>,
     ) -> Result<Self> {
@@ -146,7 +146,8 @@ impl Contest {
             Entrant::paying(vec![connected.collect()]),
         ];
         let (fewest, most) = CASCADES_PER_ROUND;
-        let cascades = (PEOPLE_PER_WORLD / people.max(1.0)).clamp(fewest, most) as u64;
+        let cascades = people
+            .map_or(0, |people| (PEOPLE_PER_WORLD / people.max(1.0)).clamp(fewest, most) as u64);
         Self::join(problem, Lineup { entrants, first_plan: Some(plan), cascades }, sampler).await
     }
 

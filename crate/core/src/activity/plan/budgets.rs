@@ -63,9 +63,14 @@ pub(super) async fn curve(
     let own =
         if limits_people { problem.setup.at_most.map(f64::from) } else { problem.setup.budget };
     let ceiling = own.map(|limit| BEYOND_THE_LIMIT * limit.max(middle_fee(&problem.targets)));
-    let top = match ceiling {
-        Some(ceiling) => used_by(&planner.rough_plan(&under(ceiling), sampler).await?),
-        None => used_by(plan),
+    // Plans for ever more free seeds are the beginnings of one list, which is appraised once.
+    let list =
+        ceiling.filter(|_| limits_people).map(|ceiling| planner.greedy_order(&under(ceiling)));
+    let list = list.map(|places| appraisal.in_turn(&situation, &places));
+    let top = match (ceiling, &list) {
+        (_, Some(list)) => list.len() as f64,
+        (Some(ceiling), _) => used_by(&planner.rough_plan(&under(ceiling), sampler).await?),
+        (None, _) => used_by(plan),
     };
     if top == 0.0 {
         return Ok(None);
@@ -80,10 +85,19 @@ pub(super) async fn curve(
     let mut points = Vec::new();
     for limit in ascending(limits.iter().copied()).into_iter().map(|place| limits[place]) {
         let is_own = used_by(plan) <= limit && own.is_none_or(|own| limit <= own);
-        let places =
-            if is_own { plan.to_vec() } else { planner.rough_plan(&under(limit), sampler).await? };
-        let profit = total_gain(&appraisal.in_turn(&situation, &places));
-        points.push(BudgetPoint { limit, paid: places.len() as u32, profit });
+        let mut planned = match (is_own, &list) {
+            (true, _) => appraisal.in_turn(&situation, plan),
+            (_, Some(list)) => list.iter().take(limit as usize).copied().collect(),
+            _ => appraisal.in_turn(&situation, &planner.rough_plan(&under(limit), sampler).await?),
+        };
+        if total_gain(&planned).value < 0.0 {
+            planned.clear();
+        }
+        points.push(BudgetPoint {
+            limit,
+            paid: planned.len() as u32,
+            profit: total_gain(&planned),
+        });
     }
     let profits: Vec<_> = points.iter().map(|point| (point.limit, point.profit.value)).collect();
     // Near a ceiling that the plan has run into, the curve has not been seen to flatten.

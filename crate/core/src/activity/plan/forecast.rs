@@ -68,6 +68,8 @@ pub(super) struct Forecaster {
     looks: bool,
     /// The first plan's mean profit, where that was measured at the strengths that the worlds have.
     first_plan: Option<Estimate>,
+    /// Whether the rounds' expectations were worked out, and hold for the worlds.
+    knows_luck: bool,
     fixed_curve: Vec<StrengthPoint>,
     endings: Vec<Ending>,
 }
@@ -89,7 +91,8 @@ impl Forecaster {
             range,
             bands: middles.iter().copied().zip(graph.wins_over(&middles)).collect(),
             looks: setup.rounds != Some(1) && !plan.is_empty(),
-            first_plan: (range == graph.strength())
+            knows_luck: needs_expectations(problem),
+            first_plan: (range == graph.strength() && setup.true_threshold.is_none())
                 .then(|| if range.is_known() { as_given } else { total_gain(plan) }),
             fixed_curve,
             endings: Vec::new(),
@@ -101,7 +104,8 @@ impl Forecaster {
         let Score { profit, expected, strength, .. } = scores[0];
         let share = if self.range.is_known() { 0.0 } else { self.range.share_below(strength) };
         let band = ((share * BANDS as f64) as usize).min(BANDS - 1);
-        let planner = Draw { value: profit, luck: profit - expected, band };
+        let luck = if self.knows_luck { profit - expected } else { 0.0 };
+        let planner = Draw { value: profit, luck, band };
         let (first_plan, most_connected) = (scores[1].profit, scores[2].profit);
         self.endings.push(Ending { planner, first_plan, most_connected });
         self.endings.len()
@@ -164,6 +168,13 @@ impl Forecaster {
         let points = by_band(draws, BANDS).into_iter().enumerate().filter_map(point);
         StrengthCurve::new(points.collect(), true)
     }
+}
+
+/// Whether it helps to know what each round could be expected to earn. With one round at the strength
+/// that is assumed, that is the same in every world. Under one threshold for all there is no luck.
+pub(super) fn needs_expectations(Problem { setup, graph, .. }: &Problem) -> bool {
+    let is_as_assumed = graph.strength().is_known() && setup.true_strength.is_none();
+    setup.true_threshold.is_none() && !(setup.rounds == Some(1) && is_as_assumed)
 }
 
 fn sorted(values: Vec<f64>) -> Vec<f64> {

@@ -24,7 +24,7 @@ use crate::model::trace::Planned;
 use crate::policy::most_connected;
 use crate::policy::planner::{CarefulPlanner, careful_appraisal, round_size};
 use crate::simulate::problem::Problem;
-use forecast::Forecaster;
+use forecast::{Forecaster, needs_expectations};
 use serde::Serialize;
 
 /// The chance of a loss is then good to about five points.
@@ -79,7 +79,7 @@ pub async fn plan(
     on_update(&plan);
 
     let planned = [&plan.now[..], &plan.later].concat();
-    let people = planned.iter().map(|one| one.people).sum();
+    let people = needs_expectations(problem).then(|| planned.iter().map(|one| one.people).sum());
     let contest = Contest::of_plan(problem, places, people, &plan.most_connected, between).await?;
     let mut forecaster = Forecaster::new(problem, &planned, sensitivity.as_given, fixed_curve);
     let mut updated = f64::NEG_INFINITY;
@@ -110,6 +110,8 @@ async fn first_plan(
     let mut planner = CarefulPlanner::new(situation, belief, seed, sampler.step(0, 2)).await?;
     let places = planner.plan(situation, sampler.step(1, 2)).await?;
     let mut appraisal = careful_appraisal(situation, belief, seed, sampler.step(1, 2)).await?;
+    let rival = most_connected(situation, places.len());
+    let places = appraisal.vetted(situation, places, rival);
     let mut now = appraisal.in_turn(situation, &places);
     let later = now.split_off(round_size(places.len(), situation));
     let connected = most_connected(situation, places.len());

@@ -86,8 +86,8 @@ pub(crate) fn best_fixed_set(
     best
 }
 
-pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -> Result<Analysis> {
-    check_analysable(graph, targets.len(), allowance)?;
+/// For an instance that passes [`check_analysable`].
+pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -> Analysis {
     let (spread_of_all_targets, profit_of_all_targets) = value_of(graph, targets);
     let (best_fixed, best_fixed_profit) = best_fixed_set(graph, targets, allowance);
     let mut solver = Solver::new(graph, targets);
@@ -96,7 +96,7 @@ pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -
     let adg_profit = solver.adg(start, allowance, 0);
     let (optimal_profit, _) = solver.best(start, allowance);
     let is_comparable = optimal_profit > 0.0 && allowance.rounds_left().is_none();
-    Ok(Analysis {
+    Analysis {
         spread_of_all_targets,
         profit_of_all_targets,
         best_fixed_set: Target::nodes(&best_fixed),
@@ -109,7 +109,7 @@ pub(crate) fn analyse(graph: &Graph, targets: &[Target], allowance: Allowance) -
         adg_guarantee: (best_fixed_profit + profit_of_all_targets) / 3.0,
         is_guaranteed: allowance.affords_all(targets),
         tree: tree::grow(&mut solver, start, allowance, 1.0),
-    })
+    }
 }
 
 /// As [`check_size`], where each round may pay any set of the targets.

@@ -4,7 +4,7 @@
 //! known, so is everything else. The search branches only on arcs that the cascade really tries.
 
 use super::{NodeSet, Present, set_of};
-use crate::model::graph::{Graph, is_uncertain};
+use crate::model::graph::{Graph, is_uncertain, share_of};
 use crate::model::network::Node;
 use crate::model::worth::Worth;
 use std::collections::BTreeMap;
@@ -21,13 +21,18 @@ struct Gamble {
 
 pub(super) struct Branching {
     gambles: Vec<Gamble>,
+    /// Whether one arc into a person is live at most, so that each failure makes the rest likelier.
+    is_exclusive: bool,
     /// For each node, the sources that reach it along certain arcs.
     fed_by: Vec<Sources>,
 }
 
 impl Branching {
     pub fn new(graph: &Graph, present: Present, seeds: &[Node]) -> Self {
-        let arcs_from = |tail| graph.out_arcs(tail).filter(|&(head, _)| present(head));
+        let arcs_from = |tail| {
+            let arcs = graph.out_arcs(tail).filter(|&(head, _)| present(head));
+            arcs.map(|(head, probability)| (head, graph.as_it_stands(probability, head, present)))
+        };
         let mut gambles = Vec::new();
         for tail in graph.network().nodes().filter(|&tail| present(tail)) {
             let uncertain = arcs_from(tail).filter(|&(_, probability)| is_uncertain(probability));
@@ -44,7 +49,7 @@ impl Branching {
                 stack.extend(certain.map(|(head, _)| (head, source)));
             }
         }
-        Self { gambles, fed_by }
+        Self { gambles, is_exclusive: !graph.model().is_cascade(), fed_by }
     }
 
     pub fn spread(&self, worth: &Worth) -> f64 {
@@ -104,7 +109,17 @@ impl Branching {
             failed & 2 << arc == 0 && is_active(gamble.tail) && !is_active(gamble.head)
         });
         let Some((arc, gamble)) = next else { return visit(fired, chance) };
-        self.branch(fired | 2 << arc, failed, chance * gamble.probability, visit);
-        self.branch(fired, failed | 2 << arc, chance * (1.0 - gamble.probability), visit);
+        let mut probability = gamble.probability;
+        if self.is_exclusive {
+            let others = self.gambles.iter().enumerate();
+            let lost =
+                others.filter(|(arc, other)| failed & 2 << arc != 0 && other.head == gamble.head);
+            let resisted: f64 = lost.map(|(_, other)| other.probability).sum();
+            probability = share_of(probability, 1.0 - resisted);
+        }
+        self.branch(fired | 2 << arc, failed, chance * probability, visit);
+        if probability < 1.0 {
+            self.branch(fired, failed | 2 << arc, chance * (1.0 - probability), visit);
+        }
     }
 }

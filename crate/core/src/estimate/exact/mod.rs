@@ -51,6 +51,9 @@ pub(crate) fn has_oracle(graph: &Graph) -> bool {
 
 /// Whether `graph.at(strength)` has an oracle, without making that graph.
 pub(crate) fn has_oracle_at(graph: &Graph, strength: f64) -> bool {
+    if !graph.model().is_cascade() {
+        return has_oracle(&graph.at(strength));
+    }
     graph.node_count() <= MOST_NODES
         || graph.uncertain_arcs_at(strength).nth(MOST_UNCERTAIN_ARCS).is_none()
 }

@@ -58,7 +58,8 @@ pub(super) fn members_of(targets: &[Target], batch: Batch) -> Vec<Target> {
 }
 
 /// A *state* is the part of a residual graph that the open targets can still reach. Nothing else
-/// bears on future profit, and many residual graphs share one.
+/// bears on future profit, and many residual graphs share one. Under the threshold model it also holds
+/// those out of reach who have an arc into that part, since to be missing there is to have joined.
 pub(super) struct Solver<'a> {
     graph: &'a Graph,
     targets: &'a [Target],
@@ -88,7 +89,12 @@ impl<'a> Solver<'a> {
             frontier = heads & present & !state;
             state |= frontier;
         }
-        state
+        if self.graph.model().is_cascade() {
+            return state;
+        }
+        let nodes = self.graph.network().nodes();
+        let weighing_in = nodes.filter(|node| self.neighbours[node.index()] & state != 0);
+        state | (present & weighing_in.map(set_of).sum::<NodeSet>())
     }
 
     /// What seeding `seeds` can lead to, by the state that is left for the `open` targets.

@@ -1,6 +1,7 @@
 //! Simulates cascades forwards, counting whom they reach.
 
-use super::{Sums, Tally};
+use super::fills::Fills;
+use super::{Job, Sums, Tally};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::{Stream, luck};
@@ -16,9 +17,15 @@ pub(crate) struct Cascader {
     /// Heads of live arcs, some of them active already.
     queue: Vec<u32>,
     activated: Vec<u32>,
+    fills: Fills,
 }
 
 impl Cascader {
+    /// It must come before the samples of each job.
+    pub fn prepare(&mut self, graph: &Graph, job: &Job) {
+        self.fills.prepare(graph, job);
+    }
+
     /// Adds one sample to `tally`. `closed` marks the removed nodes, and is left as it was.
     pub fn sample(
         &mut self,
@@ -29,12 +36,12 @@ impl Cascader {
         tally: &mut Tally,
     ) {
         let reached = self.spread(graph, closed, sample, seeds);
-        tally.work += 4 * self.reset(closed);
+        tally.work += 4 * self.reset(graph, closed);
         let mut added = reached;
         if !given.is_empty() {
             self.spread(graph, closed, sample, given);
             added = self.spread(graph, closed, sample, seeds);
-            tally.work += 4 * self.reset(closed);
+            tally.work += 4 * self.reset(graph, closed);
         }
         tally.reached.add(Sums::single(reached));
         tally.added.add(Sums::single(added));
@@ -48,7 +55,11 @@ impl Cascader {
         (sample, strength): Sample,
         seeds: &[Node],
     ) -> u64 {
-        let arcs = &if strength.is_some() { graph.given_forward() } else { graph.forward() }.0;
+        let arcs = match (self.fills.is_in_use(), strength) {
+            (true, _) => None,
+            (false, Some(_)) => Some(&graph.given_forward().0),
+            (false, None) => Some(&graph.forward().0),
+        };
         let factor = (strength.unwrap_or(1.0) * f64::from(1 << STRENGTH_BITS) + 0.5) as u64;
         let network = graph.network();
         let before = self.activated.len();
@@ -67,6 +78,10 @@ impl Cascader {
                 self.queue.resize(2 * (length + out.len()), 0);
             }
             let queue = self.queue.as_mut_slice();
+            let Some(arcs) = arcs else {
+                length += self.fills.add(graph, Node(node), sample, &mut queue[length..]);
+                continue;
+            };
             // Writing every head and keeping the live ones spares a branch on each coin.
             for (arc, &(head, odds)) in (out.start as u64..).zip(&arcs[out]) {
                 queue[length] = head;
@@ -77,7 +92,10 @@ impl Cascader {
         graph.worth().points(&self.activated[before..])
     }
 
-    fn reset(&mut self, closed: &mut [bool]) -> u64 {
+    fn reset(&mut self, graph: &Graph, closed: &mut [bool]) -> u64 {
+        if self.fills.is_in_use() {
+            self.fills.empty(graph, &self.activated);
+        }
         let count = self.activated.len() as u64;
         self.activated.drain(..).for_each(|node| closed[node as usize] = false);
         count

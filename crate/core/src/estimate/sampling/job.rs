@@ -1,5 +1,6 @@
 //! A description of samples to draw, and what comes of them. Both can cross to another worker.
 
+use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::Stream;
 use serde::{Deserialize, Serialize};
@@ -22,11 +23,18 @@ pub struct Job {
 pub(crate) struct Lens {
     /// The strength to sample at, in place of the assumed one.
     pub strength: Option<f64>,
+    /// For cascades of the threshold model: one threshold for all, in place of random ones.
+    pub threshold: Option<f64>,
     pub origins: Origins,
+    /// Whether to draw only the RR sets whose root throws a dart. Each origin then gets a number of
+    /// them in proportion to that chance too, and not a random number.
+    pub skips_lone_roots: bool,
+    /// [`Task::Index`] leaves an RR set with more members than this unfinished.
+    pub largest_set: Option<u32>,
 }
 
 /// Where RR sets start.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Origins {
     /// At anyone, in proportion to worth.
     #[default]
@@ -35,6 +43,18 @@ pub(crate) enum Origins {
     Among(Arc<[Node]>),
     /// At anyone, evenly, so that the sets count people and not their worth.
     Evenly,
+}
+
+impl Origins {
+    /// Each of them, with the money that it stands for, or 1 where heads are counted.
+    pub fn with_worth(&self, graph: &Graph) -> Vec<(Node, f64)> {
+        let nodes: Vec<Node> = match self {
+            Self::Among(nodes) => nodes.to_vec(),
+            _ => graph.network().nodes().collect(),
+        };
+        let worth = |node| if *self == Self::Evenly { 1.0 } else { graph.worth().of(&[node]) };
+        nodes.into_iter().map(|node| (node, worth(node))).collect()
+    }
 }
 
 /// What to take from each sample. The nodes named must be in the residual graph.
@@ -125,7 +145,7 @@ pub struct Tally {
     pub(crate) added: Sums,
     /// (the sample's place in the job, the node's place in the task).
     pub(crate) hits: Vec<(u32, u32)>,
-    /// The samples that [`Task::IndexAround`] left unfinished.
+    /// The samples that [`Task::IndexAround`] or [`Lens::largest_set`] left unfinished.
     pub(crate) unfinished: Vec<u64>,
     /// Roughly the number of nodes visited, from which the next slice is sized.
     pub(crate) work: u64,

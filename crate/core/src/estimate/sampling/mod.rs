@@ -8,6 +8,7 @@
 //! each slice among its threads or workers, and each of those draws in its own [`Workspace`].
 
 mod collection;
+mod fills;
 mod forward;
 mod greedy;
 mod host;

@@ -1,5 +1,6 @@
 //! Where RR sets start: at a random person, in proportion to worth.
 
+use crate::model::graph::darts::DartBoard;
 use crate::model::network::Node;
 use crate::model::random::{Stream, below};
 use crate::model::worth::Worth;
@@ -36,16 +37,35 @@ impl Roots {
         Self { count: nodes.len(), totals: totals.collect(), nodes }
     }
 
+    /// In proportion to worth times the chance of throwing a dart. At least one must have both.
+    pub fn throwing(origins: Vec<(Node, f64)>, board: &DartBoard) -> Self {
+        let (mut roots, mut total) = (Self::default(), 0.0);
+        for (Node(node), worth) in origins {
+            let weight = worth * (1.0 - board.chance_of_no_dart(node));
+            if weight > 0.0 {
+                total += weight;
+                roots.nodes.push(node);
+                roots.totals.push(total);
+            }
+        }
+        Self { count: roots.nodes.len(), ..roots }
+    }
+
     #[inline]
     pub fn of(&self, sample: Stream) -> u32 {
-        let place = match self.totals.split_last() {
-            None => evenly(sample, self.count),
-            Some((whole, earlier)) => {
-                let point = sample.unit(u64::MAX) * whole;
-                earlier.partition_point(|&total| total <= point) as u32
-            }
-        };
+        if !self.totals.is_empty() {
+            return self.at(sample.unit(u64::MAX));
+        }
+        let place = evenly(sample, self.count);
         self.nodes.get(place as usize).copied().unwrap_or(place)
+    }
+
+    /// The one at this share of the total weight, where they are weighed.
+    #[inline]
+    pub fn at(&self, share: f64) -> u32 {
+        let last = self.count - 1;
+        let point = share * self.totals[last];
+        self.nodes[self.totals[..last].partition_point(|&total| total <= point)]
     }
 }
 

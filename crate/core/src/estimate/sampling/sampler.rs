@@ -58,6 +58,11 @@ impl<'a> Sampler<'a> {
         self.meter.drawn.set(self.drawn() + samples);
     }
 
+    /// Takes back the count of some samples that came to play no part.
+    pub(crate) fn uncount(self, samples: u64) {
+        self.meter.drawn.set(self.drawn() - samples);
+    }
+
     pub(crate) fn drawn(self) -> u64 {
         self.meter.drawn.get()
     }

@@ -54,6 +54,10 @@ pub(crate) struct Walker {
     darts: Vec<Dart>,
     throwers: Vec<Thrower>,
     landings: Vec<Visit>,
+    /// A walk stops once it has more members than this.
+    pub largest_set: Option<u32>,
+    /// The lanes of the last batch that did.
+    oversized: u64,
 }
 
 fn with_room<T: Clone + Default>(buffer: &mut Vec<T>, length: usize) -> &mut [T] {
@@ -73,9 +77,10 @@ impl Walker {
     }
 
     /// Grows an RR set from each (sample, root), lane by lane. [`Self::clear`] must follow.
+    /// `removed` marks the removed nodes where a dart that lands on one is thrown again, and is else empty.
     pub fn walk(
         &mut self,
-        board: &DartBoard,
+        (board, removed): (&DartBoard, &[bool]),
         starts: impl Iterator<Item = (Stream, u32)>,
         stops: Option<Stops>,
     ) {
@@ -91,7 +96,8 @@ impl Walker {
             );
         }
         self.visit_count = count;
-        match (board.is_even(), stops) {
+        let board = (board, removed);
+        match (board.0.is_even(), stops) {
             (true, None) => self.grow::<true, false>(board, &samples, Stops::default()),
             (false, None) => self.grow::<false, false>(board, &samples, Stops::default()),
             (true, Some(stops)) => self.grow::<true, true>(board, &samples, stops),
@@ -101,15 +107,30 @@ impl Walker {
 
     fn grow<const EVEN: bool, const STOPS: bool>(
         &mut self,
-        board: &DartBoard,
+        (board, removed): (&DartBoard, &[bool]),
         samples: &[Stream; LANES],
         Stops { marks, patience }: Stops,
     ) {
         let thresholds = board.thresholds.as_slice();
         let reached = self.reached.as_mut_slice();
         let (mut done, mut count, mut waiting) = (0, self.visit_count, 0);
-        let mut stopped = 0u64;
+        let (mut stopped, mut sizes) = (0u64, [0; LANES]);
+        self.oversized = 0;
         while done < count || waiting > 0 {
+            if let Some(largest) = self.largest_set {
+                let fresh = &mut self.visits[done..count];
+                for visit in &*fresh {
+                    let size = &mut sizes[visit.lane as usize % LANES];
+                    *size += 1;
+                    self.oversized |= u64::from(*size > largest).wrapping_shl(visit.lane);
+                }
+                let is_oversized = |lane: u32| self.oversized.wrapping_shr(lane) & 1 == 1;
+                if self.oversized != 0 {
+                    done += move_ahead(fresh, |visit| is_oversized(visit.lane));
+                    waiting =
+                        move_ahead(&mut self.throwers[..waiting], |one| !is_oversized(one.lane));
+                }
+            }
             let most = count - done + waiting;
             let darts = with_room(&mut self.darts, most);
             let throwers = with_room(&mut self.throwers, most);
@@ -146,6 +167,9 @@ impl Walker {
             for (landing, &Dart { bits, slot, lane }) in landings.iter_mut().zip(&*darts) {
                 *landing = Visit { node: board.landing::<EVEN>(slot, bits), lane };
             }
+            if !removed.is_empty() {
+                pick_again(board, removed, darts, landings);
+            }
             let visits = with_room(&mut self.visits, count + thrown);
             for &landing in &*landings {
                 count += enter(reached, &mut visits[count], landing);
@@ -164,6 +188,16 @@ impl Walker {
         self.visits().iter().skip(visits).fold(0, |lanes, visit| lanes | 1 << visit.lane)
     }
 
+    /// Forgets the visits of the walks that grew too large, and gives their lanes.
+    pub fn drop_oversized(&mut self) -> u64 {
+        if self.oversized != 0 {
+            self.clear();
+            let is_whole = |visit: &Visit| self.oversized.wrapping_shr(visit.lane) & 1 == 0;
+            self.visit_count = move_ahead(&mut self.visits[..self.visit_count], is_whole);
+        }
+        self.oversized
+    }
+
     pub fn visits(&self) -> &[Visit] {
         &self.visits[..self.visit_count]
     }
@@ -172,6 +206,25 @@ impl Walker {
         for visit in &self.visits[..self.visit_count] {
             self.reached[visit.node as usize] = 0;
         }
+    }
+}
+
+/// Puts the items that are `wanted` first, and gives their number.
+fn move_ahead<T>(items: &mut [T], wanted: impl Fn(&T) -> bool) -> usize {
+    let mut count = 0;
+    for place in 0..items.len() {
+        let is_wanted = wanted(&items[place]);
+        items.swap(count, place);
+        count += usize::from(is_wanted);
+    }
+    count
+}
+
+/// Moves the landings on removed nodes to where their throwers pick next.
+fn pick_again(board: &DartBoard, removed: &[bool], darts: &[Dart], landings: &mut [Visit]) {
+    let is_gone = &|node: u32| removed[node as usize];
+    for (landing, dart) in landings.iter_mut().zip(darts).filter(|(at, _)| is_gone(at.node)) {
+        landing.node = board.pick_again(board.thrower_of(dart.slot), dart.bits, is_gone);
     }
 }
 

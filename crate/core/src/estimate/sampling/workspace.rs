@@ -2,14 +2,16 @@
 
 use super::forward::Cascader;
 use super::walker::{LANES, STOP, Stops, Walker};
-use super::{Job, Origins, Roots, Sums, Tally, Task, plain};
+use super::{Job, Lens, Origins, Roots, Sums, Tally, Task, plain};
 use crate::model::graph::Graph;
+use crate::model::graph::darts::DartBoard;
 use crate::model::network::Node;
 use crate::model::random::Stream;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
 const UNMARKED: u32 = u32::MAX;
+const MOST_KEPT_ROOTS: usize = 24;
 /// An RR set counts as large if it still grows when its batch has made this many visits.
 const VISITS_OF_SMALL_SETS: usize = 32 * LANES;
 
@@ -31,6 +33,8 @@ pub struct Workspace {
     all_roots: OnceCell<Arc<Roots>>,
     /// Those in the residual graph.
     present_roots: OnceCell<Arc<Roots>>,
+    /// Those of [`Lens::skips_lone_roots`], for each strength and origins that the planner asks for.
+    throwing_roots: Vec<(Option<f64>, Origins, Arc<Roots>)>,
     /// A number for each node that the job at hand names.
     marks: Vec<u32>,
     walker: Walker,
@@ -83,6 +87,7 @@ impl Workspace {
             }
             &Task::IndexAround { hub } => self.index_around(graph, job, hub, &mut tally),
             Task::Cascade { seeds, given } => {
+                self.cascader.prepare(graph, job);
                 for place in 0..job.samples.len() {
                     let sample = job.stream.child(job.samples.number(place));
                     self.cascader.sample(
@@ -139,6 +144,18 @@ impl Workspace {
         self.present_roots.get_or_init(|| Roots::among(present, worth).into()).clone()
     }
 
+    fn throwing_roots(&mut self, graph: &Graph, board: &DartBoard, lens: &Lens) -> Arc<Roots> {
+        let Lens { strength, origins, .. } = lens;
+        let mut known = self.throwing_roots.iter();
+        if let Some((.., roots)) = known.find(|one| one.0 == *strength && one.1 == *origins) {
+            return roots.clone();
+        }
+        let roots = Arc::new(Roots::throwing(origins.with_worth(graph), board));
+        self.throwing_roots.truncate(MOST_KEPT_ROOTS);
+        self.throwing_roots.insert(0, (*strength, origins.clone(), roots.clone()));
+        roots
+    }
+
     /// Hands each batch to `read`, with the marks and the place of the batch's first sample.
     fn walk(
         &mut self,
@@ -150,13 +167,24 @@ impl Workspace {
         let other_board = job.lens.strength.map(|strength| graph.board_at(strength));
         let board = other_board.as_deref().unwrap_or_else(|| graph.board());
         let count = job.samples.len();
-        let roots = self.roots(graph, job);
+        let roots = match job.lens.skips_lone_roots {
+            true => self.throwing_roots(graph, board, &job.lens),
+            false => self.roots(graph, job),
+        };
+        self.walker.largest_set = job.lens.largest_set;
         let stops = patience(job).map(|patience| Stops { marks: &self.marks, patience });
+        let picks_again = board.picks_again() && !job.removed.is_empty();
+        let removed = if picks_again { &self.closed[..] } else { &[] };
         for first in (0..count).step_by(LANES) {
             let places = first..count.min(first + LANES as u64);
-            self.walker.walk(board, places.map(|place| start(job, place, &roots)), stops);
-            read(&self.walker, &self.marks, first as u32, tally);
+            let start = |place| match job.lens.skips_lone_roots {
+                true => start_throwing(job, place, &roots, board),
+                false => start(job, place, &roots),
+            };
+            self.walker.walk((board, removed), places.map(start), stops);
             tally.work += self.walker.visits().len() as u64;
+            list_unfinished(self.walker.drop_oversized(), job, first, tally);
+            read(&self.walker, &self.marks, first as u32, tally);
             self.walker.clear();
         }
     }
@@ -168,10 +196,7 @@ impl Workspace {
             let is_unfinished = |lane: u32| lanes >> lane & 1 == 1;
             let whole = walker.visits().iter().filter(|visit| !is_unfinished(visit.lane));
             tally.hits.extend(whole.map(|visit| (first + visit.lane, visit.node)));
-            let unfinished = (0..LANES as u32).filter(|&lane| is_unfinished(lane));
-            tally
-                .unfinished
-                .extend(unfinished.map(|lane| job.samples.number((first + lane).into())));
+            list_unfinished(lanes, job, first.into(), tally);
         });
         self.mark(&[hub], std::iter::once(UNMARKED));
     }
@@ -179,13 +204,12 @@ impl Workspace {
     fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], tally: &mut Tally) {
         const SEED: u32 = STOP + 1;
         self.mark(seeds, std::iter::repeat(SEED));
-        let (arcs, mut members, stops_early) =
-            (graph.incoming(), Vec::new(), patience(job).is_some());
+        let (mut members, stops_early) = (Vec::new(), patience(job).is_some());
         let roots = self.roots(graph, job);
         let stops = |node: u32| stops_early && self.marks[node as usize] == STOP;
         for place in 0..job.samples.len() {
             let start = start(job, place, &roots);
-            plain::walk(arcs, &mut self.closed, start, stops, &mut members);
+            plain::walk(graph, &mut self.closed, start, stops, &mut members);
             let holds = |mark| members.iter().any(|&node| self.marks[node as usize] == mark);
             if holds(SEED) {
                 tally.reached.add(Sums::ones(1));
@@ -210,4 +234,20 @@ fn patience(job: &Job) -> Option<usize> {
 fn start(job: &Job, place: u64, roots: &Roots) -> (Stream, u32) {
     let sample = job.stream.child(job.samples.number(place));
     (sample, roots.of(sample))
+}
+
+/// The sample is drawn given that its root throws a dart.
+#[inline]
+fn start_throwing(job: &Job, place: u64, roots: &Roots, board: &DartBoard) -> (Stream, u32) {
+    let number = job.samples.number(place);
+    let root = roots.at(job.stream.evenly_spread(number));
+    (job.stream.child(number).given_luck(root.into(), board.least_luck_for_a_dart(root)), root)
+}
+
+/// `first` is the place of the batch's first sample.
+fn list_unfinished(mut lanes: u64, job: &Job, first: u64, tally: &mut Tally) {
+    while lanes != 0 {
+        tally.unfinished.push(job.samples.number(first + u64::from(lanes.trailing_zeros())));
+        lanes &= lanes - 1;
+    }
 }

@@ -46,6 +46,8 @@ fn of_setup(setup: &Setup) -> u64 {
         fee,
         strength,
         true_strength,
+        model,
+        true_threshold,
     } = setup;
     let versions = [
         of_probability(*probability),
@@ -56,6 +58,7 @@ fn of_setup(setup: &Setup) -> u64 {
         since(3, at_most.is_some() || fee.is_some()),
         since(3, strength.is_some() || true_strength.is_some()),
         since(4, !seed_sets.is_empty() || seed_set.is_some()),
+        since(4, !model.is_cascade() || true_threshold.is_some()),
     ];
     versions.into_iter().fold(1, u64::max)
 }

@@ -4,8 +4,11 @@
 //! So a node throws a Poisson number of darts, with the sum of those means, at its in-arcs in
 //! proportion to them, and the arcs that are hit are live. Two darts on one arc do no harm, so
 //! there is no search for distinct arcs. Under 1/in-degree a node throws about one dart.
+//!
+//! Under the threshold model a node throws one dart at most: see `heeding.rs`.
 
 use super::InArcs;
+use crate::model::diffusion::Model;
 use crate::model::random::{Stream, below, luck, threshold};
 use foldhash::HashMap;
 
@@ -37,7 +40,9 @@ pub(crate) struct DartBoard {
     /// They open with `coin_thresholds` zeros, which serve nodes that toss a coin per arc.
     pub thresholds: Vec<u32>,
     coin_thresholds: u32,
-    tails: Vec<u32>,
+    pub(super) tails: Vec<u32>,
+    /// Each arc's weight under the threshold model. Empty under the cascade.
+    pub(super) weights: Vec<f64>,
     /// Empty where each node's in-arcs are equally likely and none tosses coins.
     aliases: Vec<Alias>,
 }
@@ -62,10 +67,14 @@ fn total_rate(probabilities: &[f64]) -> Option<f64> {
 }
 
 impl DartBoard {
-    pub fn new(arcs: InArcs) -> Self {
+    pub fn new(arcs: InArcs, model: Model) -> Self {
         let heads = 0..arcs.offsets.len() - 1;
         let into = |head| &arcs.probabilities[arcs.slots_of(head)];
-        let rates: Vec<_> = heads.clone().map(|head| total_rate(into(head))).collect();
+        let rate_of = |head| match model {
+            Model::Cascade => total_rate(into(head)),
+            Model::Threshold => Some(into(head).iter().sum::<f64>().min(1.0)),
+        };
+        let rates: Vec<_> = heads.clone().map(rate_of).collect();
         let tossing = heads.clone().filter(|&head| rates[head].is_none());
         let coin_thresholds = tossing.map(|head| into(head).len() as u32).max().unwrap_or(0);
         let needs_aliases = coin_thresholds > 0 || !heads.clone().all(|head| is_even(into(head)));
@@ -77,22 +86,23 @@ impl DartBoard {
         let mut aliases = Vec::new();
         for head in heads {
             let slots = into(head).len() as u32;
-            let cursor = match (rates[head], into(head)) {
-                (None, _) => coin_thresholds - slots,
-                (_, &[p]) => *built
+            let cursor = match (rates[head], into(head), model) {
+                (None, ..) => coin_thresholds - slots,
+                (_, &[p], _) | (Some(p), _, Model::Threshold) => *built
                     .entry((true, p.to_bits()))
                     .or_insert_with(|| add_distribution(&mut thresholds, [1.0 - p])),
-                (Some(rate), _) => *built
+                (Some(rate), ..) => *built
                     .entry((false, rate.to_bits()))
                     .or_insert_with(|| add_distribution(&mut thresholds, poisson_cumulative(rate))),
             };
             aims.push(Aim { first_slot: arcs.offsets[head], slots, cursor });
             if needs_aliases {
                 let tails = &arcs.tails[arcs.slots_of(head)];
-                add_aliases(&mut aliases, head as u32, tails, into(head), rates[head]);
+                add_aliases(&mut aliases, head as u32, tails, into(head), rates[head], model);
             }
         }
-        Self { aims, thresholds, coin_thresholds, tails: arcs.tails, aliases }
+        let weights = if model.is_cascade() { Vec::new() } else { arcs.probabilities };
+        Self { aims, thresholds, coin_thresholds, tails: arcs.tails, weights, aliases }
     }
 
     pub fn is_even(&self) -> bool {
@@ -119,21 +129,40 @@ impl DartBoard {
         if luck(next_dart(!bits)) < keep { tail } else { other }
     }
 
+    /// Where the dart that `bits` throws at `aim`'s cursor lands.
+    pub(super) fn throw(&self, aim: Aim, bits: u64) -> u32 {
+        let landing = if self.is_even() { Self::landing::<true> } else { Self::landing::<false> };
+        landing(self, self.slot::<false>(aim, bits), bits)
+    }
+
     /// Where each dart of `node` lands in one sample: what the batched walker does, one by one.
-    pub fn throws(&self, sample: Stream, node: u32) -> impl Iterator<Item = u32> + '_ {
-        let aim = self.aims[node as usize];
-        let mut bits = sample.bits(node.into());
-        let fate = luck(bits);
-        (aim.cursor..).take_while(move |&cursor| fate >= self.thresholds[cursor as usize]).map(
-            move |cursor| {
-                let slot = self.slot::<false>(Aim { cursor, ..aim }, bits);
-                let landing =
-                    if self.is_even() { Self::landing::<true> } else { Self::landing::<false> };
-                let tail = landing(self, slot, bits);
-                bits = next_dart(bits);
-                tail
-            },
-        )
+    pub fn throws<'a>(
+        &'a self,
+        sample: Stream,
+        node: u32,
+        is_gone: &'a dyn Fn(u32) -> bool,
+    ) -> impl Iterator<Item = u32> + 'a {
+        let (aim, mut next) = (self.aims[node as usize], sample.bits(node.into()));
+        let fate = luck(next);
+        let cursors =
+            (aim.cursor..).take_while(move |&cursor| fate >= self.thresholds[cursor as usize]);
+        cursors.map(move |cursor| {
+            let (bits, aim) = (next, Aim { cursor, ..aim });
+            next = next_dart(bits);
+            let tail = self.throw(aim, bits);
+            let is_void = self.picks_again() && is_gone(tail);
+            if is_void { self.pick_again(node, bits, is_gone) } else { tail }
+        })
+    }
+
+    /// `node` throws no dart in a sample where its luck is less than this.
+    pub fn least_luck_for_a_dart(&self, node: u32) -> u32 {
+        self.thresholds[self.aims[node as usize].cursor as usize].min(threshold(1.0))
+    }
+
+    /// The chance that `node` throws no dart, so that an RR set from there holds nobody else.
+    pub fn chance_of_no_dart(&self, node: u32) -> f64 {
+        f64::from(self.least_luck_for_a_dart(node)) / f64::from(threshold(1.0))
     }
 }
 
@@ -169,6 +198,7 @@ fn add_aliases(
     tails: &[u32],
     probabilities: &[f64],
     rate: Option<f64>,
+    model: Model,
 ) {
     let Some(rate) = rate else {
         aliases.extend(probabilities.iter().map(|&p| Alias { keep: threshold(p), other: head }));
@@ -180,7 +210,8 @@ fn add_aliases(
         return;
     }
     let mean = rate / tails.len() as f64;
-    let mut weights: Vec<f64> = probabilities.iter().map(|&p| dart_rate(p) / mean).collect();
+    let rate_of = |p| if model.is_cascade() { dart_rate(p) } else { p };
+    let mut weights: Vec<f64> = probabilities.iter().map(|&p| rate_of(p) / mean).collect();
     let (mut light, mut heavy): (Vec<_>, Vec<_>) =
         (0..tails.len()).partition(|&slot| weights[slot] < 1.0);
     while let (Some(short), Some(&tall)) = (light.pop(), heavy.last()) {

@@ -1,12 +1,15 @@
 //! A network with a probability on every arc, and the indexes of it that samplers read.
 
 pub(crate) mod darts;
+mod heeding;
 mod in_arcs;
 mod out_arcs;
 mod probabilities;
+mod weights;
 mod wins_over;
 
 pub(crate) use in_arcs::InArcs;
+pub(crate) use weights::{Inflow, share_of};
 
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, Node};
@@ -21,6 +24,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 ///
 /// Its probabilities are those that a policy trusts if it does not learn: the given ones, times the
 /// assumed strength. Worlds and the planner start from the given ones, at strengths of their own.
+/// Under the threshold model they are weights, which sum to at most 1 into each person.
 /// Each sampler's index is built when it is first needed, since most runs use only one.
 #[derive(Debug)]
 pub struct Graph {
@@ -28,6 +32,8 @@ pub struct Graph {
     probabilities: Arc<Vec<f64>>,
     /// The probabilities at a strength of 1.
     given: Arc<Vec<f64>>,
+    /// None under the cascade.
+    inflows: Option<Arc<Vec<Inflow>>>,
     strength: Strength,
     worth: Worth,
     uncertain_arcs: usize,
@@ -42,7 +48,7 @@ impl Graph {
     pub fn new(network: Arc<Network>, rule: Probability, seed: u64) -> Result<Self> {
         let given = probabilities::of_arcs(&network, rule, seed)?;
         let worth = Worth::uniform(network.node_count(), 1.0);
-        Ok(Self::of(network, given.into(), Strength::known(1.0), worth))
+        Ok(Self::of(network, given.into(), None, Strength::known(1.0), worth))
     }
 
     /// With the set-up's probabilities, strength and worth. Nothing passes to or from those on board,
@@ -51,6 +57,8 @@ impl Graph {
         let (worth, strength) = (Worth::new(&network, setup)?, setup.strength_range());
         strength.check()?;
         let mut given = probabilities::of_arcs(&network, setup.probability, setup.seed)?;
+        let inflows = (!setup.model.is_cascade())
+            .then(|| Inflow::of_everyone(&network, &given, &worth).into());
         if !setup.active.is_empty() {
             for ((tail, head), probability) in network.arcs().zip(&mut given) {
                 if worth.is_on_board(tail) || worth.is_on_board(head) {
@@ -58,19 +66,31 @@ impl Graph {
                 }
             }
         }
-        Ok(Self::of(network, given.into(), strength, worth))
+        Ok(Self::of(network, given.into(), inflows, strength, worth))
     }
 
-    fn of(network: Arc<Network>, given: Arc<Vec<f64>>, strength: Strength, worth: Worth) -> Self {
-        let probabilities = match strength.assumed() {
-            1.0 => given.clone(),
-            factor => Arc::new(given.iter().map(|p| (p * factor).min(1.0)).collect()),
+    fn of(
+        network: Arc<Network>,
+        given: Arc<Vec<f64>>,
+        inflows: Option<Arc<Vec<Inflow>>>,
+        strength: Strength,
+        worth: Worth,
+    ) -> Self {
+        let probabilities = match (strength.assumed(), &inflows) {
+            (1.0, None) => given.clone(),
+            (factor, None) => Arc::new(given.iter().map(|p| (p * factor).min(1.0)).collect()),
+            (factor, Some(inflows)) => {
+                let rooms =
+                    network.arcs().map(|(_, head)| inflows[head.index()].room(factor, None));
+                Arc::new(given.iter().zip(rooms).map(|(&p, room)| share_of(p, room)).collect())
+            }
         };
         Self {
             uncertain_arcs: probabilities.iter().filter(|&&p| is_uncertain(p)).count(),
             network,
             probabilities,
             given,
+            inflows,
             strength,
             worth,
             board: OnceLock::new(),
@@ -84,7 +104,13 @@ impl Graph {
     /// The same graph, where the strength is known to be this one.
     pub(crate) fn at(&self, strength: f64) -> Self {
         let strength = Strength::known(strength);
-        Self::of(self.network.clone(), self.given.clone(), strength, self.worth.clone())
+        Self::of(
+            self.network.clone(),
+            self.given.clone(),
+            self.inflows.clone(),
+            strength,
+            self.worth.clone(),
+        )
     }
 
     /// What the set-up says of the strength.
@@ -154,6 +180,7 @@ impl Graph {
         self.uncertain_arcs
     }
 
+    /// Under the cascade.
     pub(crate) fn uncertain_arcs_at(&self, strength: f64) -> impl Iterator<Item = f64> {
         self.given.iter().map(move |given| given * strength).filter(|&p| is_uncertain(p))
     }
@@ -164,13 +191,13 @@ impl Graph {
         if let Some((_, board)) = boards.iter().find(|(known, _)| *known == strength) {
             return board.clone();
         }
-        let board = Arc::new(DartBoard::new(InArcs::of(&self.at(strength))));
+        let board = Arc::new(DartBoard::new(InArcs::of(&self.at(strength)), self.model()));
         boards.push((strength, board.clone()));
         board
     }
 
     pub(crate) fn board(&self) -> &DartBoard {
-        self.board.get_or_init(|| DartBoard::new(InArcs::of(self)))
+        self.board.get_or_init(|| DartBoard::new(InArcs::of(self), self.model()))
     }
 
     pub(crate) fn forward(&self) -> &ForwardArcs {

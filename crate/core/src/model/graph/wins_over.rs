@@ -7,17 +7,18 @@ impl Graph {
     /// on average, while nobody else has heard. Above about 1, a cascade can take off.
     pub fn wins_over(&self, strengths: &[f64]) -> Vec<f64> {
         let network = self.network();
-        let back = |(tail, head)| self.given_probability(head, tail).unwrap_or(0.0);
-        let backs: Vec<f64> = network.arcs().map(back).collect();
+        let backs: Vec<_> =
+            network.arcs().map(|(tail, head)| self.arc_between(head, tail)).collect();
         let at = |&strength: &f64| {
-            let chance = |given: f64| (given * strength).min(1.0);
-            let out_of = |tail| self.given_arcs(tail).map(|(_, given)| chance(given)).sum();
+            let graph = self.at(strength);
+            let out_of = |tail| graph.out_arcs(tail).map(|(_, chance)| chance).sum();
             let outs: Vec<f64> = network.nodes().map(out_of).collect();
-            let (mut joined, mut won) = (0.0, 0.0);
+            let (chances, mut joined, mut won) = (&graph.probabilities, 0.0, 0.0);
             for (arc, (_, head)) in network.arcs().enumerate() {
-                joined += chance(self.given[arc]);
+                joined += chances[arc];
                 // Nobody wins back the person who told them.
-                won += chance(self.given[arc]) * (outs[head.index()] - chance(backs[arc]));
+                let back = backs[arc].map_or(0.0, |back| chances[back]);
+                won += chances[arc] * (outs[head.index()] - back);
             }
             if joined > 0.0 { (won / joined).max(0.0) } else { 0.0 }
         };

@@ -3,6 +3,7 @@
 use super::rr_sets::Noise;
 use super::sizing::{Order, usual_samples};
 use super::values::Values;
+use crate::estimate::midpoint::ROUNDING;
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::setup::Target;
@@ -79,6 +80,24 @@ impl Appraisal {
             Planned { node, cost, adds: worth_added, people: people_added }
         };
         plan.iter().map(appraise).collect()
+    }
+
+    /// `plan`, unless these samples put it clearly below `rival`, or below paying nobody.
+    pub fn vetted(
+        &mut self,
+        situation: &Situation,
+        mut plan: Vec<usize>,
+        rival: Vec<usize>,
+    ) -> Vec<usize> {
+        if self.money.lead(&plan, &rival, situation, &self.noise).high
+            < -ROUNDING * situation.unit()
+        {
+            plan = rival;
+        }
+        if self.money.gain_from(0, &plan, situation, &self.noise).value < 0.0 {
+            plan.clear();
+        }
+        plan
     }
 
     pub fn merit(&mut self, situation: &Situation, place: usize) -> Merit {

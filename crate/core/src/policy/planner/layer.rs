@@ -1,29 +1,17 @@
 //! RR sets of one kind, kept true to the residual graph.
 //!
-//! Only sets that hold a target are kept. When nodes leave, the sets that passed through them are
-//! walked again with the same luck, and can only shrink.
+//! When nodes leave, the sets that passed through them are walked again with the same luck. Under the
+//! cascade they can only shrink. Under the threshold model they go on to someone else.
 
+use super::index::Index;
+use super::intake::{Intake, NONE, each_set, list_targets, numbers_of};
 use super::overlaps::Overlaps;
 use super::sizing::LayerSize;
-use crate::estimate::sampling::{Job, Sampler, Samples, Tally, Task};
+use crate::estimate::sampling::{Job, Lens, Sampler, Samples, Task};
 use crate::model::error::Result;
-use crate::model::grouping::group;
 use crate::model::network::Node;
 use crate::policy::Situation;
 use std::sync::Arc;
-
-/// The group of a set that no longer holds a target, and the number of a node that is no target.
-const NONE: u32 = u32::MAX;
-
-/// Where to find the kept sets again. No world changes it, and it is empty unless the sets last.
-#[derive(Default)]
-struct Index {
-    /// Which sample each kept set is.
-    numbers: Vec<u64>,
-    /// The sets through node v are `through[offsets[v]..offsets[v + 1]]`.
-    offsets: Vec<u32>,
-    through: Vec<u32>,
-}
 
 /// The RR sets of one strength that start among one class of people.
 #[derive(Clone)]
@@ -31,42 +19,22 @@ pub(super) struct Layer {
     pub size: Arc<LayerSize>,
     /// How many were drawn, kept or not.
     pub samples: u64,
-    /// What each set counts for in the overlaps.
-    pub weight: i64,
-    index: Arc<Index>,
-    /// The group of each kept set, in the overlaps.
+    /// How many large sets each one that was finished stands for.
+    pub multiple: f64,
+    /// What a small set, and a large one, counts for in the overlaps.
+    pub weights: [i64; 2],
+    index: Index,
+    /// The group of each kept set, in the overlaps. The large ones come last.
     groups: Vec<u32>,
+    first_large: usize,
     /// How many of the removed nodes the groups allow for.
     removed: usize,
-    /// How often a set has gone stale.
-    spoiled: usize,
-}
-
-/// Hands `visit` each set of `job` that holds anything, with its place in the job and its hits. It
-/// gives the work that this took.
-async fn each_set(
-    job: Job,
-    sampler: Sampler<'_>,
-    visit: &mut dyn FnMut(usize, &mut [u32]),
-) -> Result<usize> {
-    let (mut first, mut work) = (0, 0);
-    let consume = &mut |part: &Samples, tally: Tally| {
-        let (offsets, mut hits) = group(part.len() as usize, || tally.hits.iter().copied());
-        for (place, bounds) in
-            offsets.windows(2).enumerate().filter(|(_, bounds)| bounds[0] < bounds[1])
-        {
-            visit(first + place, &mut hits[bounds[0] as usize..bounds[1] as usize]);
-        }
-        first += part.len() as usize;
-        work += tally.work as usize;
-        Ok(())
-    };
-    sampler.draw(job, consume).await?;
-    Ok(work)
+    /// How often a small set, and a large one, has gone stale.
+    spoiled: [usize; 2],
 }
 
 impl Layer {
-    /// Its sets count for nothing until they are given a weight. `nodes` are the targets.
+    /// Its sets count for nothing until they are given weights. `nodes` are the targets.
     pub async fn draw(
         size: Arc<LayerSize>,
         nodes: &[Node],
@@ -74,56 +42,34 @@ impl Layer {
         situation: &Situation<'_>,
         sampler: Sampler<'_>,
     ) -> Result<Self> {
-        let node_count = situation.graph.node_count();
-        let removed: Arc<[Node]> = situation.residual.removed().into();
-        // The pending seeds come after the targets, so a set that holds one ends on a high number.
-        let watched = [nodes, &situation.pending].concat();
-        let mut number_of = vec![NONE; node_count];
-        watched.iter().zip(0..).for_each(|(node, number)| number_of[node.index()] = number);
-
-        let (mut index, mut groups, mut targets) = (Index::default(), Vec::new(), Vec::new());
-        let (mut members, mut ends) = (Vec::<u32>::new(), vec![0]);
-        let (mut samples, mut stored, mut work) = (0, 0, 0);
-        while let Some(batch) = size.next_batch(samples, stored, work) {
-            // Only sets that must be found again need their members who are not targets.
-            let task = Task::Index { nodes: (!size.is_lasting).then(|| watched.clone()) };
-            let job =
-                Job::new(size.stream, &removed, task, Samples::Range(samples..samples + batch));
-            let keep = &mut |place: usize, set: &mut [u32]| {
-                targets.clear();
-                if size.is_lasting {
-                    let numbers = set.iter().map(|&node| number_of[node as usize]);
-                    targets.extend(numbers.filter(|&number| number != NONE));
-                } else {
-                    targets.extend(&*set);
-                }
-                targets.sort_unstable();
-                if targets.last().is_some_and(|&last| (last as usize) < nodes.len()) {
-                    groups.push(overlaps.group_of(&targets));
-                    stored += set.len();
-                    if size.is_lasting {
-                        index.numbers.push(samples + place as u64);
-                        members.extend(&*set);
-                        ends.push(members.len());
-                    }
-                }
-            };
-            let [start, width] = [samples, batch].map(|count| count as f64 / size.wanted as f64);
-            let sampler = sampler.part(start, width).single_job();
-            work += each_set(job.through(size.lens.clone()), sampler, keep).await?;
-            samples += batch;
+        let mut intake = Intake::new(&size, nodes, overlaps, situation);
+        let all = (Samples::Range(0..size.quota.wanted), size.quota);
+        let (samples, large) = intake.draw(all, size.lens.clone(), sampler).await?;
+        let (first_large, mut multiple) = (intake.groups.len(), 1.0);
+        if let Some(&first) = large.first() {
+            let count = large.len() as u64;
+            let some = (Samples::List(large), size.large_quota.wanting(count));
+            let (mut finished, _) =
+                intake.draw(some, finishing(&size), sampler.part(1.0, 0.0)).await?;
+            if size.is_for_choosing && finished < count {
+                finished += intake.allow_for_unseen(first_large, finished, first);
+            }
+            multiple = count as f64 / finished as f64;
         }
-        (index.offsets, index.through) = group(node_count, || {
-            let sets = ends.windows(2).map(|bounds| &members[bounds[0]..bounds[1]]).zip(0..);
-            sets.flat_map(|(set, number)| set.iter().map(move |&node| (node, number)))
-        });
-        let (index, removed) = (Arc::new(index), removed.len());
-        Ok(Self { size, samples, weight: 0, index, groups, removed, spoiled: 0 })
+        let ((groups, index), removed) = (intake.finish(), situation.residual.removed().len());
+        let (weights, spoiled) = Default::default();
+        Ok(Self { size, samples, multiple, weights, index, groups, first_large, removed, spoiled })
     }
 
-    /// The group of each set that still holds a target.
-    pub fn groups(&self) -> impl Iterator<Item = usize> {
-        self.groups.iter().filter(|&&group| group != NONE).map(|&group| group as usize)
+    /// The group of each small set, or each large one, that still holds a target.
+    pub fn groups(&self, is_large: bool) -> impl Iterator<Item = usize> {
+        let (small, large) = self.groups.split_at(self.first_large);
+        let groups = if is_large { large } else { small };
+        groups.iter().filter(|&&group| group != NONE).map(|&group| group as usize)
+    }
+
+    fn kind_of(&self, set: u32) -> usize {
+        usize::from(set as usize >= self.first_large)
     }
 
     /// Takes out of the sets whoever has left the graph. The sets must be lasting.
@@ -135,51 +81,81 @@ impl Layer {
         sampler: Sampler<'_>,
     ) -> Result<()> {
         let stale = self.take_stale(nodes, overlaps, situation);
-        // Sets that were too large to draw many of are small once a large cascade has passed.
-        let is_thin = self.size.is_renewed && 2 * self.samples < self.size.wanted;
-        if is_thin && 2 * self.spoiled > self.groups.len() {
-            self.groups().for_each(|group| overlaps.count(group as u32, -self.weight));
+        if self.is_worn_out() {
+            for (is_large, weight) in [false, true].into_iter().zip(self.weights) {
+                self.groups(is_large).for_each(|group| overlaps.count(group as u32, -weight));
+            }
             *self = Self::draw(self.size.clone(), nodes, overlaps, situation, sampler).await?;
             return Ok(());
         }
         // No walk enters a removed node, so the targets who have gone get no hits.
-        let task = Task::Index { nodes: Some(nodes.to_vec()) };
-        let numbers = Samples::List(stale.iter().map(|&set| self.index.numbers[set]).collect());
+        let may_grow = !situation.graph.model().is_cascade();
+        let number_of = may_grow.then(|| numbers_of(nodes, situation.graph.node_count()));
+        let task = Task::Index { nodes: (!may_grow).then(|| nodes.to_vec()) };
+        let numbers = Samples::List(stale.iter().map(|&set| self.index.sample_of(set)).collect());
         let job = Job::new(self.size.stream, &situation.residual.removed().into(), task, numbers);
-        let regroup = &mut |place: usize, targets: &mut [u32]| {
-            targets.sort_unstable();
-            let group = overlaps.group_of(targets);
-            overlaps.count(group, self.weight);
-            self.groups[stale[place]] = group;
+        let (job, mut listed) = (job.through(finishing(&self.size)), Vec::new());
+        let regroup = &mut |place: usize, hits: &mut [u32]| {
+            let set = stale[place];
+            let targets = if let Some(number_of) = &number_of {
+                self.index.add(set, hits);
+                list_targets(hits, number_of, &mut listed);
+                &listed[..]
+            } else {
+                hits.sort_unstable();
+                &*hits
+            };
+            if !targets.is_empty() {
+                self.groups[set as usize] = overlaps.group_of(targets);
+                overlaps.count(self.groups[set as usize], self.weights[self.kind_of(set)]);
+            }
         };
-        each_set(job.through(self.size.lens.clone()), sampler, regroup).await.map(drop)
+        each_set(job, sampler, regroup).await.map(drop)
+    }
+
+    /// Sets that were too large to draw many of are small once a large cascade has passed.
+    fn is_worn_out(&self) -> bool {
+        let [small, large] = self.spoiled;
+        let is_thin = self.size.is_renewed && 2 * self.samples < self.size.quota.wanted;
+        (is_thin && 2 * (small + large) > self.groups.len())
+            || (self.multiple > 2.0 && 2 * large > self.groups.len() - self.first_large)
     }
 
     /// Uncounts the sets that passed through the newly removed nodes, and gives those among them
-    /// that may still hold a target.
+    /// that may now hold a target.
     fn take_stale(
         &mut self,
         nodes: &[Node],
         overlaps: &mut Overlaps,
         situation: &Situation,
-    ) -> Vec<usize> {
-        let (Index { offsets, through, .. }, residual) = (&*self.index, &situation.residual);
+    ) -> Vec<u32> {
+        let (residual, may_grow) = (&situation.residual, !situation.graph.model().is_cascade());
         let known = std::mem::replace(&mut self.removed, residual.removed().len());
-        let mut stale = Vec::new();
-        for node in &residual.removed()[known..] {
-            for &set in &through[offsets[node.index()] as usize..offsets[node.index() + 1] as usize]
-            {
+        let (mut touched, mut stale) = (Vec::new(), Vec::new());
+        for &node in &residual.removed()[known..] {
+            touched.clear();
+            self.index.list_sets_through(node, &mut touched);
+            for &set in &touched {
                 let group = std::mem::replace(&mut self.groups[set as usize], NONE);
                 if group != NONE {
-                    self.spoiled += 1;
-                    overlaps.count(group, -self.weight);
-                    let mut held = overlaps.targets_in(group).iter();
-                    if held.any(|&target| residual.contains(nodes[target as usize])) {
-                        stale.push(set as usize);
-                    }
+                    self.spoiled[self.kind_of(set)] += 1;
+                    overlaps.count(group, -self.weights[self.kind_of(set)]);
+                }
+                let is_left = |&target: &u32| residual.contains(nodes[target as usize]);
+                if may_grow || (group != NONE && overlaps.targets_in(group).iter().any(is_left)) {
+                    stale.push(set);
                 }
             }
         }
+        if may_grow {
+            stale.sort_unstable();
+            stale.dedup();
+        }
         stale
     }
+}
+
+/// The layer's lens, for walks that go on to their end.
+fn finishing(size: &LayerSize) -> Lens {
+    Lens { largest_set: None, ..size.lens.clone() }
 }

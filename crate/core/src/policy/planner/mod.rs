@@ -7,10 +7,13 @@ mod appraisal;
 mod careful;
 mod exact_values;
 mod groundwork;
+mod index;
+mod intake;
 mod layer;
 mod overlaps;
 mod rr_sets;
 mod search;
+mod second_opinion;
 mod sizing;
 mod values;
 
@@ -28,6 +31,7 @@ use crate::model::strength::Belief;
 use crate::model::trace::Event;
 use groundwork::{Use, order};
 use search::Search;
+use sizing::Order;
 use values::Values;
 
 /// A trace holds a plan for each payment, so it would otherwise grow as the square of the targets.
@@ -77,9 +81,9 @@ impl Planner {
             values.catch_up(situation, belief, sampler).await?;
             return Search::new(values, situation).plan_again(sampler).await;
         }
-        let (values, plan) = self.groundwork.first_plan(situation, sampler).await?;
-        self.values = self.start.is_adaptive.then(|| values.clone());
-        Ok(plan.clone())
+        let first = self.groundwork.first_plan(situation, sampler).await?;
+        self.values = first.values.as_ref().filter(|_| self.start.is_adaptive).cloned();
+        Ok(first.places.clone())
     }
 
     /// How many to pay one by one, before planning again. The first reports teach the most, so the
@@ -99,7 +103,9 @@ impl Planner {
         sampler: Sampler<'_>,
     ) -> Result<Event> {
         let samples = wanted_samples(situation).max(2 * sizing::usual_samples(situation));
-        let order = order(self.groundwork.seed, Use::Appraising, samples, true);
+        let is_sharp = self.groundwork.first_plan(situation, sampler).await?.is_sharp;
+        let order = order(self.groundwork.seed, Use::Appraising, samples, is_sharp);
+        let order = Order { is_lasting: true, ..order };
         let appraisal = match &mut self.appraisal {
             Some(appraisal) => appraisal,
             none => none.insert(Appraisal::new(order, situation, &belief, sampler).await?),

@@ -53,9 +53,28 @@ impl<'a> Search<'a> {
         self.best_of(&starts, true, sampler).await
     }
 
-    /// As [`Self::plan_afresh`], without its slowest start and its slowest move.
+    /// As [`Self::plan_afresh`], except that free targets get only the greedy start. The others weigh
+    /// gains against fees.
+    pub async fn plan_for_advice(self, sampler: Sampler<'_>) -> Result<Vec<usize>> {
+        match self.is_free() {
+            true => self.best_of(&[Self::greedy], true, sampler).await,
+            false => self.plan_afresh(sampler).await,
+        }
+    }
+
+    /// As [`Self::plan_for_advice`], without its slowest start and its slowest move.
     pub async fn plan_roughly(self, sampler: Sampler<'_>) -> Result<Vec<usize>> {
-        self.best_of(&[Self::greedy, Self::greedy_per_cost], false, sampler).await
+        let starts = &[Self::greedy, Self::greedy_per_cost][..if self.is_free() { 1 } else { 2 }];
+        self.best_of(starts, false, sampler).await
+    }
+
+    /// The places that greedy by gain takes, in its own order. The plan must be empty.
+    pub fn greedy_order(mut self) -> Vec<usize> {
+        self.fill(false, None).into_iter().map(|target| self.values.places[target]).collect()
+    }
+
+    fn is_free(&self) -> bool {
+        self.costs.iter().all(|&cost| cost == 0.0)
     }
 
     /// Improves what is left of the plan.
@@ -73,10 +92,14 @@ impl<'a> Search<'a> {
         sampler: Sampler<'_>,
     ) -> Result<Vec<usize>> {
         if !self.enumerate() {
-            let mut best = (0.0, Plan::new());
+            let (mut best, mut tried) = ((0.0, Plan::new()), Vec::new());
             for start in starts {
                 self.adopt(&[]);
                 start(&mut self);
+                if tried.contains(&self.members()) {
+                    continue;
+                }
+                tried.push(self.members());
                 self.improve(is_thorough, sampler).await?;
                 if self.gained > best.0 + self.least_gain {
                     best = (self.gained, self.members());
@@ -140,8 +163,9 @@ impl<'a> Search<'a> {
 
     /// `plan` must be sorted.
     fn adopt(&mut self, plan: &[usize]) {
+        let mut members = plan.iter().peekable();
         for target in self.open.clone() {
-            self.set(target, plan.binary_search(&target).is_ok());
+            self.set(target, members.next_if_eq(&&target).is_some());
         }
         self.cost = self.cost_of(plan);
     }
@@ -181,13 +205,13 @@ impl<'a> Search<'a> {
         pays.then(|| Offer { gain: score(self, target), candidate: target })
     }
 
-    /// Adds the best outsider, by gain or by gain per cost, for as long as one pays.
-    fn fill(&mut self, per_cost: bool, barred: Option<usize>) {
+    /// Adds the best outsider, by gain or by gain per cost, for as long as one pays. Gives those added.
+    fn fill(&mut self, per_cost: bool, barred: Option<usize>) -> Plan {
         let offers_to = |search: &mut Self| -> BinaryHeap<Offer> {
             let outsiders = search.outsiders().into_iter().filter(|&target| Some(target) != barred);
             outsiders.filter_map(|target| search.offer(target, per_cost)).collect()
         };
-        let mut offers = offers_to(self);
+        let (mut offers, mut added) = (offers_to(self), Plan::new());
         // Gains only fall as the plan grows, so an offer is renewed only when it comes to the top.
         while let Some(stale) = offers.pop().filter(|_| self.affords(1, 0.0)) {
             let Some(offer) = self.offer(stale.candidate, per_cost) else { continue };
@@ -196,11 +220,13 @@ impl<'a> Search<'a> {
                 continue;
             }
             self.set(offer.candidate, true);
+            added.push(offer.candidate);
             // An exact gain can rise by rounding, which would decide a tie.
             if self.values.is_exact() {
                 offers = offers_to(self);
             }
         }
+        added
     }
 
     /// Drops the worst member for as long as one loses money, or the plan is past a limit.

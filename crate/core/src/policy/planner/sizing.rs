@@ -2,8 +2,13 @@
 //!
 //! They come in layers: one for each level of an unknown strength, times one for each class of worth
 //! where a few people are worth so much that sampling by worth would leave the rest unseen.
+//!
+//! *Plain* sets start at random people. *Sharp* ones leave less to luck: a set that would hold only its
+//! root is counted exactly and never drawn, each root gets its share of the others, and of the large
+//! sets only as many are finished as there is room for.
 
 use crate::estimate::sampling::{Lens, Origins};
+use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::Stream;
 use crate::model::ranking::ascending;
@@ -23,6 +28,14 @@ const MOST_SETS_FOR_CARE: u64 = 2_000_000;
 const MOST_MEMBERS: usize = 10_000_000;
 /// Sets that do not last store little, so they stop at this many nodes visited.
 const MOST_VISITS: usize = 20_000_000;
+
+/// A sharp set with more members than this is large.
+const LARGEST_SMALL_SET: u32 = 32;
+/// The members of large sets that are stored: enough for 200 that hold everyone, within limits.
+const LARGE_MEMBERS_PER_PERSON: usize = 200;
+const FEWEST_LARGE_MEMBERS: usize = 2_000_000;
+/// Where few of their members are stored, large sets may take this many times as many visits.
+const VISITS_PER_LARGE_MEMBER: usize = 4;
 
 /// Each level of strength is at most this many times the one below, unless that makes too many.
 const LEVEL_RATIO: f64 = 1.25;
@@ -50,6 +63,11 @@ pub(super) struct Order {
     pub is_lasting: bool,
     /// Whether they count people, whatever each is worth.
     pub counts_heads: bool,
+    pub is_sharp: bool,
+    /// Whether a plan is chosen on them, and not only appraised.
+    pub is_for_choosing: bool,
+    /// The share of `samples`, and of every limit on them, to use.
+    pub effort: f64,
 }
 
 /// What one layer draws, and when it stops.
@@ -60,22 +78,64 @@ pub(super) struct LayerSize {
     pub level: usize,
     /// The worth of everyone at whom its sets may start.
     pub worth: f64,
-    pub wanted: u64,
+    /// The part of that which the sets that are drawn stand for.
+    pub sampled_worth: f64,
+    /// By node, the rest of it, which only that person can win. Empty unless the sets are sharp.
+    pub lone_worth: Vec<f64>,
     pub is_lasting: bool,
     /// Whether it is drawn again once most of its sets are stale.
     pub is_renewed: bool,
+    pub is_for_choosing: bool,
+    pub quota: Quota,
+    /// For finishing large sets. It wants none until they have been counted.
+    pub large_quota: Quota,
+}
+
+/// When drawing stops.
+#[derive(Clone, Copy)]
+pub(super) struct Quota {
+    pub wanted: u64,
     first_batch: u64,
     most_members: usize,
     most_visits: usize,
 }
 
-impl LayerSize {
+impl Quota {
     /// How many more to draw, after so many `samples` with so many members `stored` and `visits`.
     pub fn next_batch(&self, samples: u64, stored: usize, visits: usize) -> Option<u64> {
         let room = |most: usize, used: usize| most.saturating_sub(used) as f64 / used.max(1) as f64;
         let growth = room(self.most_members, stored).min(room(self.most_visits, visits)).min(4.0);
         let batch = if samples == 0 { self.first_batch } else { (growth * samples as f64) as u64 };
         Some(batch.min(self.wanted - samples)).filter(|&batch| batch > 0)
+    }
+
+    pub fn wanting(self, wanted: u64) -> Self {
+        Self { wanted, ..self }
+    }
+}
+
+impl LayerSize {
+    /// The same layer on sharp sets. `room` is its share of the limits.
+    fn sharpened(mut self, graph: &Graph, room: f64) -> Self {
+        let other_board = self.lens.strength.map(|strength| graph.board_at(strength));
+        let board = other_board.as_deref().unwrap_or_else(|| graph.board());
+        (self.sampled_worth, self.lone_worth) = (0.0, vec![0.0; graph.node_count()]);
+        for (node, worth) in self.lens.origins.with_worth(graph) {
+            let lone = board.chance_of_no_dart(node.0);
+            self.lone_worth[node.index()] = worth * lone;
+            self.sampled_worth += worth * (1.0 - lone);
+        }
+        // Fewer sets now do as well. Not all of that is saved, since weak spread has fine margins.
+        let needed = (self.sampled_worth / self.worth).max(0.5);
+        let wanted = if self.sampled_worth > 0.0 { needed * self.quota.wanted as f64 } else { 0.0 };
+        let share_of = |most: usize| (most as f64 * room) as usize;
+        (self.quota.wanted, self.quota.most_visits) = (wanted.ceil() as u64, share_of(MOST_VISITS));
+        let members = LARGE_MEMBERS_PER_PERSON.saturating_mul(graph.node_count());
+        let most_members = share_of(members.clamp(FEWEST_LARGE_MEMBERS, MOST_MEMBERS));
+        let most_visits = VISITS_PER_LARGE_MEMBER * most_members;
+        self.large_quota = Quota { wanted: 0, first_batch: 32, most_members, most_visits };
+        (self.lens.skips_lone_roots, self.lens.largest_set) = (true, Some(LARGEST_SMALL_SET));
+        self
     }
 }
 
@@ -109,7 +169,7 @@ pub(super) fn layers(
 ) -> Vec<LayerSize> {
     let (shares, classes) = (shares(belief), classes(order, nodes, situation));
     let (levels, mut layers) = (shares.len(), Vec::new());
-    let is_plain = levels == 1 && matches!(classes[0].origins, Origins::ByWorth);
+    let is_lone = levels == 1 && matches!(classes[0].origins, Origins::ByWorth);
     for (level, &share) in shares.iter().enumerate() {
         if !order.is_lasting && share < LEAST_SHARE {
             continue;
@@ -120,25 +180,38 @@ pub(super) fn layers(
         };
         let strength = (levels > 1).then(|| belief.range.at(level as f64 / (levels - 1) as f64));
         for Class { origins, worth, samples } in &classes {
-            let wanted = (part * *samples as f64).ceil() as u64;
+            let wanted = (order.effort * part * *samples as f64).ceil() as u64;
             let share_of = |most: usize| {
-                let fair = (most as f64 * room) as usize / classes.len();
+                let fair = (order.effort * most as f64 * room) as usize / classes.len();
                 let of_a_level = MEMBERS_PER_SET_OF_A_LEVEL.saturating_mul(wanted as usize);
                 if levels > 1 { fair.min(of_a_level) } else { fair }
             };
-            // Stored links replay the runs of a plain layer, so its stream must stay as it is.
-            let own_stream = order.stream.child(u64::MAX - layers.len() as u64);
-            layers.push(LayerSize {
-                stream: if is_plain { order.stream } else { own_stream },
-                lens: Lens { strength, origins: origins.clone() },
-                level,
-                worth: *worth,
+            let quota = Quota {
                 wanted,
-                is_lasting: order.is_lasting,
-                is_renewed: !is_plain,
                 first_batch: if levels > 1 { 64 } else { 256 },
                 most_members: share_of(MOST_MEMBERS),
                 most_visits: if order.is_lasting { usize::MAX } else { share_of(MOST_VISITS) },
+            };
+            // Stored links replay the runs of a lone layer, so its stream must stay as it is.
+            let own_stream = order.stream.child(u64::MAX - layers.len() as u64);
+            let layer = LayerSize {
+                stream: if is_lone { order.stream } else { own_stream },
+                lens: Lens { strength, origins: origins.clone(), ..Lens::default() },
+                level,
+                worth: *worth,
+                sampled_worth: *worth,
+                lone_worth: Vec::new(),
+                is_lasting: order.is_lasting,
+                is_renewed: !is_lone || order.is_sharp,
+                is_for_choosing: order.is_for_choosing,
+                quota,
+                large_quota: quota.wanting(0),
+            };
+            let room = order.effort * room / classes.len() as f64;
+            layers.push(if order.is_sharp {
+                layer.sharpened(situation.graph, room)
+            } else {
+                layer
             });
         }
     }

@@ -90,6 +90,55 @@ impl Values {
         (0..self.places.len()).for_each(|target| self.set(target, false));
     }
 
+    /// What each of `plan` adds to those before it, net of their cost, summed from the one at `first`.
+    /// The values then hold that plan.
+    pub(super) fn gain_from(
+        &mut self,
+        first: usize,
+        plan: &[usize],
+        situation: &Situation,
+        noise: &Noise,
+    ) -> Estimate {
+        self.clear();
+        let mut gain = Estimate::exact(0.0);
+        for (turn, &place) in plan.iter().enumerate() {
+            let target = self.number_of(situation, place);
+            if turn >= first {
+                gain = gain.plus(
+                    self.estimate(target, situation, noise).less(situation.targets[place].cost),
+                );
+            }
+            self.set(target, true);
+        }
+        gain
+    }
+
+    /// How much more `plan` earns than `other`. Those who are in both bring no noise to that. The
+    /// values then hold `plan`.
+    pub(super) fn lead(
+        &mut self,
+        plan: &[usize],
+        other: &[usize],
+        situation: &Situation,
+        noise: &Noise,
+    ) -> Estimate {
+        let mut plans = vec![0u8; situation.targets.len()];
+        plan.iter().chain(other).for_each(|&place| plans[place] += 1);
+        let among = |places: &[usize], count: u8| -> Vec<usize> {
+            places.iter().copied().filter(|&place| plans[place] == count).collect()
+        };
+        let shared = among(plan, 2);
+        let [theirs, own] = [other, plan].map(|places| {
+            self.gain_from(
+                shared.len(),
+                &[&shared[..], &among(places, 1)].concat(),
+                situation,
+                noise,
+            )
+        });
+        own.plus(theirs.negated())
+    }
+
     /// What an open target adds to the rest of the plan, whether or not it is in it.
     #[inline]
     pub fn adds(&mut self, target: usize, situation: &Situation) -> f64 {

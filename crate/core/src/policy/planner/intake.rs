@@ -1,0 +1,185 @@
+//! Takes in RR sets as they are drawn, and keeps those that can bear on a plan.
+
+use super::index::Index;
+use super::overlaps::Overlaps;
+use super::sizing::{LayerSize, Quota};
+use crate::estimate::sampling::{Job, Lens, Sampler, Samples, Tally, Task};
+use crate::model::error::Result;
+use crate::model::grouping::group;
+use crate::model::network::Node;
+use crate::policy::Situation;
+
+/// The group of a set that holds no target, and the number of a node that is no target.
+pub(super) const NONE: u32 = u32::MAX;
+/// No m sets can show that a plan misses less than about 3/m of their kind: the rule of three.
+const UNSEEN_SETS: u64 = 3;
+
+/// Hands `visit` each set of `job` that holds anything, with its place in the job and its hits. It
+/// gives the work that this took, and the samples that were left unfinished.
+pub(super) async fn each_set(
+    job: Job,
+    sampler: Sampler<'_>,
+    visit: &mut dyn FnMut(usize, &mut [u32]),
+) -> Result<(usize, Vec<u64>)> {
+    let (mut first, mut work, mut unfinished) = (0, 0, Vec::new());
+    let consume = &mut |part: &Samples, tally: Tally| {
+        let (offsets, mut hits) = group(part.len() as usize, || tally.hits.iter().copied());
+        for (place, bounds) in
+            offsets.windows(2).enumerate().filter(|(_, bounds)| bounds[0] < bounds[1])
+        {
+            visit(first + place, &mut hits[bounds[0] as usize..bounds[1] as usize]);
+        }
+        first += part.len() as usize;
+        work += tally.work as usize;
+        unfinished.extend(tally.unfinished);
+        Ok(())
+    };
+    sampler.draw(job, consume).await?;
+    Ok((work, unfinished))
+}
+
+/// By node, its place among `watched`.
+pub(super) fn numbers_of(watched: &[Node], node_count: usize) -> Vec<u32> {
+    let mut numbers = vec![NONE; node_count];
+    watched.iter().zip(0..).for_each(|(node, number)| numbers[node.index()] = number);
+    numbers
+}
+
+/// Leaves in `targets` the sorted numbers of those among `members` who have one.
+pub(super) fn list_targets(members: &[u32], number_of: &[u32], targets: &mut Vec<u32>) {
+    targets.clear();
+    targets.extend(members.iter().map(|&node| number_of[node as usize]).filter(|&at| at != NONE));
+    targets.sort_unstable();
+}
+
+pub(super) struct Intake<'a> {
+    size: &'a LayerSize,
+    situation: &'a Situation<'a>,
+    overlaps: &'a mut Overlaps,
+    /// The pending seeds come after the targets, so a set that holds one ends on a high number.
+    watched: Vec<Node>,
+    number_of: Vec<u32>,
+    /// The group of each kept set, in the overlaps.
+    pub groups: Vec<u32>,
+    /// Of the kept sets, if they last.
+    numbers: Vec<u64>,
+    members: Vec<u32>,
+    ends: Vec<usize>,
+    /// Members kept under the quota at hand.
+    stored: usize,
+    targets: Vec<u32>,
+}
+
+impl<'a> Intake<'a> {
+    /// `nodes` are the targets.
+    pub fn new(
+        size: &'a LayerSize,
+        nodes: &[Node],
+        overlaps: &'a mut Overlaps,
+        situation: &'a Situation<'a>,
+    ) -> Self {
+        let watched = [nodes, &situation.pending].concat();
+        let number_of = numbers_of(&watched, situation.graph.node_count());
+        let (groups, numbers, members, targets) = Default::default();
+        let (ends, stored) = (vec![0], 0);
+        Self {
+            size,
+            situation,
+            overlaps,
+            watched,
+            number_of,
+            groups,
+            numbers,
+            members,
+            ends,
+            stored,
+            targets,
+        }
+    }
+
+    /// Draws as many of `samples` as `quota` allows. Gives their number, and the unfinished ones.
+    pub async fn draw(
+        &mut self,
+        (samples, quota): (Samples, Quota),
+        lens: Lens,
+        sampler: Sampler<'_>,
+    ) -> Result<(u64, Vec<u64>)> {
+        let removed = self.situation.residual.removed().into();
+        let (mut drawn, mut visits, mut unfinished) = (0, 0, Vec::new());
+        self.stored = 0;
+        while let Some(batch) = quota.next_batch(drawn, self.stored, visits) {
+            // Only sets that must be found again need their members who are not targets.
+            let task = Task::Index { nodes: (!self.size.is_lasting).then(|| self.watched.clone()) };
+            let job =
+                Job::new(self.size.stream, &removed, task, samples.part(drawn..drawn + batch));
+            let keep = &mut |place: usize, set: &mut [u32]| {
+                self.keep(samples.number(drawn + place as u64), set);
+            };
+            let [start, width] = [drawn, batch].map(|count| count as f64 / quota.wanted as f64);
+            let sampler = sampler.part(start, width).single_job();
+            let (work, large) = each_set(job.through(lens.clone()), sampler, keep).await?;
+            unfinished.extend(large);
+            (drawn, visits) = (drawn + batch, visits + work);
+        }
+        Ok((drawn, unfinished))
+    }
+
+    /// `set` holds nodes if the sets last, and else the numbers of the watched.
+    fn keep(&mut self, sample: u64, set: &mut [u32]) {
+        let targets = if self.size.is_lasting {
+            list_targets(set, &self.number_of, &mut self.targets);
+            &self.targets[..]
+        } else {
+            set.sort_unstable();
+            &*set
+        };
+        let target_count = self.watched.len() - self.situation.pending.len();
+        if targets.last().is_some_and(|&last| (last as usize) < target_count) {
+            self.groups.push(self.overlaps.group_of(targets));
+        } else if self.size.is_lasting && !self.situation.graph.model().is_cascade() {
+            // Once one of its members has joined, it may go on to a target.
+            self.groups.push(NONE);
+        } else {
+            return;
+        }
+        self.stored += set.len();
+        if self.size.is_lasting {
+            self.numbers.push(sample);
+            self.members.extend(&*set);
+            self.ends.push(self.members.len());
+        }
+    }
+
+    /// Among thousands of targets, a search finds a few poorly connected ones who happen to cover all
+    /// the giant sets that were finished. So this adds sets that hold only the best connected of those
+    /// who are in nearly all of them, and gives their number. The `count` large sets began at the kept
+    /// set `first`, and `sample` is one of them.
+    pub fn allow_for_unseen(&mut self, first: usize, count: u64, sample: u64) -> u64 {
+        let mut held = vec![0; self.watched.len()];
+        for &group in self.groups[first..].iter().filter(|&&group| group != NONE) {
+            self.overlaps.targets_in(group).iter().for_each(|&target| held[target as usize] += 1);
+        }
+        let Some(most) = held.iter().copied().max().filter(|&most| 10 * most >= 9 * count) else {
+            return 0;
+        };
+        let reach = |target: u32| -> f64 {
+            let is_in_nearly_all = 100 * held[target as usize] >= 99 * most;
+            let arcs = self.situation.graph.out_arcs(self.watched[target as usize]);
+            if is_in_nearly_all { arcs.map(|(_, probability)| probability).sum() } else { -1.0 }
+        };
+        let targets = 0..self.watched.len() as u32;
+        let best = targets.clone().map(reach).fold(0.0, f64::max);
+        let member =
+            |target| if self.size.is_lasting { self.watched[target as usize].0 } else { target };
+        let mut surest: Vec<u32> =
+            targets.filter(|&target| reach(target) >= best / 2.0).map(member).collect();
+        (0..UNSEEN_SETS).for_each(|_| self.keep(sample, &mut surest));
+        UNSEEN_SETS
+    }
+
+    /// The group of each kept set, and where to find them.
+    pub fn finish(self) -> (Vec<u32>, Index) {
+        let node_count = self.situation.graph.node_count();
+        (self.groups, Index::new(node_count, self.numbers, &self.members, &self.ends))
+    }
+}
