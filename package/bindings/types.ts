@@ -912,6 +912,10 @@ export type Overview = { targets: Array<Target>,
  */
 policy: Policy, total_cost: number, 
 /**
+ * What all who can still be won are worth together.
+ */
+total_worth: number, 
+/**
  * The paper's ρ(T): exact where the oracle is, else an estimate, which is rough where it is
  * clearly positive.
  */

@@ -5,8 +5,9 @@ use crate::estimate::sampling::Sampler;
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::setup::{Policy, Target};
-use crate::policy::{fixed_samples, profile_of};
-use crate::simulate::problem::{Problem, check_analysable, usual_policies};
+use crate::policy::fixed_samples;
+use crate::simulate::contestants::first_policies;
+use crate::simulate::problem::{Problem, check_analysable};
 use crate::simulate::run::{Outcome, choose_fixed, score};
 use serde::Serialize;
 
@@ -22,6 +23,8 @@ pub struct Overview {
     /// The set-up's policy, or the default for a graph of this size.
     pub policy: Policy,
     pub total_cost: f64,
+    /// What all who can still be won are worth together.
+    pub total_worth: f64,
     /// The paper's ρ(T): exact where the oracle is, else an estimate, which is rough where it is
     /// clearly positive.
     pub profit_of_all_targets: f64,
@@ -67,30 +70,17 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
         targets: targets.clone(),
         policy: problem.policy(),
         total_cost,
+        total_worth: worth.population() * worth.unit(),
         profit_of_all_targets: reach * worth.unit() - total_cost,
         premise_holds: reach + margin >= cost_in_people,
         has_oracle,
         exact_refusal: check_analysable(problem).err().map(|error| error.to_string()),
         fixed_samples: fixed_samples(&problem.situation()),
-        usual_policies: policies_for_the_page(problem),
+        usual_policies: first_policies(problem),
         counts_people: problem.counts_people(),
         model_notices: problem.model_notices(),
         wins_over: graph.wins_over(&[graph.strength().low, graph.strength().high]),
     })
-}
-
-/// The problem's own policy, against the planner and the usual baselines.
-fn policies_for_the_page(problem: &Problem) -> Vec<Policy> {
-    let own = Some(problem.policy()).filter(|&policy| profile_of(policy).advises());
-    let (usual, mut policies) = (usual_policies(&problem.setup), Vec::new());
-    let baselines = usual.iter().copied().filter(|&policy| policy != Policy::Pooled);
-    let first = [own.unwrap_or(usual[0]), Policy::Planner, Policy::FirstPlan];
-    for policy in first.into_iter().chain(baselines) {
-        if !policies.contains(&policy) {
-            policies.push(policy);
-        }
-    }
-    policies
 }
 
 /// The fixed set to set an adaptive run against.
