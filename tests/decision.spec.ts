@@ -65,7 +65,7 @@ test("at 1× no sentence is replaced in under two seconds, and one RR set is wal
       const parts = document.querySelectorAll(".narration, .decision :is(h2, p)");
       const sentences = [...parts].map((part) => String(part.textContent).trim());
       const shown = sentences.filter(
-        (text) => /\w{2,}.*[.?]$/.test(text) && !/^(Front|Rear)/.test(text),
+        (text) => /\w{2,}.*[.?]$/.test(text) && !/^(Would add|Even with)/.test(text),
       );
       for (const [text, at] of born)
         if (!shown.includes(text)) log.lives.push([text, Date.now() - at]);
@@ -95,6 +95,8 @@ test("HATP's band narrows round by round, until the page says that it is settled
 }) => {
   await field(page, "Policy").selectOption("hatp");
   await stepForward(page, 2);
+  await expect(page.getByRole("main").getByText("θ =")).toHaveCount(0);
+  await page.getByText("How HATP decides").click();
   const width = async () => {
     const name = await page
       .getByRole("img", { name: /^Midpoint between/ })
@@ -120,7 +122,7 @@ test("HATP's band narrows round by round, until the page says that it is settled
   await expect(page.getByTestId("narration")).toContainText("Settled");
   expect(await width()).toBeLessThan(first);
   await stepForward(page, 1);
-  await expect(page.getByTestId("verdict")).toContainText(/rule\sC[12]′/);
+  await expect(page.getByRole("listitem").filter({ has: met }).first()).toContainText(/C[12]′/);
 });
 
 test("a paused round counts its hits, and shows one or a miss on request", async ({ page }) => {
@@ -195,7 +197,7 @@ test("where nobody has a fee, Explore counts people and never speaks of profit",
   await expect(page.getByTestId("seeds")).toHaveText("Ana and Bo");
   const reached = await page.getByTestId("reached").innerText();
   await expect(page.getByTestId("narration")).toContainText(`reached ${reached} people`);
-  await expect(page.getByTestId("baseline")).toHaveText(reached);
+  await expect(page.getByTestId("ending")).toContainText(new RegExp(`Degree.* ${reached}\\b`));
   await button(page, "Set-up").click();
   await expect(page.getByRole("main")).not.toContainText(/profit|cost|paid/i);
 });

@@ -1,14 +1,18 @@
+import { FRIENDS, openGraph } from "./support/files";
 import {
   button,
   chooseExample,
   enter,
   expect,
+  expectAccessible,
   field,
   finish,
   node,
   openExplore,
+  showSetup,
   stepForward,
   test,
+  waitForRun,
 } from "./support/page";
 
 test.use({ reducedMotion: "reduce" });
@@ -26,6 +30,31 @@ test("Figure 1 plays to seeds v2 and v6 and a profit of 3, beside 2.5", async ({
   await expect(node(page, "v5")).toHaveAccessibleName("v5, reached");
   await expect(node(page, "v1")).toHaveAccessibleName("v1, turned down, cost 1.5");
   await expect(button(page, "Play")).toBeVisible();
+  const fixed = page.getByRole("img", { name: "The best fixed set, in the same world" });
+  await expect(fixed.locator("g:has(> .saved)")).toHaveText("v1");
+  await expect(page.getByTestId("ending")).toContainText("saved the 1.5 for v1");
+  await expect(page.getByTestId("averages")).toContainText(
+    "earns 1.96 and the best fixed set 1.66",
+  );
+  await expectAccessible(page);
+  await page.getByRole("button", { name: /^Watch it sample/ }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Les Misérables");
+  await expect(page.getByTestId("seeds")).toContainText("Valjean");
+});
+
+test("a user's own network says that its fees are made up, and can do without", async ({
+  page,
+}) => {
+  await openGraph(page, "friends.csv", FRIENDS);
+  await button(page, "Set-up").click();
+  await expect(page.getByText("The fees are made up.")).toBeVisible();
+  await button(page, "Use no fees").click();
+  await expect(page.getByTestId("narration")).toContainText("can be picked");
+  await expect(page.getByText("The fees are made up.")).toBeHidden();
+  await showSetup(page);
+  await field(page, "Policy").selectOption("hatp");
+  await button(page, "Set-up").click();
+  await expect(page.getByText(/^Double greedy \(HATP\) asks only/)).toBeVisible();
 });
 
 test("stepping back retraces every picture and sentence", async ({ page }) => {
@@ -128,7 +157,7 @@ test("a click makes a target or changes a cost, and a loss on all targets is not
   await expect(node(page, "v4")).toHaveAccessibleName("v4, target, cost 20");
   await expect(page.getByText("ρ(T) ≥ 0")).toBeVisible();
   await button(page, "Remove from the targets").click();
-  await expect(page.getByTestId("baseline")).toHaveText("2.5");
+  await waitForRun(page);
   await expect(page.getByText("ρ(T) ≥ 0")).toBeHidden();
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import {
+  downloadBy,
   edgeList,
   exported,
   FRIENDS,
@@ -145,6 +146,38 @@ test("Figure 1 exports as a picture and as six panels", async ({ page }) => {
   }, png.toString("base64"));
   expect(darkPixels).toBeGreaterThan(0.005);
   expect(darkPixels).toBeLessThan(0.2);
+});
+
+test("a figure takes the steps that are chosen, and its type suits a journal page", async ({
+  page,
+}) => {
+  await finish(page);
+  await button(page, "Export").click();
+  await page.getByText("Choose the panels").click();
+  await field(page, "With its title").uncheck();
+  await page.getByLabel(/^Seed 1:/).uncheck();
+  await page.getByLabel(/^v1 is turned down/).check();
+  const file = await downloadBy(page, "whole run");
+  const text = (await textsIn(page, file, "text")).join(" ");
+  expect(text).toContain("(b) The residual graph: 4 not yet reached.");
+  expect(text).toContain("(e) v1 is turned down: v3 and v7 have already heard");
+  expect(text).not.toContain("Figure 1");
+  const width = Number(String(file).match(/ width="(\d+)"/)?.[1]);
+  const sizes = [...String(file).matchAll(/font-size="([\d.]+)"/g)].map(([, size]) => Number(size));
+  // In points, across 6.5 inches.
+  expect((Math.min(...sizes) * 468) / width).toBeGreaterThan(7);
+});
+
+test("side by side, pictures show both runs and data ask which", async ({ page }) => {
+  await field(page, "Side by side with").selectOption("all");
+  await finish(page);
+  for (const name of ["This step SVG", "whole run"]) {
+    const text = (await textsIn(page, await exported(page, name), "text")).join(" ");
+    expect(text).toMatch(/ADG\. Paying v2 and v6 .* All\. Paying v2, v6 and v1/);
+  }
+  await button(page, "Export").click();
+  await field(page, "Decisions, trace and outcome of").selectOption({ label: "All" });
+  expect(String(await downloadBy(page, "Trace"))).toContain('"always"');
 });
 
 test("labels stay text everywhere, and nothing leaves the browser", async ({

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { button, enter, expect, field, stepForward, test } from "./page";
+import { button, enter, expect, field, stepForward, test, waitForRun } from "./page";
 
 export const FRIENDS =
   "from,to,probability\nAna,Bo,0.9\nBo,Cy,0.8\nCy,Di,0.7\nDi,Ana,0.2\nCy,Eve,0.5\n";
@@ -89,7 +89,7 @@ export async function shareLink(page: Page) {
 
 /** All that a reader sees of the run at this step. */
 export async function view(page: Page) {
-  await expect(page.getByTestId("baseline")).toHaveText(/\d/);
+  await waitForRun(page);
   return {
     title: await title(page).textContent(),
     step: await field(page, "Step").inputValue(),

@@ -23,10 +23,16 @@ export const field = (scope: Page | Locator, name: string) =>
 export const node = (scope: Page | Locator, label: string) =>
   scope.getByRole("application").getByRole("button", { name: new RegExp(`^${label},`) });
 
+/** Waits until the engine has given every step of what is on show. */
+export async function waitForRun(page: Page) {
+  await expect(field(page, "Step")).toHaveAttribute("max", /^[1-9]/);
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+}
+
 /** The first screen, as a visitor finds it. */
 export async function openFirstScreen(page: Page, address = "./") {
   await page.goto(address);
-  await expect(page.getByTestId("baseline")).toHaveText("2.5");
+  await waitForRun(page);
 }
 
 export async function showSetup(page: Page) {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { POLICIES } from "../../package/bindings/rules";
 import type { Policy, Setup, Step } from "../../package/bindings/types";
 import { formatNumber } from "../../www/design/format";
+import { captionAt } from "../../www/parts/player/captions";
 import { narrate } from "../../www/parts/player/narration";
 import type { Trace } from "../../www/parts/player/trace";
 import { raceResult } from "../../www/screens/explore/raceResult";
@@ -28,16 +29,33 @@ const CASES: [string, Partial<Setup>][] = [
   ["karate", { strength: { low: 0.25, high: 1.5 }, true_strength: 0.3, fee: 1.5 }],
   ["karate", { strength: { low: 0.25, high: 1.5 }, true_strength: 1.4, fee: 1.2 }],
   ["les-miserables", {}],
+  ["figure-1", { fee: 7.5 }],
 ];
+
+/** A seed set and a recording, in which no policy plays. */
+const OWN = [undefined, [1, 2, 1]].map((rounds): (typeof CASES)[number] => [
+  "karate",
+  {
+    targets: { everyone: {} },
+    fee: 2,
+    seed_sets: [{ name: "Mine", seeds: [33, 0, 32, 1], rounds }],
+    seed_set: "Mine",
+  },
+]);
 
 test("every claim in every sentence holds, for every policy", async () => {
   const made = new Set<RegExp>();
-  for (const policy of Object.keys(POLICIES) as Policy[]) {
-    for (const [id, change] of CASES) {
+  const policies = Object.keys(POLICIES) as Policy[];
+  for (const policy of policies) {
+    for (const [id, change] of policy === policies[0] ? [...CASES, ...OWN] : CASES) {
       const trace = await runOf(id, (setup) => ({ ...quick(setup), ...change, policy }));
       for (let cursor = 1; cursor <= trace.steps.length; cursor++) {
         const blame = await blameOf(trace, cursor);
-        for (const sentence of new Set([narrate(trace, cursor), narrate(trace, cursor, blame)])) {
+        const said = [narrate, captionAt].flatMap((say) => [
+          say(trace, cursor),
+          say(trace, cursor, blame),
+        ]);
+        for (const sentence of new Set(said)) {
           for (const [claim, holds] of CLAIMS) {
             const found = sentence.match(claim);
             if (!found) continue;
@@ -97,11 +115,12 @@ test("the race ends with the ratio of the two counts on show", async () => {
 });
 
 test("where nobody has a fee, no sentence speaks of money", async () => {
-  for (const policy of ["planner", "firstplan", "degree", "pagerank", "nsg"] as const) {
+  for (const policy of ["planner", "firstplan", "degree", "pagerank", "nsg", "random"] as const) {
     const trace = await runOf("karate", { policy, targets: { everyone: {} }, at_most: 3 });
-    const story = [0, ...trace.steps.keys(), trace.steps.length].map((cursor) =>
+    const story = [0, ...trace.steps.keys(), trace.steps.length].flatMap((cursor) => [
+      captionAt(trace, cursor),
       narrate(trace, cursor),
-    );
+    ]);
     expect(story.filter((sentence) => /profit|cost|pay|paid|asks/i.test(sentence))).toEqual([]);
     expect(story.at(-1)).toContain(`reached ${trace.steps.at(-1)?.reached} people`);
   }

@@ -2,6 +2,7 @@
 
 import type { Blame } from "../../www/parts/player/blame";
 import { nameIn } from "../../www/parts/player/narration";
+import { sceneAt } from "../../www/parts/player/scenes";
 import { stoppingOf } from "../../www/parts/player/stopping";
 import { examinationAt, type Trace } from "../../www/parts/player/trace";
 
@@ -57,6 +58,15 @@ function winners(moment: Moment): Map<number, number> {
   return won;
 }
 
+const worthLeft = (moment: Moment) =>
+  (moment.trace.network.labels.length - winners(moment).size) * (moment.trace.setup.value ?? 1);
+
+/** The last step of the scene that playback is in. */
+const atTheEndOfTheScene = (moment: Moment): Moment => ({
+  ...moment,
+  cursor: sceneAt(moment.trace, moment.cursor)?.last ?? 0,
+});
+
 const verdictOn = (moment: Moment, node: number) =>
   eventsUpTo(moment).flatMap((event) =>
     event.kind === "decide" && event.node === node ? event.select : [],
@@ -84,23 +94,28 @@ export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | und
   [/not settled yet/, (moment) => nextKind(moment) === "round" && allAtFloors(moment) === false],
   [/Settled/, (moment) => nextKind(moment) === "decide"],
   [
-    /errors are at their floors/,
+    /but a mistake would lose little/,
     (moment) => {
-      const [{ round }, { accuracy, value = 1 }] = [weighed(moment), moment.trace.setup];
+      const [{ round, shown }, { accuracy, value = 1 }] = [weighed(moment), moment.trace.setup];
+      const nearest = Math.min(shown.high - shown.asked, shown.asked - shown.low);
       const slack = [
         Number(round.relative_error) / accuracy.epsilon,
         Number(round.additive_error) / (accuracy.floor * value),
       ];
-      return allAtFloors(moment) && Math.max(...slack) < 1 + 1e-6;
+      const isSmall =
+        round.additive_error === null
+          ? nearest <= Number(round.tolerance) + 0.01
+          : Math.max(...slack) < 1 + 1e-6;
+      return allAtFloors(moment) && isSmall;
     },
   ],
-  [/error is at its floor/, allAtFloors],
+  [/puts the midpoint between/, (moment) => weighed(moment).shown.high <= worthLeft(moment) + 0.01],
   [
-    /near one end/,
+    /all there is to win/,
     (moment) => {
-      const { round, shown } = weighed(moment);
-      const nearest = Math.min(shown.high - shown.asked, shown.asked - shown.low);
-      return allAtFloors(moment) && nearest <= Number(round.tolerance) + 0.01;
+      const { shown, round, cost } = weighed(moment);
+      const isAll = Math.abs(shown.high - worthLeft(moment)) < 0.01;
+      return isAll && shown.high <= cost && Number(round.midpoint?.high) > cost;
     },
   ],
   [
@@ -143,6 +158,48 @@ export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | und
         ({ node }) => verdictOn(moment, node)[0] || winners(moment).get(node) === node,
       );
       return taken.length === Number(count) && taken.length === moment.trace.setup.at_most;
+    },
+  ],
+  [
+    /^(?:It goes no further\. )?(\S+) (?:won|is .+, and wins) (\d+) pe/,
+    (moment, [, who, count]) => {
+      const seeds = [...winners(atTheEndOfTheScene(moment)).values()];
+      return seeds.filter((seed) => seed === namedIn(moment, who)[0]).length === Number(count);
+    },
+  ],
+  [
+    /^(.+) ha(?:s|ve) already heard, for free/,
+    (moment, [, who]) => namedIn(moment, who).every((node) => winners(moment).has(node)),
+  ],
+  [
+    /would bring in (.+) on average/,
+    (moment, [, amounts]) => {
+      const { front, rear } = examinationAt(moment.trace, moment.cursor)?.allRounds[0] ?? {};
+      const isShown = (value = Number(front?.value)) =>
+        numbersIn(amounts).some((amount) => Math.abs(amount - value) < 0.051);
+      return isShown(front?.value) && isShown(rear?.value);
+    },
+  ],
+  [/seems worth it/, (moment) => margin(moment, "front", "high") >= 0],
+  [
+    /too many have heard already/,
+    (moment) => winners(moment).size > 0 && Number(moment.blame?.atFirst) >= weighed(moment).cost,
+  ],
+  [
+    /fee is too high/,
+    (moment) =>
+      margin(moment, weighed(moment).round.midpoint ? "midpoint" : "front", "value") <= 1e-9,
+  ],
+  [
+    /next on the list/,
+    (moment) => {
+      const before = eventsUpTo(atTheEndOfTheScene(moment)).filter(({ kind }) => kind === "decide");
+      const place = moment.trace.setup.seed_sets?.[0].seeds.indexOf(weighed(moment).node) ?? -1;
+      return (
+        place >= 0 &&
+        before.findIndex((event) => "node" in event && event.node === weighed(moment).node) ===
+          place
+      );
     },
   ],
   [/travel better than/, (moment) => beliefChange(moment) > 1.1],

@@ -14,7 +14,7 @@ test.each([
   [8, "Bo has been reached for free, so there is no need to pay."],
   [
     10,
-    "Round 1 puts the midpoint between 1 and 3. The cost, 1.5, lies inside, but the error is at its floor. Settled.",
+    "Round 1 puts the midpoint between 1 and 3. The cost, 1.5, lies inside, but a mistake would lose little. Settled.",
   ],
   [13, "Di is turned down: what is left of the budget does not cover the cost."],
   [14, "Paying Ann reached 2 people at a cost of 1.5: a profit of 0.5."],

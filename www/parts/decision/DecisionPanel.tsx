@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
-import type { Look, Policy } from "../../../package/bindings/types";
+import type { Look } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
-import { formatNumber, plural } from "../../design/format";
+import { formatCount, formatNumber, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
-import { POLICIES } from "../../state/policies";
 import { nameIn, reasonAt } from "../player/narration";
+import { mentionOf, type Profile, profileOf } from "../player/profile";
+import { sceneAt } from "../player/scenes";
 import {
   type Examination,
   examinationAt,
@@ -15,11 +16,14 @@ import {
   type Trace,
 } from "../player/trace";
 import { type Evidence, firstWorthOf } from "../player/useEvidence";
-import { Gauge } from "./Gauge";
+import { TargetsMeanwhile } from "./Fates";
+import { Amounts } from "./Gauge";
 import { Learning } from "./Learning";
 import { PlanView } from "./PlanView";
 import { Pseudocode } from "./Pseudocode";
 import { Samples } from "./Samples";
+import { Stages } from "./Stages";
+import { StopRule } from "./StopRule";
 import { Summary } from "./Summary";
 import "./DecisionPanel.css";
 
@@ -28,29 +32,41 @@ interface Props {
   cursor: number;
   evidence: Evidence;
   isPlaying: boolean;
+  /** Leaves out the paper's terms. */
+  isPlain?: boolean;
+  /** An introduction, which stays at the top where there is room. */
+  pitch?: string;
 }
 
-/** What a single look rests on. */
-function describeLook({ samples }: Look, policy: Policy): string {
-  if (samples === 0) return "Exact values, averaged over every possible world.";
-  const kind = POLICIES[policy].evidence === "oracle" ? "simulated cascade" : "RR set";
-  return `An estimate, from ${plural(samples, kind)}.`;
+/** What the estimates rest on. */
+function Basis({ round, profile }: { round: Look; profile: Profile }): JSX.Element {
+  const { samples, tolerance } = round;
+  if (samples === 0) return <p class="hint">Exact values, averaged over every possible world.</p>;
+  if (tolerance === null) {
+    const kind = profile.evidence === "oracle" ? "simulated cascade" : "sample";
+    return <p class="hint">An estimate, from {plural(samples, kind)}.</p>;
+  }
+  return (
+    <div>
+      <p class="sample-count">
+        <b data-testid="sample-count">{formatCount(samples)}</b> samples for each estimate
+      </p>
+      <p class="hint">
+        The band around the diamond is the doubt that is left. Sampling stops once it clears the
+        cost, or a mistake would lose little.
+      </p>
+    </div>
+  );
 }
 
-/** The paper's name for the condition that ended an examination. */
-function conditionOf({ verdict, rounds }: Examination): string {
-  const { additive_error = null, relative_error } = rounds.at(-1) ?? {};
-  if (additive_error === null) return "";
-  return ` (rule\u00a0C${verdict?.rule === "tolerance" ? 2 : 1}${relative_error === null ? "" : "′"})`;
-}
-
-function Weighing(props: Props & { examination: Examination; policy: Policy }): JSX.Element {
-  const { trace, cursor, evidence, examination, policy, isPlaying } = props;
+function Weighing(props: Props & { examination: Examination; profile: Profile }): JSX.Element {
+  const { trace, cursor, evidence, examination, profile, isPlaying, isPlain } = props;
   const { node, cost, rounds, allRounds, verdict } = examination;
   const round = rounds.at(-1);
   const [name, price] = [nameIn(trace, node), formatNumber(cost)];
-  const isWeighed = !["nothing", "connections"].includes(POLICIES[policy].evidence);
-  const isSampling = round && !verdict && POLICIES[policy].evidence !== "oracle";
+  const isWeighed = !["nothing", "connections"].includes(profile.evidence);
+  const isSampling = round && !verdict && profile.evidence !== "oracle";
+  const plainReason = `it seems to bring in ${verdict?.select ? "at least what" : "less than"} it costs`;
   return (
     <>
       <h2>
@@ -60,19 +76,23 @@ function Weighing(props: Props & { examination: Examination; policy: Policy }): 
             ? `Pick ${name}?`
             : `Pay ${price} to ${name}?`}
       </h2>
-      {allRounds.length > 0 && <Gauge examination={examination} atFirst={firstWorthOf(evidence)} />}
+      {allRounds.length > 0 && (
+        <div class="gauge">
+          <Amounts examination={examination} atFirst={firstWorthOf(evidence)} isPlain={isPlain} />
+        </div>
+      )}
       <div data-testid="verdict" class="stack">
+        {round && <Basis round={round} profile={profile} />}
         {isSampling && !isPlaying && <Samples trace={trace} target={node} evidence={evidence} />}
         {verdict && (
           <p class="verdict" data-select={verdict.select}>
             <Icon name={verdict.select ? "check" : "close"} />
             <span>
-              <strong>{verdict.select ? "Yes" : "No"}:</strong> {reasonAt(trace, cursor)}
-              {conditionOf(examination)}.
+              <strong>{verdict.select ? "Yes" : "No"}:</strong>{" "}
+              {isPlain && round?.rear ? plainReason : reasonAt(trace, cursor)}.
             </span>
           </p>
         )}
-        {round?.tolerance === null && <p class="hint">{describeLook(round, policy)}</p>}
       </div>
     </>
   );
@@ -103,12 +123,22 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
   );
 }
 
+function Present(props: Props & { profile: Profile }): JSX.Element {
+  const { trace, cursor, isPlaying } = props;
+  const examination = examinationAt(trace, cursor);
+  // Playback hurries through these, too fast for a heading each.
+  const scene = isPlaying && sceneAt(trace, cursor)?.kind;
+  if (scene === "pass" || scene === "list") return <h2>Nothing to weigh here</h2>;
+  return examination ? <Weighing {...props} examination={examination} /> : <Interlude {...props} />;
+}
+
 /** The evidence on the present target, the rule that settled it, and the line of the policy. */
-export function DecisionPanel(props: Props): JSX.Element {
-  const { trace, cursor } = props;
-  const policy = trace.overview?.policy;
+export function DecisionPanel(props: Props): JSX.Element | null {
+  const { trace, cursor, isPlain } = props;
+  const profile = profileOf(trace);
   const examination = examinationAt(trace, cursor);
   const event = stepAt(trace, cursor)?.event;
+  if (!profile) return null;
   if (event?.kind === "finish") {
     return (
       <div class="decision">
@@ -117,22 +147,20 @@ export function DecisionPanel(props: Props): JSX.Element {
     );
   }
   return (
-    <div class="decision">
-      {examination && policy ? (
-        <Weighing {...props} examination={examination} policy={policy} />
-      ) : (
-        <Interlude {...props} />
-      )}
-      {policy && (
-        <Fold summary={`How ${POLICIES[policy].name} decides`}>
-          <Pseudocode
-            policy={policy}
-            event={event}
-            isFree={isFree(trace)}
-            isLearning={trace.setup.strength?.low !== trace.setup.strength?.high}
-          />
-        </Fold>
-      )}
+    <div class="decision in-progress">
+      {props.pitch && <p class="pitch">{props.pitch}</p>}
+      <Stages trace={trace} cursor={cursor} />
+      <Present {...props} profile={profile} />
+      <TargetsMeanwhile trace={trace} cursor={cursor} />
+      <Fold summary={`How ${isPlain ? "it" : mentionOf(trace)} decides`}>
+        {examination && <StopRule examination={examination} hasRuleName />}
+        <Pseudocode
+          method={profile.method}
+          event={event}
+          isFree={isFree(trace)}
+          isLearning={trace.setup.strength?.low !== trace.setup.strength?.high}
+        />
+      </Fold>
     </div>
   );
 }

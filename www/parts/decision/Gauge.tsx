@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Estimate, Look } from "../../../package/bindings/types";
-import { formatBeside, formatNumber } from "../../design/format";
-import { stoppingOf, type Weighed } from "../player/stopping";
+import { formatBeside, formatCount, formatNumber } from "../../design/format";
+import { bandOf, stoppingOf, type Weighed } from "../player/stopping";
 import { CostScale, placeOn } from "./CostScale";
 import { StopRule } from "./StopRule";
 import "./Gauge.css";
@@ -10,6 +10,8 @@ interface Props {
   examination: Weighed;
   /** What the target would have added before anyone was paid, to show how much it has lost. */
   atFirst?: number;
+  /** Leaves out the paper's terms, for a reader who has yet to see the idea at work. */
+  isPlain?: boolean;
 }
 
 /** The last round sets the scale, so that it stays still. */
@@ -38,10 +40,11 @@ function Bars(props: { round?: Look; atFirst?: number; widest: number }): JSX.El
 }
 
 /** The bar and the midpoint on one scale with the cost, and in numbers which side it is on. */
-function Scales({ examination, atFirst, isSlim }: Props & { isSlim?: boolean }): JSX.Element {
-  const { cost, rounds } = examination;
+function Scales(props: Props & { isSlim?: boolean }): JSX.Element {
+  const { examination, atFirst, isPlain, isSlim } = props;
+  const { cost, rounds, worthLeft } = examination;
   const [round, widest] = [rounds.at(-1), widestOf(examination)];
-  const estimate = round?.midpoint ?? round?.front;
+  const estimate = round && bandOf(round, worthLeft);
   const [shown, asked] = formatBeside([estimate?.value ?? cost, cost], cost);
   const isShort = shown !== asked && Number(estimate?.value) < cost;
   return (
@@ -54,8 +57,8 @@ function Scales({ examination, atFirst, isSlim }: Props & { isSlim?: boolean }):
       caption={
         round?.rear && (
           <>
-            ◆ midpoint <span data-testid={isSlim ? undefined : "midpoint"}>{shown}</span>{" "}
-            {isShort ? "<" : "≥"}
+            ◆ {isPlain ? "halfway" : "midpoint"}{" "}
+            <span data-testid={isSlim ? undefined : "midpoint"}>{shown}</span> {isShort ? "<" : "≥"}
           </>
         )
       }
@@ -67,51 +70,68 @@ function Scales({ examination, atFirst, isSlim }: Props & { isSlim?: boolean }):
 
 interface KeyProps {
   part: "front" | "rear" | "lost";
-  name: string;
   meaning: string;
+  /** The paper's word for it. */
+  term?: string | false;
   amount?: Pick<Estimate, "value"> | null;
 }
 
-function Key({ part, name, meaning, amount }: KeyProps): JSX.Element {
+function Key({ part, meaning, term, amount }: KeyProps): JSX.Element {
   return (
     <p class={`gauge-key ${part}`}>
-      <strong>{name}</strong> <span class="hint">{meaning}</span>
+      <span>{meaning}</span> {term && <span class="hint">({term})</span>}
       <b data-testid={part}>{amount ? formatNumber(amount.value) : "?"}</b>
     </p>
   );
 }
 
-/** Front, rear and their midpoint against the cost, and the rule by which sampling stops. */
-export function Gauge({ examination, atFirst }: Props): JSX.Element {
+/** Front, rear and their midpoint against the cost. */
+export function Amounts({ examination, atFirst, isPlain }: Props): JSX.Element {
   const { rounds, allRounds } = examination;
-  const round = rounds.at(-1);
+  const { front, rear } = rounds.at(-1) ?? {};
   return (
-    <div class="gauge">
-      <Key part="front" name="Front" meaning="all that it would add now" amount={round?.front} />
+    <>
+      <Key part="front" meaning="Would add now" term={!isPlain && "front"} amount={front} />
       {allRounds.at(-1)?.rear !== null && (
-        <Key part="rear" name="Rear" meaning="what no other target would" amount={round?.rear} />
-      )}
-      <Scales examination={examination} atFirst={atFirst} />
-      {atFirst !== undefined && (
         <Key
-          part="lost"
-          name="At first"
-          meaning="before others took some"
-          amount={{ value: atFirst }}
+          part="rear"
+          meaning="Even with all the others"
+          term={!isPlain && "rear"}
+          amount={rear}
         />
       )}
-      <StopRule examination={examination} />
+      <Scales examination={examination} atFirst={atFirst} isPlain={isPlain} />
+      {atFirst !== undefined && (
+        <Key part="lost" meaning="Before others took some" amount={{ value: atFirst }} />
+      )}
+    </>
+  );
+}
+
+/** The amounts, and the rule by which sampling stops. */
+export function Gauge(props: Props): JSX.Element {
+  return (
+    <div class="gauge">
+      <Amounts {...props} />
+      <StopRule examination={props.examination} />
     </div>
   );
 }
 
+interface SlimProps extends Omit<Props, "examination"> {
+  examination: Weighed | null;
+  /** Whether to say how many samples stand behind it. */
+  hasCount?: boolean;
+}
+
 /** The scale alone. It keeps its room while nobody is being weighed. */
-export function SlimGauge(props: { examination: Weighed | null; atFirst?: number }): JSX.Element {
-  const { examination, atFirst } = props;
+export function SlimGauge({ examination, hasCount, ...rest }: SlimProps): JSX.Element {
+  const round = examination?.rounds.at(-1);
   return (
     <div class="gauge slim">
-      {examination && examination.rounds.length > 0 && (
-        <Scales examination={examination} atFirst={atFirst} isSlim />
+      {examination && round && <Scales {...rest} examination={examination} isSlim />}
+      {hasCount && round && round.samples > 0 && (
+        <p class="gauge-count hint">{formatCount(round.samples)} samples</p>
       )}
     </div>
   );

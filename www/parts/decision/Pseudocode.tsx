@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import type { Policy, TraceEvent } from "../../../package/bindings/types";
+import type { TraceEvent } from "../../../package/bindings/types";
+import type { Profile } from "../player/profile";
 import "./Pseudocode.css";
 
 /** A kind of event, or the outcome of a decision. */
@@ -32,7 +33,7 @@ const ranked = (best: string): Line[] => [
 ];
 const HYBRID = sampling("ε and ζ are at their floors", "sample front and rear; tighten ε or ζ");
 
-const CODE: Record<Policy | "random", Line[]> = {
+const CODE: Record<Profile["method"], Line[]> = {
   adg: adaptive([[1, "work out front and rear", "round"]]),
   addatp: adaptive(sampling("ζ is at its floor", "sample front and rear; tighten ζ")),
   hatp: adaptive(HYBRID),
@@ -61,6 +62,13 @@ const CODE: Record<Policy | "random", Line[]> = {
     [1, "if the limits allow, add u to the set", "select"],
     PAY_ALL,
   ],
+  set: [[0, "take each name on the list", "examine", "select"], PAY_ALL],
+  recording: [
+    [0, "for each round that was recorded"],
+    [1, "skip whoever has been reached", "skip"],
+    [1, "take the others", "examine", "select"],
+    [1, "pay them and watch", "seed", "wave", "remove"],
+  ],
   degree: ranked("falling number of contacts"),
   pagerank: ranked("falling PageRank"),
 };
@@ -68,7 +76,7 @@ const CODE: Record<Policy | "random", Line[]> = {
 const LEARN: Line = [1, "favour the strengths that give such a cascade"];
 
 interface Props {
-  policy: Policy;
+  method: Profile["method"];
   event?: TraceEvent;
   /** Whether the strength is unknown, which gives the planner one more line. */
   isLearning: boolean;
@@ -76,9 +84,9 @@ interface Props {
   isFree: boolean;
 }
 
-export function Pseudocode({ policy, event, isLearning, isFree }: Props): JSX.Element {
+export function Pseudocode({ method, event, isLearning, isFree }: Props): JSX.Element {
   const lines =
-    isLearning && policy === "planner" ? CODE.planner.toSpliced(-1, 0, LEARN) : CODE[policy];
+    isLearning && method === "planner" ? CODE.planner.toSpliced(-1, 0, LEARN) : CODE[method];
   const moment = event?.kind === "decide" ? (event.select ? "select" : "reject") : event?.kind;
   return (
     <ol class="pseudocode" aria-label="Pseudocode">

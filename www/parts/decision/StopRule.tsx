@@ -45,8 +45,14 @@ function Condition(props: { isMet: boolean; children: ComponentChildren }): JSX.
   );
 }
 
+interface Props {
+  examination: Weighed;
+  /** Adds the paper's names for the conditions. */
+  hasRuleName?: boolean;
+}
+
 /** The two conditions, either of which ends the sampling. Nothing for a policy that looks once. */
-export function StopRule({ examination }: { examination: Weighed }): JSX.Element | null {
+export function StopRule({ examination, hasRuleName }: Props): JSX.Element | null {
   const { cost, rounds } = examination;
   const [stopping, round] = [stoppingOf(examination), rounds.at(-1)];
   if (!stopping || !round) return null;
@@ -54,6 +60,9 @@ export function StopRule({ examination }: { examination: Weighed }): JSX.Element
   const firsts = errorsOf(rounds[0], cost);
   const floors =
     errors.length > 1 ? "both errors are at their floors" : "the error is at its floor";
+  const prime = round.relative_error === null ? "" : "′";
+  const named = (rule: string): string =>
+    hasRuleName && round.additive_error !== null ? ` (${rule}${prime})` : "";
   return (
     <div class="stop-rule">
       <p>
@@ -63,9 +72,10 @@ export function StopRule({ examination }: { examination: Weighed }): JSX.Element
         </span>
       </p>
       <ul>
-        <Condition isMet={state === "clear"}>the band clears the cost, or</Condition>
+        <Condition isMet={state === "clear"}>the band clears the cost{named("C1")}, or</Condition>
         <Condition isMet={errors.every(({ isAtFloor }) => isAtFloor)}>
           {errors[0].name === "overshoot" ? "it passes the cost by only a little" : floors}
+          {named("C2")}
           {errors.map((error, place) => (
             <ErrorBar key={error.name} error={error} first={firsts[place].value} />
           ))}

@@ -1,34 +1,11 @@
 import type { JSX } from "preact";
-import type { NodeId } from "../../../package/bindings/types";
-import { DataTable } from "../../design/DataTable";
-import { formatList, formatNumber, isInMoney, people, plural } from "../../design/format";
-import { POLICIES } from "../../state/policies";
+import { formatList, isInMoney, plural } from "../../design/format";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
-import { isFree, isOpenToAll, seedsAt, type Trace } from "../player/trace";
+import { profileOf } from "../player/profile";
+import { isFree, seedsAt, type Trace } from "../player/trace";
+import { Fates } from "./Fates";
 import { Learning } from "./Learning";
-
-/** What became of each target, in words. */
-function fatesOf(trace: Trace): Map<NodeId, string> {
-  const [paid, reached] = isFree(trace) ? ["picked", "reached"] : ["paid", "reached for free"];
-  const fates = new Map<NodeId, string>();
-  let seed = -1;
-  for (const { event } of trace.steps) {
-    if (event.kind === "skip") fates.set(event.node, reached);
-    else if (event.kind === "decide" && !event.select)
-      fates.set(event.node, event.rule === "unaffordable" ? "over the budget" : "turned down");
-    else if (event.kind === "wave") {
-      for (const [, head] of event.succeeded)
-        fates.set(head, fates.has(head) ? `${fates.get(head)}, yet reached` : reached);
-    } else if (event.kind === "seed") {
-      seed = event.node;
-      fates.set(seed, `${paid}, won nobody`);
-    } else if (event.kind === "remove" && event.removed > 0) {
-      fates.set(seed, `${paid}, won ${people(event.removed)}`);
-    }
-  }
-  return fates;
-}
 
 /** How much of this world's luck was drawn, and how much was set by hand. */
 export function describeLuck({ network, setup }: Trace): string {
@@ -43,7 +20,6 @@ export function describeLuck({ network, setup }: Trace): string {
 export function Summary({ trace }: { trace: Trace }): JSX.Element {
   const paid = new Set(seedsAt(trace, trace.steps.length));
   const seeds = [...paid].map((node) => nameIn(trace, node));
-  const fates = fatesOf(trace);
   const free = isFree(trace);
   // The first screen has no chart, and so need not load their code.
   const charting = useAnswer(() => import("../player/ProfitChart"), []).value;
@@ -66,8 +42,7 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         </p>
       )}
       {seeds.length === 0 &&
-      trace.overview &&
-      !["nothing", "connections"].includes(POLICIES[trace.overview.policy].evidence) &&
+      !["nothing", "connections"].includes(profileOf(trace)?.evidence ?? "nothing") &&
       trace.setup.at_most !== 0 ? (
         <p>
           No target {trace.setup.budget !== undefined && "that can be afforded "}is expected to
@@ -86,20 +61,7 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         </p>
       )}
       {charting && <charting.ProfitChart steps={trace.steps} isFree={free} />}
-      <DataTable
-        caption="What became of each target"
-        columns={["Target", ...(free ? [] : ["Cost"]), "Outcome"]}
-        items={
-          isOpenToAll(trace)
-            ? [...paid].flatMap((seed) => trace.targets.find(({ node }) => node === seed) ?? [])
-            : trace.targets
-        }
-        cells={({ node, cost }) => [
-          nameIn(trace, node),
-          ...(free ? [] : [formatNumber(cost)]),
-          fates.get(node) ?? (free ? "never picked" : "never paid"),
-        ]}
-      />
+      <Fates trace={trace} cursor={trace.steps.length} />
     </>
   );
 }

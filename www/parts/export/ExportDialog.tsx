@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Button } from "../../design/Button";
-import { Note } from "../../design/blocks";
+import { Fold, Note } from "../../design/blocks";
+import { Select } from "../../design/fields";
 import { isolate } from "../../design/format";
 import { address, navigate } from "../../state/address";
 import { messageOf } from "../../state/alerts";
@@ -9,16 +10,30 @@ import { closeDialog } from "../../state/dialog";
 import { scenario } from "../../state/scenario";
 import { saveShownCampaign } from "../../state/shown";
 import { Dialog } from "../files/Dialog";
-import { shownRun } from "../player/shownRun";
+import { profileOf } from "../player/profile";
+import { shownRival, shownRun } from "../player/shownRun";
 import { CampaignDialog } from "./CampaignDialog";
 import { type Export, exportsOf } from "./exports";
+import { FigureFields } from "./FigureFields";
+import { type FigureChoices, usualChoices } from "./figureChoices";
 import "./ExportDialog.css";
 
 export function ExportDialog(): JSX.Element {
   const [state, setState] = useState<{ isBusy?: boolean; error?: string }>({});
+  const [side, setSide] = useState(0);
+  const [chosen, setChosen] = useState<FigureChoices | null>(null);
+  const shown = [shownRun.value, shownRival.value].filter((one) => one !== null);
+  const runs = shown.map(({ run }) => run);
+  const areDone = runs.length > 0 && runs.every(({ status }) => status === "done");
+  const usual = useMemo(
+    () => (areDone ? usualChoices(runs) : null),
+    [areDone, runs[0]?.steps, runs[1]?.steps],
+  );
+  const figure = chosen?.offered === usual?.offered ? chosen : usual;
+  const names = runs.map((run) => profileOf(run)?.name ?? "");
   if (saveShownCampaign.value)
     return <CampaignDialog title="Export" save={saveShownCampaign.value} />;
-  const all = scenario.value ? exportsOf(scenario.value, shownRun.value) : [];
+  const all = scenario.value ? exportsOf(scenario.value, shown, runs[side], figure) : [];
   const exports = shownRun.value ? all : all.filter(({ save }) => save);
   const choose = ({ save }: Export): void => {
     setState({ isBusy: true });
@@ -29,6 +44,14 @@ export function ExportDialog(): JSX.Element {
       {[...new Set(exports.map(({ group }) => group))].map((group) => (
         <section key={group} class="exports" aria-label={group}>
           <h3 class="eyebrow">{group}</h3>
+          {group === "Data" && runs.length > 1 && (
+            <Select
+              label="Decisions, trace and outcome of"
+              value={side}
+              choices={names.map((label, value) => ({ value, label }))}
+              onChange={setSide}
+            />
+          )}
           {exports
             .filter((item) => item.group === group)
             .map((item) => (
@@ -41,10 +64,15 @@ export function ExportDialog(): JSX.Element {
                 {item.name} <span class="hint">{item.format}</span>
               </Button>
             ))}
+          {group === "Pictures" && figure && (
+            <Fold summary="Choose the panels">
+              <FigureFields choices={figure} names={names} onChange={setChosen} />
+            </Fold>
+          )}
         </section>
       ))}
       {state.error && <Note tone="error">{state.error}</Note>}
-      {exports.some(({ save }) => !save) && (
+      {!areDone && shownRun.value && (
         <p class="hint">The rest can be had once the run has been computed.</p>
       )}
       {!shownRun.value && (

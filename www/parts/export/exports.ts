@@ -4,15 +4,15 @@ import type { ExportKind } from "../../../package/bindings/types";
 import { type OpenScenario, step } from "../../state/scenario";
 import { askFiles } from "../../workers/files";
 import { download, saveScenario } from "../files/save";
-import { blameAt } from "../player/blame";
-import { askEvidence, evidenceCursor } from "../player/evidence";
 import { narrate } from "../player/narration";
+import { profileOf } from "../player/profile";
 import type { Shown } from "../player/shownRun";
+import type { Run } from "../player/useRun";
+import type { FigureChoices } from "./figureChoices";
 import { momentsOf } from "./moments";
+import { panelOf, type Side, withNames } from "./panels";
 import { pngOf, svgOf } from "./pictures";
-
-const PICTURE = { width: 1000, height: 760 };
-const SLIDE = { width: 1600, height: 900 };
+import { SHEETS } from "./RunFigure";
 
 export interface Export {
   group: "Pictures" | "Data";
@@ -22,50 +22,69 @@ export interface Export {
   save: (() => Promise<void>) | null;
 }
 
-export function exportsOf(scenario: OpenScenario, shown: Shown | null): Export[] {
-  const { title, network } = scenario;
-  const { run, positions } = shown ?? {};
-  const view = run && positions ? { title, run, positions } : null;
-  const isDone = run?.status === "done";
+/** Null until every run on show is laid out. */
+export function sidesOf(shown: Shown[]): Side[] | null {
+  const sides = shown.flatMap(({ run, positions }) => (positions ? { run, positions } : []));
+  return sides.length > 0 && sides.length === shown.length ? sides : null;
+}
 
-  const picture = (ending: string, convert: (svg: Blob) => Promise<Blob> | Blob): Export["save"] =>
-    view &&
-    (async () => {
-      const cursor = Math.min(step.peek(), view.run.steps.length);
-      const weighed = evidenceCursor(view.run, cursor);
-      const poll = weighed === null ? undefined : await askEvidence(view.run, weighed);
-      const blame = poll?.loss ? blameAt(view.run, cursor, poll.loss) : undefined;
-      const moments = [
-        {
-          cursor,
-          audience: poll && { ...poll.audience, loss: blame?.shown },
-          caption: cursor === 0 ? momentsOf(view.run)[0].caption : narrate(view.run, cursor, blame),
-        },
-      ];
-      download(title, ending, await convert(await svgOf({ ...view, moments, size: PICTURE })));
-    });
-  const slide =
-    view &&
-    (async () =>
-      download(
-        title,
-        "-run.svg",
-        await svgOf({ ...view, moments: momentsOf(view.run), size: SLIDE }),
-      ));
-  const data = (kind: ExportKind, ending: string) => async (): Promise<void> => {
-    const fields = { kind, targets: run?.targets ?? [], steps: isDone ? run.steps : [] };
-    download(title, ending, (await askFiles("export", fields, { network })).answer);
+async function pictureOfStep(title: string, sides: Side[]): Promise<Blob> {
+  const panels = sides.map((side) => {
+    const cursor = Math.min(step.peek(), side.run.steps.length);
+    const caption = cursor === 0 ? momentsOf(side.run)[0].caption : narrate(side.run, cursor);
+    return panelOf(side, cursor, caption);
+  });
+  const named = withNames(await Promise.all(panels));
+  return svgOf({ title, hasTitle: true, panels: named, sheet: SHEETS.step });
+}
+
+async function figureOfRun(title: string, sides: Side[], choices: FigureChoices): Promise<Blob> {
+  const { moments, hasTitle, sheet } = choices;
+  const panels = moments.map(({ side, cursor, caption }) => panelOf(sides[side], cursor, caption));
+  const named = withNames(await Promise.all(panels));
+  return svgOf({ title, hasTitle, panels: named, sheet: SHEETS[sheet] });
+}
+
+/** Pictures show every run on show. Data are those of `asked`. */
+export function exportsOf(
+  scenario: OpenScenario,
+  shown: Shown[],
+  asked: Run | undefined,
+  figure: FigureChoices | null,
+): Export[] {
+  const { title, network } = scenario;
+  const sides = sidesOf(shown);
+  const whose = asked && shown.length > 1 ? `${profileOf(asked)?.name} ` : "";
+  const data = async (kind: ExportKind, name: string, ending: string): Promise<void> => {
+    const fields = { kind, targets: asked?.targets ?? [], steps: asked?.steps ?? [] };
+    download(name, ending, (await askFiles("export", fields, { network })).answer);
   };
-  const whenDone = (save: Export["save"]): Export["save"] => (isDone ? save : null);
+  const ofRun = (kind: ExportKind, ending: string): Export["save"] =>
+    asked?.status === "done" ? () => data(kind, whose + title, ending) : null;
 
   return [
-    { group: "Pictures", name: "This step", format: "SVG", save: picture(".svg", (svg) => svg) },
-    { group: "Pictures", name: "This step", format: "PNG", save: picture(".png", pngOf) },
     {
       group: "Pictures",
-      name: "The whole run, in panels for a slide",
+      name: "This step",
       format: "SVG",
-      save: whenDone(slide),
+      save: sides && (async () => download(title, ".svg", await pictureOfStep(title, sides))),
+    },
+    {
+      group: "Pictures",
+      name: "This step",
+      format: "PNG",
+      save:
+        sides &&
+        (async () => download(title, ".png", await pngOf(await pictureOfStep(title, sides)))),
+    },
+    {
+      group: "Pictures",
+      name: "The whole run, in panels",
+      format: "SVG",
+      save:
+        sides && figure?.moments.length
+          ? async () => download(title, "-run.svg", await figureOfRun(title, sides, figure))
+          : null,
     },
     {
       group: "Data",
@@ -77,20 +96,25 @@ export function exportsOf(scenario: OpenScenario, shown: Shown | null): Export[]
       group: "Data",
       name: "Decisions, a row for each target",
       format: "CSV",
-      save: whenDone(data("decisions", "-decisions.csv")),
+      save: ofRun("decisions", "-decisions.csv"),
     },
     {
       group: "Data",
       name: "Trace of every step",
       format: "JSON",
-      save: whenDone(data("trace", "-trace.json")),
+      save: ofRun("trace", "-trace.json"),
     },
     {
       group: "Data",
       name: "Graph with its outcome",
       format: "GraphML",
-      save: whenDone(data("graphml", ".graphml")),
+      save: ofRun("graphml", ".graphml"),
     },
-    { group: "Data", name: "Edge list", format: "CSV", save: data("edge_list", "-edges.csv") },
+    {
+      group: "Data",
+      name: "Edge list",
+      format: "CSV",
+      save: () => data("edge_list", title, "-edges.csv"),
+    },
   ];
 }

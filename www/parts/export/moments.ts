@@ -1,52 +1,63 @@
-// Which moments of a run get a panel, and what is written under each.
+// Which moments of a run can have a panel, and what is written under each.
 
-import type { Audience } from "../../../package/bindings/types";
 import { formatCount, formatName, formatNumber, people, plural } from "../../design/format";
 import { narrate } from "../player/narration";
-import type { Trace } from "../player/trace";
+import { isFree, type Trace } from "../player/trace";
 
-const MOST_PANELS = 6;
 const LONGEST_NAME = 24;
-const SO_FAR = "Profit so far: ".replaceAll(" ", "\u00a0");
 
 export interface Moment {
+  kind: "start" | "decision" | "cascade" | "residual" | "end";
   cursor: number;
   caption: string;
-  audience?: Audience;
 }
 
-/** The end of each cascade, and the residual graph after it. */
-function cascadesOf({ network, steps }: Trace): [Moment, Moment][] {
-  const cascades: [Moment, Moment][] = [];
-  let opening = "";
-  for (const [at, { event, profit }] of steps.entries()) {
-    if (event.kind === "seed") {
+const unbroken = (text: string): string => text.replaceAll(" ", "\u00a0");
+
+/** The start, each weighed decision or plan, each cascade and the residual graph after it, and the end. */
+export function momentsOf(trace: Trace): Moment[] {
+  const { network, targets, steps } = trace;
+  const free = isFree(trace);
+  const start = `${people(network.labels.length)}, and ${plural(targets.length, "target")} who can be ${free ? "picked" : "paid"}.`;
+  const moments: Moment[] = [{ kind: "start", cursor: 0, caption: start }];
+  let [seeds, opening] = [0, ""];
+  for (const [at, { event, profit, reached }] of steps.entries()) {
+    const cursor = at + 1;
+    const isWeighed = event.kind === "decide" && steps[at - 1].event.kind === "round";
+    if (isWeighed || event.kind === "plan" || event.kind === "finish") {
+      const kind = event.kind === "finish" ? "end" : "decision";
+      moments.push({ kind, cursor, caption: narrate(trace, cursor) });
+    } else if (event.kind === "seed") {
       const name = formatName(network.labels[event.node], LONGEST_NAME);
-      opening = `Seed ${cascades.length + 1}: ${name} is paid ${formatNumber(event.cost)}`;
+      opening = `Seed ${++seeds}: ${name} is ${free ? "picked" : `paid ${formatNumber(event.cost)}`}`;
     } else if (event.kind === "remove") {
-      const gain = `and adds ${people(event.removed)}. ${SO_FAR}${formatNumber(profit)}.`;
-      cascades.push([
-        { cursor: at, caption: `${opening} ${gain}` },
-        {
-          cursor: at + 1,
-          caption: `The residual graph: ${formatCount(event.remaining)} not yet reached.`,
-        },
-      ]);
+      const total = free
+        ? `Reached so far: ${formatCount(reached)}`
+        : `Profit so far: ${formatNumber(profit)}`;
+      const gain = `${opening} and adds ${people(event.removed)}. ${unbroken(total)}.`;
+      const rest = `The residual graph: ${formatCount(event.remaining)} not yet reached.`;
+      moments.push(
+        { kind: "cascade", cursor: at, caption: gain },
+        { kind: "residual", cursor, caption: rest },
+      );
     }
   }
-  return cascades;
+  return moments;
 }
 
-/** The start, as many cascades as fit, spread evenly, and the outcome. */
-export function momentsOf(trace: Trace): Moment[] {
-  const cascades = cascadesOf(trace);
-  const room = MOST_PANELS - 2;
+/** The start, as many cascades as fit, spread evenly, and the end. Residual graphs come if all fit. */
+export function usualMoments<Kind extends Moment>(moments: Kind[], panels: number): Kind[] {
+  const cascades = moments.filter(({ kind }) => kind === "cascade");
+  const room = panels - 2;
   const shown = Math.min(room, cascades.length);
-  const evenly = (_: unknown, place: number): Moment =>
-    cascades[Math.round((place * (cascades.length - 1)) / (shown - 1))][0];
-  const middle =
-    2 * cascades.length <= room ? cascades.flat() : Array.from({ length: shown }, evenly);
-  const start = `${people(trace.network.labels.length)}, and ${plural(trace.targets.length, "target")} who can be paid.`;
-  const end = trace.steps.length;
-  return [{ cursor: 0, caption: start }, ...middle, { cursor: end, caption: narrate(trace, end) }];
+  const evenly = Array.from(
+    { length: shown },
+    (_, place) => cascades[Math.round((place * (cascades.length - 1)) / Math.max(shown - 1, 1))],
+  );
+  return moments.filter(
+    (moment) =>
+      ["start", "end"].includes(moment.kind) ||
+      evenly.includes(moment) ||
+      (moment.kind === "residual" && 2 * cascades.length <= room),
+  );
 }

@@ -7,9 +7,11 @@ import { backdropOf, eachMark, type Layer } from "./picture/backdrop";
 import { type Drawing, isSmall, marginOf } from "./picture/drawing";
 import { pictureOf } from "./picture/picture";
 
-type Props = Pick<Drawing, "network" | "positions" | "appearance" | "probabilities" | "size"> & {
-  palette: Palette;
-};
+export type Shown = Pick<
+  Drawing,
+  "network" | "positions" | "appearance" | "probabilities" | "size"
+>;
+type Props = Shown & { palette: Palette };
 
 function pathOf(layer: Layer, camera: Camera): string {
   const marks: string[] = [];
@@ -19,12 +21,18 @@ function pathOf(layer: Layer, camera: Camera): string {
   return marks.join("");
 }
 
+/** A drawing that has the whole graph in view. */
+export function wholeDrawing(shown: Shown, typeScale: number): Drawing {
+  const { positions, bounds, tags } = arrange({ ...shown, typeScale });
+  const camera = fit(bounds, shown.size, marginOf(shown.network, shown.size));
+  return { ...shown, positions, tags, camera, zoom: 1, typeScale };
+}
+
 /** The whole graph as a still SVG that needs no style sheet. */
 export function Snapshot({ palette, ...shown }: Props): JSX.Element {
   const { width, height } = shown.size;
-  const { positions, bounds, tags } = arrange({ ...shown, typeScale: 1 });
-  const camera = fit(bounds, shown.size, marginOf(shown.network, shown.size));
-  const drawing = { ...shown, positions, tags, camera, zoom: 1, typeScale: 1 };
+  const drawing = wholeDrawing(shown, 1);
+  const { camera } = drawing;
   const layers = isSmall(shown.network) ? [] : backdropOf(drawing);
   return (
     <svg

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Legend, legendFor } from "../graph/Legend";
+import { captionAt } from "./captions";
 import { narrate } from "./narration";
-import { captionAt } from "./pace";
 import { RunGraph, type RunGraphProps, useAppearance } from "./RunGraph";
+import { sceneAt } from "./scenes";
 import { Timeline } from "./Timeline";
 import { Transport } from "./Transport";
 import type { Evidence } from "./useEvidence";
@@ -17,6 +18,8 @@ interface Props extends Omit<RunGraphProps, "appearance"> {
   children?: ComponentChildren;
   /** Goes under the legend. */
   gauge?: ComponentChildren;
+  /** Shares the room of the graph, once the run is over. */
+  ending?: ComponentChildren;
   /** Leaves out the legend, the targets and the transport, for players that share theirs. */
   bare?: boolean;
 }
@@ -27,6 +30,7 @@ export function Player({
   evidence,
   children,
   gauge,
+  ending,
   bare,
   ...graph
 }: Props): JSX.Element {
@@ -36,13 +40,16 @@ export function Player({
   // Evidence that comes late must not replace a sentence that is being read.
   const caption = useMemo(
     () => isPlaying && captionAt(run, cursor, evidence.blame),
-    [run.setup, Math.min(cursor, run.steps.length), isPlaying],
+    [run.setup, sceneAt(run, Math.min(cursor, run.steps.length))?.first, isPlaying],
   );
   return (
-    <div class="player card">
+    <div class="player card" data-has-ending={Boolean(ending)}>
       {children}
-      <RunGraph {...graph} appearance={appearance} setup={run.setup} />
-      {!bare && <Legend entries={legendFor(appearance)} />}
+      <div class="player-stage">
+        <RunGraph {...graph} appearance={appearance} setup={run.setup} />
+        {!bare && <Legend entries={legendFor(appearance)} />}
+        {ending}
+      </div>
       <div class="player-gauge">{gauge}</div>
       <div class="player-controls">
         {/* Fast play would flood a screen reader. */}

@@ -2,14 +2,12 @@ import type { JSX } from "preact";
 import { Button } from "../../design/Button";
 import { Note, Progress } from "../../design/blocks";
 import { formatDuration } from "../../design/format";
-import { POLICIES } from "../../state/policies";
+import { profileOf } from "./profile";
 import type { Run } from "./useRun";
 
 /** What the engine is doing, or why it has stopped. Nothing once the run is complete. */
 export function RunStatus({ run }: { run: Run }): JSX.Element | null {
-  const { name, evidence } = run.overview
-    ? POLICIES[run.overview.policy]
-    : { name: "", evidence: null };
+  const { name, evidence } = profileOf(run) ?? {};
   switch (run.status) {
     case "done":
       return null;
@@ -22,7 +20,7 @@ export function RunStatus({ run }: { run: Run }): JSX.Element | null {
       return (
         <Note tone="warning">
           <p>
-            {name} would take roughly {formatDuration(run.seconds)} here.{" "}
+            {name} would take roughly {formatDuration(run.seconds ?? 0)} here.{" "}
             {evidence === "fresh_rounds" ? "The pooled policy is" : "Fewer targets are"} much
             faster.
           </p>

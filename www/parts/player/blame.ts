@@ -3,7 +3,7 @@
 import type { Loss, NodeId } from "../../../package/bindings/types";
 import { lookOf, type ShownLoss } from "../graph/appearance";
 import { appearanceAt } from "./appearance";
-import { stepAt, type Trace } from "./trace";
+import { contactsOf, stepAt, type Trace } from "./trace";
 
 /** A loss of under this share of the target's first audience explains nothing. */
 const LEAST_SHARE = 0.05;
@@ -37,10 +37,6 @@ function chainsAt({ steps }: Trace, cursor: number): (node: NodeId) => NodeId[] 
       chain.push(teller);
     return chain;
   };
-}
-
-function contactsOf({ network: { tails, heads } }: Trace, target: NodeId): Set<NodeId> {
-  return new Set(heads.filter((_, arc) => tails[arc] === target));
 }
 
 /** Undefined unless the step at `cursor` turns a target down. `loss` is from its last round. */

@@ -11,9 +11,9 @@ import {
   people,
   plural,
 } from "../../design/format";
-import { POLICIES } from "../../state/policies";
 import { structureOf } from "../graph/structure";
 import { type Blame, MOST_NAMED } from "./blame";
+import { mentionOf, profileOf } from "./profile";
 import { stoppingOf } from "./stopping";
 import {
   examinationAt,
@@ -31,7 +31,7 @@ import {
 const LEAST_CHANGE = 1.1;
 
 /** Why a target is taken, and why one is turned down. */
-const REASONS: Record<Rule | "drawn" | "listed", string | [string, string]> = {
+const REASONS: Record<Rule, string | [string, string]> = {
   exact: ["the midpoint covers the cost", "the midpoint is below the cost"],
   estimated: ["the estimated midpoint covers the cost", "the estimated midpoint is below the cost"],
   mean_above: "the midpoint surely covers the cost",
@@ -56,6 +56,14 @@ export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): strin
   return formatName(network.labels[node]);
 }
 
+/** "a, b and c", or "a, b and 9 more". */
+export function namesIn(trace: Pick<Trace, "network">, nodes: NodeId[]): string {
+  return formatList(
+    nodes.map((node) => nameIn(trace, node)),
+    MOST_NAMED,
+  );
+}
+
 /** Why the target that is weighed at `cursor` is taken or turned down. */
 export function reasonAt(trace: Trace, cursor: number): string {
   const { node = 0, verdict } = examinationAt(trace, cursor) ?? {};
@@ -63,6 +71,8 @@ export function reasonAt(trace: Trace, cursor: number): string {
   const { rule, select } = verdict;
   if (rule === "unaffordable" && isFullAt(trace, cursor))
     return `no more than ${people(trace.setup.at_most ?? 0)} may be chosen`;
+  if (rule === "listed" && profileOf(trace)?.method === "recording")
+    return "that is what the function did when it was recorded";
   if (rule === "ranked" && trace.overview?.policy === "degree") {
     const contacts = plural(structureOf(trace.network).outDegree[node], "contact");
     return `${contacts}, and no target that is left has more`;
@@ -78,15 +88,18 @@ function narrateRound(trace: Trace, cursor: number, round: Look): string | null 
   const examination = examinationAt(trace, cursor);
   const stopping = examination && stoppingOf(examination);
   if (!stopping) return null;
-  const [{ band, state, errors }, { cost }] = [stopping, examination];
+  const [{ band, state }, { cost }] = [stopping, examination];
   const [from, to, asked] = formatBeside([band.low, band.high, cost], cost);
   const lead = `Round ${round.number} puts the midpoint between ${from} and ${to}`;
   if (state === "clear")
     return `${lead}, all ${band.low >= cost ? "above" : "below"} the cost of ${asked}. Settled.`;
-  if (state === "open") return `${lead}. The cost, ${asked}, lies inside: not settled yet.`;
-  const floors = errors.length > 1 ? "the errors are at their floors" : "the error is at its floor";
-  const why = errors[0].name === "overshoot" ? "near one end" : floors;
-  return `${lead}. The cost, ${asked}, lies inside, but ${why}. Settled.`;
+  const where =
+    band.high > cost
+      ? `The cost, ${asked}, lies inside`
+      : `That is all there is to win, yet the policy’s own test allows for the cost, ${asked}`;
+  return state === "open"
+    ? `${lead}. ${where}: not settled yet.`
+    : `${lead}. ${where}, but a mistake would lose little. Settled.`;
 }
 
 /** All of a few names, in the order of the alphabet, or the first of many. */
@@ -117,6 +130,13 @@ function narrateLoss(trace: Trace, cost: number, blame: Blame): string | null {
   return `the cost was too high from the start${loss ? `, and ${loss}` : ""}`;
 }
 
+/** For the step that turns a target down. Null where the blame explains nothing. */
+export function narrateRejection(trace: Trace, cursor: number, blame: Blame): string | null {
+  const { node = 0, cost = 0 } = examinationAt(trace, cursor) ?? {};
+  const loss = narrateLoss(trace, cost, blame);
+  return loss && `${nameIn(trace, node)} is turned down: ${loss}.`;
+}
+
 export function whyNoMore(trace: Trace, cursor: number): string {
   if (isFullAt(trace, cursor))
     return `No more than ${people(trace.setup.at_most ?? 0)} may be chosen`;
@@ -139,12 +159,11 @@ function narrateBelief({ belief }: Plan, before: Plan | undefined): string {
 }
 
 function narratePlan(trace: Trace, cursor: number, { now, later }: Plan, before?: Plan): string {
-  const name = (node: NodeId): string => nameIn(trace, node);
   if (now.length === 0) return `${whyNoMore(trace, cursor)}, so the plan is empty.`;
   const list = (part: Plan["now"]): string =>
-    formatList(
-      part.map(({ node }) => name(node)),
-      3,
+    namesIn(
+      trace,
+      part.map(({ node }) => node),
     );
   const nodesOf = (part: Plan["now"]): string =>
     part
@@ -214,12 +233,16 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
     if (trace.targets.length === 0)
       return trace.overview ? "Nobody can be paid yet. Click a node to make it a target." : "";
     const count = people(trace.targets.length);
-    return free
-      ? `${count} can be picked to spread the word. Press Play to see how far it goes.`
-      : `${count} can be paid to spread the word. Press Play to see who is worth it.`;
+    const isWeighed = profileOf(trace)?.evidence !== "nothing";
+    const what = !isWeighed
+      ? `how ${mentionOf(trace)} does`
+      : free
+        ? "how far it goes"
+        : "who is worth it";
+    return `${count} can be ${free ? "picked" : "paid"} to spread the word. Press Play to see ${what}.`;
   }
   const { event } = step;
-  const isAdaptive = !trace.overview || POLICIES[trace.overview.policy].isAdaptive;
+  const isAdaptive = profileOf(trace)?.isAdaptive ?? true;
   switch (event.kind) {
     case "skip":
       return `${name(event.node)} has been reached ${free ? "already" : "for free, so there is no need to pay"}.`;
@@ -234,10 +257,11 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
       const before = plansAt(trace, cursor).at(-2);
       return narrateBelief(event, before) + narratePlan(trace, cursor, event, before);
     }
-    case "decide": {
-      const loss = blame && narrateLoss(trace, examinationAt(trace, cursor)?.cost ?? 0, blame);
-      return `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${loss ?? reasonAt(trace, cursor)}.`;
-    }
+    case "decide":
+      return (
+        (blame && narrateRejection(trace, cursor, blame)) ??
+        `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${reasonAt(trace, cursor)}.`
+      );
     case "seed":
       if (free)
         return `${name(event.node)} ${event.already_active ? "has been reached already, and so adds nobody" : "starts to spread the word"}.`;

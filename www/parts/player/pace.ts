@@ -1,56 +1,52 @@
-// What playback says at each step, and for how long.
+// How long each step stays on show. All times are in milliseconds, at normal speed.
 
-import { POLICIES } from "../../state/policies";
-import type { Blame } from "./blame";
+import { captionOf, LONGEST_EXPLANATION, LONGEST_REJECTION } from "./captions";
 import { nameIn, narrate } from "./narration";
+import { type Scene, sceneAt } from "./scenes";
 import { subjectAt, type Trace } from "./trace";
 
-/** All in milliseconds, at normal speed. */
-const LEAST_READING = 2000;
-/** Twenty letters a second, as in subtitles. */
-const PER_LETTER = 50;
-/** Long enough for the ink to settle. */
-const LEAST_ROUND = 600;
-/** Its sentence names people, who are not known until the engine has answered. */
-const REJECTION = 5500;
+/** Two seconds, and a little to spare for a sentence that is drawn late. */
+const LEAST_READING = 2100;
+/** Some 22 letters a second, as in subtitles. */
+const PER_LETTER = 45;
+/** Long enough to see each wave of a cascade arrive. */
+const LEAST_WAVE = 330;
+/** A scene of hundreds of steps hurries through them. */
+const LONGEST_MOTION = 4000;
 /** How long the run's first RR set takes to grow. */
 export const FIRST_WALK = 3600;
 
-export function readingTime(sentence: string): number {
-  return Math.max(LEAST_READING, PER_LETTER * sentence.length);
+function readingTime(letters: number): number {
+  return Math.max(LEAST_READING, PER_LETTER * letters);
 }
 
-/** Whether this is the run's first round of RR sets, where playback walks one of them. */
-export function isFirstWalk({ steps, overview }: Trace, cursor: number): boolean {
-  if (!overview || POLICIES[overview.policy].evidence === "oracle") return false;
-  return cursor > 0 && steps.findIndex(({ event }) => event.kind === "round") === cursor - 1;
-}
-
-/** Whether this is a round that settles nothing, and has nothing new to say. */
-function isMiddleRound(trace: Trace, cursor: number): boolean {
-  const [event, next] = [cursor - 1, cursor].map((at) => trace.steps[at]?.event.kind);
-  return event === "round" && next !== "decide" && !isFirstWalk(trace, cursor);
-}
-
-/** The sentence on show during playback. Unlike `narrate`, it holds still while the band narrows. */
-export function captionAt(trace: Trace, cursor: number, blame?: Blame): string {
-  if (isMiddleRound(trace, cursor)) return "More samples settle the ink and narrow the band.";
-  if (!isFirstWalk(trace, cursor)) return narrate(trace, cursor, blame);
-  const name = nameIn(trace, subjectAt(trace, cursor) ?? 0);
-  return `A sample picks someone at random and traces back who would have told them. It is a hit if it finds ${name}.`;
+function lengthOf(trace: Trace, scene: Scene): number {
+  const { kind, first, last } = scene;
+  const letters = captionOf(trace, scene).length;
+  // A rejection says why, which is not known until the engine has answered.
+  if (kind === "explain") return readingTime(Math.max(letters, LONGEST_EXPLANATION));
+  const name = nameIn(trace, subjectAt(trace, last) ?? 0);
+  if (kind === "reject") return readingTime(Math.max(letters, name.length + LONGEST_REJECTION));
+  const motion = kind === "spread" || kind === "win" ? LEAST_WAVE * (last - first + 1) : 0;
+  return Math.max(readingTime(letters), Math.min(motion, LONGEST_MOTION));
 }
 
 /** How long a step stays on show, in a playback that began at the cursor `from`. */
-export function pauseAt(trace: Trace, cursor: number, from = 0): number {
+export function playingTime(trace: Trace, cursor: number, from = 0): number {
+  const scene = sceneAt(trace, cursor);
+  if (!scene || trace.steps[cursor - 1].event.kind === "finish") return 0;
+  // The last round is held for three shares, so that the ink comes to rest.
+  const held = scene.kind === "weigh" || scene.kind === "narrow" ? 3 : 1;
+  const shares = scene.last - Math.max(scene.first, from) + held;
+  return (lengthOf(trace, scene) * (cursor === scene.last ? held : 1)) / shares;
+}
+
+/** How long a step stays on show where each has a sentence of its own, as in the lessons. */
+export function pauseAt(trace: Trace, cursor: number): number {
   const event = trace.steps[cursor - 1]?.event;
   if (!event || event.kind === "finish") return 0;
-  const reading = readingTime(captionAt(trace, cursor));
-  if (event.kind === "decide" && !event.select && trace.steps[cursor - 2].event.kind === "round")
-    return Math.max(reading, REJECTION);
-  if (!isMiddleRound(trace, cursor)) return reading;
-  // The rounds that share a sentence share its time.
-  let [first, last] = [cursor, cursor];
-  while (first > from && isMiddleRound(trace, first - 1)) first--;
-  while (isMiddleRound(trace, last + 1)) last++;
-  return Math.max(LEAST_ROUND, reading / (last - first + 1));
+  const isRejection = event.kind === "decide" && !event.select;
+  return readingTime(
+    Math.max(narrate(trace, cursor).length, isRejection ? LONGEST_EXPLANATION : 0),
+  );
 }

@@ -10,3 +10,5 @@ export interface Shown {
 
 /** What Explore has on show, for the exports. Empty on other screens. */
 export const shownRun = slot<Shown>();
+/** The second run, where two play side by side. */
+export const shownRival = slot<Shown>();

@@ -41,13 +41,20 @@ export function errorsOf(round: Look, cost: number): Margin[] {
 
 /** All that a gauge needs of an examination. Without an `ending`, sampling counts as going on. */
 export type Weighed = Pick<Examination, "cost" | "rounds" | "allRounds"> &
-  Partial<Pick<Examination, "ending">>;
+  Partial<Pick<Examination, "ending" | "worthLeft">>;
+
+/** A round's estimate of what the target adds. Its bound may be looser than what is there to win. */
+export function bandOf({ midpoint, front }: Look, worthLeft = Infinity): Estimate {
+  const { value, low, high } = midpoint ?? front;
+  return { value, low: Math.min(low, worthLeft), high: Math.min(high, worthLeft) };
+}
 
 /** For the latest round on show. Null where the policy takes a single look. */
-export function stoppingOf({ cost, rounds, allRounds, ending }: Weighed): Stopping | null {
+export function stoppingOf(examination: Weighed): Stopping | null {
+  const { cost, rounds, allRounds, ending, worthLeft } = examination;
   const round = rounds.at(-1);
   if (!round?.midpoint || round.tolerance === null) return null;
   const isLast = ending && rounds.length === allRounds.length;
   const state = !isLast ? "open" : ending === "tolerance" ? "close" : "clear";
-  return { band: round.midpoint, state, errors: errorsOf(round, cost) };
+  return { band: bandOf(round, worthLeft), state, errors: errorsOf(round, cost) };
 }

@@ -52,6 +52,8 @@ export interface Examination {
   allRounds: Look[];
   /** The cursor at which the latest of `rounds` appeared. */
   roundCursor: number;
+  /** What all who are left to win are worth together. */
+  worthLeft: number;
 }
 
 /** How the present target was or is being examined. Null for one that was skipped. */
@@ -77,7 +79,20 @@ export function examinationAt(trace: Trace, cursor: number): Examination | null 
     ending: closing?.kind === "decide" ? closing.rule : null,
     allRounds,
     roundCursor: Math.min(cursor, end),
+    worthLeft:
+      (trace.overview?.total_worth ?? Infinity) - (steps[start].profit + steps[start].cost),
   };
+}
+
+/** Whether the run has yet to turn to a second target or plan. */
+export function isFirstTurn({ steps }: Trace, cursor: number): boolean {
+  const isTurn = ({ event }: Step): boolean => ["examine", "plan", "skip"].includes(event.kind);
+  return !steps.slice(1, cursor).some(isTurn);
+}
+
+/** Those whom a person can tell. */
+export function contactsOf({ network: { tails, heads } }: Trace, node: NodeId): Set<NodeId> {
+  return new Set(heads.filter((_, arc) => tails[arc] === node));
 }
 
 export interface Plan {

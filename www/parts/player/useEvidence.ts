@@ -5,7 +5,8 @@ import { areReadable, type ShownAudience, type Walk } from "../graph/appearance"
 import { isSmall } from "../graph/picture/drawing";
 import { type Blame, blameAt } from "./blame";
 import { askEvidence, evidenceCursor } from "./evidence";
-import { FIRST_WALK, isFirstWalk } from "./pace";
+import { FIRST_WALK } from "./pace";
+import { isFirstWalk } from "./scenes";
 import { stepAt, subjectAt, type Trace } from "./trace";
 
 /** How long a set that the reader asks for takes to grow. */

@@ -1,6 +1,7 @@
-import { useLayoutEffect, useState } from "preact/hooks";
-import { setStep, step } from "../../state/scenario";
-import { pauseAt } from "./pace";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Setup } from "../../../package/bindings/types";
+import { scenario, setStep, step } from "../../state/scenario";
+import { playingTime } from "./pace";
 import type { Run } from "./useRun";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
@@ -14,6 +15,8 @@ export interface Playback {
   speed: number;
   setSpeed: (speed: number) => void;
   toggle: () => void;
+  /** Plays the scenario that is open now, even if it has only just been opened. */
+  playFromStart: () => void;
   /** Pauses at a cursor. */
   seek: (cursor: number) => void;
   /** Goes to the end, and stays there while more steps arrive. */
@@ -29,7 +32,11 @@ export function usePlayback(runs: Run[]): Playback {
   const isGrowing = runs.some(({ status }) => status === "preparing" || status === "running");
   const cursor = Math.min(step.value, length);
 
-  useLayoutEffect(() => setMode("paused"), [runs[0].network, runs[0].setup]);
+  const wanted = useRef<Setup>(undefined);
+  useLayoutEffect(
+    () => setMode(wanted.current === runs[0].setup ? "playing" : "paused"),
+    [runs[0].network, runs[0].setup],
+  );
   useLayoutEffect(() => {
     if (mode === "following") setStep(length);
     if (mode !== "paused" && cursor === length && !isGrowing) setMode("paused");
@@ -38,7 +45,7 @@ export function usePlayback(runs: Run[]): Playback {
   // A plain effect is cleared a frame late, when its timer may already have undone a seek.
   useLayoutEffect(() => {
     if (!canAdvance) return;
-    const pause = Math.max(...runs.map((run) => pauseAt(run, cursor, resumedAt))) / speed;
+    const pause = Math.max(...runs.map((run) => playingTime(run, cursor, resumedAt))) / speed;
     const stride = Math.ceil(SHORTEST_TICK / Math.max(pause, 1000 / speed));
     const advance = (): void => {
       setStep(Math.min(cursor + stride, length));
@@ -58,6 +65,12 @@ export function usePlayback(runs: Run[]): Playback {
       if (from !== cursor) setStep(from);
       setResumedAt(from);
       setMode(mode === "playing" ? "paused" : "playing");
+    },
+    playFromStart: () => {
+      wanted.current = scenario.peek()?.setup;
+      setStep(0);
+      setResumedAt(0);
+      setMode("playing");
     },
     seek: (to) => {
       setMode("paused");

@@ -1,43 +1,23 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../../design/Button";
 import { lazy } from "../../design/lazy";
-import type { Editor as EditorComponent } from "../../parts/editor/Editor";
 import { useLayout } from "../../parts/graph/layout/useLayout";
 import { isSmall } from "../../parts/graph/picture/drawing";
 import { usePositions } from "../../parts/player/RunGraph";
 import { shownRun } from "../../parts/player/shownRun";
 import { useRun } from "../../parts/player/useRun";
-import { examples } from "../../state/examples";
-import {
-  type OpenScenario,
-  rival,
-  scenario,
-  setLayout,
-  setRival,
-  step,
-} from "../../state/scenario";
+import { isEditing, setEditing } from "../../state/editing";
+import { type OpenScenario, rival, scenario, setLayout } from "../../state/scenario";
 import { useLend } from "../../state/slot";
 import { Heading } from "./Heading";
 import { SingleRun } from "./SingleRun";
 import { isFirstVisit, isSetupShown, toggleSetup } from "./setupShown";
 import "./Explore.css";
 
+const Editor = lazy(async () => (await import("../../parts/editor/Editor")).Editor);
 const Setup = lazy(async () => (await import("./Setup")).Setup);
 const SideBySide = lazy(async () => (await import("./SideBySide")).SideBySide);
-
-/** An example that is made for two policies opens with both, and takes the second away again. */
-function useExampleRival({ example }: OpenScenario): void {
-  const second = examples.value.find(({ id }) => id === example?.id)?.rival;
-  useLayoutEffect(() => {
-    if (!second) return;
-    // A step further on comes from a link or a reload, which say for themselves what is on show.
-    if (!rival.peek() && step.peek() === 0) setRival(second);
-    return () => {
-      if (scenario.peek()?.example?.id !== example?.id) setRival(null);
-    };
-  }, [second]);
-}
 
 function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const { network, setup } = scenario;
@@ -49,11 +29,10 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   useLayoutEffect(() => {
     if (report?.isSettled && !scenario.layout) setLayout(report.positions);
   }, [report?.isSettled, scenario]);
-  useExampleRival(scenario);
   useLend(shownRun, { run, positions });
 
-  // The editor is loaded when it is first wanted.
-  const [editing, setEditing] = useState<{ Editor: typeof EditorComponent } | null>(null);
+  const editing = isEditing.value;
+  useLayoutEffect(() => () => setEditing(false), []);
   const editable = isSmall(network) && scenario.layout;
   const panel = useRef<HTMLElement>(null);
   const wasAskedFor = useRef(false);
@@ -66,22 +45,18 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
     if (wasAskedFor.current) panel.current?.scrollIntoView({ block: "nearest" });
   };
   const heading = (
-    <Heading scenario={scenario} policy={rival.value ? undefined : run.overview?.policy}>
+    <Heading scenario={scenario} trace={run}>
       <Button kind="quiet" icon="sliders" pressed={isSetupShown.value} onClick={toggle}>
         <span class="button-name">Set-up</span>
       </Button>
       {editing && editable ? (
-        <Button kind="primary" icon="check" onClick={() => setEditing(null)}>
+        <Button kind="primary" icon="check" onClick={() => setEditing(false)}>
           Done
         </Button>
       ) : (
         editable &&
         (isSetupShown.value || !isFirstVisit.value) && (
-          <Button
-            kind="quiet"
-            icon="edit"
-            onClick={() => import("../../parts/editor/Editor").then(setEditing)}
-          >
+          <Button kind="quiet" icon="edit" onClick={() => setEditing(true)}>
             <span class="button-name">Edit</span>
           </Button>
         )
@@ -92,7 +67,7 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
   return (
     <div class="explore" data-setup={isSetupShown.value}>
       {editing && editable ? (
-        <editing.Editor {...view} scenario={scenario} layout={editable} />
+        <Editor {...view} scenario={scenario} layout={editable} />
       ) : rival.value ? (
         <SideBySide {...view} rival={rival.value} />
       ) : (

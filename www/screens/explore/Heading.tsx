@@ -1,22 +1,26 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Policy } from "../../../package/bindings/types";
 import { isolate, people, plural } from "../../design/format";
+import { lazy } from "../../design/lazy";
 import { structureOf } from "../../parts/graph/structure";
+import { profileOf } from "../../parts/player/profile";
+import { isFirstTurn, isFree, type Trace } from "../../parts/player/trace";
 import { examples } from "../../state/examples";
-import { POLICIES } from "../../state/policies";
-import { type OpenScenario, step } from "../../state/scenario";
+import { hasMadeUpFees } from "../../state/fees";
+import { type OpenScenario, rival, step } from "../../state/scenario";
 import { PITCH } from "./Invitation";
 import { isFirstVisit, isSetupShown } from "./setupShown";
 
+const Caveats = lazy(async () => (await import("./Caveats")).Caveats);
+const MadeUpFees = lazy(async () => (await import("./MadeUpFees")).MadeUpFees);
+
 interface Props {
   scenario: OpenScenario;
-  /** The one policy on show. */
-  policy?: Policy;
+  trace: Trace;
   /** Buttons. */
   children?: ComponentChildren;
 }
 
-export function Heading({ scenario, policy, children }: Props): JSX.Element {
+export function Heading({ scenario, trace, children }: Props): JSX.Element {
   const { title, network } = scenario;
   const { strength } = scenario.setup;
   const example = examples.value.find(({ id }) => id === scenario.example?.id);
@@ -25,7 +29,9 @@ export function Heading({ scenario, policy, children }: Props): JSX.Element {
     network.directed ? "directed edge" : "edge",
   );
   const isInviting = isFirstVisit.value && !isSetupShown.value;
-  const named = policy && !(isInviting && step.value === 0) && POLICIES[policy];
+  const named = !rival.value && !(isInviting && isFirstTurn(trace, step.value)) && profileOf(trace);
+  const contestants = [profileOf(trace)?.contestant ?? [], rival.value ?? []].flat();
+  const about = isInviting ? example?.credit : example?.summary;
   return (
     <header class="heading" data-inviting={isInviting}>
       <h1>{isolate(title)}</h1>
@@ -38,11 +44,13 @@ export function Heading({ scenario, policy, children }: Props): JSX.Element {
       </p>
       <div class="row">{children}</div>
       <p class="hint">
-        {example?.summary ?? `${people(network.labels.length)} and ${edges}.`}{" "}
+        {about ?? `${people(network.labels.length)} and ${edges}.`}{" "}
         {strength &&
           `Each probability is multiplied by ${strength.low === strength.high ? `a strength of ${strength.low}` : `a hidden strength, from ${strength.low} to ${strength.high}`}. `}
         {!isInviting && <span class="credit">{example?.credit}</span>}
       </p>
+      {!example && hasMadeUpFees(scenario.setup) && <MadeUpFees />}
+      {isFree(trace) && <Caveats trace={trace} contestants={contestants} />}
       {isInviting && <p class="pitch">{PITCH}</p>}
     </header>
   );

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Overview, Policy } from "../../../package/bindings/types";
-import { Select } from "../../design/fields";
+import type { Overview } from "../../../package/bindings/types";
+import { RivalField } from "../../parts/setup/RivalField";
 import { SetupPanel } from "../../parts/setup/SetupPanel";
-import { POLICY_CHOICES } from "../../state/policies";
-import { type OpenScenario, rival, setRival } from "../../state/scenario";
+import type { OpenScenario } from "../../state/scenario";
 
 interface Props {
   scenario: OpenScenario;
@@ -17,12 +16,7 @@ export function Setup({ scenario, overview, onShown }: Props): JSX.Element {
   useEffect(onShown, []);
   return (
     <SetupPanel scenario={scenario} overview={overview}>
-      <Select<Policy | "">
-        label="Side by side with"
-        value={rival.value ?? ""}
-        choices={[{ value: "", label: "No other policy" }, ...POLICY_CHOICES]}
-        onChange={(policy) => setRival(policy || null)}
-      />
+      <RivalField />
     </SetupPanel>
   );
 }

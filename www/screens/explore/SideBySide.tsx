@@ -1,19 +1,23 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Policy } from "../../../package/bindings/types";
+import type { Contestant } from "../../../package/bindings/contestants";
 import { formatCount } from "../../design/format";
 import { SlimGauge } from "../../parts/decision/Gauge";
 import { Legend, legendFor } from "../../parts/graph/Legend";
 import { Player } from "../../parts/player/Player";
+import { mentionOf, profileOf } from "../../parts/player/profile";
 import { useAppearance, usePositions } from "../../parts/player/RunGraph";
+import { shownRival } from "../../parts/player/shownRun";
 import { Tally } from "../../parts/player/Tally";
 import { Transport } from "../../parts/player/Transport";
 import { examinationAt, stepAt } from "../../parts/player/trace";
 import { type Evidence, firstWorthOf, useEvidence } from "../../parts/player/useEvidence";
 import { type Playback, usePlayback } from "../../parts/player/usePlayback";
 import { useRun } from "../../parts/player/useRun";
-import { POLICIES } from "../../state/policies";
+import { playing } from "../../state/policies";
 import { setLayout } from "../../state/scenario";
+import { useLend } from "../../state/slot";
+import { OnAverage } from "./OnAverage";
 import { raceResult } from "./raceResult";
 import type { ViewProps } from "./view";
 import "./SideBySide.css";
@@ -28,8 +32,7 @@ interface SideProps extends Omit<ViewProps, "children"> {
 
 function Side({ name, run, layout, positions, playback, evidence, most }: SideProps): JSX.Element {
   const { cursor } = playback;
-  const policy = run.setup.policy ?? run.overview?.policy;
-  const named = policy ? POLICIES[policy] : { name: "…", gloss: "" };
+  const named = profileOf(run) ?? { name: "…", gloss: "" };
   const { samples = 0, event } = stepAt(run, cursor) ?? {};
   return (
     <section aria-label={`${name} policy: ${named.name}`}>
@@ -63,11 +66,13 @@ function Side({ name, run, layout, positions, playback, evidence, most }: SidePr
   );
 }
 
-/** Two policies in one world, on one transport. */
-export function SideBySide(props: ViewProps & { rival: Policy }): JSX.Element {
+/** Two contestants in one world, on one transport. */
+export function SideBySide(props: ViewProps & { rival: Contestant }): JSX.Element {
   const { run, layout, positions, rival, children } = props;
-  const setup = useMemo(() => ({ ...run.setup, policy: rival }), [run.setup, rival]);
+  const setup = useMemo(() => ({ ...run.setup, ...playing(rival) }), [run.setup, rival]);
   const other = useRun(run.network, setup);
+  const otherPositions = usePositions(other, layout);
+  useLend(shownRival, { run: other, positions: otherPositions });
   const playback = usePlayback([run, other]);
   const { cursor, length, isPlaying } = playback;
   const [first, second] = [
@@ -77,25 +82,21 @@ export function SideBySide(props: ViewProps & { rival: Policy }): JSX.Element {
   const legend = legendFor(useAppearance(run, cursor, first), useAppearance(other, cursor, second));
   const most = Math.max(...[run, other].map((side) => stepAt(side, cursor)?.samples ?? 0));
   const result = cursor === length ? raceResult([run, other]) : null;
+  const sides = [run, other].map((trace) => ({ trace, name: mentionOf(trace) }));
   const shared = { layout, playback, most };
   return (
     <div class="side-by-side card" data-is-over={result !== null}>
       {children}
       <Side {...shared} name="First" run={run} evidence={first} positions={positions} />
-      <Side
-        {...shared}
-        name="Second"
-        run={other}
-        evidence={second}
-        positions={usePositions(other, layout)}
-      />
+      <Side {...shared} name="Second" run={other} evidence={second} positions={otherPositions} />
       <Legend entries={legend} />
       <div class="player-controls">
         <div role="status">
           {result && (
-            <p class="race-result" data-testid="race-result">
-              {result}
-            </p>
+            <div class="race-result">
+              <p data-testid="race-result">{result}</p>
+              {sides[0].name !== sides[1].name && <OnAverage sides={sides} />}
+            </div>
           )}
         </div>
         <Transport playback={playback} />

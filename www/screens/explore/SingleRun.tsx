@@ -1,12 +1,15 @@
 import type { JSX } from "preact";
 import { lazy } from "../../design/lazy";
+import { embedded } from "../../design/theme";
 import { Player } from "../../parts/player/Player";
-import { examinationAt, knowsTargets } from "../../parts/player/trace";
+import { Tally } from "../../parts/player/Tally";
+import { examinationAt, isFirstTurn, isFree, knowsTargets, stepAt } from "../../parts/player/trace";
 import { firstWorthOf, useEvidence } from "../../parts/player/useEvidence";
 import { usePlayback } from "../../parts/player/usePlayback";
-import { changeSetup, setLayout } from "../../state/scenario";
-import { Invitation } from "./Invitation";
-import { Outcome } from "./Outcome";
+import { editTargets } from "../../state/fees";
+import { setLayout } from "../../state/scenario";
+import { Invitation, PITCH } from "./Invitation";
+import { isFirstVisit } from "./setupShown";
 import type { ViewProps } from "./view";
 
 const DecisionPanel = lazy(
@@ -16,11 +19,15 @@ const SlimGauge = lazy(async () => (await import("../../parts/decision/Gauge")).
 const TargetControls = lazy(
   async () => (await import("../../parts/setup/TargetControls")).TargetControls,
 );
+const Ending = lazy(async () => (await import("./Ending")).Ending);
+const NextSteps = lazy(async () => (await import("./NextSteps")).NextSteps);
 
 export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.Element {
   const playback = usePlayback([run]);
-  const { cursor } = playback;
-  const evidence = useEvidence(run, cursor, playback.isPlaying);
+  const { cursor, isPlaying } = playback;
+  const evidence = useEvidence(run, cursor, isPlaying);
+  const isOver = run.status === "done" && stepAt(run, cursor)?.event.kind === "finish";
+  const isPlain = isPlaying && isFirstTurn(run, cursor);
   return (
     <>
       <Player
@@ -30,17 +37,19 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
         evidence={evidence}
         gauge={
           cursor > 0 && (
-            <SlimGauge examination={examinationAt(run, cursor)} atFirst={firstWorthOf(evidence)} />
+            <SlimGauge
+              examination={examinationAt(run, cursor)}
+              atFirst={firstWorthOf(evidence)}
+              isPlain={isPlain}
+              hasCount
+            />
           )
         }
+        ending={isOver && run.targets.length > 0 && <Ending run={run} layout={layout} />}
         onMove={layout ? setLayout : undefined}
         nodeActions={(node) =>
           knowsTargets(run) && (
-            <TargetControls
-              node={node}
-              targets={run.targets}
-              onChange={(table) => changeSetup({ targets: { table } })}
-            />
+            <TargetControls node={node} targets={run.targets} onChange={editTargets} />
           )
         }
       >
@@ -49,6 +58,7 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
       <div class="findings">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
         <section class="card" aria-label="This decision" tabIndex={0}>
+          {isOver && !embedded && <NextSteps trace={run} onOpened={playback.playFromStart} />}
           {cursor === 0 ? (
             <Invitation trace={run} />
           ) : (
@@ -56,11 +66,15 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
               trace={run}
               cursor={cursor}
               evidence={evidence}
-              isPlaying={playback.isPlaying}
+              isPlaying={isPlaying}
+              pitch={isFirstVisit.value ? PITCH : undefined}
+              isPlain={isPlain}
             />
           )}
         </section>
-        <Outcome run={run} cursor={cursor} />
+        <section class="outcome card" aria-label={isFree(run) ? "People reached" : "Profit"}>
+          <Tally trace={run} cursor={cursor} />
+        </section>
       </div>
     </>
   );

@@ -1,6 +1,6 @@
 import { formatNumber, people } from "../../design/format";
+import { mentionOf, profileOf } from "../../parts/player/profile";
 import { isFree, type Trace } from "../../parts/player/trace";
-import { POLICIES } from "../../state/policies";
 
 /** Counts that are nearer than this are a tie. */
 const LEAST_RATIO = 1.1;
@@ -8,10 +8,10 @@ const TWO_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 
 /** How two finished runs compare, in what they won and in the samples that it took. */
 export function raceResult(runs: Trace[]): string | null {
-  const sides = runs.flatMap(({ overview, steps }) => {
-    const last = steps.at(-1);
-    return overview && last?.event.kind === "finish"
-      ? { ...POLICIES[overview.policy], ...last }
+  const sides = runs.flatMap((run) => {
+    const [profile, last] = [profileOf(run), run.steps.at(-1)];
+    return profile && last?.event.kind === "finish"
+      ? { ...profile, ...last, name: mentionOf(run) }
       : [];
   });
   if (sides.length < 2) return null;

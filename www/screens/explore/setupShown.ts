@@ -22,6 +22,11 @@ export const isSetupShown = computed(() => {
   return wish.value ?? !(isFirstVisit.value || embedded || presenting.value);
 });
 
+/** For a visitor who goes on to another example without having asked for the set-up. */
+export function keepSetupAsItIs(): void {
+  wish.value = isSetupShown.value;
+}
+
 export function toggleSetup(): void {
   wish.value = !isSetupShown.value;
 }

@@ -1,0 +1,106 @@
+// The one sentence that stands under each scene of a playback. It uses none of the paper's terms.
+
+import type { Look, NodeId, TraceEvent } from "../../../package/bindings/types";
+import { formatNumber, formatWorth, people } from "../../design/format";
+import type { Blame } from "./blame";
+import { nameIn, namesIn, narrate, narrateRejection, whyNoMore } from "./narration";
+import { mentionOf } from "./profile";
+import { type Scene, sceneAt } from "./scenes";
+import { examinationAt, isFree, isFullAt, subjectAt, type Trace } from "./trace";
+
+/** A rejection that is told in full has time for so many letters. */
+export const LONGEST_EXPLANATION = 110;
+/** And one that is told in brief for so many, beside the name. */
+export const LONGEST_REJECTION = 48;
+
+function eventsOf({ steps }: Trace, { first, last }: Scene): TraceEvent[] {
+  return steps.slice(first - 1, last).map(({ event }) => event);
+}
+
+/** What a target would add, from a single look. */
+function worthOf(trace: Trace, { front, rear }: Look): string {
+  const [least, most] = [(rear ?? front).value, front.value].sort((one, other) => one - other);
+  const from = formatNumber(least) === formatNumber(most) ? "" : `${formatNumber(least)} to `;
+  return `${from}${formatWorth(most, trace.setup)} on average`;
+}
+
+function captionPass(trace: Trace, scene: Scene): string {
+  const events = eventsOf(trace, scene);
+  const list = (nodes: NodeId[]): string => namesIn(trace, nodes);
+  const heard = events.flatMap((event) => (event.kind === "skip" ? event.node : []));
+  const left = events.flatMap((event) => (event.kind === "decide" ? event.node : []));
+  if (left.length === 0)
+    return `${list(heard)} ${heard.length > 1 ? "have" : "has"} already heard${isFree(trace) ? "" : ", for free"}.`;
+  return isFullAt(trace, scene.last)
+    ? `${whyNoMore(trace, scene.last)}, which rules out ${list(left)}.`
+    : `What is left of the budget is too little for ${list(left)}.`;
+}
+
+function captionRejection(trace: Trace, scene: Scene, blame?: Blame): string {
+  const { node = 0, cost = 0, rounds = [] } = examinationAt(trace, scene.last) ?? {};
+  if (rounds.length === 0 || isFree(trace)) return narrate(trace, scene.last);
+  const full = scene.kind === "explain" && blame && narrateRejection(trace, scene.last, blame);
+  if (full && full.length <= LONGEST_EXPLANATION) return full;
+  const why =
+    !blame?.cause || blame.atFirst < cost
+      ? "the fee is too high"
+      : blame.cause === "heard"
+        ? "too many have heard already"
+        : "others reach the same people";
+  return `${nameIn(trace, node)} is turned down: ${why}.`;
+}
+
+export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
+  const events = eventsOf(trace, scene);
+  const name = nameIn(trace, subjectAt(trace, scene.first) ?? 0);
+  const { cost = 0, allRounds = [] } = examinationAt(trace, scene.first) ?? {};
+  const [free, round] = [isFree(trace), allRounds.at(-1)];
+  const seed = events.find((event) => event.kind === "seed");
+  const won = events.find((event) => event.kind === "remove")?.removed;
+  const paid = free ? "picked" : `paid ${formatNumber(seed?.cost ?? 0)}`;
+  const asks = `${name} asks ${formatNumber(cost)}`;
+  switch (scene.kind) {
+    case "introduce":
+      return `${free ? `Next is ${name}` : asks}. Samples will tell how many people that would bring in.`;
+    case "walk":
+      return `A sample picks someone at random and traces back who would have told them. It is a hit if it finds ${name}.`;
+    case "narrow":
+      return `The more hits, the more ${name} would bring in. More samples narrow the band of doubt.`;
+    case "weigh":
+      if (round?.tolerance === null)
+        return `${free ? name : `${asks}, and`} would bring in ${worthOf(trace, round)}.`;
+      return `${free ? `What would ${name} add?` : `Is ${name} worth ${formatNumber(cost)}?`} Samples narrow it down.`;
+    case "choose":
+      return round ? `${name} seems worth it, and is chosen.` : narrate(trace, scene.last);
+    case "explain":
+    case "reject":
+      return captionRejection(trace, scene, blame);
+    case "pay":
+      return round && events.length > 1 && !free
+        ? `That seems worth it, so ${name} is ${paid}.`
+        : `${name} is ${paid}, and starts to spread the word.`;
+    case "spread":
+      return "The word spreads from friend to friend.";
+    case "settle":
+      return won === undefined
+        ? "The word goes no further."
+        : `It goes no further. ${name} won ${people(won)} in all, now set aside.`;
+    case "win":
+      if (seed?.already_active) return narrate(trace, scene.first + events.indexOf(seed));
+      return `${name} is ${paid}${won === undefined ? "" : `, and wins ${people(won)}`}.`;
+    case "pass":
+      return captionPass(trace, scene);
+    case "list": {
+      const taken = events.flatMap((event) => (event.kind === "decide" ? event.node : []));
+      return `${mentionOf(trace)} ${free ? "picks" : "chooses"} ${namesIn(trace, taken)}.`;
+    }
+    case "step":
+      return narrate(trace, scene.last);
+  }
+}
+
+/** The sentence on show during playback. Unlike `narrate`, it holds still for a whole scene. */
+export function captionAt(trace: Trace, cursor: number, blame?: Blame): string {
+  const scene = sceneAt(trace, Math.min(cursor, trace.steps.length));
+  return scene ? captionOf(trace, scene, blame) : narrate(trace, cursor);
+}

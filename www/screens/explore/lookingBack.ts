@@ -1,0 +1,93 @@
+// What looking first was worth in one world: an adaptive run set against a fixed set.
+
+import type { NodeId, Step } from "../../../package/bindings/types";
+import { formatNumber, isInMoney, people } from "../../design/format";
+import { namesIn } from "../../parts/player/narration";
+import { contactsOf, isFree, seedsAt, type Trace } from "../../parts/player/trace";
+
+export interface Side {
+  trace: Trace;
+  /** As it is called in the middle of a sentence. */
+  name: string;
+}
+
+export interface Saving {
+  node: NodeId;
+  cost: number;
+  /** Who had heard by the time that the target was passed over: they themselves, or contacts. */
+  heard: NodeId[];
+}
+
+/** Who had joined when the run last had this target to decide on. */
+function joinedBefore({ steps }: Trace, target: NodeId): Set<NodeId> {
+  const turn = steps.findIndex(({ event }) => "node" in event && event.node === target);
+  const lastPlan = steps.findLastIndex(({ event }) => event.kind === "plan");
+  const joined = ({ event }: Step): NodeId[] =>
+    event.kind === "seed"
+      ? [event.node]
+      : event.kind === "wave"
+        ? event.succeeded.map(([, head]) => head)
+        : [];
+  return new Set(steps.slice(0, Math.max(turn < 0 ? lastPlan : turn, 0)).flatMap(joined));
+}
+
+/** The fixed set's payments that the adaptive run did without, once it had seen the word get there. */
+export function savingsOf(adaptive: Trace, fixed: Trace): Saving[] {
+  const paid = new Set(seedsAt(adaptive, adaptive.steps.length));
+  return fixed.steps.flatMap(({ event }) => {
+    if (event.kind !== "seed" || paid.has(event.node)) return [];
+    const { node, cost } = event;
+    const joined = joinedBefore(adaptive, node);
+    const heard = joined.has(node)
+      ? [node]
+      : [...contactsOf(adaptive, node)].filter((contact) => joined.has(contact));
+    return heard.length > 0 ? { node, cost, heard: heard.sort((one, other) => one - other) } : [];
+  });
+}
+
+/** Whether a run's profit is simply the people that it reached. */
+export function countsPeople(trace: Trace): boolean {
+  return isFree(trace) && !isInMoney(trace.setup);
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Both profits, the larger first. */
+export function narrateBoth(adaptive: Side, fixed: Side): string {
+  const [ours, theirs] = [adaptive, fixed].map(({ trace }) => trace.steps.at(-1)?.profit ?? 0);
+  const [verb, amount] = countsPeople(adaptive.trace)
+    ? ["reached", people]
+    : ["earned", formatNumber];
+  if (formatNumber(ours) === formatNumber(theirs))
+    return `In this world ${adaptive.name} and ${fixed.name} both ${verb} ${amount(ours)}.`;
+  return ours > theirs
+    ? `In this world ${adaptive.name} ${verb} ${amount(ours)}, and ${fixed.name} ${formatNumber(theirs)}.`
+    : `In this world ${fixed.name} won: it ${verb} ${amount(theirs)}, and ${adaptive.name} ${formatNumber(ours)}.`;
+}
+
+/** Nothing where no payment was saved. */
+export function narrateSavings(adaptive: Trace, fixed: Trace): string {
+  const savings = savingsOf(adaptive, fixed);
+  if (savings.length === 0) return "";
+  const list = (nodes: NodeId[]): string => namesIn(adaptive, nodes);
+  const [{ heard }] = savings;
+  const reached = savings.filter(({ node, heard }) => heard[0] === node).length;
+  const who =
+    reached === savings.length
+      ? "who"
+      : savings.length === 1
+        ? `whose ${heard.length > 1 ? "contacts" : "contact"} ${list(heard)}`
+        : reached === 0
+          ? "some of whose contacts"
+          : "who, or some of whose contacts,";
+  const what = isFree(adaptive)
+    ? `the ${savings.length > 1 ? "picks" : "pick"} of`
+    : `the ${formatNumber(savings.reduce((sum, { cost }) => sum + cost, 0))} for`;
+  const inTheSet = new Set(seedsAt(fixed, fixed.steps.length));
+  const others = seedsAt(adaptive, adaptive.steps.length).filter((node) => !inTheSet.has(node));
+  const instead =
+    others.length > 0 ? ` It ${isFree(adaptive) ? "picked" : "paid"} ${list(others)} instead.` : "";
+  return `Looking saved ${what} ${list(savings.map(({ node }) => node))}, ${who} had already heard.${instead}`;
+}
