@@ -12,6 +12,7 @@ export const WHOLE: Rules[string] = ["a whole number from 0", isWhole];
 export const TEXT: Rules[string] = ["a string", (value) => typeof value === "string"];
 export const FLAG: Rules[string] = ["true or false", (value) => typeof value === "boolean"];
 export const LIST: Rules[string] = ["an array", Array.isArray];
+export const FUNCTION: Rules[string] = ["a function", (value) => typeof value === "function"];
 export const SIGNAL: Rules[string] = ["an AbortSignal", (value) => value instanceof AbortSignal];
 
 export const OBJECT: Rules[string] = [

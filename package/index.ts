@@ -1,20 +1,26 @@
+import { isPolicy } from "./bindings/contestants";
 import { campaignOf } from "./campaign";
-import { check, either, LIST, NUMBER, TEXT, WHOLE } from "./checks";
+import { check, either, FUNCTION, LIST, NUMBER, OBJECT, TEXT, WHOLE } from "./checks";
+import { entrantsOf, setsOf } from "./contestants";
+import { playerOf } from "./functions";
 import { doubtOf, engineOptions } from "./reading";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
-import { trialOf } from "./trial";
+import { HiddenWorld, trialOf } from "./trial";
 import type {
   Adviser,
   Campaign,
   Comparison,
   Contents,
+  Contestant,
   Fit,
   Graph,
+  NameOf,
   Plan,
   Policy,
   ReadOptions,
   RunResult,
+  Saveable,
   Settings,
   Trial,
 } from "./types.js";
@@ -51,44 +57,69 @@ export async function readGraph(contents: Contents, options: ReadOptions = {}): 
   return graph;
 }
 
+const CONTESTANT = either(TEXT, either(OBJECT, FUNCTION));
+
 /**
- * Runs one policy in one world, 0 by default. The default policy is the planner under any limit,
- * a range of strength or with everyone a target, and else HATP, or pooled above 300 nodes.
+ * Runs a policy, a seed set or a function in one world, 0 by default. The default policy is the
+ * planner under any limit, a range of strength or with everyone a target, and else HATP, or pooled
+ * above 300 nodes.
  */
-export async function run(
+export async function run<Who extends Contestant = Policy>(
   graph: Graph,
-  settings: Settings & { policy?: Policy; world?: number; trueStrength?: number },
-): Promise<RunResult> {
+  settings: Settings & { policy?: Who; world?: number; trueStrength?: number },
+): Promise<RunResult<NameOf<Who>> & Saveable> {
   const session = sessionOf(graph);
-  const setup = await setupOf(session, settings, {
-    policy: TEXT,
-    world: WHOLE,
-    trueStrength: NUMBER,
-  });
-  const { targets } = await session.ask("problem", { setup }, settings.signal);
-  const { policy, outcome } = await session.ask("run", { setup }, settings.signal);
-  return {
-    policy: policy as Policy,
-    ...outcome,
-    targets: targets.map(session.named),
-    seeds: outcome.seeds.map(session.nameOf),
+  const [entrant] = await entrantsOf(
+    session,
+    settings?.policy === undefined ? [] : [settings.policy],
+  );
+  const rules = { policy: CONTESTANT, world: WHOLE, trueStrength: NUMBER };
+  const setup = await setupOf(session, settings, rules, entrant ? setsOf([entrant]) : []);
+  const { world = 0, signal } = settings;
+  let seconds: number | undefined;
+  if (entrant?.choose) {
+    const { name, choose } = entrant;
+    const { rounds, score } = await (await playerOf(session, setup, { name, choose }, signal))(
+      world,
+    );
+    setup.seed_sets = [{ name, seeds: rounds.flat(), rounds: rounds.map(({ length }) => length) }];
+    seconds = score.seconds;
+  }
+  if (entrant && isPolicy(entrant.id)) setup.policy = entrant.id;
+  else setup.seed_set = entrant?.name;
+  const result = JSON.parse(await session.askLibrary("run", {}, setup, signal));
+  result.seconds = seconds ?? result.seconds;
+  const save = async (): Promise<string> => {
+    const settings = { title: `${result.policy}, world ${world}`, setup, layout: null, step: 0 };
+    return (await askFiles("scenario", { settings }, session.network)).answer;
   };
+  // Not enumerable, so that the result can still be cloned and compared as plain data.
+  return Object.defineProperty(result, "save", { value: save });
 }
 
-/** Runs each policy on the same worlds, 20 by default. */
-export async function compare(
+/** Runs each policy, seed set and function on the same worlds, 20 by default. */
+export async function compare<Who extends Contestant = Policy>(
   graph: Graph,
-  settings: Settings & { policies: readonly Policy[]; worlds?: number; trueStrength?: number },
-): Promise<Comparison> {
+  settings: Settings & { policies: readonly Who[]; worlds?: number; trueStrength?: number },
+): Promise<Comparison<NameOf<Who>>> {
   const session = sessionOf(graph);
-  const setup = await setupOf(session, settings, {
-    policies: LIST,
-    worlds: WHOLE,
-    trueStrength: NUMBER,
-  });
-  const { policies = [], worlds = 20, signal } = settings;
-  const params = { setup, policies: [...policies], worlds };
-  return (await session.ask("compare", params, signal)).comparison as Comparison;
+  const entrants = await entrantsOf(
+    session,
+    Array.isArray(settings?.policies) ? settings.policies : [],
+  );
+  const rules = { policies: LIST, worlds: WHOLE, trueStrength: NUMBER };
+  const setup = await setupOf(session, settings, rules, setsOf(entrants));
+  const { worlds = 20, signal } = settings;
+  const played = [];
+  for (const { name, choose } of entrants) {
+    if (!choose) continue;
+    const play = await playerOf(session, { ...setup, seed_sets: [] }, { name, choose }, signal);
+    const scores = [];
+    for (let world = 0; world < worlds; world++) scores.push((await play(world)).score);
+    played.push(scores);
+  }
+  const fields = { policies: entrants.map(({ id }) => id), worlds, played };
+  return JSON.parse(await session.askLibrary("compare", fields, setup, signal));
 }
 
 /** Whom to pay, and what that will earn over 400 simulated campaigns by default. */
@@ -96,22 +127,7 @@ export async function plan(graph: Graph, settings: Settings & { worlds?: number 
   const session = sessionOf(graph);
   const setup = await setupOf(session, settings, { worlds: WHOLE });
   const { worlds = null, signal } = settings;
-  const { forecast, sensitivity, ...plan } = (await session.ask("plan", { setup, worlds }, signal))
-    .plan;
-  if (!forecast || !sensitivity) throw new Error("there is no forecast");
-  const profit = forecast.expected_profit;
-  return {
-    ...plan,
-    ...forecast,
-    sensitivity,
-    expected_profit: profit.value,
-    interval: [profit.low, profit.high],
-    now: plan.now.map(session.named),
-    later: plan.later.map(session.named),
-    ranking: plan.ranking.map(session.named),
-    most_connected: plan.most_connected.map(session.named),
-    contrasts: plan.contrasts.map(session.named),
-  };
+  return JSON.parse(await session.askLibrary("plan", { worlds }, setup, signal));
 }
 
 /** Finds how well word travelled in an earlier campaign, from who was seeded and who was reached. */
@@ -139,11 +155,8 @@ export async function startTrial(
   settings: Settings & { world?: number; trueStrength?: number },
 ): Promise<Trial> {
   const session = sessionOf(graph);
-  return trialOf(
-    session,
-    await setupOf(session, settings, { world: WHOLE, trueStrength: NUMBER }),
-    settings.signal,
-  );
+  const setup = await setupOf(session, settings, { world: WHOLE, trueStrength: NUMBER });
+  return trialOf(await HiddenWorld.open(session, setup, settings.signal));
 }
 
 /** The planner advises it, unless another policy is named. */
@@ -153,6 +166,7 @@ export async function startCampaign(
 ): Promise<Campaign> {
   const session = sessionOf(graph);
   const chosen = await setupOf(session, settings, { policy: TEXT });
+  chosen.policy = settings.policy ?? null;
   const { value = 1, signal } = settings;
   const setup = await session.ask("campaign_setup", { setup: chosen, value }, signal);
   return campaignOf(

@@ -4,12 +4,31 @@ import { loadInto } from "./bindings/engine";
 import { askFileService, type FilesKind, type FilesResult } from "./bindings/files";
 import { soloHost } from "./bindings/host";
 import type { Network } from "./bindings/network";
-import { type Answer, encodeQuestion, type Kind, type Under } from "./bindings/protocol";
+import {
+  type Answer,
+  encodeQuestion,
+  type KeysOf,
+  type Kind,
+  type Under,
+} from "./bindings/protocol";
 import { queue } from "./bindings/queue";
-import type { EngineRequest, FilesRequest, NodeId, People, Setup } from "./bindings/types";
+import type {
+  EngineRequest,
+  FilesRequest,
+  LibraryAnswer,
+  LibraryRequest,
+  NodeId,
+  People,
+  Setup,
+} from "./bindings/types";
 import type { Contents } from "./types";
 import startEngine, { Engine } from "./wasm/engine/engine.js";
 import startFiles from "./wasm/files/files.js";
+
+export type LibraryReply<K extends KeysOf<LibraryRequest>> = Under<LibraryAnswer, K>;
+
+/** Many short questions would otherwise never let a timer, or an abort, have its turn. */
+const MILLISECONDS_BETWEEN_TURNS = 50;
 
 let started: Promise<unknown> | undefined;
 
@@ -43,6 +62,7 @@ export async function askFiles<K extends FilesKind>(
 export class Session {
   private readonly engine = new Engine();
   private readonly inTurn = queue();
+  private lastTurn = performance.now();
   private readonly numbers: Map<string, NodeId>;
 
   /** `people` is what came with the network in a table of people. */
@@ -64,10 +84,31 @@ export class Session {
     );
     const { question } = encodeQuestion(kind, params);
     return this.inTurn(async () => {
+      if (performance.now() - this.lastTurn > MILLISECONDS_BETWEEN_TURNS) {
+        await host.isCancelled();
+        this.lastTurn = performance.now();
+      }
       signal?.throwIfAborted();
       const json = await this.engine.ask(question, host).finally(() => signal?.throwIfAborted());
       return JSON.parse(json)[kind];
     });
+  }
+
+  async askLibrary<K extends KeysOf<LibraryRequest>>(
+    kind: K,
+    fields: Under<LibraryRequest, K>,
+    setup: Setup,
+    signal?: AbortSignal,
+  ): Promise<LibraryReply<K>> {
+    const request = { [kind]: fields } as unknown as LibraryRequest;
+    return Reflect.get(await this.ask("library", { ...request, setup }, signal), kind);
+  }
+
+  /** For where there is no waiting for a looser match. */
+  exactly(name: string): NodeId {
+    const node = this.numbers.get(name);
+    if (node === undefined) throw new Error(`the graph has no node called "${name}"`);
+    return node;
   }
 
   /** Refuses an unknown name, with the nearest ones. */

@@ -1,7 +1,7 @@
-import type { PersonWorth, Probability, Setup, Strength, Targets } from "./bindings/types";
+import type { PersonWorth, Probability, SeedSet, Setup, Strength, Targets } from "./bindings/types";
 import { check, either, LIST, NUMBER, OBJECT, type Rules, SIGNAL, TEXT, WHOLE } from "./checks";
 import type { Session } from "./session";
-import type { Policy, Settings } from "./types";
+import type { Settings } from "./types";
 
 const SETTINGS: Rules = {
   targets: ["an array or an object", (value) => typeof value === "object" && value !== null],
@@ -19,6 +19,8 @@ const SETTINGS: Rules = {
   atMost: WHOLE,
   fee: NUMBER,
   strength: either(NUMBER, OBJECT),
+  model: TEXT,
+  trueThreshold: NUMBER,
 };
 
 export function strengthOf(strength: number | Strength): Strength {
@@ -57,6 +59,18 @@ async function worthOf(
   return rows.map(({ worth }, place) => ({ node: nodes[place], worth }));
 }
 
+const MODELS = {
+  cascade: "cascade",
+  ic: "cascade",
+  threshold: "threshold",
+  lt: "threshold",
+} as const;
+
+function modelOf(name: Settings["model"] = "cascade"): Setup["model"] {
+  if (Object.hasOwn(MODELS, name)) return MODELS[name];
+  throw new TypeError(`no model is called "${name}": use cascade or threshold`);
+}
+
 function probabilityOf(rule: Settings["probability"]): Probability | undefined {
   if (typeof rule === "number") return { constant: rule };
   if (!rule?.startsWith("tries:")) return rule as Probability | undefined;
@@ -68,28 +82,40 @@ function probabilityOf(rule: Settings["probability"]): Probability | undefined {
 /** What is left undefined takes the engine's default. `ownRules` are for the caller's own settings. */
 export async function setupOf(
   session: Session,
-  settings: Settings & { policy?: Policy; world?: number; trueStrength?: number },
+  settings: Settings & { world?: number; trueStrength?: number },
   ownRules: Rules,
+  sets: SeedSet[] = [],
 ): Promise<Setup> {
   check(settings, { ...SETTINGS, ...ownRules });
-  const { probability, seed, epsilon, floor, samples, policy, world } = settings;
+  const { probability, seed, epsilon, floor, samples, world } = settings;
+  const hasNoWord = [settings.targets, settings.fee, session.people?.targets].every(
+    (word) => word == null,
+  );
+  // As on the command line, sets with no word on targets make everyone one, as many as the largest has.
+  const largest =
+    hasNoWord && sets.length > 0
+      ? Math.max(1, ...sets.map(({ seeds }) => seeds.length))
+      : undefined;
+  const atMost = settings.atMost ?? largest;
   return {
     seed,
-    policy,
+    seed_sets: sets,
     world,
     accuracy: { epsilon, floor, samples },
     probability: probabilityOf(probability),
     value: settings.value,
     budget: settings.budget,
     rounds: settings.rounds,
-    at_most: settings.atMost,
+    at_most: atMost,
     fee: settings.fee,
     strength: settings.strength === undefined ? undefined : strengthOf(settings.strength),
+    model: modelOf(settings.model),
+    true_threshold: settings.trueThreshold,
     true_strength: settings.trueStrength,
     worth: settings.worth ? await worthOf(session, settings.worth) : (session.people?.worth ?? []),
     active: settings.active
       ? await session.nodesNamed(settings.active)
       : (session.people?.active ?? []),
-    targets: await targetsOf(session, settings),
+    targets: await targetsOf(session, { ...settings, atMost }),
   } as Setup;
 }

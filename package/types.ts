@@ -1,3 +1,4 @@
+import type * as Results from "./bindings/results.js";
 import type { POLICIES } from "./bindings/rules.js";
 
 export type Policy = keyof typeof POLICIES;
@@ -85,7 +86,7 @@ export interface Settings {
   /**
    * A list in the order of examination, the most influential `top`, or a mean cost for all nodes.
    * It may be left out if the graph came with a table of people that gives costs. Otherwise,
-   * leaving it out beside `fee` or `atMost` makes everyone a target.
+   * leaving it out beside `fee`, `atMost` or a seed set makes everyone a target.
    */
   targets?:
     | readonly Target[]
@@ -117,62 +118,71 @@ export interface Settings {
   fee?: number;
   /** How well word travels: a factor on every probability, or a range if it is unknown. 1 by default. */
   strength?: number | StrengthRange;
+  /** How word spreads: by the independent cascade, which is the default, or by linear thresholds. */
+  model?: "cascade" | "ic" | "threshold" | "lt";
+  /** Under thresholds, everyone joins once this share of their weight has. No policy is told. */
+  trueThreshold?: number;
   /** Aborting rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
-export interface RunResult {
-  policy: Policy;
-  targets: Target[];
-  seeds: string[];
-  /** People reached, seeds included. */
-  activated: number;
-  cost: number;
-  profit: number;
-  samples: number;
-  seconds: number;
-  /** The strength that the world had, and hid. */
-  strength: number;
+/** Seeds of your own choice, which are paid together in one round. */
+export interface SeedSet {
+  name: string;
+  seeds: readonly string[];
 }
 
-/** Errors and 95% intervals are null after a single world. */
-export interface Comparison {
-  worlds: number;
-  results: {
-    policy: Policy;
-    mean_profit: number;
-    std_error: number | null;
-    interval: [number, number] | null;
-    profits: number[];
-    mean_seeds: number;
-    mean_activated: number;
-    samples: number;
-    seconds: number;
-  }[];
-  /** Each policy less each later one, paired by world. */
-  differences: {
-    policy: Policy;
-    against: Policy;
-    mean: number;
-    std_error: number | null;
-    interval: [number, number] | null;
-    significant: boolean;
-  }[];
+/** All that a policy of your own may know when it decides. It holds nothing of the hidden world. */
+export interface State {
+  /** Who can be paid now: not paid, not reached, and within the limits. It is never empty. */
+  readonly open: readonly Target[];
+  /** Everyone who has been reached so far, in order. */
+  readonly active: readonly string[];
+  /** Null where there is no limit. */
+  readonly budgetLeft: number | null;
+  readonly paymentsLeft: number | null;
+  readonly roundsLeft: number | null;
+  /** Whom this person can tell in the residual graph, with each arc's probability as it now stands. */
+  neighbours(name: string): { node: string; probability: number }[];
+  /** Null if the residual graph has no such arc. */
+  probability(from: string, to: string): number | null;
+  /** What paying these people now would bring on average, before their cost. */
+  expectedReach(names: string | readonly string[]): Promise<number>;
 }
 
-/** An expectation, with its 95% interval. */
-export interface Estimate {
-  value: number;
-  low: number;
-  high: number;
+/** One person, several for one round, or nobody to stop. */
+export type Choice = string | readonly string[] | null | undefined;
+/** A policy of your own. It is called once for each round, until it or the limits end the run. */
+export type Choose = (state: State) => Choice | Promise<Choice>;
+
+/** A bare function goes by its own name. "greedy" is another name for "nsg". */
+export type Contestant = Policy | "greedy" | SeedSet | Choose | { name: string; choose: Choose };
+/** What results call such a contestant. */
+export type NameOf<Who> = Who extends string ? Policy : string;
+
+/** The same result, where every contestant's name is a `Name`. */
+type Among<Result, Name> = {
+  [Key in keyof Result]: Key extends "policy" | "against" ? Name : Among<Result[Key], Name>;
+};
+
+/** As `seedwise run --json` gives it. */
+export type RunResult<Name = Policy> = Among<Results.RunReport, Name>;
+
+export interface Saveable {
+  /** The text of a scenario file, which plays in the page. A function is held as its rounds. */
+  save(): Promise<string>;
 }
 
-/** How many others a round may win over: its 5th, 50th and 95th percentiles. */
-export interface Expectation {
-  low: number;
-  median: number;
-  high: number;
-}
+/** As `seedwise compare --json` gives it. Errors and 95% intervals are null after a single world. */
+export type Comparison<Name = Policy> = Among<Results.ComparisonReport, Name>;
+
+/** As `seedwise plan --json` gives it. */
+export type Plan = Results.PlanReport & Results.ForecastReport;
+
+/** As `seedwise fit --json` gives it. */
+export type Fit = Results.Fit;
+export type Estimate = Results.Estimate;
+export type Expectation = Results.Expectation;
 
 /** It counts only what it adds to those before it, and to those who await a report. */
 export interface Recommendation extends Target {
@@ -207,77 +217,15 @@ export interface Advice {
   strength: Estimate;
 }
 
-/** As `seedwise plan --json` gives it. */
-export interface Plan {
-  now: (Target & { adds: Estimate; people: number })[];
-  later: (Target & { adds: Estimate; people: number })[];
-  /** Whether nobody has a fee and everyone is worth 1, so that every profit is the people reached. */
-  counts_people: boolean;
-  by_strength: {
-    /** True for the planner that learns a range, and false for the first plan paid at once. */
-    is_learning: boolean;
-    points: {
-      strength: number;
-      wins_over: number;
-      profit: Estimate;
-      likely: [number, number] | null;
-    }[];
-    break_even: number | null;
-  };
-  /** One campaign in twenty loses more. */
-  worst_likely_loss: number;
-  expected_profit: number;
-  /** The 95% interval of that mean. */
-  interval: [number, number];
-  chance_of_loss: number;
-  /** The 5th, 50th and 95th of one campaign's profit. */
-  percentiles: [number, number, number];
-  bars: { from: number; to: number; share: number }[];
-  worlds: number;
-  looking_adds: Estimate;
-  /** The first plan's profit, paid at once, as the probabilities change. */
-  sensitivity: { halved: Estimate; as_given: Estimate; doubled: Estimate };
-  ranking: (Target & { reach: number; adds: number; break_even: number; is_close_call: boolean })[];
-  /** Whom the policy "degree" would pay, and how much more the plan earns in the same worlds. */
-  most_connected: Target[];
-  over_most_connected: Estimate;
-  /** One or two people on whom the two differ. */
-  contrasts: { node: string; is_planned: boolean; reason: string }[];
-  /** The first plan's profit under other limits. Null if no plan would pay anyone. */
-  budgets: {
-    /** True where nobody has a fee, so that a limit is a number of people. */
-    limits_people: boolean;
-    points: { limit: number; paid: number; profit: Estimate }[];
-    /** The limit past which more adds little. */
-    enough: number | null;
-  } | null;
-}
-
-/** As `seedwise fit --json` gives it. */
-export interface Fit {
-  /** With a 90% range. */
-  strength: Estimate;
-  /** How many others each person who joins wins over at that strength. */
-  wins_over: number;
-  /** A wider range, for the `strength` of the next campaign. */
-  next_range: StrengthRange;
-  seeded: number;
-  /** Beside those who were seeded. */
-  reached: number;
-  /** At a strength of 1. */
-  expected_as_given: Expectation;
-  notices: string[];
-}
-
 /** One of the worlds of `compare`, hidden, for trying a policy of your own. */
 export interface Trial {
   /** Who can be paid now: not paid, not reached, and within the budget and rounds. */
   readonly openTargets: readonly Target[];
   readonly profit: number;
-  /** What paying this person now would bring on average, before the cost. */
-  expectedReach(name: string): Promise<number>;
-  /** Pays an open target, and gives everyone newly reached. It takes one round. */
-  pay(name: string): Promise<string[]>;
+  /** What paying these people now would bring on average, before their cost. */
+  expectedReach(names: string | readonly string[]): Promise<number>;
+  /** Pays open targets, and gives everyone newly reached. It takes one round. */
+  pay(names: string | readonly string[]): Promise<string[]>;
 }
 
 /** Amounts are in money. */

@@ -20,6 +20,6 @@ await build({
 
 const declarations = "target/declarations";
 runTool("typescript/bin/tsc", ["--project", "package", "--outDir", declarations]);
-for (const file of ["index.d.ts", "types.d.ts", "bindings/rules.d.ts"]) {
+for (const file of ["index.d.ts", "types.d.ts", "bindings/results.d.ts", "bindings/rules.d.ts"]) {
   cpSync(join(root, declarations, "package", file), join(root, "lib", file));
 }

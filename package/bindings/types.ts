@@ -419,11 +419,7 @@ faults: Array<string | null>, notices: Array<string>, } }
   | { "sweep": SweepFindings }
   | { "plan": PlanFindings }
   | { "worlds": Array<Array<WorldScore>> }
-  | { "trial": { 
-/**
- * By the last payment.
- */
-reached: Array<NodeId>, open: Array<Target>, profit: number, reach: number | null, } }
+  | { "library": LibraryAnswer }
   | { "luck": number }
   | { "exact": Analysis }
   | { "teach": TeachAnswer }
@@ -457,7 +453,7 @@ export type EngineRequest = { "examples": Record<symbol, never> }
   | { "compare": { policies: Array<Contestant>, worlds: number, } }
   | { "sweep": { axis: SweepAxis, values: Array<number>, policies: Array<Contestant>, worlds: number, } }
   | { "worlds": { lineup: Lineup, first: number, count: number, } }
-  | { "trial": { paid: Array<NodeId>, reach_of: NodeId | null, } }
+  | { "library": LibraryRequest }
   | { "luck": Record<symbol, never> }
   | { "exact": Record<symbol, never> }
   | { "teach": TeachRequest }
@@ -691,6 +687,31 @@ export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<
   | { "reported": { nodes: Array<NodeId>, } }
   | { "late": { nodes: Array<NodeId>, } }
   | { "changed": CampaignChange };
+
+/**
+ * Each under the name of its request. A report is JSON, of its type in `results.ts`.
+ */
+export type LibraryAnswer = { "run": string }
+  | { "compare": string }
+  | { "plan": string }
+  | { "arcs": Array<number> }
+  | { "trial": { active: Array<NodeId>, open: Array<Target>, 
+/**
+ * The number and the probability of each arc that is left, if that has changed.
+ */
+changed: Array<[number, number]>, budget_left: number | null, payments_left: number | null, rounds_left: number | null, score: WorldScore, } }
+  | { "reach": number };
+
+export type LibraryRequest = { "run": Record<symbol, never> }
+  | { "compare": { policies: Array<Contestant>, worlds: number, 
+/**
+ * For each function among `policies`, in their order, its score in each world.
+ */
+played: Array<Array<WorldScore>>, } }
+  | { "plan": { worlds: number | null, } }
+  | { "arcs": Record<symbol, never> }
+  | { "trial": { rounds: Array<Array<NodeId>>, } }
+  | { "reach": { rounds: Array<Array<NodeId>>, nodes: Array<NodeId>, } };
 
 /**
  * All that another worker needs, beside the set-up, to play the same contest.
@@ -1168,10 +1189,6 @@ samples: number,
  * The policy alone, summed in the same way, over all threads.
  */
 seconds: number, 
-/**
- * What one run would take alone, with all of the work that the worlds shared here.
- */
-seconds_per_run: number, 
 /**
  * Whether its seeds were chosen once, for all worlds.
  */
@@ -1968,6 +1985,9 @@ is_counted: boolean, };
  */
 export type Timing = { samples: number, seconds: number, };
 
+/**
+ * One thing that happens in a run.
+ */
 export type TraceEvent = { "kind": "skip", node: NodeId, }
   | { "kind": "examine", node: NodeId, cost: number, }
   | { "kind": "round" } & Look | { "kind": "decide", node: NodeId, select: boolean, rule: Rule, }

@@ -7,10 +7,6 @@ use crate::{files, progress};
 use anyhow::{Context, Result, ensure};
 use seedwise::Campaign;
 use seedwise::campaign::Advice;
-use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::files::store::CampaignFile;
-use seedwise::internal::library::advice_on;
-use seedwise::internal::simulate::problem::graph_of;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -28,8 +24,8 @@ impl OpenCampaign {
         output::check(path)
     }
 
-    pub fn create(path: &Path, file: &CampaignFile) -> Result<Self> {
-        let text = file.text()?;
+    pub fn create(path: &Path, campaign: &Campaign) -> Result<Self> {
+        let text = campaign.save()?;
         output::writing(path, || {
             let staged = stage(Destination::of(path)?.path(), text.as_bytes(), Readers::Owner)?;
             Ok(staged.persist_noclobber(path).map_err(io::Error::from)?)
@@ -45,9 +41,7 @@ impl OpenCampaign {
 
     /// With a progress bar, which the library's own call lacks.
     pub fn advice(&self) -> Result<Advice> {
-        Ok(progress::sample(graph_of(self.campaign.problem()), Phase::Deciding, async |sampler| {
-            advice_on(&self.campaign, sampler).await
-        })?)
+        Ok(progress::shown(|| self.campaign.advice())?)
     }
 
     /// Does `change` to the campaign, and saves it.

@@ -2,13 +2,9 @@
 
 use crate::files;
 use crate::finish::Finished;
-use crate::graph_input::Loaded;
 use anyhow::Result;
 use clap::Args;
-use seedwise::Target;
-use seedwise::internal::files::store::scenario_file;
-use seedwise::internal::files::write::{decisions_csv, graphml, trace_json};
-use seedwise::internal::model::trace::Step;
+use seedwise::{Run, Scenario};
 use std::path::{Path, PathBuf};
 
 #[derive(Args)]
@@ -29,25 +25,21 @@ pub struct Exports {
 }
 
 impl Exports {
-    pub fn check(&self, inputs: [Option<&Path>; 3]) -> Result<()> {
+    pub fn check(&self, inputs: &[&Path]) -> Result<()> {
         files::check_outputs(
             &[&self.decisions, &self.trace, &self.graphml, &self.save_scenario],
             inputs,
         )
     }
 
-    pub fn add_to(
-        &self,
-        finished: Finished,
-        loaded: &Loaded,
-        targets: &[Target],
-        steps: &[Step],
-    ) -> Finished {
-        let network = loaded.graph.network();
+    /// `loaded` is the scenario that the run started from.
+    pub fn add_to(&self, finished: Finished, run: &Run, loaded: Scenario) -> Finished {
+        let mut scenario = run.scenario(loaded.title);
+        (scenario.layout, scenario.rival) = (loaded.layout, loaded.rival);
         finished
-            .with(&self.decisions, || Ok(decisions_csv(network, targets, steps)))
-            .with(&self.trace, || Ok(trace_json(network, targets, steps)))
-            .with(&self.graphml, || Ok(graphml(network, targets, steps)))
-            .with(&self.save_scenario, || Ok(scenario_file(&loaded.scenario())?))
+            .with(&self.decisions, || Ok(run.decisions_csv()))
+            .with(&self.trace, || Ok(run.trace_json()))
+            .with(&self.graphml, || Ok(run.graphml()))
+            .with(&self.save_scenario, || Ok(scenario.save()?))
     }
 }

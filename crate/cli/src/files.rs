@@ -3,7 +3,7 @@
 use crate::output::{self, Destination};
 use anyhow::{Context, Result, ensure};
 use same_file::is_same_file;
-use seedwise::internal::files::store;
+use seedwise::Campaign;
 use seedwise::read::Limits;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -15,9 +15,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// Refuses, before any long work, outputs that cannot be written or would destroy something.
-pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 3]) -> Result<()> {
-    let mut taken: Vec<_> =
-        inputs.into_iter().flatten().filter_map(|path| path.canonicalize().ok()).collect();
+pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: &[&Path]) -> Result<()> {
+    let mut taken: Vec<_> = inputs.iter().filter_map(|path| path.canonicalize().ok()).collect();
     for path in outputs.iter().copied().flatten() {
         output::check(path)?;
         let name = path.display();
@@ -38,6 +37,5 @@ pub fn check_outputs(outputs: &[&Option<PathBuf>], inputs: [Option<&Path>; 3]) -
 
 fn is_campaign(path: &Path) -> bool {
     // Opening a pipe would wait for a writer.
-    path.is_file()
-        && read(path).is_ok_and(|bytes| store::is_campaign(&String::from_utf8_lossy(&bytes)))
+    path.is_file() && read(path).is_ok_and(|bytes| Campaign::is_file(&bytes))
 }

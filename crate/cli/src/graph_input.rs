@@ -5,12 +5,8 @@ use crate::reading_report::{self, Doubt};
 use crate::{files, report, strength_input};
 use anyhow::{Context, Result, anyhow};
 use clap::Args;
-use seedwise::internal::files::open_files;
-use seedwise::internal::model::graph::Graph;
-use seedwise::internal::model::network::NetworkColumns;
-use seedwise::internal::model::scenario::Scenario;
 use seedwise::read::{self, FileKind, Options, Understanding};
-use seedwise::{Network, Probability, Setup, Strength};
+use seedwise::{Model, Network, Probability, Problem, Scenario, Setup, Strength, Targets};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -33,21 +29,26 @@ pub struct GraphInput {
     probability: Option<Probability>,
     #[arg(long, value_name = "S", allow_hyphen_values = true, value_parser = strength_input::strength, help = format!("{} [default: 1]", strength_input::HELP))]
     strength: Option<Strength>,
+    /// How word spreads: cascade (or ic), where each tie is one try with its probability, or threshold
+    /// (or lt), where a person joins once enough of the weight into them has [default: cascade]
+    #[arg(long, value_name = "MODEL")]
+    model: Option<Model>,
+    /// Under --model threshold, everyone joins once this share of their weight has joined, from above
+    /// 0 up to 1. No policy is told
+    #[arg(long, value_name = "Q", allow_negative_numbers = true)]
+    true_threshold: Option<f64>,
     #[command(flatten)]
     reading: ReadingInput,
 }
 
 pub struct Loaded {
-    pub graph: Arc<Graph>,
-    /// With the probability rule and seed filled in.
-    pub setup: Setup,
-    /// Whether the targets in `setup` came from a scenario or a table of people.
+    /// At its start, with the probability rule and seed filled in.
+    pub scenario: Scenario,
+    /// Whether the set-up's targets came from a scenario or a table of people.
     pub has_targets: bool,
     pub notices: Vec<String>,
     pub doubts: Vec<Doubt>,
     pub understood: Understanding,
-    title: String,
-    layout: Option<Vec<f32>>,
 }
 
 fn probability(text: &str) -> Result<Probability, String> {
@@ -90,7 +91,7 @@ impl GraphInput {
     /// Reads the graph, and tells in one line how, and then what is in doubt.
     pub fn load(&self, seed: Option<u64>) -> Result<Loaded> {
         let loaded = self.load_in_silence(seed)?;
-        let (network, notices) = (loaded.graph.network(), loaded.notices.len());
+        let (network, notices) = (&loaded.scenario.network, loaded.notices.len());
         report::tell("read", &reading_report::in_one_line(network, &loaded.understood, notices));
         loaded.doubts.iter().for_each(Doubt::tell);
         if self.lacks_weights(network) {
@@ -108,11 +109,7 @@ impl GraphInput {
         let options = self.reading.options(self.probability)?;
         let mut understood = Understanding::default();
         let name = self.file.file_name().unwrap_or_default().to_string_lossy();
-        let opened = open_files(
-            vec![(name.to_string(), files::read(&self.file)?)],
-            &options,
-            &mut understood,
-        );
+        let opened = seedwise::open(&name, files::read(&self.file)?, &options, &mut understood);
         let opened = opened.map_err(|error| anyhow!("{error}{}", advice(&understood, &options)));
         let (mut reading, scenario) = opened.with_context(|| self.file.display().to_string())?;
         if let Some(path) = &self.nodes {
@@ -123,38 +120,40 @@ impl GraphInput {
         let doubts = reading.doubts.iter().map(|doubt| Doubt::of(doubt, &options)).collect();
 
         let has_targets = scenario.is_some() || reading.people.targets.is_some();
-        let (title, mut setup, layout) = match scenario {
-            Some(Scenario { title, setup, layout, .. }) => (title, setup, layout),
-            None => (name.into(), Setup::default(), None),
-        };
-        reading.people.apply_to(&mut setup);
+        let network = Arc::new(reading.network);
+        let mut scenario =
+            scenario.unwrap_or_else(|| Scenario::new(name, network.clone(), Setup::default()));
+        let setup = &mut scenario.setup;
+        reading.people.apply_to(setup);
         // A table of people may have added some, and turned arcs keep no luck.
-        let layout = layout.filter(|layout| layout.len() == 2 * reading.network.node_count());
+        scenario.layout.take_if(|layout| layout.len() != 2 * network.node_count());
         if options.reverse {
             setup.forced.clear();
         }
         setup.probability = self.probability.unwrap_or(setup.probability);
         setup.strength = self.strength.or(setup.strength);
+        setup.model = self.model.unwrap_or(setup.model);
+        // A scenario's threshold for all goes with its model.
+        let is_left_behind = self.model == Some(Model::Cascade);
+        setup.true_threshold =
+            self.true_threshold.or(setup.true_threshold.filter(|_| !is_left_behind));
         // Forced arcs belong to one world, and another seed has other worlds.
         if let Some(seed) = seed.filter(|&seed| seed != setup.seed) {
             (setup.seed, setup.forced) = (seed, Vec::new());
         }
-        let graph = Arc::new(Graph::for_setup(Arc::new(reading.network), &setup)?);
+        // A rule that does not suit the file is refused by every command, `info` included.
+        network.probabilities(setup)?;
+        (scenario.network, scenario.step) = (network, 0);
         let (notices, understood) = (reading.notices, reading.understood);
-        Ok(Loaded { graph, setup, has_targets, notices, doubts, understood, title, layout })
+        Ok(Loaded { scenario, has_targets, notices, doubts, understood })
     }
 }
 
 impl Loaded {
-    /// The graph and the set-up as they now stand, at the start of the run.
-    pub fn scenario(&self) -> Scenario {
-        Scenario {
-            title: self.title.clone(),
-            network: NetworkColumns::of(self.graph.network()),
-            setup: self.setup.clone(),
-            layout: self.layout.clone(),
-            step: 0,
-            rival: None,
-        }
+    /// For work that needs the probabilities, and no targets.
+    pub fn without_targets(&self) -> Result<Problem> {
+        let mut setup = self.scenario.setup.clone();
+        setup.targets = Targets::Table(Vec::new());
+        Ok(Problem::new(self.scenario.network.clone(), &setup)?)
     }
 }

@@ -3,8 +3,8 @@
 use crate::files;
 use crate::report::tell;
 use anyhow::{Context, Result};
-use seedwise::internal::model::network::isolated;
 use seedwise::read::{self, Lookup};
+use seedwise::text::isolated;
 use seedwise::{Network, Node};
 use std::path::Path;
 

@@ -21,7 +21,7 @@ impl Pace {
         if drawn.saturating_add(left) != self.job_end {
             (self.job_end, self.job_start) = (drawn.saturating_add(left), (now, drawn));
         }
-        let (watched, seen) = (now - self.job_start.0, drawn - self.job_start.1);
+        let (watched, seen) = (now - self.job_start.0, drawn.saturating_sub(self.job_start.1));
         if self.has_warned || watched < SECONDS_TO_WATCH || seen == 0 {
             return None;
         }

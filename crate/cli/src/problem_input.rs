@@ -5,15 +5,8 @@ use crate::names::nodes_in_file;
 use crate::{files, progress, report};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
-use seedwise::internal::activity::campaign::plans;
-use seedwise::internal::activity::experiment::Axis;
-use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::model::graph::Graph;
-use seedwise::internal::simulate::overview::overview;
-use seedwise::internal::simulate::problem::prepare;
-use seedwise::{CostRule, Network, Picker, Problem, Setup, Target, Targets, read};
+use seedwise::{Axis, CostRule, Network, Picker, Problem, SeedSet, Setup, Target, Targets, read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Cost {
@@ -106,8 +99,9 @@ fn read_targets(path: &Path, network: &Network, has_one_fee: bool) -> Result<Vec
 
 impl ProblemInput {
     /// The files that a command on this problem reads.
-    pub fn inputs<'a>(&'a self, graph: &'a GraphInput) -> [Option<&'a Path>; 3] {
-        [Some(&graph.file), graph.nodes.as_deref(), self.targets.as_deref()]
+    pub fn inputs<'a>(&'a self, graph: &'a GraphInput) -> Vec<&'a Path> {
+        let paths = [Some(&graph.file), graph.nodes.as_ref(), self.targets.as_ref()];
+        paths.into_iter().flatten().map(PathBuf::as_path).collect()
     }
 
     /// Sets the first value of a sweep that chooses its own targets.
@@ -129,10 +123,20 @@ impl ProblemInput {
         Ok(())
     }
 
-    /// Applies the flags to `loaded.setup`, and chooses the targets.
+    /// With no word on targets, makes everyone a target for free, as many as the largest set has.
+    pub fn admit(&self, sets: &[SeedSet], loaded: &mut Loaded) {
+        let has_word =
+            self.targets.is_some() || self.top.is_some() || self.lambda.or(self.fee).is_some();
+        if !has_word && !loaded.has_targets {
+            loaded.scenario.setup.admit(sets);
+            loaded.has_targets = true;
+        }
+    }
+
+    /// Applies the flags to the set-up of `loaded`, and chooses the targets.
     pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
-        let Loaded { graph, setup, has_targets, .. } = loaded;
-        setup.targets = self.targets(graph.network(), has_targets.then_some(&setup.targets))?;
+        let (network, setup) = (&loaded.scenario.network, &mut loaded.scenario.setup);
+        setup.targets = self.targets(network, loaded.has_targets.then_some(&setup.targets))?;
         // A flag that brings fees of its own replaces a scenario's one fee.
         let has_new_fees = self.targets.is_some() || self.lambda.is_some() || self.cost.is_some();
         setup.fee = self.fee.or(setup.fee.filter(|_| !has_new_fees));
@@ -140,34 +144,19 @@ impl ProblemInput {
         setup.value = self.value.or(setup.value);
         setup.budget = self.budget.or(setup.budget);
         setup.rounds = self.rounds.or(setup.rounds);
-        *graph = Arc::new(Graph::for_setup(graph.network().clone(), setup)?);
         let accuracy = &mut setup.accuracy;
         accuracy.epsilon = self.epsilon.unwrap_or(accuracy.epsilon);
         accuracy.floor = self.floor.unwrap_or(accuracy.floor);
         accuracy.dynamic_floor =
             self.dynamic_floor || accuracy.dynamic_floor && !self.no_dynamic_floor;
         accuracy.samples = self.samples.or(accuracy.samples);
-        Ok(progress::sample(graph, Phase::Targets, async |sampler| {
-            prepare(graph, setup, sampler).await
-        })?)
+        Ok(progress::shown(|| Problem::new(network.clone(), setup))?)
     }
 
-    /// The same, with a notice if the bound's premise fails.
+    /// The same, with what to know before any policy runs.
     pub fn prepare(&self, loaded: &mut Loaded) -> Result<Problem> {
         let problem = self.prepare_quietly(loaded)?;
-        let overview = progress::sample(&loaded.graph, Phase::Estimating, async |sampler| {
-            overview(&problem, sampler).await
-        })?;
-        if problem.targets().is_empty() {
-            report::tell("notice", "There are no targets, so every policy earns 0.");
-        } else if !overview.premise_holds && !plans(&problem) {
-            let message = format!(
-                "Seeding every target loses {:.2} on average, so the premise of double greedy's \
-                 bound fails. The policies still run.",
-                -overview.profit_of_all_targets
-            );
-            report::tell("notice", &message);
-        }
+        report::tell_all(&progress::shown(|| problem.cautions())?);
         Ok(problem)
     }
 

@@ -4,11 +4,9 @@ use crate::pace::{Pace, SECONDS_WORTH_A_WARNING};
 use crate::report::tell;
 use crate::signals;
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
-use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Progress, Sampler};
-use seedwise::internal::model::graph::Graph;
-use seedwise::internal::simulate::timing::timing;
-use seedwise::{Error, Policy};
+use seedwise::{Phase, Policy, Problem, Progress};
 use std::cell::RefCell;
+use std::ops::ControlFlow;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -41,20 +39,24 @@ fn tell_wait(phase: Phase, seconds: f64) {
     let message = match phase {
         Phase::Estimating => format!("This may take roughly {wait}."),
         Phase::Targets => format!("Choosing targets may take at least {wait} more."),
-        Phase::Deciding | Phase::Comparing => format!("This may take at least {wait} more."),
+        _ => format!("This may take at least {wait} more."),
     };
     if !IS_TIMING_TOLD.load(Relaxed) {
         tell("notice", &message);
     }
 }
 
-pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) -> T) -> T {
-    let title = match phase {
+fn title(phase: Phase) -> &'static str {
+    match phase {
         Phase::Targets => "choosing targets",
         Phase::Estimating => "estimating",
-        Phase::Deciding => "deciding",
         Phase::Comparing => "comparing",
-    };
+        _ => "deciding",
+    }
+}
+
+/// Does `work` with a bar, and stops it at Ctrl-C.
+pub fn shown<T>(work: impl FnOnce() -> T) -> T {
     let style = ProgressStyle::with_template("{prefix} {wide_bar} {percent:>3}% {elapsed} {msg}");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(TICKS as u64).with_style(style);
@@ -63,32 +65,28 @@ pub fn sample<T>(graph: &Graph, phase: Phase, work: impl AsyncFnOnce(Sampler) ->
     }
     let started = Instant::now();
     let pace = RefCell::new(Pace::default());
-    let host =
-        NativeHost::new(Kernel::Tuned, |Progress { fraction, samples, samples_left, .. }| {
-            let now = started.elapsed().as_secs_f64();
-            if let Some(seconds) = pace.borrow_mut().long_wait(now, samples, samples_left) {
-                bar.suspend(|| tell_wait(phase, seconds));
-            }
-            if !bar.is_hidden() && started.elapsed() > PATIENCE {
-                bar.set_prefix(title);
-                bar.set_message(format!("{:.1}M samples", samples as f64 / 1e6));
-                bar.set_position((fraction * TICKS) as u64);
-            }
-            if signals::is_interrupted() { Err(Error::Cancelled) } else { Ok(()) }
-        });
-    let result = pollster::block_on(work(Sampler::new(graph, &host, &Meter::default(), phase)));
-    bar.finish_and_clear();
+    let shown_bar = bar.clone();
+    let listener = move |Progress { phase, fraction, samples, samples_left, .. }| {
+        let now = started.elapsed();
+        if let Some(seconds) = pace.borrow_mut().long_wait(now.as_secs_f64(), samples, samples_left)
+        {
+            bar.suspend(|| tell_wait(phase, seconds));
+        }
+        if now > PATIENCE && !bar.is_hidden() {
+            bar.set_prefix(title(phase));
+            bar.set_message(format!("{:.1}M samples", samples as f64 / 1e6));
+            bar.set_position((fraction * TICKS) as u64);
+        }
+        if signals::is_interrupted() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let result = seedwise::watch(listener, work);
+    shown_bar.finish_and_clear();
     result
 }
 
 /// Warns of a long wait for `policies` over `worlds` worlds.
-pub async fn warn_if_slow(
-    problem: &seedwise::Problem,
-    policies: &[Policy],
-    worlds: u32,
-    sampler: Sampler<'_>,
-) -> seedwise::Result<()> {
-    let seconds = timing(problem, policies, worlds, sampler).await?.seconds;
+pub fn warn_if_slow(problem: &Problem, policies: &[Policy], worlds: u32) -> seedwise::Result<()> {
+    let seconds = shown(|| problem.seconds_for(policies, worlds))?;
     if seconds > SECONDS_WORTH_A_WARNING {
         IS_TIMING_TOLD.store(true, Relaxed);
         let wait = in_words(seconds);

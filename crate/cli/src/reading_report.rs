@@ -3,8 +3,8 @@
 use crate::reading_input::flags_for;
 use crate::report;
 use seedwise::Network;
-use seedwise::internal::model::network::isolated;
 use seedwise::read::{self, Format, Layout, Options, Topic, Understanding};
+use seedwise::text::isolated;
 use serde_json::{Value, json};
 
 /// A doubt of the reader, with the flags for each other reading.

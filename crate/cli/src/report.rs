@@ -38,6 +38,10 @@ pub fn tell(kind: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
 }
 
+pub fn tell_all(notices: &[String]) {
+    notices.iter().for_each(|notice| tell("notice", notice));
+}
+
 pub fn names<'a>(network: &'a Network, nodes: &[Node]) -> Vec<&'a str> {
     nodes.iter().map(|&node| network.label(node)).collect()
 }

@@ -2,7 +2,7 @@
 
 use crate::report::tell;
 use anyhow::Result;
-use seedwise::internal::model::random::fresh_seed;
+use seedwise::fresh_seed;
 use std::str::FromStr;
 
 #[derive(Clone, Copy, PartialEq)]

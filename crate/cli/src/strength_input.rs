@@ -1,6 +1,6 @@
 //! A strength, as flags give it and as text shows it.
 
-use seedwise::internal::model::strength::to_two_digits;
+use seedwise::text::to_two_digits;
 use seedwise::{Estimate, Strength};
 
 pub const HELP: &str = "How well word travels: S multiplies every probability, up to 1. LOW..HIGH \

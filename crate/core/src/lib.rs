@@ -16,15 +16,25 @@ mod files;
 mod library;
 
 pub use activity::campaign::Fit;
-pub use activity::experiment::{Comparison, Difference, PolicyResult};
+pub use activity::experiment::{
+    Axis, Comparison, Difference, Plateau, PolicyResult, Rank, Sweep, SweepPoint,
+};
 pub use activity::plan::Plan;
 pub use estimate::learning::Expectation;
+pub use estimate::sampling::{Phase, Progress};
+pub use estimate::spread::Method;
 pub use files::read;
-pub use library::{Campaign, fit};
-pub use model::contestant::{ContestantId, SeedSet};
+pub use library::{
+    Campaign, Choice, Contestant, Run, Scenario, Spread, compare, compare_with_updates, fit, open,
+    run, sweep, sweep_with_updates, watch,
+};
+pub use model::contestant::ContestantId;
 pub use model::diffusion::Model;
 pub use model::error::{Error, Result};
 pub use model::network::{Network, Node};
+#[cfg(feature = "entropy")]
+pub use model::random::fresh_seed;
+pub use model::seed_set::SeedSet;
 pub use model::setup::{
     Accuracy, CostRule, ForcedArc, PersonWorth, Picker, Policy, Probability, Setup, Target, Targets,
 };
@@ -34,11 +44,27 @@ pub use simulate::problem::Problem;
 pub use simulate::run::Outcome;
 pub use simulate::trial::{State, Trial};
 
+/// What [`Problem::exact`] gives.
+pub mod exact {
+    pub use crate::estimate::exact::{Analysis, Branch, PolicyTree};
+}
+
+/// The steps of a [`Run`].
+pub mod trace {
+    pub use crate::model::trace::{Event, Fill, Look, Rule, Step};
+}
+
+/// For showing results to people as Seedwise does.
+pub mod text {
+    pub use crate::model::network::isolated;
+    pub use crate::model::strength::to_two_digits;
+}
+
 /// The parts of a [`Plan`].
 pub mod plan {
     pub use crate::activity::plan::{
         Bar, BudgetCurve, BudgetPoint, Contrast, Forecast, Ranked, Sensitivity, StrengthCurve,
-        StrengthPoint,
+        StrengthPoint, USUAL_WORLDS,
     };
     pub use crate::model::trace::Planned;
 }
@@ -54,7 +80,7 @@ pub mod campaign {
 #[doc = include_str!("../../../docs/library.md")]
 struct ExamplesInTheManual;
 
-/// What the command line and the page need beyond the stable interface. It may change in any
+/// What the page needs beyond the stable interface. It may change in any
 /// release.
 #[doc(hidden)]
 pub mod internal {
@@ -75,8 +101,5 @@ pub mod internal {
     }
     pub mod files {
         pub use crate::files::*;
-    }
-    pub mod library {
-        pub use crate::library::*;
     }
 }

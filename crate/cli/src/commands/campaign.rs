@@ -11,10 +11,6 @@ use crate::strength_input;
 use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
 use seedwise::campaign::Change;
-use seedwise::internal::activity::campaign::campaign_setup;
-use seedwise::internal::files::store::CampaignFile;
-use seedwise::internal::policy::Profile;
-use seedwise::internal::simulate::problem::seed_of;
 use seedwise::{Network, Node, Policy, Strength};
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -124,7 +120,7 @@ impl Settings {
 struct Start {
     /// The file to make. One that exists is left alone
     campaign: PathBuf,
-    #[arg(long, value_name = "P", help = policy_help("planner", Profile::advises))]
+    #[arg(long, value_name = "P", help = policy_help("planner", Policy::advises))]
     policy: Option<Policy>,
     #[command(flatten)]
     graph: GraphInput,
@@ -136,16 +132,14 @@ impl Start {
     fn execute(self, seed: Option<u64>) -> Result<Report> {
         OpenCampaign::check_new(&self.campaign)?;
         let mut loaded = self.graph.load(seed)?;
-        loaded.setup.policy = self.policy.or(loaded.setup.policy);
+        loaded.scenario.setup.policy = self.policy.or(loaded.scenario.setup.policy);
         let problem = self.problem.prepare_quietly(&mut loaded)?;
-        if loaded.setup.accuracy.dynamic_floor {
+        if problem.setup().accuracy.dynamic_floor {
             tell("notice", "A campaign does not use the dynamic floor.");
         }
-        tell_of_invented_fees(&loaded.setup);
-        let ledger;
-        (loaded.setup, ledger) = campaign_setup(&problem)?;
-        let file = CampaignFile { ledger, scenario: loaded.scenario() };
-        accounts(&OpenCampaign::create(&self.campaign, &file)?.campaign, 1)
+        tell_of_invented_fees(problem.setup());
+        let campaign = seedwise::Campaign::start(&problem)?.shown_as(&loaded.scenario);
+        accounts(&OpenCampaign::create(&self.campaign, &campaign)?.campaign, 1)
     }
 }
 
@@ -163,7 +157,7 @@ impl Campaign {
             | Verb::Status { ref campaign } => campaign,
         };
         let mut open = OpenCampaign::open(path)?;
-        let kept_seed = seed_of(open.campaign.problem());
+        let kept_seed = open.campaign.problem().setup().seed;
         ensure!(
             seed.is_none_or(|seed| seed == kept_seed),
             "this campaign's seed is {kept_seed}, and stays so"

@@ -2,13 +2,12 @@
 
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
-use crate::report::{Report, facts, list, names, targets_json};
+use crate::report::{Report, facts, list};
 use anyhow::Result;
 use clap::Args;
-use seedwise::Network;
-use seedwise::internal::estimate::exact::{Branch, PolicyTree, check_size};
-use seedwise::internal::simulate::problem::analyse;
-use serde_json::{Value, json};
+use seedwise::exact::{Branch, PolicyTree};
+use seedwise::{Error, Network};
+use serde_json::json;
 
 #[derive(Args)]
 pub struct Exact {
@@ -22,15 +21,15 @@ impl Exact {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let mut loaded = self.graph.load(seed)?;
         // Choosing targets on a large graph takes time, only to be refused.
-        check_size(&loaded.graph, 1)?;
+        if let Err(error @ Error::TooLarge(_)) = loaded.without_targets()?.exact() {
+            return Err(error.into());
+        }
         let problem = self.problem.prepare(&mut loaded)?;
-        let (analysis, network) = (analyse(&problem)?, problem.network());
-        let mut json = json!(analysis);
-        json["best_fixed_set"] = json!(names(network, &analysis.best_fixed_set));
-        json["tree"] = tree_json(network, &analysis.tree);
+        let (analysis, network) = (problem.exact()?, problem.network());
+        let json = json!(analysis.report(&problem));
         let share = analysis.adg_ratio.map(|ratio| format!(" ({:.1}% of the best)", 100.0 * ratio));
         let adg =
-            if loaded.setup.rounds.is_some() { "ADG, with no limit on rounds" } else { "ADG" };
+            if problem.setup().rounds.is_some() { "ADG, with no limit on rounds" } else { "ADG" };
         let best_set = list(network, &analysis.best_fixed_set);
         let profits = facts(&[
             ("all targets", format!("{:.4}", analysis.profit_of_all_targets)),
@@ -41,25 +40,6 @@ impl Exact {
         let tree = outline(network, &analysis.tree, 1);
         Ok(Report { json, text: format!("Expected profit\n{profits}\nThe best policy\n{tree}") })
     }
-}
-
-fn tree_json(network: &Network, tree: &PolicyTree) -> Value {
-    let branch = |branch: &Branch| {
-        json!({
-            "probability": branch.probability,
-            "activated": names(network, &branch.activated),
-            "missed": names(network, &branch.missed),
-            "reached": branch.reached,
-            "next": tree_json(network, &branch.next),
-        })
-    };
-    json!({
-        "seed": tree.seed.map(|seed| network.label(seed.node)),
-        "with": targets_json(network, &tree.with),
-        "profit": tree.profit,
-        "branches": tree.branches.iter().map(branch).collect::<Value>(),
-        "omitted": tree.omitted,
-    })
 }
 
 fn outline(network: &Network, tree: &PolicyTree, depth: usize) -> String {

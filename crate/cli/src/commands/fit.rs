@@ -36,9 +36,10 @@ fn listed(list: &str, network: &Network) -> Result<Vec<Node>> {
 impl Fit {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let loaded = self.graph.load(seed)?;
-        let network = loaded.graph.network();
+        let network = &*loaded.scenario.network;
         let (seeded, reached) = (listed(&self.seeded, network)?, listed(&self.reached, network)?);
-        let fit = seedwise::fit(Network::clone(network), &loaded.setup, &seeded, &reached)?;
+        let fit =
+            seedwise::fit(Network::clone(network), &loaded.scenario.setup, &seeded, &reached)?;
         fit.notices.iter().for_each(|notice| tell("notice", notice));
         let (expected, next) = (fit.expected_as_given, fit.next_range);
         let text = facts(&[

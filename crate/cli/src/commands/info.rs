@@ -5,8 +5,8 @@ use crate::reading_report::{Doubt, direction, kind_of_file, roles};
 use crate::report::{Report, facts, tell};
 use anyhow::Result;
 use clap::Args;
-use seedwise::internal::model::network::isolated;
 use seedwise::read::TieKind;
+use seedwise::text::isolated;
 use serde_json::{Value, json};
 
 #[derive(Args)]
@@ -20,7 +20,7 @@ impl Info {
         let loaded = self.graph.load_in_silence(seed)?;
         loaded.notices.iter().for_each(|notice| tell("notice", notice));
         loaded.doubts.iter().for_each(Doubt::tell);
-        let (network, understood) = (loaded.graph.network(), &loaded.understood);
+        let (network, understood) = (&*loaded.scenario.network, &loaded.understood);
         let (nodes, arcs) = (network.node_count(), network.arc_count());
         let mut rows = vec![
             ("nodes", nodes.to_string()),

@@ -6,20 +6,19 @@ use crate::graph_input::GraphInput;
 use crate::policies::policy_help;
 use crate::problem_input::ProblemInput;
 use crate::progress::{self, warn_if_slow};
-use crate::report::{Report, counted_targets, facts, list, names, targets_json, tell};
+use crate::report::{Report, counted_targets, facts, list, tell_all};
+use crate::seed_sets::{self, Source, files_among};
 use anyhow::Result;
 use clap::Args;
-use seedwise::Policy;
-use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::model::trace::{Event, Rule};
-use seedwise::internal::policy::{Evidence, profile_of};
-use seedwise::internal::simulate::run::run;
+use seedwise::{Contestant, Policy};
 use serde_json::json;
 
 #[derive(Args)]
 pub struct Run {
     #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under any limit or a range of strength", |_| true))]
     policy: Option<Policy>,
+    #[arg(long, value_name = "[NAME=]LIST", conflicts_with = "policy", help = seed_sets::HELP)]
+    seed_set: Option<String>,
     /// Which world to simulate, from 0. A world is one draw of luck on every tie [default: 0]
     #[arg(long, value_name = "N")]
     world: Option<u32>,
@@ -36,38 +35,33 @@ pub struct Run {
 
 impl Run {
     pub fn execute(self, seed: Option<u64>) -> Result<Finished> {
-        self.exports.check(self.problem.inputs(&self.graph))?;
+        let mut inputs = self.problem.inputs(&self.graph);
+        inputs.extend(files_among(&self.seed_set));
+        self.exports.check(&inputs)?;
         let mut loaded = self.graph.load(seed)?;
-        loaded.setup.policy = self.policy.or(loaded.setup.policy);
-        loaded.setup.true_strength = self.true_strength.or(loaded.setup.true_strength);
-        if let Some(world) = self.world.filter(|&world| world != loaded.setup.world) {
-            loaded.setup.world = world;
-            loaded.setup.forced.clear();
+        let network = &*loaded.scenario.network.clone();
+        let source = self.seed_set.as_ref().map(|flag| Source::of(flag, Some(network)));
+        let set = source.as_ref().map(|source| source.read(network)).transpose()?;
+        if let Some(set) = &set {
+            self.problem.admit(std::slice::from_ref(set), &mut loaded);
         }
+        let setup = &mut loaded.scenario.setup;
+        if self.policy.is_some() {
+            (setup.policy, setup.seed_set) = (self.policy, None);
+        }
+        setup.true_strength = self.true_strength.or(setup.true_strength);
         let problem = self.problem.prepare(&mut loaded)?;
-        let (policy, world) = (problem.policy(), loaded.setup.world);
-        let mut steps = Vec::new();
-        let outcome = progress::sample(&loaded.graph, Phase::Deciding, async |sampler| {
-            warn_if_slow(&problem, &[policy], 1, sampler).await?;
-            run(&problem, policy, world, sampler, &mut |step| steps.push(step)).await
-        })?;
-        let is_estimate =
-            |event: &Event| matches!(event, Event::Decide { rule: Rule::Estimated, .. });
-        if profile_of(policy).evidence == Evidence::Oracle
-            && steps.iter().any(|step| is_estimate(&step.event))
-        {
-            tell(
-                "notice",
-                "This graph is too large for an exact oracle: ADG's values are estimates.",
-            );
-        }
+        let contestant: Contestant = match source.zip(set) {
+            Some((source, set)) => source.check(&set, &problem).map(|()| set.into())?,
+            None => problem.contestant().into(),
+        };
+        let setup = problem.setup();
+        let world = self.world.unwrap_or(setup.world);
+        warn_if_slow(&problem, contestant.id().policy().as_slice(), 1)?;
+        let run = progress::shown(|| seedwise::run(&problem, contestant, world))?;
+        tell_all(&run.notices);
 
-        let network = problem.network();
-        let mut json = json!(outcome);
-        json["policy"] = json!(policy);
-        json["world"] = json!(world);
-        json["targets"] = targets_json(network, problem.targets());
-        json["seeds"] = json!(names(network, &outcome.seeds));
+        let (policy, outcome) = (&run.contestant, &run.outcome);
         let count =
             format!("{} of {}", outcome.seeds.len(), counted_targets(problem.targets().len()));
         let mut rows = vec![
@@ -79,11 +73,11 @@ impl Run {
             rows.push(("cost", format!("{:.2}", outcome.cost)));
             rows.push(("profit", format!("{:.2}", outcome.profit)));
         }
-        if loaded.setup.strength.is_some() || loaded.setup.true_strength.is_some() {
+        if setup.strength.is_some() || setup.true_strength.is_some() {
             rows.push(("true strength", format!("{:.2}", outcome.strength)));
         }
         rows.push(("samples", format!("{} in {:.2} s", outcome.samples, outcome.seconds)));
-        let finished = Report { json, text: facts(&rows) }.into();
-        Ok(self.exports.add_to(finished, &loaded, problem.targets(), &steps))
+        let finished = Report { json: json!(run.report()), text: facts(&rows) }.into();
+        Ok(self.exports.add_to(finished, &run, loaded.scenario))
     }
 }

@@ -3,14 +3,11 @@
 use crate::graph_input::GraphInput;
 use crate::names::nodes_named;
 use crate::progress;
-use crate::report::{Report, tell};
+use crate::report::{Report, tell_all};
+use crate::seed_sets::Source;
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::estimate::spread::{self, spread};
 use serde_json::json;
-
-const FEW_HITS: f64 = 30.0;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Method {
@@ -23,8 +20,11 @@ enum Method {
 #[derive(Args)]
 pub struct Spread {
     /// Names, separated by commas. Give a name that holds a comma in a --seeds of its own
-    #[arg(long, value_name = "NAMES", required = true)]
+    #[arg(long, value_name = "NAMES", required_unless_present = "seed_set")]
     seeds: Vec<String>,
+    /// The seeds as a file of names, or as names separated by commas
+    #[arg(long, value_name = "[NAME=]LIST", conflicts_with = "seeds")]
+    seed_set: Option<String>,
     /// How many cascades, or reverse-reachable sets, to draw
     #[arg(long, value_name = "N", default_value_t = 10_000)]
     samples: u64,
@@ -38,31 +38,18 @@ pub struct Spread {
 impl Spread {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let loaded = self.graph.load(seed)?;
-        let seeds = nodes_named(loaded.graph.network(), &self.seeds)?;
-        if let Some(range) = loaded.setup.strength.filter(|range| range.low < range.high) {
-            let assumed = loaded.graph.assumed_strength();
-            let (low, high) = (range.low, range.high);
-            tell(
-                "notice",
-                &format!(
-                    "This is the spread at a strength of {assumed}, not over all of {low}..{high}."
-                ),
-            );
-        }
-        let method = match self.method {
-            Method::Forward => spread::Method::Forward,
-            Method::Reverse => spread::Method::Reverse,
+        let network = &*loaded.scenario.network;
+        let seeds = match &self.seed_set {
+            Some(flag) => Source::of(flag, Some(network)).read(network)?.seeds,
+            None => nodes_named(network, &self.seeds)?,
         };
-        let spread = progress::sample(&loaded.graph, Phase::Estimating, async |sampler| {
-            spread(&seeds, self.samples, method, loaded.setup.seed, sampler).await
-        })?;
-        let hits = spread.mean / loaded.graph.node_count() as f64 * self.samples as f64;
-        if self.samples == 1 {
-            tell("notice", "One sample says nothing of its own error.");
-        } else if method == spread::Method::Reverse && hits < FEW_HITS {
-            let advice = "so the estimate and its error are both rough. Draw more with --samples";
-            tell("notice", &format!("Only {hits:.0} of the sets held a seed, {advice}."));
-        }
+        let method = match self.method {
+            Method::Forward => seedwise::Method::Forward,
+            Method::Reverse => seedwise::Method::Reverse,
+        };
+        let problem = loaded.without_targets()?;
+        let spread = progress::shown(|| problem.spread(&seeds, self.samples, method))?;
+        tell_all(&spread.notices);
         let text = format!(
             "{:.2} ± {:.2} people (one standard error), from {} samples in {:.2} s",
             spread.mean, spread.std_error, self.samples, spread.seconds

@@ -1,19 +1,14 @@
 //! `seedwise sweep`.
 
-use super::compare::{Contest, describe};
+use crate::comparison_text::describe;
+use crate::contest_input::ContestInput;
 use crate::finish::Finished;
-use crate::graph_input::GraphInput;
-use crate::problem_input::ProblemInput;
 use crate::progress::{self, warn_if_slow};
-use crate::report::{Report, counted_targets};
+use crate::report::{Report, counted_targets, tell_all};
 use crate::{partial, signals};
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use seedwise::internal::activity::experiment::{
-    Axis, Field, SweepPoint, Threads, sweep, usual_values,
-};
-use seedwise::internal::estimate::sampling::Phase;
-use seedwise::internal::files::write::sweep_csv;
+use seedwise::{Axis, Plateau, SweepPoint, sweep_with_updates};
 use seedwise_chart::sweep_charts;
 use serde_json::json;
 
@@ -29,6 +24,9 @@ enum Over {
     Samples,
     /// The most that may be paid in all
     Budget,
+    /// The most people who may be paid. A seed set gives its first names
+    #[value(alias = "at_most")]
+    AtMost,
 }
 
 #[derive(Args)]
@@ -36,15 +34,31 @@ pub struct Sweep {
     /// The setting to vary
     #[arg(long, value_name = "SETTING")]
     over: Over,
-    /// Its values [default: the paper's, or round budgets up to what a plan would spend]
-    #[arg(long, value_name = "A,B", value_delimiter = ',')]
-    values: Vec<f64>,
+    /// Its values [default: the paper's, or round counts or budgets up to what would be used]
+    #[arg(long, value_name = "A,B", value_parser = values)]
+    values: Vec<Values>,
     #[command(flatten)]
-    contest: Contest,
-    #[command(flatten)]
-    graph: GraphInput,
-    #[command(flatten)]
-    problem: ProblemInput,
+    input: ContestInput,
+}
+
+#[derive(Clone)]
+struct Values(Vec<f64>);
+
+/// Where spaces part the values, as in "250, 500, 1,250", a comma inside one groups its thousands.
+fn values(text: &str) -> Result<Values, String> {
+    let is_grouped = |word: &str| {
+        let mut groups = word.split('.').next().unwrap_or(word).split(',');
+        let lead = groups.next().unwrap_or_default();
+        text.trim().contains(' ') && lead.len() <= 3 && groups.all(|group| group.len() == 3)
+    };
+    let words = text.split_whitespace().map(|word| word.trim_matches(','));
+    let words: Vec<_> = words
+        .map(|word| if is_grouped(word) { word.replace(',', "") } else { word.into() })
+        .collect();
+    let number = |word: &str| word.parse().map_err(|_| format!("\"{word}\" is not a number"));
+    let numbers: Vec<_> =
+        words.iter().flat_map(|word| word.split(',')).map(number).collect::<Result<_, _>>()?;
+    if numbers.is_empty() { Err("list at least one number".into()) } else { Ok(Values(numbers)) }
 }
 
 impl Sweep {
@@ -55,60 +69,60 @@ impl Sweep {
             Over::Lambda => Axis::Lambda,
             Over::Samples => Axis::Samples,
             Over::Budget => Axis::Budget,
+            Over::AtMost => Axis::AtMost,
         };
-        if let Some(&first) = self.values.first().or(axis.paper_values().first()) {
-            self.problem.start_sweep(axis, first)?;
+        let mut values: Vec<_> = self.values.into_iter().flat_map(|values| values.0).collect();
+        if let Some(&first) = values.first().or(axis.paper_values().first()) {
+            self.input.problem.start_sweep(axis, first)?;
         }
-        self.contest.check_outputs(self.problem.inputs(&self.graph))?;
-        let mut loaded = self.graph.load(seed)?;
-        loaded.setup.true_strength = self.contest.true_strength.or(loaded.setup.true_strength);
-        let problem = self.problem.prepare(&mut loaded)?;
-        if self.values.is_empty() {
-            self.values = progress::sample(&loaded.graph, Phase::Estimating, async |sampler| {
-                usual_values(&problem, axis, sampler).await
-            })?;
+        let (contest, worlds) = (self.input.prepare(seed, Some(axis), &None)?, self.input.worlds);
+        let (problem, mut last) = (&contest.problem, None);
+        if values.is_empty() {
+            values = progress::shown(|| problem.usual_values(axis))?;
         }
-        let values = &self.values[..];
-        // The usual policies are those that suit the points, each of which has a budget.
-        loaded.setup.budget = loaded.setup.budget.or((axis == Axis::Budget).then_some(values[0]));
-        let (policies, worlds) = (&self.contest.policies(&loaded.setup), &self.contest.worlds);
         signals::defer_interrupts()?;
-        let mut last = None;
-        let result = progress::sample(&loaded.graph, Phase::Comparing, async |sampler| {
-            // Every point is taken to cost what the first does.
-            warn_if_slow(&problem, policies, worlds.saturating_mul(values.len() as u32), sampler)
-                .await?;
-            let on_update = &mut |so_far: &_| last = Some(Clone::clone(so_far));
-            let contestants: Vec<_> = policies.iter().map(|&policy| policy.into()).collect();
-            sweep(
-                &problem,
-                (axis, values),
-                &mut Field::new(&contestants, *worlds),
-                sampler,
-                &Threads,
-                on_update,
-            )
-            .await
+        // Every point is taken to cost what the first does.
+        let all_worlds = worlds.saturating_mul(values.len() as u32);
+        let result = warn_if_slow(problem, &contest.policies, all_worlds).and_then(|()| {
+            let on_update = |so_far: &seedwise::Sweep| last = Some(so_far.clone());
+            progress::shown(|| {
+                sweep_with_updates(problem, axis, &values, contest.contestants(), worlds, on_update)
+            })
         });
+        let is_whole = result.is_ok();
         let sweep = partial::whole_or_last(result, last)?;
-        let name = axis.name();
-        let section = |SweepPoint { value, targets, comparison, .. }: &SweepPoint| {
-            format!(
-                "{name} = {value}, {}\n{}\n",
-                counted_targets(*targets as usize),
-                describe(comparison)
-            )
-        };
-        let mut text: String = sweep.points.iter().map(section).collect();
-        if let Some(budget) = sweep.enough {
-            text +=
-                &format!("Past a budget of {budget}, more money adds little to {}.", policies[0]);
-        }
-        let report = Report { json: json!(sweep), text };
+        tell_all(&sweep.notices);
+        let json = contest.with_refusals(json!(problem.named(&sweep)));
         let done = sweep.points.iter().map(|point| u64::from(point.comparison.worlds)).sum();
-        let asked = values.len() as u64 * u64::from(*worlds);
-        let report =
-            partial::marked(report, done, if signals::is_interrupted() { asked } else { done });
-        Ok(self.contest.export(report, &sweep_charts(&sweep), sweep_csv(&sweep)))
+        let asked = if is_whole { done } else { all_worlds.into() };
+        let report = partial::marked(Report { json, text: in_words(&sweep) }, done, asked);
+        Ok(self.input.export(report, || sweep_charts(&sweep), || sweep.csv()))
+    }
+}
+
+fn in_words(sweep: &seedwise::Sweep) -> String {
+    let section = |SweepPoint { value, targets, comparison, .. }: &SweepPoint| {
+        let targets = counted_targets(*targets as usize);
+        format!("{} = {value}, {targets}\n{}\n", sweep.axis.name(), describe(comparison))
+    };
+    let verdict = |Plateau { policy, enough, .. }: &Plateau| match (sweep.axis, enough) {
+        (_, None) => String::new(),
+        (Axis::Budget, Some(budget)) => {
+            format!("Past a budget of {budget}, more money adds little to {policy}.\n")
+        }
+        (_, Some(count)) => format!("Past {count} paid, more seeds add little to {policy}.\n"),
+    };
+    sweep.points.iter().map(section).chain(sweep.plateaus.iter().map(verdict)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_comma_groups_thousands_only_where_spaces_part_the_values() {
+        let read = |text| super::values(text).map(|values| values.0).ok();
+        assert_eq!(read("250, 500, 1,250"), Some(vec![250.0, 500.0, 1250.0]));
+        assert_eq!(read("100,200,0.5"), Some(vec![100.0, 200.0, 0.5]));
+        assert_eq!(read("1,2, 3"), Some(vec![1.0, 2.0, 3.0]));
+        assert_eq!(read("1,,2"), None);
     }
 }

@@ -6,9 +6,11 @@ mod files;
 #[cfg(unix)]
 mod interrupts;
 mod limits;
+mod models;
 mod outputs;
 mod plan;
 mod seed;
+mod seed_sets;
 mod support;
 mod terminal;
 mod tutorial;

@@ -7,7 +7,9 @@ use crate::model::random::{Purpose, Stream};
 use crate::model::setup::Setup;
 use serde::Serialize;
 
+/// How to estimate a spread.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Method {
     /// Simulates cascades from the seeds.
     Forward,

@@ -1,9 +1,9 @@
 //! A seed set from a file of names.
 
 use super::read::{Listed, nodes_with_lines};
-use crate::model::contestant::SeedSet;
 use crate::model::error::{Error, Result, require};
 use crate::model::network::{Network, Node, isolated};
+use crate::model::seed_set::SeedSet;
 
 impl SeedSet {
     /// Reads the seeds of a set from a list of names, in any form that [`read::nodes`] takes.

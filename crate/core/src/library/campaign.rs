@@ -1,10 +1,11 @@
 //! A campaign that keeps its own problem and ledger.
 
+use super::watch::sampling;
 use crate::activity::campaign::{
     Action, Advice, Change, Followed, Status, advise, campaign_setup, plans, status,
 };
-use crate::estimate::sampling::{Sampler, on_this_machine};
-use crate::files::store::CampaignFile;
+use crate::estimate::sampling::Phase;
+use crate::files::store::{CampaignFile, is_campaign};
 use crate::model::error::Result;
 use crate::model::network::{NetworkColumns, Node};
 use crate::model::scenario::Scenario;
@@ -50,6 +51,18 @@ impl Campaign {
         Ok(Self { file: CampaignFile { ledger, scenario }, problem })
     }
 
+    /// The same campaign, under the title and the layout of `scenario`.
+    pub fn shown_as(mut self, scenario: &super::Scenario) -> Self {
+        let own = &mut self.file.scenario;
+        (own.title, own.layout) = (scenario.title.clone(), scenario.layout.clone());
+        self
+    }
+
+    /// Whether these are the contents of a campaign file, even a damaged or a newer one.
+    pub fn is_file(contents: impl AsRef<[u8]>) -> bool {
+        is_campaign(&String::from_utf8_lossy(contents.as_ref()))
+    }
+
     /// Goes on with the contents of a campaign file.
     ///
     /// # Errors
@@ -83,7 +96,9 @@ impl Campaign {
     /// # Errors
     /// As [`Problem::run`].
     pub fn advice(&self) -> Result<Advice> {
-        on_this_machine(&self.problem.graph, async |sampler| advice_on(self, sampler).await)
+        sampling(&self.problem.graph, Phase::Deciding, async |sampler| {
+            advise(&self.problem, &self.file.ledger, sampler).await
+        })
     }
 
     /// The accounts, the belief about the strength, and every entry.
@@ -175,9 +190,4 @@ impl Campaign {
         self.file.ledger = ledger;
         Ok(())
     }
-}
-
-/// As [`Campaign::advice`], on any host.
-pub async fn advice_on(campaign: &Campaign, sampler: Sampler<'_>) -> Result<Advice> {
-    advise(&campaign.problem, &campaign.file.ledger, sampler).await
 }

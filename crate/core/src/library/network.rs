@@ -1,7 +1,10 @@
 //! A network from arcs in memory.
 
-use crate::model::error::Result;
-use crate::model::network::{Network, NetworkBuilder};
+use crate::model::error::{Result, require};
+use crate::model::graph::Graph;
+use crate::model::network::{EdgeValues, Network, NetworkBuilder, Node, isolated};
+use crate::model::setup::Setup;
+use std::sync::Arc;
 
 impl Network {
     /// Makes a network from (source, target) pairs of names, in the direction that word travels.
@@ -29,5 +32,48 @@ impl Network {
             builder.edge(tail, head);
         }
         Ok(builder.build(directed, probabilities)?.0)
+    }
+
+    /// Makes a network of the nodes with these `names`, numbered in that order. A node needs no edge.
+    ///
+    /// It is otherwise as [`Self::from_arcs`]. `weights`, if given, holds one for each edge, and an
+    /// edge that is listed again gains weight, as in a file.
+    ///
+    /// ```
+    /// use seedwise::{Network, Node};
+    ///
+    /// let edges = [(Node(0), Node(1))];
+    /// let network = Network::from_nodes(["Ana", "Bo", "Cy"], edges, true, None, Some(vec![3.0]))?;
+    /// assert_eq!((network.node_count(), network.weights()), (3, Some(&[3.0][..])));
+    /// # Ok::<(), seedwise::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are no nodes, two share a name, an edge names an unknown node, or a probability or a
+    /// weight is missing or out of range.
+    pub fn from_nodes(
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+        edges: impl IntoIterator<Item = (Node, Node)>,
+        directed: bool,
+        probabilities: Option<Vec<f64>>,
+        weights: Option<Vec<f64>>,
+    ) -> Result<Self> {
+        let mut builder = NetworkBuilder::default();
+        for (number, name) in names.into_iter().enumerate() {
+            let name = name.as_ref();
+            let is_new = builder.node(name).index() == number;
+            require(is_new, || format!("two nodes are called \"{}\"", isolated(name)))?;
+        }
+        edges.into_iter().for_each(|(tail, head)| builder.edge(tail, head));
+        Ok(builder.build_weighted(directed, EdgeValues { probabilities, weights })?.0)
+    }
+
+    /// The probability of each of [`Self::arcs`] under `setup`, before anyone is paid.
+    ///
+    /// # Errors
+    /// If the set-up's rule, strength or worth does not suit this network.
+    pub fn probabilities(self: &Arc<Self>, setup: &Setup) -> Result<Vec<f64>> {
+        let graph = Graph::for_setup(self.clone(), setup)?;
+        Ok(self.nodes().flat_map(|tail| graph.out_arcs(tail)).map(|arc| arc.1).collect())
     }
 }

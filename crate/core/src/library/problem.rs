@@ -1,15 +1,21 @@
 //! Runs, comparisons, plans and fits.
 
+use super::watch::sampling;
 use crate::activity::campaign::{self, Fit};
 use crate::activity::experiment::{Comparison, Threads, compare};
 use crate::activity::plan::{Plan, plan};
-use crate::estimate::sampling::on_this_machine;
+use crate::estimate::exact::Analysis;
+use crate::estimate::sampling::Phase;
+use crate::files::write::ranking_csv;
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use crate::model::network::{Network, Node};
-use crate::model::setup::{Policy, Setup};
-use crate::simulate::problem::{Problem, prepare};
-use crate::simulate::run::{Outcome, run};
+use crate::model::setup::{Policy, Setup, Target};
+use crate::policy::{Evidence, profile_of};
+use crate::simulate::overview::overview;
+use crate::simulate::problem::{Problem, analyse, prepare};
+use crate::simulate::run::{Outcome, choose_fixed, run};
+use crate::simulate::timing::timing;
 use crate::simulate::trial::{State, Trial, expected_reach};
 use std::sync::Arc;
 
@@ -18,28 +24,30 @@ impl Problem {
     ///
     /// # Errors
     /// If a setting is out of range, or a target is unknown, repeated or has a negative cost.
-    pub fn new(network: Network, setup: &Setup) -> Result<Self> {
-        let graph = Arc::new(Graph::for_setup(Arc::new(network), setup)?);
-        on_this_machine(&graph, async |sampler| prepare(&graph, setup, sampler).await)
+    pub fn new(network: impl Into<Arc<Network>>, setup: &Setup) -> Result<Self> {
+        let graph = Arc::new(Graph::for_setup(network.into(), setup)?);
+        sampling(&graph, Phase::Targets, async |sampler| prepare(&graph, setup, sampler).await)
     }
 
-    /// Runs `policy` in the world with this number.
+    /// Runs `policy` in the world with this number. [`run`](super::run()) takes any contestant, and
+    /// keeps the steps.
     ///
     /// # Errors
     /// If the samples of NSG or NDG would not fit in memory, or the policy cannot keep to the
     /// set-up's number of rounds.
     pub fn run(&self, policy: Policy, world: u32) -> Result<Outcome> {
-        on_this_machine(&self.graph, async |sampler| {
+        sampling(&self.graph, Phase::Deciding, async |sampler| {
             run(self, policy, world, sampler, &mut |_| ()).await
         })
     }
 
     /// Runs each policy in the worlds `0..worlds`, and pairs their profits.
+    /// [`compare`](super::compare()) takes any contestants.
     ///
     /// # Errors
     /// If there are no policies or no worlds, or a policy is listed twice; and as [`Self::run`].
     pub fn compare(&self, policies: &[Policy], worlds: u32) -> Result<Comparison> {
-        on_this_machine(&self.graph, async |sampler| {
+        sampling(&self.graph, Phase::Comparing, async |sampler| {
             compare(self, policies, worlds, sampler, &Threads, &mut |_| ()).await
         })
     }
@@ -50,9 +58,77 @@ impl Problem {
     /// # Errors
     /// If there are fewer than 2 worlds, or more than a million.
     pub fn plan(&self, worlds: u32) -> Result<Plan> {
-        on_this_machine(&self.graph, async |sampler| {
-            plan(self, worlds, sampler, &Threads, &mut |_| ()).await
+        self.plan_with_updates(worlds, |_| ())
+    }
+
+    /// As [`Self::plan`], and shows `on_update` the plan as soon as there is one, and as it grows. If
+    /// the work is cancelled, the last update holds all that was done.
+    pub fn plan_with_updates(&self, worlds: u32, mut on_update: impl FnMut(&Plan)) -> Result<Plan> {
+        sampling(&self.graph, Phase::Comparing, async |sampler| {
+            plan(self, worlds, sampler, &Threads, &mut on_update).await
         })
+    }
+
+    /// The best fixed set that the planner can find within the limits, with no forecast. These are
+    /// the seeds of [`Policy::FirstPlan`].
+    ///
+    /// # Errors
+    /// If its samples would not fit in memory.
+    pub fn select(&self) -> Result<Vec<Node>> {
+        let seeds = sampling(&self.graph, Phase::Deciding, async |sampler| {
+            choose_fixed(self, Policy::FirstPlan, &self.groundwork(), sampler).await
+        });
+        Ok(Target::nodes(&seeds?))
+    }
+
+    /// Solves a tiny problem by enumerating its worlds.
+    ///
+    /// # Errors
+    /// At once, if it is too large, has no targets, or has a range of strength.
+    pub fn exact(&self) -> Result<Analysis> {
+        analyse(self)
+    }
+
+    /// What to know of this problem before any policy runs. It begins with [`Self::model_notices`].
+    ///
+    /// # Errors
+    /// Only if it is cancelled.
+    pub fn cautions(&self) -> Result<Vec<String>> {
+        if self.targets.is_empty() {
+            return Ok(vec!["There are no targets, so every policy earns 0.".into()]);
+        }
+        let mut cautions = self.model_notices();
+        if profile_of(self.policy()).evidence != Evidence::Plan {
+            let overview = sampling(&self.graph, Phase::Estimating, async |sampler| {
+                overview(self, sampler).await
+            })?;
+            cautions.extend((!overview.premise_holds).then(|| {
+                format!(
+                    "Seeding every target loses {:.2} on average, so the premise of double \
+                     greedy's bound fails. The policies still run.",
+                    -overview.profit_of_all_targets
+                )
+            }));
+        }
+        Ok(cautions)
+    }
+
+    /// Roughly how many seconds `policies` will take over so many worlds, from a small pilot. It is
+    /// good to a factor of a few.
+    ///
+    /// # Errors
+    /// As [`Self::run`].
+    pub fn seconds_for(&self, policies: &[Policy], worlds: u32) -> Result<f64> {
+        sampling(&self.graph, Phase::Estimating, async |sampler| {
+            Ok(timing(self, policies, worlds, sampler).await?.seconds)
+        })
+    }
+}
+
+impl Plan {
+    /// A row for each target, with their reach and their break-even fee.
+    pub fn ranking_csv(&self, network: &Network) -> String {
+        ranking_csv(network, self)
     }
 }
 
@@ -84,7 +160,7 @@ impl State<'_> {
     /// # Errors
     /// If the graph has no such node.
     pub fn expected_reach(&self, nodes: &[Node]) -> Result<f64> {
-        on_this_machine(&self.problem.graph, async |sampler| {
+        sampling(&self.problem.graph, Phase::Estimating, async |sampler| {
             expected_reach(self, nodes, sampler).await
         })
     }

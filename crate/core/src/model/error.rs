@@ -18,6 +18,17 @@ pub enum Error {
     /// The input is past a stated limit.
     #[error("{0}")]
     TooLarge(String),
+    /// The caller's own function failed, or made a move that the rules do not allow.
+    #[error("{name}, in world {world}: {cause}")]
+    #[non_exhaustive]
+    Function {
+        /// Of the contestant.
+        name: String,
+        /// Counted from 0.
+        world: u32,
+        /// What the function said, or what was wrong with its move.
+        cause: String,
+    },
     /// The caller stopped the work.
     #[error("cancelled")]
     Cancelled,

@@ -13,6 +13,7 @@ pub mod random;
 pub(crate) mod ranking;
 pub(crate) mod residual;
 pub mod scenario;
+pub mod seed_set;
 pub mod setup;
 pub mod strength;
 pub mod trace;

@@ -1,9 +1,9 @@
 //! Every choice, apart from the network, that fixes a run.
 
-use crate::model::contestant::SeedSet;
 use crate::model::diffusion::Model;
 use crate::model::error::{Result, require};
 use crate::model::network::Node;
+use crate::model::seed_set::SeedSet;
 use crate::model::strength::Strength;
 use serde::{Deserialize, Serialize};
 

@@ -283,6 +283,11 @@ impl Policy {
         profile_of(self).is_adaptive
     }
 
+    /// Whether it can advise a campaign: it looks before it pays, and has reasons.
+    pub fn advises(self) -> bool {
+        profile_of(self).advises()
+    }
+
     /// Whether it pays the same seeds in every world.
     pub(crate) fn is_fixed(self) -> bool {
         !self.is_adaptive() && self != Self::Random

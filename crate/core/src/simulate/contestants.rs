@@ -1,9 +1,11 @@
 //! Who may play a problem: the same targets and limits hold for policies and seed sets.
 
 use super::problem::{Problem, check_rounds};
-use crate::model::contestant::{ContestantId, SeedSet};
+use super::run::Outcome;
+use crate::model::contestant::ContestantId;
 use crate::model::error::{Error, Result};
 use crate::model::network::{Node, isolated};
+use crate::model::seed_set::SeedSet;
 use crate::model::setup::{Policy, Target};
 use crate::policy::profile_of;
 
@@ -113,6 +115,16 @@ pub fn check_contestant(problem: &Problem, contestant: &ContestantId) -> Result<
         ContestantId::Policy(policy) => check_rounds(*policy, &problem.setup),
         ContestantId::Own(name) => problem.check(problem.seed_set(name)?),
     }
+}
+
+/// What a reader should know of the set-up's run, which ended so.
+pub fn run_notices(problem: &Problem, outcome: &Outcome) -> Vec<String> {
+    let contestant = problem.contestant();
+    let is_simulated = contestant == Policy::Adg && outcome.samples > 0;
+    let caveat = "This graph is too large for an exact oracle: ADG's values are estimates.";
+    let mut notices = problem.notices(&[contestant]);
+    notices.extend(is_simulated.then(|| caveat.into()));
+    notices
 }
 
 /// The three or four policies with which a newcomer's comparison starts.

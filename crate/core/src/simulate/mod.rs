@@ -2,6 +2,7 @@
 
 pub mod audience;
 pub mod contestants;
+pub(crate) mod live_arcs;
 pub mod loss;
 pub mod model_notices;
 pub mod overview;

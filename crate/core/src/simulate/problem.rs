@@ -5,8 +5,9 @@ use crate::estimate::sampling::Sampler;
 use crate::model::allowance::Allowance;
 use crate::model::error::{Result, require};
 use crate::model::graph::Graph;
-use crate::model::network::Network;
+use crate::model::network::{Named, Network};
 use crate::model::random::{Purpose, Stream};
+use crate::model::seed_set::SeedSet;
 use crate::model::setup::{Accuracy, Policy, Setup, Target, Targets};
 use crate::model::strength::Strength;
 use crate::policy::planner::Groundwork;
@@ -14,6 +15,7 @@ use crate::policy::{Situation, Start, Strategy, profile_of, strategy_of};
 use crate::simulate::model_notices::model_notices;
 use crate::simulate::targets;
 use crate::simulate::world::World;
+use serde::Serialize;
 use std::sync::Arc;
 
 /// Finer errors would ask for more samples than 64 bits can count.
@@ -36,6 +38,16 @@ impl Problem {
     /// The targets, in the order in which they are examined.
     pub fn targets(&self) -> &[Target] {
         &self.targets
+    }
+
+    /// The set-up that it was made from.
+    pub fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    /// Serializes as `value` does, but with each node, and each contestant, under its name.
+    pub fn named<Value: Serialize>(&self, value: Value) -> impl Serialize + use<Value> {
+        Named(self.graph.network().clone(), value)
     }
 
     /// The set-up's policy, or its default.
@@ -128,10 +140,6 @@ pub fn with_setup(problem: &Problem, setup: &Setup) -> Result<Problem> {
     Ok(Problem { setup: setup.clone(), ..problem.clone() })
 }
 
-pub fn seed_of(problem: &Problem) -> u64 {
-    problem.setup.seed
-}
-
 pub fn graph_of(problem: &Problem) -> &Graph {
     &problem.graph
 }
@@ -173,16 +181,26 @@ fn check_accuracy(Accuracy { epsilon, floor, samples, .. }: Accuracy) -> Result<
     require(samples != Some(0), || "the number of samples must be at least 1".into())
 }
 
-/// What to compare where nobody has chosen.
-pub fn usual_policies(setup: &Setup) -> Vec<Policy> {
-    use Policy::*;
-    let policies: &[Policy] =
-        if setup.at_most.is_some() || matches!(setup.targets, Targets::Everyone {}) {
-            &[Planner, FirstPlan, Degree, PageRank]
-        } else if setup.calls_for_planner() {
-            &[Planner, FirstPlan, Pooled, Nsg, Ndg, Ars, All]
-        } else {
-            &[Pooled, Nsg, Ndg, Ars, All]
-        };
-    policies.iter().copied().filter(|&policy| check_rounds(policy, setup).is_ok()).collect()
+impl Setup {
+    /// The policies that the command line compares where nobody has chosen.
+    pub fn usual_policies(&self) -> Vec<Policy> {
+        use Policy::*;
+        let policies: &[Policy] =
+            if self.at_most.is_some() || matches!(self.targets, Targets::Everyone {}) {
+                &[Planner, FirstPlan, Degree, PageRank]
+            } else if self.calls_for_planner() {
+                &[Planner, FirstPlan, Pooled, Nsg, Ndg, Ars, All]
+            } else {
+                &[Pooled, Nsg, Ndg, Ars, All]
+            };
+        policies.iter().copied().filter(|&policy| check_rounds(policy, self).is_ok()).collect()
+    }
+
+    /// For seed sets that come with no word on targets: makes everyone a target, and lets as many
+    /// be paid as the largest of `sets` has, unless there is such a limit already.
+    pub fn admit(&mut self, sets: &[SeedSet]) {
+        self.targets = Targets::Everyone {};
+        let largest = sets.iter().map(|set| set.seeds.len().max(1) as u32).max();
+        self.at_most = self.at_most.or(largest);
+    }
 }

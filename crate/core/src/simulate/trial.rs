@@ -6,10 +6,10 @@ use super::run::Outcome;
 use super::world::World;
 use crate::estimate::oracle::Oracle;
 use crate::estimate::sampling::Sampler;
-use crate::model::contestant::SeedSet;
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, Node};
 use crate::model::random::{Purpose, Stream};
+use crate::model::seed_set::SeedSet;
 use crate::model::setup::Target;
 use crate::policy::{Situation, cascades_of};
 
@@ -32,6 +32,10 @@ impl<'a> State<'a> {
         let places = 0..self.situation.targets.len();
         let open = places.filter(|&place| self.situation.obstacle(place).is_none());
         open.map(|place| self.situation.targets[place]).collect()
+    }
+
+    pub(crate) fn can_pay(&self) -> bool {
+        (0..self.situation.targets.len()).any(|place| self.situation.obstacle(place).is_none())
     }
 
     /// Everyone who has been reached so far, in order. Those on board from the start are not listed.

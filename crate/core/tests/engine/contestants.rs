@@ -89,6 +89,22 @@ fn a_set_a_trial_and_its_record_earn_the_same_to_the_bit() {
 }
 
 #[test]
+fn sets_that_share_a_worlds_coins_earn_what_each_does_alone() {
+    let problem = club(|setup| {
+        (setup.active, setup.value, setup.true_strength) = (vec![Node(2)], Some(0.3), Some(2.0));
+        setup.seed_sets = vec![set("a", &[0, 1, 33]), set("b", &[33, 32]), set("nobody", &[])];
+    });
+    let who = ["a", "b", "nobody"].map(own);
+    for (together, one) in compare(&problem, &who, 100).results.iter().zip(who.chunks(1)) {
+        let alone = &compare(&problem, one, 100).results[0];
+        assert_eq!(
+            (&together.profits, together.mean_activated),
+            (&alone.profits, alone.mean_activated)
+        );
+    }
+}
+
+#[test]
 fn a_set_that_cannot_be_paid_is_refused_by_name() {
     let (network, mut setup) = example("les-miserables", None);
     let node = |name| network.find(name).unwrap();

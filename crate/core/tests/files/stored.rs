@@ -171,6 +171,15 @@ fn version_4_opens_as_a_file_and_as_a_link() {
 }
 
 #[test]
+fn version_4_holds_the_threshold_model() {
+    let scenario = seedwise::Scenario::open(include_str!("../stored/threshold-scenario-v4.json"));
+    let linked = scenario.unwrap().link("").unwrap().unwrap();
+    let setup = seedwise::Scenario::from_link(&linked).unwrap().setup;
+    assert!(linked.contains("scenario=4."));
+    assert_eq!((setup.model, setup.true_threshold), (seedwise::Model::Threshold, Some(0.5)));
+}
+
+#[test]
 fn version_4_is_written_only_when_something_new_is_in_use() {
     let changes: [fn(&mut Scenario); 3] = [
         |s| s.rival = Some(Policy::AddAtp.into()),

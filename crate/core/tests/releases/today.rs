@@ -1,186 +1,220 @@
 //! What has been added since the last release. At the next, name this file for its commit.
 
-use crate::release_f692dd5::{ANA, assert_survives_json};
-use seedwise::campaign::{
-    Advice, Change, EntryKind, LogLine, Recommendation, RoundReview, Status, TargetState,
-};
-use seedwise::plan::{
-    Bar, BudgetCurve, BudgetPoint, Contrast, Forecast, Planned, Ranked, Sensitivity, StrengthCurve,
-    StrengthPoint,
-};
-use seedwise::read::{self, Doubt, TieKind, Topic};
+use seedwise::exact::{Analysis, Branch, PolicyTree};
+use seedwise::read::{Options, Understanding};
+use seedwise::trace::{Event, Rule, Step};
 use seedwise::{
-    Belief, Campaign, Estimate, Expectation, Fit, Network, Node, Plan, Policy, Problem, Result,
-    Setup, Strength, Target, Targets, fit,
+    Axis, Choice, Contestant, ContestantId, Error, Method, Model, Network, Node, Phase, Plateau,
+    Policy, Problem, Progress, Rank, Result, Run, Scenario, SeedSet, Setup, Spread, State, Sweep,
+    SweepPoint, Targets, compare, compare_with_updates, run, sweep, watch,
 };
+use serde_json::json;
+use std::cell::Cell;
+use std::ops::ControlFlow;
+use std::rc::Rc;
+use std::sync::Arc;
 
-const BO: Node = Node(21);
-const RANGE: Strength = Strength { low: 0.25, high: 2.0 };
+const ANA: Node = Node(0);
+const BO: Node = Node(1);
+const CY: Node = Node(2);
+const DI: Node = Node(3);
+const ED: Node = Node(4);
 
-/// Ana wins over each of 20 friends with probability 1/2. Bo tells 30 others, who never listen.
+/// Ana and Bo each win Cy over half of the time, and Cy always wins Di. Ed knows nobody.
 fn network() -> Result<Network> {
-    let arcs = (0..50).map(|at| (if at < 20 { "Ana" } else { "Bo" }.to_owned(), at.to_string()));
-    Network::from_arcs(arcs, true, Some([vec![0.5; 20], vec![0.0; 30]].concat()))
+    let (names, edges) = (["Ana", "Bo", "Cy", "Di", "Ed"], [(ANA, CY), (BO, CY), (CY, DI)]);
+    Network::from_nodes(names, edges, true, Some(vec![0.5, 0.5, 1.0]), Some(vec![2.0, 2.0, 1.0]))
 }
 
-fn setup(strength: Strength) -> Setup {
+fn problem(change: impl FnOnce(&mut Setup)) -> Result<Problem> {
     let mut setup = Setup::default();
-    (setup.targets, setup.fee, setup.at_most) = (Targets::Everyone {}, Some(3.0), Some(1));
-    setup.strength = Some(strength);
-    setup
+    setup.admit(&[pair()]);
+    change(&mut setup);
+    Problem::new(network()?, &setup)
 }
 
-#[track_caller]
-fn assert_near(Estimate { value, low, high }: Estimate, truth: f64) {
-    assert!([value, low, high].iter().all(|end| (end - truth).abs() < 0.5), "{value}, not {truth}");
+fn pair() -> SeedSet {
+    SeedSet::new("pair", vec![ANA, BO])
 }
 
-#[test]
-fn a_doubt_gives_the_options_of_another_reading() -> Result<()> {
-    let ties = b"from,to,kind\nAna,Bo,friend\nBo,Ana,friend\nAna,Cy,enemy\nBo,Cy,friend\n";
-    let mut options = read::Options::default();
-    (options.directed, options.kind_column) = (Some(true), Some("kind".to_owned()));
-    let Doubt { about, message, alternatives, .. } = &read::graph(ties, &options)?.doubts[0];
-    use Topic::{Columns, Direction, Header, Names, Probabilities, Ties};
-    assert!(*about == Ties && ![Columns, Direction, Header, Names, Probabilities].contains(about));
-    assert!(message.contains("enemy"));
-    options.kinds = vec!["friend".to_owned()];
-    for options in [&options, &alternatives[0].options] {
-        let reading = read::graph(ties, options)?;
-        assert_eq!((reading.network.arc_count(), reading.understood.kind_column), (3, Some(2)));
-        let TieKind { name, count, is_counted, .. } = &reading.understood.kinds[1];
-        assert_eq!((name.as_str(), *count, *is_counted), ("enemy", 1, false));
-    }
-
-    let mut options = read::Options::default();
-    (options.source, options.target) = (Some("id".to_owned()), Some("parent".to_owned()));
-    (options.author, options.nobody) = (Some("by".to_owned()), Some(vec!["root".to_owned()]));
-    let log = read::graph(b"id,parent,by\n1,root,Ana\n2,1,Bo\n3,2,Cy\n", &options)?;
-    assert_eq!((log.network.node_count(), log.network.arc_count()), (3, 2));
-    assert_eq!((log.network.find("Bo").is_some(), log.understood.author), (true, Some(2)));
-    Ok(())
+/// Pays Ana, and then Bo if she failed, or else Ed.
+fn follow_up(state: &State) -> Choice {
+    Ok(vec![match state.active() {
+        [] => ANA,
+        _ if state.contains(CY) => BO,
+        _ => ED,
+    }])
 }
 
 #[test]
-fn a_world_has_a_strength() -> Result<()> {
-    let mut setup = setup(RANGE);
-    setup.true_strength = Some(2.0);
-    let problem = Problem::new(network()?, &setup)?;
-    let outcome = problem.run(Policy::Planner, 0)?;
-    assert_eq!((outcome.strength, outcome.profit, problem.counts_people()), (2.0, 18.0, false));
-    assert_eq!(problem.run(Policy::Degree, 0)?.seeds, [BO]);
-    assert_eq!(problem.run(Policy::PageRank, 0)?.seeds, [BO]);
-    assert_survives_json(setup);
-    Ok(())
-}
-
-#[test]
-fn a_plan_is_forecast() -> Result<()> {
-    let plan: Plan = Problem::new(network()?, &setup(Strength::known(2.0)))?.plan(4)?;
-    let Planned { node, cost, adds, people, .. } = plan.now[0];
-    assert_eq!((node, cost, people.round(), plan.later.len()), (ANA, 3.0, 21.0, 0));
-    assert_near(adds, 21.0);
-    let Ranked { node, cost, reach, adds, break_even, is_close_call, .. } = plan.ranking[0];
-    assert_eq!((node, cost, is_close_call, plan.counts_people), (ANA, 3.0, false, false));
-    assert_eq!([reach, adds, break_even].map(f64::round), [21.0; 3]);
-    assert_eq!(plan.most_connected, [Target { node: BO, cost: 3.0 }]);
-    let Contrast { node, is_planned, reason, .. } = &plan.contrasts[0];
-    assert!(*is_planned == (*node == ANA) && !reason.is_empty());
-
-    let BudgetCurve { limits_people, points, enough, .. } = plan.budgets.unwrap();
-    let BudgetPoint { limit, paid, profit, .. } = points[points.len() - 1];
-    assert_eq!((limits_people, enough, paid, limit >= 3.0), (false, Some(3.0), 1, true));
-    let Sensitivity { halved, as_given, doubled, .. } = plan.sensitivity.unwrap();
-    assert_near(halved, 8.0);
-
-    let forecast: Forecast = plan.forecast.unwrap();
-    for estimate in [profit, as_given, doubled, forecast.expected_profit] {
-        assert_near(estimate, 18.0);
-    }
-    assert_near(forecast.looking_adds, 0.0);
-    assert_near(forecast.over_most_connected, 20.0);
-    assert_eq!((forecast.worlds, forecast.percentiles), (4, [18.0; 3]));
-    assert_eq!((forecast.chance_of_loss, forecast.worst_likely_loss), (0.0, 0.0));
-    let holds_all = |&Bar { from, to, share }: &Bar| share == 1.0 && (from..=to).contains(&18.0);
-    assert!(forecast.bars.iter().any(holds_all));
-    let StrengthCurve { is_learning, points, break_even, .. } = forecast.by_strength;
-    assert!(!is_learning && points.len() > 2);
-    // She repays her fee once she wins over two.
-    assert!(break_even.map_or(points[0].strength > 0.2, |strength| (strength - 0.2).abs() < 0.05));
-    for StrengthPoint { strength, wins_over, profit, likely, .. } in points {
-        assert_near(profit, 1.0 + 20.0 * f64::min(1.0, strength / 2.0) - 3.0);
-        assert!(wins_over >= 0.0 && likely.is_none());
+fn a_seed_set_earns_what_a_function_that_pays_it_does_under_both_models() -> Result<()> {
+    for (model, truth) in [(Model::Cascade, 3.5), (Model::Threshold, 4.0)] {
+        let problem = problem(|setup| setup.model = model)?;
+        let pays_pair = Contestant::function("function", |_| Ok(vec![ANA, BO]));
+        let table = compare(&problem, [Policy::Random.into(), pays_pair, pair().into()], 2000)?;
+        let [random, function, set] = &table.results[..] else { panic!("three results") };
+        assert_eq!((&function.profits, set.policy.name()), (&set.profits, "pair"));
+        assert!((set.mean_profit - truth).abs() <= 4.0 * set.std_error.unwrap());
+        assert!(random.policy == Policy::Random && !random.is_fixed && set.is_fixed);
+        let Rank { rank, index, behind_leader, over_next, .. } = &table.ranking()[2];
+        assert_eq!((*rank, *index, over_next), (3, 0, &None));
+        assert_eq!(behind_leader, &Some(random.less(function)));
+        assert!(table.counts_people() && table.notices.is_empty());
+        assert_eq!((table.csv().lines().count(), table.ranking_csv().lines().count()), (6001, 4));
+        let report = json!(table.report(&problem));
+        assert_eq!(
+            [&report["results"][2]["policy"], &report["targets"][4]["node"]],
+            ["pair", "Ed"]
+        );
     }
     Ok(())
 }
 
 #[test]
-fn a_strength_is_fitted() -> Result<()> {
-    let reached: Vec<_> = (1..=10).map(Node).collect();
-    let Fit {
-        strength, wins_over, next_range, seeded, reached, expected_as_given, notices, ..
-    } = fit(network()?, &Setup::default(), &[ANA], &reached)?;
-    assert_eq!((seeded, reached, notices.len(), wins_over >= 0.0), (1, 10, 0, true));
-    // The percentiles of twice a Beta(10, 11), and of the heads among 20 fair coins.
-    for (found, truth) in [(strength.low, 0.604), (strength.value, 0.951), (strength.high, 1.306)] {
-        assert!((found - truth).abs() < 0.03, "{found}");
+fn a_function_sees_the_residual_graph_and_what_is_left() -> Result<()> {
+    for (model, after_a_miss) in [(Model::Cascade, 0.5), (Model::Threshold, 1.0)] {
+        let problem = problem(|setup| {
+            (setup.model, setup.fee, setup.budget, setup.rounds) =
+                (model, Some(1.0), Some(5.0), Some(3));
+        })?;
+        let mut misses = 0;
+        let watcher = Contestant::function("watcher", |state| {
+            if state.active() == [ANA] {
+                misses += 1;
+                let left = (state.budget_left(), state.payments_left(), state.rounds_left());
+                assert_eq!((left, state.open_targets().len()), ((Some(4.0), Some(1), Some(2)), 4));
+                assert_eq!(state.neighbours(BO).collect::<Vec<_>>(), [(CY, after_a_miss)]);
+                assert_eq!((state.probability(ANA, CY), state.network().label(BO)), (None, "Bo"));
+                assert_eq!(state.expected_reach(&[ANA, BO, ED, BO])?, 2.0 + 2.0 * after_a_miss);
+            }
+            follow_up(state)
+        });
+        compare(&problem, [watcher], 20)?;
+        assert!(misses > 0);
     }
-    let Expectation { low, median, high, .. } = expected_as_given;
-    assert!(low.abs_diff(6) <= 1 && median == 10 && high.abs_diff(14) <= 1);
-    assert!(next_range.low < strength.low && strength.high < next_range.high);
     Ok(())
 }
 
 #[test]
-fn a_campaign_learns() -> Result<()> {
-    let mut campaign = Campaign::start(&Problem::new(network()?, &setup(RANGE))?)?;
-    let Advice { now, gain, expected, later, passed, why_nobody, why_changed, strength, .. } =
-        campaign.advice()?;
-    let Recommendation { node, cost, reach, worth, is_close_call, ref reason, .. } = now[0];
-    assert_eq!((node, cost, worth, is_close_call, now[0].gain), (ANA, 3.0, reach, false, gain));
-    assert_eq!((later.len(), passed.len(), why_nobody, why_changed), (0, 0, None, None));
-    assert!(!reason.is_empty() && expected.is_some());
-    campaign.pay_all()?;
-    assert_eq!(campaign.status()?.awaiting, [ANA]);
-    campaign.report(&[])?;
+fn a_functions_fault_comes_with_its_world() -> Result<()> {
+    let (problem, mut calls) = (problem(|_| ())?, 0);
+    let tiring = Contestant::function("tiring", |_| {
+        calls += 1;
+        if calls < 4 { Ok(vec![]) } else { Err("tired".into()) }
+    });
+    let Err(Error::Function { name, world, cause, .. }) = compare(&problem, [tiring], 9) else {
+        panic!("it fails")
+    };
+    assert_eq!((&*name, world, &*cause), ("tiring", 3, "tired"));
+    let greedy = Contestant::function("three", |_| Ok(vec![ANA, BO, ED]));
+    let refusal = run(&problem, greedy, 7).unwrap_err().to_string();
+    assert!(refusal.contains("world 7") && refusal.contains("Ed"), "{refusal}");
+    assert!(compare(&problem, [pair().into(), pair().into()], 2).is_err());
+    assert!(problem.check(&SeedSet::new("three", vec![ANA, BO, ED])).is_err());
+    Ok(())
+}
 
-    let mut campaign = Campaign::open(campaign.save()?)?;
-    let Status { belief, rounds, payments_left, wins_over, counts_people, .. } =
-        campaign.status()?;
-    assert_eq!((payments_left, counts_people, wins_over >= 0.0), (Some(0), false, true));
-    // Over the whole range, she wins nobody in 0.9% of worlds.
-    let RoundReview { entry, expected, reported, is_surprise, before, after, .. } = &rounds[0];
-    assert_eq!((*entry, *reported, *is_surprise, expected.high >= 15), (2, 0, true, true));
-    assert_eq!((before.strength, after), (strength, &belief));
-    let Belief { strength, range, weights, .. } = belief;
-    assert!(strength.high < 0.6 && range == RANGE);
-    assert!((weights.iter().sum::<f64>() - 1.0).abs() < 1e-6);
+#[test]
+fn a_functions_run_is_shown_again_from_a_file_or_a_link() -> Result<()> {
+    let played = run(&problem(|_| ())?, Contestant::function("mine", follow_up), 3)?;
+    let Run { contestant, outcome, steps, notices, .. } = &played;
+    let Step { event, .. } = &steps[1];
+    assert!(
+        matches!(event, Event::Decide { node: ANA, rule: Rule::Listed, .. }) && notices.is_empty()
+    );
+    assert_eq!(json!(played.report())["seeds"][0], "Ana");
+    assert!(
+        [played.decisions_csv(), played.trace_json(), played.graphml()]
+            .iter()
+            .all(|text| text.contains("Ana"))
+    );
 
-    campaign.report_late(&[Node(1)])?;
-    campaign.change(&[Change::Strength(Strength::known(1.0)), Change::Value(10.0)])?;
-    campaign.change(&[
-        Change::Budget(Some(50.0)),
-        Change::AtMost(None),
-        Change::Rounds(Some(3)),
-    ])?;
-    campaign.decline(BO)?;
-    campaign.pay(Node(2), Some(4.0))?;
-    campaign.undo(None)?;
-    assert!(campaign.switch_to(Policy::Ars).is_err());
-    assert_eq!((campaign.entry_count(), campaign.problem().policy()), (9, Policy::Planner));
+    let mut saved = played.scenario("Mine");
+    (saved.rival, saved.step) = (Some(Policy::Degree.into()), 2);
+    let (text, link) = (saved.save()?, saved.link("https://example.org/")?.unwrap());
+    let read = seedwise::open(
+        "mine.json",
+        text.clone().into(),
+        &Options::default(),
+        &mut Understanding::default(),
+    );
+    for Scenario { title, network, setup, layout, step, rival, .. } in
+        [Scenario::open(text)?, Scenario::from_link(&link)?, read?.1.unwrap()]
+    {
+        assert_eq!((&*title, layout, step, &rival), ("Mine", None, 2, &saved.rival));
+        assert_eq!(setup.seed_sets[0].rounds, Some(vec![1, 1]));
+        let problem = Problem::new(network, &setup)?;
+        let again = run(&problem, problem.contestant(), problem.setup().world)?;
+        assert_eq!((&again.contestant, &again.steps), (contestant, steps));
+        assert_eq!(again.outcome.profit, outcome.profit);
+    }
+    assert_eq!(*contestant, ContestantId::Own("mine".into()));
+    Ok(())
+}
 
-    let Status { active, seeds, targets, revenue, cost, profit, log, .. } = campaign.status()?;
-    assert_eq!((active.len(), seeds), (2, vec![Target { node: ANA, cost: 3.0 }]));
-    assert_eq!((revenue, cost, profit), (20.0, 3.0, 17.0));
-    let Status { budget_left, rounds_left, .. } = campaign.status()?;
-    assert_eq!((budget_left, rounds_left), (Some(47.0), Some(2)));
-    use TargetState::{Declined, Open, Paid, Passed, Reached};
-    assert_eq!([0, 1, 2, 21].map(|place| targets[place].1), [Paid, Reached, Open, Declined]);
-    assert!(targets.iter().all(|&(_, state)| state != Passed));
-    let kinds = [EntryKind::Paid, EntryKind::Reported, EntryKind::Changed, EntryKind::Declined];
-    assert_eq!([0, 1, 3, 8].map(|at| log[at].kind), kinds);
-    let LogLine { nodes, cost, summary, notices, profit, .. } = &log[0];
-    assert_eq!((&nodes[..], *cost, notices.len()), (&[ANA][..], 3.0, 0));
-    assert!(summary.contains("Ana") && *profit == 10.0 - 3.0);
+#[test]
+fn a_sweep_takes_any_contestant() -> Result<()> {
+    let problem = problem(|_| ())?;
+    let both = [pair().into(), Contestant::function("mine", follow_up)];
+    let Sweep { axis, points, plateaus, pays_everyone, .. } =
+        sweep(&problem, Axis::AtMost, &[], both, 30)?;
+    let SweepPoint { value, targets, comparison, .. } = &points[0];
+    assert_eq!(
+        (axis, points.len(), *value, *targets, pays_everyone),
+        (Axis::AtMost, 2, 1.0, 5, Some(5.0))
+    );
+    assert_eq!(comparison.results[0].profits, comparison.results[1].profits);
+    let Plateau { policy, best, best_at, enough, .. } = &plateaus[1];
+    assert_eq!((policy.name(), *best > 2.0, *best_at, *enough), ("mine", true, 2.0, None));
+    Ok(())
+}
+
+#[test]
+fn seeds_are_measured_selected_and_solved_for() -> Result<()> {
+    let problem = problem(|setup| setup.at_most = Some(1))?;
+    for method in [Method::Forward, Method::Reverse] {
+        let Spread { mean, std_error, .. } = problem.spread(&[ANA, BO], 20_000, method)?;
+        assert!((mean - 3.5).abs() < 4.0 * std_error);
+    }
+    assert!(problem.select()?.len() == 1 && problem.cautions()?.is_empty());
+    assert!(problem.seconds_for(&problem.setup().usual_policies(), 2)? >= 0.0);
+    let analysis = problem.exact()?;
+    let Analysis { optimal_profit, tree: PolicyTree { seed, branches, .. }, .. } = &analysis;
+    let Branch { probability, .. } = &branches[0];
+    assert_eq!((*optimal_profit, *probability), (2.0, 1.0));
+    assert_eq!(
+        json!(analysis.report(&problem))["tree"]["seed"],
+        problem.network().label(seed.unwrap().node)
+    );
+
+    let mut setup = Setup::default();
+    (setup.model, setup.true_threshold, setup.targets) =
+        ("lt".parse()?, Some(0.75), Targets::Everyone {});
+    let network = Arc::new(network()?);
+    assert_eq!(network.probabilities(&setup)?, [0.5, 0.5, 1.0]);
+    assert_eq!(SeedSet::read(b"Ana\nBo\n", &network)?.items, [ANA, BO]);
+    let problem = Problem::new(network, &setup)?;
+    let reach = |seeds| Ok::<_, Error>(problem.spread(seeds, 10, Method::Forward)?.mean);
+    assert_eq!((reach(&[ANA])?, reach(&[ANA, BO])?), (1.0, 4.0));
+    Ok(())
+}
+
+#[test]
+fn work_is_watched_and_stopped() -> Result<()> {
+    let (problem, heard, mut last) = (problem(|_| ())?, Rc::new(Cell::new(0.0)), None);
+    let latest = heard.clone();
+    let listener = move |Progress { phase, fraction, .. }| {
+        latest.set(fraction);
+        if phase == Phase::Comparing && fraction > 0.01 {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    };
+    let keep = |so_far| last = Some(so_far);
+    let ending = watch(listener, || compare_with_updates(&problem, [pair().into()], 10_000, keep));
+    assert!(ending == Err(Error::Cancelled) && heard.get() > 0.01);
+    assert!(last.is_some_and(|so_far| so_far.worlds < 10_000));
+    assert_eq!(compare(&problem, [pair().into()], 200)?.worlds, 200);
     Ok(())
 }

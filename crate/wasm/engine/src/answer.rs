@@ -2,6 +2,7 @@
 
 use crate::findings::PlanFindings;
 use crate::host::BrowserHost;
+use crate::library::answer_library;
 use crate::protocol::{Answer, News, Question, Request};
 use crate::store::Store;
 use crate::teach::teach;
@@ -18,7 +19,6 @@ use seedwise::internal::simulate::poll::poll;
 use seedwise::internal::simulate::problem::analyse;
 use seedwise::internal::simulate::run::run_contestant;
 use seedwise::internal::simulate::timing::timing;
-use seedwise::internal::simulate::trial::expected_reach;
 use seedwise::{Comparison, ContestantId, Plan, Result};
 
 pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
@@ -134,16 +134,8 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             }
             Answer::Worlds(scores)
         }
-        Request::Trial { paid, reach_of } => {
-            let (mut trial, mut reached) = (problem.trial(setup.world), Vec::new());
-            for node in paid {
-                reached = trial.pay(node)?;
-            }
-            let reach = match reach_of {
-                Some(node) => Some(expected_reach(trial.state(), &[node], estimating).await?),
-                None => None,
-            };
-            Answer::Trial { reached, open: trial.open_targets(), profit: trial.profit(), reach }
+        Request::Library(request) => {
+            Answer::Library(answer_library(request, &problem, estimating, host).await?)
         }
         Request::Exact {} => Answer::Exact(analyse(&problem)?),
     })

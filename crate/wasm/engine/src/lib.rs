@@ -4,6 +4,7 @@
 mod answer;
 mod findings;
 mod host;
+mod library;
 mod players;
 pub mod protocol;
 mod store;

@@ -1,6 +1,7 @@
 //! Every message between the page and the engine. `package/bindings/types.ts` is generated from these.
 
 use crate::findings::{CompareFindings, PlanFindings, SweepFindings};
+use crate::library::{LibraryAnswer, LibraryRequest};
 use crate::teach::{TeachAnswer, TeachRequest};
 use js_sys::JSON;
 use seedwise::internal::activity::campaign::{Action, Advice, Followed, Ledger, Status};
@@ -14,7 +15,7 @@ use seedwise::internal::simulate::audience::{Audience, Seeding};
 use seedwise::internal::simulate::overview::{FixedSet, Overview};
 use seedwise::internal::simulate::poll::Poll;
 use seedwise::internal::simulate::timing::Timing;
-use seedwise::{ContestantId, Fit, Node, Outcome, Setup, Target};
+use seedwise::{ContestantId, Fit, Node, Outcome, Setup};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use wasm_bindgen::JsError;
 
@@ -74,11 +75,7 @@ pub enum Request {
         first: u32,
         count: u32,
     },
-    /// A user's own policy has `paid` these, in the set-up's world as a comparison has it.
-    Trial {
-        paid: Vec<Node>,
-        reach_of: Option<Node>,
-    },
+    Library(LibraryRequest),
     /// A number that nobody chose, for a new world.
     Luck {},
     Exact {},
@@ -136,13 +133,7 @@ pub enum Answer {
     Plan(Box<PlanFindings>),
     /// The scores in each world.
     Worlds(Vec<Vec<Score>>),
-    Trial {
-        /// By the last payment.
-        reached: Vec<Node>,
-        open: Vec<Target>,
-        profit: f64,
-        reach: Option<f64>,
-    },
+    Library(LibraryAnswer),
     Luck(u64),
     Exact(Analysis),
     Teach(TeachAnswer),

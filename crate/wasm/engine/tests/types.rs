@@ -1,10 +1,13 @@
 //! Keeps the page's types in step with the messages. `UPDATE_TYPES=1` rewrites them.
 
-use seedwise::Policy;
+use seedwise::internal::files::write::report::{
+    ComparisonReport, ForecastReport, PlanReport, RunReport,
+};
 use seedwise::internal::model::worth::VALUES;
 use seedwise::internal::policy::profile_of;
 use seedwise::internal::simulate::targets::HIGHEST_COST;
 use seedwise::read::Limits;
+use seedwise::{Fit, Policy};
 use seedwise_wasm_engine::protocol::{Answer, News, Request};
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -27,16 +30,41 @@ impl TypeVisitor for Declarations {
     }
 }
 
+impl Declarations {
+    fn new() -> Self {
+        Self(Config::new().with_large_int("number"), BTreeMap::new())
+    }
+
+    fn text(self) -> String {
+        self.1.into_values().collect::<Vec<_>>().join("\n").replace(" } | { ", " }\n  | { ")
+    }
+}
+
+#[test]
+fn the_library_has_the_current_results() {
+    let mut declarations = Declarations::new();
+    declarations.visit::<RunReport>();
+    declarations.visit::<ComparisonReport>();
+    declarations.visit::<PlanReport>();
+    declarations.visit::<ForecastReport>();
+    declarations.visit::<Fit>();
+    for named in ["NodeId", "Contestant"] {
+        declarations
+            .1
+            .insert(named.into(), format!("/** Its name. */\nexport type {named} = string;\n"));
+    }
+    keep_current("results.ts", &declarations.text());
+}
+
 #[test]
 fn the_page_has_the_current_types() {
-    let mut declarations = Declarations(Config::new().with_large_int("number"), BTreeMap::new());
+    let mut declarations = Declarations::new();
     declarations.visit::<Request>();
     declarations.visit::<Answer>();
     declarations.visit::<News>();
     declarations.visit::<seedwise_wasm_files::protocol::Request>();
     declarations.visit::<seedwise_wasm_files::protocol::Answer>();
-    let body: Vec<_> = declarations.1.into_values().collect();
-    keep_current("types.ts", &body.join("\n").replace(" } | { ", " }\n  | { "));
+    keep_current("types.ts", &declarations.text());
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::{Mean, ROUNDING};
 use crate::model::contestant::ContestantId;
+use crate::model::network::is_naming;
 use crate::model::setup::Policy;
 use serde::{Deserialize, Serialize};
 
@@ -46,8 +47,10 @@ pub struct PolicyResult<Who = Policy> {
     pub samples: u64,
     /// The policy alone, summed in the same way, over all threads.
     pub seconds: f64,
-    /// What one run would take alone, with all of the work that the worlds shared here.
-    #[serde(default)]
+    /// What one run would take alone, with all of the work that the worlds shared here. Reports
+    /// leave it out, so that `seconds` is all that differs between two runs of one command.
+    #[serde(default, skip_serializing_if = "is_reported")]
+    #[cfg_attr(feature = "ts", ts(skip))]
     pub seconds_per_run: f64,
     /// Whether its seeds were chosen once, for all worlds.
     #[serde(default)]
@@ -72,6 +75,10 @@ pub struct Difference<Who = Policy> {
     pub interval: Option<(f64, f64)>,
     /// Whether the interval leaves out zero. If not, these worlds cannot tell the two apart.
     pub significant: bool,
+}
+
+fn is_reported(_: &f64) -> bool {
+    is_naming()
 }
 
 impl<Who: Clone> PolicyResult<Who> {

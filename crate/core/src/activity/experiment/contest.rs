@@ -10,6 +10,7 @@ use crate::model::trace::Event;
 use crate::policy::planner::Groundwork;
 use crate::policy::{Evidence, Situation, Strategy, in_rounds, profile_of, strategy_of};
 use crate::simulate::contestants::check_contestant;
+use crate::simulate::live_arcs::LiveArcs;
 use crate::simulate::problem::Problem;
 use crate::simulate::run::{Effort, Outcome, choose_places, play, score};
 use crate::simulate::world::World;
@@ -19,6 +20,8 @@ use serde::{Deserialize, Serialize};
 /// limits. Their errors average out over the worlds.
 const PEOPLE_PER_WORLD: f64 = 20_000.0;
 const CASCADES_PER_ROUND: (f64, f64) = (6.0, 64.0);
+/// From this many fixed sets on, they share the tosses of a world's coins.
+const SETS_WORTH_SHARING: usize = 2;
 
 /// All that another worker needs, beside the set-up, to play the same contest.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -168,12 +171,19 @@ impl Contest {
     pub async fn play(&self, number: u32, sampler: Sampler<'_>) -> Result<Vec<Score>> {
         let (problem, entrants) = (&self.problem, &self.lineup.entrants);
         let (world, mut scores) = (World::new(&problem.setup, number, &[]), Vec::new());
+        let fixed_sets = entrants.iter().filter(|entrant| entrant.rounds.len() == 1).count();
+        let mut shared = (fixed_sets >= SETS_WORTH_SHARING)
+            .then(|| LiveArcs::of(&problem.graph, &world))
+            .flatten();
         for (place, Entrant { policy, rounds }) in entrants.iter().enumerate() {
             let sampler = sampler.step(place, entrants.len());
             sampler.report(0.0).await?;
             if let [places] = &rounds[..] {
                 let seeds = problem.targets_at(places);
-                scores.push(score(problem, &seeds, &world, &mut |_| ()).into());
+                scores.push(Score::from(match &mut shared {
+                    Some(live_arcs) => live_arcs.score(&seeds),
+                    None => score(problem, &seeds, &world, &mut |_| ()),
+                }));
                 continue;
             }
             let mut expected = 0.0;

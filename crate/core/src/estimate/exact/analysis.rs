@@ -17,6 +17,7 @@ const MOST_TARGETS_AND_UNCERTAIN_ARCS: usize = 24;
 /// Expected values over every world, in money.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Analysis {
     pub spread_of_all_targets: f64,
     pub profit_of_all_targets: f64,

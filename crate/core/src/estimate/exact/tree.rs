@@ -13,6 +13,7 @@ const LEAST_LIKELY_PATH: f64 = 0.01;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct PolicyTree {
     /// Whom to pay now. None means stop.
     pub seed: Option<Target>,
@@ -29,6 +30,7 @@ pub struct PolicyTree {
 /// Outcomes of a seed after which the policy goes on in the same way.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Branch {
     pub probability: f64,
     /// Those, the seed apart, who are activated in all of these outcomes.

@@ -7,6 +7,7 @@ mod edge_list;
 mod edges;
 mod graphml;
 mod ranking;
+pub mod report;
 mod trace_json;
 
 pub use comparison::{comparison_csv, standings_csv, sweep_csv};

@@ -4,6 +4,7 @@ mod builder;
 mod columns;
 mod isolate;
 mod labels;
+mod naming;
 mod weights;
 
 pub(crate) use builder::HIGHEST_WEIGHT;
@@ -12,13 +13,14 @@ pub use columns::NetworkColumns;
 pub use isolate::isolated;
 pub(crate) use isolate::unisolated;
 pub(crate) use labels::Labels;
+pub(crate) use naming::{Named, is_naming};
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use std::ops::Range;
 use weights::Weights;
 
 /// A node, numbered from 0 in the order in which its network first met it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS), ts(rename = "NodeId"))]
 pub struct Node(pub u32);
 
