@@ -283,6 +283,18 @@ rounds: Array<RoundReview>,
  */
 log: Array<LogLine>, };
 
+export type Cause = { kind: CauseKind, 
+/**
+ * Everyone who had a part in it, the largest part first.
+ */
+people: Array<NodeId>, 
+/**
+ * How many of them had a part worth naming.
+ */
+leading: number, };
+
+export type CauseKind = "heard" | "chosen" | "open" | "near_miss";
+
 /**
  * What a reading rests on, the weakest first.
  */
@@ -840,10 +852,10 @@ at_first: number,
  */
 lost: Array<[NodeId, number]>, 
 /**
- * What is lost to each person who is gone (their own worth), and what is shared with each
- * target who is chosen or still open. Someone whom several targets reach counts for the nearest.
+ * The near misses, if its front has risen, and else who took most of the loss. Someone who is
+ * gone takes their own worth, and someone whom several targets reach counts for the nearest.
  */
-takers: Array<[NodeId, number]>, 
+cause: Cause | null, 
 /**
  * Under the threshold model, the worth that the target has gained through each person who resisted
  * an earlier cascade, and so is now nearer to joining.
@@ -972,7 +984,11 @@ wins_over: Array<number>,
 /**
  * What the threshold model has changed or left aside.
  */
-model_notices: Array<string>, };
+model_notices: Array<string>, 
+/**
+ * None under the cascade.
+ */
+weighing: Weighing | null, };
 
 /**
  * What a table of people says besides their names. Each is `None` where it has no such column.
@@ -2131,6 +2147,19 @@ certainty: Certainty,
  * The likeliest readings of a doubtful file, the best first.
  */
 alternatives: Array<ReadingAlternative>, };
+
+/**
+ * What a drawing of the threshold model needs before anyone is paid. Both are by node.
+ */
+export type Weighing = { 
+/**
+ * An arc's weight is its given probability, divided by the divisor of its head.
+ */
+divisors: Array<number>, 
+/**
+ * The weight of each person's friends who are on board.
+ */
+first_fills: Array<number>, };
 
 /**
  * One contestant in one world.

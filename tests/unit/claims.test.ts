@@ -30,7 +30,15 @@ const CASES: [string, Partial<Setup>][] = [
   ["karate", { strength: { low: 0.25, high: 1.5 }, true_strength: 1.4, fee: 1.2 }],
   ["les-miserables", {}],
   ["figure-1", { fee: 7.5 }],
+  ["figure-1", { model: "threshold", world: 1 }],
+  ["figure-1", { model: "threshold", world: 2, fee: 2 }],
+  ["karate", { model: "threshold", world: 1 }],
+  ["karate", { model: "threshold", seed: 2, world: 4, value: 2.5, at_most: 3, fee: 6 }],
+  ["karate", { model: "threshold", true_threshold: 0.5, fee: 2 }],
 ];
+
+const ONLY_OF_CASCADES = /attempt|convince|heard|told|to tell/;
+const ONLY_OF_THRESHOLDS = /threshold|fill|near miss|weight|holds? out|walks/;
 
 /** A seed set and a recording, in which no policy plays. */
 const OWN = [undefined, [1, 2, 1]].map((rounds): (typeof CASES)[number] => [
@@ -43,7 +51,7 @@ const OWN = [undefined, [1, 2, 1]].map((rounds): (typeof CASES)[number] => [
   },
 ]);
 
-test("every claim in every sentence holds, for every policy", async () => {
+test("every claim in every sentence holds, for every policy under both models", async () => {
   const made = new Set<RegExp>();
   const policies = Object.keys(POLICIES) as Policy[];
   for (const policy of policies) {
@@ -56,6 +64,7 @@ test("every claim in every sentence holds, for every policy", async () => {
           say(trace, cursor, blame),
         ]);
         for (const sentence of new Set(said)) {
+          expect(sentence).not.toMatch(change.model ? ONLY_OF_CASCADES : ONLY_OF_THRESHOLDS);
           for (const [claim, holds] of CLAIMS) {
             const found = sentence.match(claim);
             if (!found) continue;

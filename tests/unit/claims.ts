@@ -61,6 +61,19 @@ function winners(moment: Moment): Map<number, number> {
 const worthLeft = (moment: Moment) =>
   (moment.trace.network.labels.length - winners(moment).size) * (moment.trace.setup.value ?? 1);
 
+/** The share of a person's weight that had joined before this step, from the arcs alone. */
+function fillOf(moment: Moment, node: number, cursor = moment.cursor - 1): number {
+  const { tails, heads, probabilities } = moment.trace.network;
+  const joined = winners({ ...moment, cursor });
+  const arcs = [...heads.keys()].filter((arc) => heads[arc] === node);
+  const sum = (some: number[]) =>
+    some.reduce((sum, arc) => sum + (probabilities?.[arc] ?? 1 / arcs.length), 0);
+  return sum(arcs.filter((arc) => joined.has(tails[arc]))) / Math.max(sum(arcs), 1);
+}
+
+const isResisting = (moment: Moment, node: number) =>
+  !winners(moment).has(node) && fillOf(moment, node, moment.cursor) > 0;
+
 /** The last step of the scene that playback is in. */
 const atTheEndOfTheScene = (moment: Moment): Moment => ({
   ...moment,
@@ -168,7 +181,7 @@ export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | und
     },
   ],
   [
-    /^(.+) ha(?:s|ve) already heard, for free/,
+    /^(.+) ha(?:s|ve) already (?:heard|joined), for free/,
     (moment, [, who]) => namedIn(moment, who).every((node) => winners(moment).has(node)),
   ],
   [
@@ -182,7 +195,7 @@ export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | und
   ],
   [/seems worth it/, (moment) => margin(moment, "front", "high") >= 0],
   [
-    /too many have heard already/,
+    /too many have (?:heard|joined) already/,
     (moment) => winners(moment).size > 0 && Number(moment.blame?.atFirst) >= weighed(moment).cost,
   ],
   [
@@ -202,6 +215,67 @@ export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | und
       );
     },
   ],
+  [
+    /^(\S+) fills to ([\d.]+)%, (?:passes|meets) their threshold of ([\d.]+)% and joins/,
+    (moment, [, who, fill, line]) => {
+      const [[node], { true_threshold }] = [namedIn(moment, who), moment.trace.setup];
+      return (
+        winners(moment).has(node) &&
+        Math.abs(100 * fillOf(moment, node) - Number(fill)) < 0.51 &&
+        Number(fill) >= Number(line) &&
+        (true_threshold === undefined || Number(line) === 100 * true_threshold)
+      );
+    },
+  ],
+  [
+    /(\S+) fills to ([\d.]+)% but holds out/,
+    (moment, [, who, fill]) => {
+      const [node] = namedIn(moment, who);
+      return (
+        isResisting(moment, node) && Math.abs(100 * fillOf(moment, node) - Number(fill)) < 0.51
+      );
+    },
+  ],
+  [
+    /^(.+) pass their thresholds/,
+    (moment, [, who]) => {
+      const before = winners({ ...moment, cursor: moment.cursor - 1 });
+      const joiners = [...winners(moment).keys()].filter((node) => !before.has(node));
+      return who.endsWith("people")
+        ? joiners.length === numbersIn(who)[0]
+        : String(namedIn(moment, who).sort()) === String(joiners.sort());
+    },
+  ],
+  [
+    /(?:^|; )([^;]+) gain weight but hold out/,
+    (moment, [, who]) => {
+      const gainers = [...moment.trace.network.labels.keys()].filter(
+        (node) =>
+          isResisting(moment, node) &&
+          fillOf(moment, node) > fillOf(moment, node, moment.cursor - 2),
+      );
+      return who.endsWith("people")
+        ? gainers.length === numbersIn(who)[0]
+        : String(namedIn(moment, who).sort()) === String(gainers.sort());
+    },
+  ],
+  [
+    /keep their fill/,
+    (moment) =>
+      moment.trace.network.labels.some((_, node) => isResisting(atTheEndOfTheScene(moment), node)),
+  ],
+  [
+    /near miss(?:es)? of (.+) ha(?:s|ve) raised what .+ would add from (.+) to (.+)\./,
+    (moment, [, who, from, to]) => {
+      const event = eventsUpTo(moment).at(-1);
+      const front = event?.kind === "plan" ? event.now[0].adds : weighed(moment).round.front;
+      return (
+        namedIn(moment, who).every((node) => isResisting(moment, node)) &&
+        Number(from) < Number(to) &&
+        Math.abs(front.value - Number(to)) < 0.051
+      );
+    },
+  ],
   [/travel better than/, (moment) => beliefChange(moment) > 1.1],
   [/travel less well than/, (moment) => beliefChange(moment) < 0.91],
   [/travel about as well/, (moment) => Math.abs(Math.log(beliefChange(moment))) < 0.1],
@@ -217,7 +291,7 @@ export const CLAIMS: [RegExp, (moment: Moment, found: string[]) => boolean | und
     },
   ],
   [
-    /(?:down: (?!the cost)|start, and )(.+) ha(?:s|ve) already heard, through (.+)\./,
+    /(?:down: (?!the cost)|start, and )(.+) ha(?:s|ve) already (?:heard|joined), through (.+)\./,
     (moment, [, who, by]) => {
       const [won, takers] = [winners(moment), namedIn(moment, by)];
       const isCredited = (node: number) =>

@@ -40,7 +40,10 @@ export async function runOf(
     ...example.setup,
     ...(typeof change === "function" ? change(example.setup) : change),
   };
-  const problem = { network: networkOf(example.network), setup };
+  return runOn({ network: networkOf(example.network), setup });
+}
+
+export async function runOn(problem: { network: Network; setup: Setup }): Promise<Trace> {
   const overview = await ask("problem", problem);
   const { steps } = await ask("run", problem);
   return { ...problem, overview, targets: overview.targets, steps };
@@ -56,6 +59,6 @@ export async function pollOf(trace: Trace, cursor: number): Promise<Poll | null>
 
 export async function blameOf(trace: Trace, cursor: number): Promise<Blame | undefined> {
   const event = trace.steps[cursor - 1]?.event;
-  const loss = event?.kind === "decide" && !event.select && (await pollOf(trace, cursor))?.loss;
+  const loss = ["decide", "plan"].includes(event?.kind) && (await pollOf(trace, cursor))?.loss;
   return loss ? blameAt(trace, cursor, loss) : undefined;
 }

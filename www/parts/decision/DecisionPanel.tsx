@@ -3,7 +3,7 @@ import type { Look } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
 import { formatCount, formatNumber, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
-import { nameIn, reasonAt } from "../player/narration";
+import { heardIn, nameIn, reasonAt } from "../player/narration";
 import { mentionOf, type Profile, profileOf } from "../player/profile";
 import { sceneAt } from "../player/scenes";
 import {
@@ -114,7 +114,7 @@ function Interlude({ trace, cursor }: Props): JSX.Element {
     <>
       <h2>
         {nameIn(trace, subjectAt(trace, cursor) ?? 0)}{" "}
-        {isFree(trace) ? "has heard already" : "needs no paying"}
+        {isFree(trace) ? `has ${heardIn(trace)} already` : "needs no paying"}
       </h2>
       <p>
         An earlier cascade got there first. Only a policy that looks at each cascade can know that.

@@ -69,7 +69,7 @@ function Scales(props: Props & { isSlim?: boolean }): JSX.Element {
 }
 
 interface KeyProps {
-  part: "front" | "rear" | "lost";
+  part: "front" | "rear" | "lost" | "first";
   meaning: string;
   /** The paper's word for it. */
   term?: string | false;
@@ -102,7 +102,13 @@ export function Amounts({ examination, atFirst, isPlain }: Props): JSX.Element {
       )}
       <Scales examination={examination} atFirst={atFirst} isPlain={isPlain} />
       {atFirst !== undefined && (
-        <Key part="lost" meaning="Before others took some" amount={{ value: atFirst }} />
+        <Key
+          part={atFirst < Number(front?.value) ? "first" : "lost"}
+          meaning={
+            atFirst < Number(front?.value) ? "At the start of the run" : "Before others took some"
+          }
+          amount={{ value: atFirst }}
+        />
       )}
     </>
   );

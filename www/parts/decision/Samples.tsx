@@ -3,7 +3,7 @@ import type { NodeId, ReverseSet } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { formatCount, formatList, plural } from "../../design/format";
 import { nameIn } from "../player/narration";
-import type { Trace } from "../player/trace";
+import { isThreshold, type Trace } from "../player/trace";
 import type { Evidence } from "../player/useEvidence";
 import "./Samples.css";
 
@@ -23,7 +23,9 @@ export function describeSet(set: ReverseSet, trace: Trace, target: NodeId): stri
       ? "That holds someone who is chosen already: a miss."
       : `That does not hold ${name}: a miss.`,
   }[mark];
-  return `${asked} would hear from ${others || "nobody else"}. ${meaning}`;
+  if (!isThreshold(trace)) return `${asked} would hear from ${others || "nobody else"}. ${meaning}`;
+  const way = others ? `goes back from ${asked} to ${others}` : `ends where it starts, at ${asked}`;
+  return `The walk ${way}. ${meaning}`;
 }
 
 interface Props {

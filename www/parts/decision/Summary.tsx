@@ -3,12 +3,15 @@ import { formatList, isInMoney, plural } from "../../design/format";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
 import { profileOf } from "../player/profile";
-import { isFree, seedsAt, type Trace } from "../player/trace";
+import { isFree, isThreshold, seedsAt, type Trace } from "../player/trace";
 import { Fates } from "./Fates";
 import { Learning } from "./Learning";
 
 /** How much of this world's luck was drawn, and how much was set by hand. */
 export function describeLuck({ network, setup }: Trace): string {
+  if (setup.true_threshold !== undefined)
+    return "Everyone has the same threshold, which no policy was told, so nothing was left to luck.";
+  if (isThreshold({ setup })) return "This was one draw of everyone’s threshold.";
   const { length } = setup.forced;
   if (length === 0) return "This was one draw of luck.";
   return length >= network.tails.length
@@ -56,8 +59,13 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         </p>
       ) : (
         <p class="hint">
-          {describeLuck(trace)} Press “New world” in the set-up to draw another, or{" "}
-          <a href="#/compare">try many at once</a>.
+          {describeLuck(trace)}{" "}
+          {trace.setup.true_threshold === undefined && (
+            <>
+              Press “New world” in the set-up to draw another, or{" "}
+              <a href="#/compare">try many at once</a>.
+            </>
+          )}
         </p>
       )}
       {charting && <charting.ProfitChart steps={trace.steps} isFree={free} />}

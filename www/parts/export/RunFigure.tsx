@@ -7,6 +7,7 @@ import type { Size } from "../../design/useSize";
 import { LEGEND_NAMES, type LegendEntry, legendFor, Swatch } from "../graph/Legend";
 import { Snapshot } from "../graph/Snapshot";
 import { profileOf } from "../player/profile";
+import { arcNumbersOf } from "../player/weights";
 import type { Panel } from "./panels";
 import { widthOf, wrap } from "./text";
 
@@ -99,7 +100,7 @@ function CaptionedGraph({ panel, lines, size, palette }: PanelProps): JSX.Elemen
         network={run.network}
         positions={positions}
         appearance={appearance}
-        probabilities={run.probabilities}
+        probabilities={arcNumbersOf(run)}
         palette={palette}
         size={size}
       />

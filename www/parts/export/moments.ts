@@ -1,7 +1,7 @@
 // Which moments of a run can have a panel, and what is written under each.
 
 import { formatCount, formatName, formatNumber, people, plural } from "../../design/format";
-import { narrate } from "../player/narration";
+import { hasResisters, narrate } from "../player/narration";
 import { isFree, type Trace } from "../player/trace";
 
 const LONGEST_NAME = 24;
@@ -35,7 +35,7 @@ export function momentsOf(trace: Trace): Moment[] {
         ? `Reached so far: ${formatCount(reached)}`
         : `Profit so far: ${formatNumber(profit)}`;
       const gain = `${opening} and adds ${people(event.removed)}. ${unbroken(total)}.`;
-      const rest = `The residual graph: ${formatCount(event.remaining)} not yet reached.`;
+      const rest = `The residual graph: ${formatCount(event.remaining)} not yet reached${hasResisters(trace, cursor) ? ", who keep their fill" : ""}.`;
       moments.push(
         { kind: "cascade", cursor: at, caption: gain },
         { kind: "residual", cursor, caption: rest },

@@ -11,7 +11,13 @@ import {
   formatProbability,
   isolate,
 } from "../../design/format";
-import { ARC_ROLE_NAMES, describeState, lookOf } from "./appearance";
+import {
+  ARC_ROLE_NAMES,
+  describeFill,
+  describeState,
+  lookOf,
+  WEIGHT_ROLE_NAMES,
+} from "./appearance";
 import type { Drawing } from "./picture/drawing";
 import { arcKey, structureOf } from "./structure";
 
@@ -28,7 +34,10 @@ interface TableProps extends Props {
 
 function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
   const { network, appearance } = drawing;
-  const { audience } = appearance;
+  const { audience, fills } = appearance;
+  const chances = fills
+    ? ["Would join", "Only with this target"]
+    : ["Would hear", "From no other target"];
   const nodes = useMemo(() => {
     const rest = [...network.labels.keys()].filter((node) => !appearance.nodes.has(node));
     return [...appearance.nodes.keys(), ...rest].filter((node) => matches[node]);
@@ -41,7 +50,8 @@ function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
         "State",
         "Cost",
         "Can influence",
-        ...(audience ? ["Would hear", "From no other target"] : []),
+        ...(fills ? ["Friends who joined"] : []),
+        ...(audience ? chances : []),
       ]}
       items={nodes}
       cells={(node) => {
@@ -54,6 +64,7 @@ function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
           describeState(look),
           look.cost === undefined ? "" : formatNumber(look.cost),
           formatCount(structureOf(network).outDegree[node]),
+          ...(fills ? [describeFill(appearance, node)] : []),
           ...(audience ? [listener?.chance, listener?.alone] : []).map((share = 0) =>
             formatPercent(Math.min(share, 1)),
           ),
@@ -73,13 +84,14 @@ function ArcTable({ drawing, matches, onArcClick }: TableProps): JSX.Element {
     }
     return found;
   }, [network, matches]);
+  const names = appearance.fills ? WEIGHT_ROLE_NAMES : ARC_ROLE_NAMES;
   const states = new Map(
-    appearance.arcs.map(({ tail, head, role }) => [arcKey(tail, head), ARC_ROLE_NAMES[role]]),
+    appearance.arcs.map(({ tail, head, role }) => [arcKey(tail, head), names[role]]),
   );
   return (
     <DataTable
       caption="Edges"
-      columns={["Edge", "Probability", "State"]}
+      columns={["Edge", appearance.fills ? "Weight" : "Probability", "State"]}
       items={arcs}
       cells={(arc) => {
         const name = `${isolate(labels[tails[arc]])} → ${isolate(labels[heads[arc]])}`;

@@ -6,6 +6,7 @@ import {
   type ArcRole,
   NODE_ROLE_NAMES,
   type NodeRole,
+  WEIGHT_ROLE_NAMES,
 } from "./appearance";
 import { ArcGlyph, NodeGlyph } from "./glyphs";
 import { arrow } from "./picture/arcs";
@@ -14,19 +15,37 @@ import "./Legend.css";
 
 /** What is drawn in or around a node, whatever its role. */
 type Marking = "removed" | "alone" | "shared" | "lost" | "sample" | "fill" | "line" | "saved";
-export type LegendEntry = NodeRole | ArcRole | Marking;
+/** Marks that look the same under linear thresholds, but mean something else. */
+const UNDER_THRESHOLDS = {
+  succeeded: "tipped",
+  failed: "short",
+  alone: "needed",
+  shared: "anyway",
+} as const;
+type Renamed = keyof typeof UNDER_THRESHOLDS;
+type Drawn = NodeRole | ArcRole | Marking;
+export type LegendEntry = Drawn | (typeof UNDER_THRESHOLDS)[Renamed];
+
+function drawnFor(entry: LegendEntry): Drawn {
+  const usual = Object.entries(UNDER_THRESHOLDS).find(([, renamed]) => renamed === entry);
+  return (usual?.[0] ?? entry) as Drawn;
+}
 
 /** In the order in which a legend lists them. */
 export const LEGEND_NAMES: Record<LegendEntry, string> = {
   ...NODE_ROLE_NAMES,
   saved: "payment that looking saved",
-  fill: "weight of friends who joined",
+  fill: "weight of joined friends",
   line: "threshold",
   alone: "would hear from no other target",
   shared: "would hear anyway",
+  needed: "would join only with this target",
+  anyway: "would join anyway",
   lost: "lost to others",
   sample: "one sample",
   ...ARC_ROLE_NAMES,
+  tipped: WEIGHT_ROLE_NAMES.succeeded,
+  short: WEIGHT_ROLE_NAMES.failed,
   removed: "removed",
 };
 
@@ -45,6 +64,8 @@ export function legendFor(...appearances: Appearance[]): LegendEntry[] {
     if (walk?.set.failed.length) used.add("failed");
     // One line has room only for the marks that are new.
     if (audience) for (const entry of ["dropped", "removed", "target"] as const) used.delete(entry);
+    for (const [usual, renamed] of fills ? Object.entries(UNDER_THRESHOLDS) : [])
+      if (used.delete(usual as Renamed)) used.add(renamed);
   }
   used.delete("plain");
   return (Object.keys(LEGEND_NAMES) as LegendEntry[]).filter((entry) => used.has(entry));
@@ -74,7 +95,8 @@ function isMarking(entry: LegendEntry): entry is Marking {
 }
 
 export function Swatch(props: { entry: LegendEntry; colours?: Palette }): JSX.Element {
-  const { entry, colours = palette.value } = props;
+  const { colours = palette.value } = props;
+  const entry = drawnFor(props.entry);
   if (isArc(entry)) {
     const geometry = arrow({ x: -15, y: 0 }, { x: 15, y: 0 }, 7);
     const shape = { ...geometry, role: entry, faded: false, width: 2 };

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Audience, NodeId, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { formatCount, formatNumber, formatWorth, isolate, plural } from "../../design/format";
-import { describeState, lookOf } from "./appearance";
+import { describeFill, describeState, lookOf } from "./appearance";
 import type { Point } from "./camera";
 import { Swatch } from "./Legend";
 import { type Drawing, plainRadius } from "./picture/drawing";
@@ -12,7 +12,8 @@ import { structureOf } from "./structure";
 export function describeNode({ network, appearance }: Drawing, node: NodeId): string {
   const look = lookOf(appearance, node);
   const cost = look.cost === undefined ? "" : `, cost ${formatNumber(look.cost)}`;
-  return `${isolate(network.labels[node])}, ${describeState(look)}${cost}`;
+  const fill = describeFill(appearance, node);
+  return `${isolate(network.labels[node])}, ${describeState(look)}${cost}${fill && `, ${fill}`}`;
 }
 
 interface Props {
@@ -63,6 +64,11 @@ export function NodeCard({ drawing, node, at, audience, onClose, children }: Pro
           {describeState(look)}
           {look.cost !== undefined && `, cost ${formatNumber(look.cost)}`}
         </p>
+        {describeFill(appearance, node) && (
+          <p class="state">
+            <Swatch entry="fill" /> {describeFill(appearance, node)}
+          </p>
+        )}
         <p class="hint">{ties}</p>
         {audience && (
           <>

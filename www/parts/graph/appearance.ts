@@ -2,6 +2,7 @@
 
 import type { Network } from "../../../package/bindings/network";
 import type { Audience, Mark, NodeId, ReverseSet, Seeding } from "../../../package/bindings/types";
+import { formatBeside } from "../../design/format";
 import { isSmall, isSparse } from "./structure";
 
 /**
@@ -71,7 +72,10 @@ export interface Appearance {
   walk?: Walk;
   /** The strength that audiences are worked out at, where a planner is learning it. */
   strength?: number;
-  /** Under linear thresholds: the weight of each person's friends who have joined, from 0 to 1. */
+  /**
+   * The weight of each person's friends who have joined, from 0 to 1. It is given, even if empty,
+   * just where the model is linear thresholds.
+   */
   fills?: ReadonlyMap<NodeId, number>;
   /** The thresholds that are no longer hidden. */
   lines?: ReadonlyMap<NodeId, number>;
@@ -124,6 +128,30 @@ export const ARC_ROLE_NAMES: Record<ArcRole, string> = {
   blocked: "forced blocked",
   untried: "would have worked",
 };
+
+/** Under linear thresholds nobody makes an attempt. */
+export const WEIGHT_ROLE_NAMES: Record<ArcRole, string> = {
+  ...ARC_ROLE_NAMES,
+  succeeded: "weight tipped them",
+  failed: "weight fell short",
+};
+
+/** A person's fill and line in words. Nothing where they have neither. */
+export function describeFill({ fills, lines }: Appearance, node: NodeId): string {
+  const [fill, line] = [fills?.get(node), lines?.get(node)];
+  const [full, needed] = formatFill(fill ?? 0, line);
+  return [fill !== undefined && `${full} full`, line !== undefined && `threshold ${needed}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** A fill and a line as percentages, with the digits that keep them in order. */
+export function formatFill(fill: number, line = 1): string[] {
+  const [whole, mark] = [fill, line].map((share) => Math.round(100 * share));
+  const isPlain = whole > 0 && mark > 0 && (whole !== mark || Math.abs(fill - line) < 1e-8);
+  const shown = isPlain ? [whole, mark] : formatBeside([100 * fill, 100 * line], 100 * line);
+  return shown.map((amount) => `${amount}%`);
+}
 
 export function describeState({ role, faded }: NodeLook): string {
   return NODE_ROLE_NAMES[role] + (faded ? ", removed" : "");

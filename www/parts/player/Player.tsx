@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Legend, legendFor } from "../graph/Legend";
 import { captionAt } from "./captions";
 import { narrate } from "./narration";
+import { overtimeFor } from "./pace";
 import { RunGraph, type RunGraphProps, useAppearance } from "./RunGraph";
 import { sceneAt } from "./scenes";
 import { Timeline } from "./Timeline";
@@ -39,9 +40,12 @@ export function Player({
   const appearance = useAppearance(run, cursor, evidence);
   // Evidence that comes late must not replace a sentence that is being read.
   const caption = useMemo(
-    () => isPlaying && captionAt(run, cursor, evidence.blame),
+    () => isPlaying && captionAt(run, cursor, evidence.blame ?? evidence.rise),
     [run.setup, sceneAt(run, Math.min(cursor, run.steps.length))?.first, isPlaying],
   );
+  useLayoutEffect(() => {
+    if (caption) playback.linger(overtimeFor(run, cursor, caption));
+  }, [caption]);
   return (
     <div class="player card" data-has-ending={Boolean(ending)}>
       {children}

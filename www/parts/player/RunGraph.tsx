@@ -10,6 +10,7 @@ import { appearanceAt } from "./appearance";
 import { RunStatus } from "./RunStatus";
 import type { Trace } from "./trace";
 import type { Run } from "./useRun";
+import { arcNumbersOf } from "./weights";
 import "./RunGraph.css";
 
 type Handlers = Omit<GraphViewProps, "network" | "positions" | "appearance" | "probabilities">;
@@ -30,7 +31,7 @@ export function useAppearance(
   const latest = trace.steps[Math.min(cursor, trace.steps.length) - 1];
   const told = useMemo(
     () => appearanceAt(trace, cursor),
-    [trace.network, trace.setup, trace.targets, latest],
+    [trace.network, trace.setup, trace.targets, trace.probabilities, latest],
   );
   return useMemo(() => ({ ...told, audience, walk }), [told, audience, walk]);
 }
@@ -47,7 +48,7 @@ export function usePositions(trace: Trace, layout: Positions | null): Positions 
 
 /** A run's graph, with the engine's status over it. */
 export function RunGraph({ run, positions, ...shown }: RunGraphProps): JSX.Element {
-  const { network, probabilities } = run;
+  const { network } = run;
   const leftOut = network.labels.length - shown.appearance.nodes.size;
   return (
     <div class="run-graph">
@@ -57,7 +58,7 @@ export function RunGraph({ run, positions, ...shown }: RunGraphProps): JSX.Eleme
             {...shown}
             network={network}
             positions={positions}
-            probabilities={probabilities}
+            probabilities={arcNumbersOf(run)}
           />
         )}
         <div class="run-graph-status">

@@ -7,7 +7,8 @@ import {
   type NodeRole,
 } from "../graph/appearance";
 import { isDrawnWhole, isSmall, isSparse } from "../graph/structure";
-import { isOpenToAll, stepAt, subjectAt, type Trace } from "./trace";
+import { isOpenToAll, isThreshold, stepAt, subjectAt, type Trace } from "./trace";
+import { fillsAfter, tippingArcs } from "./weights";
 
 type Wave = Extract<TraceEvent, { kind: "wave" }>;
 
@@ -69,7 +70,8 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
       for (const [tail, head] of at >= failuresFrom ? event.failed : []) {
         arcs.push({ tail, head, role: "failed", isHidden });
       }
-      for (const arc of successesOf(event)) {
+      const areAllDrawn = isThreshold(trace) && isSmall(trace.network);
+      for (const arc of areAllDrawn ? tippingArcs(trace, at) : successesOf(event)) {
         arcs.push(arc);
         cast(arc.head, "reached", at < fadedUntil);
       }
@@ -80,6 +82,7 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
     arcs,
     isOver,
     strength,
+    ...(isThreshold(trace) && fillsAfter(trace, shown)),
     focus: latest === "remove" ? null : subjectAt(trace, cursor),
   };
 }

@@ -1,29 +1,29 @@
-// Who took the audience of a target that is turned down.
+// Whom to name where a target adds less than it once would have, or more.
 
-import type { Loss, NodeId } from "../../../package/bindings/types";
-import { lookOf, type ShownLoss } from "../graph/appearance";
-import { appearanceAt } from "./appearance";
-import { contactsOf, stepAt, type Trace } from "./trace";
+import type { CauseKind, Loss, NodeId } from "../../../package/bindings/types";
+import { formatNumber } from "../../design/format";
+import type { ShownLoss } from "../graph/appearance";
+import { contactsOf, examinationAt, stepAt, type Trace } from "./trace";
 
-/** A loss of under this share of the target's first audience explains nothing. */
-const LEAST_SHARE = 0.05;
-/** Nor is anyone named who took under this share of what the first taker did. */
-const LEAST_BESIDE_THE_FIRST = 0.2;
 export const MOST_NAMED = 3;
 
 export interface Blame {
-  /**
-   * Where most of the loss went: to cascades that have run, to targets that are chosen but not yet
-   * paid, or to targets whose turn is still to come. Null where next to nothing is lost.
-   */
-  cause: "heard" | "chosen" | "open" | null;
-  /** The seeds or targets who took it, most first. */
+  /** Null where next to nothing has changed. */
+  cause: CauseKind | null;
+  /** The seeds or targets who took its audience, or those whose near miss has added to it. Most first. */
   takers: NodeId[];
   /** Those whom the takers' cascades won, most missed first: the target's own contacts, if any. */
   heard: NodeId[];
   /** What the target would have added before anyone was paid or chosen. */
   atFirst: number;
+  /** After a near miss, what it would add now. */
+  now?: number;
   shown: ShownLoss;
+}
+
+/** As in a sentence, whose list ends in "and 4 more" in place of its last name. */
+function namedOf(nodes: NodeId[]): NodeId[] {
+  return nodes.length > MOST_NAMED ? nodes.slice(0, MOST_NAMED - 1) : nodes;
 }
 
 /** The chain by which the word came to each person so far, from them back to their seed. */
@@ -39,39 +39,47 @@ function chainsAt({ steps }: Trace, cursor: number): (node: NodeId) => NodeId[] 
   };
 }
 
-/** Undefined unless the step at `cursor` turns a target down. `loss` is from its last round. */
+/** Undefined unless the estimate on show has risen too, by enough to be seen. */
+function riseAt(trace: Trace, cursor: number, { cause, at_first }: Loss): Blame | undefined {
+  const event = stepAt(trace, cursor)?.event;
+  const estimate =
+    event?.kind === "plan"
+      ? event.now[0]?.adds
+      : examinationAt(trace, cursor)?.rounds.at(-1)?.front;
+  const now = estimate?.value ?? 0;
+  if (cause?.kind !== "near_miss" || now < at_first || formatNumber(now) === formatNumber(at_first))
+    return undefined;
+  const takers = cause.people.slice(0, cause.leading);
+  const named = namedOf(takers);
+  const shown = {
+    lost: new Map(),
+    named: new Set(named),
+    takers: named,
+    trail: new Set([]),
+    contacts: [],
+  };
+  return { cause: cause.kind, takers, heard: [], atFirst: at_first, now, shown };
+}
+
+/**
+ * For a step that turns a target down, and for a verdict or a plan after its front has risen.
+ * `loss` is from its last round.
+ */
 export function blameAt(trace: Trace, cursor: number, loss: Loss): Blame | undefined {
   const event = stepAt(trace, cursor)?.event;
-  if (event?.kind !== "decide" || event.select) return undefined;
-  const appearance = appearanceAt(trace, cursor);
-  const causeOf = (node: NodeId): Blame["cause"] => {
-    const { role } = lookOf(appearance, node);
-    return role === "seed" || role === "reached" ? "heard" : role === "chosen" ? "chosen" : "open";
-  };
-  const [main] = (["heard", "chosen", "open"] as const)
-    .map((cause) => {
-      const takers = loss.takers.filter(([node]) => causeOf(node) === cause);
-      const sum = takers.reduce((sum, [, amount]) => sum + amount, 0);
-      // An open target takes from the rear alone, and so half as much from the midpoint.
-      return { cause, takers, weight: cause === "open" ? sum / 2 : sum };
-    })
-    .sort((one, other) => other.weight - one.weight);
-
-  const isTelling = main.weight > LEAST_SHARE * loss.at_first;
-  const cause = isTelling ? main.cause : null;
+  if (event?.kind !== "decide" && event?.kind !== "plan") return undefined;
+  const rise = riseAt(trace, cursor, loss);
+  if (rise || event.kind === "plan" || event.select) return rise;
+  const main = loss.cause?.kind === "near_miss" ? null : loss.cause;
+  const { kind: cause = null, people = [], leading = 0 } = main ?? {};
   const [chainOf, contacts] = [chainsAt(trace, cursor), contactsOf(trace, event.node)];
-  const largest = main.takers
-    .filter(([, amount]) => amount >= LEAST_BESIDE_THE_FIRST * main.takers[0][1])
-    .map(([node]) => node);
-  const near = main.takers.map(([node]) => node).filter((node) => contacts.has(node));
+  const largest = people.slice(0, leading);
+  const near = people.filter((node) => contacts.has(node));
   const missed = cause !== "heard" ? [] : near.length > 0 ? near : largest;
   const seeds = new Set(missed.flatMap((node) => chainOf(node).slice(-1)));
   const heard = missed.filter((node) => !seeds.has(node));
-  const takers = cause === "heard" ? [...seeds] : cause ? largest : [];
-  // As in a sentence, whose list ends in "and 4 more" in place of its last name.
-  const [first, firstTakers] = [heard, takers].map((nodes) =>
-    nodes.length > MOST_NAMED ? nodes.slice(0, MOST_NAMED - 1) : nodes,
-  );
+  const takers = cause === "heard" ? [...seeds] : largest;
+  const [first, firstTakers] = [heard, takers].map(namedOf);
   const shown = {
     lost: new Map(loss.lost),
     named: new Set([...first, ...firstTakers]),

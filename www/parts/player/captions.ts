@@ -3,10 +3,19 @@
 import type { Look, NodeId, TraceEvent } from "../../../package/bindings/types";
 import { formatNumber, formatWorth, people } from "../../design/format";
 import type { Blame } from "./blame";
-import { nameIn, namesIn, narrate, narrateRejection, whyNoMore } from "./narration";
+import {
+  hasResisters,
+  heardIn,
+  nameIn,
+  namesIn,
+  narrate,
+  narrateRise,
+  narrateVerdict,
+  whyNoMore,
+} from "./narration";
 import { mentionOf } from "./profile";
 import { type Scene, sceneAt } from "./scenes";
-import { examinationAt, isFree, isFullAt, subjectAt, type Trace } from "./trace";
+import { examinationAt, isFree, isFullAt, isThreshold, subjectAt, type Trace } from "./trace";
 
 /** A rejection that is told in full has time for so many letters. */
 export const LONGEST_EXPLANATION = 110;
@@ -30,7 +39,7 @@ function captionPass(trace: Trace, scene: Scene): string {
   const heard = events.flatMap((event) => (event.kind === "skip" ? event.node : []));
   const left = events.flatMap((event) => (event.kind === "decide" ? event.node : []));
   if (left.length === 0)
-    return `${list(heard)} ${heard.length > 1 ? "have" : "has"} already heard${isFree(trace) ? "" : ", for free"}.`;
+    return `${list(heard)} ${heard.length > 1 ? "have" : "has"} already ${heardIn(trace)}${isFree(trace) ? "" : ", for free"}.`;
   return isFullAt(trace, scene.last)
     ? `${whyNoMore(trace, scene.last)}, which rules out ${list(left)}.`
     : `What is left of the budget is too little for ${list(left)}.`;
@@ -39,13 +48,14 @@ function captionPass(trace: Trace, scene: Scene): string {
 function captionRejection(trace: Trace, scene: Scene, blame?: Blame): string {
   const { node = 0, cost = 0, rounds = [] } = examinationAt(trace, scene.last) ?? {};
   if (rounds.length === 0 || isFree(trace)) return narrate(trace, scene.last);
-  const full = scene.kind === "explain" && blame && narrateRejection(trace, scene.last, blame);
-  if (full && full.length <= LONGEST_EXPLANATION) return full;
+  const full = blame && narrateVerdict(trace, scene.last, blame);
+  const fits = scene.kind === "explain" && Number(full?.length) <= LONGEST_EXPLANATION;
+  if (full && (fits || blame.cause === "near_miss")) return full;
   const why =
     !blame?.cause || blame.atFirst < cost
       ? "the fee is too high"
       : blame.cause === "heard"
-        ? "too many have heard already"
+        ? `too many have ${heardIn(trace)} already`
         : "others reach the same people";
   return `${nameIn(trace, node)} is turned down: ${why}.`;
 }
@@ -59,11 +69,15 @@ export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
   const won = events.find((event) => event.kind === "remove")?.removed;
   const paid = free ? "picked" : `paid ${formatNumber(seed?.cost ?? 0)}`;
   const asks = `${name} asks ${formatNumber(cost)}`;
+  const rise = narrateRise(trace, subjectAt(trace, scene.first) ?? 0, blame);
+  if (rise && seed && !seed.already_active) return `${name} is ${paid}: ${rise}.`;
   switch (scene.kind) {
     case "introduce":
       return `${free ? `Next is ${name}` : asks}. Samples will tell how many people that would bring in.`;
     case "walk":
-      return `A sample picks someone at random and traces back who would have told them. It is a hit if it finds ${name}.`;
+      return isThreshold(trace)
+        ? `A sample starts at a random person and walks back, to one friend at a time. It is a hit if it meets ${name}.`
+        : `A sample picks someone at random and traces back who would have told them. It is a hit if it finds ${name}.`;
     case "narrow":
       return `The more hits, the more ${name} would bring in. More samples narrow the band of doubt.`;
     case "weigh":
@@ -80,8 +94,12 @@ export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
         ? `That seems worth it, so ${name} is ${paid}.`
         : `${name} is ${paid}, and starts to spread the word.`;
     case "spread":
-      return "The word spreads from friend to friend.";
+      return isThreshold(trace)
+        ? "People fill as their friends join, and join on passing their own hidden line."
+        : "The word spreads from friend to friend.";
     case "settle":
+      if (won !== undefined && hasResisters(trace, scene.last))
+        return `${name} won ${people(won)}, now set aside. Those who held out keep their fill.`;
       return won === undefined
         ? "The word goes no further."
         : `It goes no further. ${name} won ${people(won)} in all, now set aside.`;

@@ -4,7 +4,19 @@ import type { Look, Poll, Seeding } from "../../../package/bindings/types";
 import { engine } from "../../workers/engine";
 import { seedingOf } from "../graph/appearance";
 import { appearanceAt } from "./appearance";
-import { examinationAt, stepAt, type Trace } from "./trace";
+import { examinationAt, isThreshold, stepAt, type Trace } from "./trace";
+
+const EXACT_LOOK: Omit<Look, "front"> = {
+  number: 1,
+  samples: 0,
+  relative_error: null,
+  additive_error: null,
+  relative_floor: null,
+  additive_floor: null,
+  rear: null,
+  midpoint: null,
+  tolerance: null,
+};
 
 /** The cursor of the round or plan whose evidence is on show. It stays for the verdict. */
 export function evidenceCursor(trace: Trace, cursor: number): number | null {
@@ -28,7 +40,12 @@ export function questionAt(trace: Trace, cursor: number): { seeding: Seeding; ro
   const [seeds, rivals] = (event?.kind === "plan" ? [event.now, event.later] : [[], []]).map(
     (part) => part.map(({ node }) => node),
   );
-  return { seeding: { ...seeding, seeds, rivals, chosen: [] } };
+  const planned = { ...seeding, seeds, rivals, chosen: [] };
+  // Asked about as a look, the one who is paid next shows whether a near miss has helped.
+  const front = event?.kind === "plan" && seeds.length === 1 && event.now[0].adds;
+  return front && isThreshold(trace)
+    ? { seeding: planned, round: { ...EXACT_LOOK, front } }
+    : { seeding: planned };
 }
 
 export async function askEvidence(

@@ -1,4 +1,4 @@
-import type { Look, NodeId, Rule, Step, TraceEvent } from "../../../package/bindings/types";
+import type { Look, NodeId, Rule, Step } from "../../../package/bindings/types";
 import {
   formatAtSize,
   formatBeside,
@@ -19,6 +19,7 @@ import {
   examinationAt,
   isFree,
   isFullAt,
+  isThreshold,
   type Plan,
   plansAt,
   seedsAt,
@@ -26,6 +27,8 @@ import {
   subjectAt,
   type Trace,
 } from "./trace";
+import { narrateAttempts, narrateFills } from "./waves";
+import { fillsAfter } from "./weights";
 
 /** A belief whose median moves by less than this factor has not changed enough to say so. */
 const LEAST_CHANGE = 1.1;
@@ -54,6 +57,11 @@ const REASONS: Record<Rule, string | [string, string]> = {
 
 export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): string {
   return formatName(network.labels[node]);
+}
+
+/** Under thresholds, someone who resisted has heard too. */
+export function heardIn(trace: Pick<Trace, "setup">): string {
+  return isThreshold(trace) ? "joined" : "heard";
 }
 
 /** "a, b and c", or "a, b and 9 more". */
@@ -119,20 +127,33 @@ function narrateLoss(trace: Trace, cost: number, blame: Blame): string | null {
   const reach = `${takers.length > 1 ? "reach" : "reaches"} some of the same people`;
   const loss =
     cause &&
+    cause !== "near_miss" &&
     {
       heard: who
-        ? `${who} ${have(heard)} already heard, through ${by}`
+        ? `${who} ${have(heard)} already ${heardIn(trace)}, through ${by}`
         : `${by} ${have(takers)} already been paid`,
       chosen: `${by}, chosen already, ${reach}`,
       open: `${by}, still to come, ${reach}`,
     }[cause];
-  if (atFirst >= cost) return loss;
+  if (atFirst >= cost) return loss || null;
   return `the cost was too high from the start${loss ? `, and ${loss}` : ""}`;
 }
 
-/** For the step that turns a target down. Null where the blame explains nothing. */
-export function narrateRejection(trace: Trace, cursor: number, blame: Blame): string | null {
-  const { node = 0, cost = 0 } = examinationAt(trace, cursor) ?? {};
+/** Whose near miss has raised a target's front. Nothing where none has. */
+export function narrateRise(trace: Trace, target: NodeId, blame?: Blame): string {
+  if (blame?.now === undefined) return "";
+  const { takers, atFirst, now } = blame;
+  const who = listOf(takers.map((node) => nameIn(trace, node)));
+  const misses = takers.length > 1 ? `misses of ${who} have` : `miss of ${who} has`;
+  return `the near ${misses} raised what ${nameIn(trace, target)} would add from ${formatNumber(atFirst)} to ${formatNumber(now)}`;
+}
+
+/** For the step that decides on a target. Null where the blame explains nothing. */
+export function narrateVerdict(trace: Trace, cursor: number, blame: Blame): string | null {
+  const { node = 0, cost = 0, verdict } = examinationAt(trace, cursor) ?? {};
+  const rise = narrateRise(trace, node, blame);
+  if (rise)
+    return `${nameIn(trace, node)} is ${verdict?.select ? "chosen:" : "turned down, though"} ${rise}.`;
   const loss = narrateLoss(trace, cost, blame);
   return loss && `${nameIn(trace, node)} is turned down: ${loss}.`;
 }
@@ -189,24 +210,11 @@ function narrateLook(trace: Trace, { samples, front, rear }: Look, name: string)
   return `${lead} ${name} would add ${about}${formatWorth(front.value, trace.setup)}${others}.`;
 }
 
-function narrateWave(
-  { succeeded, failed, failures }: Extract<TraceEvent, { kind: "wave" }>,
-  name: (node: NodeId) => string,
-): string {
-  const misses = `${plural(failures, "attempt")} ${failures === 1 ? "fails" : "fail"}`;
-  if (succeeded.length === 0) {
-    if (failures === 0) return "There is nobody left to tell, so the cascade ends.";
-    const only = failures === 1 && failed[0];
-    const what = only ? `${name(only[0])} fails to convince ${name(only[1])}` : misses;
-    return `${what}, so the cascade ends.`;
-  }
-  const tellers = new Set(succeeded.map(([tail]) => tail));
-  const lead = tellers.size === 1 ? `${name(succeeded[0][0])} convinces` : "The word spreads to";
-  const whom =
-    succeeded.length <= 4
-      ? formatList(succeeded.map(([, head]) => name(head)))
-      : people(succeeded.length);
-  return `${lead} ${whom}${failures > 0 ? `; ${misses}` : ""}.`;
+/** Whether someone whom a cascade has filled is still to be won. */
+export function hasResisters(trace: Trace, cursor: number): boolean {
+  if (!isThreshold(trace)) return false;
+  const { fills, lines } = fillsAfter(trace, trace.steps.slice(0, cursor));
+  return Number(fills?.size) > Number(lines?.size);
 }
 
 function narrateEnd(trace: Trace, { reached, cost, profit }: Step, seeds: string[]): string {
@@ -224,7 +232,7 @@ function narrateEnd(trace: Trace, { reached, cost, profit }: Step, seeds: string
   return `Paying ${whom} reached ${won}${inMoney ? "," : ""} at a cost of ${paid}: a profit of ${earned}.`;
 }
 
-/** One plain sentence on the latest step. With `blame`, a rejection names who took the audience. */
+/** One plain sentence on the latest step. With `blame`, it names who took a target's audience, or added to it. */
 export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
   const free = isFree(trace);
   const name = (node: NodeId | null): string => (node === null ? "" : nameIn(trace, node));
@@ -255,11 +263,12 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
       );
     case "plan": {
       const before = plansAt(trace, cursor).at(-2);
-      return narrateBelief(event, before) + narratePlan(trace, cursor, event, before);
+      const rise = narrateRise(trace, event.now[0]?.node, blame).replace(/^the (.+)/, " The $1.");
+      return narrateBelief(event, before) + narratePlan(trace, cursor, event, before) + rise;
     }
     case "decide":
       return (
-        (blame && narrateRejection(trace, cursor, blame)) ??
+        (blame && narrateVerdict(trace, cursor, blame)) ??
         `${name(event.node)} is ${event.select ? "chosen" : "turned down"}: ${reasonAt(trace, cursor)}.`
       );
     case "seed":
@@ -269,12 +278,13 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
         ? `${name(event.node)} has been reached already, but ${isAdaptive ? "this batch" : "a fixed set"} pays the ${formatNumber(event.cost)} anyway.`
         : `${name(event.node)} is paid ${formatNumber(event.cost)} and starts to spread the word.`;
     case "wave":
-      return narrateWave(event, name);
+      return (isThreshold(trace) ? narrateFills : narrateAttempts)(event, name);
     case "remove": {
       const rest = isAdaptive
         ? `later decisions look only at the ${formatCount(event.remaining)} left`
         : `that leaves ${formatCount(event.remaining)} to reach`;
-      return `The cascade won ${people(event.removed)}, now set aside: ${rest}.`;
+      const kept = hasResisters(trace, cursor) ? " Those who held out keep their fill." : "";
+      return `The cascade won ${people(event.removed)}, now set aside: ${rest}.${kept}`;
     }
     case "finish":
       return narrateEnd(trace, step, seedsAt(trace, cursor).map(name));

@@ -31,6 +31,12 @@ function lengthOf(trace: Trace, scene: Scene): number {
   return Math.max(readingTime(letters), Math.min(motion, LONGEST_MOTION));
 }
 
+/** How much longer a scene must stay for a sentence that names a near miss, which it could not foresee. */
+export function overtimeFor(trace: Trace, cursor: number, sentence: string): number {
+  const scene = sceneAt(trace, cursor);
+  return scene ? Math.max(0, readingTime(sentence.length) - lengthOf(trace, scene)) : 0;
+}
+
 /** How long a step stays on show, in a playback that began at the cursor `from`. */
 export function playingTime(trace: Trace, cursor: number, from = 0): number {
   const scene = sceneAt(trace, cursor);

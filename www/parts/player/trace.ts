@@ -21,6 +21,8 @@ export interface Trace {
   overview: Overview | null;
   targets: Target[];
   steps: Step[];
+  /** One for each arc of the network, as given, where the network is drawn whole. */
+  probabilities?: ArrayLike<number> | null;
   /** The strength that the world had, once the run is over. */
   strength?: number;
 }
@@ -110,6 +112,11 @@ export function plansAt({ steps }: Trace, cursor: number): Plan[] {
 /** Where nobody has a fee, the aim is to reach people, and there is no profit to speak of. */
 export function isFree({ targets }: Pick<Trace, "targets">): boolean {
   return targets.length > 0 && targets.every(({ cost }) => cost === 0);
+}
+
+/** Whether people join by linear thresholds, and not by the independent cascade. */
+export function isThreshold({ setup }: Pick<Trace, "setup">): boolean {
+  return setup.model === "threshold";
 }
 
 /** Where anyone can be paid, marking the targets would say nothing, so they are drawn plain. */

@@ -19,8 +19,10 @@ export interface Evidence {
   poll?: Poll;
   /** The last round's stays until the next is in. At a rejection it holds what was lost, too. */
   audience?: ShownAudience;
-  /** At a rejection. */
+  /** At a rejection, and where a near miss has raised a front. */
   blame?: Blame;
+  /** Such a rise, at the payment that follows it. */
+  rise?: Blame;
   walk?: Walk;
   /** Walks one of the poll's sets. */
   show: (set: ReverseSet) => void;
@@ -54,6 +56,10 @@ export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): E
     () => (poll?.loss ? blameAt(trace, cursor, poll.loss) : undefined),
     [poll, cursor],
   );
+  const risen = useRef({ setup, cursor, blame });
+  if (blame?.cause === "near_miss") risen.current = { setup, cursor, blame };
+  const isJustRisen = risen.current.setup === setup && risen.current.cursor === cursor - 1;
+  const isPaid = stepAt(trace, cursor)?.event.kind === "seed";
   // One thing at a time: the ink waits until the first set has been walked.
   const isWalking = isPlaying && isFirstWalk(trace, cursor);
   const heard = isWalking ? undefined : latest.current?.audience;
@@ -73,12 +79,13 @@ export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): E
     poll,
     audience,
     blame,
+    rise: isJustRisen && isPaid ? risen.current.blame : undefined,
     walk: isRound && walked.poll === poll ? walked.walk : undefined,
     show: (set) => walk(set, GROWTH_MILLISECONDS),
   };
 }
 
-/** What a rejected target would have added at first, if others have since taken some of that. */
+/** What a target would have added at first, if its front has fallen or risen since. */
 export function firstWorthOf({ blame }: Evidence): number | undefined {
-  return blame?.cause === "heard" || blame?.cause === "chosen" ? blame.atFirst : undefined;
+  return blame?.cause && blame.cause !== "open" ? blame.atFirst : undefined;
 }

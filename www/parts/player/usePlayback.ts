@@ -17,6 +17,8 @@ export interface Playback {
   toggle: () => void;
   /** Plays the scenario that is open now, even if it has only just been opened. */
   playFromStart: () => void;
+  /** Holds the step on show for at least so many more milliseconds, at normal speed. */
+  linger: (milliseconds: number) => void;
   /** Pauses at a cursor. */
   seek: (cursor: number) => void;
   /** Goes to the end, and stays there while more steps arrive. */
@@ -32,6 +34,7 @@ export function usePlayback(runs: Run[]): Playback {
   const isGrowing = runs.some(({ status }) => status === "preparing" || status === "running");
   const cursor = Math.min(step.value, length);
 
+  const overtime = useRef(0);
   const wanted = useRef<Setup>(undefined);
   useLayoutEffect(
     () => setMode(wanted.current === runs[0].setup ? "playing" : "paused"),
@@ -45,7 +48,9 @@ export function usePlayback(runs: Run[]): Playback {
   // A plain effect is cleared a frame late, when its timer may already have undone a seek.
   useLayoutEffect(() => {
     if (!canAdvance) return;
-    const pause = Math.max(...runs.map((run) => playingTime(run, cursor, resumedAt))) / speed;
+    const usual = Math.max(...runs.map((run) => playingTime(run, cursor, resumedAt)));
+    const pause = (usual + overtime.current) / speed;
+    overtime.current = 0;
     const stride = Math.ceil(SHORTEST_TICK / Math.max(pause, 1000 / speed));
     const advance = (): void => {
       setStep(Math.min(cursor + stride, length));
@@ -71,6 +76,9 @@ export function usePlayback(runs: Run[]): Playback {
       setStep(0);
       setResumedAt(0);
       setMode("playing");
+    },
+    linger: (milliseconds) => {
+      overtime.current = Math.max(overtime.current, milliseconds);
     },
     seek: (to) => {
       setMode("paused");

@@ -13,6 +13,7 @@ const NO_STEPS: Step[] = [];
 const NO_TARGETS: Target[] = [];
 /** While these stay the same the targets stay on show, so that a new world does not flicker. */
 const SHAPING = [
+  "model",
   "probability",
   "targets",
   "seed",

@@ -11,6 +11,7 @@ import { usePositions } from "../../parts/player/RunGraph";
 import { RunStatus } from "../../parts/player/RunStatus";
 import { isFree, seedsAt, type Trace } from "../../parts/player/trace";
 import { type Run, useRun } from "../../parts/player/useRun";
+import { arcNumbersOf } from "../../parts/player/weights";
 import { playing } from "../../state/policies";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
@@ -108,7 +109,7 @@ export function Ending({ run, layout }: { run: Run; layout: Positions | null }):
             network={other.network}
             positions={positions}
             appearance={appearance}
-            probabilities={other.probabilities}
+            probabilities={arcNumbersOf(other)}
           />
         )}
         {keys.length > 0 && (
@@ -129,7 +130,7 @@ export function Ending({ run, layout }: { run: Run; layout: Positions | null }):
           <>
             <p data-testid="ending">
               <strong>{narrateBoth(adaptive, fixed)}</strong>{" "}
-              {narrateSavings(adaptive.trace, fixed.trace)}
+              {narrateSavings(adaptive, fixed.trace)}
             </p>
             <OnAverage sides={sides} isAgainstTheBest={isBest} />
           </>

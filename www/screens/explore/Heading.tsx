@@ -3,7 +3,7 @@ import { isolate, people, plural } from "../../design/format";
 import { lazy } from "../../design/lazy";
 import { structureOf } from "../../parts/graph/structure";
 import { profileOf } from "../../parts/player/profile";
-import { isFirstTurn, isFree, type Trace } from "../../parts/player/trace";
+import { isFirstTurn, isFree, isThreshold, type Trace } from "../../parts/player/trace";
 import { examples } from "../../state/examples";
 import { hasMadeUpFees } from "../../state/fees";
 import { type OpenScenario, rival, step } from "../../state/scenario";
@@ -45,7 +45,10 @@ export function Heading({ scenario, trace, children }: Props): JSX.Element {
       <div class="row">{children}</div>
       <p class="hint">
         {about ?? `${people(network.labels.length)} and ${edges}.`}{" "}
+        {isThreshold(trace) &&
+          `People join by linear thresholds${strength ? `, with weights at a strength of ${strength.low}` : ""}. `}
         {strength &&
+          !isThreshold(trace) &&
           `Each probability is multiplied by ${strength.low === strength.high ? `a strength of ${strength.low}` : `a hidden strength, from ${strength.low} to ${strength.high}`}. `}
         {!isInviting && <span class="credit">{example?.credit}</span>}
       </p>

@@ -3,7 +3,7 @@ import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { GraphOpener } from "../../parts/files/Opener";
 import { Swatch } from "../../parts/graph/Legend";
-import { isFree, isOpenToAll, type Trace } from "../../parts/player/trace";
+import { isFree, isOpenToAll, isThreshold, type Trace } from "../../parts/player/trace";
 import { isSetupShown } from "./setupShown";
 import "./Invitation.css";
 
@@ -23,7 +23,10 @@ export function Invitation({ trace }: { trace: Trace }): JSX.Element {
           {free ? "picked" : "paid"}.
         </li>
         <li>
-          <Swatch entry="succeeded" /> Word travels along each link by chance.
+          <Swatch entry={isThreshold(trace) ? "fill" : "succeeded"} />{" "}
+          {isThreshold(trace)
+            ? "People join once enough of their friends have."
+            : "Word travels along each link by chance."}
         </li>
         <li>
           <Swatch entry="reached" />{" "}

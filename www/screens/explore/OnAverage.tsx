@@ -75,6 +75,8 @@ function Measured({ sides, isAgainstTheBest }: Props): JSX.Element {
 
 /** What each of two sides earns on average. */
 export function OnAverage(props: Props): JSX.Element {
+  if (props.sides[0].trace.setup.true_threshold !== undefined)
+    return <p class="on-average">With one threshold for all, every world is this one.</p>;
   const recorded = props.sides.find(({ trace }) => profileOf(trace)?.method === "recording");
   if (!recorded) return <Measured {...props} />;
   return (

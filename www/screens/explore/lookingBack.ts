@@ -2,7 +2,7 @@
 
 import type { NodeId, Step } from "../../../package/bindings/types";
 import { formatNumber, isInMoney, people } from "../../design/format";
-import { namesIn } from "../../parts/player/narration";
+import { heardIn, namesIn } from "../../parts/player/narration";
 import { contactsOf, isFree, seedsAt, type Trace } from "../../parts/player/trace";
 
 export interface Side {
@@ -67,10 +67,15 @@ export function narrateBoth(adaptive: Side, fixed: Side): string {
     : `In this world ${fixed.name} won: it ${verb} ${amount(theirs)}, and ${adaptive.name} ${formatNumber(ours)}.`;
 }
 
-/** Nothing where no payment was saved. */
-export function narrateSavings(adaptive: Trace, fixed: Trace): string {
+/** How the seeds differ, with the payments that looking saved first. */
+export function narrateSavings({ trace: adaptive, name }: Side, fixed: Trace): string {
   const savings = savingsOf(adaptive, fixed);
-  if (savings.length === 0) return "";
+  const inTheSet = new Set(seedsAt(fixed, fixed.steps.length));
+  const others = seedsAt(adaptive, adaptive.steps.length).filter((node) => !inTheSet.has(node));
+  const paid =
+    others.length > 0 && `${isFree(adaptive) ? "picked" : "paid"} ${namesIn(adaptive, others)}`;
+  if (savings.length === 0)
+    return paid ? `${capitalized(name)} ${paid}, whom the fixed set left out.` : "";
   const list = (nodes: NodeId[]): string => namesIn(adaptive, nodes);
   const [{ heard }] = savings;
   const reached = savings.filter(({ node, heard }) => heard[0] === node).length;
@@ -85,9 +90,6 @@ export function narrateSavings(adaptive: Trace, fixed: Trace): string {
   const what = isFree(adaptive)
     ? `the ${savings.length > 1 ? "picks" : "pick"} of`
     : `the ${formatNumber(savings.reduce((sum, { cost }) => sum + cost, 0))} for`;
-  const inTheSet = new Set(seedsAt(fixed, fixed.steps.length));
-  const others = seedsAt(adaptive, adaptive.steps.length).filter((node) => !inTheSet.has(node));
-  const instead =
-    others.length > 0 ? ` It ${isFree(adaptive) ? "picked" : "paid"} ${list(others)} instead.` : "";
-  return `Looking saved ${what} ${list(savings.map(({ node }) => node))}, ${who} had already heard.${instead}`;
+  const instead = paid ? ` It ${paid} instead.` : "";
+  return `Looking saved ${what} ${list(savings.map(({ node }) => node))}, ${who} had already ${heardIn(adaptive)}.${instead}`;
 }

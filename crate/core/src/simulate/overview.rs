@@ -4,6 +4,7 @@ use crate::estimate::exact;
 use crate::estimate::sampling::Sampler;
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
+use crate::model::graph::{Graph, Inflow};
 use crate::model::setup::{Policy, Target};
 use crate::policy::fixed_samples;
 use crate::simulate::contestants::first_policies;
@@ -44,6 +45,27 @@ pub struct Overview {
     pub wins_over: Vec<f64>,
     /// What the threshold model has changed or left aside.
     pub model_notices: Vec<String>,
+    /// None under the cascade.
+    pub weighing: Option<Weighing>,
+}
+
+/// What a drawing of the threshold model needs before anyone is paid. Both are by node.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+pub struct Weighing {
+    /// An arc's weight is its given probability, divided by the divisor of its head.
+    pub divisors: Vec<f64>,
+    /// The weight of each person's friends who are on board.
+    pub first_fills: Vec<f64>,
+}
+
+fn weighing(graph: &Graph) -> Option<Weighing> {
+    let of_person = |inflow: &Inflow| {
+        let whole = inflow.whole(graph.assumed_strength());
+        (whole, inflow.on_board / whole)
+    };
+    let (divisors, first_fills) = graph.inflows()?.iter().map(of_person).unzip();
+    Some(Weighing { divisors, first_fills })
 }
 
 pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overview> {
@@ -80,6 +102,7 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
         counts_people: problem.counts_people(),
         model_notices: problem.model_notices(),
         wins_over: graph.wins_over(&[graph.strength().low, graph.strength().high]),
+        weighing: weighing(graph),
     })
 }
 

@@ -1,12 +1,20 @@
 //! Why a target adds less than it once would have, or more: whom it has lost and to whom, and whose
 //! near miss it gains by.
 
+mod cause;
+
+pub use cause::{Cause, CauseKind};
+
+use crate::estimate::exact::has_oracle;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::ranking::ranked;
 use crate::simulate::audience::{Flood, MOST_LISTENERS, Seeding, audience};
 use crate::simulate::problem::Problem;
 use serde::Serialize;
+
+/// A simulated front that is higher by a smaller share may be so by chance.
+const LEAST_SIMULATED_RISE: f64 = 0.02;
 
 /// The part of a target's audience that others have taken, or are likely to take. Each list
 /// has its largest amounts first, and stops after a few thousand.
@@ -17,9 +25,9 @@ pub struct Loss {
     pub at_first: f64,
     /// Each person's chance that the target would have won them then, and no longer does.
     pub lost: Vec<(Node, f64)>,
-    /// What is lost to each person who is gone (their own worth), and what is shared with each
-    /// target who is chosen or still open. Someone whom several targets reach counts for the nearest.
-    pub takers: Vec<(Node, f64)>,
+    /// The near misses, if its front has risen, and else who took most of the loss. Someone who is
+    /// gone takes their own worth, and someone whom several targets reach counts for the nearest.
+    pub cause: Option<Cause>,
     /// Under the threshold model, the worth that the target has gained through each person who resisted
     /// an earlier cascade, and so is now nearer to joining.
     pub near_misses: Vec<(Node, f64)>,
@@ -69,6 +77,13 @@ pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
         let mean = |at: usize| (Node(at as u32), sums[at] / worlds);
         largest.into_iter().take(MOST_LISTENERS).map(mean).collect()
     };
-    let (lost, takers, near_misses) = (means(lost), means(taken), means(gained));
-    Ok(Loss { at_first: audience(problem, &start)?.front, lost, takers, near_misses })
+    let (lost, takers, near_misses): (_, Vec<_>, Vec<_>) =
+        (means(lost), means(taken), means(gained));
+    let at_first = audience(problem, &start)?.front;
+    let doubt = if has_oracle(graph) { 1e-9 } else { LEAST_SIMULATED_RISE };
+    let cause = match Cause::of(CauseKind::NearMiss, &near_misses) {
+        Some(rise) if audience(problem, seeding)?.front > at_first * (1.0 + doubt) => Some(rise),
+        _ => Cause::of_loss(&takers, seeding, at_first),
+    };
+    Ok(Loss { at_first, lost, cause, near_misses })
 }
