@@ -176,7 +176,7 @@ test("graphs that version 1 stored for tabs now closed are listed, and can be de
   await expect.poll(() => keysIn(page, "seedwise", "graphs")).toEqual([]);
 });
 
-for (const [version, place] of [2, 3].flatMap((version) =>
+for (const [version, place] of [2, 3, 4].flatMap((version) =>
   ["history", "list"].map((place) => [version, place]),
 )) {
   test(`work that version ${version} kept in the ${place} opens`, async ({ page }) => {
@@ -201,7 +201,8 @@ for (const [version, place] of [2, 3].flatMap((version) =>
     await page.reload();
     if (place === "list") await goBackTo(page, "Kept pair");
     await finish(page);
-    await expect(page.getByTestId("profit")).toHaveText("1.5");
+    // Version 4 has two seed sets, side by side.
+    await expect(page.getByTestId("profit")).toHaveText(version === 4 ? ["1.5", "0.25"] : "1.5");
     await page.getByRole("link", { name: "Compare" }).click();
     await expect(field(page, "Worlds")).toHaveValue("7");
   });

@@ -140,3 +140,14 @@ test("a change of probability drops the luck that was set by hand", () => {
   expect(setWeight(forcedUnder({ tries: 0.5 }), edge, 0).setup.forced).toEqual([]);
   expect(setWeight(forcedUnder("wc"), edge, 0).setup.forced).toHaveLength(1);
 });
+
+test("seed sets keep their people and rounds when a node is deleted", () => {
+  const seed_sets = [
+    { name: "rounds", seeds: [1, 3, 0], rounds: [1, 2] },
+    { name: "gone", seeds: [1] },
+  ];
+  const draft = draftOf([..."abcd"], [], true, { seed_sets, seed_set: "gone" });
+  const { setup } = removeNode(draft, 1);
+  expect(setup.seed_sets).toEqual([{ name: "rounds", seeds: [2, 0], rounds: [2] }]);
+  expect(setup.seed_set).toBeUndefined();
+});

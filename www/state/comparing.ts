@@ -21,6 +21,20 @@ export function replaceChoices(next: Choices): void {
   choicesSource.value = next;
 }
 
+let isComparisonRequested = false;
+
+/** Lets the next comparison start without waiting for its button. */
+export function requestComparison(): void {
+  isComparisonRequested = true;
+}
+
+/** True once for each request. */
+export function takeRequest(): boolean {
+  const wasRequested = isComparisonRequested;
+  isComparisonRequested = false;
+  return wasRequested;
+}
+
 export interface Findings {
   /** All that they depend on, besides the network. */
   key: string;

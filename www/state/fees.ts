@@ -9,17 +9,16 @@ export function hasMadeUpFees({ targets, fee }: Setup): boolean {
   return fee === undefined && ("top" in targets || "lambda" in targets);
 }
 
-/** Lets anyone be picked for free, up to a number, by the policy that suits that. */
+/** The change to a set-up that lets anyone be picked for free, up to a number. */
+export function freeForAll(at_most: number): Partial<Setup> {
+  return { targets: { everyone: {} }, fee: undefined, budget: undefined, at_most };
+}
+
+/** The policy goes back to the automatic one, since a double greedy needs fees to weigh. */
 export function dropFees(): void {
   if (!scenario.value) return;
   const { network, setup } = scenario.value;
-  changeSetup({
-    targets: { everyone: {} },
-    fee: undefined,
-    budget: undefined,
-    at_most: setup.at_most ?? usualCount(network),
-    policy: null,
-  });
+  changeSetup({ ...freeForAll(setup.at_most ?? usualCount(network)), policy: null });
 }
 
 /** Replaces the list of targets by an edited one. One fee for each stays in force. */

@@ -24,7 +24,7 @@ export function labelOf(contestant: Contestant): { name: string; gloss: string }
 }
 
 /** The change to a set-up that makes this contestant play. */
-export function playing(contestant: Contestant): { policy?: Policy; seed_set?: string } {
+export function playing(contestant: Contestant): Partial<Setup> {
   return isPolicy(contestant)
     ? { policy: contestant, seed_set: undefined }
     : { seed_set: setNameOf(contestant) ?? undefined };
@@ -32,7 +32,7 @@ export function playing(contestant: Contestant): { policy?: Policy; seed_set?: s
 
 /** Who plays in a set-up. Undefined while the engine has still to choose a policy. */
 export function contestantOf(
-  { policy, seed_set }: Setup & { seed_set?: string },
+  { policy, seed_set }: Setup,
   overview: Overview | null,
 ): Contestant | undefined {
   return seed_set === undefined ? (policy ?? overview?.policy) : contestantOfSet(seed_set);
@@ -43,14 +43,29 @@ export function canServe(policy: Policy, { rounds }: Setup): boolean {
   return rounds === undefined || POLICIES[policy].paysInBatches;
 }
 
-export function kindOf(isAdaptive: boolean): string {
-  return isAdaptive ? "Adaptive: looks before it pays" : "Fixed set: chooses once";
+const GROUP_NAMES = {
+  main: "Start with these",
+  paper: "The paper’s others",
+  more: "More",
+};
+
+/** By group, the newcomer's first. */
+export const POLICY_CHOICES: Choice<Policy>[] = Object.entries(GROUP_NAMES).flatMap(([id, title]) =>
+  Object.entries(POLICIES)
+    .filter(([, { group }]) => group === id)
+    .map(([value, { name, gloss }]) => ({
+      value: value as Policy,
+      label: `${name}: ${gloss}`,
+      group: title,
+    })),
+);
+
+export function seedSetsOf({ seed_sets = [] }: Setup): Contestant[] {
+  return seed_sets.map(({ name }) => contestantOfSet(name));
 }
 
-export const POLICY_CHOICES: Choice<Policy>[] = Object.entries(POLICIES)
-  .map(([value, { name, gloss, isAdaptive }]) => ({
-    value: value as Policy,
-    label: `${name}: ${gloss}`,
-    group: kindOf(isAdaptive),
-  }))
-  .sort((one, other) => one.group.localeCompare(other.group));
+/** The user's own seed sets, and then the policies. */
+export function contestantChoices(setup: Setup): Choice<Contestant>[] {
+  const own = seedSetsOf(setup).map((value) => ({ value, label: nameOf(value), group: "Yours" }));
+  return [...own, ...POLICY_CHOICES];
+}

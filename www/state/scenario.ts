@@ -1,8 +1,10 @@
 // The scenario that every screen works on.
 
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { type Contestant, setNameOf } from "../../package/bindings/contestants";
 import type { Network } from "../../package/bindings/network";
-import type { Policy, Setup } from "../../package/bindings/types";
+import type { Setup } from "../../package/bindings/types";
+import { playing } from "./policies";
 
 /** x and y of each node in turn, at any scale. NaN for a node that is left out. */
 export type Positions = Float32Array;
@@ -27,9 +29,13 @@ export const scenario: ReadonlySignal<OpenScenario | null> = scenarioSource;
 const stepSource = signal(0);
 /** How many steps of the trace are shown. It may run ahead of a trace that is still arriving. */
 export const step: ReadonlySignal<number> = stepSource;
-const rivalSource = signal<Policy | null>(null);
-/** A second policy to play beside the set-up's, in the same world. */
-export const rival: ReadonlySignal<Policy | null> = rivalSource;
+const rivalSource = signal<Contestant | null>(null);
+/** Who plays beside the set-up's policy, in the same world. A seed set does for as long as it exists. */
+export const rival: ReadonlySignal<Contestant | null> = computed(() => {
+  const name = rivalSource.value && setNameOf(rivalSource.value);
+  const isGone = name && !scenario.value?.setup.seed_sets?.some((set) => set.name === name);
+  return isGone ? null : rivalSource.value;
+});
 
 const openingSource = signal<object>({});
 /** Stays the same through all changes to one network, and is new when another is opened. */
@@ -65,7 +71,7 @@ export function openScenario(next: OpenScenario, atStep = 0): void {
 export function replaceScenario(
   next: OpenScenario,
   atStep = 0,
-  beside: Policy | null = null,
+  beside: Contestant | null = null,
 ): void {
   batch(() => {
     openScenario(next, atStep);
@@ -87,8 +93,8 @@ export function setStep(next: number): void {
   stepSource.value = next;
 }
 
-export function setRival(policy: Policy | null): void {
-  rivalSource.value = policy;
+export function setRival(beside: Contestant | null): void {
+  rivalSource.value = beside;
 }
 
 /** Moves the nodes, and leaves the run where it is. */
@@ -96,10 +102,14 @@ export function setLayout(layout: Positions): void {
   if (scenario.value) scenarioSource.value = { ...scenario.value, layout };
 }
 
-/** Sets up one world of a comparison, for one policy or for two side by side. */
-export function openWorld(world: number, policy: Policy, beside: Policy | null = null): void {
+/** Sets up one world of a comparison, for one contestant or for two side by side. */
+export function openWorld(
+  world: number,
+  first: Contestant,
+  beside: Contestant | null = null,
+): void {
   batch(() => {
-    changeSetup({ world, policy, forced: [] });
+    changeSetup({ ...playing(first), world, forced: [] });
     rivalSource.value = beside;
   });
 }

@@ -26,6 +26,9 @@ import { EdgeForm, GraphForm, NodeForm } from "./forms";
 import { TargetOrder } from "./TargetOrder";
 import "./Editor.css";
 
+/** The room over which the nodes of a graph that has no edges yet are spread. */
+const BLANK_SIZE = 260;
+
 interface Props {
   scenario: OpenScenario;
   run: Run;
@@ -41,9 +44,13 @@ function lookOfForced({ tail, head, live }: ForcedArc): ArcLook {
 }
 
 /** The point of a grid over the drawing that is furthest from every node. */
-function emptiestSpot(layout: Positions): Point {
-  const { left, right, top, bottom } = boundsOf(layout);
-  const [width, height] = [right - left || 100, bottom - top || right - left || 100];
+function emptiestSpot({ layout, network }: Draft): Point {
+  const bounds = boundsOf(layout);
+  const [across, down] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const least = network.tails.length === 0 ? BLANK_SIZE : 0;
+  const width = Math.max(least, across || down);
+  const height = Math.max(least, down || across);
+  const [left, top] = [bounds.left - (width - across) / 2, bounds.top - (height - down) / 2];
   const spots = Array.from({ length: 81 }, (_, at) => {
     const [x, y] = [left + (width * (at % 9)) / 8, top + (height * Math.floor(at / 9)) / 8];
     const distances = layout.map((_, i) =>
@@ -124,7 +131,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
       <section class="editor card stack" aria-label="Editor" inert={!isReady}>
         <div class="row">
           <h2>Edit</h2>
-          <Button icon="plus" onClick={() => add(emptiestSpot(layout))}>
+          <Button icon="plus" onClick={() => add(emptiestSpot(draft))}>
             Add a node
           </Button>
           <Button icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />

@@ -3,6 +3,7 @@
 import type { Network } from "../../../package/bindings/network";
 import type { NodeId, Setup } from "../../../package/bindings/types";
 import type { OpenScenario } from "../../state/scenario";
+import { renumberSeedSets } from "../../state/seedSetEdits";
 import type { Point, Positions } from "../graph/camera";
 
 const NEW_EDGE_PROBABILITY = 0.5;
@@ -91,7 +92,7 @@ export function removeNode(draft: Draft, gone: NodeId): Draft {
   return {
     ...withNetwork(draft, withArcs({ ...network, labels }, surviving(arcsOf(network)))),
     setup: {
-      ...setup,
+      ...renumberSeedSets(setup, (node) => (node === gone ? undefined : renumber(node))),
       targets: "table" in setup.targets ? { table: remaining(setup.targets.table) } : setup.targets,
       worth: setup.worth && remaining(setup.worth),
       active: setup.active?.filter((node) => node !== gone).map(renumber),

@@ -6,8 +6,8 @@ import "./Dialog.css";
 
 interface Props {
   title: string;
-  /** A menu hangs from the top bar. A wide one lies in the middle. */
-  kind: "menu" | "wide";
+  /** A menu hangs from the top bar. The others lie in the middle. */
+  kind: "menu" | "wide" | "widest";
   children: ComponentChildren;
 }
 

@@ -11,6 +11,7 @@ import { askFiles } from "../../workers/files";
 import { leanSettingsOf, scenarioOf } from "./settings";
 
 const SCENARIO = "scenario";
+/** Where links of earlier releases have the second policy. */
 const RIVAL = "beside";
 
 const pathOf = ({ screen, parts }: Address): string => [screen, ...parts].filter(Boolean).join("/");
@@ -18,16 +19,16 @@ const pathOf = ({ screen, parts }: Address): string => [screen, ...parts].filter
 /** Null if the scenario is too large for a link. */
 export async function linkTo(scenario: OpenScenario, signal: AbortSignal): Promise<string | null> {
   const fields = {
-    settings: leanSettingsOf(scenario, step.peek()),
+    settings: leanSettingsOf(scenario, step.peek(), rival.peek()),
     origin: scenario.example ?? null,
   };
   const { answer } = await askFiles("pack", fields, { network: scenario.network }, signal);
   if (answer === null) return null;
   const query = new URLSearchParams({ [SCENARIO]: answer });
-  if (rival.peek()) query.set(RIVAL, String(rival.peek()));
   const here = address.peek();
   const chosen = shownChoices.value ?? {};
-  for (const [name, value] of Object.entries(chosen)) if (value) query.set(name, value);
+  for (const [name, value] of Object.entries(chosen))
+    if (value !== undefined) query.set(name, value);
   const path = ["compare", "play"].includes(here.screen) ? pathOf(here) : HOME;
   return `${location.href.split(/[?#]/)[0]}#/${path}?${query}`;
 }
@@ -49,7 +50,7 @@ export async function openLink(): Promise<boolean> {
       replaceScenario(
         { ...scenarioOf(settings, network), example: origin ?? undefined },
         settings.step,
-        Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null,
+        settings.rival ?? (Object.hasOwn(POLICIES, beside) ? (beside as Policy) : null),
       );
     });
     return true;

@@ -1,6 +1,7 @@
 // Opens graphs and tables of people. Whatever is refused leaves the open scenario as it is.
 
 import { batch, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Contestant } from "../../../package/bindings/contestants";
 import { sentence } from "../../../package/bindings/engine";
 import { haveSameNodes, type Network } from "../../../package/bindings/network";
 import { LIMITS } from "../../../package/bindings/rules";
@@ -12,6 +13,7 @@ import {
   replaceScenario,
   scenario,
 } from "../../state/scenario";
+import { renumberSeedSets } from "../../state/seedSetEdits";
 import { usualTop } from "../../state/targets";
 import { askFiles, type NamedBytes } from "../../workers/files";
 import { scenarioOf } from "./settings";
@@ -38,7 +40,7 @@ interface Pending {
 export interface Reading {
   source: Source;
   /** Absent if they were refused. */
-  opened?: { scenario: OpenScenario; step: number };
+  opened?: { scenario: OpenScenario; step: number; rival?: Contestant };
   refused: string;
 }
 
@@ -76,7 +78,7 @@ async function attempt(
   }
 }
 
-async function bytesOf(file: File): Promise<NamedBytes> {
+export async function bytesOf(file: File): Promise<NamedBytes> {
   if (file.size <= MOST_MEGABYTES * 1e6)
     return { name: file.name, bytes: await file.arrayBuffer() };
   throw new Error(
@@ -88,8 +90,9 @@ async function bytesOf(file: File): Promise<NamedBytes> {
 function carriedOver(before: OpenScenario, network: Network, fresh: Setup): Setup {
   const { probability } = before.setup;
   const { targets, worth, active } = haveSameNodes(before.network, network) ? before.setup : fresh;
+  const numbers = new Map(before.setup.seed_sets && network.labels.map((name, at) => [name, at]));
   return {
-    ...before.setup,
+    ...renumberSeedSets(before.setup, (node) => numbers.get(before.network.labels[node])),
     targets,
     worth,
     active,
@@ -120,7 +123,11 @@ async function read(
     next.title = source.name;
     if (!people.targets) next.setup = { ...next.setup, targets: usualTop(network) };
   }
-  return { source, opened: { scenario: next, step: settings.step }, refused: "" };
+  return {
+    source,
+    opened: { scenario: next, step: settings.step, rival: settings.rival },
+    refused: "",
+  };
 }
 
 /** Whether the graph on show came from this file. */
@@ -131,14 +138,14 @@ function isOnShow({ bytes, companions = [] }: Source): boolean {
 
 function draw({ source, opened }: Reading): void {
   if (!opened) return;
-  const { scenario: next, step } = opened;
+  const { scenario: next, step, rival } = opened;
   const before = isOnShow(source) ? scenario.value : null;
   batch(() => {
     refusalSource.value = null;
     proposalSource.value = null;
     if (before)
       openScenario({ ...next, setup: carriedOver(before, next.network, next.setup) }, step);
-    else replaceScenario(next, step);
+    else replaceScenario(next, step, rival);
   });
 }
 

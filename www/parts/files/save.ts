@@ -1,4 +1,4 @@
-import { type OpenScenario, step } from "../../state/scenario";
+import { type OpenScenario, rival, step } from "../../state/scenario";
 import { askFiles } from "../../workers/files";
 import { settingsOf } from "./settings";
 
@@ -15,7 +15,7 @@ export function download(title: string, ending: string, content: Blob | string):
 }
 
 export async function saveScenario(scenario: OpenScenario): Promise<void> {
-  const settings = settingsOf(scenario, step.peek());
+  const settings = settingsOf(scenario, step.peek(), rival.peek());
   const { answer } = await askFiles("scenario", { settings }, { network: scenario.network });
   download(scenario.title, ".seedwise.json", answer);
 }

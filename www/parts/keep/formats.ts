@@ -5,9 +5,10 @@ import type { Origin, Policy, ScenarioSettings } from "../../../package/bindings
 import type { Choices, FindingsByKind } from "../../state/comparing";
 import type { Source } from "../files/source";
 
-// Version 2 of the one and 3 of the other only add settings, which older releases would drop.
-export const RECENT_VERSION = 2;
-export const TAB_VERSION = 3;
+// The versions after the first of the one and the second of the other only add settings, which
+// older releases would drop. The latest add seed sets, the second side and the model.
+export const RECENT_VERSION = 3;
+export const TAB_VERSION = 4;
 
 export interface KeptGraph {
   network: Network;
@@ -51,5 +52,6 @@ export interface TabState {
   /** Networks that were open earlier, and that the list has not taken. */
   unstored: TabNetwork[];
   step: number;
-  rival: Policy | null;
+  /** Up to version 3. It is now among the settings. */
+  rival?: Policy | null;
 }

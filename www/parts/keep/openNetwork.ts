@@ -1,10 +1,11 @@
 // Between the scenario on show and its place in the list of recent networks.
 
 import { batch, computed } from "@preact/signals";
+import type { Contestant } from "../../../package/bindings/contestants";
 import { showError } from "../../state/alerts";
 import { choices, findingsFor, replaceChoices, replaceFindings } from "../../state/comparing";
 import { isAsBuilt, markAsBuilt, openExample } from "../../state/examples";
-import { type OpenScenario, opening, replaceScenario, scenario } from "../../state/scenario";
+import { type OpenScenario, opening, replaceScenario, rival, scenario } from "../../state/scenario";
 import { leanSettingsOf, scenarioOf } from "../files/settings";
 import { sources } from "../files/source";
 import { type KeptGraph, RECENT_VERSION, type RecentNetwork, type Work } from "./formats";
@@ -37,13 +38,14 @@ export function isSmall({ network, source }: KeptGraph): boolean {
 export interface Snapshot extends Pick<Work, "choices" | "findings"> {
   opening: object;
   open: OpenScenario;
+  rival: Contestant | null;
 }
 
 export function takeSnapshot(): Snapshot | null {
   const open = scenario.value;
   if (!open) return null;
   const findings = findingsFor(open.network);
-  return { opening: opening.value, open, choices: choices.value, findings };
+  return { opening: opening.value, open, rival: rival.value, choices: choices.value, findings };
 }
 
 export function storeOrWarn(held: HeldNetwork): Promise<void> {
@@ -56,9 +58,9 @@ export function storeOrWarn(held: HeldNetwork): Promise<void> {
 }
 
 /** Brings the list up to date with a snapshot. */
-export function remember({ opening, open, choices, findings }: Snapshot): HeldNetwork {
+export function remember({ opening, open, rival, choices, findings }: Snapshot): HeldNetwork {
   const { network, example } = open;
-  const work = { settings: leanSettingsOf(open, 0), example, choices, findings };
+  const work = { settings: leanSettingsOf(open, 0, rival), example, choices, findings };
   const before = heldByOpening.get(opening);
   const isSameGraph = before?.graph.network === network;
   if (before && isSameGraph && isSame(before.recent.work, work)) return before;
@@ -89,7 +91,7 @@ export function show(held: HeldNetwork, atStep = 0): void {
   batch(() => {
     replaceChoices(choices);
     replaceFindings(network, findings);
-    replaceScenario(open, atStep);
+    replaceScenario(open, atStep, settings.rival);
     heldByOpening.set(opening.peek(), held);
   });
 }

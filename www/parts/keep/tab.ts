@@ -5,7 +5,7 @@ import { batch, effect, untracked } from "@preact/signals";
 import { address } from "../../state/address";
 import { showError } from "../../state/alerts";
 import { loadExample } from "../../state/examples";
-import { rival, setRival, step } from "../../state/scenario";
+import { setRival, step } from "../../state/scenario";
 import { firstReleaseKeys, readGraph } from "./database";
 import { TAB_VERSION, type TabNetwork, type TabState } from "./formats";
 import {
@@ -52,7 +52,6 @@ function writeHistory(open: HeldNetwork): void {
     open: isSmall(open.graph) ? open : { ...open, graph: undefined },
     unstored: unstoredThatFit(open),
     step: step.peek(),
-    rival: rival.peek(),
   };
   try {
     history.replaceState({ ...history.state, work }, "");
@@ -77,7 +76,7 @@ export function keepWork(): void {
   };
   effect(() => {
     // Another address is another history entry, which starts empty.
-    void [step.value, rival.value, address.value, recentNetworks.value];
+    void [step.value, address.value, recentNetworks.value];
     const left = latest;
     latest = takeSnapshot();
     if (left && left.opening !== latest?.opening) untracked(() => remember(left));
@@ -129,6 +128,6 @@ export async function restoreWork(): Promise<void> {
   const open = await resume(state.open);
   batch(() => {
     show(open, state.step);
-    setRival(state.rival);
+    if (state.rival) setRival(state.rival);
   });
 }

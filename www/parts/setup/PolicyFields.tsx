@@ -1,29 +1,64 @@
 import type { JSX } from "preact";
-import type { Overview, Policy } from "../../../package/bindings/types";
+import { type Contestant, isPolicy } from "../../../package/bindings/contestants";
 import { Button } from "../../design/Button";
+import { Note } from "../../design/blocks";
 import { NumberField, Select } from "../../design/fields";
+import { formatList, formatName, plural } from "../../design/format";
+import { messageOf } from "../../state/alerts";
 import { hasLeftPapersWorld, returnToPapersWorld } from "../../state/luck";
-import { POLICIES, POLICY_CHOICES } from "../../state/policies";
-import { scenario } from "../../state/scenario";
+import { contestantChoices, contestantOf, POLICIES, playing } from "../../state/policies";
+import { rival, scenario } from "../../state/scenario";
+import { useAnswer } from "../../state/useAnswer";
+import { engine } from "../../workers/engine";
+import { UnfitSets } from "../seeds/SeedSetFields";
 import { LAST_WORLD, type SetupProps } from "./fields";
 
-function summaryOf(policy: Policy, overview: Overview | null): string {
-  const isSimulated =
-    policy && POLICIES[policy].evidence === "oracle" && overview?.has_oracle === false;
+function summaryOf(contestant: Contestant, { network, setup, overview }: SetupProps): string {
+  if (!isPolicy(contestant)) {
+    const { seeds = [], rounds } =
+      setup.seed_sets?.find(({ name }) => name === setup.seed_set) ?? {};
+    const names = formatList(seeds.map((node) => formatName(network.labels[node], 24)));
+    const when = rounds ? `in ${plural(rounds.length, "round")}, as recorded` : "all at once";
+    return `Pays ${names || "nobody"}, ${when}.`;
+  }
+  const { evidence, summary } = POLICIES[contestant];
+  const isSimulated = evidence === "oracle" && overview?.has_oracle === false;
   const caveat = " This graph is too large for exact values, so each is an estimate.";
-  return POLICIES[policy].summary + (isSimulated ? caveat : "");
+  return summary + (isSimulated ? caveat : "");
 }
 
-export function PolicyField({ setup, overview, onChange }: SetupProps): JSX.Element {
-  const policy = setup.policy ?? overview?.policy;
+export function PolicyField(props: SetupProps): JSX.Element {
+  const { setup, overview, onChange } = props;
+  const contestant = contestantOf(setup, overview);
+  const choices = contestantChoices(setup);
   return (
-    <Select<Policy | "">
+    <Select<Contestant | "">
       label="Policy"
-      value={policy ?? ""}
-      choices={policy ? POLICY_CHOICES : [{ value: "", label: "Automatic" }, ...POLICY_CHOICES]}
-      hint={policy && summaryOf(policy, overview)}
-      onChange={(policy) => onChange({ policy: policy || null })}
+      value={contestant ?? ""}
+      choices={contestant ? choices : [{ value: "", label: "Automatic" }, ...choices]}
+      hint={contestant && summaryOf(contestant, props)}
+      onChange={(chosen) => onChange(chosen ? playing(chosen) : { policy: null })}
     />
+  );
+}
+
+/** What the engine has to say against those who are on show. */
+export function PolicyNotes({ network, setup, overview }: SetupProps): JSX.Element {
+  const shown = [contestantOf(setup, overview), rival.value].flatMap((side) => side ?? []);
+  const { value: { faults = [], notices = [] } = {} } = useAnswer(
+    (signal) => overview && engine.ask("vet", { network, setup, policies: shown }, { signal }),
+    [network, setup, shown.join()],
+  );
+  const unfit = shown.flatMap((side, at) => (isPolicy(side) ? [] : (faults[at] ?? [])));
+  return (
+    <>
+      {notices.map((notice) => (
+        <Note key={notice} tone="warning">
+          {messageOf(notice)}
+        </Note>
+      ))}
+      <UnfitSets setup={setup} faults={[...new Set(unfit)]} />
+    </>
   );
 }
 

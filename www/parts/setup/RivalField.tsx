@@ -1,16 +1,17 @@
 import type { JSX } from "preact";
-import type { Policy } from "../../../package/bindings/types";
+import type { Contestant } from "../../../package/bindings/contestants";
 import { Select } from "../../design/fields";
-import { POLICY_CHOICES } from "../../state/policies";
-import { rival, setRival } from "../../state/scenario";
+import { contestantChoices } from "../../state/policies";
+import { rival, scenario, setRival } from "../../state/scenario";
 
 export function RivalField(): JSX.Element {
+  const others = scenario.value ? contestantChoices(scenario.value.setup) : [];
   return (
-    <Select<Policy | "">
+    <Select<Contestant | "">
       label="Side by side with"
       value={rival.value ?? ""}
-      choices={[{ value: "", label: "No other policy" }, ...POLICY_CHOICES]}
-      onChange={(policy) => setRival(policy || null)}
+      choices={[{ value: "", label: "No other policy" }, ...others]}
+      onChange={(beside) => setRival(beside || null)}
     />
   );
 }

@@ -5,10 +5,11 @@ import { formatWorth } from "../../design/format";
 import { POLICIES } from "../../state/policies";
 import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { GraphOpener, TargetsOpener } from "../files/Opener";
+import { SeedSetButtons, SeedSetList, SeedSetReport } from "../seeds/SeedSetFields";
 import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
 import { hasMoney, MoneyFields } from "./MoneyFields";
-import { PolicyField, WorldFields } from "./PolicyFields";
+import { PolicyField, PolicyNotes, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
 import { StrengthField, TrueStrengthField } from "./StrengthFields";
 import { TargetFields } from "./TargetFields";
@@ -35,11 +36,17 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
         <GraphOpener />
         <WeightOffer {...fields} />
       </div>
-      {(children || !problemOnly) && (
+      {!problemOnly && (
         <div class="stack">
-          {!problemOnly && <PolicyField {...fields} />}
+          <PolicyField {...fields} />
           {children}
-          {!problemOnly && <WorldFields {...fields} />}
+          <PolicyNotes {...fields} />
+          <Fold summary="Try your own seeds" open={setup.seed_sets !== undefined}>
+            <SeedSetButtons isPlayed />
+            <SeedSetReport />
+            <SeedSetList setup={setup} isPlayed />
+          </Fold>
+          <WorldFields {...fields} />
         </div>
       )}
       <div class="stack">
@@ -47,13 +54,15 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
         <StrengthField {...fields} winsOver={overview?.wins_over} />
         <TargetFields {...fields} />
         <TargetsOpener />
-        {overview?.premise_holds === false && POLICIES[overview.policy].evidence !== "plan" && (
-          <Note tone="warning">
-            Paying every target would lose {formatWorth(-overview.profit_of_all_targets, setup)} on
-            average. The policies still run, but double greedy’s guarantee assumes no loss: ρ(T) ≥
-            0.
-          </Note>
-        )}
+        {overview?.premise_holds === false &&
+          setup.seed_set === undefined &&
+          POLICIES[overview.policy].evidence !== "plan" && (
+            <Note tone="warning">
+              Paying every target would lose {formatWorth(-overview.profit_of_all_targets, setup)}{" "}
+              on average. The policies still run, but double greedy’s guarantee assumes no loss:
+              ρ(T) ≥ 0.
+            </Note>
+          )}
         <Fold
           key={"everyone" in setup.targets}
           summary="Money, budget and rounds"

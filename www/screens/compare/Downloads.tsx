@@ -12,11 +12,18 @@ interface Props {
   figures: Figures;
   /** One word for each chart. */
   chartNames: string[];
+  /** The ranked table, as CSV. */
+  ranking?: string;
 }
 
-export function Downloads({ title, name, figures, chartNames }: Props): JSX.Element {
+export function Downloads({ title, name, figures, chartNames, ranking }: Props): JSX.Element {
   return (
     <div class="row">
+      {ranking && (
+        <Button onClick={() => download(title, "-ranking.csv", ranking)}>
+          Save ranking as CSV
+        </Button>
+      )}
       <Button onClick={() => download(title, `-${name}.csv`, figures.csv)}>
         Save results as CSV
       </Button>

@@ -1,49 +1,29 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Sweep, SweepAxis, SweepFindings } from "../../../package/bindings/types";
+import type { SweepAxis, SweepFindings } from "../../../package/bindings/types";
+import { Note } from "../../design/blocks";
 import { DataTable } from "../../design/DataTable";
 import { Select, TextField } from "../../design/fields";
-import { formatCount, formatWorth, type Pricing, signed } from "../../design/format";
+import { formatCount, signed } from "../../design/format";
 import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
 import { formatSetting } from "../../parts/chart/format";
 import { unitOf } from "../../parts/setup/fields";
 import { COST_RULES } from "../../parts/setup/TargetFields";
+import { messageOf } from "../../state/alerts";
 import { choices, choose } from "../../state/comparing";
-import { nameOf } from "../../state/policies";
+import { nameOf, seedSetsOf } from "../../state/policies";
 import { Controls } from "./Controls";
 import { Downloads } from "./Downloads";
 import { useExperiment, type ViewProps } from "./experiment";
-import { chosenAxis, chosenCostRule, SWEEPS, setupFor } from "./sweeps";
+import { limitVerdict } from "./limitVerdict";
+import { chosenAxis, chosenCostRule, firstAxis, SWEEPS, setupFor } from "./sweeps";
+import { useLineup } from "./useLineup";
 import { readValues, storedValues } from "./values";
 import { range, winner, withUnit } from "./wording";
 
-/** About how many budgets the engine chooses, for the estimate of the time. */
-const USUAL_BUDGETS = 8;
-
-const AXES = Object.entries(SWEEPS).map(([value, { label }]) => ({
-  value: value as SweepAxis,
-  label,
-}));
-
-/** Where the budget stops mattering, for the first policy. */
-function budgetVerdict({ points, enough }: Sweep, pricing: Pricing): [string, string] {
-  const firsts = points.map(({ comparison }) => comparison.results[0]);
-  const name = nameOf(firsts[0].policy);
-  const best = Math.max(...firsts.map((result) => result.mean_profit));
-  const most = formatWorth(best, pricing);
-  if (best <= 0) return ["No budget here makes a profit.", `${name} earns nothing at any of them.`];
-  if (enough === null)
-    return [
-      "More money may still add more.",
-      `${name} earns most, ${most}, at the largest budget.`,
-    ];
-  const there = firsts[points.findIndex(({ value }) => value === enough)].mean_profit;
-  return [
-    `Past a budget of ${formatWorth(enough, pricing)}, more adds little.`,
-    `There ${name} earns ${formatWorth(there, pricing)} on average, ${there === best ? "and no other budget does better" : `against ${most} at best`}.`,
-  ];
-}
+/** About how many limits the engine chooses, for the estimate of the time. */
+const USUAL_LIMITS = 8;
 
 function Gains(props: { findings: SweepFindings; countsPeople: boolean }): JSX.Element {
   const { sweep, adaptivity } = props.findings;
@@ -70,33 +50,43 @@ function Gains(props: { findings: SweepFindings; countsPeople: boolean }): JSX.E
   );
 }
 
-export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element {
-  const axis = chosenAxis();
-  const usual = SWEEPS[axis].values(plan.network.labels.length);
+export function SweepView(view: ViewProps): JSX.Element {
+  const { title, network, overview, policies, worlds } = view;
+  const axis = chosenAxis(overview);
+  const axes = new Set([firstAxis(overview), ...(Object.keys(SWEEPS) as SweepAxis[])]);
+  const usual = SWEEPS[axis].values(network.labels.length);
   const chosen = storedValues(choices.value.values ?? "");
   const values = chosen.length > 0 ? chosen : usual;
   const [draft, setDraft] = useState<string | null>(null);
-  const cost = chosenCostRule(plan.setup);
-  const setup = setupFor(plan.setup, axis, values[0], cost);
-  const isRuled = setup !== plan.setup && setup.fee === undefined;
-  const isReach = countsPeople && !isRuled;
-  const points = values.length || USUAL_BUDGETS;
-  const experiment = useExperiment("sweep", { ...plan, setup, axis, values }, points);
+  const cost = chosenCostRule(view.setup);
+  const setup = setupFor(view.setup, axis, values[0], cost);
+  const isRuled = setup !== view.setup && setup.fee === undefined;
+  const isReach = overview.counts_people && !isRuled;
+  const points = values.length || USUAL_LIMITS;
+  const isLimit = axis === "budget" || axis === "at_most";
+  // A set cannot be held to targets that change from point to point.
+  const sets = setup === view.setup ? seedSetsOf(setup) : [];
+  // At each limit a set gives its first names, so only the other limits can rule it out.
+  const lineup = useLineup(network, isLimit ? { ...setup, [axis]: undefined } : view.setup, [
+    ...sets,
+    ...policies,
+  ]);
+  const plan = { network, setup, policies: lineup.contestants, worlds, axis, values };
+  const experiment = useExperiment("sweep", plan, lineup.isReady, points);
   const { value: findings, status } = experiment;
   const charts = useMemo(
     () => findings?.figures.charts.map((chart) => withUnit(chart, setup)),
     [findings],
   );
   const typed = readValues(draft ?? "");
-  const verdict =
-    findings && axis === "budget" && status === "done" && budgetVerdict(findings.sweep, setup);
+  const verdict = findings && status === "done" && limitVerdict(findings.sweep, setup);
   return (
     <>
-      <Controls noun="sweep" policies={plan.policies} experiment={experiment}>
+      <Controls noun="sweep" view={view} lineup={lineup} experiment={experiment}>
         <Select
           label="Vary"
           value={axis}
-          choices={AXES}
+          choices={[...axes].map((value) => ({ value, label: SWEEPS[value].label }))}
           onChange={(along) => {
             choose({ over: along, values: undefined });
             setDraft(null);
@@ -105,12 +95,12 @@ export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element
         <TextField
           label="Values"
           value={draft ?? values.join(", ")}
-          placeholder={`Round sums, in ${unitOf(setup)}`}
+          placeholder={axis === "budget" ? `Round sums, in ${unitOf(setup)}` : "Round numbers"}
           error={typed.error}
           onChange={setDraft}
           onCommit={() => {
             if (draft === null || !typed.values) return;
-            choose({ values: typed.values.join(", ") });
+            choose({ over: axis, values: typed.values.join(", ") });
             setDraft(null);
           }}
         />
@@ -130,6 +120,18 @@ export function SweepView({ plan, title, countsPeople }: ViewProps): JSX.Element
               <h2 data-testid="verdict">{verdict[0]}</h2>
               <p>{verdict[1]}</p>
             </div>
+          )}
+          {findings.sweep.notices
+            ?.filter((notice) => !lineup.notices.includes(notice))
+            .map((notice) => (
+              <Note key={notice}>{messageOf(notice)}</Note>
+            ))}
+          {view.setup.seed_sets && (
+            <p class="hint">
+              {sets.length === 0
+                ? "Seed sets sit this sweep out, since its targets change from point to point."
+                : isLimit && "At each limit, a seed set gives as many of its first names as fit."}
+            </p>
           )}
           {isRuled && (
             <p class="hint">

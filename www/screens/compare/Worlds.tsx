@@ -10,17 +10,22 @@ import { openWorld } from "../../state/scenario";
 
 /** Opens a world in Explore, with `policy` beside its chief rival. */
 export function visit(
-  { comparison, adaptivity }: CompareFindings,
+  { comparison, adaptivity, ranking }: CompareFindings,
   world: number,
   policy?: Contestant,
 ): void {
   const policies = comparison.results.map((result) => result.policy);
-  const pair = adaptivity
-    ? [adaptivity.difference.policy, adaptivity.difference.against]
-    : policies;
+  const pair = !policies.every(isPolicy)
+    ? ranking.map(({ index }) => policies[index])
+    : adaptivity
+      ? [adaptivity.difference.policy, adaptivity.difference.against]
+      : policies;
   const first = policy ?? pair[0];
-  const second = pair.find((other) => other !== first);
-  if (isPolicy(first)) openWorld(world, first, second && isPolicy(second) ? second : null);
+  openWorld(
+    world,
+    first,
+    pair.find((other) => other !== first),
+  );
   navigate("explore");
 }
 

@@ -1,4 +1,4 @@
-import type { CostRule, Setup, SweepAxis } from "../../../package/bindings/types";
+import type { CostRule, Overview, Setup, SweepAxis } from "../../../package/bindings/types";
 import { COST_RULES } from "../../parts/setup/TargetFields";
 import { choices } from "../../state/comparing";
 
@@ -33,9 +33,14 @@ export const SWEEPS: Record<SweepAxis, SweepKind> = {
   at_most: { label: "How many may be paid", symbol: "At most", values: () => [] },
 };
 
-export function chosenAxis(): SweepAxis {
+/** With free seeds, the question is how many. */
+export function firstAxis({ total_cost }: Overview): SweepAxis {
+  return total_cost === 0 ? "at_most" : "k";
+}
+
+export function chosenAxis(overview: Overview): SweepAxis {
   const { over = "" } = choices.value;
-  return Object.hasOwn(SWEEPS, over) ? (over as SweepAxis) : "k";
+  return Object.hasOwn(SWEEPS, over) ? (over as SweepAxis) : firstAxis(overview);
 }
 
 /** The reader's choice, or else the scenario's own rule. */

@@ -1,0 +1,147 @@
+import type { ComponentType, JSX } from "preact";
+import type { SeedSet, Setup } from "../../../package/bindings/types";
+import { Button } from "../../design/Button";
+import { Fold, Note } from "../../design/blocks";
+import { formatList, formatName, isolate, people, plural } from "../../design/format";
+import { messageOf, showError } from "../../state/alerts";
+import { showDialog } from "../../state/dialog";
+import { freeForAll } from "../../state/fees";
+import { changeSetup, opening } from "../../state/scenario";
+import { removeSeedSets } from "../../state/seedSets";
+import { FileButton } from "../files/FileButton";
+import { largestOf, openSeedSets, report, tell } from "./adding";
+import { beginDraft } from "./draft";
+import "./Seeds.css";
+
+const MOST_SENTENCES_SHOWN = 5;
+
+const loadDialog = async (): Promise<ComponentType> =>
+  (await import("./SeedSetDialog")).SeedSetDialog;
+
+/** Opens the dialog on a new set, or on one to change. */
+function pickSeeds(isPlayed: boolean, original?: SeedSet): void {
+  beginDraft(isPlayed, original);
+  showDialog(loadDialog);
+}
+
+function Sentences({ sentences }: { sentences: string[] }): JSX.Element {
+  const lines = (some: string[]): JSX.Element[] =>
+    some.map((line) => <p key={line}>{/[.?]$/.test(line) ? line : `${line}.`}</p>);
+  const rest = sentences.slice(MOST_SENTENCES_SHOWN);
+  return (
+    <>
+      {lines(sentences.slice(0, MOST_SENTENCES_SHOWN))}
+      {rest.length > 0 && <Fold summary={`${rest.length} more`}>{lines(rest)}</Fold>}
+    </>
+  );
+}
+
+/** Which files were refused, and what else was done on the way. */
+export function SeedSetReport(): JSX.Element | null {
+  if (report.value?.opening !== opening.value) return null;
+  const { refusals, notices } = report.value;
+  return (
+    <>
+      {refusals.length > 0 && (
+        <Note tone="error">
+          <div class="seed-report">
+            <strong>{plural(refusals.length, "file was", "files were")} not opened.</strong>
+            <Sentences sentences={refusals} />
+          </div>
+          <Button kind="quiet" icon="close" label="Dismiss" onClick={() => tell([], notices)} />
+        </Note>
+      )}
+      {notices.length > 0 && (
+        <Note>
+          <div class="seed-report">
+            <Sentences sentences={notices} />
+          </div>
+          <Button kind="quiet" icon="close" label="Dismiss" onClick={() => tell(refusals, [])} />
+        </Note>
+      )}
+    </>
+  );
+}
+
+/** Why some sets cannot be paid as things are set up, and a set-up in which all of them can. */
+export function UnfitSets({
+  setup,
+  faults,
+}: {
+  setup: Setup;
+  faults: string[];
+}): JSX.Element | null {
+  if (faults.length === 0) return null;
+  const { seed_sets = [], at_most = 0, targets, fee } = setup;
+  const most = Math.max(largestOf(seed_sets), at_most);
+  const isFree = "everyone" in targets && !fee;
+  return (
+    <Note tone="warning">
+      <div class="seed-report wide">
+        <strong>{plural(faults.length, "seed set")} cannot play in this set-up.</strong>
+        <Sentences sentences={faults.map(messageOf)} />
+      </div>
+      {!(isFree && most === at_most) && (
+        <Button onClick={() => changeSetup(freeForAll(most))}>
+          {isFree ? `Allow ${people(most)}` : `Let any ${most} be picked for free`}
+        </Button>
+      )}
+    </Note>
+  );
+}
+
+interface Props {
+  setup: Setup;
+  /** Whether a set that is added takes the policy's place. */
+  isPlayed?: boolean;
+}
+
+export function SeedSetButtons({ isPlayed = false }: Pick<Props, "isPlayed">): JSX.Element {
+  return (
+    <>
+      <Button icon="plus" onClick={() => pickSeeds(isPlayed)}>
+        Pick your own seeds
+      </Button>
+      <FileButton
+        label="Open files of names"
+        multiple
+        onPick={(...files) => openSeedSets(files, isPlayed).catch(showError)}
+      />
+    </>
+  );
+}
+
+export function SeedSetList({ setup, isPlayed = false }: Props): JSX.Element | null {
+  const { seed_sets: sets = [] } = setup;
+  if (sets.length === 0) return null;
+  const names = sets.map(({ name }) => formatName(name, 20));
+  return (
+    <Fold summary={`Seed sets: ${formatList(names, 3)}`}>
+      <ul class="seed-sets" aria-label="Seed sets">
+        {sets.map((set) => (
+          <li key={set.name}>
+            <strong>{isolate(set.name)}</strong>
+            <span class="hint">{people(set.seeds.length)}</span>
+            <Button
+              kind="quiet"
+              icon="edit"
+              label={`Change ${set.name}`}
+              onClick={() => pickSeeds(isPlayed, set)}
+            />
+            <Button
+              kind="quiet"
+              icon="close"
+              label={`Remove ${set.name}`}
+              onClick={() => removeSeedSets([set])}
+            />
+          </li>
+        ))}
+      </ul>
+      {sets.length > 1 && (
+        <div>
+          <Button onClick={() => removeSeedSets(sets)}>Remove all {sets.length}</Button>
+        </div>
+      )}
+    </Fold>
+  );
+}
