@@ -42,7 +42,7 @@ test("a comparison gives the command line's profits, and a world opens side by s
   await button(page, "Run comparison").click();
   await unfold(page, "World by world");
   await expect(button(page, "World 19")).toBeVisible();
-  const policies = "--policies=pooled,planner,firstplan,nsg,ndg,ars,all";
+  const policies = "--policies=pooled,planner,nsg,all";
   const native = seedwise("compare", scratchFile("edges.txt", edges), "--top", "8", policies);
   const rows = (await saved(page, "Save results as CSV")).trim().split("\n").slice(1);
   expect(rows.map((row) => Number(row.split(",")[2]))).toEqual(
@@ -125,7 +125,7 @@ test("with no fees it counts people, and the headline and the chart share their 
   await enter(page, "How well word travels", "0.5 to 2");
   await unfold(page, "A hidden true strength");
   await enter(page, "True strength", 0.001);
-  await expect(page.getByText("Policies: Planner, First plan, Degree and PageRank")).toBeVisible();
+  await expect(page.getByText("Policies: Planner, NSG, Degree and Random")).toBeVisible();
   await button(page, "Run comparison").click();
   await expect(results(page)).toContainText("People reached in each of 20 worlds");
   await expect(results(page).getByRole("status")).toContainText(/Planner .*reache[sd]/);
@@ -208,9 +208,7 @@ test("a link and a reload keep what is compared", async ({ page, context }) => {
     await expect(field(tab, "Worlds")).toHaveValue("7");
     await expect(field(tab, "Values")).toHaveValue("1, 2");
     await expect(field(tab, "Cost rule")).toHaveValue("uniform");
-    await expect(
-      tab.getByText("Policies: ADG, Planner, First plan, NDG, ARS and All"),
-    ).toBeVisible();
+    await expect(tab.getByText("Policies: ADG, Planner and All")).toBeVisible();
     await expect(results(tab).getByRole("columnheader", { name: "λ" })).toBeVisible();
   }
 

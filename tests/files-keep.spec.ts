@@ -205,6 +205,7 @@ for (const [version, place] of [2, 3, 4].flatMap((version) =>
     await expect(page.getByTestId("profit")).toHaveText(version === 4 ? ["1.5", "0.25"] : "1.5");
     await page.getByRole("link", { name: "Compare" }).click();
     await expect(field(page, "Worlds")).toHaveValue("7");
+    if (version === 4) await expect(page.getByText(/1 stands in for 0.5 to 2/)).toBeVisible();
   });
 }
 

@@ -20,9 +20,9 @@ export const builtTargets = (network: Network): Targets | undefined =>
   builtAs.get(network)?.setup.targets;
 
 /** Whether it holds no work of the user's. Watching another policy or world is none. */
-export function isAsBuilt({ network, setup, layout }: OpenScenario): boolean {
+export function isAsBuilt({ network, setup, setAside, layout }: OpenScenario): boolean {
   const built = builtAs.get(network);
-  if (!built || layout !== built.layout) return false;
+  if (!built || setAside || layout !== built.layout) return false;
   const { policy, world, forced } = built.setup;
   const problem = { ...setup, policy, world, forced: setup.forced.length ? setup.forced : forced };
   return JSON.stringify(problem) === JSON.stringify(built.setup);

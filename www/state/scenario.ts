@@ -4,6 +4,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Contestant, setNameOf } from "../../package/bindings/contestants";
 import type { Network } from "../../package/bindings/network";
 import type { Setup } from "../../package/bindings/types";
+import { changeUnderModel, freshLuck, type SetAside } from "./model";
 import { playing } from "./policies";
 
 /** x and y of each node in turn, at any scale. NaN for a node that is left out. */
@@ -18,6 +19,7 @@ export interface OpenScenario {
   title: string;
   network: Network;
   setup: Setup;
+  setAside?: SetAside;
   /** Null until it is laid out. */
   layout: Positions | null;
   /** The built-in example that it started from. */
@@ -83,10 +85,10 @@ export function replaceScenario(
 export function changeSetup(change: Partial<Setup>): void {
   const current = scenario.value;
   if (!current) return;
-  const setup = { ...current.setup, ...change };
+  const { setup, setAside } = changeUnderModel(current, change);
   // One fee for all would hide the costs of a new table.
   if (change.targets && "table" in change.targets) setup.fee = change.fee;
-  openScenario({ ...current, setup });
+  openScenario({ ...current, setup, setAside });
 }
 
 export function setStep(next: number): void {
@@ -108,8 +110,10 @@ export function openWorld(
   first: Contestant,
   beside: Contestant | null = null,
 ): void {
+  const setup = scenario.value?.setup;
+  if (!setup) return;
   batch(() => {
-    changeSetup({ ...playing(first), world, forced: [] });
+    changeSetup({ ...playing(first), world, ...freshLuck(setup) });
     rivalSource.value = beside;
   });
 }

@@ -11,7 +11,9 @@ import { withSeedSets } from "./seedSetEdits";
 const openSets = (): SeedSet[] => scenario.value?.setup.seed_sets ?? [];
 
 function store(sets: SeedSet[], change: Partial<Setup> = {}): void {
-  if (scenario.value) changeSetup(withSeedSets({ ...scenario.value.setup, ...change }, sets));
+  if (!scenario.value) return;
+  const { seed_sets, seed_set } = withSeedSets({ ...scenario.value.setup, ...change }, sets);
+  changeSetup({ ...change, seed_sets, seed_set });
 }
 
 /** Each takes the place of the set that has its name. `change` goes with it, as one step to undo. */

@@ -4,6 +4,7 @@ import type { ForcedArc, NodeId } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Select } from "../../design/fields";
 import { useShortcuts } from "../../design/useShortcuts";
+import { isThreshold } from "../../state/model";
 import {
   canRedo,
   canUndo,
@@ -92,7 +93,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
   const appearance = useMemo(
     () => ({
       ...appearanceAt(run, 0),
-      arcs: setup.forced.map(lookOfForced),
+      arcs: isThreshold(setup) ? [] : setup.forced.map(lookOfForced),
       focus: picked?.node,
       selectedArc: edge,
     }),
@@ -117,7 +118,7 @@ export function Editor({ scenario, run, layout, children }: Props): JSX.Element 
           onArcClick={(arc) => select(edgeAt(arc))}
           onBackgroundClick={(at) => (picked?.isConnecting ? select(null) : add(at))}
         />
-        <Legend entries={["target", "live", "blocked"]} />
+        <Legend entries={isThreshold(setup) ? ["target"] : ["target", "live", "blocked"]} />
         <div class="player-controls">
           <p class="narration" aria-live="polite">
             {picked?.isConnecting

@@ -4,7 +4,9 @@ import type { NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Checkbox, NumberField, Select, TextField } from "../../design/fields";
 import { editTargets } from "../../state/fees";
+import { isThreshold } from "../../state/model";
 import { openScenario } from "../../state/scenario";
+import { ruleFieldName } from "../setup/ProbabilityFields";
 import { TargetControls } from "../setup/TargetControls";
 import * as edits from "./edits";
 
@@ -97,7 +99,7 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
     <>
       <div class="field-pair">
         <NumberField
-          label="Edge probability"
+          label={isThreshold(setup) ? "Weight of influence" : "Edge probability"}
           value={probability}
           readOnly={!probabilities || isRuled}
           min={0}
@@ -107,29 +109,34 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
               openScenario(edits.setProbability(draft, edge, value, probabilities));
           }}
         />
-        <Select
-          label="In this world"
-          value={forced ? (forced.live ? "live" : "blocked") : "luck"}
-          choices={[
-            { value: "luck", label: "Left to luck" },
-            { value: "live", label: "Forced live", disabled: probability === 0 },
-            { value: "blocked", label: "Forced blocked" },
-          ]}
-          onChange={(fate) =>
-            openScenario(edits.forceEdge(draft, edge, fate === "luck" ? null : fate === "live"))
-          }
-        />
+        {!isThreshold(setup) && (
+          <Select
+            label="In this world"
+            value={forced ? (forced.live ? "live" : "blocked") : "luck"}
+            choices={[
+              { value: "luck", label: "Left to luck" },
+              { value: "live", label: "Forced live", disabled: probability === 0 },
+              { value: "blocked", label: "Forced blocked" },
+            ]}
+            onChange={(fate) =>
+              openScenario(edits.forceEdge(draft, edge, fate === "luck" ? null : fate === "live"))
+            }
+          />
+        )}
       </div>
+      {isThreshold(setup) && (
+        <p class="hint">Luck can be set by hand only under the independent cascade.</p>
+      )}
       {isRuled ? (
-        <p class="hint">To change it, set “Chance of convincing” to the network’s own.</p>
+        <p class="hint">To change it, set “{ruleFieldName(setup)}” to the network’s own.</p>
       ) : (
         setup.forced.length > 0 && (
-          <p class="hint">Changing a probability drops all luck that is set by hand.</p>
+          <p class="hint">Changing this number drops all luck that is set by hand.</p>
         )
       )}
       {network.weights && (
         <NumberField
-          label="Edge weight"
+          label={isThreshold(setup) ? "Amount of contact" : "Edge weight"}
           value={network.weights[edits.findArc(network, edge)] ?? null}
           min={0}
           max={1e18}

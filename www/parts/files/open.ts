@@ -144,7 +144,14 @@ function draw({ source, opened }: Reading): void {
     refusalSource.value = null;
     proposalSource.value = null;
     if (before)
-      openScenario({ ...next, setup: carriedOver(before, next.network, next.setup) }, step);
+      openScenario(
+        {
+          ...next,
+          setup: carriedOver(before, next.network, next.setup),
+          setAside: before.setAside,
+        },
+        step,
+      );
     else replaceScenario(next, step, rival);
   });
 }

@@ -3,6 +3,7 @@
 import type { Network } from "../../../package/bindings/network";
 import type { Origin, Policy, ScenarioSettings } from "../../../package/bindings/types";
 import type { Choices, FindingsByKind } from "../../state/comparing";
+import type { SetAside } from "../../state/model";
 import type { Source } from "../files/source";
 
 // The versions after the first of the one and the second of the other only add settings, which
@@ -19,6 +20,7 @@ export interface KeptGraph {
 export interface Work {
   settings: ScenarioSettings;
   example?: Origin;
+  setAside?: SetAside;
   choices: Choices;
   findings: FindingsByKind;
 }

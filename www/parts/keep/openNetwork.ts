@@ -59,8 +59,8 @@ export function storeOrWarn(held: HeldNetwork): Promise<void> {
 
 /** Brings the list up to date with a snapshot. */
 export function remember({ opening, open, rival, choices, findings }: Snapshot): HeldNetwork {
-  const { network, example } = open;
-  const work = { settings: leanSettingsOf(open, 0, rival), example, choices, findings };
+  const { network, example, setAside } = open;
+  const work = { settings: leanSettingsOf(open, 0, rival), example, setAside, choices, findings };
   const before = heldByOpening.get(opening);
   const isSameGraph = before?.graph.network === network;
   if (before && isSameGraph && isSame(before.recent.work, work)) return before;
@@ -84,8 +84,8 @@ export function remember({ opening, open, rival, choices, findings }: Snapshot):
 
 export function show(held: HeldNetwork, atStep = 0): void {
   const { network, source } = held.graph;
-  const { settings, example, choices, findings } = held.recent.work;
-  const open = { ...scenarioOf(settings, network), example };
+  const { settings, example, setAside, choices, findings } = held.recent.work;
+  const open = { ...scenarioOf(settings, network), example, setAside };
   if (source) sources.set(network, source);
   if (!held.isListed) markAsBuilt(open);
   batch(() => {

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { type Contestant, isPolicy } from "../../../package/bindings/contestants";
+import type { Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { Note } from "../../design/blocks";
 import { NumberField, Select } from "../../design/fields";
 import { formatList, formatName, plural } from "../../design/format";
-import { messageOf } from "../../state/alerts";
 import { hasLeftPapersWorld, returnToPapersWorld } from "../../state/luck";
+import { freshLuck, isThreshold } from "../../state/model";
 import { contestantChoices, contestantOf, POLICIES, playing } from "../../state/policies";
 import { rival, scenario } from "../../state/scenario";
 import { useAnswer } from "../../state/useAnswer";
@@ -42,38 +42,37 @@ export function PolicyField(props: SetupProps): JSX.Element {
   );
 }
 
-/** What the engine has to say against those who are on show. */
-export function PolicyNotes({ network, setup, overview }: SetupProps): JSX.Element {
-  const shown = [contestantOf(setup, overview), rival.value].flatMap((side) => side ?? []);
-  const { value: { faults = [], notices = [] } = {} } = useAnswer(
-    (signal) => overview && engine.ask("vet", { network, setup, policies: shown }, { signal }),
+/** Why a seed set that is on show cannot play. */
+export function SeedSetFaults({ network, setup, overview }: SetupProps): JSX.Element {
+  const shown = [contestantOf(setup, overview), rival.value].flatMap((side) =>
+    side && !isPolicy(side) ? side : [],
+  );
+  const { value } = useAnswer(
+    (signal) =>
+      shown.length > 0 ? engine.ask("vet", { network, setup, policies: shown }, { signal }) : null,
     [network, setup, shown.join()],
   );
-  const unfit = shown.flatMap((side, at) => (isPolicy(side) ? [] : (faults[at] ?? [])));
-  return (
-    <>
-      {notices.map((notice) => (
-        <Note key={notice} tone="warning">
-          {messageOf(notice)}
-        </Note>
-      ))}
-      <UnfitSets setup={setup} faults={[...new Set(unfit)]} />
-    </>
-  );
+  const faults = new Set(value?.faults.flatMap((fault) => fault ?? []));
+  return <UnfitSets setup={setup} faults={[...faults]} />;
+}
+
+function worldInWords(setup: Setup): string {
+  if (setup.true_threshold !== undefined)
+    return "With one threshold for all, every world is alike.";
+  if (isThreshold(setup)) return "A world is one draw of everyone’s threshold.";
+  const byHand = setup.forced.length > 0 ? " In this one, some of it is set by hand." : "";
+  return `A world is one draw of luck on every edge.${byHand}`;
 }
 
 export function WorldFields({ setup, onChange }: SetupProps): JSX.Element {
-  const go = (world: number): void => onChange({ world, forced: [] });
+  const go = (world: number): void => onChange({ world, ...freshLuck(setup) });
   return (
     <div class="world-fields">
       <NumberField label="World" value={setup.world} whole min={0} max={LAST_WORLD} onChange={go} />
       <Button icon="dice" onClick={() => go((setup.world + 1) % (LAST_WORLD + 1))}>
         New world
       </Button>
-      <p class="hint">
-        A world is one draw of luck on every edge.
-        {setup.forced.length > 0 && ` In this one, some of it is set by hand.`}
-      </p>
+      <p class="hint">{worldInWords(setup)}</p>
       {scenario.value && hasLeftPapersWorld(scenario.value) && (
         <Button icon="undo" onClick={returnToPapersWorld}>
           The paper’s world

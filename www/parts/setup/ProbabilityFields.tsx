@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import type { Probability } from "../../../package/bindings/types";
+import type { Probability, Setup } from "../../../package/bindings/types";
 import { NumberField, Select } from "../../design/fields";
+import { freshLuck, isThreshold } from "../../state/model";
 import type { SetupProps } from "./fields";
 
 export const RULES = {
@@ -24,17 +25,26 @@ const HINTS: Partial<Record<Kind, string>> = {
   tries: "An edge of weight 5 gets five tries, and one success is enough.",
 };
 
+const THRESHOLD_HINTS: typeof HINTS = {
+  share: "Someone who makes a third of your contacts has a weight of a third with you.",
+  tries: "Five contacts weigh as much as the chance that one of five tries succeeds.",
+};
+
+/** The name of the field that chooses the rule. */
+export function ruleFieldName(setup: Setup): string {
+  return isThreshold(setup) ? "Weight of each friend" : "Chance of convincing";
+}
+
 export function ProbabilityFields({ network, setup, onChange }: SetupProps): JSX.Element {
   const { probability } = setup;
   const automatic = network.probabilities ? "column" : "wc";
   const named = probability === "auto" ? automatic : probability;
   const kind = typeof named === "string" ? named : "tries" in named ? "tries" : "constant";
-  // Luck that was set by hand would hide the effect of the new chances.
-  const set = (probability: Probability): void => onChange({ probability, forced: [] });
+  const set = (probability: Probability): void => onChange({ probability, ...freshLuck(setup) });
   return (
     <>
       <Select<Kind>
-        label="Chance of convincing"
+        label={ruleFieldName(setup)}
         value={kind}
         choices={[
           { value: "column", label: "The network’s own", disabled: !network.probabilities },
@@ -43,12 +53,14 @@ export function ProbabilityFields({ network, setup, onChange }: SetupProps): JSX
           { value: "constant", label: "The same on every edge" },
           { value: "trivalency", label: "0.1, 0.01 or 0.001 at random" },
         ]}
-        hint={HINTS[kind]}
+        hint={(isThreshold(setup) ? THRESHOLD_HINTS : HINTS)[kind]}
         onChange={(chosen) => set(RULES[chosen])}
       />
       {typeof probability === "object" && (
         <NumberField
-          label={kind === "tries" ? "Chance of each try" : "Probability"}
+          label={
+            kind === "tries" ? "Chance of each try" : isThreshold(setup) ? "Weight" : "Probability"
+          }
           value={"tries" in probability ? probability.tries : probability.constant}
           min={0}
           max={1}

@@ -2,14 +2,16 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Overview } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
 import { formatWorth } from "../../design/format";
+import { isThreshold } from "../../state/model";
 import { POLICIES } from "../../state/policies";
 import { changeSetup, type OpenScenario } from "../../state/scenario";
 import { GraphOpener, TargetsOpener } from "../files/Opener";
 import { SeedSetButtons, SeedSetList, SeedSetReport } from "../seeds/SeedSetFields";
 import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
+import { ModelField, TrueThresholdField } from "./ModelFields";
 import { hasMoney, MoneyFields } from "./MoneyFields";
-import { PolicyField, PolicyNotes, WorldFields } from "./PolicyFields";
+import { PolicyField, SeedSetFaults, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
 import { StrengthField, TrueStrengthField } from "./StrengthFields";
 import { TargetFields } from "./TargetFields";
@@ -27,7 +29,7 @@ interface Props {
 
 /** Every choice that fixes a run. It changes the open scenario. */
 export function SetupPanel({ scenario, overview, problemOnly, children }: Props): JSX.Element {
-  const { network, setup } = scenario;
+  const { network, setup, setAside } = scenario;
   const fields = { network, setup, overview, onChange: changeSetup };
   return (
     <div class="setup">
@@ -40,7 +42,7 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
         <div class="stack">
           <PolicyField {...fields} />
           {children}
-          <PolicyNotes {...fields} />
+          <SeedSetFaults {...fields} />
           <Fold summary="Try your own seeds" open={setup.seed_sets !== undefined}>
             <SeedSetButtons isPlayed />
             <SeedSetReport />
@@ -50,6 +52,7 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
         </div>
       )}
       <div class="stack">
+        <ModelField {...fields} setAside={setAside} />
         <ProbabilityFields {...fields} />
         <StrengthField {...fields} winsOver={overview?.wins_over} />
         <TargetFields {...fields} />
@@ -73,6 +76,11 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
         <Fold summary="A hidden true strength" open={setup.true_strength !== undefined}>
           <TrueStrengthField {...fields} />
         </Fold>
+        {isThreshold(setup) && (
+          <Fold summary="One threshold for all" open={setup.true_threshold !== undefined}>
+            <TrueThresholdField {...fields} />
+          </Fold>
+        )}
         <Fold summary="Accuracy and random seed">
           <AccuracyFields {...fields} />
         </Fold>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { NumberField, TextField } from "../../design/fields";
+import { freshLuck, isRange, isThreshold } from "../../state/model";
 import { readStrength, winsOverInWords, writeStrength } from "../strength/words";
 import type { TermProps } from "./fields";
 
@@ -25,31 +26,39 @@ export function StrengthField({ setup, onChange, onRefusal, winsOver }: Props): 
     setDraft(null);
     judge(false);
   };
-  useLayoutEffect(reset, [shown]);
+  useLayoutEffect(reset, [shown, setup.model]);
+  const isSound = (text: string): boolean => {
+    const typed = readStrength(text);
+    return typed !== null && !(isThreshold(setup) && isRange(typed));
+  };
   const commit = (): void => {
     if (draft === null) return;
     const typed = readStrength(draft);
-    if (!typed && draft.trim() !== "") judge(true);
+    if (!isSound(draft) && draft.trim() !== "") judge(true);
     else {
-      // Luck that was set by hand would hide the effect of the new strength.
-      onChange({ strength: typed ?? undefined, forced: [] });
+      onChange({ strength: typed ?? undefined, ...freshLuck(setup) });
       reset();
     }
   };
-  const meaning =
-    strength.low === strength.high
+  const refusal = isThreshold(setup)
+    ? "Enter one number above 0. A range stays with the independent cascade."
+    : "Enter a number above 0, or a range such as 0.25 to 1.5.";
+  const meaning = isThreshold(setup)
+    ? "It multiplies every weight."
+    : strength.low === strength.high
       ? "It multiplies every chance. If unsure, give a range: 0.25 to 1.5."
       : "It multiplies every chance. The planner learns where in this range it lies.";
-  const effect = winsOver ? ` Here, ${winsOverInWords(...winsOver)}.` : "";
+  const effect =
+    winsOver && setup.true_threshold === undefined ? ` Here, ${winsOverInWords(...winsOver)}.` : "";
   return (
     <TextField
       label="How well word travels"
       value={draft ?? shown}
       hint={meaning + effect}
-      error={isRefused ? "Enter a number above 0, or a range such as 0.25 to 1.5." : undefined}
+      error={isRefused ? refusal : undefined}
       onChange={(text) => {
         setDraft(text);
-        if (readStrength(text)) judge(false);
+        if (isSound(text)) judge(false);
       }}
       onCommit={commit}
     />
@@ -57,15 +66,14 @@ export function StrengthField({ setup, onChange, onRefusal, winsOver }: Props): 
 }
 
 export function TrueStrengthField({ setup, onChange }: TermProps): JSX.Element {
-  const isRange = setup.strength && setup.strength.low < setup.strength.high;
   return (
     <NumberField
       label="True strength"
       hint="Every world has this strength, and no policy is told."
-      placeholder={isRange ? "Drawn from the range" : "As assumed"}
+      placeholder={isRange(setup.strength) ? "Drawn from the range" : "As assumed"}
       value={setup.true_strength ?? null}
       {...TRUE_STRENGTHS}
-      onChange={(true_strength) => onChange({ true_strength, forced: [] })}
+      onChange={(true_strength) => onChange({ true_strength, ...freshLuck(setup) })}
       onClear={() => onChange({ true_strength: undefined })}
     />
   );

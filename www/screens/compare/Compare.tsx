@@ -8,6 +8,7 @@ import { SetupPanel } from "../../parts/setup/SetupPanel";
 import { address } from "../../state/address";
 import { showError } from "../../state/alerts";
 import { choices, shownChoices } from "../../state/comparing";
+import { isThreshold } from "../../state/model";
 import { type OpenScenario, scenario } from "../../state/scenario";
 import { type DropTaker, dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
@@ -52,7 +53,10 @@ function OpenCompare({ open }: { open: OpenScenario }): JSX.Element {
           {setup.seed_sets && tab.path !== "exact" ? "Whose seeds do best?" : "Does adapting pay?"}
         </h1>
         <p class="hint">
-          {title}, {countsOf(network)}. {tab.lead}
+          {title}, {countsOf(network)}
+          {isThreshold(setup) && ", under linear thresholds"}. {tab.lead}
+          {setup.true_threshold !== undefined &&
+            " With one threshold for all, the worlds are all alike."}
           {setup.forced.length > 0 && " The luck that is set by hand in Explore is ignored here."}
         </p>
       </div>

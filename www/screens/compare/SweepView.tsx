@@ -8,6 +8,7 @@ import { formatCount, signed } from "../../design/format";
 import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
 import { formatSetting } from "../../parts/chart/format";
+import { largestOf } from "../../parts/seeds/adding";
 import { unitOf } from "../../parts/setup/fields";
 import { COST_RULES } from "../../parts/setup/TargetFields";
 import { messageOf } from "../../state/alerts";
@@ -67,7 +68,9 @@ export function SweepView(view: ViewProps): JSX.Element {
   // A set cannot be held to targets that change from point to point.
   const sets = setup === view.setup ? seedSetsOf(setup) : [];
   // At each limit a set gives its first names, so only the other limits can rule it out.
-  const lineup = useLineup(network, isLimit ? { ...setup, [axis]: undefined } : view.setup, [
+  const loosest =
+    axis === "budget" ? { budget: undefined } : { at_most: largestOf(setup.seed_sets ?? []) };
+  const lineup = useLineup(network, isLimit ? { ...setup, ...loosest } : view.setup, [
     ...sets,
     ...policies,
   ]);
