@@ -74,7 +74,7 @@ try {
   await page.getByLabel("Network", { exact: true }).selectOption("les-miserables");
   await page.getByRole("button", { name: /^Go to Valjean/, disabled: false }).waitFor();
   await press("Set-up");
-  await page.getByTestId("baseline").getByText(/\d/).waitFor({ state: "attached" });
+  await page.getByRole("progressbar").waitFor({ state: "detached" });
   await page.mouse.move(0, 0);
   // Playback runs on a clock that only this script moves, however slow the recording is.
   await page.clock.pauseAt(Date.now() + 600_000);
@@ -87,9 +87,9 @@ try {
   /** Goes on to the next step, lets the engine paint it, and gives its sentence. */
   const advance = async () => {
     const before = await slider.inputValue();
-    while ((await slider.inputValue()) === before) await page.clock.runFor(200);
+    while ((await slider.inputValue()) === before) await page.clock.runFor(30);
     for (const _ of ["asked", "answered"]) {
-      await page.clock.runFor(100);
+      await page.clock.runFor(30);
       await setTimeout(250);
     }
     return narration.innerText();
@@ -110,13 +110,14 @@ try {
   // The first target is weighed and paid. Its cascade is shown at its end.
   let said = await advance();
   for (; !said.includes("is paid"); said = await advance()) {
-    const time = said.startsWith("More samples") ? ROUND : SENTENCE;
+    const time = said.startsWith("The more hits") ? ROUND : SENTENCE;
     await record(said.startsWith("A sample") ? WALKING : [[5000, time]]);
   }
-  while (!said.includes("cascade ends")) said = await advance();
+  await record([[5000, SENTENCE]]);
+  while (!said.includes("goes no further")) said = await advance();
   await record([[5000, SENTENCE]]);
   // Then comes the first target whom that cascade has made a bad deal.
-  while (!said.includes("already heard")) said = await advance();
+  while (!said.includes("heard, through")) said = await advance();
   await record([[5000, PUNCHLINE]]);
   writeFileSync(join(root, "docs/decision.webp"), animated(frames));
 } finally {

@@ -164,7 +164,7 @@ async function openHubs(page: Page, setup: Partial<Setup>) {
     heads,
     probabilities: heads.map(() => 0.5),
   };
-  const file = { format: "seedwise-scenario", version: 3, title: "Hubs", network, setup };
+  const file = { format: "seedwise-scenario", version: 4, title: "Hubs", network, setup };
   await pick(page, "Open a graph", "hubs.json", JSON.stringify({ ...file, layout: null, step: 0 }));
   await expect(title(page)).toHaveText("Hubs");
 }
@@ -183,6 +183,31 @@ test("the planner's belief falls after a flop, and the end gives the truth", asy
   await finish(page);
   await expect(page.getByRole("img", { name: /The truth is 0.1\./ })).toBeVisible();
   await expect(page.getByTestId("seeds")).not.toContainText("and");
+});
+
+test("under thresholds, people fill, and the legend speaks of weight", async ({ page }) => {
+  await openHubs(page, {
+    model: "threshold",
+    true_threshold: 1,
+    targets: { table: [{ node: 0, cost: 1 }] },
+    policy: "all",
+  });
+  await stepForward(page, 3);
+  await expect(page.locator("[data-node] :is(.fill, .threshold)")).toHaveCount(0);
+  await stepForward(page, 1);
+  await expect(page.locator("[data-node] .fill")).toHaveCount(12);
+  await expect(page.locator("[data-node] .threshold")).toHaveCount(12);
+  await expect(node(page, "p3")).toHaveAccessibleName("p3, reached, 50% full, threshold 50%");
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("weight tipped them");
+});
+
+test("a seed set plays under its own name, and ends beside the planner", async ({ page }) => {
+  const seed_sets = [{ name: "Mine", seeds: [1, 3] }];
+  await openHubs(page, { targets: { everyone: {} }, at_most: 2, seed_sets, seed_set: "Mine" });
+  await expect(page.getByTestId("policy")).toContainText("Mine");
+  await button(page, "Jump to end").click();
+  await expect(page.getByTestId("seeds")).toHaveText("Bo and p3");
+  await expect(page.getByTestId("averages")).toContainText(/“Mine” reaches .* looking first/);
 });
 
 test("where nobody has a fee, Explore counts people and never speaks of profit", async ({

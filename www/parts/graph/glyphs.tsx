@@ -73,7 +73,7 @@ function Fill(props: Glass & { share: number; isOutline?: boolean }): JSX.Elemen
   const { share, half, isSquare, palette, isOutline } = props;
   const d = inkPath(share, half, isSquare);
   const paint = isOutline
-    ? { fill: "none", stroke: palette.accent, "stroke-width": 1 + half / 16 }
+    ? { fill: "none", stroke: palette.weight, "stroke-width": 1 + half / 8 }
     : { fill: palette.weight };
   return <path class="fill" d={d} style={{ d: `path("${d}")` }} {...paint} />;
 }
@@ -131,6 +131,7 @@ export function NodeGlyph({
     height: 2 * half,
     rx: corner,
   });
+  const coreRadius = radius - Math.min(4.5, 1.3 + radius * 0.15);
   const glass = {
     half: half - (isSquare(look) ? radius * 0.17 : width / 2),
     isSquare: isSquare(look),
@@ -179,12 +180,15 @@ export function NodeGlyph({
           stroke-dasharray={look.role === "dropped" ? `${2 * width} ${1.6 * width}` : undefined}
         />
         <circle
-          r={isDouble ? radius - Math.min(4.5, 1.3 + radius * 0.15) : 0}
+          r={isDouble ? coreRadius : 0}
           fill={palette[core]}
           stroke={palette[line]}
           stroke-width={width * 0.7}
         />
         {shape.fill !== undefined && <Fill {...glass} share={shape.fill} />}
+        {shape.fill !== undefined && isDouble && (
+          <circle r={coreRadius} fill="none" stroke={palette[line]} stroke-width={width * 0.7} />
+        )}
         {hasInk && <Ink {...glass} listener={listener} lost={lost} />}
         {hasInk && shape.fill !== undefined && <Fill {...glass} share={shape.fill} isOutline />}
         {shape.line !== undefined && <Line {...glass} share={shape.line} />}

@@ -47,7 +47,7 @@ export function Player({
     if (caption) playback.linger(overtimeFor(run, cursor, caption));
   }, [caption]);
   return (
-    <div class="player card" data-has-ending={Boolean(ending)}>
+    <div class="player card" data-has-ending={Boolean(ending)} data-model={run.setup.model}>
       {children}
       <div class="player-stage">
         <RunGraph {...graph} appearance={appearance} setup={run.setup} />

@@ -31,7 +31,7 @@ export function NextSteps(props: { trace: Trace; onOpened: () => void }): JSX.El
     <nav class="next-steps" aria-label="What next">
       <h2>What next?</h2>
       <a class="button" href="#/play">
-        <Words title="Take your own turn">Choose the seeds yourself, in a new world.</Words>
+        <Words title="Take your own turn">Choose whom to pay, and see how you did.</Words>
       </a>
       {trace.network.labels.length < LARGER.people ? (
         <button type="button" class="button" onClick={watchLarger}>

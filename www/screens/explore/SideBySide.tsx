@@ -85,7 +85,7 @@ export function SideBySide(props: ViewProps & { rival: Contestant }): JSX.Elemen
   const sides = [run, other].map((trace) => ({ trace, name: mentionOf(trace) }));
   const shared = { layout, playback, most };
   return (
-    <div class="side-by-side card" data-is-over={result !== null}>
+    <div class="side-by-side card" data-model={run.setup.model} data-is-over={result !== null}>
       {children}
       <Side {...shared} name="First" run={run} evidence={first} positions={positions} />
       <Side {...shared} name="Second" run={other} evidence={second} positions={otherPositions} />

@@ -74,8 +74,7 @@ export function narrateSavings({ trace: adaptive, name }: Side, fixed: Trace): s
   const others = seedsAt(adaptive, adaptive.steps.length).filter((node) => !inTheSet.has(node));
   const paid =
     others.length > 0 && `${isFree(adaptive) ? "picked" : "paid"} ${namesIn(adaptive, others)}`;
-  if (savings.length === 0)
-    return paid ? `${capitalized(name)} ${paid}, whom the fixed set left out.` : "";
+  if (savings.length === 0) return paid ? `Unlike the fixed set, ${name} ${paid}.` : "";
   const list = (nodes: NodeId[]): string => namesIn(adaptive, nodes);
   const [{ heard }] = savings;
   const reached = savings.filter(({ node, heard }) => heard[0] === node).length;
