@@ -1,9 +1,9 @@
 // What is said of a finished run: beside a fixed set, in its table, and under its figure's panels.
 
 import { expect, test } from "vitest";
-import { formatNumber } from "../../www/design/format";
 import { fatesAt } from "../../www/parts/decision/fatesAt";
 import { momentsOf, usualMoments } from "../../www/parts/export/moments";
+import { narrate } from "../../www/parts/player/narration";
 import { seedsAt, type Trace } from "../../www/parts/player/trace";
 import { narrateAverages } from "../../www/screens/explore/averages";
 import { narrateBoth, narrateSavings, savingsOf } from "../../www/screens/explore/lookingBack";
@@ -34,7 +34,8 @@ test("in any world, the winner is named, and a saving is a payment that only the
       const [ours, theirs] = [adaptive, fixed].map(({ steps }) => Number(steps.at(-1)?.profit));
       const sentence = both(adaptive, fixed);
       expect(sentence.includes("the fixed set won")).toBe(theirs > ours + 0.005);
-      for (const profit of [ours, theirs]) expect(sentence).toContain(formatNumber(profit));
+      for (const run of [adaptive, fixed])
+        expect(sentence).toContain(narrate(run, Infinity).match(/a profit of (.+)\./)?.[1]);
       seen.add(theirs > ours + 0.005 ? "lost" : ours > theirs + 0.005 ? "won" : "tied");
       for (const { node } of savingsOf(adaptive, fixed)) {
         seen.add("saved");

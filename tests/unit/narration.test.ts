@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import type { TraceEvent } from "../../package/bindings/types";
 import { formatBeside, formatName, formatNumber, isolate } from "../../www/design/format";
 import { narrate } from "../../www/parts/player/narration";
 import { ANN, BO, CY, PLANNED_RUN, plan, RUN, round, traceOf } from "./traces";
@@ -59,4 +60,11 @@ test("only a name that could reorder its neighbours is isolated, and it cannot b
   expect(formatName("\u202eabcdefgh", 5)).toBe("\u2068\u202eabc…\u2069");
   const labels = ["A\u202enn", "Bo", "Cy", "Di", "Eve"];
   expect(narrate(traceOf(RUN, { labels }), 1)).toBe("Next is \u2068A\u202enn\u2069, who asks 1.5.");
+});
+
+test("fees keep their cents, and the accounts add up as they are shown", () => {
+  const paid: TraceEvent = { kind: "seed", node: ANN, cost: 89.75, already_active: false };
+  const trace = traceOf([paid, { kind: "finish" }], { setup: { value: 200 } });
+  expect(narrate(trace, 2)).toContain("worth 200, at a cost of 89.75: a profit of 110.25.");
+  expect(narrate(traceOf([{ ...paid, cost: 1149.49 }]), 1)).toContain("paid 1,149.49");
 });

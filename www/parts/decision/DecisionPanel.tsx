@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Look } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
-import { formatCount, formatNumber, plural } from "../../design/format";
+import { formatAmount, formatCount, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { heardIn, nameIn, reasonAt } from "../player/narration";
 import { mentionOf, type Profile, profileOf } from "../player/profile";
@@ -63,7 +63,7 @@ function Weighing(props: Props & { examination: Examination; profile: Profile })
   const { trace, cursor, evidence, examination, profile, isPlaying, isPlain } = props;
   const { node, cost, rounds, allRounds, verdict } = examination;
   const round = rounds.at(-1);
-  const [name, price] = [nameIn(trace, node), formatNumber(cost)];
+  const [name, price] = [nameIn(trace, node), formatAmount(cost)];
   const isWeighed = !["nothing", "connections"].includes(profile.evidence);
   const isSampling = round && !verdict && profile.evidence !== "oracle";
   const plainReason = `it seems to bring in ${verdict?.select ? "at least what" : "less than"} it costs`;

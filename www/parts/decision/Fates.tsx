@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Target } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
-import { formatNumber } from "../../design/format";
+import { formatAmount } from "../../design/format";
 import { useSize } from "../../design/useSize";
 import { nameIn } from "../player/narration";
 import { isFree, isOpenToAll, seedsAt, stepAt, subjectAt, type Trace } from "../player/trace";
@@ -44,7 +44,7 @@ export function Fates({
       isMarked={({ node }) => node === subject}
       cells={({ node, cost }) => [
         nameIn(trace, node),
-        ...(free ? [] : [formatNumber(cost)]),
+        ...(free ? [] : [formatAmount(cost)]),
         fates.get(node) ?? (isOver ? never : node === subject ? "up now" : "waiting"),
       ]}
     />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { formatNumber, plural } from "../../design/format";
+import { formatAmount, formatNumber, plural } from "../../design/format";
 import { Swatch } from "../graph/Legend";
 import { nameIn, whyNoMore } from "../player/narration";
 import { isFree, type Plan, type Trace } from "../player/trace";
@@ -27,7 +27,7 @@ export function PlanView(props: { trace: Trace; cursor: number; plan: Plan }): J
               <strong>{nameIn(trace, node)}</strong>
               <span class="hint">
                 {place < plan.now.length ? "now" : "later"}
-                {!isFree(trace) && `, ${formatNumber(cost)}`}
+                {!isFree(trace) && `, ${formatAmount(cost)}`}
               </span>
               <b>adds {formatNumber(adds.value)}</b>
             </p>

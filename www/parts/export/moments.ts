@@ -1,8 +1,8 @@
 // Which moments of a run can have a panel, and what is written under each.
 
-import { formatCount, formatName, formatNumber, people, plural } from "../../design/format";
+import { formatAmount, formatCount, formatName, people, plural } from "../../design/format";
 import { hasResisters, narrate } from "../player/narration";
-import { isFree, type Trace } from "../player/trace";
+import { accountsAt, isFree, type Trace } from "../player/trace";
 
 const LONGEST_NAME = 24;
 
@@ -21,7 +21,7 @@ export function momentsOf(trace: Trace): Moment[] {
   const start = `${people(network.labels.length)}, and ${plural(targets.length, "target")} who can be ${free ? "picked" : "paid"}.`;
   const moments: Moment[] = [{ kind: "start", cursor: 0, caption: start }];
   let [seeds, opening] = [0, ""];
-  for (const [at, { event, profit, reached }] of steps.entries()) {
+  for (const [at, { event, reached }] of steps.entries()) {
     const cursor = at + 1;
     const isWeighed = event.kind === "decide" && steps[at - 1].event.kind === "round";
     if (isWeighed || event.kind === "plan" || event.kind === "finish") {
@@ -29,11 +29,11 @@ export function momentsOf(trace: Trace): Moment[] {
       moments.push({ kind, cursor, caption: narrate(trace, cursor) });
     } else if (event.kind === "seed") {
       const name = formatName(network.labels[event.node], LONGEST_NAME);
-      opening = `Seed ${++seeds}: ${name} is ${free ? "picked" : `paid ${formatNumber(event.cost)}`}`;
+      opening = `Seed ${++seeds}: ${name} is ${free ? "picked" : `paid ${formatAmount(event.cost)}`}`;
     } else if (event.kind === "remove") {
       const total = free
         ? `Reached so far: ${formatCount(reached)}`
-        : `Profit so far: ${formatNumber(profit)}`;
+        : `Profit so far: ${accountsAt(trace, cursor).profit}`;
       const gain = `${opening} and adds ${people(event.removed)}. ${unbroken(total)}.`;
       const rest = `The residual graph: ${formatCount(event.remaining)} not yet reached${hasResisters(trace, cursor) ? ", who keep their fill" : ""}.`;
       moments.push(

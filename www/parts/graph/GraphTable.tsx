@@ -5,8 +5,8 @@ import { Button } from "../../design/Button";
 import { DataTable } from "../../design/DataTable";
 import { Select, TextField } from "../../design/fields";
 import {
+  formatAmount,
   formatCount,
-  formatNumber,
   formatPercent,
   formatProbability,
   isolate,
@@ -62,7 +62,7 @@ function NodeTable({ drawing, matches, onNodeClick }: TableProps): JSX.Element {
             {isolate(network.labels[node])}
           </Button>,
           describeState(look),
-          look.cost === undefined ? "" : formatNumber(look.cost),
+          look.cost === undefined ? "" : formatAmount(look.cost),
           formatCount(structureOf(network).outDegree[node]),
           ...(fills ? [describeFill(appearance, node)] : []),
           ...(audience ? [listener?.chance, listener?.alone] : []).map((share = 0) =>

@@ -2,7 +2,14 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Audience, NodeId, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatCount, formatNumber, formatWorth, isolate, plural } from "../../design/format";
+import {
+  formatAmount,
+  formatCount,
+  formatNumber,
+  formatWorth,
+  isolate,
+  plural,
+} from "../../design/format";
 import { describeFill, describeState, lookOf } from "./appearance";
 import type { Point } from "./camera";
 import { Swatch } from "./Legend";
@@ -11,7 +18,7 @@ import { structureOf } from "./structure";
 
 export function describeNode({ network, appearance }: Drawing, node: NodeId): string {
   const look = lookOf(appearance, node);
-  const cost = look.cost === undefined ? "" : `, cost ${formatNumber(look.cost)}`;
+  const cost = look.cost === undefined ? "" : `, cost ${formatAmount(look.cost)}`;
   const fill = describeFill(appearance, node);
   return `${isolate(network.labels[node])}, ${describeState(look)}${cost}${fill && `, ${fill}`}`;
 }
@@ -62,7 +69,7 @@ export function NodeCard({ drawing, node, at, audience, onClose, children }: Pro
         <p class="state">
           <Swatch entry={look.role} />
           {describeState(look)}
-          {look.cost !== undefined && `, cost ${formatNumber(look.cost)}`}
+          {look.cost !== undefined && `, cost ${formatAmount(look.cost)}`}
         </p>
         {describeFill(appearance, node) && (
           <p class="state">

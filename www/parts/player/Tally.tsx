@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Earnings } from "../../../package/bindings/types";
-import { formatAtSize, formatCount, isInMoney } from "../../design/format";
-import { isFree, seedsAt, stepAt, type Trace } from "./trace";
+import { formatBalance, formatCount, isInMoney } from "../../design/format";
+import { accountsAt, isFree, seedsAt, stepAt, type Trace } from "./trace";
 import "./Tally.css";
 
 /** Reached − cost = profit, so far. Where nobody has a fee, the seeds and whom they have reached. */
@@ -18,7 +18,7 @@ export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.
         <b>→</b>
         <span class="gain">
           <b data-testid="reached">{formatCount(reached)}</b> reached
-          {revenue !== undefined && `, worth ${formatAtSize(revenue, revenue)}`}
+          {revenue !== undefined && `, worth ${accountsAt(trace, cursor).revenue}`}
         </span>
       </p>
     );
@@ -32,20 +32,20 @@ interface BalanceProps extends Partial<Earnings> {
 }
 
 export function Balance({ reached = 0, cost = 0, profit = 0, revenue }: BalanceProps): JSX.Element {
-  const size = Math.max(revenue ?? reached, cost);
+  const [earned, paid, left] = formatBalance(revenue ?? reached, cost);
   return (
     <p class="tally">
       <span>
-        <b data-testid="reached">{formatAtSize(revenue ?? reached, size)}</b>
+        <b data-testid="reached">{earned}</b>
         {revenue !== undefined && ` from ${formatCount(reached)}`} reached
       </span>
       <b>−</b>
       <span>
-        <b>{formatAtSize(cost, size)}</b> cost
+        <b>{paid}</b> cost
       </span>
       <b>=</b>
       <span class={profit < 0 ? "loss" : "gain"}>
-        <b data-testid="profit">{formatAtSize(profit, size)}</b> profit
+        <b data-testid="profit">{left}</b> profit
       </span>
     </p>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
-import { isolate, shorten } from "../../design/format";
+import { isolate, shortenAmong } from "../../design/format";
 import { type Appearance, lookOf, NODE_ROLE_NAMES } from "../graph/appearance";
 import { Swatch } from "../graph/Legend";
 import { isOpenToAll, subjectAt, type Trace } from "./trace";
@@ -43,6 +43,11 @@ export function Timeline({ trace, cursor, appearance, onSeek }: Props): JSX.Elem
   const place = turns.findIndex(([node]) => node === subject);
   const centre = place < 0 && cursor > 0 ? turns.length : place;
   const first = Math.max(0, Math.min(centre - MOST_CHIPS / 2, turns.length - MOST_CHIPS));
+  const shown = turns.slice(first, first + MOST_CHIPS);
+  const shortNames = shortenAmong(
+    shown.map(([node]) => trace.network.labels[node]),
+    16,
+  );
   useLayoutEffect(() => {
     const chip = list.current?.querySelector<HTMLElement>("[aria-current]");
     if (!list.current || (!chip && cursor > 0)) return;
@@ -50,7 +55,7 @@ export function Timeline({ trace, cursor, appearance, onSeek }: Props): JSX.Elem
   }, [subject]);
   return (
     <ol ref={list} class="timeline" aria-label="Targets, in order">
-      {turns.slice(first, first + MOST_CHIPS).map(([node, turn]) => {
+      {shown.map(([node, turn], at) => {
         const { role } = lookOf(appearance, node);
         const name = trace.network.labels[node];
         return (
@@ -63,7 +68,7 @@ export function Timeline({ trace, cursor, appearance, onSeek }: Props): JSX.Elem
               onClick={() => turn !== null && onSeek(turn)}
             >
               <Swatch entry={role} />
-              {isolate(shorten(name, 16))}
+              {isolate(shortNames[at])}
             </button>
           </li>
         );

@@ -1,7 +1,7 @@
 // The one sentence that stands under each scene of a playback. It uses none of the paper's terms.
 
 import type { Look, NodeId, TraceEvent } from "../../../package/bindings/types";
-import { formatNumber, formatWorth, people } from "../../design/format";
+import { formatAmount, formatNumber, formatWorth, people } from "../../design/format";
 import type { Blame } from "./blame";
 import {
   hasResisters,
@@ -67,8 +67,8 @@ export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
   const [free, round] = [isFree(trace), allRounds.at(-1)];
   const seed = events.find((event) => event.kind === "seed");
   const won = events.find((event) => event.kind === "remove")?.removed;
-  const paid = free ? "picked" : `paid ${formatNumber(seed?.cost ?? 0)}`;
-  const asks = `${name} asks ${formatNumber(cost)}`;
+  const paid = free ? "picked" : `paid ${formatAmount(seed?.cost ?? 0)}`;
+  const asks = `${name} asks ${formatAmount(cost)}`;
   const rise = narrateRise(trace, subjectAt(trace, scene.first) ?? 0, blame);
   if (rise && seed && !seed.already_active) return `${name} is ${paid}: ${rise}.`;
   switch (scene.kind) {
@@ -83,7 +83,7 @@ export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
     case "weigh":
       if (round?.tolerance === null)
         return `${free ? name : `${asks}, and`} would bring in ${worthOf(trace, round)}.`;
-      return `${free ? `What would ${name} add?` : `Is ${name} worth ${formatNumber(cost)}?`} Samples narrow it down.`;
+      return `${free ? `What would ${name} add?` : `Is ${name} worth ${formatAmount(cost)}?`} Samples narrow it down.`;
     case "choose":
       return round ? `${name} seems worth it, and is chosen.` : narrate(trace, scene.last);
     case "explain":

@@ -1,6 +1,6 @@
 import type { Look, NodeId, Rule, Step } from "../../../package/bindings/types";
 import {
-  formatAtSize,
+  formatAmount,
   formatBeside,
   formatCount,
   formatList,
@@ -16,6 +16,7 @@ import { type Blame, MOST_NAMED } from "./blame";
 import { mentionOf, profileOf } from "./profile";
 import { stoppingOf } from "./stopping";
 import {
+  accountsAt,
   examinationAt,
   isFree,
   isFullAt,
@@ -217,15 +218,13 @@ export function hasResisters(trace: Trace, cursor: number): boolean {
   return Number(fills?.size) > Number(lines?.size);
 }
 
-function narrateEnd(trace: Trace, { reached, cost, profit }: Step, seeds: string[]): string {
+function narrateEnd(trace: Trace, cursor: number, { reached }: Step, seeds: string[]): string {
   if (seeds.length === 0)
     return isFree(trace)
       ? "Nobody was picked, so nobody was reached."
       : "Nobody was paid, so the profit is 0.";
   const whom = seeds.length <= 4 ? formatList(seeds) : plural(seeds.length, "seed");
-  const [worth, paid, earned] = [profit + cost, cost, profit].map((value) =>
-    formatAtSize(value, Math.max(profit + cost, cost)),
-  );
+  const { revenue: worth, cost: paid, profit: earned } = accountsAt(trace, cursor);
   const inMoney = isInMoney(trace.setup);
   const won = people(reached) + (inMoney ? `, worth ${worth}` : "");
   if (isFree(trace)) return `Starting from ${whom}, the word reached ${won}.`;
@@ -255,7 +254,7 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
     case "skip":
       return `${name(event.node)} has been reached ${free ? "already" : "for free, so there is no need to pay"}.`;
     case "examine":
-      return `Next is ${name(event.node)}${free ? "" : `, who asks ${formatNumber(event.cost)}`}.`;
+      return `Next is ${name(event.node)}${free ? "" : `, who asks ${formatAmount(event.cost)}`}.`;
     case "round":
       return (
         narrateRound(trace, cursor, event) ??
@@ -275,8 +274,8 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
       if (free)
         return `${name(event.node)} ${event.already_active ? "has been reached already, and so adds nobody" : "starts to spread the word"}.`;
       return event.already_active
-        ? `${name(event.node)} has been reached already, but ${isAdaptive ? "this batch" : "a fixed set"} pays the ${formatNumber(event.cost)} anyway.`
-        : `${name(event.node)} is paid ${formatNumber(event.cost)} and starts to spread the word.`;
+        ? `${name(event.node)} has been reached already, but ${isAdaptive ? "this batch" : "a fixed set"} pays the ${formatAmount(event.cost)} anyway.`
+        : `${name(event.node)} is paid ${formatAmount(event.cost)} and starts to spread the word.`;
     case "wave":
       return (isThreshold(trace) ? narrateFills : narrateAttempts)(event, name);
     case "remove": {
@@ -287,6 +286,6 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
       return `The cascade won ${people(event.removed)}, now set aside: ${rest}.${kept}`;
     }
     case "finish":
-      return narrateEnd(trace, step, seedsAt(trace, cursor).map(name));
+      return narrateEnd(trace, cursor, step, seedsAt(trace, cursor).map(name));
   }
 }

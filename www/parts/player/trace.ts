@@ -12,6 +12,7 @@ import type {
   Step,
   Target,
 } from "../../../package/bindings/types";
+import { formatBalance } from "../../design/format";
 
 /** A run as far as it is known. Everything on show is a function of this and a cursor. */
 export interface Trace {
@@ -29,6 +30,16 @@ export interface Trace {
 
 export function stepAt({ steps }: Trace, cursor: number): Step | undefined {
   return steps[Math.min(cursor, steps.length) - 1];
+}
+
+/** Revenue, cost and profit at a step, such that they add up as they are shown. */
+export function accountsAt(
+  trace: Trace,
+  cursor = Infinity,
+): { revenue: string; cost: string; profit: string } {
+  const step = stepAt(trace, cursor) ?? { profit: 0, cost: 0 };
+  const [revenue, cost, profit] = formatBalance(step.profit + step.cost, step.cost);
+  return { revenue, cost, profit };
 }
 
 /** The target that the latest steps are about. */

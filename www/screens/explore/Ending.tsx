@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Setup } from "../../../package/bindings/types";
-import { formatNumber } from "../../design/format";
 import type { Positions } from "../../parts/graph/camera";
 import { Legend, legendFor } from "../../parts/graph/Legend";
 import { StillGraph } from "../../parts/graph/StillGraph";
@@ -9,7 +8,7 @@ import { appearanceAt } from "../../parts/player/appearance";
 import { mentionOf, profileOf } from "../../parts/player/profile";
 import { usePositions } from "../../parts/player/RunGraph";
 import { RunStatus } from "../../parts/player/RunStatus";
-import { isFree, seedsAt, type Trace } from "../../parts/player/trace";
+import { accountsAt, isFree, seedsAt, type Trace } from "../../parts/player/trace";
 import { type Run, useRun } from "../../parts/player/useRun";
 import { arcNumbersOf } from "../../parts/player/weights";
 import { playing } from "../../state/policies";
@@ -67,7 +66,7 @@ function Title({ side, testId }: { side: Side; testId?: string }): JSX.Element {
       {last?.event.kind === "finish" && (
         <span>
           <span class="hint">{countsPeople(trace) ? "reached" : "profit"}</span>{" "}
-          <b data-testid={testId}>{formatNumber(last.profit)}</b>
+          <b data-testid={testId}>{accountsAt(trace).profit}</b>
         </span>
       )}
     </h2>

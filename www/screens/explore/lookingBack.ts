@@ -1,9 +1,9 @@
 // What looking first was worth in one world: an adaptive run set against a fixed set.
 
 import type { NodeId, Step } from "../../../package/bindings/types";
-import { formatNumber, isInMoney, people } from "../../design/format";
+import { formatAmount, isInMoney, people } from "../../design/format";
 import { heardIn, namesIn } from "../../parts/player/narration";
-import { contactsOf, isFree, seedsAt, type Trace } from "../../parts/player/trace";
+import { accountsAt, contactsOf, isFree, seedsAt, type Trace } from "../../parts/player/trace";
 
 export interface Side {
   trace: Trace;
@@ -57,14 +57,13 @@ export function capitalized(text: string): string {
 /** Both profits, the larger first. */
 export function narrateBoth(adaptive: Side, fixed: Side): string {
   const [ours, theirs] = [adaptive, fixed].map(({ trace }) => trace.steps.at(-1)?.profit ?? 0);
-  const [verb, amount] = countsPeople(adaptive.trace)
-    ? ["reached", people]
-    : ["earned", formatNumber];
-  if (formatNumber(ours) === formatNumber(theirs))
-    return `In this world ${adaptive.name} and ${fixed.name} both ${verb} ${amount(ours)}.`;
-  return ours > theirs
-    ? `In this world ${adaptive.name} ${verb} ${amount(ours)}, and ${fixed.name} ${formatNumber(theirs)}.`
-    : `In this world ${fixed.name} won: it ${verb} ${amount(theirs)}, and ${adaptive.name} ${formatNumber(ours)}.`;
+  const [winner, loser] = ours >= theirs ? [adaptive, fixed] : [fixed, adaptive];
+  const [more, less] = [winner, loser].map(({ trace }) => accountsAt(trace).profit);
+  const did = countsPeople(adaptive.trace)
+    ? `reached ${people(Math.max(ours, theirs))}`
+    : `earned ${more}`;
+  if (more === less) return `In this world ${adaptive.name} and ${fixed.name} both ${did}.`;
+  return `In this world ${winner.name}${winner === fixed ? " won: it" : ""} ${did}, and ${loser.name} ${less}.`;
 }
 
 /** How the seeds differ, with the payments that looking saved first. */
@@ -88,7 +87,7 @@ export function narrateSavings({ trace: adaptive, name }: Side, fixed: Trace): s
           : "who, or some of whose contacts,";
   const what = isFree(adaptive)
     ? `the ${savings.length > 1 ? "picks" : "pick"} of`
-    : `the ${formatNumber(savings.reduce((sum, { cost }) => sum + cost, 0))} for`;
+    : `the ${formatAmount(savings.reduce((sum, { cost }) => sum + cost, 0))} for`;
   const instead = paid ? ` It ${paid} instead.` : "";
   return `Looking saved ${what} ${list(savings.map(({ node }) => node))}, ${who} had already ${heardIn(adaptive)}.${instead}`;
 }

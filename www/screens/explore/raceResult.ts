@@ -1,6 +1,6 @@
 import { formatNumber, people } from "../../design/format";
 import { mentionOf, profileOf } from "../../parts/player/profile";
-import { isFree, type Trace } from "../../parts/player/trace";
+import { accountsAt, isFree, type Trace } from "../../parts/player/trace";
 
 /** Counts that are nearer than this are a tie. */
 const LEAST_RATIO = 1.1;
@@ -11,14 +11,14 @@ export function raceResult(runs: Trace[]): string | null {
   const sides = runs.flatMap((run) => {
     const [profile, last] = [profileOf(run), run.steps.at(-1)];
     return profile && last?.event.kind === "finish"
-      ? { ...profile, ...last, name: mentionOf(run) }
+      ? { ...profile, ...last, profit: accountsAt(run).profit, name: mentionOf(run) }
       : [];
   });
   if (sides.length < 2) return null;
   const [lean, lavish] = sides.toSorted((one, other) => one.samples - other.samples);
   const [verb, ours, theirs] = isFree(runs[0])
     ? ["reached", people(lean.reached), formatNumber(lavish.reached)]
-    : ["earned", formatNumber(lean.profit), formatNumber(lavish.profit)];
+    : ["earned", lean.profit, lavish.profit];
   const isTie = ours.split(" ")[0] === theirs;
   const ratio = lavish.samples / lean.samples;
   // A simulated cascade and an RR set are not the same amount of work.

@@ -19,7 +19,7 @@ import {
   type Side,
   wayIn,
 } from "./placement";
-import { TAG_STYLES, type TagStyle, tagSize, tagText } from "./tags";
+import { shortName, TAG_STYLES, type TagStyle, tagSize, tagText } from "./tags";
 
 const MOST_STRETCH = { sparse: 1.4, dense: 1.7 };
 const SWEEPS = 160;
@@ -166,7 +166,7 @@ function settle(drawing: Drawing, style: TagStyle): { nodes: Disc[]; tags: Tag[]
   ]);
   const tags = shapes.flatMap(({ node, look, inscription }): Tag[] => {
     if (look.cost === undefined) return [];
-    const text = tagText(inscription ? "" : network.labels[node], look.cost, style);
+    const text = tagText(inscription ? "" : shortName(drawing, node, style), look.cost, style);
     const own = nodes[node];
     const neighbours = edges.flatMap(([a, b]) => (a === own ? b : b === own ? a : []));
     const size = tagSize(text, fontSizeOf(drawing) * style.scale, true);

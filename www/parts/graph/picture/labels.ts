@@ -8,7 +8,7 @@ import type { ArcShape } from "./arcs";
 import { type Drawing, fontSizeOf, isSmall, isSparse } from "./drawing";
 import { isInView, type NodeShape, rank } from "./nodes";
 import { type Box, boxBeside, crowding, distanceTo, faultsOf, overlap, SIDES } from "./placement";
-import { TAG_STYLES, tagSize, tagText } from "./tags";
+import { shortName, TAG_STYLES, tagSize, tagText } from "./tags";
 
 const MOST_LABELS_IN_A_LARGE_GRAPH = 24;
 /** A round of up to this many is named even in a crowd. */
@@ -61,7 +61,7 @@ function nodeContent(drawing: Drawing, owner: NodeShape): Content {
   return {
     key: `node ${node}`,
     kind: cost === undefined ? "name" : "cost",
-    text: tagText(inscription ? "" : network.labels[node], cost, style),
+    text: tagText(inscription ? "" : shortName(drawing, node, style), cost, style),
     fontSize: fontSizeOf(drawing) * style.scale,
     faded,
     isNamed: isNamed(drawing.appearance, node),

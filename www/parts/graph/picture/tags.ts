@@ -1,7 +1,11 @@
 // What the label of a node says, and how large it is.
 
-import { formatName, formatNumber } from "../../../design/format";
+import type { Network } from "../../../../package/bindings/network";
+import type { NodeId } from "../../../../package/bindings/types";
+import { formatAmount, formatName, shorten, shortenAmong } from "../../../design/format";
 import type { Size } from "../../../design/useSize";
+import type { Appearance } from "../appearance";
+import { isSmall } from "../structure";
 import { textWidth } from "./placement";
 
 export interface TagStyle {
@@ -20,13 +24,40 @@ export const TAG_STYLES: TagStyle[] = [
   { letters: 4, hasCost: false, scale: 0.75 },
 ];
 
-/** `name` is empty where the node itself holds it. */
+const known = new WeakMap<object, Map<number, Map<NodeId, string>>>();
+
+/** A name cut to a style's length, or to as little more as keeps it apart from the others that are labelled. */
+export function shortName(
+  { network, appearance }: { network: Network; appearance: Appearance },
+  node: NodeId,
+  { letters }: TagStyle,
+): string {
+  const { labels } = network;
+  const byLength = known.get(appearance.nodes) ?? new Map<number, Map<NodeId, string>>();
+  known.set(appearance.nodes, byLength);
+  if (!byLength.has(letters)) {
+    const priced = [...appearance.nodes].flatMap(([peer, { cost }]) =>
+      cost === undefined ? [] : peer,
+    );
+    // Where room is scarce, only the targets are sure to have a label.
+    const peers =
+      isSmall(network) && letters === TAG_STYLES[0].letters ? [...labels.keys()] : priced;
+    const names = shortenAmong(
+      peers.map((peer) => labels[peer]),
+      letters,
+    );
+    byLength.set(letters, new Map(peers.map((peer, at) => [peer, names[at]])));
+  }
+  return byLength.get(letters)?.get(node) ?? shorten(labels[node], letters);
+}
+
+/** `name` is from `shortName`, or empty where the node itself holds it. */
 export function tagText(name: string, cost: number | undefined, style: TagStyle): string {
-  const short = formatName(name, style.letters);
+  const short = formatName(name, Infinity);
   if (cost === undefined) return short;
   if (cost === 0) return short || "free";
-  if (!style.hasCost) return short || formatNumber(cost);
-  return `${short ? `${short} ·` : "cost"} ${formatNumber(cost)}`;
+  if (!style.hasCost) return short || formatAmount(cost);
+  return `${short ? `${short} ·` : "cost"} ${formatAmount(cost)}`;
 }
 
 export function tagSize(text: string, fontSize: number, isPill: boolean): Size {
