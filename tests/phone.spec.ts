@@ -1,5 +1,5 @@
 import { press } from "./support/lessons";
-import { button, centreOf, expect, node, test } from "./support/page";
+import { button, centreOf, chooseExample, expect, node, openExplore, test } from "./support/page";
 
 test.use({
   viewport: { width: 390, height: 664 },
@@ -33,4 +33,15 @@ test("a scroll that starts on a person scrolls, and moves nobody", async ({ page
   await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(40);
   await expect.poll(gap).toBeCloseTo(before, 0);
+});
+
+test("side by side keeps its captions", async ({ page }) => {
+  await openExplore(page);
+  await chooseExample(page, "The race");
+  await button(page, "Set-up").click();
+  await expect(page.getByTestId("narration")).toHaveCount(2);
+  for (const caption of await page.getByTestId("narration").all()) {
+    await caption.scrollIntoViewIfNeeded();
+    await expect(caption).toBeInViewport({ ratio: 0.99 });
+  }
 });

@@ -133,6 +133,42 @@ test("a range of strength stays hidden until the end, and no move is scored", as
   expect(await resultOf(page, "You")).toHaveLength(1);
 });
 
+test("after a game, one button tries those picks in many worlds", async ({ page }) => {
+  await page.goto("./#/learn/sandbox/7");
+  for (const name of ["Su", "Vi"]) await offer(page, name).click();
+  await press(page, "Stop and compare", "You earned");
+  await button(page, "Try my picks in many worlds").click();
+  await expect(page.getByTestId("verdict")).toBeVisible();
+  await expect(page.getByRole("row", { name: /My picks in world 7/ }).first()).toBeVisible();
+
+  await page.getByRole("link", { name: "Game" }).click();
+  await offer(page, "Su").click();
+  await press(page, "Stop and compare", "You earned");
+  const result = await resultOf(page, "You");
+  await button(page, "Try my picks in many worlds").click();
+  await expect(page.getByTestId("verdict")).toBeVisible();
+  await page.goBack();
+  expect(await resultOf(page, "You")).toEqual(result);
+});
+
+test("under thresholds, the game speaks of weights, and shows every line at its end", async ({
+  page,
+}) => {
+  await openExplore(page);
+  await field(page, "Model").selectOption("threshold");
+  await page.goto("./#/play/7");
+  await expect(page.getByText("join on passing a hidden line")).toBeVisible();
+  await expect(page.getByText(/sum to more than 1/)).toBeVisible();
+  await offer(page, "v2").click();
+  const lined = page.getByRole("application").getByRole("button", { name: /threshold \d/ });
+  await expect(node(page, "v3")).toHaveAccessibleName(/% full/);
+  await expect(node(page, "v7")).not.toHaveAccessibleName(/threshold/);
+  await press(page, "Stop and compare", "your luck was worth");
+  // No arrow leads to v2 or v6.
+  await expect(lined).toHaveCount(5);
+  await expect(page.getByRole("main")).not.toContainText(/attempt|chance|arrows/);
+});
+
 test("no sentence of a game is replaced in under two seconds", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
   const play = async () => {

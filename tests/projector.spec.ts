@@ -3,7 +3,16 @@
 import type { Page } from "@playwright/test";
 import { legibilityFaults, recordCanvasLabels } from "./support/legibility";
 import { addressAfter, LESSONS, press, SOLUTIONS, stepsUnder } from "./support/lessons";
-import { button, expect, field, finish, showSetup, stepForward, test } from "./support/page";
+import {
+  button,
+  expect,
+  field,
+  finish,
+  showSetup,
+  stepForward,
+  test,
+  waitForRun,
+} from "./support/page";
 
 test.use({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
 test.beforeEach(({ page }) => recordCanvasLabels(page));
@@ -84,7 +93,7 @@ test("the game is legible", async ({ page }) => {
 
 test("Explore and the race are legible", async ({ page }) => {
   await page.goto("./?present");
-  await expect(page.getByTestId("baseline")).toHaveText("2.5");
+  await waitForRun(page);
   await expectLegible(page, "Figure 1 at the start");
   await stepForward(page, 3);
   await expectLegible(page, "a decision");

@@ -1007,6 +1007,13 @@ worth: Array<PersonWorth> | null,
  */
 active: Array<NodeId> | null, };
 
+export type Performance = { seeds: Array<NodeId>, profit: number, 
+/**
+ * None where the best moves are unknown: on a large graph, under a limit on rounds, or where
+ * the strength is hidden or one threshold holds for all.
+ */
+skill: Skill | null, };
+
 /**
  * What reaching one person earns.
  */
@@ -1522,7 +1529,7 @@ arcs: Array<[NodeId, NodeId]>,
  */
 failed: Array<[NodeId, NodeId]>, mark: Mark, };
 
-export type Review = { player: Showing, rivals: Array<[Policy, Showing]>, 
+export type Review = { player: Performance, rivals: Array<[Policy, Performance]>, 
 /**
  * What perfect play expects from the start, where that can be found.
  */
@@ -1746,13 +1753,6 @@ model?: Model,
  */
 true_threshold?: number, };
 
-export type Showing = { seeds: Array<NodeId>, profit: number, 
-/**
- * None where the best moves are unknown: on a large graph, under a limit on rounds, or where
- * the strength is hidden.
- */
-skill: Skill | null, };
-
 /**
  * Profit = what perfect play expects − `loss` + `luck`. Over all worlds, luck averages zero.
  */
@@ -1962,6 +1962,7 @@ export type TeachAnswer = { "pay": Array<Step> }
   | { "turn": Turn }
   | { "review": Review }
   | { "reveal": Array<[NodeId, NodeId]> }
+  | { "thresholds": Array<[NodeId, number]> }
   | { "cascades": Histogram }
   | { "duel": Duel }
   | { "backwards": Backwards }
@@ -1973,6 +1974,7 @@ export type TeachRequest = { "pay": { seeds: Array<NodeId>, } }
   | { "turn": { rounds: Array<Array<NodeId>>, picked: Array<NodeId>, } }
   | { "review": { seeds: Array<NodeId>, rivals: Array<Policy>, } }
   | { "reveal": Record<symbol, never> }
+  | { "thresholds": Record<symbol, never> }
   | { "cascades": { seeds: Array<NodeId>, worlds: number, } }
   | { "duel": { worlds: number, } }
   | { "backwards": { seed: NodeId, rivals: Array<NodeId>, count: number, } }

@@ -5,8 +5,6 @@ import { Button } from "../../design/Button";
 import { Fold } from "../../design/blocks";
 import { Checkbox } from "../../design/fields";
 import { formatAmount, isInMoney } from "../../design/format";
-import { navigate } from "../../state/address";
-import { randomWorld } from "../../state/luck";
 import type { OpenScenario } from "../../state/scenario";
 import { useCancellable } from "../../state/useCancellable";
 import { engine } from "../../workers/engine";
@@ -22,12 +20,13 @@ import { useAddressedGame } from "./address";
 import { fingerprintOf } from "./fingerprint";
 import { GameGraph } from "./GameGraph";
 import type { GameRecord } from "./games";
+import { NextSteps } from "./NextSteps";
 import { Offers } from "./Offers";
-import { Challenge, MoveList, Scoreboard, Watch } from "./Results";
+import { MoveList, Scoreboard } from "./Results";
 import { reviewGame } from "./review";
 import { useGame } from "./useGame";
 import { verdictOn } from "./verdict";
-import { hidesStrength, limitsOf, taskOf } from "./wording";
+import { blindSpotOf, hasLuck, limitsOf, modelOf, taskOf } from "./wording";
 import "./Game.css";
 
 const NO_TARGETS: Target[] = [];
@@ -52,14 +51,14 @@ export function Game({ base, ...props }: Props & { base: string }): JSX.Element 
   return record && <GameView {...props} record={record} />;
 }
 
-/** A game has a world of its own, and no use for the set-up's policy or luck set by hand. */
+/** A game has a world of its own, and no use for the set-up's contestants or luck set by hand. */
 function setupIn(setup: Setup, world: number): Setup {
-  return { ...setup, world, policy: null, forced: [] };
+  return { ...setup, world, policy: null, forced: [], seed_set: undefined, seed_sets: undefined };
 }
 
 function GameView({ scenario, record, children }: Props & { record: GameRecord }): JSX.Element {
   const { network } = scenario;
-  const { base, world } = record;
+  const { world } = record;
   const setup = useMemo(() => setupIn(scenario.setup, world), [network, scenario.setup, world]);
   const instance = { network, setup };
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
@@ -74,7 +73,11 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
   const countsPeople = overview?.counts_people === true;
   const game = useGame(instance, overview?.targets, record);
   const { seeds, rounds, picked, hasStopped, refusal, turn, challenge, isChecking } = game;
-  const cascade = useCascade({ ...instance, targets }, seeds, hasStopped ? [] : undefined);
+  const cascade = useCascade(
+    { ...instance, targets, overview },
+    seeds,
+    hasStopped ? [] : undefined,
+  );
   const { trace, cursor, appearance, isOver } = cascade;
   const needsHints = wantsHints && isOver && !hasStopped;
   // The engine does one thing at a time, so hints that are still at work make way for each pick.
@@ -105,17 +108,18 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
     if (review)
       return {
         tone: "note",
-        text: verdictOn(review, { countsPeople, wasStrengthHidden: hidesStrength(setup) }),
+        text: verdictOn(review, setup, countsPeople),
       };
     return refusal ? { tone: "again", text: refusal } : null;
   };
-  const playNewWorld = async (): Promise<void> => navigate(`${base}/${await randomWorld()}`);
   const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));
   return (
     <StoryLayout
       title={
         hasStopped
-          ? "Skill, or luck?"
+          ? hasLuck(setup)
+            ? "Skill, or luck?"
+            : "How you did"
           : challenge
             ? `Can you beat ${formatAmount(challenge.profit)}?`
             : "Your turn"
@@ -152,7 +156,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
                 targets={targets}
                 appearance={appearance}
                 hints={hints}
-                areHintsBlind={hidesStrength(setup)}
+                blindSpot={blindSpotOf(setup)}
                 picked={setup.rounds === undefined ? undefined : picked}
                 canTap={(node) => isOver && game.canTap(node)}
                 onTap={game.tap}
@@ -192,22 +196,19 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
               />
             </Fold>
           )}
-          {hasStopped && (
-            <div class="row">
-              <Button kind="primary" icon="dice" onClick={playNewWorld}>
-                Play a new world
-              </Button>
-              <Challenge />
-              {review && <Watch scenario={{ ...scenario, setup }} policy={review.rivals[0][0]} />}
-            </div>
-          )}
+          {hasStopped && <NextSteps played={scenario} record={record} review={review} />}
           <div class="game-more">{children}</div>
         </>
       }
     >
       <p>
-        This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"} settled
-        but hidden.{" "}
+        {hasLuck(setup) && (
+          <>
+            This is <Term of="world" /> number {world}, whose luck {hasStopped ? "was" : "is"}{" "}
+            settled but hidden.
+          </>
+        )}{" "}
+        {!(hasStopped && hasLuck(setup)) && modelOf(setup)}{" "}
         {!countsPeople && !hasStopped && (
           <>
             Each person you reach adds {isInMoney(setup) ? "their worth" : 1} to your{" "}
@@ -217,8 +218,14 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
         {limitsOf(setup, isFree(trace))}
         {challenge &&
           !hasStopped &&
-          ` An earlier player scored ${formatAmount(challenge.profit)} with this very luck.`}
+          ` An earlier player scored ${formatAmount(challenge.profit)} in this very world.`}
       </p>
+      {!hasStopped &&
+        overview?.model_notices?.map((notice) => (
+          <p key={notice} class="hint">
+            {notice}
+          </p>
+        ))}
       {challenge === null && !hasStopped && (
         <p class="hint">The score in the address is not from this game, so it is left out.</p>
       )}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { NodeId } from "../../../package/bindings/types";
+import { isThreshold } from "../../state/model";
 import type { OpenScenario } from "../../state/scenario";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
@@ -13,6 +14,7 @@ import { isSparse } from "../graph/picture/drawing";
 import { isDrawnWhole } from "../graph/structure";
 import type { Cascade } from "../lesson/useCascade";
 import { usePositions } from "../player/RunGraph";
+import { arcNumbersOf } from "../player/weights";
 
 interface Props {
   scenario: OpenScenario;
@@ -20,7 +22,7 @@ interface Props {
   /** For a round that is not paid yet. */
   picked: NodeId[];
   pointedAt: NodeId | null;
-  /** Shows the luck of the arcs that nobody tried. */
+  /** Shows the luck of the arcs that nobody tried, or everyone's threshold. */
   isRevealed: boolean;
   onPick: (node: NodeId) => void;
 }
@@ -35,17 +37,23 @@ export function GameGraph(props: Props): JSX.Element {
     (signal) => (isSparse(network) ? engine.probabilities(network, setup, signal) : null),
     [network, setup],
   );
+  const hasLines = isThreshold(setup);
   const { value: live } = useAnswer(
-    (signal) => (isRevealed ? teach("reveal", trace, {}, { signal }) : null),
+    (signal) => (isRevealed && !hasLines ? teach("reveal", trace, {}, { signal }) : null),
+    [network, setup, isRevealed],
+  );
+  const { value: thresholds } = useAnswer(
+    (signal) => (isRevealed && hasLines ? teach("thresholds", trace, {}, { signal }) : null),
     [network, setup, isRevealed],
   );
   const appearance = useMemo(() => {
     const untried = (live ?? []).map(([tail, head]): ArcLook => ({ tail, head, role: "untried" }));
     const nodes = new Map(cascade.appearance.nodes);
     for (const node of picked) nodes.set(node, { ...nodes.get(node), role: "chosen" });
+    const lines = thresholds ? new Map(thresholds) : cascade.appearance.lines;
     // An arc that was tried comes later, and so keeps its own look.
-    return { ...cascade.appearance, nodes, arcs: [...untried, ...cascade.appearance.arcs] };
-  }, [cascade.appearance, picked, live]);
+    return { ...cascade.appearance, nodes, lines, arcs: [...untried, ...cascade.appearance.arcs] };
+  }, [cascade.appearance, picked, live, thresholds]);
   return (
     <>
       <div class="lesson-graph">
@@ -54,7 +62,7 @@ export function GameGraph(props: Props): JSX.Element {
             network={network}
             positions={positions}
             appearance={appearance}
-            probabilities={probabilities}
+            probabilities={arcNumbersOf({ ...trace, probabilities })}
             setup={isRevealed ? undefined : setup}
             pointedAt={pointedAt}
             onNodeClick={onPick}
@@ -72,9 +80,10 @@ export function GameGraph(props: Props): JSX.Element {
           ...(setup.rounds ? (["chosen"] as const) : []),
           "seed",
           "reached",
-          "succeeded",
-          "failed",
-          isRevealed ? "untried" : "removed",
+          ...(hasLines
+            ? (["fill", "line", "tipped", "short"] as const)
+            : (["succeeded", "failed"] as const)),
+          ...(!isRevealed ? (["removed"] as const) : hasLines ? [] : (["untried"] as const)),
         ]}
       />
     </>

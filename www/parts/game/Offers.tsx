@@ -17,8 +17,8 @@ interface Props {
   targets: Target[];
   appearance: Appearance;
   hints?: Hint[];
-  /** Whether the hints go by a guess at the strength. */
-  areHintsBlind: boolean;
+  /** A sentence on what the hints do not know. */
+  blindSpot: string;
   /** Given where targets are picked for a round, rather than paid at once. */
   picked?: NodeId[];
   canTap: (node: NodeId) => boolean;
@@ -87,7 +87,7 @@ export function Offers(props: Props): JSX.Element {
       {worths.size > 0 && (
         <p class="hint">
           Each is an average, if you paid only that target now. The largest is not always the best
-          move.{props.areHintsBlind && " Hints do not know the hidden strength."}
+          move. {props.blindSpot}
         </p>
       )}
     </>

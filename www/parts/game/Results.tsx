@@ -1,15 +1,10 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
-import type { NodeId, Policy, Skill } from "../../../package/bindings/types";
-import { Button } from "../../design/Button";
+import type { NodeId, Skill } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
 import { formatAmount, formatList, formatNumber, plural, signed } from "../../design/format";
 import { Icon } from "../../design/Icon";
-import { embedded } from "../../design/theme";
-import { navigate } from "../../state/address";
-import { showDialog } from "../../state/dialog";
 import { POLICIES } from "../../state/policies";
-import { type OpenScenario, openScenario } from "../../state/scenario";
 import { nameIn } from "../player/narration";
 import type { GameReview } from "./review";
 import { formatLoss } from "./verdict";
@@ -47,10 +42,10 @@ interface ScoreboardProps {
 export function Scoreboard({ review, network, countsPeople }: ScoreboardProps): JSX.Element {
   const { player, challenger, rivals, perfect } = review;
   const rows = [
-    { name: "You", gloss: "", showing: player },
-    ...(challenger ? [{ name: "Challenger", gloss: "", showing: challenger }] : []),
-    ...rivals.map(([policy, showing]) => ({ ...POLICIES[policy], showing })),
-  ].sort((a, b) => b.showing.profit - a.showing.profit);
+    { name: "You", gloss: "", performance: player },
+    ...(challenger ? [{ name: "Challenger", gloss: "", performance: challenger }] : []),
+    ...rivals.map(([policy, performance]) => ({ ...POLICIES[policy], performance })),
+  ].sort((a, b) => b.performance.profit - a.performance.profit);
   const whom = (paid: NodeId[]): string =>
     paid.length > 3
       ? plural(paid.length, "target")
@@ -66,8 +61,8 @@ export function Scoreboard({ review, network, countsPeople }: ScoreboardProps): 
           countsPeople ? "Reached" : "Profit",
         ]}
         items={rows}
-        isMarked={({ showing }) => showing === player}
-        cells={({ name, gloss, showing: { seeds, skill, profit } }) => [
+        isMarked={({ performance }) => performance === player}
+        cells={({ name, gloss, performance: { seeds, skill, profit } }) => [
           <span key="name">
             <strong>{name}</strong> <span class="hint">{gloss}</span>
           </span>,
@@ -83,27 +78,5 @@ export function Scoreboard({ review, network, countsPeople }: ScoreboardProps): 
         </p>
       )}
     </div>
-  );
-}
-
-/** The top bar's Share, whose link holds the world and the score by now. */
-export function Challenge(): JSX.Element | null {
-  const share = (): void =>
-    showDialog(async () => (await import("../export/ShareDialog")).ShareDialog);
-  return embedded ? null : <Button onClick={share}>Challenge a friend</Button>;
-}
-
-/** Opens the policy's run in Explore. An embedded page has no navigation to come back by. */
-export function Watch(props: { scenario: OpenScenario; policy: Policy }): JSX.Element | null {
-  const { scenario, policy } = props;
-  const watch = (): void => {
-    openScenario({ ...scenario, setup: { ...scenario.setup, policy } });
-    navigate("explore");
-  };
-  if (embedded) return null;
-  return (
-    <Button icon="play" onClick={watch}>
-      Watch {POLICIES[policy].name} in this world
-    </Button>
   );
 }

@@ -1,6 +1,8 @@
+import type { Setup } from "../../../package/bindings/types";
 import { formatAmount, formatNumber, people, signed } from "../../design/format";
 import { POLICIES } from "../../state/policies";
 import type { GameReview } from "./review";
+import { hasLuck, hidesStrength } from "./wording";
 
 /** A loss that is too small to print is still not none. */
 export function formatLoss(loss: number): string {
@@ -13,21 +15,16 @@ function against(profit: number, other: number, name: string): string {
   return `${gap} ${profit > other ? "more" : "less"} than ${name}`;
 }
 
-interface Circumstances {
-  /** Whether the profit is simply the people reached. */
-  countsPeople: boolean;
-  wasStrengthHidden: boolean;
-}
-
-export function verdictOn(review: GameReview, circumstances: Circumstances): string {
-  const { countsPeople, wasStrengthHidden } = circumstances;
+/** With `countsPeople`, the profit is simply the people reached. */
+export function verdictOn(review: GameReview, setup: Setup, countsPeople: boolean): string {
   const { profit, skill } = review.player;
   const [[policy, rival]] = review.rivals;
   const standings = [against(profit, rival.profit, POLICIES[policy].name)];
   if (review.challenger)
     standings.unshift(against(profit, review.challenger.profit, "the challenger"));
   const opening = `You ${countsPeople ? `reached ${people(profit)}` : `earned ${formatAmount(profit)}`}, which is ${standings.join(" and ")}.`;
-  if (wasStrengthHidden)
+  if (!hasLuck(setup)) return `${opening} Moves are not scored with one threshold for all.`;
+  if (hidesStrength(setup))
     return `${opening} The hidden strength was ${formatNumber(review.strength)}. One world cannot tell skill from luck.`;
   if (!skill)
     return `${opening} Moves are scored only in a small game with no limit on rounds, and one world cannot tell skill from luck.`;

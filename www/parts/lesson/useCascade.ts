@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { NodeId, Step, Target, TraceEvent } from "../../../package/bindings/types";
+import type { NodeId, Overview, Step, Target, TraceEvent } from "../../../package/bindings/types";
 import { type Instance, teach } from "../../workers/teach";
 import type { Appearance } from "../graph/appearance";
 import { useAppearance } from "../player/RunGraph";
@@ -33,11 +33,11 @@ export interface Cascade {
  * afresh. "remove" steps fade those who are reached, and "finish" brings them back.
  */
 export function useCascade(
-  instance: Instance & { targets: Target[] },
+  instance: Instance & { targets: Target[]; overview?: Overview },
   seeds: NodeId[],
   leftOut: TraceEvent["kind"][] = ["finish"],
 ): Cascade {
-  const { network, setup, targets } = instance;
+  const { network, setup, targets, overview = null } = instance;
   const [answer, isFresh] = useLatest(
     async (signal) => {
       const steps = seeds.length > 0 ? await teach("pay", instance, { seeds }, { signal }) : [];
@@ -48,8 +48,8 @@ export function useCascade(
   const trace = useMemo(() => {
     const isShown = ({ event }: Step): boolean => !leftOut.includes(event.kind);
     const steps = answer?.setup === setup ? answer.steps.filter(isShown) : [];
-    return { network, setup, targets, steps, overview: null };
-  }, [answer, setup, targets, leftOut.join()]);
+    return { network, setup, targets, steps, overview };
+  }, [answer, setup, targets, overview, leftOut.join()]);
   const { steps } = trace;
   const pause = (shown: number): number => {
     if (["seed", "finish"].includes(steps[shown].event.kind)) return 0;

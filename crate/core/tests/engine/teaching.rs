@@ -5,7 +5,7 @@ use seedwise::internal::estimate::sampling::{Sampler, on_this_machine};
 use seedwise::internal::estimate::spread::{Method, spread};
 use seedwise::internal::model::trace::Event;
 use seedwise::internal::policy::Obstacle;
-use seedwise::{Network, Node, Policy, Problem, Setup, Strength};
+use seedwise::{Model, Network, Node, Policy, Problem, Setup, Strength};
 
 fn ask<T>(network: &Network, setup: &Setup, work: impl AsyncFnOnce(&Problem, Sampler) -> T) -> T {
     let problem = Problem::new(network.clone(), setup).unwrap();
@@ -181,6 +181,57 @@ fn the_revealed_arcs_are_the_live_ones() {
         setup.forced.iter().filter(|arc| arc.live).map(|arc| (arc.tail, arc.head)).collect();
     live.sort();
     assert_eq!(teaching::reveal(&Problem::new(network, &setup).unwrap()), live);
+}
+
+#[test]
+fn the_revealed_thresholds_explain_who_joined() {
+    for (world, (_, tiny)) in (0..).zip(cases_of(Model::Threshold)) {
+        let mut setup = tiny.setup_under(Model::Threshold);
+        setup.world = world;
+        let problem = Problem::new(tiny.network(), &setup).unwrap();
+        let (lines, mut joined) = (teaching::thresholds(&problem), vec![tiny.targets[0].node]);
+        let reached = teaching::pay(&problem, &joined).unwrap().last().unwrap().reached;
+        let fill = |node: Node, joined: &[Node]| {
+            let into = tiny.arcs.iter().filter(|arc| arc.1 == node.0);
+            let part: f64 =
+                into.clone().filter(|arc| joined.contains(&Node(arc.0))).map(|arc| arc.2).sum();
+            part / into.map(|arc| arc.2).sum::<f64>().max(1.0)
+        };
+        while let Some(&(node, _)) = lines
+            .iter()
+            .find(|&&(node, line)| !joined.contains(&node) && fill(node, &joined) > line)
+        {
+            joined.push(node);
+        }
+        assert_eq!(joined.len(), reached as usize);
+        assert!(teaching::reveal(&problem).is_empty());
+    }
+    assert!(teaching::thresholds(&figure_1().problem()).is_empty());
+}
+
+#[test]
+fn moves_are_graded_with_near_misses_counted() {
+    let mut cases = cases_of(Model::Threshold).into_iter();
+    let tiny = cases.find(|(case, _)| case["name"] == "near-miss").unwrap().1;
+    let mut setup = tiny.setup_under(Model::Threshold);
+    let mut misses = 0;
+    for world in 0..8 {
+        setup.world = world;
+        let seen = review(&tiny.network(), &setup, &nodes_of(&tiny)[..1], &[]);
+        assert_near(seen.perfect.unwrap(), 1.1, 1e-9, "perfect play");
+        // After a miss, b would surely bring four people for 2.8.
+        let is_a_miss = seen.player.profit < 0.0;
+        misses += u32::from(is_a_miss);
+        assert_near(
+            seen.player.skill.unwrap().loss,
+            if is_a_miss { 1.2 } else { 0.0 },
+            1e-9,
+            "loss",
+        );
+    }
+    assert!((1..8).contains(&misses));
+    setup.true_threshold = Some(0.6);
+    assert_eq!(review(&tiny.network(), &setup, &[], &[]).perfect, None);
 }
 
 #[test]

@@ -31,6 +31,7 @@ pub enum TeachRequest {
         rivals: Vec<Policy>,
     },
     Reveal {},
+    Thresholds {},
     Cascades {
         seeds: Vec<Node>,
         worlds: u32,
@@ -63,6 +64,7 @@ pub enum TeachAnswer {
     Turn(Turn),
     Review(Review),
     Reveal(Vec<(Node, Node)>),
+    Thresholds(Vec<(Node, f64)>),
     Cascades(Histogram),
     Duel(Duel),
     Backwards(Backwards),
@@ -90,6 +92,7 @@ pub async fn teach(
             teaching::review(problem, &seeds, &rivals, sampler).await.map(Answer::Review)
         }
         Request::Reveal {} => Ok(Answer::Reveal(teaching::reveal(problem))),
+        Request::Thresholds {} => Ok(Answer::Thresholds(teaching::thresholds(problem))),
         Request::Cascades { seeds, worlds } => {
             teaching::cascades(problem, &seeds, worlds).map(Answer::Cascades)
         }

@@ -48,9 +48,12 @@ pub async fn hints(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> R
 }
 
 /// The live arcs that could have mattered: all of a small graph's, and else those that the targets'
-/// cascades would take.
+/// cascades would take. The threshold model has none.
 pub fn reveal(problem: &Problem) -> Vec<(Node, Node)> {
     let (graph, world) = (&*problem.graph, problem.world(problem.setup.world));
+    if !graph.model().is_cascade() {
+        return Vec::new();
+    }
     if problem.network().arc_count() <= MOST_ARCS_REVEALED {
         let is_live = |&(tail, head): &(Node, Node)| {
             graph
@@ -66,6 +69,19 @@ pub fn reveal(problem: &Problem) -> Vec<(Node, Node)> {
         }
     });
     arcs
+}
+
+/// The threshold of everyone whom friends could win. The cascade has none.
+pub fn thresholds(problem: &Problem) -> Vec<(Node, f64)> {
+    let (graph, world) = (&*problem.graph, problem.world(problem.setup.world));
+    let whole = Residual::whole(graph.node_count());
+    let inflows = (0..).map(Node).zip(graph.inflows().into_iter().flatten());
+    inflows
+        .filter(|&(node, inflow)| {
+            inflow.total > inflow.on_board && !graph.worth().is_on_board(node)
+        })
+        .filter_map(|(node, _)| Some((node, world.fill(graph, &whole, node)?.0.line?)))
+        .collect()
 }
 
 /// Whom each seed activates, and the profit.

@@ -9,7 +9,7 @@ mod turn;
 mod worth;
 
 pub use backwards::{Backwards, backwards};
-pub use game::{Hint, hints, pay, reveal};
+pub use game::{Hint, hints, pay, reveal, thresholds};
 pub use histogram::{Duel, Histogram, cascades, duel};
 pub use precision::{Precision, precision};
 pub use review::{Review, review};

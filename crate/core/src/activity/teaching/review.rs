@@ -37,19 +37,19 @@ pub struct Skill {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-pub struct Showing {
+pub struct Performance {
     pub seeds: Vec<Node>,
     pub profit: f64,
     /// None where the best moves are unknown: on a large graph, under a limit on rounds, or where
-    /// the strength is hidden.
+    /// the strength is hidden or one threshold holds for all.
     pub skill: Option<Skill>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "ts", derive(ts_rs::TS))]
 pub struct Review {
-    pub player: Showing,
-    pub rivals: Vec<(Policy, Showing)>,
+    pub player: Performance,
+    pub rivals: Vec<(Policy, Performance)>,
     /// What perfect play expects from the start, where that can be found.
     pub perfect: Option<f64>,
     /// The strength of the world that was played.
@@ -66,23 +66,29 @@ pub async fn review(
     let is_target = |seed: &Node| problem.targets.iter().any(|target| target.node == *seed);
     require(seeds.iter().all(is_target), || "only targets can be paid".into())?;
     let (graph, strength) = (&problem.graph, problem.world(problem.setup.world).strength());
-    // The referee goes by the graph's probabilities, so they must be known and true.
+    // The referee goes by the graph's probabilities, so they must be known and true, and by
+    // thresholds that are drawn evenly.
     let is_solvable = graph.strength() == Strength::known(strength)
+        && problem.setup.true_threshold.is_none()
         && problem.setup.rounds.is_none()
         && check_size(graph, problem.targets.len()).is_ok();
     let mut referee = is_solvable.then(|| Referee::new(&problem.graph, &problem.targets));
-    let player = showing(problem, seeds.to_vec(), referee.as_mut())?;
+    let player = performance(problem, seeds.to_vec(), referee.as_mut())?;
     let mut rivals = Vec::new();
     for (place, &policy) in policies.iter().enumerate() {
         let sampler = sampler.step(place, policies.len());
         let outcome = run(problem, policy, problem.setup.world, sampler, &mut |_| ()).await?;
-        rivals.push((policy, showing(problem, outcome.seeds, referee.as_mut())?));
+        rivals.push((policy, performance(problem, outcome.seeds, referee.as_mut())?));
     }
     let perfect = referee.map(|mut referee| referee.best(&[], problem.allowance()).0);
     Ok(Review { player, rivals, perfect, strength })
 }
 
-fn showing(problem: &Problem, seeds: Vec<Node>, referee: Option<&mut Referee>) -> Result<Showing> {
+fn performance(
+    problem: &Problem,
+    seeds: Vec<Node>,
+    referee: Option<&mut Referee>,
+) -> Result<Performance> {
     let paid = priced(problem, &seeds)?;
     let (cascades, profit) = play(problem, &paid);
     let skill = referee.map(|referee| {
@@ -104,5 +110,5 @@ fn showing(problem: &Problem, seeds: Vec<Node>, referee: Option<&mut Referee>) -
         let loss: f64 = moves.iter().map(|made| made.loss).sum();
         Skill { moves, loss, luck: profit - (perfect - loss) }
     });
-    Ok(Showing { seeds, profit, skill })
+    Ok(Performance { seeds, profit, skill })
 }
