@@ -217,6 +217,33 @@ export const SOLUTIONS: Record<string, (page: Page) => Promise<void>> = {
     expect([least > 0.4, least <= 1, most >= 1]).toEqual([true, true, true]);
     await expect(reply(page)).toContainText(/and earns \d+,.*saved \d\d where it was wrong/);
   },
+  "9/1": async (page) => {
+    await node(page, "Zoe").click();
+    await expect(reply(page)).toContainText("listens only to friends");
+    await node(page, "Sam").click();
+    await expect(reply(page)).toContainText("filled to 0.4 and holds out");
+    await node(page, "Amy").click();
+    await expect(reply(page)).toContainText("filled to 0.5 and holds out");
+    await node(page, "Kit").click();
+    await expect(reply(page)).toContainText(
+      /0\.4 \+ 0\.1 \+ 0\.3 = 0\.8 passes.* at 0\.[5-7].*None of them/,
+    );
+  },
+  "9/2": async (page) => {
+    // The case near-miss of crate/core/tests/cases/threshold.json.
+    await press(page, "Pay a", "v holds out");
+    await expect(node(page, "v")).toHaveAccessibleName(/not reached/);
+    await press(page, "Just as many", /In fact, more.*from 2\.5 to 4.*earns 1\.1.*fixed set 0\.5/);
+    await expect(page.getByTestId("profit")).toHaveText("0.2");
+  },
+  "9/3": async (page) => {
+    await node(page, "Di").click();
+    await expect(reply(page)).toContainText("Di adds 6 people, and there it stops. Each of the 5");
+    await node(page, "Lu").click();
+    await expect(reply(page)).toContainText("Nobody follows Lu. Each of the 4");
+    await node(page, "Mo").click();
+    await expect(reply(page)).toContainText(/Mo reaches 1 person, but .* adds 4/);
+  },
 };
 
 /** The paths of each lesson's steps, such as ["3/1", "3/2"]. */

@@ -1,15 +1,18 @@
 // The lessons' replies, in every state that a student can reach.
 
 import { expect, test } from "vitest";
-import type { Earnings, NodeId, Precision } from "../../package/bindings/types";
+import type { Earnings, NodeId, Precision, Step } from "../../package/bindings/types";
 import { formatNumber } from "../../www/design/format";
-import { scenarioOf, VILLAGE } from "../../www/parts/lesson/drawn";
+import { CLUB, scenarioOf, VILLAGE } from "../../www/parts/lesson/drawn";
 import {
   adviceOnMargins,
   adviceOnSeed,
+  describeGains,
+  describeJoining,
   describeLead,
   describeMove,
   describeTree,
+  gainsOf,
   isSettled,
   type Margins,
 } from "../../www/screens/learn/replies";
@@ -109,4 +112,41 @@ test("8/3 says that doubt saved or cost something only if it did", () => {
     "made no difference",
     "saved 12",
   ]);
+});
+
+test("9/1 says that no friend was enough alone only if none was", () => {
+  expect(describeJoining("Zoe", [0.1, 0.2], 0.299)).toBe(
+    "A weight of 0.1 + 0.2 = 0.3 passes Zoe’s line, which was at 0.299. None of them would have been enough alone.",
+  );
+  expect(describeJoining("Zoe", [0.1, 0.4], 0.25)).not.toContain("None");
+  expect(describeJoining("Zoe", [0.4], 0.25)).not.toContain("None");
+});
+
+test("9/3 ends on a return that has grown, whoever is tapped in whatever order", async () => {
+  const { network, setup } = scenarioOf(CLUB, figure.setup);
+  const everyone = [...network.labels.keys()];
+  const pay = async (seeds: NodeId[]) => {
+    const answer = await ask("teach", {
+      network,
+      setup: { ...setup, true_threshold: 0.5 },
+      pay: { seeds },
+    });
+    return (answer as { pay: Step[] }).pay;
+  };
+  const alone: number[] = [];
+  for (const node of everyone) alone.push((await pay([node])).at(-1)?.reached ?? 0);
+  const endings: string[] = [];
+  const tapOn = async (seeds: NodeId[]) => {
+    const steps = await pay(seeds);
+    const joined = steps.flatMap(({ event }) =>
+      event.kind === "wave" ? event.succeeded.map(([, head]) => head) : [],
+    );
+    const left = everyone.filter((node) => !seeds.includes(node) && !joined.includes(node));
+    if (left.length === 0) endings.push(describeGains(gainsOf(steps, network.labels, alone)));
+    for (const node of left) await tapOn([...seeds, node]);
+  };
+  await tapOn([]);
+  // One of the six on the green and two of the club's five, in any order.
+  expect(endings).toHaveLength(3 * 6 * 5 * 4);
+  for (const ending of endings) expect(ending).toMatch(/reaches 1 person, but .* adds 4\.$/);
 });

@@ -5,14 +5,24 @@ import type { Positions } from "../../parts/graph/camera";
 import { loadExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
 import { withTarget } from "../../state/targets";
-import { type Drawn, HAMLET, STREETS, scenarioOf, TOWN, VILLAGE } from "./drawn";
+import {
+  CLUB,
+  type Drawn,
+  FRIENDS,
+  HAMLET,
+  NEAR_MISS,
+  STREETS,
+  scenarioOf,
+  TOWN,
+  VILLAGE,
+} from "./drawn";
 
 export interface Board extends OpenScenario {
   layout: Positions;
   targets: Target[];
 }
 
-export type Boards = Record<"village" | "hamlet" | "streets" | "town" | "figure" | "trap", Board>;
+export type Boards = Awaited<ReturnType<typeof loadBoards>>;
 
 function boardOf(scenario: OpenScenario): Board {
   const { title, layout, setup } = scenario;
@@ -20,7 +30,7 @@ function boardOf(scenario: OpenScenario): Board {
   return { ...scenario, layout, targets: setup.targets.table };
 }
 
-export async function loadBoards(): Promise<Boards> {
+export async function loadBoards() {
   const figure = await loadExample("figure-1");
   const trap = await loadExample("below-one-third");
   const drawn = (drawing: Drawn): Board => boardOf(scenarioOf(drawing, figure.setup));
@@ -29,6 +39,9 @@ export async function loadBoards(): Promise<Boards> {
     hamlet: drawn(HAMLET),
     streets: drawn(STREETS),
     town: drawn(TOWN),
+    friends: drawn(FRIENDS),
+    nearMiss: drawn(NEAR_MISS),
+    club: drawn(CLUB),
     figure: boardOf(figure),
     trap: boardOf(trap),
   };

@@ -7,17 +7,20 @@ import type { OpenScenario } from "../../state/scenario";
 export interface Drawn {
   title: string;
   places: Record<string, [x: number, y: number]>;
-  arcs: [tail: string, head: string, probability: number][];
+  /** Without probabilities, all the arcs into a person have equal shares. */
+  arcs: [tail: string, head: string, probability?: number][];
   /** Whether each arc runs both ways. */
   isMutual?: boolean;
+  model?: Setup["model"];
   /** In the order in which double greedy examines them. */
   costs: Record<string, number>;
 }
 
 export function scenarioOf(drawn: Drawn, defaults: Setup): OpenScenario {
-  const { title, places, costs, isMutual } = drawn;
+  const { title, places, costs, isMutual, model } = drawn;
   const back = drawn.arcs.map(([tail, head, chance]) => [head, tail, chance] as const);
   const arcs = isMutual ? [...drawn.arcs, ...back] : drawn.arcs;
+  const given = arcs.flatMap(([, , probability]) => probability ?? []);
   const labels = Object.keys(places);
   const table = Object.entries(costs).map(([name, cost]) => ({ node: labels.indexOf(name), cost }));
   return {
@@ -27,9 +30,9 @@ export function scenarioOf(drawn: Drawn, defaults: Setup): OpenScenario {
       directed: !isMutual,
       tails: arcs.map(([tail]) => labels.indexOf(tail)),
       heads: arcs.map(([, head]) => labels.indexOf(head)),
-      probabilities: arcs.map(([, , probability]) => probability),
+      probabilities: given.length > 0 ? given : null,
     }),
-    setup: { ...defaults, targets: { table }, forced: [] },
+    setup: { ...defaults, probability: "auto", model, targets: { table }, forced: [] },
     layout: Float32Array.from(Object.values(places).flat()),
   };
 }
@@ -177,3 +180,61 @@ function grid(): Drawn {
 
 /** A square grid, which is large enough to have a tipping point. */
 export const TOWN = grid();
+
+export const FRIENDS: Drawn = {
+  title: "Zoe’s friends",
+  model: "threshold",
+  places: { Zoe: [240, 130], Amy: [0, 0], Dan: [0, 260], Kit: [480, 0], Sam: [480, 260] },
+  arcs: [
+    ["Amy", "Zoe", 0.1],
+    ["Dan", "Zoe", 0.2],
+    ["Kit", "Zoe", 0.3],
+    ["Sam", "Zoe", 0.4],
+  ],
+  costs: {},
+};
+
+/** b is worth its fee only once a has failed to win v. */
+export const NEAR_MISS: Drawn = {
+  title: "A near miss",
+  model: "threshold",
+  places: { a: [0, 0], b: [0, 220], v: [240, 110], x: [480, 0], y: [480, 220] },
+  arcs: [
+    ["a", "v", 0.5],
+    ["b", "v", 0.5],
+    ["v", "x", 1],
+    ["v", "y", 1],
+  ],
+  costs: { a: 2, b: 2.8 },
+};
+
+const RING = ["Al", "Bo", "Cy", "Di", "Ed", "Fi"];
+const MEMBERS = ["Jo", "Ko", "Lu", "Mo", "Ny"];
+
+/** A ring and a clique, with one tie between them. */
+export const CLUB: Drawn = {
+  title: "The green and the club",
+  model: "threshold",
+  isMutual: true,
+  places: {
+    Al: [280, 140],
+    Bo: [210, 260],
+    Cy: [70, 260],
+    Di: [0, 140],
+    Ed: [70, 20],
+    Fi: [210, 20],
+    Jo: [420, 140],
+    Ko: [520, 0],
+    Lu: [685, 55],
+    Mo: [685, 225],
+    Ny: [520, 280],
+  },
+  arcs: [
+    ...RING.map((name, place): [string, string] => [name, RING[(place + 1) % RING.length]]),
+    ["Al", "Jo"],
+    ...MEMBERS.flatMap((name, place) =>
+      MEMBERS.slice(0, place).map((other): [string, string] => [other, name]),
+    ),
+  ],
+  costs: {},
+};

@@ -56,4 +56,22 @@ export const SOURCES = {
     venue: "Communications in Mathematical Physics",
     year: 1980,
   },
+  granovetter: {
+    authors: "Granovetter",
+    title: "Threshold Models of Collective Behavior",
+    venue: "American Journal of Sociology",
+    year: 1978,
+  },
+  morris: {
+    authors: "Morris",
+    title: "Contagion",
+    venue: "Review of Economic Studies",
+    year: 2000,
+  },
+  easley: {
+    authors: "Easley and Kleinberg",
+    title: "Networks, Crowds, and Markets",
+    venue: "Chapter 19, Cambridge University Press",
+    year: 2010,
+  },
 } satisfies Record<string, Source>;

@@ -3,12 +3,11 @@ import { SOURCES, type Source } from "./sources";
 /** The glossary, in the order in which the lessons meet its terms. */
 export const TERMS = {
   seed: "Someone you tell, or pay, to start spreading the word.",
-  cascade:
-    "The chain of people convincing people that a seed sets off. Each person tries each friend once.",
+  cascade: "The chain of people convincing people that a seed sets off.",
   "independent cascade":
-    "The model of word of mouth that Seedwise uses. Whoever is newly convinced tries each friend once, and each try works with its own chance, whatever the others do.",
+    "The model of word of mouth that Seedwise uses unless you choose thresholds. Whoever is newly convinced tries each friend once, and each try works with its own chance, whatever the others do.",
   world:
-    "One way that luck can fall: every arrow either works or fails. You see an arrow’s luck only when somebody tries it.",
+    "One way that luck can fall: every arrow either works or fails. You see an arrow’s luck only when somebody tries it. With thresholds, the luck is where each person’s line lies.",
   "expected spread":
     "How many people some seeds reach, themselves included, averaged over all worlds.",
   "influence maximization":
@@ -24,7 +23,8 @@ export const TERMS = {
   "target profit maximization":
     "The problem of choosing which targets to pay so that the expected profit is as large as it can be.",
   "fixed set": "Seeds that are all chosen in advance, and paid whatever happens.",
-  "residual graph": "What is left of the network once everyone already reached is set aside.",
+  "residual graph":
+    "What is left of the network once everyone already reached is set aside. With thresholds, those who held out keep their fill.",
   adaptive: "Choosing each seed only after watching what the earlier ones did.",
   policy: "A rule for choosing seeds.",
   "double greedy":
@@ -67,6 +67,18 @@ export const TERMS = {
     "How likely the planner thinks each strength is, given the cascades that it has seen. Statisticians call it the posterior.",
   "Bayesian updating":
     "Learning from evidence by giving each possibility more weight the better it predicted what happened.",
+  weight:
+    "How much one friend’s joining counts with a person. The weights into a person sum to at most 1.",
+  threshold:
+    "A person’s line: the weight of friends who must have joined before that person joins too.",
+  "linear threshold":
+    "A model of word of mouth in which friends add up. Each person has a hidden threshold, evenly likely anywhere from 0 to 1, and joins once the weight of those who have joined reaches it.",
+  "near miss":
+    "Someone who has held out against some weight. That weight stays, so the next friend is likelier to win them.",
+  cluster:
+    "A group whose members each have most of their friends inside it. If everyone’s threshold is q, a cascade cannot enter a cluster where that share is above 1 − q.",
+  "coordination game":
+    "Everyone gains by doing as their friends do, and so switches once the same share of them has. With one known threshold for all, spread is not submodular.",
   "the paper": "The work that Seedwise is built on. It introduced ADG, AddATP and HATP.",
 } as const;
 
@@ -98,5 +110,9 @@ export const SOURCE_OF: Partial<Record<TermName, Source>> = {
   AddATP: SOURCES.huang,
   HATP: SOURCES.huang,
   "percolation threshold": SOURCES.kesten,
+  threshold: SOURCES.granovetter,
+  "linear threshold": SOURCES.kempe,
+  cluster: SOURCES.easley,
+  "coordination game": SOURCES.morris,
   "the paper": SOURCES.huang,
 };

@@ -1,13 +1,11 @@
 import type { JSX } from "preact";
 import { Icon } from "../../design/Icon";
-import { LESSONS, type Lesson, stopsOf } from "./course";
+import { LESSONS, type Lesson, requiredStopsOf } from "./course";
 import { completed } from "./progress";
 
-/** A lesson's number, or a tick once all but its optional steps are done. Without a lesson, the sandbox's die. */
+/** A lesson's number, or a tick once it is done. Without a lesson, the sandbox's die. */
 export function Badge({ lesson }: { lesson?: Lesson }): JSX.Element {
-  const isDone =
-    lesson &&
-    stopsOf(lesson).every(({ path, isOptional }) => isOptional || completed.value.has(path));
+  const isDone = lesson && requiredStopsOf(lesson).every(({ path }) => completed.value.has(path));
   return (
     <span class="badge" data-done={isDone}>
       {isDone ? (

@@ -22,7 +22,7 @@ export function Contents({ isLost }: { isLost: boolean }): JSX.Element {
     <div class="contents">
       <div class="stack">
         {isLost && <Note tone="warning">There is no such lesson. Here are all of them.</Note>}
-        <p class="eyebrow">Eight lessons · about half an hour</p>
+        <p class="eyebrow">Eight lessons in half an hour, and an optional ninth</p>
         <h1>Whom would you pay to spread the word?</h1>
         <p>
           You have something good, and you want people to hear of it. You can pay a few of them to

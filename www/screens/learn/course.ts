@@ -4,10 +4,13 @@ import { GrowOneSet, SampleARear, SettleTheEstimate } from "./lessons/backwards"
 import { BestTwo } from "./lessons/bestTwo";
 import { FrontAndRear, PredictDecisions } from "./lessons/doubleGreedy";
 import { Learning, Trusting } from "./lessons/flops";
+import { FriendsAddUp } from "./lessons/friendsAddUp";
 import { BreakTheFloor, PerfectPlayer } from "./lessons/howGood";
 import { AdditiveError, HybridError } from "./lessons/howSure";
 import { OnAverage, OneWorld } from "./lessons/lookFirst";
+import { NearMiss } from "./lessons/nearMiss";
 import { FindTheBestSet, PayEveryone } from "./lessons/profit";
+import { TightCluster } from "./lessons/tightCluster";
 import { TippingPoint } from "./lessons/tippingPoint";
 import { TooCloseToCall } from "./lessons/tooClose";
 import { TheTrap, TheWayOut } from "./lessons/trap";
@@ -58,10 +61,24 @@ export const LESSONS: Lesson[] = [
     teaser: "What if word travels worse than you think?",
     steps: [TippingPoint, Trusting, Learning],
   },
+  {
+    title: "When it takes several friends",
+    teaser: "Optional: thresholds, near misses and clubs.",
+    steps: [FriendsAddUp, NearMiss, TightCluster],
+  },
 ];
 
-/** A class of 50 minutes leaves these out, and a lesson counts as done without them. */
-const OPTIONAL: Lesson["steps"] = [BestTwo, TwoTeams, SampleARear, TooCloseToCall, BreakTheFloor];
+/** A class of 50 minutes leaves these out. */
+const OPTIONAL: Lesson["steps"] = [
+  BestTwo,
+  TwoTeams,
+  SampleARear,
+  TooCloseToCall,
+  BreakTheFloor,
+  FriendsAddUp,
+  NearMiss,
+  TightCluster,
+];
 
 export interface Stop {
   /** After `#/learn/`. */
@@ -79,6 +96,12 @@ export const STOPS: Stop[] = LESSONS.flatMap((lesson, number) =>
     isOptional: OPTIONAL.includes(Step),
   })),
 );
+
+/** The steps that earn a lesson its tick: those that are not optional, or all of an optional lesson. */
+export function requiredStopsOf(lesson: Lesson): Stop[] {
+  const required = stopsOf(lesson).filter(({ isOptional }) => !isOptional);
+  return required.length > 0 ? required : stopsOf(lesson);
+}
 
 export function stopsOf(lesson: Lesson): Stop[] {
   return STOPS.filter((stop) => stop.lesson === lesson);

@@ -1,8 +1,8 @@
 // The replies that turn on much of a step's state. They are plain functions, so that a test can try
 // every state that a student can reach.
 
-import type { Earnings, PolicyTree, Precision } from "../../../package/bindings/types";
-import { formatList, formatNumber, people } from "../../design/format";
+import type { Earnings, PolicyTree, Precision, Step } from "../../../package/bindings/types";
+import { formatBeside, formatList, formatNumber, people } from "../../design/format";
 
 /** What a seed reaches on average, and where every arrow works. */
 export interface Prospects {
@@ -71,4 +71,54 @@ export function describeTree(tree: PolicyTree): string {
 export function describeLead(lead: number): string {
   const amount = formatNumber(Math.abs(lead));
   return amount === "0" ? "made no difference" : `${lead < 0 ? "cost" : "saved"} ${amount}`;
+}
+
+const total = (weights: number[]): number => weights.reduce((sum, weight) => sum + weight, 0);
+
+/** For someone whose friends of these weights have joined, to no avail. */
+export function describeHoldingOut(name: string, weights: number[]): string {
+  const fill = formatNumber(total(weights));
+  return `${name} is filled to ${fill} and holds out, so the line is higher than that. Tap another friend.`;
+}
+
+export function describeJoining(name: string, weights: number[], line: number): string {
+  const fill = total(weights);
+  const sum = weights.length > 1 ? `${weights.join(" + ")} = ${formatNumber(fill)}` : fill;
+  const [shown] = formatBeside([line], fill);
+  const lesson = weights.every((weight) => weight < line)
+    ? " None of them would have been enough alone."
+    : "";
+  return `A weight of ${sum} passes ${name}’s line, which was at ${shown}.${lesson}`;
+}
+
+/** How many people a seed added to those before it, and how many it reaches by itself. */
+export interface Gain {
+  name: string;
+  added: number;
+  alone: number;
+}
+
+/** Of each seed in `steps`. `alone` has everyone's reach by themselves. */
+export function gainsOf(steps: Step[], labels: string[], alone: number[]): Gain[] {
+  const gains: Gain[] = [];
+  for (const [at, { event, reached }] of steps.entries()) {
+    if (event.kind === "seed")
+      gains.push({ name: labels[event.node], added: 0, alone: alone[event.node] });
+    gains[gains.length - 1].added += reached - (steps[at - 1]?.reached ?? 0);
+  }
+  return gains;
+}
+
+export function describeHalt({ name, added }: Gain, left: number): string {
+  const opening =
+    added > 1 ? `${name} adds ${people(added)}, and there it stops.` : `Nobody follows ${name}.`;
+  return `${opening} Each of the ${left} who are left has more than half of their friends still out.`;
+}
+
+/** Names a seed who added more to a team than to nobody. */
+export function describeGains(gains: Gain[]): string {
+  const gain = gains.find(({ added, alone }) => added > alone);
+  return gain
+    ? `Alone, ${gain.name} reaches ${people(gain.alone)}, but as a second seed in it adds ${gain.added}.`
+    : "";
 }
