@@ -3,7 +3,7 @@ import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { root } from "../lib/shell.js";
 
-/** @typedef {{ graph: string[], nodes: number, isLarge: boolean, fees?: string }} Subject */
+/** @typedef {{ graph: string[], nodes: number, isLarge: boolean, atMost: string, fees?: string, probability?: string, against?: string }} Subject */
 /** @typedef {[work: string, measured: string, ratio: string]} Row */
 
 const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
@@ -28,12 +28,25 @@ export function json(program, args) {
 export const seedwise = (...args) => json(CLI, [...args, "--json"]);
 /** @param {string[]} args */
 export const bench = (...args) => json(BENCH, args);
-/** As `seedwise`, with the time and peak memory that it took. @param {string[]} args */
-export const measured = (...args) => json("python3", [USAGE, CLI, ...args, "--json"]);
+/** A build of `seedwise`, with the time and peak memory that it took.
+ * @param {string[]} args @param {string} [program] */
+export const measuredIn = (args, program = CLI) =>
+  json("python3", [USAGE, program, ...args, "--json"]);
+/** @param {string[]} args */
+export const measured = (...args) => measuredIn(args);
 /** @param {number} value */
 export const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 /** @param {number} ratio */
 export const times = (ratio) => `${rounded(ratio)}×`;
+
+/** Each takes three turns, and keeps its best time.
+ * @template {{ seconds: number }} Result @param {(() => Result)[]} rivals @returns {Result[]} */
+export function race(...rivals) {
+  const turns = Array.from({ length: 3 }, () => rivals.map((rival) => rival()));
+  return rivals.map(
+    (_, place) => turns.map((turn) => turn[place]).sort((a, b) => a.seconds - b.seconds)[0],
+  );
+}
 
 /** @param {Subject} subject @returns {Row[]} */
 export function samplers({ graph }) {

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { inChromium } from "./browser.js";
-import { measured, rounded, SCRATCH, seedwise } from "./native.js";
+import { measured, measuredIn, race, rounded, SCRATCH, seedwise, times } from "./native.js";
 
 /** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
 
@@ -18,22 +18,42 @@ export function learning({ graph }) {
   return [["plan and forecast, k = 50, strength 0.25..1.5", effort(usage), ""]];
 }
 
+/** The people whom a plan's first round reaches, with a 95% interval.
+ * @param {string[]} graph @param {number} nodes @param {{ now: { node: string }[] }} plan */
+function reachOf(graph, nodes, { now }) {
+  const seeds = now.map(({ node }) => `--seeds=${node}`);
+  const samples = nodes > LARGE ? "2000" : "100000";
+  const spread = seedwise("spread", ...graph, ...seeds, "--samples", samples);
+  return `${spread.mean.toFixed(1)} ± ${rounded(1.96 * spread.std_error)}`;
+}
+
+/** The whole of `plan --at-most K --rounds 1`, beside another build if one is given.
+ * @param {Subject} subject @returns {Row[]} */
+export function choosing({ graph: file, nodes, probability, atMost, against }) {
+  const graph = probability ? [...file, "--probability", probability] : file;
+  const command = ["plan", ...graph, "--at-most", atMost, "--rounds", "1"];
+  const programs = against ? [undefined, against] : [undefined];
+  const results = race(...programs.map((program) => () => measuredIn(command, program)));
+  return results.map((result, place) => [
+    place ? "the same, by the other build" : `whole plan of ${atMost} free seeds`,
+    `${effort(result)}, reaching ${reachOf(graph, nodes, result.output)}`,
+    place ? times(result.seconds / results[0].seconds) : "",
+  ]);
+}
+
 /** Fifty seeds among everyone, for free, on one thread. @param {Subject} subject @returns {Row[]} */
-export function free({ graph, nodes }) {
+export function free({ graph: file, nodes }, model = "cascade") {
+  const graph = [...file, "--model", model];
   const problem = [...graph, "--at-most", "50", "--threads", "1"];
   const first = measured("plan", ...problem, "--rounds", "1", "--worlds", "2");
-  /** @param {{ node: string }} target */
-  const flag = ({ node }) => `--seeds=${node}`;
-  const samples = nodes > LARGE ? "2000" : "100000";
-  const spread = seedwise("spread", ...graph, ...first.output.now.map(flag), "--samples", samples);
-  const worlds = nodes > LARGE ? 10 : 400;
+  const worlds = nodes > LARGE ? 10 : 200;
   const flags = ["--policies", "planner,firstplan", "--worlds", String(worlds)];
   const { output, bytes } = measured("compare", ...problem, ...flags);
   const [{ mean, interval }] = output.differences;
   const eachWorld = effort({ seconds: output.results[0].seconds / worlds, bytes });
   return [
-    ["plan of 50 free seeds", effort(first), ""],
-    ["their spread", `${spread.mean.toFixed(1)} ± ${rounded(1.96 * spread.std_error)}`, ""],
+    [`plan of 50 free seeds, ${model} model`, effort(first), ""],
+    ["their spread", reachOf(graph, nodes, first.output), ""],
     [`the planner, for each of ${worlds} worlds`, eachWorld, ""],
     ["what adapting adds", `${rounded(mean)} ± ${rounded(interval[1] - mean)}`, ""],
   ];

@@ -16,7 +16,7 @@ use std::io::{BufWriter, Write, stdout};
 use std::sync::Arc;
 use std::time::Instant;
 
-const USAGE: &str = "usage: samplers|policies|imm|arcs FILE [--undirected], \
+const USAGE: &str = "usage: samplers|policies|imm|arcs FILE [--undirected] [--model MODEL], \
                      planner FILE K WORLDS [--undirected] [--alone], or generate NODES";
 /// Rivals take turns and each keeps its best time, since a busy machine only ever slows things.
 const TURNS: usize = 7;
@@ -110,7 +110,12 @@ fn main() -> Result<()> {
     let mut options = read::Options::default();
     options.directed = flags.iter().any(|flag| flag == "--undirected").then_some(false);
     let network = read::graph(std::fs::read(subject)?, &options)?.network;
-    let graph = Arc::new(Graph::new(Arc::new(network), Probability::Wc, 0)?);
+    let mut setup = Setup::default();
+    setup.probability = Probability::Wc;
+    if let Some(pair) = flags.windows(2).find(|pair| pair[0] == "--model") {
+        setup.model = pair[1].parse()?;
+    }
+    let graph = Arc::new(Graph::for_setup(Arc::new(network), &setup)?);
     let result = match command.as_str() {
         "samplers" => samplers(&graph)?,
         "policies" => policies(&graph)?,
