@@ -1,7 +1,6 @@
 //! How word passes from one person to the next.
 
 use super::error::{Error, Result, require};
-use super::setup::Setup;
 use serde::{Deserialize, Serialize};
 
 /// One threshold for all is reached to within this share of a person's weight.
@@ -46,20 +45,5 @@ impl std::str::FromStr for Model {
                 "there is no model \"{name}\": use cascade (ic) or threshold (lt)"
             ))),
         }
-    }
-}
-
-impl Setup {
-    pub(crate) fn check_model(&self) -> Result<()> {
-        if !self.strength_range().is_known() {
-            self.model.require_cascade("a range of strength")?;
-        }
-        let Some(share) = self.true_threshold else { return Ok(()) };
-        require(!self.model.is_cascade(), || {
-            "one threshold for all needs the threshold model, and the cascade is chosen".into()
-        })?;
-        require(0.0 < share && share <= 1.0, || {
-            format!("the threshold for all is {share:?}, but must be above 0 and at most 1")
-        })
     }
 }

@@ -93,6 +93,19 @@ impl Setup {
         self.strength.unwrap_or(Strength::known(1.0))
     }
 
+    pub(crate) fn check_model(&self) -> Result<()> {
+        if !self.strength_range().is_known() {
+            self.model.require_cascade("a range of strength")?;
+        }
+        let Some(share) = self.true_threshold else { return Ok(()) };
+        require(!self.model.is_cascade(), || {
+            "one threshold for all needs the threshold model, and the cascade is chosen".into()
+        })?;
+        require(0.0 < share && share <= 1.0, || {
+            format!("the threshold for all is {share:?}, but must be above 0 and at most 1")
+        })
+    }
+
     /// Whether it has something that the paper's policies were not made for.
     pub(crate) fn calls_for_planner(&self) -> bool {
         let is_limited = self.budget.is_some() || self.rounds.is_some() || self.at_most.is_some();

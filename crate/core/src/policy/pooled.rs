@@ -24,7 +24,7 @@ pub(super) fn start(start: Start) -> Box<dyn Strategy> {
 }
 
 #[derive(Debug)]
-struct Reusing {
+struct PoolSchedule {
     /// n, not n_i: roots are drawn from the whole graph.
     people: f64,
     cost: f64,
@@ -34,7 +34,7 @@ struct Reusing {
     samples: f64,
 }
 
-impl Reusing {
+impl PoolSchedule {
     fn new(question: &Question) -> Self {
         let situation = question.situation;
         let (people, cost) = (situation.graph.worth().population(), question.cost());
@@ -52,7 +52,7 @@ impl Reusing {
     }
 }
 
-impl Schedule for Reusing {
+impl Schedule for PoolSchedule {
     fn samples(&self) -> u64 {
         self.samples.ceil() as u64
     }
@@ -119,12 +119,12 @@ impl Judge for Pool {
                 let spread = |count: u64| people * (count as f64 / samples as f64);
                 Ok((spread(front), spread(rear)))
             };
-            examine(&question, &mut Reusing::new(&question), measure, on_look).await
+            examine(&question, &mut PoolSchedule::new(&question), measure, on_look).await
         })
     }
 
     fn schedule(&self, question: &Question) -> Option<Box<dyn Schedule>> {
-        Some(Box::new(Reusing::new(question)))
+        Some(Box::new(PoolSchedule::new(question)))
     }
 }
 

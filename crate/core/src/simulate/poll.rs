@@ -6,7 +6,7 @@ use crate::policy::{Evidence, profile_of, round_stream};
 use crate::simulate::audience::{Audience, Seeding, audience};
 use crate::simulate::loss::{Loss, loss};
 use crate::simulate::problem::Problem;
-use crate::simulate::reverse_sets::{Mark, Pollster, ReverseSet};
+use crate::simulate::reverse_sets::{Mark, ReverseSet, SetReplayer};
 use serde::Serialize;
 
 /// Nodes to visit: some tens of milliseconds.
@@ -62,16 +62,16 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Look) -> Result<Poll> 
     require(round.samples > 0 && !seeding.gone.contains(&seeding.seeds[0]), || {
         "the run has no such round".into()
     })?;
-    let mut pollster = Pollster::new(&problem.graph, seeding, streams.len() == 1)?;
+    let mut replayer = SetReplayer::new(&problem.graph, seeding, streams.len() == 1)?;
     let is_hopeless = round.samples > MOST_WORK as u64 / 2;
     let (mut sets, mut drawn) = (Vec::<ReverseSet>::new(), 0);
-    while drawn < round.samples && pollster.work < MOST_WORK {
+    while drawn < round.samples && replayer.work < MOST_WORK {
         for &(stream, is_for) in &streams {
-            let Some(mark) = pollster.draw(stream.child(drawn)) else { continue };
-            let counted = pollster.count(mark, is_for);
+            let Some(mark) = replayer.draw(stream.child(drawn)) else { continue };
+            let counted = replayer.count(mark, is_for);
             let is_telling = mark == Mark::Miss || counted[usize::from(mark == Mark::Hit)];
             if is_telling && sets.iter().filter(|set| set.mark == mark).count() < SETS_SHOWN {
-                sets.push(pollster.latest(drawn, mark));
+                sets.push(replayer.latest(drawn, mark));
             }
         }
         drawn += 1;
@@ -79,10 +79,10 @@ pub fn poll(problem: &Problem, seeding: &Seeding, round: &Look) -> Result<Poll> 
             break;
         }
     }
-    let worth_of_a_hit = pollster.worth_of_a_hit(round.samples);
+    let worth_of_a_hit = replayer.worth_of_a_hit(round.samples);
     let front = (round.front.value / worth_of_a_hit).round() as u64;
     let tallies = Some(Tallies { front, sets: round.samples, worth_of_a_hit });
     let audience =
-        if drawn == round.samples { pollster.audience(drawn) } else { audience(problem, seeding)? };
+        if drawn == round.samples { replayer.audience(drawn) } else { audience(problem, seeding)? };
     Ok(Poll { audience, sets, tallies, loss })
 }

@@ -44,7 +44,7 @@ const GONE: u8 = 8;
 const MEMBER: u8 = 16;
 
 /// Draws the very sets that the sampler draws from a stream, and counts them by root.
-pub(crate) struct Pollster<'a> {
+pub(crate) struct SetReplayer<'a> {
     graph: &'a Graph,
     seeds: &'a [Node],
     residual: Residual,
@@ -60,7 +60,7 @@ pub(crate) struct Pollster<'a> {
     pub work: usize,
 }
 
-impl<'a> Pollster<'a> {
+impl<'a> SetReplayer<'a> {
     /// A pool keeps its roots as the graph shrinks, and so `asks_the_gone` too.
     pub fn new(graph: &'a Graph, seeding: &'a Seeding, asks_the_gone: bool) -> Result<Self> {
         let (count, residual) = (graph.node_count(), seeding.residual(graph)?);

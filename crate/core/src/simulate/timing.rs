@@ -215,7 +215,7 @@ fn cascade(world: &World, situation: &mut Situation, seed: Node) {
 mod tests {
     use super::*;
     use crate::estimate::sampling::{
-        Host, Job, Meter, NativeHost, Pending, Phase, Progress, Tally, on_this_machine,
+        Host, Job, JobResult, Meter, NativeHost, Pending, Phase, Progress, on_this_machine,
     };
     use crate::model::examples::example;
     use crate::model::graph::Graph;
@@ -240,7 +240,7 @@ mod tests {
             f64::INFINITY
         }
 
-        fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>> {
+        fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<JobResult>> {
             Box::pin(async move {
                 let tallies = self.host.draw(graph, jobs).await?;
                 self.visits.update(|sum| sum + tallies.iter().map(|tally| tally.work).sum::<u64>());

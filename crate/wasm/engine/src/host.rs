@@ -3,7 +3,7 @@
 use crate::protocol::{News, to_json};
 use crate::store::graph_settings;
 use js_sys::{JsString, Promise, Uint8Array};
-use seedwise::internal::estimate::sampling::{Host, Job, Pending, Progress, Tally, Workspace};
+use seedwise::internal::estimate::sampling::{Host, Job, JobResult, Pending, Progress, Workspace};
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::model::trace::Step;
 use seedwise::{Error, Result, Setup};
@@ -104,7 +104,7 @@ impl Host for BrowserHost {
         2e4
     }
 
-    fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>> {
+    fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<JobResult>> {
         Box::pin(async move {
             let mut shared = Vec::new();
             for (helper, job) in jobs[1..].iter().enumerate() {

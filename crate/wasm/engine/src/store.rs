@@ -1,7 +1,7 @@
 //! The loaded network, and what has been worked out from it, so that no question repeats the work.
 
 use seedwise::internal::activity::experiment::{Contest, Lineup};
-use seedwise::internal::estimate::sampling::{Job, Sampler, Tally, Workspace};
+use seedwise::internal::estimate::sampling::{Job, JobResult, Sampler, Workspace};
 use seedwise::internal::model::graph::Graph;
 use seedwise::internal::simulate::overview::FixedSet;
 use seedwise::internal::simulate::problem::{prepare, with_setup};
@@ -71,7 +71,7 @@ impl Store {
     }
 
     /// On the graph that was last asked for.
-    pub fn draw(&mut self, job: &Job) -> Result<Tally> {
+    pub fn draw(&mut self, job: &Job) -> Result<JobResult> {
         let (_, graph) = self.graph.as_ref().ok_or(Error::Invalid("no graph is open".into()))?;
         Ok(self.workspace.draw(graph, job))
     }

@@ -15,10 +15,10 @@ use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 const PILOT_CASCADES: u64 = 32;
 /// Cascades times the people whom each reaches, at the assumed strength.
 const PEOPLE_SIMULATED: f64 = 3e6;
-/// Where people have more arcs than this, each takes longer, and fewer are simulated.
-const USUAL_ARCS: f64 = 8.0;
 /// The other strengths only draw a curve, and get this share of that.
 const SHARE_ELSEWHERE: f64 = 0.1;
+/// They get less still where people have more arcs than this, and so take longer to simulate.
+const USUAL_ARCS: f64 = 8.0;
 /// Multiples of the assumed strength.
 const FACTORS: [f64; 8] = [0.25, 0.35, 0.5, FRAC_1_SQRT_2, 0.85, 1.0, SQRT_2, 2.0];
 
@@ -44,9 +44,9 @@ pub(super) async fn measure(
     let strengths = FACTORS.map(|factor| factor * problem.graph.strength().assumed());
     let (wins_over, mut points) = (problem.graph.wins_over(&strengths), Vec::new());
     let arcs_each = problem.network().arc_count() as f64 / problem.graph.node_count() as f64;
-    let usual_people = PEOPLE_SIMULATED / (arcs_each / USUAL_ARCS).max(1.0);
+    let elsewhere = SHARE_ELSEWHERE / (arcs_each / USUAL_ARCS).max(1.0);
     for ((factor, strength), wins_over) in FACTORS.into_iter().zip(strengths).zip(wins_over) {
-        let people = usual_people * if factor == 1.0 { 1.0 } else { SHARE_ELSEWHERE };
+        let people = PEOPLE_SIMULATED * if factor == 1.0 { 1.0 } else { elsewhere };
         let profit = profit_at(problem, plan, (strength, people), sampler).await?;
         points.push(StrengthPoint { strength, wins_over, profit, likely: None });
     }

@@ -6,7 +6,7 @@ use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
 use crate::simulate::audience::{Audience, Seeding};
 use crate::simulate::problem::Problem;
-use crate::simulate::reverse_sets::{Mark, Pollster, ReverseSet};
+use crate::simulate::reverse_sets::{Mark, ReverseSet, SetReplayer};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -25,18 +25,18 @@ pub struct Backwards {
 pub fn backwards(problem: &Problem, seed: Node, rivals: &[Node], count: u32) -> Result<Backwards> {
     check_repeats(count)?;
     let seeding = Seeding { seeds: vec![seed], rivals: rivals.to_vec(), ..Seeding::default() };
-    let mut pollster = Pollster::new(&problem.graph, &seeding, true)?;
+    let mut replayer = SetReplayer::new(&problem.graph, &seeding, true)?;
     let stream = Stream::new(problem.setup.seed, Purpose::Spread);
     let (mut hits, mut estimates, mut next_noted, mut mark) = (0, Vec::new(), 1, Mark::Miss);
     for drawn in 1..=count {
-        mark = pollster.draw(stream.child((drawn - 1).into())).expect("nobody is gone");
-        hits += u32::from(pollster.count(mark, [true, true])[1]);
+        mark = replayer.draw(stream.child((drawn - 1).into())).expect("nobody is gone");
+        hits += u32::from(replayer.count(mark, [true, true])[1]);
         if drawn == next_noted || drawn == count {
-            estimates.push((drawn, f64::from(hits) * pollster.worth_of_a_hit(drawn.into())));
+            estimates.push((drawn, f64::from(hits) * replayer.worth_of_a_hit(drawn.into())));
             next_noted = drawn + 1 + drawn / 25;
         }
     }
     let (latest, audience) =
-        (pollster.latest((count - 1).into(), mark), pollster.audience(count.into()));
+        (replayer.latest((count - 1).into(), mark), replayer.audience(count.into()));
     Ok(Backwards { latest, hits, estimates, audience })
 }

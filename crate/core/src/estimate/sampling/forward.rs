@@ -1,7 +1,7 @@
 //! Simulates cascades forwards, counting whom they reach.
 
 use super::fills::Fills;
-use super::{Job, Sums, Tally};
+use super::{Job, JobResult, Sums};
 use crate::model::graph::Graph;
 use crate::model::network::Node;
 use crate::model::random::{Stream, luck};
@@ -33,7 +33,7 @@ impl Cascader {
         closed: &mut [bool],
         sample: Sample,
         (seeds, given): (&[Node], &[Node]),
-        tally: &mut Tally,
+        tally: &mut JobResult,
     ) {
         let reached = self.spread(graph, closed, sample, seeds);
         tally.work += 4 * self.reset(graph, closed);

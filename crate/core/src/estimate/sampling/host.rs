@@ -1,6 +1,6 @@
 //! What the algorithms need from their surroundings: hands, a clock and someone to report to.
 
-use super::{Job, Tally};
+use super::{Job, JobResult};
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use serde::Serialize;
@@ -16,8 +16,8 @@ pub trait Host {
     /// The least work, in nodes visited, that repays handing a job to someone else.
     fn least_shared_work(&self) -> f64;
 
-    /// A tally for each job, in order.
-    fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>>;
+    /// A result for each job, in order.
+    fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<JobResult>>;
 
     /// Called before each slice. An error stops the work.
     fn report(&self, progress: Progress) -> Pending<'_, ()>;

@@ -140,7 +140,7 @@ impl Sums {
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Tally {
+pub struct JobResult {
     pub(crate) reached: Sums,
     pub(crate) added: Sums,
     /// (the sample's place in the job, the node's place in the task).

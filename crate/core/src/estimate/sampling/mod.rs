@@ -25,7 +25,7 @@ mod workspace;
 pub(crate) use collection::Collection;
 pub(crate) use greedy::{Greedy, Offer};
 pub use host::{Host, Pending, Phase, Progress};
-pub use job::{Job, Tally};
+pub use job::{Job, JobResult};
 pub(crate) use job::{Lens, Origins, Samples, Sums, Task};
 pub(crate) use native::threads;
 pub use native::{NativeHost, on_this_machine};

@@ -1,6 +1,6 @@
 //! The host of a native program: rayon's threads, or just the caller's.
 
-use super::{Host, Job, Kernel, Meter, Pending, Phase, Progress, Sampler, Tally, Workspace};
+use super::{Host, Job, JobResult, Kernel, Meter, Pending, Phase, Progress, Sampler, Workspace};
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use std::sync::Mutex;
@@ -71,7 +71,7 @@ impl Host for NativeHost<'_> {
         2e3
     }
 
-    fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<Tally>> {
+    fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<JobResult>> {
         let workspaces = &self.workspaces;
         let draw = move |job| {
             let workspace = workspaces[this_thread() % workspaces.len()].lock();

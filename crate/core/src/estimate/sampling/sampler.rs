@@ -1,7 +1,7 @@
 //! Draws a job in bounded slices, so that long work reports progress and can be cancelled.
 
 use super::walker::LANES;
-use super::{Host, Job, Lens, Phase, Progress, Samples, Tally, Task};
+use super::{Host, Job, JobResult, Lens, Phase, Progress, Samples, Task};
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use crate::model::network::Node;
@@ -84,8 +84,8 @@ impl<'a> Sampler<'a> {
     }
 
     /// The sums over all of a job's samples.
-    pub(crate) async fn tally(self, job: Job) -> Result<Tally> {
-        let mut sum = Tally::default();
+    pub(crate) async fn tally(self, job: Job) -> Result<JobResult> {
+        let mut sum = JobResult::default();
         self.draw(job, &mut |_, tally| {
             sum.reached.add(tally.reached);
             sum.added.add(tally.added);
@@ -99,7 +99,7 @@ impl<'a> Sampler<'a> {
     pub(crate) async fn draw(
         self,
         job: Job,
-        consume: &mut dyn FnMut(&Samples, Tally) -> Result<()>,
+        consume: &mut dyn FnMut(&Samples, JobResult) -> Result<()>,
     ) -> Result<()> {
         let known_work = &self.meter.work_per_sample[match (&*job.task, &job.samples) {
             (Task::Cascade { .. }, _) => 2,

@@ -2,7 +2,7 @@
 
 use super::forward::Cascader;
 use super::walker::{LANES, STOP, Stops, Walker};
-use super::{Job, Lens, Origins, Roots, Sums, Tally, Task, plain};
+use super::{Job, JobResult, Lens, Origins, Roots, Sums, Task, plain};
 use crate::model::graph::Graph;
 use crate::model::graph::darts::DartBoard;
 use crate::model::network::Node;
@@ -46,9 +46,9 @@ impl Workspace {
         Self { kernel, ..Self::default() }
     }
 
-    pub fn draw(&mut self, graph: &Graph, job: &Job) -> Tally {
+    pub fn draw(&mut self, graph: &Graph, job: &Job) -> JobResult {
         self.fit(graph.node_count(), &job.removed);
-        let mut tally = Tally { work: job.samples.len(), ..Tally::default() };
+        let mut tally = JobResult { work: job.samples.len(), ..JobResult::default() };
         match &*job.task {
             Task::Cover { seeds, given } | Task::Marginal { seeds, given } => {
                 self.mark(given, std::iter::repeat(STOP));
@@ -161,8 +161,8 @@ impl Workspace {
         &mut self,
         graph: &Graph,
         job: &Job,
-        tally: &mut Tally,
-        read: impl Fn(&Walker, &[u32], u32, &mut Tally),
+        tally: &mut JobResult,
+        read: impl Fn(&Walker, &[u32], u32, &mut JobResult),
     ) {
         let other_board = job.lens.strength.map(|strength| graph.board_at(strength));
         let board = other_board.as_deref().unwrap_or_else(|| graph.board());
@@ -189,7 +189,7 @@ impl Workspace {
         }
     }
 
-    fn index_around(&mut self, graph: &Graph, job: &Job, hub: Node, tally: &mut Tally) {
+    fn index_around(&mut self, graph: &Graph, job: &Job, hub: Node, tally: &mut JobResult) {
         self.mark(&[hub], std::iter::once(STOP));
         self.walk(graph, job, tally, |walker, _, first, tally| {
             let lanes = walker.lanes_holding(&[hub]) & walker.lanes_beyond(VISITS_OF_SMALL_SETS);
@@ -201,7 +201,7 @@ impl Workspace {
         self.mark(&[hub], std::iter::once(UNMARKED));
     }
 
-    fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], tally: &mut Tally) {
+    fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], tally: &mut JobResult) {
         const SEED: u32 = STOP + 1;
         self.mark(seeds, std::iter::repeat(SEED));
         let (mut members, stops_early) = (Vec::new(), patience(job).is_some());
@@ -245,7 +245,7 @@ fn start_throwing(job: &Job, place: u64, roots: &Roots, board: &DartBoard) -> (S
 }
 
 /// `first` is the place of the batch's first sample.
-fn list_unfinished(mut lanes: u64, job: &Job, first: u64, tally: &mut Tally) {
+fn list_unfinished(mut lanes: u64, job: &Job, first: u64, tally: &mut JobResult) {
     while lanes != 0 {
         tally.unfinished.push(job.samples.number(first + u64::from(lanes.trailing_zeros())));
         lanes &= lanes - 1;

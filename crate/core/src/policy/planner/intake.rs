@@ -3,7 +3,7 @@
 use super::index::Index;
 use super::overlaps::Overlaps;
 use super::sizing::{LayerSize, Quota};
-use crate::estimate::sampling::{Job, Lens, Sampler, Samples, Tally, Task};
+use crate::estimate::sampling::{Job, JobResult, Lens, Sampler, Samples, Task};
 use crate::model::error::Result;
 use crate::model::grouping::group;
 use crate::model::network::Node;
@@ -22,7 +22,7 @@ pub(super) async fn each_set(
     visit: &mut dyn FnMut(usize, &mut [u32]),
 ) -> Result<(usize, Vec<u64>)> {
     let (mut first, mut work, mut unfinished) = (0, 0, Vec::new());
-    let consume = &mut |part: &Samples, tally: Tally| {
+    let consume = &mut |part: &Samples, tally: JobResult| {
         let (offsets, mut hits) = group(part.len() as usize, || tally.hits.iter().copied());
         for (place, bounds) in
             offsets.windows(2).enumerate().filter(|(_, bounds)| bounds[0] < bounds[1])
@@ -150,18 +150,43 @@ impl<'a> Intake<'a> {
         }
     }
 
+    /// Finishes as many of the `large` sets as there is room for. Gives how many each stands for.
+    pub async fn finish_some(
+        &mut self,
+        large: Vec<u64>,
+        lens: Lens,
+        sampler: Sampler<'_>,
+    ) -> Result<f64> {
+        let Some(&sample) = large.first() else { return Ok(1.0) };
+        let (first, count, quota) = (self.groups.len(), large.len() as u64, self.size.large_quota);
+        let large = Samples::List(large);
+        let (mut finished, _) =
+            self.draw((large.clone(), quota.wanting(count)), lens.clone(), sampler).await?;
+        if finished < count {
+            let mut held = vec![0; self.watched.len()];
+            for &group in self.groups[first..].iter().filter(|&&group| group != NONE) {
+                self.overlaps
+                    .targets_in(group)
+                    .iter()
+                    .for_each(|&target| held[target as usize] += 1);
+            }
+            if !held.iter().any(|&sets| 10 * sets >= 9 * finished) {
+                // They are not all one giant, so each tells something new.
+                let more =
+                    (large.part(finished..count), self.size.varied_quota.wanting(count - finished));
+                finished += self.draw(more, lens, sampler).await?.0;
+            } else if self.size.is_for_choosing {
+                finished += self.allow_for_unseen(&held, sample);
+            }
+        }
+        Ok(count as f64 / finished as f64)
+    }
+
     /// Among thousands of targets, a search finds a few poorly connected ones who happen to cover all
     /// the giant sets that were finished. So this adds sets that hold only the best connected of those
-    /// who are in nearly all of them, and gives their number. The `count` large sets began at the kept
-    /// set `first`, and `sample` is one of them.
-    pub fn allow_for_unseen(&mut self, first: usize, count: u64, sample: u64) -> u64 {
-        let mut held = vec![0; self.watched.len()];
-        for &group in self.groups[first..].iter().filter(|&&group| group != NONE) {
-            self.overlaps.targets_in(group).iter().for_each(|&target| held[target as usize] += 1);
-        }
-        let Some(most) = held.iter().copied().max().filter(|&most| 10 * most >= 9 * count) else {
-            return 0;
-        };
+    /// who are `held` by nearly all of them, and gives their number. `sample` is one of the giants.
+    fn allow_for_unseen(&mut self, held: &[u64], sample: u64) -> u64 {
+        let most = held.iter().copied().max().unwrap_or(0);
         let reach = |target: u32| -> f64 {
             let is_in_nearly_all = 100 * held[target as usize] >= 99 * most;
             let arcs = self.situation.graph.out_arcs(self.watched[target as usize]);

@@ -45,17 +45,8 @@ impl Layer {
         let mut intake = Intake::new(&size, nodes, overlaps, situation);
         let all = (Samples::Range(0..size.quota.wanted), size.quota);
         let (samples, large) = intake.draw(all, size.lens.clone(), sampler).await?;
-        let (first_large, mut multiple) = (intake.groups.len(), 1.0);
-        if let Some(&first) = large.first() {
-            let count = large.len() as u64;
-            let some = (Samples::List(large), size.large_quota.wanting(count));
-            let (mut finished, _) =
-                intake.draw(some, finishing(&size), sampler.part(1.0, 0.0)).await?;
-            if size.is_for_choosing && finished < count {
-                finished += intake.allow_for_unseen(first_large, finished, first);
-            }
-            multiple = count as f64 / finished as f64;
-        }
+        let first_large = intake.groups.len();
+        let multiple = intake.finish_some(large, finishing(&size), sampler.part(1.0, 0.0)).await?;
         let ((groups, index), removed) = (intake.finish(), situation.residual.removed().len());
         let (weights, spoiled) = Default::default();
         Ok(Self { size, samples, multiple, weights, index, groups, first_large, removed, spoiled })

@@ -25,6 +25,8 @@ pub(super) struct Overlaps {
     groups: Vec<Group>,
     targets: Vec<u32>,
     by_targets: HashTable<u32>,
+    /// A set with more targets than this gets a group of its own, without a search for its like.
+    pub most_shared: usize,
     groups_of: Vec<Vec<u32>>,
     is_planned: Vec<bool>,
     /// For each target, the sets that hold it and nobody else who is planned.
@@ -51,6 +53,7 @@ impl Overlaps {
             groups: Vec::new(),
             targets: Vec::new(),
             by_targets: HashTable::new(),
+            most_shared: usize::MAX,
             groups_of: vec![Vec::new(); target_count],
             is_planned: vec![false; target_count],
             adds: vec![0; target_count],
@@ -61,9 +64,9 @@ impl Overlaps {
 
     /// The group of the sets that hold just these targets, which must be sorted.
     pub fn group_of(&mut self, targets: &[u32]) -> u32 {
-        if let Some(&group) =
-            self.by_targets.find(hash(targets), |&group| self.targets_in(group) == targets)
-        {
+        let key = (targets.len() <= self.most_shared).then(|| hash(targets));
+        let is_like = |&group: &u32| self.targets_in(group) == targets;
+        if let Some(&group) = key.and_then(|key| self.by_targets.find(key, is_like)) {
             return group;
         }
         let (number, start) = (self.groups.len() as u32, self.targets.len() as u32);
@@ -78,8 +81,10 @@ impl Overlaps {
             }
         }
         self.groups.push(group);
-        let rehash = |&group: &u32| hash(self.groups[group as usize].targets(&self.targets));
-        self.by_targets.insert_unique(hash(targets), number, rehash);
+        if let Some(key) = key {
+            let rehash = |&group: &u32| hash(self.groups[group as usize].targets(&self.targets));
+            self.by_targets.insert_unique(key, number, rehash);
+        }
         number
     }
 

@@ -16,6 +16,9 @@ use std::sync::Arc;
 
 /// Weights are whole numbers, so that counts can be undone exactly. Everyone together has this many.
 const WEIGHT_OF_EVERYONE: f64 = 1e15;
+/// Among so many targets, two sets seldom hold the same ones unless they hold few.
+const MANY_TARGETS: usize = 2_000;
+const MOST_SHARED_AMONG_MANY: usize = 3;
 
 #[derive(Clone)]
 pub(super) struct RrSets {
@@ -45,6 +48,9 @@ impl RrSets {
         let (mut overlaps, mut layers) = (Overlaps::new(nodes.len()), Vec::new());
         let of_one_level = sizes.iter().filter(|size| size.level == sizes[0].level);
         let (total, count) = (of_one_level.map(|size| size.worth).sum::<f64>(), sizes.len());
+        if order.is_sharp && nodes.len() > MANY_TARGETS {
+            overlaps.most_shared = MOST_SHARED_AMONG_MANY;
+        }
         let lone = vec![0; if order.is_sharp { nodes.len() } else { 0 }];
         for target in 0..lone.len() as u32 {
             overlaps.group_of(&[target]);

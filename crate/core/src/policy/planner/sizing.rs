@@ -35,7 +35,7 @@ const LARGEST_SMALL_SET: u32 = 32;
 const LARGE_MEMBERS_PER_PERSON: usize = 200;
 const FEWEST_LARGE_MEMBERS: usize = 2_000_000;
 /// Where few of their members are stored, large sets may take this many times as many visits.
-const VISITS_PER_LARGE_MEMBER: usize = 4;
+const VISITS_PER_LARGE_MEMBER: usize = 2;
 
 /// Each level of strength is at most this many times the one below, unless that makes too many.
 const LEVEL_RATIO: f64 = 1.25;
@@ -89,6 +89,8 @@ pub(super) struct LayerSize {
     pub quota: Quota,
     /// For finishing large sets. It wants none until they have been counted.
     pub large_quota: Quota,
+    /// For finishing more of them, where they differ from each other.
+    pub varied_quota: Quota,
 }
 
 /// When drawing stops.
@@ -131,9 +133,12 @@ impl LayerSize {
         let share_of = |most: usize| (most as f64 * room) as usize;
         (self.quota.wanted, self.quota.most_visits) = (wanted.ceil() as u64, share_of(MOST_VISITS));
         let members = LARGE_MEMBERS_PER_PERSON.saturating_mul(graph.node_count());
-        let most_members = share_of(members.clamp(FEWEST_LARGE_MEMBERS, MOST_MEMBERS));
-        let most_visits = VISITS_PER_LARGE_MEMBER * most_members;
-        self.large_quota = Quota { wanted: 0, first_batch: 32, most_members, most_visits };
+        let members = members.clamp(FEWEST_LARGE_MEMBERS, MOST_MEMBERS);
+        [self.large_quota, self.varied_quota] = [members, MOST_MEMBERS - members].map(|members| {
+            let most_members = share_of(members);
+            let most_visits = VISITS_PER_LARGE_MEMBER * most_members;
+            Quota { wanted: 0, first_batch: 32, most_members, most_visits }
+        });
         (self.lens.skips_lone_roots, self.lens.largest_set) = (true, Some(LARGEST_SMALL_SET));
         self
     }
@@ -206,6 +211,7 @@ pub(super) fn layers(
                 is_for_choosing: order.is_for_choosing,
                 quota,
                 large_quota: quota.wanting(0),
+                varied_quota: quota.wanting(0),
             };
             let room = order.effort * room / classes.len() as f64;
             layers.push(if order.is_sharp {
