@@ -50,8 +50,12 @@ export function campaignOf(
     const answer = await session.ask("campaign", { setup, ledger, action, advice });
     if (action) [ledger, known] = [answer.ledger, null];
     const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
+    const paid = new Map(seeds.map(({ node, cost }) => [node, cost]));
     return {
       revenue,
+      unexplained: answer.status.unexplained.map(nameOf),
+      unexplained_revenue: answer.status.unexplained_revenue,
+      over_budget: answer.status.over_budget,
       cost,
       profit,
       budget_left: answer.status.budget_left,
@@ -64,7 +68,12 @@ export function campaignOf(
       })),
       activated: active.length,
       entries: log.map((line) => ({ ...line, nodes: line.nodes.map(nameOf) })),
-      targets: targets.map(([{ node, cost }, state]) => ({ node: nameOf(node), cost, state })),
+      targets: targets.map(([{ node, cost }, state]) => ({
+        node: nameOf(node),
+        cost,
+        state,
+        paid: paid.get(node) ?? null,
+      })),
       seeds: seeds.map(({ node }) => nameOf(node)),
       awaiting: awaiting.map(nameOf),
     };
@@ -106,7 +115,12 @@ export function campaignOf(
         const nodes = await session.nodesNamed(names);
         return enter(options.late ? { report_late: { nodes } } : { report: { nodes } });
       }),
-    change: (changes) => inTurn(() => enter({ change: { changes: changesOf(changes) } })),
+    change: (given, options = {}) =>
+      inTurn(async () => {
+        check(options, { together: FLAG });
+        const changes = changesOf(given);
+        return enter(options.together ? { change_together: { changes } } : { change: { changes } });
+      }),
     undo: (entry) =>
       inTurn(async () => {
         check({ entry }, { entry: WHOLE });

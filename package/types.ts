@@ -230,12 +230,22 @@ export interface Trial {
 
 /** Amounts are in money. */
 export interface CampaignStatus {
-  targets: (Target & { state: "open" | "paid" | "declined" | "passed" | "reached" })[];
+  targets: (Target & {
+    state: "open" | "paid" | "declined" | "passed" | "reached";
+    /** What they were really paid, if they were. */
+    paid: number | null;
+  })[];
   seeds: string[];
   /** Paid since the last report. */
   awaiting: string[];
   activated: number;
   revenue: number;
+  /** Those who joined, and whom no chain of ties links to anyone who was paid. They teach nothing. */
+  unexplained: string[];
+  /** Their part of `revenue`. */
+  unexplained_revenue: number;
+  /** How much more than the budget has been paid, or 0. */
+  over_budget: number;
   cost: number;
   profit: number;
   /** Null where there is no limit. */
@@ -249,6 +259,8 @@ export interface CampaignStatus {
     entry: number;
     expected: Expectation;
     reported: number;
+    /** How many of those no chain of ties explains. */
+    unexplained: number;
     is_surprise: boolean;
     strength: Estimate;
   }[];
@@ -257,6 +269,8 @@ export interface CampaignStatus {
     nodes: string[];
     /** Zero unless someone was paid. */
     cost: number;
+    /** What those whom it brought in are worth. */
+    revenue: number;
     summary: string;
     notices: string[];
     /** After this entry. */
@@ -283,8 +297,8 @@ export interface Campaign {
   decline(name: string, options?: { signal?: AbortSignal }): Promise<CampaignStatus>;
   /** Enters who was activated, which may be nobody. `late` puts them down to an earlier round. */
   report(names: readonly string[], options?: { late?: boolean }): Promise<CampaignStatus>;
-  /** Makes an entry for each setting, which can be undone like any other. */
-  change(changes: CampaignChanges): Promise<CampaignStatus>;
+  /** Makes an entry for each setting, or one for them all `together`. It can be undone like any other. */
+  change(changes: CampaignChanges, options?: { together?: boolean }): Promise<CampaignStatus>;
   /** Takes away the entry with this number, from 1, or else the last. */
   undo(entry?: number): Promise<CampaignStatus>;
   /** Later advice comes from this policy. The entries stay. */

@@ -148,6 +148,14 @@ export type Fit = {
  */
 strength: Estimate, 
 /**
+ * Whether only `strength.low` rests on the data, since any higher strength fits as well.
+ */
+is_at_least: boolean, 
+/**
+ * Whether only `strength.high` does, since any lower strength fits as well.
+ */
+is_at_most: boolean, 
+/**
  * How many others each person who joins wins over at that strength.
  */
 wins_over: number, 
@@ -163,6 +171,10 @@ seeded: number,
  * How many others were reached.
  */
 reached: number, 
+/**
+ * How many of those no chain of ties links to a seed. The fit leaves them out.
+ */
+unexplained: number, 
 /**
  * How many others the probabilities would have led one to expect, at a strength of 1.
  */

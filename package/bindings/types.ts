@@ -206,6 +206,7 @@ export type CampaignAction = { "pay": { node: NodeId, cost: number | null, } }
   | { "report": { nodes: Array<NodeId>, } }
   | { "report_late": { nodes: Array<NodeId>, } }
   | { "change": { changes: Array<CampaignChange>, } }
+  | { "change_together": { changes: Array<CampaignChange>, } }
   | { "undo": { entry: number, } };
 
 /**
@@ -243,6 +244,15 @@ targets: Array<[Target, TargetState]>,
  */
 revenue: number, 
 /**
+ * Those of `active` whom no chain of ties, through others who joined, links to anyone who was
+ * paid. Either ties are missing, or they would have joined anyway. They teach nothing.
+ */
+unexplained: Array<NodeId>, 
+/**
+ * Their part of `revenue`, which may not be the campaign's doing.
+ */
+unexplained_revenue: number, 
+/**
  * Paid in all.
  */
 cost: number, 
@@ -258,6 +268,10 @@ counts_people: boolean,
  * None where there is no budget.
  */
 budget_left: number | null, 
+/**
+ * How much more than the budget has been paid, or 0.
+ */
+over_budget: number, 
 /**
  * How many more people may be paid. None where there is no limit.
  */
@@ -614,6 +628,14 @@ export type Fit = {
  */
 strength: Estimate, 
 /**
+ * Whether only `strength.low` rests on the data, since any higher strength fits as well.
+ */
+is_at_least: boolean, 
+/**
+ * Whether only `strength.high` does, since any lower strength fits as well.
+ */
+is_at_most: boolean, 
+/**
  * How many others each person who joins wins over at that strength.
  */
 wins_over: number, 
@@ -629,6 +651,10 @@ seeded: number,
  * How many others were reached.
  */
 reached: number, 
+/**
+ * How many of those no chain of ties links to a seed. The fit leaves them out.
+ */
+unexplained: number, 
 /**
  * How many others the probabilities would have led one to expect, at a strength of 1.
  */
@@ -698,7 +724,8 @@ export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<
   | { "declined": { node: NodeId, passed: Array<NodeId>, } }
   | { "reported": { nodes: Array<NodeId>, } }
   | { "late": { nodes: Array<NodeId>, } }
-  | { "changed": CampaignChange };
+  | { "changed": CampaignChange }
+  | { "changed_together": Array<CampaignChange> };
 
 /**
  * Each under the name of its request. A report is JSON, of its type in `results.ts`.
@@ -777,6 +804,10 @@ nodes: Array<NodeId>,
  * Zero unless someone was paid.
  */
 cost: number, 
+/**
+ * What those whom it brought in are worth. That includes someone who is paid.
+ */
+revenue: number, 
 /**
  * The entry in a few words.
  */
@@ -1556,7 +1587,11 @@ expected: Expectation,
  */
 reported: number, 
 /**
- * Whether no more than about one round in fifty would end so low, or so high.
+ * How many of those no chain of ties links to anyone who was paid. They teach nothing.
+ */
+unexplained: number, 
+/**
+ * Whether no more than about one round in fifty would win over so few, or so many, as the rest.
  */
 is_surprise: boolean, 
 /**

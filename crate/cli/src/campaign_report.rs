@@ -1,19 +1,33 @@
 //! What the campaign commands print.
 
+mod money;
+
+pub use money::money;
+
 use crate::campaign_file::OpenCampaign;
 use crate::report::{Report, facts, list, names, table, targets_json, tell};
 use crate::strength_input::in_words;
 use anyhow::Result;
-use seedwise::campaign::{Advice, EntryKind, Recommendation, Status, TargetState};
+use seedwise::campaign::{Advice, EntryKind, LogLine, Recommendation, Status, TargetState};
 use seedwise::{Campaign, Estimate, Network};
 use serde_json::json;
+use std::collections::HashMap;
+
+/// An entry's summary names no more.
+const NAMED_IN_A_SUMMARY: usize = 5;
+const UNEXPLAINED: &str = "
+No chain of ties links the unexplained to anyone who was paid, so the advice learns nothing from them.
+Either ties are missing from the network, or they would have joined anyway, and are not the campaign's doing.
+";
 
 /// The accounts, after the entries from number `first` on.
 pub fn accounts(campaign: &Campaign, first: usize) -> Result<Report> {
     let (network, status) = (campaign.problem().network(), campaign.status()?);
     let seeds: Vec<_> = status.seeds.iter().map(|seed| seed.node).collect();
+    let paid: HashMap<_, _> = status.seeds.iter().map(|seed| (seed.node, seed.cost)).collect();
     let targets = status.targets.iter().map(|(target, state)| {
-        json!({ "node": network.label(target.node), "cost": target.cost, "state": state })
+        let (name, paid) = (network.label(target.node), paid.get(&target.node));
+        json!({ "node": name, "cost": target.cost, "state": state, "paid": paid })
     });
     let entries = status.log.iter().map(|line| {
         let mut entry = json!(line);
@@ -25,6 +39,7 @@ pub fn accounts(campaign: &Campaign, first: usize) -> Result<Report> {
             "entry": round.entry,
             "expected": round.expected,
             "reported": round.reported,
+            "unexplained": round.unexplained,
             "is_surprise": round.is_surprise,
             "strength": round.after.strength,
         })
@@ -35,6 +50,9 @@ pub fn accounts(campaign: &Campaign, first: usize) -> Result<Report> {
         "awaiting": names(network, &status.awaiting),
         "activated": status.active.len(),
         "revenue": status.revenue,
+        "unexplained": names(network, &status.unexplained),
+        "unexplained_revenue": status.unexplained_revenue,
+        "over_budget": status.over_budget,
         "cost": status.cost,
         "profit": status.profit,
         "policy": campaign.problem().policy(),
@@ -48,25 +66,47 @@ pub fn accounts(campaign: &Campaign, first: usize) -> Result<Report> {
 
     let mut text = String::new();
     for (index, line) in status.log.iter().enumerate().skip(first - 1) {
-        text += &format!("{:>3}. {}\n", index + 1, line.summary);
+        text += &format!("{:>3}. {}{}\n", index + 1, line.summary, amount_of(line, &status));
+        if first == 1 && line.nodes.len() > NAMED_IN_A_SUMMARY {
+            text += &format!("     Reported: {}\n", names(network, &line.nodes).join(", "));
+        }
         text.extend(line.notices.iter().map(|notice| format!("     {notice}\n")));
     }
     let text = format!("{text}\n{}", totals(campaign, &status));
     Ok(Report { json, text: text.trim_start_matches('\n').into() })
 }
 
+fn amount_of(line: &LogLine, status: &Status) -> String {
+    match line.kind {
+        EntryKind::Paid if line.cost > 0.0 => format!(" ({})", money(line.cost)),
+        EntryKind::Reported if line.revenue > 0.0 && !status.counts_people => {
+            format!(" (worth {})", money(line.revenue))
+        }
+        _ => String::new(),
+    }
+}
+
 fn totals(campaign: &Campaign, status: &Status) -> String {
     let open = status.targets.iter().filter(|(_, state)| *state == TargetState::Open).count();
+    let [revenue, cost, profit] = money::balance(status.revenue, status.cost);
     let mut rows = match status.counts_people {
         true => vec![("people reached", status.active.len().to_string())],
-        false => vec![
-            ("activated", format!("{}, worth {:.2}", status.active.len(), status.revenue)),
-            ("paid", format!("{:.2}", status.cost)),
-            ("profit", format!("{:.2}", status.profit)),
-        ],
+        false => vec![("activated", format!("{}, worth {revenue}", status.active.len()))],
     };
+    if !status.unexplained.is_empty() {
+        let worth = format!(", worth {}", money(status.unexplained_revenue));
+        let worth = if status.counts_people { "" } else { &worth };
+        let who = list(campaign.problem().network(), &status.unexplained);
+        rows.push(("  unexplained", format!("{}{worth}: {who}", status.unexplained.len())));
+    }
+    if !status.counts_people {
+        rows.extend([("paid", cost), ("profit", profit)]);
+    }
     rows.push(("open targets", format!("{open} of {}", status.targets.len())));
-    rows.extend(status.budget_left.map(|left| ("budget left", format!("{left:.2}"))));
+    rows.extend(status.budget_left.map(|left| match status.over_budget {
+        0.0 => ("budget left", money(left)),
+        over => ("over budget by", money(over)),
+    }));
     rows.extend(status.payments_left.map(|left| ("seeds left", left.to_string())));
     rows.extend(status.rounds_left.map(|left| ("rounds left", left.to_string())));
     rows.push(("strength", in_words(status.belief.strength)));
@@ -74,7 +114,7 @@ fn totals(campaign: &Campaign, status: &Status) -> String {
     if !status.awaiting.is_empty() {
         rows.push(("report due for", list(campaign.problem().network(), &status.awaiting)));
     }
-    facts(&rows)
+    facts(&rows) + if status.unexplained.is_empty() { "" } else { UNEXPLAINED }
 }
 
 /// All that entry `number` holds, so that it can be made again once it is taken away.
@@ -128,7 +168,7 @@ fn advice_text(network: &Network, advice: &Advice, counts_people: bool) -> Strin
             vec![("seed", network.label(only.node).into()), ("why", only.reason.clone())]
         }
         [only] => vec![
-            ("pay", format!("{}, at {:.2}", network.label(only.node), only.cost)),
+            ("pay", format!("{}, at {}", network.label(only.node), money(only.cost))),
             ("why", only.reason.clone()),
             ("adds on average", format!("{:.1} people, worth {:.2}", only.reach, only.worth)),
         ],
@@ -162,7 +202,7 @@ fn round_table(network: &Network, round: &[Recommendation], counts_people: bool)
             network.label(next.node).into(),
             format!("{:.1}", next.reach),
             format!("{:.2}", next.worth),
-            format!("{:.2}", next.cost),
+            money(next.cost),
             if next.is_close_call { "close call".into() } else { String::new() },
         ]
     });

@@ -16,7 +16,7 @@ pub fn node_named(network: &Network, name: &str) -> Result<Node> {
 /// The nodes that a repeatable flag of comma-separated names stands for.
 pub fn nodes_named(network: &Network, flags: &[String]) -> Result<Vec<Node>> {
     let lookup = Lookup::new(network);
-    each_named(network, &lookup, flags.iter().flat_map(|flag| names_in(&lookup, flag)))
+    each_named(network, &lookup, flags.iter().flat_map(|flag| lookup.names_in(flag)))
 }
 
 /// The nodes that a file lists.
@@ -42,11 +42,4 @@ fn each_named<'a>(
         Ok(node)
     };
     names.into_iter().map(node_of).collect()
-}
-
-fn names_in<'a>(lookup: &Lookup, flag: &'a str) -> Vec<&'a str> {
-    if !flag.contains(',') || lookup.find(flag).is_some() {
-        return vec![flag];
-    }
-    flag.split(',').filter(|name| !name.trim().is_empty()).collect()
 }

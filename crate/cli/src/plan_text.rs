@@ -1,6 +1,6 @@
 //! What `seedwise plan` prints for people.
 
-use crate::campaign_report::with_interval;
+use crate::campaign_report::{money, with_interval};
 use crate::report::{facts, list, table};
 use seedwise::plan::{
     Bar, BudgetCurve, BudgetPoint, Forecast, Planned, Ranked, StrengthCurve, StrengthPoint,
@@ -20,7 +20,7 @@ pub fn whom_to_pay(network: &Network, plan: &Plan) -> String {
         match (nodes.is_empty(), is_free) {
             (true, _) => "nobody".into(),
             (false, true) => list(network, &nodes),
-            (false, false) => format!("{}, for {cost:.2}", list(network, &nodes)),
+            (false, false) => format!("{}, for {}", list(network, &nodes), money(cost)),
         }
     };
     let first = if is_free { "seed now" } else { "pay now" };
@@ -40,7 +40,7 @@ fn ranking(network: &Network, ranking: &[Ranked], counts_people: bool) -> String
             network.label(row.node).into(),
             format!("{:.1}", row.reach),
             format!("{:.1}", row.adds),
-            format!("{:.2}", row.cost),
+            money(row.cost),
             format!("{:.2}", row.break_even),
             if row.is_close_call { "close call".into() } else { String::new() },
         ]

@@ -6,7 +6,7 @@ use crate::graph_input::GraphInput;
 use crate::names::{node_named, nodes_in_file, nodes_named};
 use crate::policies::policy_help;
 use crate::problem_input::{ProblemInput, tell_of_invented_fees};
-use crate::report::{Report, tell};
+use crate::report::{Report, tell, tell_all};
 use crate::strength_input;
 use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
@@ -55,7 +55,7 @@ enum Verb {
         #[arg(long, conflicts_with = "nobody")]
         late: bool,
     },
-    /// Enter new settings. Limits count what has been used already
+    /// Enter new settings, as one entry. Limits count what has been used already
     Change {
         campaign: PathBuf,
         #[command(flatten)]
@@ -139,6 +139,7 @@ impl Start {
         }
         tell_of_invented_fees(problem.setup());
         let campaign = seedwise::Campaign::start(&problem)?.shown_as(&loaded.scenario);
+        tell_of_adviser(&campaign);
         accounts(&OpenCampaign::create(&self.campaign, &campaign)?.campaign, 1)
     }
 }
@@ -173,7 +174,10 @@ impl Campaign {
                 receipt.iter().for_each(|receipt| tell("notice", receipt));
                 return accounts(&open.campaign, 1);
             }
-            Verb::Switch { policy, .. } => open.change(|campaign| campaign.switch_to(*policy))?,
+            Verb::Switch { policy, .. } => {
+                open.change(|campaign| campaign.switch_to(*policy))?;
+                tell_of_adviser(&open.campaign);
+            }
             Verb::Pay { name: None, .. } => open.change(|campaign| campaign.pay_all())?,
             Verb::Pay { name: Some(name), cost, .. } => {
                 let node = node_named(network, name)?;
@@ -184,7 +188,7 @@ impl Campaign {
                 open.change(|campaign| campaign.decline(node))?;
             }
             Verb::Change { settings, .. } => {
-                open.change(|campaign| campaign.change(&settings.changes()))?;
+                open.change(|campaign| campaign.change_together(&settings.changes()))?;
             }
             Verb::Report { names, from, nobody, late, .. } => {
                 ensure!(
@@ -201,8 +205,16 @@ impl Campaign {
     }
 }
 
+fn tell_of_adviser(campaign: &seedwise::Campaign) {
+    let problem = campaign.problem();
+    tell_all(&problem.notices(&[problem.policy().into()]));
+}
+
 fn reported(network: &Network, names: &[String], from: &Option<PathBuf>) -> Result<Vec<Node>> {
-    let mut nodes = nodes_named(network, names)?;
+    // A shell parts "Sam, Val and Ned" into words.
+    let is_name = |word: &&String| *word != "and" || network.find(word).is_some();
+    let mut nodes =
+        nodes_named(network, &names.iter().filter(is_name).cloned().collect::<Vec<_>>())?;
     if let Some(path) = from {
         let listed = nodes_in_file(network, path)?;
         // An empty file is more often a failed export than news.

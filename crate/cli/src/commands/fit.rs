@@ -6,7 +6,8 @@ use crate::report::{Report, facts, tell};
 use crate::strength_input::in_words;
 use anyhow::{Context, Result};
 use clap::Args;
-use seedwise::{Network, Node};
+use seedwise::text::to_two_digits;
+use seedwise::{Estimate, Network, Node};
 use serde_json::json;
 use std::path::Path;
 
@@ -37,19 +38,30 @@ impl Fit {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let loaded = self.graph.load(seed)?;
         let network = &*loaded.scenario.network;
+        if loaded.scenario.setup.strength.is_some() {
+            tell("notice", "The strength that was given is not used: a fit finds its own.");
+        }
         let (seeded, reached) = (listed(&self.seeded, network)?, listed(&self.reached, network)?);
         let fit =
             seedwise::fit(Network::clone(network), &loaded.scenario.setup, &seeded, &reached)?;
         fit.notices.iter().for_each(|notice| tell("notice", notice));
         let (expected, next) = (fit.expected_as_given, fit.next_range);
-        let text = facts(&[
-            ("seeded", fit.seeded.to_string()),
-            ("others reached", fit.reached.to_string()),
-            ("expected at a strength of 1", format!("{} to {}", expected.low, expected.high)),
-            ("strength", in_words(fit.strength)),
-            ("each who joins wins over", format!("about {:.2} others", fit.wins_over)),
-            ("for the next campaign", format!("--strength {}..{}", next.low, next.high)),
-        ]);
-        Ok(Report { json: json!(fit), text })
+        let Estimate { low, high, .. } = fit.strength;
+        let (strength, wins_over) = match (fit.is_at_least, fit.is_at_most) {
+            (true, _) => (format!("at least {}", to_two_digits(low)), None),
+            (_, true) => (format!("at most {}", to_two_digits(high)), None),
+            _ => (in_words(fit.strength), Some(format!("about {:.2} others", fit.wins_over))),
+        };
+        let mut rows =
+            vec![("seeded", fit.seeded.to_string()), ("others reached", fit.reached.to_string())];
+        rows.extend((fit.unexplained > 0).then(|| ("  unexplained", fit.unexplained.to_string())));
+        rows.push((
+            "expected at a strength of 1",
+            format!("{} to {}", expected.low, expected.high),
+        ));
+        rows.push(("strength", strength));
+        rows.extend(wins_over.map(|others| ("each who joins wins over", others)));
+        rows.push(("for the next campaign", format!("--strength {}..{}", next.low, next.high)));
+        Ok(Report { json: json!(fit), text: facts(&rows) })
     }
 }

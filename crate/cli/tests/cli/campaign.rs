@@ -174,3 +174,47 @@ fn a_small_sample_size_does_not_blur_the_expected_gain() {
     assert_eq!(gain("--samples 1"), gain(""));
     assert!(number(&gain("")["low"]) < number(&gain("")["high"]));
 }
+
+const FRIENDS: &str = include_str!("../../../../examples/friends.csv");
+
+#[test]
+fn accounts_keep_cents_name_everyone_and_show_the_unexplained_apart() {
+    let folder = Folder::new();
+    folder.write("friends.csv", FRIENDS);
+    folder.text("campaign start c.json friends.csv --fee 90 --value 20 --strength 0.25..1.5");
+    folder.text("campaign pay c.json Di --cost 89.75");
+    folder.text("campaign report c.json Sam, Val, Ned, Ola, Rex, Tia, Paz, Ugo, Zoe and Bea");
+    folder.text("campaign change c.json --budget 50 --rounds 3 --at-most 4");
+    let text = folder.text("campaign status c.json");
+    let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    for part in [
+        "1. Paid Di (89.75)",
+        "(worth 200.00) Reported: Sam, Val, Ned, Ola, Rex, Tia, Paz, Ugo, Zoe, Bea",
+        "activated 11, worth 220.00 unexplained 1, worth 20.00: Bea paid 89.75 profit 130.25",
+        "over budget by 39.75",
+        "they would have joined anyway",
+    ] {
+        assert!(words.contains(part), "{part} is not in {text}");
+    }
+    let status = folder.json("campaign undo c.json");
+    let di = status["targets"].as_array().unwrap().iter().find(|row| row["node"] == "Di").unwrap();
+    assert_eq!(
+        json!([di["cost"], di["paid"], status["unexplained"]]),
+        json!([90.0, 89.75, ["Bea"]])
+    );
+    assert_eq!(json!([status["budget_left"], status["rounds_left"]]), json!([null, null]));
+}
+
+#[test]
+fn a_fit_says_what_it_cannot_use_or_cannot_tell() {
+    let folder = Folder::new();
+    folder.text(START);
+    folder.assert_refused("fit figure.txt --seeded c.json --reached v3", "campaign file");
+    folder
+        .assert_refused("fit figure.txt --seeded v1,v2,v3,v4,v5,v6,v7 --reached v3", "fits alike");
+    let output =
+        folder.output("fit figure.txt --seeded v2 --reached v1,v3,v4,v5,v6,v7 --strength 2");
+    let [text, told] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    assert!(text.contains("at least") && told.contains("is not used"), "{text}{told}");
+}

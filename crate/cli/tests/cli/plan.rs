@@ -26,7 +26,7 @@ fn a_plan_in_one_round_is_the_best_fixed_set_within_the_budget() {
     assert!((0.01..0.5).contains(&number(&plan["chance_of_loss"])));
     let v2 = plan["ranking"].as_array().unwrap().iter().find(|row| row["node"] == "v2").unwrap();
     assert!((number(&v2["reach"]) - 2.4872).abs() < 1e-9 && v2["cost"] == 15.0);
-    assert!(folder.read("out.csv").contains(&format!("\"v2\",now,15,{},", v2["reach"])));
+    assert!(folder.read("out.csv").contains("\"v2\",now,15,2.49,"));
     assert!(folder.text(&format!("plan {problem}")).contains("break-even fee"));
 }
 

@@ -2,5 +2,6 @@
 
 pub mod campaign;
 pub mod experiment;
+pub(crate) mod money;
 pub mod plan;
 pub mod teaching;

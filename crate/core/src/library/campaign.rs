@@ -161,6 +161,14 @@ impl Campaign {
         self.enter(Action::Change { changes: changes.to_vec() }, None)
     }
 
+    /// As [`Self::change`], but makes one entry of them all.
+    ///
+    /// # Errors
+    /// As [`Self::change`].
+    pub fn change_together(&mut self, changes: &[Change]) -> Result<()> {
+        self.enter(Action::ChangeTogether { changes: changes.to_vec() }, None)
+    }
+
     /// Takes away the entry with this number, from 1, or else the last.
     ///
     /// # Errors

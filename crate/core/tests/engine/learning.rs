@@ -1,5 +1,8 @@
 //! An unknown strength: worlds that hide it, and the belief that learns it.
 
+mod surprises;
+mod unexplained;
+
 use crate::advice::start;
 use crate::planner::thrones;
 use crate::support::*;
@@ -9,6 +12,12 @@ use seedwise::internal::simulate::problem::analyse;
 use seedwise::{ForcedArc, Network, Node, Policy, Problem, Setup, Strength, Target, Targets, fit};
 
 const WIDE: Strength = Strength { low: 0.25, high: 2.0 };
+
+/// The share of a belief that would have to move, to be in proportion to `other`.
+fn apart(weights: &[f64], other: &[f64]) -> f64 {
+    let total: f64 = other.iter().sum();
+    weights.iter().zip(other).map(|(weight, other)| (weight - other / total).max(0.0)).sum()
+}
 
 proptest! {
     #![proptest_config(seeded(12))]
@@ -91,10 +100,8 @@ fn the_belief_matches_enumeration_on_a_tiny_graph() {
             campaign.report(&others).unwrap();
             gone.extend(others.into_iter().chain([seed]));
         }
-        let (found, total) = (campaign.status().unwrap().belief.weights, exact.iter().sum::<f64>());
-        let apart: f64 =
-            found.iter().zip(exact).map(|(found, exact)| (found - exact / total).abs()).sum();
-        assert!(apart / 2.0 < 0.05, "{apart}: {found:?}");
+        let apart = apart(&campaign.status().unwrap().belief.weights, &exact);
+        assert!(apart < 0.002, "{apart}");
     }
 }
 
@@ -121,23 +128,38 @@ fn its_range_holds_the_truth_in_nine_campaigns_of_ten() {
     assert!(widths / 400.0 < 0.5 * 8f64.ln(), "{}", widths / 400.0);
 }
 
-#[test]
-fn a_run_and_a_campaign_that_see_the_same_believe_the_same() {
-    let (network, mut setup) = with_fees();
-    (setup.strength, setup.true_strength) = (Some(WIDE), Some(1.0));
-    let (problem, _, steps) = trace(&network, &setup, Policy::Planner);
-    let (mut campaign, mut trial, mut plans) =
-        (start(&network, &setup), problem.trial(setup.world), 0);
-    for step in steps {
+/// At each plan of a run, how far its belief is from that of a campaign that saw the same: the most
+/// by which they differ on the chance that the strength is below any value.
+fn gaps_to_a_campaign(network: &Network, setup: &Setup) -> Vec<f64> {
+    let (mut campaign, mut gaps, mut joined) = (start(network, setup), Vec::new(), Vec::new());
+    for step in trace(network, setup, Policy::Planner).2 {
+        if let Event::Wave { succeeded, .. } = &step.event {
+            joined.extend(succeeded.iter().map(|arc| arc.1));
+        }
         let Event::Plan { now, belief, .. } = step.event else { continue };
-        assert_eq!(belief.unwrap(), campaign.status().unwrap().belief);
-        plans += 1;
+        campaign.report(&std::mem::take(&mut joined)).unwrap();
+        let (mut below, mut gap) = (0.0, 0.0);
+        for (one, other) in
+            belief.unwrap().weights.iter().zip(campaign.status().unwrap().belief.weights)
+        {
+            below += one - other;
+            gap = f64::max(gap, f64::abs(below));
+        }
+        gaps.push(gap);
         if let Some(next) = now.first() {
             campaign.pay(next.node, None).unwrap();
-            campaign.report(&trial.pay(next.node).unwrap()).unwrap();
         }
     }
-    assert!(plans >= 3, "{plans}");
+    gaps
+}
+
+/// A run learns from fewer cascades than a campaign, until a surprise shows that they are too few.
+#[test]
+fn a_run_and_a_campaign_that_see_the_same_believe_alike() {
+    let (network, mut setup) = with_fees();
+    (setup.strength, setup.true_strength) = (Some(WIDE), Some(1.0));
+    let gaps = gaps_to_a_campaign(&network, &setup);
+    assert!(gaps.len() >= 3 && gaps.iter().all(|&gap| gap < 0.15), "{gaps:?}");
 }
 
 /// Twenty hubs who share nobody. Each wins over each of its 40 people with probability 1/4.
@@ -175,15 +197,37 @@ fn a_fit_gives_the_binomial_interval_on_stars() {
     let reached: Vec<_> =
         (0..100).map(|leaf| network.find(&(8 * leaf).to_string()).unwrap()).collect();
     let found = fit(network.clone(), &setup, &hubs, &[&reached[..], &hubs].concat()).unwrap();
-    // 100 of 800 tries succeeded: 0.125 ± 0.019, or 0.5 ± 0.077 of 1/4. Matching counts loosely widens it.
+    // 100 of 800 tries succeeded: 0.125 ± 0.019, or 0.5 ± 0.077 of 1/4.
     assert_near(found.strength.value, 0.5, 0.015, "strength");
-    assert_near((found.strength.high - found.strength.low) / 2.0, 0.085, 0.012, "90% range");
+    assert_near((found.strength.high - found.strength.low) / 2.0, 0.077, 0.003, "90% range");
     assert_eq!((found.seeded, found.reached, found.notices.len()), (20, 100, 0));
     assert!(found.next_range.high > 3.0 * found.next_range.low && found.wins_over == 0.0);
     assert!(fit(network.clone(), &setup, &hubs, &[]).unwrap().notices[0].contains("So few"));
     assert!(
         fit(network, &setup, &reached, &hubs).unwrap_err().to_string().contains("no tie leads")
     );
+}
+
+#[test]
+fn a_fit_searches_as_far_as_the_data_ask_and_says_where_they_give_one_end() {
+    let arcs = (0..400).map(|leaf| ("hub".to_owned(), leaf.to_string()));
+    let network = Network::from_arcs(arcs, true, Some(vec![0.01; 400])).unwrap();
+    let everyone: Vec<_> = network.nodes().collect();
+    let fitted = |seeded: usize, reached: usize| {
+        fit(network.clone(), &Setup::default(), &everyone[..seeded], &everyone[..=reached])
+    };
+    // 200 of 400 tries succeeded: 0.5 ± 0.041, which is 50 ± 4.1 times 0.01.
+    let half = fitted(1, 200).unwrap();
+    assert_near(half.strength.low, 45.9, 0.8, "the low end");
+    assert_near(half.strength.high, 54.1, 0.8, "the high end");
+    assert!(!half.is_at_least && !half.is_at_most && half.notices.is_empty());
+
+    let all = fitted(1, 400).unwrap();
+    assert!(all.is_at_least && !all.is_at_most && all.notices.len() == 1);
+    assert!(all.next_range.low < 100.0 && (100.0..400.0).contains(&all.next_range.high));
+    let none = fitted(1, 0).unwrap();
+    assert!(none.is_at_most && !none.is_at_least && none.notices.len() == 1);
+    assert!(fitted(401, 400).unwrap_err().to_string().contains("nobody left to tell"));
 }
 
 #[test]
@@ -244,7 +288,7 @@ fn a_fit_on_half_the_villages_forecasts_the_other_half() {
         Problem::new(network, &setup).unwrap().compare(&[Policy::All], 200).unwrap().results[0]
             .mean_profit;
     println!("odd {odd:?}\neven {even:?}\nforecast {forecast}");
-    let joined = f64::from(even.reached);
+    let joined = f64::from(even.reached - even.unexplained);
     assert!(f64::from(even.expected_as_given.median) > 2.0 * joined);
     assert_near(forecast, joined, 0.2 * joined, "households beyond the seeds");
 }

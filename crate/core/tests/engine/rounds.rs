@@ -1,5 +1,7 @@
 //! A campaign's rounds: steady advice, late names, surprises and changes.
 
+mod accounts;
+
 use crate::advice::start;
 use crate::support::*;
 use seedwise::campaign::Change;

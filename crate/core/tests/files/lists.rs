@@ -128,3 +128,32 @@ fn a_list_of_names_may_be_parted_in_any_way() {
     );
     assert_refused(names("user2"), "no node called \"user2\"");
 }
+
+#[test]
+fn a_list_may_be_written_as_the_page_writes_it() {
+    let network = reading("from;to\nSam;Val\nNed;Diaz, Cy\n1002;7\nTom and Jerry;#7\n").network;
+    let names = |text: &str| -> Result<String> {
+        let items = read::nodes(text.as_bytes(), &network)?.items;
+        Ok(items.into_iter().map(|node| network.label(node)).collect::<Vec<_>>().join("|"))
+    };
+    for (text, expected) in [
+        ("#1002", "1002"),
+        ("#1002\n#7", "1002|#7"),
+        ("#1002, Sam and #7", "1002|Sam|#7"),
+        ("Sam, Val and Ned", "Sam|Val|Ned"),
+        ("Sam, Val, and Ned.", "Sam|Val|Ned"),
+        ("Sam and Val\nNed", "Sam|Val|Ned"),
+        ("Diaz, Cy, Tom and Jerry and Sam", "Diaz, Cy|Tom and Jerry|Sam"),
+    ] {
+        assert_eq!(names(text).as_deref(), Ok(expected), "{text}");
+    }
+    assert!(
+        names("Sam, Val and Nedd").unwrap_err().to_string().contains("called \"Nedd\". Did you")
+    );
+    assert!(
+        names(include_str!("../stored/campaign-v1.json"))
+            .unwrap_err()
+            .to_string()
+            .contains("campaign file")
+    );
+}

@@ -1,5 +1,6 @@
 //! Settings that can be changed while a campaign runs.
 
+use super::report::listed;
 use crate::model::setup::Setup;
 use crate::model::strength::Strength;
 use serde::{Deserialize, Serialize};
@@ -34,7 +35,7 @@ impl Change {
         }
     }
 
-    pub(super) fn summary(self) -> String {
+    fn in_words(self) -> String {
         let limit = |limit: Option<f64>| limit.map_or("no limit".into(), |limit| limit.to_string());
         let (what, now) = match self {
             Self::Strength(Strength { low, high }) if low == high => {
@@ -48,6 +49,13 @@ impl Change {
             Self::AtMost(people) => ("the most people to pay", limit(people.map(f64::from))),
             Self::Rounds(rounds) => ("the number of rounds", limit(rounds.map(f64::from))),
         };
-        format!("Changed {what} to {now}")
+        format!("{what} to {now}")
     }
+}
+
+pub(super) fn summary(changes: &[Change]) -> String {
+    format!(
+        "Changed {}",
+        listed(changes.iter().map(|change| change.in_words()).collect(), "nothing")
+    )
 }

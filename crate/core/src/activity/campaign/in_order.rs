@@ -1,7 +1,7 @@
 //! The advice of double greedy, which goes through the targets in their order.
 
+use super::advice::{Advice, Recommendation};
 use super::replay::Replay;
-use super::{Advice, Recommendation};
 use crate::estimate::oracle::{DEFAULT_CASCADES, Oracle};
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;

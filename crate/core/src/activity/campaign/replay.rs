@@ -1,8 +1,11 @@
 //! Works out where a campaign stands by going through its ledger.
 
 use super::advice::plans;
+use super::change::{self, Change};
+use super::ledger::{Entry, Ledger};
+use super::log::{EntryKind, LogLine, TargetState};
 use super::report::{Explainer, names};
-use super::{Entry, EntryKind, Ledger, LogLine, TargetState};
+use crate::activity::money::{difference, exact};
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::residual::Residual;
@@ -13,6 +16,14 @@ use foldhash::HashMap;
 
 const STILL_OPEN: &str = "None of these comes from this round, which still awaits its report.";
 
+/// What the policy is not told of a finished round.
+pub(super) struct Ending {
+    /// The number of the entry that ended it, from 1.
+    pub entry: usize,
+    /// How many it was reported to bring whom no chain of ties explains.
+    pub unexplained: usize,
+}
+
 /// The state that some entries lead to, under the settings that are now in force.
 pub(super) struct Replay<'a> {
     problem: &'a Problem,
@@ -20,8 +31,9 @@ pub(super) struct Replay<'a> {
     pub active: Residual,
     /// What a policy knows, but for the targets' standings. Those who await a report are pending.
     pub seen: Situation<'a>,
-    /// The number of the entry that ended each round, from 1.
-    pub endings: Vec<usize>,
+    pub endings: Vec<Ending>,
+    /// The index of the round towards which each unexplained person counts, if there is one.
+    rounds_of_unexplained: HashMap<Node, usize>,
     /// The state of each target who is no longer open, and of anyone else who was paid.
     decided: HashMap<Node, TargetState>,
     pub seeds: Vec<Target>,
@@ -44,6 +56,7 @@ impl<'a> Replay<'a> {
             active: Residual::whole(problem.graph.node_count()),
             seen: problem.situation(),
             endings: Vec::new(),
+            rounds_of_unexplained: HashMap::default(),
             decided: HashMap::default(),
             seeds: Vec::new(),
             awaiting: Vec::new(),
@@ -52,17 +65,21 @@ impl<'a> Replay<'a> {
             log: Vec::new(),
         };
         for entry in entries {
+            let earned_before = replay.revenue;
             let (summary, notices) = replay.enter(entry);
-            let profit = replay.revenue - replay.seen.allowance.spent();
+            let revenue = difference(replay.revenue, earned_before);
+            let profit = difference(replay.revenue, replay.seen.allowance.spent());
             let (kind, nodes, cost) = match *entry {
                 Entry::Paid { node, cost, .. } => (EntryKind::Paid, vec![node], cost),
                 Entry::Declined { node, .. } => (EntryKind::Declined, vec![node], 0.0),
                 Entry::Reported { ref nodes } | Entry::Late { ref nodes } => {
                     (EntryKind::Reported, nodes.clone(), 0.0)
                 }
-                Entry::Changed(_) => (EntryKind::Changed, Vec::new(), 0.0),
+                Entry::Changed(_) | Entry::ChangedTogether(_) => {
+                    (EntryKind::Changed, Vec::new(), 0.0)
+                }
             };
-            replay.log.push(LogLine { kind, nodes, cost, summary, notices, profit });
+            replay.log.push(LogLine { kind, nodes, cost, revenue, summary, notices, profit });
         }
         replay
     }
@@ -100,8 +117,20 @@ impl<'a> Replay<'a> {
             }
             Entry::Reported { ref nodes } => self.report(nodes, false),
             Entry::Late { ref nodes } => self.report(nodes, true),
-            Entry::Changed(change) => (change.summary(), Vec::new()),
+            Entry::Changed(_) | Entry::ChangedTogether(_) => {
+                (change::summary(entry.changes()), self.overspent(entry.changes()))
+            }
         }
+    }
+
+    /// The notice for a budget that is set below what has been paid.
+    fn overspent(&self, changes: &[Change]) -> Vec<String> {
+        let over = |change: &Change| match *change {
+            Change::Budget(Some(budget)) => difference(self.seen.allowance.spent(), budget),
+            _ => 0.0,
+        };
+        let notice = |over| format!("What had been paid is {} over this budget.", exact(over));
+        changes.iter().map(over).filter(|&over| over > 0.0).map(notice).collect()
     }
 
     fn pay(&mut self, Target { node, cost }: Target, passed: &[Node]) -> (String, Vec<String>) {
@@ -137,22 +166,58 @@ impl<'a> Replay<'a> {
         // Whoever this round did not bring counts towards the one before.
         let earlier = if ends_round { &sorted.late } else { &fresh };
         self.seen.observe(earlier);
-        if let Some(round) = self.seen.observations.last_mut() {
-            round.others += earlier.len();
+        self.count_towards_last_round(earlier);
+        let explained = self.explain_by(earlier);
+        if !explained.is_empty() {
+            notices.push(format!("These names now explain {}.", names(graph, &explained)));
         }
         if ends_round {
             let (seeds, gone) =
                 (std::mem::take(&mut self.seen.pending), self.seen.residual.removed().len());
+            let is_own = |node: &Node| self.seen.residual.contains(*node);
+            let own: Vec<_> = fresh.iter().copied().filter(is_own).collect();
             self.seen.observe(&seeds);
-            self.seen.observe(&fresh);
             self.seen.end_round(seeds, gone);
-            self.endings.push(self.log.len() + 1);
+            self.endings.push(Ending { entry: self.log.len() + 1, unexplained: 0 });
+            self.seen.observe(&own);
+            self.count_towards_last_round(&own);
             self.awaiting.clear();
         } else if !self.awaiting.is_empty() && !is_said_late {
             notices.push(STILL_OPEN.into());
         }
         let when = if is_said_late { " by an earlier round" } else { "" };
         (format!("Activated{when}: {}", names(graph, &fresh)), notices)
+    }
+
+    /// Only those whom a chain of ties explains tell the policy how well word travels.
+    fn count_towards_last_round(&mut self, nodes: &[Node]) {
+        let Some(round) = self.endings.len().checked_sub(1) else { return };
+        for node in nodes {
+            if self.explainer.unexplained.contains(node) {
+                self.rounds_of_unexplained.insert(*node, round);
+                self.endings[round].unexplained += 1;
+            } else {
+                self.seen.observations[round].others += 1;
+            }
+        }
+    }
+
+    /// Gives those who lacked a link until `late` were reported. Their rounds now count them.
+    fn explain_by(&mut self, late: &[Node]) -> Vec<Node> {
+        // Whoever joined before the first round owes nothing to the campaign.
+        let is_of_a_round = |node: &Node| self.rounds_of_unexplained.contains_key(node);
+        let explained = self.explainer.explained_by(late, is_of_a_round);
+        for round in explained.iter().filter_map(|node| self.rounds_of_unexplained.remove(node)) {
+            self.endings[round].unexplained -= 1;
+            self.seen.observations[round].others += 1;
+        }
+        explained
+    }
+
+    /// In the order in which they joined.
+    pub fn unexplained(&self) -> Vec<Node> {
+        let is_unexplained = |node: &Node| self.explainer.unexplained.contains(node);
+        self.active.removed().iter().copied().filter(is_unexplained).collect()
     }
 
     /// Gives the words to add about those who were passed over.

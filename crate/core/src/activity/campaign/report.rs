@@ -13,10 +13,15 @@ pub(super) fn names(graph: &Graph, nodes: &[Node]) -> String {
     if nodes.len() > MOST_NAMES {
         names.push(format!("{} more", nodes.len() - MOST_NAMES));
     }
-    match names.pop() {
-        None => "nobody".into(),
-        Some(only) if names.is_empty() => only,
-        Some(last) => format!("{} and {last}", names.join(", ")),
+    listed(names, "nobody")
+}
+
+/// "a, b and c".
+pub(super) fn listed(mut items: Vec<String>, none: &str) -> String {
+    match items.pop() {
+        None => none.into(),
+        Some(only) if items.is_empty() => only,
+        Some(last) => format!("{} and {last}", items.join(", ")),
     }
 }
 
@@ -29,6 +34,10 @@ pub(super) struct Explainer<'a> {
     near_recent: HashSet<Node>,
     /// Those to whom an arc leads from anyone active.
     near_active: HashSet<Node>,
+    /// Those to whom an arc leads from anyone who was paid, or whom a chain links to such.
+    near_linked: HashSet<Node>,
+    /// Those who joined, and whom no chain of ties among those who joined links to anyone paid.
+    pub unexplained: HashSet<Node>,
 }
 
 fn neighbours(graph: &Graph, tail: Node) -> impl Iterator<Item = Node> {
@@ -37,8 +46,8 @@ fn neighbours(graph: &Graph, tail: Node) -> impl Iterator<Item = Node> {
 
 impl<'a> Explainer<'a> {
     pub fn new(graph: &'a Graph) -> Self {
-        let [recent, near_recent, near_active] = Default::default();
-        Self { graph, recent, near_recent, near_active }
+        let [recent, near_recent, near_active, near_linked, unexplained] = Default::default();
+        Self { graph, recent, near_recent, near_active, near_linked, unexplained }
     }
 
     pub fn note_payment(&mut self, node: Node, opens_round: bool) {
@@ -47,6 +56,7 @@ impl<'a> Explainer<'a> {
         }
         self.note_recent(node);
         self.near_active.extend(neighbours(self.graph, node));
+        self.near_linked.extend(neighbours(self.graph, node));
     }
 
     fn note_recent(&mut self, node: Node) {
@@ -79,10 +89,31 @@ impl<'a> Explainer<'a> {
             self.explain(fresh, &self.near_recent)
         };
         expected.into_iter().for_each(|node| self.note_recent(node));
-        let (mut late, unexplained) = self.explain(&others, &self.near_active);
+        let (mut late, _) = self.explain(&others, &self.near_active);
         late.retain(|_| !is_said_late);
         self.near_active.extend(fresh.iter().flat_map(|&node| neighbours(self.graph, node)));
+        let (linked, unexplained) = self.explain(fresh, &self.near_linked);
+        self.near_linked.extend(linked.iter().flat_map(|&node| neighbours(self.graph, node)));
+        self.unexplained.extend(&unexplained);
         Sorted { late, unexplained, repeated, names_a_seed }
+    }
+
+    /// Gives those who were unexplained only because `late` had not been reported yet, as far as
+    /// they `may_be` explained.
+    pub fn explained_by(&mut self, late: &[Node], may_be: impl Fn(&Node) -> bool) -> Vec<Node> {
+        let is_linked = |node: &Node| !self.unexplained.contains(node);
+        let mut frontier: Vec<_> = late.iter().copied().filter(is_linked).collect();
+        let mut found = Vec::new();
+        while let Some(tail) = frontier.pop() {
+            for head in neighbours(self.graph, tail) {
+                self.near_linked.insert(head);
+                if may_be(&head) && self.unexplained.remove(&head) {
+                    found.push(head);
+                    frontier.push(head);
+                }
+            }
+        }
+        found
     }
 }
 
@@ -90,6 +121,7 @@ impl<'a> Explainer<'a> {
 pub(super) struct Sorted {
     /// Only earlier cascades lead to them, though the report did not say so.
     pub late: Vec<Node>,
+    /// No chain leads to them from anyone who was paid. Some may be late too.
     pub unexplained: Vec<Node>,
     repeated: Vec<Node>,
     /// Whether it names anyone of the last round, and so is about that round.
@@ -98,9 +130,14 @@ pub(super) struct Sorted {
 
 impl Sorted {
     pub fn notices(&self, graph: &Graph) -> Vec<String> {
+        let unexplained: HashSet<_> = self.unexplained.iter().collect();
+        let late = self.late.iter().copied().filter(|node| !unexplained.contains(node)).collect();
         [
-            (&self.late, "Counted as late, since only earlier cascades lead to them"),
-            (&self.unexplained, "Counted, though no link in the graph explains it"),
+            (&late, "Counted as late, since only earlier cascades lead to them"),
+            (
+                &self.unexplained,
+                "Counted apart, since no link leads to them from anyone who was paid",
+            ),
             (&self.repeated, "Active already, so not counted again"),
         ]
         .into_iter()

@@ -1,5 +1,6 @@
 //! Holds each finished round against what was expected of it, and learns the strength as it goes.
 
+use super::replay::Ending;
 use crate::estimate::invasion::Invader;
 use crate::estimate::learning::{Expectation, Learner};
 use crate::model::strength::{Belief, to_two_digits};
@@ -20,7 +21,9 @@ pub struct RoundReview {
     pub expected: Expectation,
     /// How many it won over beside those who were paid, late names included.
     pub reported: u32,
-    /// Whether no more than about one round in fifty would end so low, or so high.
+    /// How many of those no chain of ties links to anyone who was paid. They teach nothing.
+    pub unexplained: u32,
+    /// Whether no more than about one round in fifty would win over so few, or so many, as the rest.
     pub is_surprise: bool,
     /// What was believed about the strength before the round.
     pub before: Belief,
@@ -28,32 +31,36 @@ pub struct RoundReview {
     pub after: Belief,
 }
 
-/// `endings` holds the number of the entry that ended each of the situation's rounds. The learner
-/// has seen them all, and the invader is on the residual graph.
+/// `endings` are those of the situation's rounds. The learner has seen them all, and the invader is
+/// on the residual graph.
 pub(super) fn review<'a>(
     situation: &Situation<'a>,
-    endings: &[usize],
+    endings: &[Ending],
     seed: u64,
 ) -> (Vec<RoundReview>, Learner, Invader<'a>) {
     let Situation { graph, residual, observations, .. } = situation;
-    let (mut learner, mut invader) = (Learner::new(graph, seed), Invader::new(graph));
-    let mut reviews = Vec::new();
-    for (number, (round, &entry)) in observations.iter().zip(endings).enumerate() {
-        invader.remove(&residual.removed()[..round.gone]);
-        let is_reviewed = number + MOST_REVIEWS >= endings.len() && !round.seeds.is_empty();
-        let prior = is_reviewed
-            .then(|| (learner.expect(&mut invader, &round.seeds), learner.belief.clone()));
-        learner.learn(&mut invader, round);
-        reviews.extend(prior.map(|(expected, before)| RoundReview {
-            entry,
+    let (mut learner, mut invader) = (Learner::careful(graph, seed), Invader::new(graph));
+    let (removed, mut reviews) = (residual.removed(), Vec::new());
+    let rounds = observations.iter().zip(endings).enumerate();
+    let latest = rounds.skip(endings.len().saturating_sub(MOST_REVIEWS));
+    for (number, (round, ending)) in latest.filter(|(_, (round, _))| !round.seeds.is_empty()) {
+        invader.remove(&removed[..round.gone]);
+        learner.catch_up(graph, removed, &observations[..number]);
+        let (expected, before) =
+            (learner.expect(&mut invader, &round.seeds), learner.belief.clone());
+        learner.catch_up(graph, removed, &observations[..=number]);
+        reviews.push(RoundReview {
+            entry: ending.entry,
             expected,
-            reported: round.others as u32,
+            reported: (round.others + ending.unexplained) as u32,
+            unexplained: ending.unexplained as u32,
             is_surprise: expected.is_surprised_by(round.others),
             before,
             after: learner.belief.clone(),
-        }));
+        });
     }
-    invader.remove(residual.removed());
+    learner.catch_up(graph, removed, observations);
+    invader.remove(removed);
     (reviews, learner, invader)
 }
 
@@ -64,15 +71,20 @@ impl RoundReview {
             (low, high) if low == high => format!("{low}"),
             (low, high) => format!("{low} to {high}"),
         };
+        let explained = match (self.unexplained, self.reported - self.unexplained) {
+            (0, _) => String::new(),
+            (_, 0) => ", but ties explain none of them".into(),
+            (_, explained) => format!(", of whom ties explain {explained}"),
+        };
         format!(
-            "We expected this round to win over {expected}, and you reported {}.",
+            "We expected this round to win over {expected}, and you reported {}{explained}.",
             self.reported
         )
     }
 
     /// The notice for a report that is far from what was expected.
     pub(super) fn surprise(&self) -> Option<String> {
-        let is_low = self.reported < self.expected.median;
+        let is_low = self.reported - self.unexplained < self.expected.median;
         let (count, travel) = if is_low { ("fewer", "less well") } else { ("more", "better") };
         let consequence = match self.after.range.is_known() {
             true => {

@@ -1,67 +1,16 @@
 //! Where a campaign stands.
 
+use super::ledger::Ledger;
+use super::log::{LogLine, TargetState};
 use super::replay::Replay;
-use super::review::review;
-use super::{Ledger, RoundReview};
+use super::review::{RoundReview, review};
+use crate::activity::money::difference;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::setup::Target;
 use crate::model::strength::Belief;
 use crate::simulate::problem::Problem;
 use serde::Serialize;
-
-/// What has become of a target.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum TargetState {
-    /// They can still be advised.
-    Open,
-    /// They were paid.
-    Paid,
-    /// They refused, or are not to be asked.
-    Declined,
-    /// Double greedy turned them down.
-    Passed,
-    /// They were won over without being paid.
-    Reached,
-}
-
-/// What an entry records.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum EntryKind {
-    /// A payment.
-    Paid,
-    /// A refusal.
-    Declined,
-    /// A report of who was won over, on time or late.
-    Reported,
-    /// A change of a setting.
-    Changed,
-}
-
-/// One entry, as it reads in the campaign's history.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
-#[non_exhaustive]
-pub struct LogLine {
-    /// What it records.
-    pub kind: EntryKind,
-    /// Who was paid, declined or was reported.
-    pub nodes: Vec<Node>,
-    /// Zero unless someone was paid.
-    pub cost: f64,
-    /// The entry in a few words.
-    pub summary: String,
-    /// Whatever was odd about it.
-    pub notices: Vec<String>,
-    /// The campaign's profit after this entry.
-    pub profit: f64,
-}
 
 /// A campaign's accounts and history. Amounts are in money.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -78,6 +27,11 @@ pub struct Status {
     pub targets: Vec<(Target, TargetState)>,
     /// The worth of `active`.
     pub revenue: f64,
+    /// Those of `active` whom no chain of ties, through others who joined, links to anyone who was
+    /// paid. Either ties are missing, or they would have joined anyway. They teach nothing.
+    pub unexplained: Vec<Node>,
+    /// Their part of `revenue`, which may not be the campaign's doing.
+    pub unexplained_revenue: f64,
     /// Paid in all.
     pub cost: f64,
     /// Revenue less cost.
@@ -86,6 +40,8 @@ pub struct Status {
     pub counts_people: bool,
     /// None where there is no budget.
     pub budget_left: Option<f64>,
+    /// How much more than the budget has been paid, or 0.
+    pub over_budget: f64,
     /// How many more people may be paid. None where there is no limit.
     pub payments_left: Option<u32>,
     /// A round that awaits its report is still among them. None where there is no limit.
@@ -103,20 +59,26 @@ pub struct Status {
 pub fn status(problem: &Problem, ledger: &Ledger) -> Result<Status> {
     let replay = Replay::of(problem, ledger)?;
     let (rounds, learner, _) = review(&replay.seen, &replay.endings, problem.setup.seed);
-    let targets = replay.targets().collect();
+    let (targets, unexplained) = (replay.targets().collect(), replay.unexplained());
     let Replay { active, seeds, awaiting, revenue, seen, mut log, .. } = replay;
     rounds.iter().for_each(|round| log[round.entry - 1].notices.extend(round.surprise()));
-    let allowance = seen.allowance;
+    let (allowance, budget) = (seen.allowance, problem.setup.budget);
+    let cost = allowance.spent();
     Ok(Status {
         active: active.removed().to_vec(),
         seeds,
         awaiting,
         targets,
-        revenue,
-        cost: allowance.spent(),
-        profit: revenue - allowance.spent(),
-        counts_people: problem.counts_people() && allowance.spent() == 0.0,
-        budget_left: allowance.money_left(),
+        revenue: difference(revenue, 0.0),
+        unexplained_revenue: difference(problem.graph.worth().of(&unexplained), 0.0),
+        unexplained,
+        cost: difference(cost, 0.0),
+        profit: difference(revenue, cost),
+        counts_people: problem.counts_people() && cost == 0.0,
+        budget_left: budget.map(|budget| difference(budget, cost).max(0.0)),
+        over_budget: budget
+            .filter(|_| !allowance.has_money_for(0.0))
+            .map_or(0.0, |budget| difference(cost, budget)),
         payments_left: allowance.payments_left(),
         rounds_left: allowance.rounds_left(),
         wins_over: problem.graph.wins_over(&[learner.belief.strength.value])[0],

@@ -1,5 +1,6 @@
 //! Why the plan is not simply the most connected.
 
+use crate::activity::money::exact;
 use crate::model::network::Node;
 use crate::model::setup::Target;
 use crate::policy::Situation;
@@ -23,6 +24,7 @@ pub struct Contrast {
 }
 
 /// The best connected whom the plan leaves out, and the first whom it pays in their place.
+/// Nobody without ties is either, since they say nothing about being connected.
 /// `appraisal` must hold `plan`.
 pub(super) fn contrasts(
     appraisal: &mut Appraisal,
@@ -30,12 +32,13 @@ pub(super) fn contrasts(
     plan: &[usize],
     connected: &[usize],
 ) -> Vec<Contrast> {
+    let network = situation.graph.network();
+    let has_ties = |place: usize| !network.heads_of(situation.targets[place].node).is_empty();
     let first_not_in = |places: &[usize], others: &[usize]| {
         let mut is_other = vec![false; situation.targets.len()];
         others.iter().for_each(|&place| is_other[place] = true);
-        places.iter().copied().find(|&place| !is_other[place])
+        places.iter().copied().find(|&place| !is_other[place] && has_ties(place))
     };
-    let network = situation.graph.network();
     let contrast = |(place, is_planned): (Option<usize>, bool)| {
         let Target { node, cost } = situation.targets[place?];
         let merit = appraisal.merit(situation, place?);
@@ -60,11 +63,9 @@ fn rounded(amount: f64) -> String {
 fn against_fee(merit: Merit, cost: f64) -> String {
     match cost {
         0.0 => String::new(),
-        _ => format!(
-            ", worth {} against a fee of {}",
-            rounded(merit.worth_added.value),
-            rounded(cost)
-        ),
+        _ => {
+            format!(", worth {} against a fee of {}", rounded(merit.worth_added.value), exact(cost))
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use std::collections::HashMap;
 
 /// The node called `name`, after trimming and Unicode normalisation.
 ///
-/// Failing that, "7.0" finds "7", and letter case is ignored where just one node then fits.
+/// Failing that, "7.0" and "#7" find "7", and letter case is ignored where just one node then fits.
 ///
 /// # Errors
 /// If there is no such node. The message offers the nearest names.
@@ -45,10 +45,32 @@ impl<'a> Lookup<'a> {
     /// As [`node`], but spends no time on the nearest names.
     pub fn find(&self, name: &str) -> Option<Node> {
         let by_number = || self.network.find(&whole_number(name.trim())?.to_string());
-        self.exactly(name).or_else(by_number).or_else(|| {
+        let is_digits = |rest: &&str| rest.bytes().all(|byte| byte.is_ascii_digit());
+        let as_shown = || self.network.find(name.trim().strip_prefix('#').filter(is_digits)?);
+        self.exactly(name).or_else(by_number).or_else(as_shown).or_else(|| {
             let folded = self.folded.get_or_init(|| fold(self.network));
             *folded.get(&clean(name).to_lowercase())?
         })
+    }
+
+    /// The names in a list such as "Sam, Val and Ned". A name may itself hold commas or an "and".
+    pub fn names_in<'t>(&self, list: &'t str) -> Vec<&'t str> {
+        const MOST_PARTS_OF_A_NAME: usize = 4;
+        let marks = [",", " and "].into_iter().flat_map(|mark| list.match_indices(mark));
+        let mut gaps: Vec<_> = marks.map(|(at, mark)| (at, at + mark.len())).collect();
+        gaps.push((list.strip_suffix('.').unwrap_or(list).len(), list.len()));
+        gaps.push((list.len(), list.len()));
+        gaps.sort_unstable();
+        let (mut names, mut start) = (Vec::new(), 0);
+        while start < list.len() {
+            let ahead = &gaps[gaps.partition_point(|gap| gap.0 < start)..];
+            let mut longest_first = ahead.iter().take(MOST_PARTS_OF_A_NAME + 1).rev();
+            let known = longest_first.find(|gap| self.find(&list[start..gap.0]).is_some());
+            let &(end, next) = known.unwrap_or(&ahead[0]);
+            names.extend(Some(list[start..end].trim()).filter(|name| !name.is_empty()));
+            start = next;
+        }
+        names
     }
 
     fn unknown(&self, name: &str) -> String {

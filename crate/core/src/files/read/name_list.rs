@@ -12,7 +12,7 @@ use crate::model::error::Result;
 use crate::model::network::{Network, Node};
 use std::collections::HashSet;
 
-/// Reads names parted by line ends, tabs, semicolons, commas or spaces. A header is optional.
+/// Reads names parted by line ends, tabs, semicolons, commas, "and" or spaces. A header is optional.
 /// Of a table with a header, only the column of names is read.
 ///
 /// An unknown name is refused with its line. A repeat counts once, and blank text names no one.
@@ -117,11 +117,13 @@ fn split(line: &str, lookup: &Lookup) -> Vec<String> {
         let names = row.cells.iter().filter(|cell| !cell.is_empty()).map(|cell| cell.to_string());
         if is_read { names.collect() } else { vec![line.to_owned()] }
     };
-    let splits: [Vec<String>; 4] = [b'\t', b';', b',', b' '].map(split_at);
-    let strangers = |names: &[String]| names.iter().filter(|n| lookup.find(n).is_none()).count();
+    let [tabs, semicolons, commas, spaces] = [b'\t', b';', b',', b' '].map(split_at);
+    let in_words = lookup.names_in(line).into_iter().map(String::from).collect();
+    let splits: [Vec<String>; 5] = [tabs, semicolons, commas, in_words, spaces];
     let best = splits.into_iter().min_by_key(|names| {
-        let strangers = strangers(names);
-        (strangers > 0 && strangers == names.len(), strangers)
+        let strangers: Vec<_> = names.iter().filter(|name| lookup.find(name).is_none()).collect();
+        let letters: usize = strangers.iter().map(|name| name.len()).sum();
+        (letters > 0 && strangers.len() == names.len(), strangers.len(), letters)
     });
     best.unwrap_or_default()
 }

@@ -5,8 +5,8 @@ use super::options::{Limits, Options};
 use super::packed::parts_of;
 use super::people_facts::People;
 use super::reading::Understanding;
-use super::{decode, parts, people};
-use crate::model::error::Result;
+use super::{decode, formats, parts, people};
+use crate::model::error::{Result, require};
 use crate::model::network::Network;
 use std::borrow::Cow;
 
@@ -54,5 +54,11 @@ pub fn open_people(
 /// The text of a small file that goes with a graph.
 pub(super) fn plain_text<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
     let part = parts::about_people(parts_of(bytes.into(), Limits::PAGE)?);
-    Ok(decode::decode(part.bytes, None, notices)?.0)
+    let text = decode::decode(part.bytes, None, notices)?.0;
+    require(!formats::is_campaign(&text), || {
+        "this is a campaign file, not a list of people: open it as a campaign, to see its accounts \
+         and the strength that it has learnt"
+            .into()
+    })?;
+    Ok(text)
 }

@@ -101,6 +101,7 @@ fn of_entry(entry: &Entry) -> u64 {
         | Entry::Declined { node: _, passed: _ }
         | Entry::Reported { nodes: _ } => 1,
         Entry::Late { nodes: _ } | Entry::Changed(_) => 3,
+        Entry::ChangedTogether(_) => 4,
     }
 }
 

@@ -14,10 +14,17 @@ pub fn ranking_csv(network: &Network, plan: &Plan) -> String {
             &csv_text(network.label(*node)),
             turns.get(node).unwrap_or(&""),
             cost,
-            reach,
-            adds,
-            break_even,
+            &rounded(*reach),
+            &rounded(*adds),
+            &rounded(*break_even),
         ])
     });
     rows.fold("node,plan,cost,reach,adds,break_even\n".into(), |text, row| text + &row)
+}
+
+/// An estimate, to two decimals, or to three digits if it is below 1.
+fn rounded(estimate: f64) -> f64 {
+    let text =
+        if estimate.abs() < 1.0 { format!("{estimate:.2e}") } else { format!("{estimate:.2}") };
+    text.parse().unwrap_or(estimate)
 }
