@@ -86,7 +86,7 @@ test("a trusted strength gets a notice, and changes are entries that can be undo
   await expect(page.getByTestId("limits")).toContainText(
     "800 in money, 2 people to pay and 1 round",
   );
-  await expect(entries(page)).toHaveCount(7);
+  await expect(entries(page)).toHaveCount(4);
   await button(page, "Undo entry 4").click();
   await expect(advice(page)).toHaveText("Pay nobody else");
 });

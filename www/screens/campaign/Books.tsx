@@ -1,18 +1,29 @@
 import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
-import type { CampaignAction, CampaignStatus, TargetState } from "../../../package/bindings/types";
+import type {
+  CampaignAction,
+  CampaignStatus,
+  LogLine,
+  TargetState,
+} from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
+import { Fold } from "../../design/blocks";
 import { DataTable } from "../../design/DataTable";
 import {
+  formatAmount,
+  formatBalance,
   formatCount,
   formatList,
-  formatNumber,
   isolate,
   people,
   plural,
 } from "../../design/format";
 import { Balance } from "../../parts/player/Tally";
-import { type Counting, verbOf, withUnit } from "./amounts";
+import { type Counting, inShort, verbOf, withUnit } from "./amounts";
+import { namesOf } from "./names";
+
+/** An entry's summary names no more. */
+const MOST_NAMED = 5;
 
 const STATES: Record<TargetState, string> = {
   open: "Open",
@@ -32,19 +43,47 @@ interface Props {
 function limitsOf(status: CampaignStatus, counting: Counting): string[] {
   const { budget_left: money, payments_left: payments, rounds_left: rounds } = status;
   return [
-    money === null ? [] : withUnit(money, counting),
+    money === null || status.over_budget > 0 ? [] : withUnit(money, counting),
     payments === null ? [] : `${people(payments)} to ${verbOf(counting).toLowerCase()}`,
     rounds === null ? [] : plural(rounds, "round"),
   ].flat();
 }
 
+/** Those who joined with no chain of ties from anyone who was paid, and what that may mean. */
+function Unexplained({ status, network, counting }: Props): JSX.Element {
+  const { unexplained, unexplained_revenue: worth, revenue, cost } = status;
+  const [, , profit] = formatBalance(revenue - worth, cost);
+  const share = counting.unit === "money" ? `, worth ${formatAmount(worth)},` : "";
+  return (
+    <div class="campaign-unexplained stack" data-testid="unexplained">
+      <p>
+        <strong>
+          Of those reached, {formatCount(unexplained.length)}
+          {share} {unexplained.length === 1 ? "is" : "are"} unexplained.
+        </strong>{" "}
+        {!counting.countsPeople && `Without them, the profit is ${profit}.`}
+      </p>
+      <p class="hint">
+        No chain of ties links them to anyone you {counting.isFree ? "picked" : "paid"}, so the
+        advice learns nothing from them. Either ties are missing from your network, or they would
+        have joined anyway, and are not this campaign’s doing.
+      </p>
+      <Fold summary="Who they are">
+        <p class="hint">{namesOf(network, unexplained, Infinity)}</p>
+      </Fold>
+    </div>
+  );
+}
+
 /** The running total, and what is left of each limit. */
-export function Accounts({ status, counting }: Pick<Props, "status" | "counting">): JSX.Element {
+export function Accounts(props: Props): JSX.Element {
+  const { status, counting } = props;
   const { active, seeds, revenue, cost, profit } = status;
   const left = limitsOf(status, counting);
   const totals = { reached: active.length, cost, profit };
   const remarks = [
     !counting.countsPeople && `Cost and profit are in ${counting.unit}.`,
+    status.over_budget > 0 && `You are ${inShort(status.over_budget, counting)} over the budget.`,
     left.length > 0 && `Left: ${formatList(left)}.`,
   ].filter(Boolean);
   return (
@@ -67,29 +106,45 @@ export function Accounts({ status, counting }: Pick<Props, "status" | "counting"
           {remarks.join(" ")}
         </p>
       )}
+      {status.unexplained.length > 0 && <Unexplained {...props} />}
     </div>
   );
 }
 
+/** What an entry cost and brought in, and the total after it. */
+function amountsOf({ cost, revenue, profit }: LogLine, { countsPeople }: Counting): string {
+  if (countsPeople) return `${formatCount(profit)} reached`;
+  const parts = [
+    cost > 0 && `cost ${formatAmount(cost)}`,
+    revenue > 0 && `brought ${formatAmount(revenue)}`,
+    `profit ${formatAmount(profit)}`,
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
 /** Every entry, newest first. Any of them can be taken back. */
-export function Entries({ status: { log }, counting, act }: Props): JSX.Element {
-  const total = (profit: number): string =>
-    counting.countsPeople ? `${formatCount(profit)} reached` : `profit ${formatNumber(profit)}`;
-  const lines = log.map((line, index) => ({ ...line, entry: index + 1 })).reverse();
+export function Entries({ status: { log }, network, counting, act }: Props): JSX.Element {
+  const lines = log.map((line, index) => ({ line, entry: index + 1 })).reverse();
   return (
     <section class="card panel stack campaign-books">
       <h2>Entries</h2>
       {lines.length === 0 && <p class="hint">Payments and reports will be listed here.</p>}
       <ol class="campaign-log" reversed aria-label="Entries">
-        {lines.map(({ summary, notices, profit, entry }) => (
+        {lines.map(({ line, entry }) => (
           <li key={entry}>
             <div>
-              {entry}. {summary} <span class="hint">· {total(profit)}</span>
-              {notices.map((notice) => (
+              {entry}. {line.summary}
+              <p class="hint">{amountsOf(line, counting)}</p>
+              {line.notices.map((notice) => (
                 <p key={notice} class="hint">
                   {notice}
                 </p>
               ))}
+              {line.nodes.length > MOST_NAMED && (
+                <Fold summary={`All ${formatCount(line.nodes.length)} names`}>
+                  <p class="hint">{namesOf(network, line.nodes, Infinity)}</p>
+                </Fold>
+              )}
             </div>
             <Button
               kind="quiet"
@@ -107,16 +162,19 @@ export function Entries({ status: { log }, counting, act }: Props): JSX.Element 
 export function Targets({ status, network, counting, act }: Props): JSX.Element {
   const { isFree, unit } = counting;
   const verb = verbOf(counting);
+  const paid = new Map(status.seeds.map(({ node, cost }) => [node, cost]));
+  const listed = new Set(status.targets.map(([{ node }]) => node));
+  const others = status.seeds.filter(({ node }) => !listed.has(node));
   return (
     <section class="card panel stack campaign-books">
       <h2>Targets</h2>
       <DataTable
         caption="Targets"
         columns={["Name", ...(isFree ? [] : [`Fee, in ${unit}`]), "State", "Overrule"]}
-        items={status.targets}
+        items={[...status.targets, ...others.map((seed) => [seed, "paid"] as const)]}
         cells={([{ node, cost }, state]) => [
           isolate(network.labels[node]),
-          ...(isFree ? [] : [formatNumber(cost)]),
+          ...(isFree ? [] : [formatAmount(paid.get(node) ?? cost)]),
           isFree && state === "paid" ? "Picked" : STATES[state],
           state !== "paid" && state !== "reached" && (
             <span key="actions" class="campaign-actions">

@@ -35,23 +35,31 @@ export function ChangeForm({ settings, isFree, enter }: Props): JSX.Element {
   const standing = changeable(settings).map((change) => JSON.stringify(change));
   const changes = changeable(setup).filter((change) => !standing.includes(JSON.stringify(change)));
   const onChange = (change: Partial<Setup>): void => setTyped({ ...typed, ...change });
-  const [fields, unit] = [{ setup, onChange, onRefusal }, unitOf(setup)];
+  // Without a worth, the money that has been entered would be read as people.
+  const lacksWorth = settings.value !== undefined && setup.value === undefined;
+  const [fields, unit] = [{ setup, onChange, onRefusal }, unitOf(lacksWorth ? settings : setup)];
   const submit = async (): Promise<void> => {
-    await enter({ change: { changes } });
+    await enter({ change_together: { changes } });
     setTyped({});
   };
   return (
     <>
       <StrengthField {...fields} />
-      {!isFree && <ValueField {...fields} unit={unit} />}
+      {(!isFree || unit === "money") && <ValueField {...fields} unit={unit} />}
+      {lacksWorth && (
+        <Note tone="error">This campaign is in money, so a person needs a worth.</Note>
+      )}
       <LimitFields {...fields} unit={isFree ? null : unit} />
       <p class="hint">
-        Limits are for the whole campaign, and count what has been used. Each change is an entry,
-        which can be undone.
+        Limits are for the whole campaign, and count what has been used. What you change here is one
+        entry, which can be undone.
       </p>
       {attempt.error && <Note tone="error">{attempt.error}</Note>}
       <div class="row">
-        <Button disabled={isRefused || changes.length === 0} onClick={() => attempt.run(submit)}>
+        <Button
+          disabled={isRefused || lacksWorth || changes.length === 0}
+          onClick={() => attempt.run(submit)}
+        >
           Enter the change
         </Button>
       </div>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { haveSameNodes, type Network } from "../../../package/bindings/network";
 import type { Answer } from "../../../package/bindings/protocol";
-import type { CampaignAction, NodeId } from "../../../package/bindings/types";
+import type { CampaignAction, Ledger, NodeId } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
 import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
@@ -31,15 +31,26 @@ interface Props {
   isCurrent: boolean;
 }
 
+/** A campaign's file has a value of 1 where none was given. A change to 1 is money all the same. */
+function hasValue({ value, entries }: Ledger): boolean {
+  const changes = entries.flatMap((entry) =>
+    "changed" in entry
+      ? [entry.changed]
+      : "changed_together" in entry
+        ? entry.changed_together
+        : [],
+  );
+  return value !== 1 || changes.some((change) => "value" in change);
+}
+
 function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
   const { ledger } = campaign;
   const { network, setup } = campaign.scenario;
   const { status, settings } = standing;
   const scenario = useMemo(
-    // A campaign's file has a value of 1 where none was given.
     () => ({
       ...campaign.scenario,
-      setup: { ...settings, value: settings.value === 1 ? undefined : settings.value },
+      setup: { ...settings, value: hasValue(ledger) ? settings.value : undefined },
     }),
     [standing],
   );
@@ -91,7 +102,7 @@ function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
     <>
       <div class="campaign-column">
         {attempt.error && <Note tone="error">{attempt.error}</Note>}
-        <Accounts status={status} counting={counting} />
+        <Accounts {...books} />
         <section ref={next} class="card panel stack" aria-label="What to do next" tabIndex={-1}>
           <div class="stack" aria-live="polite">
             <Lesson status={status} advice={advice} />

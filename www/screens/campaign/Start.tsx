@@ -24,6 +24,7 @@ import { type Costs, costsOf, openQuestion, withTerms } from "./questions/terms"
 import { openSample } from "./sample";
 import { open, start } from "./store";
 import { useAttempt, useRefusals } from "./useAttempt";
+import { useSteady } from "./useSteady";
 
 // This choice must outlast a visit to another screen.
 const adviser = signal<Policy>("planner");
@@ -80,12 +81,12 @@ function useTerms({ network, setup, example }: OpenScenario): (change: Partial<S
 
 /** The questions, the plan that answers them, and the start of a campaign on it. */
 export function Start({ scenario: opened }: { scenario: OpenScenario }): JSX.Element {
-  const scenario = useMemo(() => withTerms(opened), [opened]);
+  const [intended, intend] = useState<Costs | null>(null);
+  const scenario = useMemo(() => withTerms(opened, intended), [opened, intended]);
   const { network, setup } = scenario;
   useLend(dropTaker, { what: "a graph or a campaign file", take: takeDropped });
   const change = useTerms(scenario);
   const [isRefused, onRefusal] = useRefusals();
-  const [intended, intend] = useState<Costs | null>(null);
   const given = costsOf(scenario);
   useLayoutEffect(() => intend(null), [network, setup.targets]);
   const costs = intended ?? given;
@@ -95,6 +96,7 @@ export function Start({ scenario: opened }: { scenario: OpenScenario }): JSX.Ele
   const planning = usePlan(scenario, isStarting || !overview);
   const attempt = useAttempt();
   const view = { scenario, overview, planning: overview ? planning : { status: preparing } };
+  const steady = useSteady({ ...view, question });
   if (address.value.parts[0] === "brief" && !question) return <Brief {...view} />;
 
   const policy = canServe(adviser.value, setup) ? adviser.value : "planner";
@@ -103,6 +105,7 @@ export function Start({ scenario: opened }: { scenario: OpenScenario }): JSX.Ele
     const advised = { ...scenario, setup: { ...setup, policy } };
     await start(advised, setup.value ?? 1).finally(() => setStarting(false));
   };
+  const isBlocked = isRefused || question !== null;
   const side = (
     <Questions {...{ scenario, overview, costs, onRefusal }} onChange={change} onIntend={intend}>
       <AdviserField
@@ -119,17 +122,13 @@ export function Start({ scenario: opened }: { scenario: OpenScenario }): JSX.Ele
       side={side}
       isAsking={!scenario.example}
     >
-      <PlanView {...view} question={question}>
+      <PlanView {...steady}>
         {attempt.error && <Note tone="error">{attempt.error}</Note>}
         <div class="row">
-          <Button
-            kind="primary"
-            disabled={isRefused || !overview}
-            onClick={() => attempt.run(begin)}
-          >
+          <Button kind="primary" disabled={isBlocked} onClick={() => attempt.run(begin)}>
             Start the campaign
           </Button>
-          <Button disabled={isRefused || !overview} onClick={() => navigate("campaign/brief")}>
+          <Button disabled={isBlocked} onClick={() => navigate("campaign/brief")}>
             A brief to print
           </Button>
         </div>

@@ -1,7 +1,7 @@
 // How a campaign's amounts are put into words. Heads and money are never mixed.
 
 import type { Estimate, Target } from "../../../package/bindings/types";
-import { formatNumber, formatRough, type Pricing } from "../../design/format";
+import { formatAmount, formatRough, type Pricing } from "../../design/format";
 import { type Unit, unitOf } from "../../parts/setup/fields";
 
 /** What the amounts of a plan or a campaign mean. */
@@ -29,15 +29,15 @@ export function unitAfter(shown: string, unit: Unit): string {
   return unit === "money" ? "in money" : shown === "1" ? "person" : "people";
 }
 
-/** "515 in money", or "4.5 people". */
+/** "515 in money", or "4.5 people". A number is shown with its cents, so round an estimate first. */
 export function withUnit(amount: number | string, { unit }: Pick<Counting, "unit">): string {
-  const shown = typeof amount === "number" ? formatNumber(amount) : amount;
+  const shown = typeof amount === "number" ? formatAmount(amount) : amount;
   return `${shown} ${unitAfter(shown, unit)}`;
 }
 
 /** For an amount beside another that has said "in money" already. */
 export function inShort(amount: number, counting: Counting): string {
-  return counting.unit === "money" ? formatNumber(amount) : withUnit(amount, counting);
+  return counting.unit === "money" ? formatAmount(amount) : withUnit(amount, counting);
 }
 
 /** An estimated number of people, to the digit that a reader can use. */

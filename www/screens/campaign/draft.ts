@@ -1,6 +1,7 @@
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { haveSameNodes, type Network } from "../../../package/bindings/network";
 import { type Listing, NOBODY } from "./names";
+import { campaign } from "./store";
 
 interface Draft extends Listing {
   network?: Network;
@@ -10,6 +11,11 @@ interface Draft extends Listing {
 
 export const BLANK: Draft = { ...NOBODY, isLate: false };
 const latest = signal(BLANK);
+
+// What was typed for a campaign goes with it, whichever tab closes it.
+effect(() => {
+  if (!campaign.value) latest.value = BLANK;
+});
 
 /** The report that is being written. It outlasts a visit to another screen. */
 export function draftFor(network: Network): Draft {

@@ -38,6 +38,9 @@ export interface Unreadable {
   isNewer: boolean;
 }
 
+/** The kind of error that says so. */
+const NEWER = { name: "NewerRelease" };
+
 const unreadableSource = signal<Unreadable | null>(null);
 /** A stored campaign that this release cannot open. It is left as it is. */
 export const unreadable: ReadonlySignal<Unreadable | null> = unreadableSource;
@@ -76,13 +79,13 @@ async function restore(): Promise<void> {
   const file = kept?.file ?? null;
   changesSinceFileSource.value = kept?.changesSinceFile ?? null;
   try {
-    if (kept?.isNewer) throw new Error("It was stored by a newer Seedwise.");
+    if (kept?.isNewer) throw Object.assign(new Error("It was stored by a newer Seedwise."), NEWER);
     campaignSource.value = file === null ? null : await parse(new Blob([file]));
     unreadableSource.value = null;
   } catch (error) {
     campaignSource.value = null;
-    const cause = messageOf(error);
-    unreadableSource.value = { file: file ?? "", cause, isNewer: cause.includes("newer Seedwise") };
+    const isNewer = error instanceof Error && error.name === NEWER.name;
+    unreadableSource.value = { file: file ?? "", cause: messageOf(error), isNewer };
   }
 }
 

@@ -12,7 +12,7 @@ import { changeSetup, type OpenScenario } from "../../../state/scenario";
 import type { Counting } from "../amounts";
 import { namesOf } from "../names";
 import { budgetChart } from "./charts";
-import { enoughInWords, leadInWords } from "./wording";
+import { enoughInWords, leadInWords, nodesIn } from "./wording";
 
 interface Props {
   scenario: OpenScenario;
@@ -22,28 +22,34 @@ interface Props {
 export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan }): JSX.Element {
   const { forecast, contrasts } = plan;
   const [lead, evidence] = forecast ? leadInWords(plan, forecast, counting) : [];
-  const connected = plan.most_connected.map(({ node }) => node);
+  const { network } = scenario;
+  const tellers = useMemo(() => new Set(network.tails), [network]);
+  const connected = plan.most_connected.map(({ node }) => node).filter((node) => tellers.has(node));
+  const planned = new Set(nodesIn([...plan.now, ...plan.later]));
+  const isAnyLeftOut = connected.some((node) => !planned.has(node));
   return (
     <>
-      <h2>Why not the most connected?</h2>
+      <h2>{isAnyLeftOut ? "Why not the most connected?" : "And the most connected?"}</h2>
       {lead && (
         <p data-testid="lead">
           <strong>{lead}</strong> {evidence}
         </p>
       )}
-      <ul class="plan-contrasts" aria-label="Where they differ">
-        {contrasts.map(({ node, reason, is_planned: isPlanned }) => (
-          <li key={node} data-planned={isPlanned}>
-            {reason}
-          </li>
-        ))}
-      </ul>
-      {connected.length > 0 && (
-        <p class="hint">
-          By their number of ties, you would take {namesOf(scenario.network, connected, 10)}.
-          {contrasts.length === 0 && " The plan starts from the same people."}
-        </p>
+      {contrasts.length > 0 && (
+        <ul class="plan-contrasts" aria-label="Where they differ">
+          {contrasts.map(({ node, reason, is_planned: isPlanned }) => (
+            <li key={node} data-planned={isPlanned}>
+              {reason}
+            </li>
+          ))}
+        </ul>
       )}
+      <p class="hint">
+        {connected.length === 0
+          ? "Going by ties, you would take nobody who has anyone to tell."
+          : `By their number of ties, you would take ${namesOf(network, connected, 10)}.`}
+        {connected.length > 0 && !isAnyLeftOut && " The plan holds them too."}
+      </p>
     </>
   );
 }

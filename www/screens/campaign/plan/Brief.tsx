@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Plan, Planned } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
-import { formatNumber, isolate } from "../../../design/format";
+import { formatAmount, isolate } from "../../../design/format";
 import { type Palette, paletteOf } from "../../../design/palette";
 import { LEGEND_NAMES, legendFor, Swatch } from "../../../parts/graph/Legend";
 import { Snapshot } from "../../../parts/graph/Snapshot";
@@ -73,7 +73,7 @@ function Payments(props: { plan: Plan; scenario: OpenScenario; counting: Countin
               </td>
               <td>{place < plan.now.length ? "Now" : "Later"}</td>
               <td>{heads(people)}</td>
-              {!counting.isFree && <td>{formatNumber(cost)}</td>}
+              {!counting.isFree && <td>{formatAmount(cost)}</td>}
             </tr>
           ))}
         </tbody>

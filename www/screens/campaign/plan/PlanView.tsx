@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { NodeId, Plan } from "../../../../package/bindings/types";
+import { Button } from "../../../design/Button";
 import { Fold } from "../../../design/blocks";
-import { formatCount, formatName } from "../../../design/format";
-import type { OpenScenario } from "../../../state/scenario";
+import { formatCount, formatName, shortenAmong } from "../../../design/format";
+import { changeSetup, type OpenScenario } from "../../../state/scenario";
 import type { Counting } from "../amounts";
 import { CampaignGraph } from "../CampaignGraph";
 import type { Question } from "../questions/terms";
@@ -16,6 +17,7 @@ import "./Plan.css";
 
 /** The table of targets has the rest. */
 const MOST_LISTED = 12;
+const MOST_LETTERS = 40;
 
 interface WhomProps {
   plan: Plan;
@@ -31,6 +33,10 @@ function Whom({ plan, scenario, counting, onPoint }: WhomProps): JSX.Element {
   const isSaid = all.length === now.length && all.length <= MOST_NAMED;
   const listed =
     isSaid && !all.some((node) => closeCalls.has(node)) ? [] : all.slice(0, MOST_LISTED);
+  const names = shortenAmong(
+    listed.map((node) => scenario.network.labels[node]),
+    MOST_LETTERS,
+  );
   const outlay = outlayOf(plan, scenario, counting);
   return (
     <>
@@ -45,7 +51,7 @@ function Whom({ plan, scenario, counting, onPoint }: WhomProps): JSX.Element {
               onPointerEnter={() => onPoint(node)}
               onPointerLeave={() => onPoint(null)}
             >
-              {formatName(scenario.network.labels[node])}
+              {formatName(names[place], Infinity)}
               {place >= now.length && <span class="visually-hidden">, likely later</span>}
               {closeCalls.has(node) && <span class="close-call"> close call</span>}
             </li>
@@ -73,6 +79,7 @@ export function PlanView(props: Props): JSX.Element {
   const { counting, picture } = useShownPlan(props);
   const [pointedAt, pointAt] = useState<NodeId | null>(null);
   const plan = findings?.plan;
+  const remedy = question?.remedy;
   const paysAnyone = plan !== undefined && plan.now.length > 0;
   const outlook = paysAnyone &&
     plan.forecast && { forecast: plan.forecast, setup: scenario.setup, counting };
@@ -89,6 +96,13 @@ export function PlanView(props: Props): JSX.Element {
             )}
             {plan && <Whom plan={plan} scenario={scenario} counting={counting} onPoint={pointAt} />}
           </div>
+          {remedy && (
+            <div class="row">
+              <Button kind="primary" onClick={() => changeSetup(remedy.change)}>
+                {remedy.label}
+              </Button>
+            </div>
+          )}
           {!question && children}
           {outlook && <Forecast {...outlook} />}
           {!question && status}

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { NodeId, PlanFindings, Ranked } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
 import { DataTable } from "../../../design/DataTable";
-import { formatNumber, formatRough, isolate } from "../../../design/format";
+import { formatAmount, formatRough, isolate } from "../../../design/format";
 import { download } from "../../../parts/files/save";
 import type { OpenScenario } from "../../../state/scenario";
 import { type Counting, heads, verbOf } from "../amounts";
@@ -29,7 +29,7 @@ function moneyColumns({ unit }: Counting): Column[] {
   );
   return [
     { name: `Break-even fee, in ${unit}`, key: (row) => row.break_even, cell: breakEven },
-    { name: `Fee, in ${unit}`, key: (row) => row.cost, cell: (row) => formatNumber(row.cost) },
+    { name: `Fee, in ${unit}`, key: (row) => row.cost, cell: (row) => formatAmount(row.cost) },
   ];
 }
 

@@ -1,8 +1,9 @@
-import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { h, type JSX } from "preact";
 import type { PlanFindings } from "../../../../package/bindings/types";
 import type { OpenScenario } from "../../../state/scenario";
-import { useCancellable } from "../../../state/useCancellable";
+import { JobStatus } from "../../../state/useCancellable";
+import { useJob } from "../../../state/useJob";
+import { useRetained } from "../../../state/useRetained";
 import { engine } from "../../../workers/engine";
 
 export interface Planning {
@@ -14,19 +15,11 @@ export interface Planning {
 
 /** It holds up the engine's other answers, so it rests while `isPaused`. */
 export function usePlan({ network, setup }: OpenScenario, isPaused: boolean): Planning {
-  const [early, setEarly] = useState<{ inputs: unknown[]; findings: PlanFindings } | null>(null);
-  const inputs = [network, setup];
-  const known = early?.inputs.every((input, at) => input === inputs[at])
-    ? early.findings
-    : undefined;
-  const [done, status] = useCancellable(
-    known ? "Simulating campaigns" : "Planning",
-    (signal, onProgress) => {
-      const onPartial = (findings: PlanFindings): void => setEarly({ inputs, findings });
-      const fields = { network, setup, worlds: null };
-      return isPaused ? null : engine.ask("plan", fields, { signal, onProgress, onPartial });
-    },
-    [...inputs, isPaused],
+  const job = useJob<PlanFindings>(
+    (task) => (isPaused ? null : engine.ask("plan", { network, setup, worlds: null }, task)),
+    [network, setup, isPaused],
   );
-  return { findings: done ?? known, status: done ? null : status };
+  const findings = useRetained(job.value, [network, setup]);
+  const label = findings ? "Simulating campaigns" : "Planning";
+  return { findings, status: job.status === "done" ? null : h(JobStatus, { label, job }) };
 }

@@ -7,9 +7,9 @@ import { TargetsOpener } from "../../../parts/files/Opener";
 import type { TermProps } from "../../../parts/setup/fields";
 import { FeeField } from "../../../parts/setup/MoneyFields";
 import { costRuleInWords } from "../../../parts/setup/TargetFields";
-import { builtTargets } from "../../../state/examples";
 import type { OpenScenario } from "../../../state/scenario";
-import { ownTable, usualCount, usualTop } from "../../../state/targets";
+import { ownTable } from "../../../state/targets";
+import { switchCosts } from "./switchCosts";
 import { type Costs, costsOf, looksComputed } from "./terms";
 
 const LABELS: Record<Costs, string> = {
@@ -24,25 +24,6 @@ interface Props extends TermProps {
   costs: Costs | null;
   /** Hears of a choice that still lacks its table or its fee. */
   onIntend: (costs: Costs | null) => void;
-}
-
-/** What a choice sets at once. Null where it needs more to be said. */
-function changeFor(costs: Costs, { network, setup }: OpenScenario): Partial<Setup> | null {
-  if (costs === "fee") return null;
-  if (costs === "nothing") {
-    const at_most = setup.at_most ?? usualCount(network);
-    return {
-      targets: { everyone: {} },
-      at_most,
-      fee: undefined,
-      value: undefined,
-      budget: undefined,
-    };
-  }
-  if (costs === "rule")
-    return { targets: builtTargets(network) ?? usualTop(network), fee: undefined };
-  const table = ownTable(network, setup.targets);
-  return table ? { targets: { table } } : null;
 }
 
 function TableNote({ scenario: { setup, example } }: Props): JSX.Element | null {
@@ -67,9 +48,9 @@ export function CostsField(props: Props): JSX.Element {
     (choice) => choice !== "rule" || costs === "rule" || (example && !hasTable),
   );
   const choose = (choice: Costs): void => {
-    const change = changeFor(choice, scenario);
-    onIntend(change ? null : choice);
-    if (change) onChange(change);
+    const { change, isComplete } = switchCosts(scenario, choice);
+    onIntend(isComplete ? null : choice);
+    if (Object.keys(change).length > 0) onChange(change);
   };
   const setFee = ({ fee }: Partial<Setup>): void => {
     if (fee === undefined) onIntend("fee");

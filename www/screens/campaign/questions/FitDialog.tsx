@@ -25,22 +25,26 @@ const LISTS = [
   { key: "reached", label: "Who joined?", file: "Open a list of those who joined" },
 ] as const;
 
+function strengthIn({ strength, is_at_least: isAtLeast, is_at_most: isAtMost }: Fit): string {
+  if (isAtLeast) return `at least ${formatStrength(strength.low)}`;
+  if (isAtMost) return `at most ${formatStrength(strength.high)}`;
+  return `about ${formatStrength(strength.value)} (90% sure: ${formatStrengths(strength)})`;
+}
+
 function Finding({ fit }: { fit: Fit }): JSX.Element {
-  const { strength, expected_as_given: expected, next_range: range } = fit;
+  const { expected_as_given: expected, next_range: range } = fit;
+  const isOpenEnded = fit.is_at_least || fit.is_at_most;
   const use = (): void => {
     changeSetup({ strength: range });
     closeDialog();
   };
   return (
     <>
-      <h3 data-testid="fit">
-        The strength was about {formatStrength(strength.value)} (90% sure:{" "}
-        {formatStrengths(strength)})
-      </h3>
+      <h3 data-testid="fit">The strength was {strengthIn(fit)}</h3>
       <p>
-        {people(fit.seeded)} won over {formatCount(fit.reached)} more, where a strength of 1 would
-        have brought {formatCount(expected.low)} to {formatCount(expected.high)}. At the strength
-        that fits, {winsOverInWords(fit.wins_over)}.
+        {people(fit.seeded)} won over {formatCount(fit.reached - fit.unexplained)} more, where a
+        strength of 1 would have brought {formatCount(expected.low)} to {formatCount(expected.high)}
+        .{!isOpenEnded && ` At the strength that fits, ${winsOverInWords(fit.wins_over)}.`}
       </p>
       {fit.notices.map((notice) => (
         <Note key={notice} tone="warning">
@@ -51,7 +55,7 @@ function Finding({ fit }: { fit: Fit }): JSX.Element {
         <Button kind="primary" onClick={use}>
           Plan with {writeStrength(range)}
         </Button>
-        <p class="hint">That is wider, since no two campaigns travel equally well.</p>
+        <p class="hint">That leaves room, since no two campaigns travel equally well.</p>
       </div>
     </>
   );

@@ -15,7 +15,7 @@ import { showDialog } from "../../../state/dialog";
 import type { OpenScenario } from "../../../state/scenario";
 import { CostsField } from "./CostsField";
 import { FitDialog } from "./FitDialog";
-import { type Costs, hasRealFees } from "./terms";
+import { type Costs, countWithoutWorth, hasRealFees } from "./terms";
 import "../../../parts/setup/SetupPanel.css";
 import "./Questions.css";
 
@@ -42,7 +42,9 @@ export function Questions(props: Props): JSX.Element {
       </div>
       <div class="stack">
         <CostsField {...props} setup={setup} />
-        {unit && <ValueField {...fields} unit={unit} />}
+        {(unit || countWithoutWorth(scenario) > 0) && (
+          <ValueField {...fields} unit={unit ?? "money"} />
+        )}
         <LimitFields {...fields} unit={unit} />
         <PeopleNote {...fields} />
       </div>

@@ -1,7 +1,8 @@
 // What a plan needs to be told, and what it starts from until then.
 
 import type { Setup, Strength, Target } from "../../../../package/bindings/types";
-import { isInMoney } from "../../../design/format";
+import { isInMoney, people } from "../../../design/format";
+import { isThreshold } from "../../../state/model";
 import type { OpenScenario } from "../../../state/scenario";
 
 /** Where nothing is known of the chances: from a quarter of 1 / in-degree to half as much again. */
@@ -18,13 +19,25 @@ export function costsOf({ setup: { targets, fee }, example }: OpenScenario): Cos
   return example ? "rule" : null;
 }
 
-/** The scenario as a campaign takes it. */
-export function withTerms(scenario: OpenScenario): OpenScenario {
+/** How many a table of people gives no worth, where it gives one to others. */
+export function countWithoutWorth({
+  network,
+  setup: { worth = [], active = [] },
+}: OpenScenario): number {
+  const settled = new Set([...worth.map(({ node }) => node), ...active]);
+  return worth.length > 0 ? network.labels.length - settled.size : 0;
+}
+
+/** The scenario as a campaign takes it. `intended` costs still lack their table or their fee. */
+export function withTerms(scenario: OpenScenario, intended: Costs | null): OpenScenario {
   const { network, example } = scenario;
   // A real world hides its strength without our help.
   const setup: Setup = { ...scenario.setup, true_strength: undefined };
   if (!example && !network.probabilities) setup.strength ??= UNKNOWN_STRENGTH;
-  if (costsOf(scenario) === "nothing") setup.value = setup.budget = undefined;
+  if ((intended ?? costsOf(scenario)) === "nothing") {
+    setup.budget = undefined;
+    if (countWithoutWorth(scenario) === 0) setup.value = undefined;
+  }
   return { ...scenario, setup };
 }
 
@@ -46,12 +59,20 @@ export function looksComputed(table: Target[]): boolean {
 export interface Question {
   ask: string;
   why: string;
+  /** The one answer that will do, where there is only one. */
+  remedy?: { label: string; change: Partial<Setup> };
 }
 
 /** The first thing that must still be said before there can be a plan. `costs` were last chosen. */
 export function openQuestion(scenario: OpenScenario, costs: Costs | null): Question | null {
   const { setup } = scenario;
   const isGiven = costs === costsOf(scenario);
+  if (isThreshold(setup))
+    return {
+      ask: "Go back to the independent cascade?",
+      why: "Your set-up uses linear thresholds. A campaign advises and learns under the independent cascade only.",
+      remedy: { label: "Use the cascade", change: { model: undefined } },
+    };
   if (costs === null)
     return {
       ask: "What do people cost?",
@@ -67,6 +88,12 @@ export function openQuestion(scenario: OpenScenario, costs: Costs | null): Quest
     return {
       ask: "What is a person worth?",
       why: "A fee is repaid by the people who join. Say what each brings in, in the same money as the fees.",
+    };
+  const unpriced = countWithoutWorth(scenario);
+  if (unpriced > 0 && setup.value === undefined)
+    return {
+      ask: "What is everyone else worth?",
+      why: `Your table gives no worth for ${people(unpriced)}. Say what each of them brings in, under “A person who joins is worth”.`,
     };
   if (costs === "nothing" && "everyone" in setup.targets && setup.at_most === undefined)
     return {
