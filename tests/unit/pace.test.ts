@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { POLICIES } from "../../package/bindings/rules";
 import type { Policy } from "../../package/bindings/types";
 import { captionAt } from "../../www/parts/player/captions";
-import { playingTime } from "../../www/parts/player/pace";
+import { nextTick, playingTime } from "../../www/parts/player/pace";
 import { isFirstWalk, sceneAt } from "../../www/parts/player/scenes";
 import type { Trace } from "../../www/parts/player/trace";
 import { blameOf, runOf } from "./runs";
@@ -81,4 +81,18 @@ test("after the first, all the rounds of a target are one scene", async () => {
     expect(sceneAt(trace, first + 1)).toEqual({ kind: "weigh", first, last: verdict });
   }
   expect(turns.length).toBeGreaterThan(2);
+});
+
+test("a machine that is slow to draw keeps time, and still rushes no sentence", async () => {
+  const trace = await runOf("preferential-attachment");
+  const drawing = 200;
+  const seen: [string, number][] = [];
+  for (let cursor = 1; cursor < trace.steps.length; ) {
+    const { next, wait } = nextTick([trace], { cursor, from: 0, speed: 1, late: drawing });
+    if (sceneAt(trace, cursor)?.first === cursor) seen.push([captionAt(trace, cursor), 0]);
+    seen[seen.length - 1][1] += wait + drawing;
+    cursor = next;
+  }
+  expect(seen.filter(isRushed)).toEqual([]);
+  expect(seen.reduce((sum, [, milliseconds]) => sum + milliseconds, 0)).toBeLessThan(90_000);
 });

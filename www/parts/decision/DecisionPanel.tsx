@@ -127,8 +127,9 @@ function Present(props: Props & { profile: Profile }): JSX.Element {
   const { trace, cursor, isPlaying } = props;
   const examination = examinationAt(trace, cursor);
   // Playback hurries through these, too fast for a heading each.
-  const scene = isPlaying && sceneAt(trace, cursor)?.kind;
-  if (scene === "pass" || scene === "list") return <h2>Nothing to weigh here</h2>;
+  const { kind, first, last } = sceneAt(trace, cursor) ?? {};
+  if (isPlaying && first !== last && (kind === "pass" || kind === "list"))
+    return <h2>Nothing to weigh here</h2>;
   return examination ? <Weighing {...props} examination={examination} /> : <Interlude {...props} />;
 }
 

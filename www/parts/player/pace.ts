@@ -13,6 +13,7 @@ const PER_LETTER = 45;
 const LEAST_WAVE = 330;
 /** A scene of hundreds of steps hurries through them. */
 const LONGEST_MOTION = 4000;
+const SHORTEST_TICK = 60;
 /** How long the run's first RR set takes to grow. */
 export const FIRST_WALK = 3600;
 
@@ -45,6 +46,34 @@ export function playingTime(trace: Trace, cursor: number, from = 0): number {
   const held = scene.kind === "weigh" || scene.kind === "narrow" ? 3 : 1;
   const shares = scene.last - Math.max(scene.first, from) + held;
   return (lengthOf(trace, scene) * (cursor === scene.last ? held : 1)) / shares;
+}
+
+interface Moment {
+  cursor: number;
+  /** The cursor at which playback began. */
+  from: number;
+  speed: number;
+  /** How much later than it was due this step has been drawn. */
+  late: number;
+}
+
+/**
+ * The cursor to show next, and how long to wait for it. A slow machine makes up time inside a scene,
+ * by leaving out steps. It never takes that time from the next sentence.
+ */
+export function nextTick(traces: Trace[], moment: Moment): { next: number; wait: number } {
+  const { cursor, from, speed } = moment;
+  const timeAt = (at: number): number =>
+    Math.max(...traces.map((trace) => playingTime(trace, at, from))) / speed;
+  const scenes = traces.flatMap((trace) => sceneAt(trace, cursor) ?? []);
+  const last = scenes.length > 0 ? Math.min(...scenes.map(({ last }) => last)) : cursor;
+  const late = scenes.some(({ first }) => first === cursor) ? 0 : moment.late;
+  let [next, wait] = [cursor + 1, timeAt(cursor) - late];
+  while (wait < SHORTEST_TICK && next < last) wait += timeAt(next++);
+  // A verdict's sentence needs the engine's answer on the last round.
+  if (cursor === last) wait = Math.max(wait, timeAt(cursor) / 2);
+  const stride = Math.ceil(SHORTEST_TICK / Math.max(timeAt(cursor), 1000 / speed));
+  return { next: Math.max(next, cursor + stride), wait: Math.max(wait, SHORTEST_TICK) };
 }
 
 /** How long a step stays on show where each has a sentence of its own, as in the lessons. */

@@ -1,11 +1,10 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Setup } from "../../../package/bindings/types";
 import { scenario, setStep, step } from "../../state/scenario";
-import { playingTime } from "./pace";
+import { nextTick } from "./pace";
 import type { Run } from "./useRun";
 
 export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
-const SHORTEST_TICK = 60;
 
 export interface Playback {
   cursor: number;
@@ -34,6 +33,7 @@ export function usePlayback(runs: Run[]): Playback {
   const isGrowing = runs.some(({ status }) => status === "preparing" || status === "running");
   const cursor = Math.min(step.value, length);
 
+  const due = useRef({ cursor: 0, time: 0 });
   const overtime = useRef(0);
   const wanted = useRef<Setup>(undefined);
   useLayoutEffect(
@@ -48,14 +48,13 @@ export function usePlayback(runs: Run[]): Playback {
   // A plain effect is cleared a frame late, when its timer may already have undone a seek.
   useLayoutEffect(() => {
     if (!canAdvance) return;
-    const usual = Math.max(...runs.map((run) => playingTime(run, cursor, resumedAt)));
-    const pause = (usual + overtime.current) / speed;
+    const now = performance.now();
+    const late = due.current.cursor === cursor ? now - due.current.time : 0;
+    const { next, wait } = nextTick(runs, { cursor, from: resumedAt, speed, late });
+    const pause = wait + overtime.current / speed;
     overtime.current = 0;
-    const stride = Math.ceil(SHORTEST_TICK / Math.max(pause, 1000 / speed));
-    const advance = (): void => {
-      setStep(Math.min(cursor + stride, length));
-    };
-    const timer = setTimeout(advance, Math.max(pause, SHORTEST_TICK));
+    due.current = { cursor: next, time: now + pause };
+    const timer = setTimeout(() => setStep(Math.min(next, length)), pause);
     return () => clearTimeout(timer);
   }, [canAdvance, cursor, speed]);
 
@@ -68,6 +67,7 @@ export function usePlayback(runs: Run[]): Playback {
     toggle: () => {
       const from = mode !== "playing" && cursor === length && !isGrowing ? 0 : cursor;
       if (from !== cursor) setStep(from);
+      due.current.cursor = -1;
       setResumedAt(from);
       setMode(mode === "playing" ? "paused" : "playing");
     },

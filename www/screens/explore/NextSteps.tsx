@@ -26,6 +26,8 @@ export function NextSteps(props: { trace: Trace; onOpened: () => void }): JSX.El
     keepSetupAsItIs();
     await openExample(LARGER.id);
     onOpened();
+    // On a narrow screen this button lies below the graph.
+    scrollTo({ top: 0 });
   };
   return (
     <nav class="next-steps" aria-label="What next">
