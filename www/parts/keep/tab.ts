@@ -46,6 +46,20 @@ function wouldLoseWork(): boolean {
   return unstored.peek().some((held) => !safe.includes(held));
 }
 
+function tryToWrite(work: TabState): boolean {
+  try {
+    history.replaceState({ ...history.state, work }, "");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The results of a class can be too large for a history entry, and can be found again. */
+function withoutFindings({ recent, ...kept }: TabNetwork): TabNetwork {
+  return { ...kept, recent: { ...recent, work: { ...recent.work, findings: {} } } };
+}
+
 function writeHistory(open: HeldNetwork): void {
   const work: TabState = {
     version: TAB_VERSION,
@@ -53,11 +67,8 @@ function writeHistory(open: HeldNetwork): void {
     unstored: unstoredThatFit(open),
     step: step.peek(),
   };
-  try {
-    history.replaceState({ ...history.state, work }, "");
-  } catch {
-    // The browser asks for a pause. The next change, or leaving, writes again.
-  }
+  // If that fails too, the browser asks for a pause. The next change, or leaving, writes again.
+  if (!tryToWrite(work)) tryToWrite({ ...work, open: withoutFindings(work.open) });
 }
 
 async function readList(): Promise<void> {
