@@ -169,6 +169,7 @@ test("every part fits a phone", async ({ page }) => {
   for (const part of ["", "sweep", "exact"]) {
     await page.goto(`./#/compare/${part}`);
     await expect(page.locator(`a[aria-current][href="#/compare/${part}"]`)).toBeVisible();
+    if (part === "sweep") await button(page, "Run sweep").click();
     await expect(page.locator("canvas").first()).toBeVisible();
     await expectNoSidewaysScroll(page);
   }
@@ -226,4 +227,22 @@ test("costs that nobody can repay are explained", async ({ page }) => {
   await page.getByRole("link", { name: "Explore" }).click();
   await finish(page);
   await expect(page.getByText("If yours are in money")).toBeVisible();
+});
+
+test("the offer of more worlds plays them", async ({ page }) => {
+  await page.goto("./#/compare");
+  await enter(page, "Worlds", 10);
+  await button(page, "Run comparison").click();
+  await button(page, "Try 100 worlds").click();
+  await expect(results(page)).toContainText("each of 100 worlds");
+});
+
+test("a visit to one world does not choose the policies for another network", async ({ page }) => {
+  await page.goto("./#/compare");
+  await unfold(page, "World by world");
+  await button(page, "World 3").click();
+  await page.goBack();
+  await page.reload();
+  await field(page, "Network").selectOption("karate");
+  await expect(page.getByText("Policies: HATP, Planner, NSG and All")).toBeVisible();
 });

@@ -34,7 +34,7 @@ test("a new node, named and connected for sure, adds one to the profit", async (
   await node(page, "v2").click();
   await button(page, "Connect to…").click();
   await node(page, "<b>Ann</b>").click();
-  await enter(page, "Edge probability", 1);
+  await field(page, "In this world").selectOption("live");
   await button(page, "Done").click();
   await finish(page);
   await expect(page.getByTestId("profit")).toHaveText("4");

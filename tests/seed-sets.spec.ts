@@ -6,6 +6,7 @@ import {
   edgeList,
   openGraph,
   pick,
+  scratchFile,
   shareLink,
   title,
 } from "./support/files";
@@ -20,13 +21,14 @@ import {
   openExplore,
   test,
 } from "./support/page";
+import { seedwise } from "./support/processes";
 
 const CLASS = {
   "ana.txt": "p0\np1\np2\n",
   "bo.txt": "p70, p71, p72",
   "cy.csv": "name\np3\np40\n",
   "di.txt": "p5\np6\np7\n",
-  "eve.txt": "p2\np1\np0\n",
+  "Zoë.txt": "p2\np1\np0\n",
 };
 
 const openNames = (page: Page, files: Record<string, string>) =>
@@ -40,7 +42,7 @@ const openNames = (page: Page, files: Record<string, string>) =>
 
 const ranked = (page: Page) => page.getByRole("table", { name: "Ranking" }).locator("tbody tr");
 
-test("an edge list and five files of names give a ranking", async ({ page }) => {
+test("an edge list and five files of names give the command line's ranking", async ({ page }) => {
   const edges = edgeList(80, 300);
   await openExplore(page);
   await openGraph(page, "edges.txt", edges);
@@ -51,10 +53,28 @@ test("an edge list and five files of names give a ranking", async ({ page }) => 
   await button(page, "Run comparison").click();
   await expect(page.getByRole("status").and(page.locator("[aria-busy=false]"))).toBeVisible();
 
+  const sets = Object.entries(CLASS).map(([name, text]) => `--seed-set=${scratchFile(name, text)}`);
+  const flags = ["--policies=planner,nsg,degree,random", "--worlds=200"];
+  const native = seedwise("compare", scratchFile("edges.txt", edges), ...sets, ...flags);
+  const best: { policy: string; mean_profit: number; profits: number[] }[] = native.results;
   await expect(ranked(page)).toHaveCount(9);
+  const rows = String(await downloadFrom(button(page, "Save results as CSV")))
+    .trim()
+    .split("\n");
+  for (const { policy, profits } of best) {
+    const own = rows
+      .map((row) => row.replaceAll('"', "").split(","))
+      .filter(([name]) => name === policy);
+    expect(own.map((cells) => Number(cells[2]))).toEqual(profits);
+  }
+  const means = await ranked(page).locator("td:nth-child(3)").allTextContents();
+  const expected = best.map(({ mean_profit }) => mean_profit).sort((a, b) => b - a);
+  for (const [at, mean] of expected.entries()) expect(Number(means[at])).toBeCloseTo(mean, 1);
   await expect(ranked(page).filter({ hasText: "ana" })).toContainText("Equal");
   const csv = String(await downloadFrom(button(page, "Save ranking as CSV")));
   expect(csv.trim().split("\n")).toHaveLength(10);
+  // Excel needs the byte-order mark to read the accent.
+  expect(csv).toMatch(/^\uFEFFrank,.*Zoë/s);
   await expectAccessible(page);
 
   // A lower limit leaves out the sets that are past it, and the rest still run.
@@ -186,4 +206,31 @@ test("with free seeds the first sweep is over how many, and a double greedy says
   const download = page.waitForEvent("download");
   await button(page, "Save results as CSV").click();
   expect((await download).suggestedFilename()).toBe("karate-club-sweep-at-most.csv");
+});
+
+test("files of names can be dropped on Compare, and outlive results too large to keep", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (state, ...rest) => {
+      if (state?.work?.open.recent.work.findings.compare) throw new Error("too large");
+      replace(state, ...rest);
+    };
+  });
+  await page.goto("./#/compare");
+  await expect(button(page, "Run comparison")).toBeVisible();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    for (const name of ["v2", "v6"]) transfer.items.add(new File([name], `only ${name}.txt`));
+    return transfer;
+  });
+  await page.dispatchEvent("header", "drop", { dataTransfer });
+  await expect(page.getByText("Seed sets: only v2 and only v6")).toBeVisible();
+  await enter(page, "Worlds", 3);
+  await button(page, "Run comparison").click();
+  await expect(ranked(page)).toHaveCount(6);
+  await page.reload();
+  await expect(page.getByText("Seed sets: only v2 and only v6")).toBeVisible();
+  await expect(field(page, "Worlds")).toHaveValue("3");
 });

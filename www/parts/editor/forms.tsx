@@ -125,7 +125,10 @@ export function EdgeForm({ draft, edge, probabilities }: EdgeProps): JSX.Element
         )}
       </div>
       {isThreshold(setup) && (
-        <p class="hint">Luck can be set by hand only under the independent cascade.</p>
+        <p class="hint">
+          The drawing shows weights scaled down where they sum to more than 1. Luck can be set by
+          hand only under the cascade.
+        </p>
       )}
       {isRuled ? (
         <p class="hint">To change it, set “{ruleFieldName(setup)}” to the network’s own.</p>

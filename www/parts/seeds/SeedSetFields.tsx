@@ -2,7 +2,7 @@ import type { ComponentType, JSX } from "preact";
 import type { SeedSet, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Fold, Note } from "../../design/blocks";
-import { formatList, formatName, isolate, people, plural } from "../../design/format";
+import { formatList, isolate, people, plural } from "../../design/format";
 import { messageOf, showError } from "../../state/alerts";
 import { showDialog } from "../../state/dialog";
 import { freeForAll } from "../../state/fees";
@@ -14,6 +14,7 @@ import { beginDraft } from "./draft";
 import "./Seeds.css";
 
 const MOST_SENTENCES_SHOWN = 5;
+const LONGEST_SUMMARY = 40;
 
 const loadDialog = async (): Promise<ComponentType> =>
   (await import("./SeedSetDialog")).SeedSetDialog;
@@ -72,16 +73,19 @@ export function UnfitSets({
   faults: string[];
 }): JSX.Element | null {
   if (faults.length === 0) return null;
-  const { seed_sets = [], at_most = 0, targets, fee } = setup;
+  const { seed_sets = [], at_most = 0, targets, fee, budget } = setup;
   const most = Math.max(largestOf(seed_sets), at_most);
-  const isFree = "everyone" in targets && !fee;
+  const isFree = "everyone" in targets;
+  // The offer must not throw away fees or a budget that the user gave.
+  const isOffered =
+    !("table" in targets) && (fee ?? budget) === undefined && !(isFree && most === at_most);
   return (
     <Note tone="warning">
       <div class="seed-report wide">
         <strong>{plural(faults.length, "seed set")} cannot play in this set-up.</strong>
         <Sentences sentences={faults.map(messageOf)} />
       </div>
-      {!(isFree && most === at_most) && (
+      {isOffered && (
         <Button onClick={() => changeSetup(freeForAll(most))}>
           {isFree ? `Allow ${people(most)}` : `Let any ${most} be picked for free`}
         </Button>
@@ -114,9 +118,12 @@ export function SeedSetButtons({ isPlayed = false }: Pick<Props, "isPlayed">): J
 export function SeedSetList({ setup, isPlayed = false }: Props): JSX.Element | null {
   const { seed_sets: sets = [] } = setup;
   if (sets.length === 0) return null;
-  const names = sets.map(({ name }) => formatName(name, 20));
+  const names = formatList(
+    sets.map(({ name }) => isolate(name)),
+    3,
+  );
   return (
-    <Fold summary={`Seed sets: ${formatList(names, 3)}`}>
+    <Fold summary={`Seed sets: ${names.length > LONGEST_SUMMARY ? sets.length : names}`}>
       <ul class="seed-sets" aria-label="Seed sets">
         {sets.map((set) => (
           <li key={set.name}>

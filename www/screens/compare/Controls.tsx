@@ -39,7 +39,8 @@ function Status({ noun, experiment }: Props): JSX.Element | null {
       </Note>
     );
   }
-  if (status !== "slow" || seconds < 2) return null;
+  if (status !== "slow") return null;
+  if (seconds < 2) return <Note>The {noun} will take a few seconds.</Note>;
   return (
     <Note tone={seconds > 60 ? "warning" : "info"}>
       {noun === "sweep" ? "Each point" : "This"} will take roughly {formatDuration(seconds)}.
@@ -66,9 +67,11 @@ export function Controls(props: Props): JSX.Element {
         <Button kind="primary" icon="play" onClick={experiment.start}>
           Run {noun}
         </Button>
-        <div class="row own-seeds">
-          <SeedSetButtons />
-        </div>
+        {noun === "comparison" && (
+          <div class="row own-seeds">
+            <SeedSetButtons />
+          </div>
+        )}
       </div>
       <div>
         <PolicyPicker setup={setup} chosen={policies} />

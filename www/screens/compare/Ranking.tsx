@@ -18,6 +18,7 @@ function leadInWords(lead: Difference | null): string {
 export function Ranking({ findings }: { findings: CompareFindings }): JSX.Element {
   const { comparison, ranking, counts_people: countsPeople } = findings;
   const { results } = comparison;
+  const isMixed = results.some(({ policy }) => isPolicy(policy));
   return (
     <div class="ranking">
       <DataTable
@@ -32,7 +33,7 @@ export function Ranking({ findings }: { findings: CompareFindings }): JSX.Elemen
           "Seeds",
         ]}
         items={ranking}
-        isMarked={({ index }) => !isPolicy(results[index].policy)}
+        isMarked={({ index }) => isMixed && !isPolicy(results[index].policy)}
         cells={({ rank, index, behind_leader: gap, over_next: lead }) => {
           const { policy, mean_profit, mean_seeds } = results[index];
           return [
@@ -49,8 +50,9 @@ export function Ranking({ findings }: { findings: CompareFindings }): JSX.Elemen
         }}
       />
       <p class="hint">
-        Shaded rows are seed sets. Where an interval holds 0, these worlds cannot tell that row from
-        the leader. About one interval in twenty misses the truth. Click a name to watch it play.
+        {isMixed && "Shaded rows are seed sets. "}Where an interval holds 0, these worlds cannot
+        tell that row from the leader. About one interval in twenty misses the truth. Click a name
+        to watch it play.
       </p>
     </div>
   );
