@@ -23,7 +23,7 @@ async function generate(page: Page, people: number) {
 test("a large graph is drawn whole, and zooming in brings out its nodes", async ({ page }) => {
   await generate(page, 3000);
   await finish(page);
-  await expect.poll(() => inkOn(page.locator("canvas.graph-layer"))).toBeGreaterThan(20_000);
+  await expect.poll(() => inkOn(page.locator(".graph-surface canvas"))).toBeGreaterThan(20_000);
   await expect(page.getByText("Left out")).toBeHidden();
   const plain = page.getByRole("application").getByRole("button", { name: /not reached/ });
   await expect(plain).toHaveCount(0);
@@ -58,7 +58,7 @@ test("a very large graph shows its cascades and says what it leaves out", async 
   await expect(
     page.getByText(`Left out: ${(21_000 - reached).toLocaleString("en")} nodes`),
   ).toBeVisible();
-  await expect.poll(() => inkOn(page.locator("canvas.graph-layer"))).toBeGreaterThan(20_000);
+  await expect.poll(() => inkOn(page.locator(".graph-surface canvas"))).toBeGreaterThan(20_000);
 });
 
 test("a run of minutes says so first, and can be cancelled", async ({ page }) => {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { POLICIES } from "../../package/bindings/rules";
 import type { Policy } from "../../package/bindings/types";
 import { captionAt } from "../../www/parts/player/captions";
-import { nextTick, playingTime } from "../../www/parts/player/pace";
+import { nextTick, overtimeFor, playingTime } from "../../www/parts/player/pace";
 import { isFirstWalk, sceneAt } from "../../www/parts/player/scenes";
 import type { Trace } from "../../www/parts/player/trace";
 import { blameOf, runOf } from "./runs";
@@ -12,7 +12,7 @@ async function watch(trace: Trace, from = 0): Promise<[string, number][]> {
   const seen: [string, number][] = [];
   for (let cursor = Math.max(from, 1); cursor < trace.steps.length; cursor++) {
     const caption = captionAt(trace, cursor, await blameOf(trace, cursor));
-    if (caption !== seen.at(-1)?.[0]) seen.push([caption, 0]);
+    if (caption !== seen.at(-1)?.[0]) seen.push([caption, overtimeFor(trace, cursor, caption)]);
     seen[seen.length - 1][1] += playingTime(trace, cursor, from);
   }
   return seen;
@@ -66,8 +66,9 @@ test.each(["les-miserables", "preferential-attachment"])(
   async (id) => {
     const trace = await runOf(id);
     // Drawing each step takes some of the rest.
-    expect(secondsUntil(trace, trace.steps.length)).toBeLessThan(84);
-    expect((await watch(trace)).filter(isRushed)).toEqual([]);
+    const seen = await watch(trace);
+    expect(seen.reduce((sum, [, milliseconds]) => sum + milliseconds, 0)).toBeLessThan(82_000);
+    expect(seen.filter(isRushed)).toEqual([]);
   },
 );
 

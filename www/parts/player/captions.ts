@@ -17,10 +17,8 @@ import { mentionOf } from "./profile";
 import { type Scene, sceneAt } from "./scenes";
 import { examinationAt, isFree, isFullAt, isThreshold, subjectAt, type Trace } from "./trace";
 
-/** A rejection that is told in full has time for so many letters. */
+/** A rejection that would take more letters is told in brief. */
 export const LONGEST_EXPLANATION = 110;
-/** And one that is told in brief for so many, beside the name. */
-export const LONGEST_REJECTION = 48;
 
 function eventsOf({ steps }: Trace, { first, last }: Scene): TraceEvent[] {
   return steps.slice(first - 1, last).map(({ event }) => event);

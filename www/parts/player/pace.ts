@@ -1,9 +1,9 @@
 // How long each step stays on show. All times are in milliseconds, at normal speed.
 
-import { captionOf, LONGEST_EXPLANATION, LONGEST_REJECTION } from "./captions";
-import { nameIn, narrate } from "./narration";
+import { captionOf, LONGEST_EXPLANATION } from "./captions";
+import { narrate } from "./narration";
 import { type Scene, sceneAt } from "./scenes";
-import { subjectAt, type Trace } from "./trace";
+import type { Trace } from "./trace";
 
 /** Two seconds, and a little to spare for a sentence that is drawn late. */
 const LEAST_READING = 2100;
@@ -13,6 +13,8 @@ const PER_LETTER = 45;
 const LEAST_WAVE = 330;
 /** A scene of hundreds of steps hurries through them. */
 const LONGEST_MOTION = 4000;
+/** A rejection that is told in full has a picture to be read, too. */
+const LEAST_EXPLANATION = 4000;
 const SHORTEST_TICK = 60;
 /** How long the run's first RR set takes to grow. */
 export const FIRST_WALK = 3600;
@@ -24,15 +26,12 @@ function readingTime(letters: number): number {
 function lengthOf(trace: Trace, scene: Scene): number {
   const { kind, first, last } = scene;
   const letters = captionOf(trace, scene).length;
-  // A rejection says why, which is not known until the engine has answered.
-  if (kind === "explain") return readingTime(Math.max(letters, LONGEST_EXPLANATION));
-  const name = nameIn(trace, subjectAt(trace, last) ?? 0);
-  if (kind === "reject") return readingTime(Math.max(letters, name.length + LONGEST_REJECTION));
+  if (kind === "explain") return Math.max(readingTime(letters), LEAST_EXPLANATION);
   const motion = kind === "spread" || kind === "win" ? LEAST_WAVE * (last - first + 1) : 0;
   return Math.max(readingTime(letters), Math.min(motion, LONGEST_MOTION));
 }
 
-/** How much longer a scene must stay for a sentence that names a near miss, which it could not foresee. */
+/** How much longer a scene must stay for a sentence that gives a cause, which only the engine knows. */
 export function overtimeFor(trace: Trace, cursor: number, sentence: string): number {
   const scene = sceneAt(trace, cursor);
   return scene ? Math.max(0, readingTime(sentence.length) - lengthOf(trace, scene)) : 0;
