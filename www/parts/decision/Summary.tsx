@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { formatList, isInMoney, plural } from "../../design/format";
+import { embedded } from "../../design/theme";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
 import { profileOf } from "../player/profile";
@@ -50,7 +51,7 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
         <p>
           No target {trace.setup.budget !== undefined && "that can be afforded "}is expected to
           repay the cost.{" "}
-          {!isInMoney(trace.setup) && (
+          {!isInMoney(trace.setup) && !embedded && (
             <>
               Here costs count in people reached. If yours are in money, say what one person is
               worth in <a href="#/campaign">Campaign</a>.
@@ -60,7 +61,7 @@ export function Summary({ trace }: { trace: Trace }): JSX.Element {
       ) : (
         <p class="hint">
           {describeLuck(trace)}{" "}
-          {trace.setup.true_threshold === undefined && (
+          {trace.setup.true_threshold === undefined && !embedded && (
             <>
               Press “New world” in the set-up to draw another, or{" "}
               <a href="#/compare">try many at once</a>.
