@@ -67,11 +67,6 @@ impl Stream {
         (self.bits(index) >> 11) as f64 / (1u64 << 53) as f64
     }
 
-    /// In [0, 1). Each draw is uniform, and any run of them is spread almost evenly.
-    pub fn evenly_spread(self, index: u64) -> f64 {
-        (self.0.wrapping_add(index.wrapping_mul(GOLDEN_RATIO)) >> 11) as f64 / (1u64 << 53) as f64
-    }
-
     /// A stream like this one, given that the [`luck`] at `index` is at least `least`. Each step of
     /// [`Self::bits`] can be undone, so it is the one stream that has the wanted bits there.
     pub fn given_luck(self, index: u64, least: u32) -> Self {

@@ -26,9 +26,10 @@ pub(crate) struct Lens {
     /// For cascades of the threshold model: one threshold for all, in place of random ones.
     pub threshold: Option<f64>,
     pub origins: Origins,
-    /// Whether to draw only the RR sets whose root throws a dart. Each origin then gets a number of
-    /// them in proportion to that chance too, and not a random number.
-    pub skips_lone_roots: bool,
+    /// Draws only RR sets whose root throws a dart. The origins are laid end to end, by worth times that
+    /// chance, and cut into this many equal parts. Sample j starts in part j, so each origin gets its
+    /// share of the sets, and not a random number.
+    pub strata: Option<u64>,
     /// [`Task::Index`] leaves an RR set with more members than this unfinished.
     pub largest_set: Option<u32>,
 }

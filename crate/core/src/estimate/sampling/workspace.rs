@@ -33,7 +33,7 @@ pub struct Workspace {
     all_roots: OnceCell<Arc<Roots>>,
     /// Those in the residual graph.
     present_roots: OnceCell<Arc<Roots>>,
-    /// Those of [`Lens::skips_lone_roots`], for each strength and origins that the planner asks for.
+    /// Those of [`Lens::strata`], for each strength and origins that the planner asks for.
     throwing_roots: Vec<(Option<f64>, Origins, Arc<Roots>)>,
     /// A number for each node that the job at hand names.
     marks: Vec<u32>,
@@ -167,9 +167,9 @@ impl Workspace {
         let other_board = job.lens.strength.map(|strength| graph.board_at(strength));
         let board = other_board.as_deref().unwrap_or_else(|| graph.board());
         let count = job.samples.len();
-        let roots = match job.lens.skips_lone_roots {
-            true => self.throwing_roots(graph, board, &job.lens),
-            false => self.roots(graph, job),
+        let roots = match job.lens.strata {
+            Some(_) => self.throwing_roots(graph, board, &job.lens),
+            None => self.roots(graph, job),
         };
         self.walker.largest_set = job.lens.largest_set;
         let stops = patience(job).map(|patience| Stops { marks: &self.marks, patience });
@@ -177,9 +177,9 @@ impl Workspace {
         let removed = if picks_again { &self.closed[..] } else { &[] };
         for first in (0..count).step_by(LANES) {
             let places = first..count.min(first + LANES as u64);
-            let start = |place| match job.lens.skips_lone_roots {
-                true => start_throwing(job, place, &roots, board),
-                false => start(job, place, &roots),
+            let start = |place| match job.lens.strata {
+                Some(strata) => start_throwing(job, (place, strata), &roots, board),
+                None => start(job, place, &roots),
             };
             self.walker.walk((board, removed), places.map(start), stops);
             tally.work += self.walker.visits().len() as u64;
@@ -238,10 +238,16 @@ fn start(job: &Job, place: u64, roots: &Roots) -> (Stream, u32) {
 
 /// The sample is drawn given that its root throws a dart.
 #[inline]
-fn start_throwing(job: &Job, place: u64, roots: &Roots, board: &DartBoard) -> (Stream, u32) {
+fn start_throwing(
+    job: &Job,
+    (place, strata): (u64, u64),
+    roots: &Roots,
+    board: &DartBoard,
+) -> (Stream, u32) {
     let number = job.samples.number(place);
-    let root = roots.at(job.stream.evenly_spread(number));
-    (job.stream.child(number).given_luck(root.into(), board.least_luck_for_a_dart(root)), root)
+    let sample = job.stream.child(number);
+    let root = roots.at((number as f64 + sample.unit(u64::MAX)) / strata as f64);
+    (sample.given_luck(root.into(), board.least_luck_for_a_dart(root)), root)
 }
 
 /// `first` is the place of the batch's first sample.

@@ -7,12 +7,14 @@ use crate::estimate::sampling::{Job, JobResult, Lens, Sampler, Samples, Task};
 use crate::model::error::Result;
 use crate::model::grouping::group;
 use crate::model::network::Node;
+use crate::model::random::below;
 use crate::policy::Situation;
 
 /// The group of a set that holds no target, and the number of a node that is no target.
 pub(super) const NONE: u32 = u32::MAX;
 /// No m sets can show that a plan misses less than about 3/m of their kind: the rule of three.
 const UNSEEN_SETS: u64 = 3;
+const PILOT_SETS: u64 = 512;
 
 /// Hands `visit` each set of `job` that holds anything, with its place in the job and its hits. It
 /// gives the work that this took, and the samples that were left unfinished.
@@ -97,6 +99,34 @@ impl<'a> Intake<'a> {
         }
     }
 
+    /// The quota and the lens of the layer's sets. Sharp sets start at one origin after another, so a
+    /// pilot must say beforehand how many will fit.
+    pub async fn settle(&self, sampler: Sampler<'_>) -> Result<(Quota, Lens)> {
+        let LayerSize { quota, lens, stream, .. } = self.size;
+        if !self.size.is_sharp() || quota.wanted == 0 {
+            return Ok((*quota, lens.clone()));
+        }
+        let in_strata = |count| Lens { strata: Some(count), ..lens.clone() };
+        let (removed, task) =
+            (self.situation.residual.removed().into(), Task::Index { nodes: None });
+        let job = Job::new(stream.child(u64::MAX), &removed, task, Samples::Range(0..PILOT_SETS));
+        let mut stored = 0;
+        let count = &mut |_, set: &mut [u32]| {
+            let targets = set.iter().filter(|&&node| self.number_of[node as usize] != NONE).count();
+            let is_whole = self.size.is_lasting && (targets > 0 || self.keeps_all());
+            stored += if is_whole { set.len() } else { targets };
+        };
+        let (visits, _) = each_set(job.through(in_strata(PILOT_SETS)), sampler, count).await?;
+        let quota =
+            quota.settled(stored as f64 / PILOT_SETS as f64, visits as f64 / PILOT_SETS as f64);
+        Ok((quota, in_strata(quota.wanted)))
+    }
+
+    /// Under the threshold model, a set that holds no target may go on to one once a member has joined.
+    fn keeps_all(&self) -> bool {
+        self.size.is_lasting && !self.situation.graph.model().is_cascade()
+    }
+
     /// Draws as many of `samples` as `quota` allows. Gives their number, and the unfinished ones.
     pub async fn draw(
         &mut self,
@@ -136,8 +166,7 @@ impl<'a> Intake<'a> {
         let target_count = self.watched.len() - self.situation.pending.len();
         if targets.last().is_some_and(|&last| (last as usize) < target_count) {
             self.groups.push(self.overlaps.group_of(targets));
-        } else if self.size.is_lasting && !self.situation.graph.model().is_cascade() {
-            // Once one of its members has joined, it may go on to a target.
+        } else if self.keeps_all() {
             self.groups.push(NONE);
         } else {
             return;
@@ -153,13 +182,20 @@ impl<'a> Intake<'a> {
     /// Finishes as many of the `large` sets as there is room for. Gives how many each stands for.
     pub async fn finish_some(
         &mut self,
-        large: Vec<u64>,
+        mut large: Vec<u64>,
         lens: Lens,
         sampler: Sampler<'_>,
     ) -> Result<f64> {
-        let Some(&sample) = large.first() else { return Ok(1.0) };
+        if large.is_empty() {
+            return Ok(1.0);
+        }
         let (first, count, quota) = (self.groups.len(), large.len() as u64, self.size.large_quota);
-        let large = Samples::List(large);
+        // They lie in the order of their roots, and any beginning of this list must be a fair sample.
+        let luck = self.size.stream.child(u64::MAX - 1);
+        (1..large.len()).for_each(|last| {
+            large.swap(last, below(luck.bits(last as u64), last as u32 + 1) as usize)
+        });
+        let (sample, large) = (large[0], Samples::List(large));
         let (mut finished, _) =
             self.draw((large.clone(), quota.wanting(count)), lens.clone(), sampler).await?;
         if finished < count {

@@ -23,6 +23,8 @@ pub(super) struct Layer {
     pub multiple: f64,
     /// What a small set, and a large one, counts for in the overlaps.
     pub weights: [i64; 2],
+    /// For walking a set again, to its end.
+    lens: Lens,
     index: Index,
     /// The group of each kept set, in the overlaps. The large ones come last.
     groups: Vec<u32>,
@@ -43,13 +45,26 @@ impl Layer {
         sampler: Sampler<'_>,
     ) -> Result<Self> {
         let mut intake = Intake::new(&size, nodes, overlaps, situation);
-        let all = (Samples::Range(0..size.quota.wanted), size.quota);
-        let (samples, large) = intake.draw(all, size.lens.clone(), sampler).await?;
+        let (quota, lens) = intake.settle(sampler.part(0.0, 0.0)).await?;
+        let all = (Samples::Range(0..quota.wanted), quota);
+        let (samples, large) = intake.draw(all, lens.clone(), sampler).await?;
+        let lens = Lens { largest_set: None, ..lens };
         let first_large = intake.groups.len();
-        let multiple = intake.finish_some(large, finishing(&size), sampler.part(1.0, 0.0)).await?;
+        let multiple = intake.finish_some(large, lens.clone(), sampler.part(1.0, 0.0)).await?;
         let ((groups, index), removed) = (intake.finish(), situation.residual.removed().len());
         let (weights, spoiled) = Default::default();
-        Ok(Self { size, samples, multiple, weights, index, groups, first_large, removed, spoiled })
+        Ok(Self {
+            size,
+            samples,
+            multiple,
+            weights,
+            lens,
+            index,
+            groups,
+            first_large,
+            removed,
+            spoiled,
+        })
     }
 
     /// The group of each small set, or each large one, that still holds a target.
@@ -85,7 +100,7 @@ impl Layer {
         let task = Task::Index { nodes: (!may_grow).then(|| nodes.to_vec()) };
         let numbers = Samples::List(stale.iter().map(|&set| self.index.sample_of(set)).collect());
         let job = Job::new(self.size.stream, &situation.residual.removed().into(), task, numbers);
-        let (job, mut listed) = (job.through(finishing(&self.size)), Vec::new());
+        let (job, mut listed) = (job.through(self.lens.clone()), Vec::new());
         let regroup = &mut |place: usize, hits: &mut [u32]| {
             let set = stale[place];
             let targets = if let Some(number_of) = &number_of {
@@ -144,9 +159,4 @@ impl Layer {
         }
         stale
     }
-}
-
-/// The layer's lens, for walks that go on to their end.
-fn finishing(size: &LayerSize) -> Lens {
-    Lens { largest_set: None, ..size.lens.clone() }
 }

@@ -53,11 +53,11 @@ impl<'a> Search<'a> {
         self.best_of(&starts, true, sampler).await
     }
 
-    /// As [`Self::plan_afresh`], except that free targets get only the greedy start. The others weigh
-    /// gains against fees.
+    /// As [`Self::plan_afresh`], except that free targets get only the greedy start, and no trades.
+    /// The other starts weigh gains against fees, and a trade would be a swap.
     pub async fn plan_for_advice(self, sampler: Sampler<'_>) -> Result<Vec<usize>> {
         match self.is_free() {
-            true => self.best_of(&[Self::greedy], true, sampler).await,
+            true => self.plan_roughly(sampler).await,
             false => self.plan_afresh(sampler).await,
         }
     }

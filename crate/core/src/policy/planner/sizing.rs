@@ -111,12 +111,24 @@ impl Quota {
         Some(batch.min(self.wanted - samples)).filter(|&batch| batch > 0)
     }
 
+    /// For sets that must all be drawn once begun: as many as fit, if each is as heavy as a pilot's.
+    pub fn settled(self, stored_each: f64, visits_each: f64) -> Self {
+        let room =
+            (self.most_members as f64 / stored_each).min(self.most_visits as f64 / visits_each);
+        let wanted = self.wanted.min(room as u64 + 1);
+        Self { wanted, first_batch: wanted, most_members: usize::MAX, most_visits: usize::MAX }
+    }
+
     pub fn wanting(self, wanted: u64) -> Self {
         Self { wanted, ..self }
     }
 }
 
 impl LayerSize {
+    pub fn is_sharp(&self) -> bool {
+        !self.lone_worth.is_empty()
+    }
+
     /// The same layer on sharp sets. `room` is its share of the limits.
     fn sharpened(mut self, graph: &Graph, room: f64) -> Self {
         let other_board = self.lens.strength.map(|strength| graph.board_at(strength));
@@ -139,7 +151,7 @@ impl LayerSize {
             let most_visits = VISITS_PER_LARGE_MEMBER * most_members;
             Quota { wanted: 0, first_batch: 32, most_members, most_visits }
         });
-        (self.lens.skips_lone_roots, self.lens.largest_set) = (true, Some(LARGEST_SMALL_SET));
+        self.lens.largest_set = Some(LARGEST_SMALL_SET);
         self
     }
 }

@@ -25,8 +25,11 @@ pub struct Loss {
     pub at_first: f64,
     /// Each person's chance that the target would have won them then, and no longer does.
     pub lost: Vec<(Node, f64)>,
-    /// The near misses, if its front has risen, and else who took most of the loss. Someone who is
-    /// gone takes their own worth, and someone whom several targets reach counts for the nearest.
+    /// What is lost to each person who is gone (their own worth), and what is shared with each
+    /// target who is chosen or still open. Someone whom several targets reach counts for the nearest.
+    #[serde(skip)]
+    pub takers: Vec<(Node, f64)>,
+    /// The near misses, if its front has risen, and else who took most of the loss.
     pub cause: Option<Cause>,
     /// Under the threshold model, the worth that the target has gained through each person who resisted
     /// an earlier cascade, and so is now nearer to joining.
@@ -85,5 +88,5 @@ pub fn loss(problem: &Problem, seeding: &Seeding) -> Result<Loss> {
         Some(rise) if audience(problem, seeding)?.front > at_first * (1.0 + doubt) => Some(rise),
         _ => Cause::of_loss(&takers, seeding, at_first),
     };
-    Ok(Loss { at_first, lost, cause, near_misses })
+    Ok(Loss { at_first, lost, takers, cause, near_misses })
 }
