@@ -2,7 +2,7 @@ import { queue } from "./bindings/queue";
 import { POLICIES } from "./bindings/rules";
 import type * as Engine from "./bindings/types";
 import { check, either, FLAG, LIST, NULL, NUMBER, OBJECT, SIGNAL, TEXT, WHOLE } from "./checks";
-import { askFiles, type Session } from "./session";
+import { askFiles, type LibraryReply, type Session } from "./session";
 import { strengthOf } from "./setup";
 import type { Campaign, CampaignChanges, CampaignStatus } from "./types";
 
@@ -30,14 +30,13 @@ export function campaignOf(
   opened: Engine.Ledger,
 ): Campaign {
   let { setup } = settings;
-  const { nameOf } = session;
   const inTurn = queue();
   let ledger = opened;
-  let known: Engine.Advice | null = null;
+  let known: LibraryReply<"advice"> | null = null;
 
   const closesOthers = (): boolean => POLICIES[setup.policy ?? "planner"].evidence !== "plan";
-  const advise = async (signal?: AbortSignal): Promise<Engine.Advice> => {
-    known ??= await session.ask("advice", { setup, ledger }, signal);
+  const advise = async (signal?: AbortSignal): Promise<LibraryReply<"advice">> => {
+    known ??= await session.askLibrary("advice", { ledger }, setup, signal);
     return known;
   };
 
@@ -46,37 +45,16 @@ export function campaignOf(
     signal?: AbortSignal,
   ): Promise<CampaignStatus> => {
     const isPayment = action && ("pay" in action || "pay_all" in action);
-    const advice = isPayment && closesOthers() ? await advise(signal) : null;
-    const answer = await session.ask("campaign", { setup, ledger, action, advice });
+    const advice = isPayment && closesOthers() ? (await advise(signal)).advice : null;
+    const answer = await session.ask("campaign", {
+      setup,
+      ledger,
+      action,
+      advice,
+      wants_report: true,
+    });
     if (action) [ledger, known] = [answer.ledger, null];
-    const { targets, seeds, awaiting, active, revenue, cost, profit, log } = answer.status;
-    const paid = new Map(seeds.map(({ node, cost }) => [node, cost]));
-    return {
-      revenue,
-      unexplained: answer.status.unexplained.map(nameOf),
-      unexplained_revenue: answer.status.unexplained_revenue,
-      over_budget: answer.status.over_budget,
-      cost,
-      profit,
-      budget_left: answer.status.budget_left,
-      rounds_left: answer.status.rounds_left,
-      payments_left: answer.status.payments_left,
-      strength: answer.status.belief.strength,
-      rounds: answer.status.rounds.map(({ before: _, after, ...round }) => ({
-        ...round,
-        strength: after.strength,
-      })),
-      activated: active.length,
-      entries: log.map((line) => ({ ...line, nodes: line.nodes.map(nameOf) })),
-      targets: targets.map(([{ node, cost }, state]) => ({
-        node: nameOf(node),
-        cost,
-        state,
-        paid: paid.get(node) ?? null,
-      })),
-      seeds: seeds.map(({ node }) => nameOf(node)),
-      awaiting: awaiting.map(nameOf),
-    };
+    return JSON.parse(answer.report ?? "");
   };
 
   const named = (name: string): Promise<Engine.NodeId> => session.nodeNamed(name);
@@ -84,10 +62,7 @@ export function campaignOf(
     next: (options = {}) =>
       inTurn(async () => {
         check(options, { signal: SIGNAL });
-        const advice = await advise(options.signal);
-        const now = advice.now.map(session.named);
-        const later = advice.later.map(session.named);
-        return { ...advice, next: now[0] ?? null, now, later, passed: advice.passed.map(nameOf) };
+        return JSON.parse((await advise(options.signal)).report);
       }),
     pay: (name, options = {}) =>
       inTurn(async () => {
@@ -100,7 +75,7 @@ export function campaignOf(
     payAll: (options = {}) =>
       inTurn(async () => {
         check(options, { signal: SIGNAL });
-        const nodes = (await advise(options.signal)).now.map(({ node }) => node);
+        const nodes = (await advise(options.signal)).advice.now.map(({ node }) => node);
         return enter({ pay_all: { nodes } }, options.signal);
       }),
     decline: (name, options = {}) =>

@@ -184,38 +184,12 @@ export type Fit = Results.Fit;
 export type Estimate = Results.Estimate;
 export type Expectation = Results.Expectation;
 
-/** It counts only what it adds to those before it, and to those who await a report. */
-export interface Recommendation extends Target {
-  /** People expected to be activated. */
-  reach: number;
-  /** What those people are worth. */
-  worth: number;
-  /** That worth less the cost. */
-  gain: Estimate;
-  /** Whether the samples cannot tell if the target repays the cost. */
-  is_close_call: boolean;
-  reason: string;
-}
+/** As `seedwise campaign next --json` gives it. */
+export type Advice = Results.AdviceReport;
+export type Recommendation = Results.Recommendation;
 
-export interface Advice {
-  /** The first of `now`, or null. */
-  next: Recommendation | null;
-  /** The rest of this round. */
-  now: Recommendation[];
-  /** Of all of `now`. */
-  gain: Estimate;
-  /** Who is likely to follow, under the planner. */
-  later: Target[];
-  /** Turned down on the way, under double greedy. */
-  passed: string[];
-  why_nobody: string | null;
-  /** What the last report showed. */
-  why_changed: string | null;
-  /** Of the whole round. Null if it pays nobody. */
-  expected: Expectation | null;
-  /** As it is now believed to be, with a 90% range. */
-  strength: Estimate;
-}
+/** As `seedwise campaign status --json` gives it. Amounts are in money. */
+export type CampaignStatus = Results.StatusReport;
 
 /** One of the worlds of `compare`, hidden, for trying a policy of your own. */
 export interface Trial {
@@ -226,56 +200,6 @@ export interface Trial {
   expectedReach(names: string | readonly string[]): Promise<number>;
   /** Pays open targets, and gives everyone newly reached. It takes one round. */
   pay(names: string | readonly string[]): Promise<string[]>;
-}
-
-/** Amounts are in money. */
-export interface CampaignStatus {
-  targets: (Target & {
-    state: "open" | "paid" | "declined" | "passed" | "reached";
-    /** What they were really paid, if they were. */
-    paid: number | null;
-  })[];
-  seeds: string[];
-  /** Paid since the last report. */
-  awaiting: string[];
-  activated: number;
-  revenue: number;
-  /** Those who joined, and whom no chain of ties links to anyone who was paid. They teach nothing. */
-  unexplained: string[];
-  /** Their part of `revenue`. */
-  unexplained_revenue: number;
-  /** How much more than the budget has been paid, or 0. */
-  over_budget: number;
-  cost: number;
-  profit: number;
-  /** Null where there is no limit. */
-  budget_left: number | null;
-  rounds_left: number | null;
-  payments_left: number | null;
-  /** As it is now believed to be, with a 90% range. */
-  strength: Estimate;
-  /** The last 50 finished rounds. `entry` is the number of the entry that ended each. */
-  rounds: {
-    entry: number;
-    expected: Expectation;
-    reported: number;
-    /** How many of those no chain of ties explains. */
-    unexplained: number;
-    is_surprise: boolean;
-    strength: Estimate;
-  }[];
-  entries: {
-    kind: "paid" | "declined" | "reported" | "changed";
-    nodes: string[];
-    /** Zero unless someone was paid. */
-    cost: number;
-    /** What those whom it brought in are worth. */
-    revenue: number;
-    summary: string;
-    notices: string[];
-    /** After this entry. */
-    profit: number;
-  }[];
 }
 
 /** New settings for a campaign. A limit counts what has been used already, and null lifts it. */

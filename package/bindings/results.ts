@@ -1,5 +1,43 @@
 // Generated from the Rust source by `npm run types`.
 
+export type AdviceReport = { 
+/**
+ * The first of `now`, or null.
+ */
+next: Recommendation | null, 
+/**
+ * Whom to pay in this round, beside those who have been paid in it already.
+ */
+now: Array<Recommendation>, 
+/**
+ * What they are expected to gain together, which is the sum of their gains.
+ */
+gain: Estimate, 
+/**
+ * How many others the whole round may win over. None if it pays nobody.
+ */
+expected: Expectation | null, 
+/**
+ * Who is likely to follow. Only the planner looks that far.
+ */
+later: Array<Target>, 
+/**
+ * The open targets that double greedy turned down on the way.
+ */
+passed: Array<NodeId>, 
+/**
+ * Why nobody is to be paid now. None if someone is.
+ */
+why_nobody: string | null, 
+/**
+ * What the last report showed. None before the first, and once the next round is being paid.
+ */
+why_changed: string | null, 
+/**
+ * The strength as it is now believed to be, between the ends of a 90% range.
+ */
+strength: Estimate, };
+
 /**
  * The expected profit of the best plan that is found under each limit, paid at once.
  */
@@ -104,6 +142,11 @@ interval: [number, number] | null,
  * Whether the interval leaves out zero. If not, these worlds cannot tell the two apart.
  */
 significant: boolean, };
+
+/**
+ * What an entry records.
+ */
+export type EntryKind = "paid" | "declined" | "reported" | "changed";
 
 /**
  * A value and the interval that holds the truth with high probability.
@@ -217,6 +260,39 @@ looking_adds: Estimate,
  */
 over_most_connected: Estimate, };
 
+/**
+ * One entry, as it reads in the campaign's history.
+ */
+export type LogLine = { 
+/**
+ * What it records.
+ */
+kind: EntryKind, 
+/**
+ * Who was paid, declined or was reported.
+ */
+nodes: Array<NodeId>, 
+/**
+ * Zero unless someone was paid.
+ */
+cost: number, 
+/**
+ * What those whom it brought in are worth. That includes someone who is paid.
+ */
+revenue: number, 
+/**
+ * The entry in a few words.
+ */
+summary: string, 
+/**
+ * Whatever was odd about it.
+ */
+notices: Array<string>, 
+/**
+ * The campaign's profit after this entry.
+ */
+profit: number, };
+
 /** Its name. */
 export type NodeId = string;
 
@@ -279,6 +355,11 @@ adds: Estimate,
  * The same as a number of people, whatever each is worth.
  */
 people: number, };
+
+/**
+ * A way to choose seeds among the targets.
+ */
+export type Policy = "adg" | "addatp" | "hatp" | "pooled" | "hntp" | "nsg" | "ndg" | "ars" | "all" | "planner" | "firstplan" | "degree" | "pagerank" | "random";
 
 /**
  * One contestant over all worlds.
@@ -393,6 +474,54 @@ break_even: number,
 is_close_call: boolean, };
 
 /**
+ * One target to pay. It counts only what they add to those before them, and to those who await a
+ * report.
+ */
+export type Recommendation = { 
+/**
+ * Who.
+ */
+node: NodeId, 
+/**
+ * Their fee.
+ */
+cost: number, 
+/**
+ * The number of people whom they are expected to add, themselves included.
+ */
+reach: number, 
+/**
+ * What those people are worth.
+ */
+worth: number, 
+/**
+ * That worth less the fee. The 95% interval is of this expectation, not of one cascade.
+ */
+gain: Estimate, 
+/**
+ * Whether the samples cannot tell if they repay their fee beside the rest of the plan.
+ */
+is_close_call: boolean, 
+/**
+ * Why they are advised, in whole sentences.
+ */
+reason: string, };
+
+export type RoundReport = { 
+/**
+ * The number of the entry that ended it.
+ */
+entry: number, expected: Expectation, reported: number, 
+/**
+ * How many of those no chain of ties explains.
+ */
+unexplained: number, is_surprise: boolean, 
+/**
+ * As it was believed to be after this round.
+ */
+strength: Estimate, };
+
+/**
  * One contestant in one world.
  */
 export type RunReport = { policy: Contestant, world: number, targets: Array<Target>, 
@@ -445,6 +574,43 @@ as_given: Estimate,
  * At twice the assumed strength.
  */
 doubled: Estimate, };
+
+/**
+ * Amounts are in money.
+ */
+export type StatusReport = { 
+/**
+ * Who gives the advice.
+ */
+policy: Policy, targets: Array<TargetReport>, seeds: Array<NodeId>, 
+/**
+ * Paid since the last report.
+ */
+awaiting: Array<NodeId>, activated: number, revenue: number, 
+/**
+ * Those who joined, and whom no chain of ties links to anyone who was paid. They teach nothing.
+ */
+unexplained: Array<NodeId>, 
+/**
+ * Their part of `revenue`.
+ */
+unexplained_revenue: number, 
+/**
+ * How much more than the budget has been paid, or 0.
+ */
+over_budget: number, cost: number, profit: number, 
+/**
+ * Null where there is no limit.
+ */
+budget_left: number | null, rounds_left: number | null, payments_left: number | null, 
+/**
+ * As it is now believed to be, with a 90% range.
+ */
+strength: Estimate, 
+/**
+ * The last 50 finished rounds.
+ */
+rounds: Array<RoundReport>, entries: Array<LogLine>, };
 
 /**
  * A factor on every arc's probability, which stops at 1.
@@ -515,3 +681,14 @@ node: NodeId,
  * The price: in money if the set-up says what people are worth, and else in people reached.
  */
 cost: number, };
+
+export type TargetReport = { node: NodeId, cost: number, state: TargetState, 
+/**
+ * What they were really paid, if they were.
+ */
+paid: number | null, };
+
+/**
+ * What has become of a target.
+ */
+export type TargetState = "open" | "paid" | "declined" | "passed" | "reached";

@@ -455,7 +455,11 @@ faults: Array<string | null>, notices: Array<string>, } }
 /**
  * The set-up that is now in force, with every change.
  */
-settings: Setup, } }
+settings: Setup, 
+/**
+ * If it was asked for: JSON, of the type `StatusReport` in `results.ts`.
+ */
+report: string | null, } }
   | { "advice": Advice };
 
 /**
@@ -486,7 +490,11 @@ export type EngineRequest = { "examples": Record<symbol, never> }
   | { "plan": { worlds: number | null, } }
   | { "fit": { seeded: Array<NodeId>, reached: Array<NodeId>, } }
   | { "campaign_setup": { value: number, } }
-  | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Followed | null, } }
+  | { "campaign": { ledger: Ledger, action: CampaignAction | null, advice: Followed | null, 
+/**
+ * For the npm library.
+ */
+wants_report?: boolean, } }
   | { "advice": { ledger: Ledger, } };
 
 /**
@@ -733,6 +741,7 @@ export type LedgerEntry = { "paid": { node: NodeId, cost: number, passed: Array<
 export type LibraryAnswer = { "run": string }
   | { "compare": string }
   | { "plan": string }
+  | { "advice": { advice: Advice, report: string, } }
   | { "arcs": Array<number> }
   | { "trial": { active: Array<NodeId>, open: Array<Target>, 
 /**
@@ -748,6 +757,7 @@ export type LibraryRequest = { "run": Record<symbol, never> }
  */
 played: Array<Array<WorldScore>>, } }
   | { "plan": { worlds: number | null, } }
+  | { "advice": { ledger: Ledger, } }
   | { "arcs": Record<symbol, never> }
   | { "trial": { rounds: Array<Array<NodeId>>, } }
   | { "reach": { rounds: Array<Array<NodeId>>, nodes: Array<NodeId>, } };

@@ -1,12 +1,15 @@
 //! The charts of comparisons and sweeps, for the page and the command line alike.
 
 use crate::description::{Axis, Chart, Mark, Point, Reference, Series};
-use seedwise::ContestantId;
 use seedwise::internal::activity::experiment::{Axis as SweepAxis, Sweep, adaptivity};
 use seedwise::internal::policy::profile_of;
+use seedwise::{ContestantId, Policy};
 
 type Comparison = seedwise::Comparison<ContestantId>;
 type PolicyResult = seedwise::PolicyResult<ContestantId>;
+
+/// With more rows, the first is so near the top that a rule's label would lie on it.
+const MOST_ROWS_UNDER_A_LABEL: usize = 8;
 
 /// A policy has the same look in every chart. The user's own contestants take the looks that no
 /// policy in the comparison has, other colours first.
@@ -71,7 +74,8 @@ pub fn comparison_charts(comparison: &Comparison) -> Vec<Chart> {
 fn differences(comparison: &Comparison, styles: &[u32]) -> Option<Chart> {
     let results = &comparison.results;
     let mut order: Vec<_> = (0..results.len()).collect();
-    if results.iter().any(|result| result.policy.policy().is_none()) {
+    let has_own = results.iter().any(|result| result.policy.policy().is_none());
+    if has_own {
         order = comparison.ranking().iter().map(|rank| rank.index).collect();
     } else if let Some(found) = adaptivity(comparison) {
         for contestant in [found.difference.against, found.difference.policy] {
@@ -88,9 +92,11 @@ fn differences(comparison: &Comparison, styles: &[u32]) -> Option<Chart> {
         series_of(styles[other], "", Mark::Points, points)
     });
     let first = &results[first].policy;
-    let level = Reference { value: 0.0, label: "no difference".into() };
+    let label = if others.len() <= MOST_ROWS_UNDER_A_LABEL { "no difference" } else { "" };
+    let level = Reference { value: 0.0, label: label.into() };
+    let rest = if has_own { "of the others" } else { "other policy" };
     Some(Chart {
-        title: format!("What {first} {verb} over each other policy in the same world"),
+        title: format!("What {first} {verb} over each {rest} in the same world"),
         x: Axis {
             references: Some(vec![level]),
             ..Axis::new("Mean difference, with its 95% interval")
@@ -119,7 +125,12 @@ pub fn sweep_charts(sweep: &Sweep) -> Vec<Chart> {
         let line = |(place, first): (usize, &PolicyResult)| {
             let points =
                 sweep.points.iter().filter_map(|at| plot(at.value, &at.comparison.results[place]));
-            series_of(styles[place], &first.policy.to_string(), Mark::Line, points.collect())
+            // The chart of reach against k is known from textbooks, which call it that.
+            let name = match sweep.axis == SweepAxis::AtMost && first.policy == Policy::Nsg {
+                true => "Greedy (NSG)".into(),
+                false => first.policy.to_string(),
+            };
+            series_of(styles[place], &name, Mark::Line, points.collect())
         };
         policies.enumerate().map(line).filter(|series| !series.points.is_empty()).collect()
     };

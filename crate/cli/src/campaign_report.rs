@@ -5,13 +5,12 @@ mod money;
 pub use money::money;
 
 use crate::campaign_file::OpenCampaign;
-use crate::report::{Report, facts, list, names, table, targets_json, tell};
+use crate::report::{Report, facts, list, names, table, tell};
 use crate::strength_input::in_words;
 use anyhow::Result;
 use seedwise::campaign::{Advice, EntryKind, LogLine, Recommendation, Status, TargetState};
 use seedwise::{Campaign, Estimate, Network};
 use serde_json::json;
-use std::collections::HashMap;
 
 /// An entry's summary names no more.
 const NAMED_IN_A_SUMMARY: usize = 5;
@@ -23,46 +22,7 @@ Either ties are missing from the network, or they would have joined anyway, and 
 /// The accounts, after the entries from number `first` on.
 pub fn accounts(campaign: &Campaign, first: usize) -> Result<Report> {
     let (network, status) = (campaign.problem().network(), campaign.status()?);
-    let seeds: Vec<_> = status.seeds.iter().map(|seed| seed.node).collect();
-    let paid: HashMap<_, _> = status.seeds.iter().map(|seed| (seed.node, seed.cost)).collect();
-    let targets = status.targets.iter().map(|(target, state)| {
-        let (name, paid) = (network.label(target.node), paid.get(&target.node));
-        json!({ "node": name, "cost": target.cost, "state": state, "paid": paid })
-    });
-    let entries = status.log.iter().map(|line| {
-        let mut entry = json!(line);
-        entry["nodes"] = json!(names(network, &line.nodes));
-        entry
-    });
-    let rounds = status.rounds.iter().map(|round| {
-        json!({
-            "entry": round.entry,
-            "expected": round.expected,
-            "reported": round.reported,
-            "unexplained": round.unexplained,
-            "is_surprise": round.is_surprise,
-            "strength": round.after.strength,
-        })
-    });
-    let json = json!({
-        "targets": targets.collect::<Vec<_>>(),
-        "seeds": names(network, &seeds),
-        "awaiting": names(network, &status.awaiting),
-        "activated": status.active.len(),
-        "revenue": status.revenue,
-        "unexplained": names(network, &status.unexplained),
-        "unexplained_revenue": status.unexplained_revenue,
-        "over_budget": status.over_budget,
-        "cost": status.cost,
-        "profit": status.profit,
-        "policy": campaign.problem().policy(),
-        "budget_left": status.budget_left,
-        "rounds_left": status.rounds_left,
-        "payments_left": status.payments_left,
-        "strength": status.belief.strength,
-        "rounds": rounds.collect::<Vec<_>>(),
-        "entries": entries.collect::<Vec<_>>(),
-    });
+    let json = json!(status.report(campaign.problem()));
 
     let mut text = String::new();
     for (index, line) in status.log.iter().enumerate().skip(first - 1) {
@@ -145,16 +105,7 @@ pub fn advice(open: &OpenCampaign) -> Result<Report> {
         );
     }
     let advice = open.advice()?;
-    let named = |next: &Recommendation| {
-        let mut json = json!(next);
-        json["node"] = json!(network.label(next.node));
-        json
-    };
-    let mut json = json!(advice);
-    json["next"] = json!(advice.now.first().map(named));
-    json["now"] = advice.now.iter().map(named).collect();
-    json["later"] = targets_json(network, &advice.later);
-    json["passed"] = json!(names(network, &advice.passed));
+    let json = json!(advice.report(open.campaign.problem()));
     Ok(Report { json, text: advice_text(network, &advice, counts_people) })
 }
 

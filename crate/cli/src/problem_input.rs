@@ -134,7 +134,7 @@ impl ProblemInput {
     }
 
     /// Applies the flags to the set-up of `loaded`, and chooses the targets.
-    pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
+    fn settle(&self, loaded: &mut Loaded) -> Result<Problem> {
         let (network, setup) = (&loaded.scenario.network, &mut loaded.scenario.setup);
         setup.targets = self.targets(network, loaded.has_targets.then_some(&setup.targets))?;
         // A flag that brings fees of its own replaces a scenario's one fee.
@@ -153,9 +153,16 @@ impl ProblemInput {
         Ok(progress::shown(|| Problem::new(network.clone(), setup))?)
     }
 
-    /// The same, with what to know before any policy runs.
+    /// The same, with what the model made of the set-up.
+    pub fn prepare_quietly(&self, loaded: &mut Loaded) -> Result<Problem> {
+        let problem = self.settle(loaded)?;
+        report::tell_all(&problem.model_notices());
+        Ok(problem)
+    }
+
+    /// The same, with all that is to know before any policy runs.
     pub fn prepare(&self, loaded: &mut Loaded) -> Result<Problem> {
-        let problem = self.prepare_quietly(loaded)?;
+        let problem = self.settle(loaded)?;
         report::tell_all(&progress::shown(|| problem.cautions())?);
         Ok(problem)
     }

@@ -1,8 +1,8 @@
 //! What a command prints.
 
 use crate::terminal::{printable, printable_json};
-use seedwise::{Network, Node, Target};
-use serde_json::{Value, json};
+use seedwise::{Network, Node};
+use serde_json::Value;
 use std::io::{self, Write};
 
 /// Lists longer than this are cut short in text, though never in JSON.
@@ -57,11 +57,6 @@ pub fn list(network: &Network, nodes: &[Node]) -> String {
 
 pub fn counted_targets(count: usize) -> String {
     format!("{count} target{}", if count == 1 { "" } else { "s" })
-}
-
-pub fn targets_json(network: &Network, targets: &[Target]) -> Value {
-    let row = |target: &Target| json!({ "node": network.label(target.node), "cost": target.cost });
-    targets.iter().map(row).collect()
 }
 
 /// Lines of "name  value", with the values aligned.

@@ -40,6 +40,11 @@ impl Compare {
         let report = partial::marked(report, comparison.worlds.into(), worlds.into());
         let finished =
             self.input.export(report, || comparison_charts(&comparison), || comparison.csv());
-        Ok(finished.with(&self.ranking, || Ok(comparison.ranking_csv())))
+        Ok(finished.with(&self.ranking, || Ok(for_spreadsheets(comparison.ranking_csv()))))
     }
+}
+
+/// Excel takes a file for UTF-8 only if it starts with a byte order mark.
+fn for_spreadsheets(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
 }

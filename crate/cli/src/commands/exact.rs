@@ -2,11 +2,11 @@
 
 use crate::graph_input::GraphInput;
 use crate::problem_input::ProblemInput;
-use crate::report::{Report, facts, list};
+use crate::report::{Report, facts, list, tell_all};
 use anyhow::Result;
 use clap::Args;
 use seedwise::exact::{Branch, PolicyTree};
-use seedwise::{Error, Network};
+use seedwise::{Error, Network, Policy};
 use serde_json::json;
 
 #[derive(Args)]
@@ -26,6 +26,7 @@ impl Exact {
         }
         let problem = self.problem.prepare(&mut loaded)?;
         let (analysis, network) = (problem.exact()?, problem.network());
+        tell_all(&problem.notices(&[Policy::Adg.into()]));
         let json = json!(analysis.report(&problem));
         let share = analysis.adg_ratio.map(|ratio| format!(" ({:.1}% of the best)", 100.0 * ratio));
         let adg =

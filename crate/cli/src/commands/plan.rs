@@ -4,7 +4,7 @@ use crate::finish::Finished;
 use crate::graph_input::GraphInput;
 use crate::problem_input::{ProblemInput, tell_of_invented_fees};
 use crate::progress::{self, warn_if_slow};
-use crate::report::{Report, print, tell_all};
+use crate::report::{Report, print};
 use crate::terminal::printable;
 use crate::{files, partial, plan_text, signals};
 use anyhow::Result;
@@ -34,7 +34,6 @@ impl Plan {
         files::check_outputs(&[&self.csv], &self.problem.inputs(&self.graph))?;
         let mut loaded = self.graph.load(seed)?;
         let problem = self.problem.prepare_quietly(&mut loaded)?;
-        tell_all(&problem.model_notices());
         tell_of_invented_fees(problem.setup());
         let (network, mut last) = (problem.network(), None);
         signals::defer_interrupts()?;

@@ -57,3 +57,17 @@ fn what_stays_with_one_model_is_refused_by_name() {
         folder.assert_refused(line, cause);
     }
 }
+
+#[test]
+fn people_who_are_given_no_worth_are_counted() {
+    let folder = near_miss();
+    folder.write("people.csv", "id,worth\na,500\nb,\n");
+    for (flags, is_told) in [("plan", true), ("run", true), ("run --value 9", false)] {
+        let told = folder.output(&format!("{flags} two.csv --nodes people.csv --at-most 1")).stderr;
+        assert_eq!(
+            String::from_utf8(told).unwrap().contains("no worth for 2 "),
+            is_told,
+            "{flags}"
+        );
+    }
+}

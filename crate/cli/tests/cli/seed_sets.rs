@@ -102,3 +102,10 @@ fn a_double_greedy_on_free_seeds_says_why() {
         assert!(String::from_utf8(told).unwrap().contains("first who are listed"), "{command}");
     }
 }
+
+#[test]
+fn a_ranking_with_accents_is_marked_for_excel() {
+    let folder = class();
+    folder.text("compare figure.txt --seed-set Zoë=v2 --seed-set bo.csv --ranking ranks.csv");
+    assert!(folder.read("ranks.csv").starts_with("\u{feff}rank,name,"));
+}

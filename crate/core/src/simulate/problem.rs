@@ -70,9 +70,21 @@ impl Problem {
         worth.unit() == 1.0 && !worth.differs() && self.is_free()
     }
 
-    /// What the threshold model has changed or left aside, such as weights that it scaled down.
+    /// What the model has changed, filled in or left aside, such as weights that it scaled down.
     pub fn model_notices(&self) -> Vec<String> {
-        model_notices(&self.graph, &self.setup)
+        let mut notices = model_notices(&self.graph, &self.setup);
+        if self.setup.value.is_none() && !self.setup.worth.is_empty() {
+            let mut is_given = vec![false; self.graph.node_count()];
+            let given = self.setup.worth.iter().map(|row| &row.node).chain(&self.setup.active);
+            given.for_each(|node| is_given[node.index()] = true);
+            if let count @ 1.. = is_given.iter().filter(|&&is_given| !is_given).count() {
+                notices.push(format!(
+                    "The table gives no worth for {count} of the people, and no value is set for \
+                     them, so each counts as 1."
+                ));
+            }
+        }
+        notices
     }
 
     pub(crate) fn targets_at(&self, places: &[usize]) -> Vec<Target> {

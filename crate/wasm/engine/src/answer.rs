@@ -2,8 +2,8 @@
 
 use crate::findings::PlanFindings;
 use crate::host::BrowserHost;
-use crate::library::answer_library;
-use crate::protocol::{Answer, News, Question, Request};
+use crate::library::{LibraryRequest, answer_library};
+use crate::protocol::{Answer, News, Question, Request, to_json};
 use crate::store::Store;
 use crate::teach::teach;
 use seedwise::internal::activity::campaign::{advise, campaign_setup, fit, status};
@@ -34,7 +34,9 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             return fit(&*store.graph(&setup)?, seeded, reached, setup.seed).map(Answer::Fit);
         }
         Request::CampaignSetup { value } => setup.value = Some(value),
-        Request::Campaign { ref ledger, .. } | Request::Advice { ref ledger } => {
+        Request::Campaign { ref ledger, .. }
+        | Request::Advice { ref ledger }
+        | Request::Library(LibraryRequest::Advice { ref ledger }) => {
             let settings = ledger.settings(&setup);
             stored = Some(std::mem::replace(&mut setup, settings));
         }
@@ -110,7 +112,7 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
                 &plan(&problem, worlds, at(Phase::Comparing), host, on_update).await?,
             ))
         }
-        Request::Campaign { mut ledger, action, advice } => {
+        Request::Campaign { mut ledger, action, advice, wants_report } => {
             let stored = stored.unwrap_or_default();
             if let Some(action) = action {
                 ledger = ledger.after(action, advice.as_ref(), &stored, &problem)?;
@@ -121,7 +123,9 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             let problem = store
                 .problem(&settings, Sampler::new(&graph, host, &meter, Phase::Targets))
                 .await?;
-            Answer::Campaign { status: status(&problem, &ledger)?, ledger, settings }
+            let status = status(&problem, &ledger)?;
+            let report = (wants_report == Some(true)).then(|| to_json(&status.report(&problem)));
+            Answer::Campaign { status, ledger, settings, report }
         }
         Request::Advice { ledger } => {
             Answer::Advice(advise(&problem, &ledger, at(Phase::Deciding)).await?)

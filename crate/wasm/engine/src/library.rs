@@ -3,6 +3,7 @@
 
 use crate::host::BrowserHost;
 use crate::protocol::to_json;
+use seedwise::internal::activity::campaign::{Advice, Ledger, advise};
 use seedwise::internal::activity::experiment::{Field, Score, compare_field};
 use seedwise::internal::activity::plan::{USUAL_WORLDS, plan};
 use seedwise::internal::estimate::sampling::Sampler;
@@ -27,6 +28,9 @@ pub enum LibraryRequest {
     Plan {
         worlds: Option<u32>,
     },
+    Advice {
+        ledger: Ledger,
+    },
     /// The probability of each arc before anyone is paid.
     Arcs {},
     /// Where things stand after these `rounds`, in the set-up's world as a comparison has it.
@@ -48,6 +52,10 @@ pub enum LibraryAnswer {
     Run(String),
     Compare(String),
     Plan(String),
+    Advice {
+        advice: Box<Advice>,
+        report: String,
+    },
     Arcs(Vec<f64>),
     Trial {
         active: Vec<Node>,
@@ -95,6 +103,11 @@ pub async fn answer_library(
             let worlds = worlds.unwrap_or(USUAL_WORLDS);
             let plan = plan(problem, worlds, sampler, host, &mut |_| ()).await?;
             LibraryAnswer::Plan(to_json(&plan.report(problem)))
+        }
+        LibraryRequest::Advice { ledger } => {
+            let advice = Box::new(advise(problem, &ledger, sampler).await?);
+            let report = to_json(&advice.report(problem));
+            LibraryAnswer::Advice { advice, report }
         }
         LibraryRequest::Arcs {} => {
             let start = after(&[])?;

@@ -97,6 +97,9 @@ pub enum Request {
         ledger: Ledger,
         action: Option<Action>,
         advice: Option<Followed>,
+        /// For the npm library.
+        #[cfg_attr(feature = "ts", ts(optional))]
+        wants_report: Option<bool>,
     },
     Advice {
         ledger: Ledger,
@@ -144,6 +147,8 @@ pub enum Answer {
         status: Status,
         /// The set-up that is now in force, with every change.
         settings: Setup,
+        /// If it was asked for: JSON, of the type `StatusReport` in `results.ts`.
+        report: Option<String>,
     },
     Advice(Advice),
 }

@@ -1,5 +1,6 @@
 //! Keeps the page's types in step with the messages. `UPDATE_TYPES=1` rewrites them.
 
+use seedwise::internal::files::write::campaign_report::{AdviceReport, StatusReport};
 use seedwise::internal::files::write::report::{
     ComparisonReport, ForecastReport, PlanReport, RunReport,
 };
@@ -48,6 +49,8 @@ fn the_library_has_the_current_results() {
     declarations.visit::<PlanReport>();
     declarations.visit::<ForecastReport>();
     declarations.visit::<Fit>();
+    declarations.visit::<AdviceReport>();
+    declarations.visit::<StatusReport>();
     for named in ["NodeId", "Contestant"] {
         declarations
             .1

@@ -1,5 +1,6 @@
 //! Writes graphs and runs for other programs. Nodes are named by their labels.
 
+pub mod campaign_report;
 mod comparison;
 pub(crate) mod csv;
 mod decisions;
