@@ -72,7 +72,7 @@ test("a long comparison says so, streams its results, and can be cancelled", asy
   await enter(page, "Worlds", 2000);
   await expect(page.getByText(/This will take roughly/)).toBeVisible();
   await button(page, "Run comparison").click();
-  await expect(page.getByTestId("verdict")).toBeVisible();
+  await expect(page.getByTestId("verdict")).toContainText("So far");
   await button(page, "Cancel").click();
   await expect(
     page.getByText("The comparison was cancelled. This is as far as it got."),

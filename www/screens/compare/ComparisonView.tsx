@@ -6,7 +6,7 @@ import type { CompareFindings, Setup } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Fold } from "../../design/blocks";
 import { DataTable } from "../../design/DataTable";
-import { formatCount, formatNumber, signed } from "../../design/format";
+import { formatCount, formatNumber, plural, signed } from "../../design/format";
 import { presenting } from "../../design/theme";
 import { Chart } from "../../parts/chart/Chart";
 import { choose } from "../../state/comparing";
@@ -136,7 +136,9 @@ function Findings({
   return (
     <>
       <div class="compare-verdict" role="status" aria-busy={!isDone}>
-        <h2 data-testid="verdict">{headline}</h2>
+        <h2 data-testid="verdict">
+          {isDone ? headline : `So far, after ${plural(comparison.worlds, "world")}`}
+        </h2>
         <p>{evidence}</p>
         {isUndecided && more > comparison.worlds && (
           <Button onClick={() => onMoreWorlds(more)}>Try {formatCount(more)} worlds</Button>
