@@ -132,20 +132,20 @@ async function savedScenario(page: Page) {
   return file;
 }
 
-/** Shows a step in the middle of the run, saves it, and opens the file in place of another run. */
-async function expectReopened(page: Page, count: number) {
+/** Saves the run at a step before its end. */
+async function saveRun(page: Page, count: number) {
   await expect(page.getByTestId("narration")).toHaveCount(count);
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await button(page, "Jump to end").click();
   await button(page, "Step back").click();
-  const before = await sides(page);
-  expect(Number(before.step)).toBeGreaterThan(0);
-  const file = await savedScenario(page);
-  await field(page, "Side by side with").selectOption(count === 1 ? "all" : "");
-  await button(page, "New world").click();
+  const seen = await sides(page);
+  expect(Number(seen.step)).toBeGreaterThan(0);
+  return { seen, file: await savedScenario(page) };
+}
+
+async function expectReopened(page: Page, { seen, file }: Awaited<ReturnType<typeof saveRun>>) {
   await pick(page, "Open a graph", "saved.seedwise.json", file);
-  await expect.poll(() => sides(page)).toEqual(before);
-  return before;
+  await expect.poll(() => sides(page)).toEqual(seen);
 }
 
 test("every kind of run reopens as it was saved, alone and side by side", async ({ page }) => {
@@ -159,17 +159,23 @@ test("every kind of run reopens as it was saved, alone and side by side", async 
     { name: "my function", seeds: [v2, v6], rounds: [1, 1] },
   ];
   await pick(page, "Open a graph", "sets.seedwise.json", JSON.stringify(figure));
-  const kinds = [...Object.keys(POLICIES), "set:mine", "set:my function"];
-  for (const [at, kind] of kinds.entries()) {
-    await field(page, "Policy").selectOption(kind);
-    for (const rival of at % 2 ? ["", kinds[at - 1]] : [""]) {
-      await field(page, "Side by side with").selectOption(rival);
-      expect(await expectReopened(page, rival ? 2 : 1)).toMatchObject({ policy: kind, rival });
-    }
+  // One policy for each way of deciding.
+  const policies = new Map(
+    Object.entries(POLICIES).map(([name, { evidence }]) => [evidence, name]),
+  );
+  const kinds = [...policies.values(), "set:mine", "set:my function"];
+  const pairs = kinds.flatMap((kind, at) => (at % 2 ? [] : [[kind, kinds.at(at - 1) ?? ""]]));
+  const runs = [];
+  for (const [policy, rival] of [...kinds.map((kind) => [kind, ""]), ...pairs]) {
+    await field(page, "Policy").selectOption(policy);
+    await field(page, "Side by side with").selectOption(rival);
+    runs.push(await saveRun(page, rival ? 2 : 1));
+    expect(runs.at(-1)?.seen).toMatchObject({ policy, rival });
   }
+  for (const run of runs) await expectReopened(page, run);
 
-  await field(page, "Side by side with").selectOption("set:mine");
-  const before = await expectReopened(page, 2);
+  const before = await sides(page);
+  expect([before.policy, before.rival]).toEqual(["set:my function", "set:mine"]);
   const other = await page.context().newPage();
   await other.goto(await shareLink(page));
   await expect.poll(() => sides(other)).toEqual(before);
@@ -181,7 +187,10 @@ test("every kind of run reopens as it was saved, alone and side by side", async 
 test("the race reopens with both sides, at its step", async ({ page }) => {
   await openExplore(page);
   await chooseExample(page, "The race");
-  expect(await expectReopened(page, 2)).toMatchObject({ policy: "hatp", rival: "addatp" });
+  const run = await saveRun(page, 2);
+  expect(run.seen).toMatchObject({ policy: "hatp", rival: "addatp" });
+  await button(page, "Step back").click();
+  await expectReopened(page, run);
   await expect(title(page)).toHaveText("The race");
 });
 
