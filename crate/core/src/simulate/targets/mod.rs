@@ -57,7 +57,11 @@ async fn choose(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
             let (mut nodes, spread) =
                 imm::imm_among(&is_eligible, k, IMM_EPSILON, setup.seed, first_step).await?;
             nodes.retain(|&node| !graph.worth().is_on_board(node));
-            let total = lower_bound(&nodes, spread, stream.child(2), sampler.step(1, 2)).await?;
+            // One fee for all replaces these costs, whose bound can take longer than the choice.
+            let total = match setup.fee {
+                Some(_) => 0.0,
+                None => lower_bound(&nodes, spread, stream.child(2), sampler.step(1, 2)).await?,
+            };
             Ok(share_out(graph, &nodes, total, cost, setup.seed))
         }
         Targets::Lambda { lambda, cost, pick } => {
