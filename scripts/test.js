@@ -7,6 +7,7 @@ import { installChromium } from "./lib/browser.js";
 import { installNpmPackages } from "./lib/install.js";
 import { installOtherBrowsers } from "./lib/otherBrowsers.js";
 import { runSideBySide } from "./lib/parts.js";
+import { PYTHON } from "./lib/python.js";
 import { fail, root } from "./lib/shell.js";
 import { checkNodeAndRust } from "./lib/versions.js";
 
@@ -67,20 +68,42 @@ const clippy = {
   commands: [cargo("clippy", "--all-targets", "--", "-D", "warnings")],
 };
 
+/** @param {string[]} args */
+const python = (...args) => [PYTHON, "-m", ...args];
+const pythonPackage = {
+  name: "Building the Python package",
+  needs: [wasm, commandLine],
+  commands: [
+    [node, "scripts/python.js"],
+    [node, "scripts/player.js"],
+  ],
+};
+const pythonChecks = {
+  name: "Python tests, ruff and mypy",
+  needs: [pythonPackage],
+  commands: [
+    python("pytest"),
+    python("ruff", "format", "--check"),
+    python("ruff", "check"),
+    python("mypy"),
+  ],
+};
+
 const page = { name: "Chromium", needs: [wasm, commandLine], commands: [playwright("page")] };
 const others = { name: "Firefox and WebKit", needs: [wasm], commands: [playwright("browsers")] };
 const install = { ...page, name: "Installation", commands: [playwright("install")] };
 // Each run of Playwright builds dist/ anew, and so does `npm pack`, so no two may overlap.
 const allBrowsers = { ...page, name: "Three browsers", commands: [playwright("browsers", "page")] };
-const thenInstall = { ...install, needs: [allBrowsers, releases] };
+const thenInstall = { ...install, needs: [allBrowsers, releases, pythonChecks] };
 
 // The browser tests take longest, so they start first. The quickest checks come next.
-const checks = [style, types, units, releases, rust, clippy];
+const checks = [style, types, units, releases, rust, clippy, pythonChecks];
 /** @type {Record<string, { parts: Part[], browsers: (() => void)[] }>} */
 const CHOICES = {
   "": { parts: [page, ...checks], browsers: [installChromium] },
   "--unit": { parts: [units], browsers: [] },
   "--releases": { parts: [releases], browsers: [] },
+  "--python": { parts: [pythonChecks], browsers: [] },
   "--browsers": { parts: [others], browsers: [installOtherBrowsers] },
   "--install": { parts: [install], browsers: [installChromium] },
   "--all": {

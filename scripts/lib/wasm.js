@@ -16,7 +16,7 @@ const FOR_GZIP = [
   "--reorder-functions-by-name",
   "--strip-producers",
 ];
-const NOT_IN_THE_PAGE = /^crate[\\/](bench|cli|.*[\\/](tests|benches))$/;
+const NOT_IN_THE_PAGE = /^crate[\\/](bench|cli|python|.*[\\/](tests|benches))$/;
 
 /** @param {string} path @returns {string[]} */
 function filesUnder(path) {
