@@ -1,12 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { freePort } from "../../scripts/lib/freePort.js";
 import { pythonOf, systemPython } from "../../scripts/lib/python.js";
 import { button, expect, field, test } from "../support/page";
 import { checkout, folderOutside, QUICK_BUILD, shell } from "../support/processes";
+
+// A missing control would otherwise be awaited for as long as a build may take.
+test.use({ actionTimeout: 120_000 });
 
 const outside = folderOutside();
 const DEBUG = { MATURIN_PEP517_ARGS: "--profile dev" };
@@ -48,6 +51,12 @@ test("the wheel needs no Rust or Node, and its homework plays in JupyterLab", as
     ...Object.fromEntries(homes.map((name) => [name, join(folder, name)])),
     PATH: join(folder, "bin"),
   };
+  // Its offer of news would cover the player.
+  mkdirSync(join(folder, "JUPYTER_CONFIG_DIR/labconfig"), { recursive: true });
+  writeFileSync(
+    join(folder, "JUPYTER_CONFIG_DIR/labconfig/page_config.json"),
+    '{ "disabledExtensions": { "@jupyterlab/apputils-extension:announcements": true } }',
+  );
   const [port, token] = [await freePort(), crypto.randomUUID()];
   const flags = [
     ...["--no-browser", "--ip=127.0.0.1", `--port=${port}`, `--IdentityProvider.token=${token}`],
@@ -57,9 +66,9 @@ test("the wheel needs no Rust or Node, and its homework plays in JupyterLab", as
   ];
   const options = { cwd: folder, env, stdio: "ignore" as const };
   const server = spawn(pythonOf(folder), ["-m", "jupyterlab", ...flags], options);
-  const choose = async (menu: string, item: string | RegExp) => {
+  const choose = async (menu: string, item: string) => {
     await page.getByRole("menuitem", { name: menu, exact: true }).click();
-    await page.getByRole("menuitem", { name: item }).first().click();
+    await page.locator(".lm-Menu").getByText(item, { exact: true }).click();
   };
   const play = async () => {
     const frame = page.locator('iframe[title="Seedwise player"]');
@@ -78,19 +87,19 @@ test("the wheel needs no Rust or Node, and its homework plays in JupyterLab", as
     const notebook = `http://127.0.0.1:${port}/lab/tree/homework.ipynb?token=${token}`;
     await expect(() => page.goto(notebook)).toPass({ timeout: 120_000 });
     await expect(page.getByText(/\| Idle/)).toBeVisible({ timeout: 120_000 });
-    await choose("Run", /^Run All Cells/);
+    await choose("Run", "Run All Cells");
     await play();
 
     const saved = page.waitForResponse(
       (response) => response.request().method() === "PUT" && response.url().includes("contents"),
     );
-    await choose("File", /^Save Notebook/);
-    await saved;
+    await choose("File", "Save Notebook");
+    const { content } = (await saved).request().postDataJSON();
+    expect(JSON.stringify(content).match(/"image\/png":"/g)).toHaveLength(3);
     // With no kernel to be found, the reopened notebook has only its saved outputs.
-    await page.route(/\/api\/(kernels|sessions)/, (route) =>
-      route.request().method() === "GET" ? route.fulfill({ json: [] }) : undefined,
-    );
+    await page.route(/\/api\/(kernelspecs|sessions)/, (route) => route.fulfill({ json: [] }));
     await page.reload();
+    await button(page.getByRole("dialog"), "No Kernel").click();
     await play();
   } finally {
     server.kill();
