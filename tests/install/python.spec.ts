@@ -73,8 +73,9 @@ test("the wheel needs no Rust or Node, and its homework plays in JupyterLab", as
   const play = async () => {
     const frame = page.locator('iframe[title="Seedwise player"]');
     await expect(async () => {
+      // JupyterLab draws only the cells near the view, and scrolls past the last.
       await page.locator(".jp-WindowedPanel-outer").evaluate((panel) => panel.scrollTo(0, 1e6));
-      await expect(frame).toBeInViewport({ timeout: 2000 });
+      await frame.scrollIntoViewIfNeeded({ timeout: 2000 });
     }).toPass({ timeout: 300_000 });
     const player = frame.contentFrame().locator("body");
     await expect(field(player, "Step")).toHaveAttribute("max", /^[1-9]/);
