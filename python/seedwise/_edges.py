@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 from . import _native
@@ -41,10 +42,17 @@ def _of_networkx(graph: Any, reading: Mapping[str, Any]) -> _Edges:
     if reading.get("directed") and not graph.is_directed():
         raise ValueError("an undirected networkx graph has no directions: use a DiGraph")
     tails, heads, data = [], [], []
-    for tail, head, attributes in graph.edges(data=True):
-        tails.append(tail)
-        heads.append(head)
-        data.append(attributes)
+    if graph.is_directed() and not graph.is_multigraph():
+        # Here the lists hold each edge once, and are several times as quick to read.
+        for tail, neighbours in graph.adjacency():
+            tails += [tail] * len(neighbours)
+            heads += neighbours
+            data += neighbours.values()
+    else:
+        for tail, head, attributes in graph.edges(data=True):
+            tails.append(tail)
+            heads.append(head)
+            data.append(attributes)
     return _Edges(tails, heads, _attributes(data), graph, graph.is_directed())
 
 
@@ -150,16 +158,13 @@ def _weights(edges: _Edges, reading: Mapping[str, Any]) -> list[float] | None:
 
 def _numbered(edges: _Edges) -> tuple[dict[Node, int], list[int], list[int]]:
     """Nodes are numbered in the order in which they are first named, as in a file."""
-    numbers = {node: place for place, node in enumerate(edges.nodes)}
-    tails, heads = [], []
-    for tail, head in zip(edges.tails, edges.heads, strict=True):
-        try:
-            tails.append(numbers.setdefault(tail, len(numbers)))
-            heads.append(numbers.setdefault(head, len(numbers)))
-        except TypeError:
-            edge = brief((tail, head))
-            raise TypeError(f"the edge {edge} has a node that is not hashable") from None
-    return numbers, tails, heads
+    named = edges.nodes or chain.from_iterable(zip(edges.tails, edges.heads, strict=True))
+    try:
+        numbers = {node: place for place, node in enumerate(dict.fromkeys(named))}
+    except TypeError as error:
+        raise TypeError(f"an edge has a node that is not hashable ({error})") from None
+    number_of = numbers.__getitem__
+    return numbers, list(map(number_of, edges.tails)), list(map(number_of, edges.heads))
 
 
 def from_memory(graph: Any, reading: Mapping[str, Any]) -> Network:

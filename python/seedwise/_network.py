@@ -47,6 +47,17 @@ class Network:
         kind = "directed" if self.directed else "undirected"
         return f"<seedwise.Network: {len(self.nodes):,} nodes and {self.arcs:,} arcs, {kind}>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_native": self._native.save()}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _native=_native.Network.open(state["_native"]))
+
+    def __copy__(self) -> "Network":
+        twin = object.__new__(Network)
+        vars(twin).update(vars(self))
+        return twin
+
     def to_networkx(self) -> "nx.Graph[Any]":
         """A new Graph or DiGraph, without loops or repeated edges.
 

@@ -6,6 +6,7 @@ import gzip
 import html
 import io
 import json
+import pickle
 import re
 from pathlib import Path
 from typing import Any
@@ -92,3 +93,12 @@ def test_the_page_is_one_small_file_that_holds_the_run(tmp_path: Path) -> None:
     assert (scenario["setup"]["world"], scenario["rival"]) == (3, "nsg")
     player = played.show(title=HOSTILE, beside="greedy")
     assert player and f'srcdoc="{html.escape(page)}"' in player._repr_html_()
+
+
+def test_a_run_and_a_network_survive_pickling(novel: Any) -> None:
+    network = sw.read(novel, probability="share")
+    played = sw.run(network, lambda state: state.open[3], at_most=2)
+    network_again, played_again = pickle.loads(pickle.dumps((network, played)))
+    assert sw.spread(network_again, ["Marius"]).mean == sw.spread(network, ["Marius"]).mean
+    assert played_again == played and played_again.show() == played.show()
+    assert dataclasses.asdict(played)["seeds"] == played.seeds

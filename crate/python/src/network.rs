@@ -4,7 +4,7 @@ use crate::work::unwatched;
 use crate::{from_json, nodes_of, refusal, to_json};
 use pyo3::prelude::*;
 use seedwise::read::{self, Options, Understanding};
-use seedwise::{Node, SeedSet, Setup};
+use seedwise::{Node, Scenario, SeedSet, Setup};
 use serde_json::json;
 use std::iter::zip;
 use std::sync::Arc;
@@ -28,6 +28,16 @@ impl Network {
             seedwise::Network::from_nodes(labels, edges, directed, probabilities, weights)
         });
         Ok(Self(network.map_err(refusal)?.into()))
+    }
+
+    /// With [`Self::save`], for pickling.
+    #[staticmethod]
+    fn open(scenario: &str) -> PyResult<Self> {
+        Ok(Self(Scenario::open(scenario).map_err(refusal)?.network))
+    }
+
+    fn save(&self) -> PyResult<String> {
+        Scenario::new("", self.0.clone(), Setup::default()).save().map_err(refusal)
     }
 
     fn labels(&self) -> Vec<&str> {

@@ -140,6 +140,16 @@ pub struct Run {
 
 #[pymethods]
 impl Run {
+    /// For unpickling.
+    #[new]
+    fn new(report: String, scenario: &str) -> PyResult<Self> {
+        Ok(Self { report, scenario: seedwise::Scenario::open(scenario).map_err(refusal)? })
+    }
+
+    fn __getnewargs__(&self) -> PyResult<(&str, String)> {
+        Ok((&self.report, self.scenario.save().map_err(refusal)?))
+    }
+
     /// The text of a scenario file. `beside` is a policy that plays in the same world.
     fn scenario(
         &self,
