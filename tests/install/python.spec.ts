@@ -1,6 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { freePort } from "../../scripts/lib/freePort.js";
@@ -91,12 +98,10 @@ test("the wheel needs no Rust or Node, and its homework plays in JupyterLab", as
     await choose("Run", "Run All Cells");
     await play();
 
-    const saved = page.waitForResponse(
-      (response) => response.request().method() === "PUT" && response.url().includes("contents"),
-    );
     await choose("File", "Save Notebook");
-    const { content } = (await saved).request().postDataJSON();
-    expect(JSON.stringify(content).match(/"image\/png":"/g)).toHaveLength(3);
+    const saved = () => readFileSync(join(folder, "homework.ipynb"), "utf8");
+    await expect.poll(() => saved().includes("<iframe")).toBe(true);
+    expect(saved().match(/"image\/png": "/g)).toHaveLength(3);
     // With no kernel to be found, the reopened notebook has only its saved outputs.
     await page.route(/\/api\/(kernelspecs|sessions)/, (route) => route.fulfill({ json: [] }));
     await page.reload();
