@@ -175,7 +175,7 @@ test("the first load is under 450 KB gzipped", async ({ page, context, request }
   const addresses = new Set<string>();
   context.on("request", (made) => addresses.add(made.url()));
   await openFirstScreen(page);
-  expect([...addresses].join()).toMatch(/engine.*\.wasm/);
+  expect([...addresses].join()).toMatch(/opening.*\.wasm/);
   let bytes = 0;
   for (const address of addresses)
     bytes += gzipSync(await (await request.get(address)).body()).length;

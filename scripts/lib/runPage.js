@@ -23,6 +23,11 @@ function inlining() {
   return {
     name: "inline-workers",
     enforce: "pre",
+    // One file has no first load to keep small, so the whole engine stands in for its small build.
+    resolveId(source, importer) {
+      const whole = source.replace("wasm/opening/opening", "wasm/engine/engine");
+      return whole === source ? null : this.resolve(whole, importer);
+    },
     transform(code, id) {
       if (!code.includes("import.meta.url")) return;
       /** @type {string[]} */

@@ -49,3 +49,13 @@ test.skipIf(!existsSync(join(root, ".git")))("Git set to CRLF checks out the sam
   const files = git("ls-files", "-z").split("\0").filter(Boolean);
   expect(files.filter((file) => !windows(file).equals(unix(file)))).toEqual([]);
 });
+
+test("Rust, npm and Python give the release one version", () => {
+  const text = (file: string) => readFileSync(join(root, file), "utf8");
+  const { version } = json("package.json");
+  expect(json("package-lock.json").version).toBe(version);
+  expect(text("Cargo.toml")).toContain(`[workspace.package]\nversion = "${version}"`);
+  // Maturin takes the wheel's version from this crate.
+  expect(text("pyproject.toml")).toContain('dynamic = ["version"]');
+  expect(text("Cargo.lock")).toContain(`name = "seedwise-python"\nversion = "${version}"`);
+});

@@ -22,6 +22,21 @@ import type { Context, EngineWorker } from "./engine.worker";
 /** Sampling stops within a slice. Work that does not sample is stopped by force after this. */
 const CANCEL_GRACE_MS = 1500;
 
+/** The first screen loads a small build of the engine, which answers these on one core. */
+const OPENING: Kind[] = [
+  "examples",
+  "example",
+  "luck",
+  "problem",
+  "timing",
+  "vet",
+  "run",
+  "baseline",
+  "audience",
+  "poll",
+];
+const MOST_NODES_IN_OPENING = 20;
+
 type Work<Value> = (service: Remote<EngineWorker>, context: Context) => Promise<Value>;
 
 /** The engine panicked or ran out of memory. The next question starts a fresh one. */
@@ -37,6 +52,7 @@ class EngineClient {
   private loaded: Network | undefined;
   private readonly inTurn = queue();
   private unanswered = 0;
+  private isOpening = true;
 
   async ask<K extends Kind>(
     kind: K,
@@ -49,8 +65,11 @@ class EngineClient {
     const tell = (news: string): void => {
       if (!isAnswered && !options.signal?.aborted) deliverNews(kind, news, options);
     };
-    const json = await this.enqueue(network, options.signal, (service, context) =>
-      service.ask(context, question, proxy(tell)),
+    const json = await this.enqueue(
+      network,
+      OPENING.includes(kind),
+      options.signal,
+      (service, context) => service.ask(context, question, proxy(tell)),
     ).finally(() => {
       isAnswered = true;
     });
@@ -66,7 +85,7 @@ class EngineClient {
 
   /** The probability of each of the network's arcs, in its order. */
   async probabilities(network: Network, setup: Setup, signal?: AbortSignal): Promise<Float64Array> {
-    return this.enqueue(network, signal, (service, context) =>
+    return this.enqueue(network, true, signal, (service, context) =>
       service.probabilities(context, JSON.stringify(setup)),
     );
   }
@@ -74,13 +93,24 @@ class EngineClient {
   /** The caller hears of an abort at once, while the queue waits for the worker to stop. */
   private enqueue<Value>(
     network: Network | undefined,
+    suitsOpening: boolean,
     signal: AbortSignal | undefined,
     work: Work<Value>,
   ): Promise<Value> {
     return unlessAborted(signal, () => {
       this.unanswered++;
-      return this.inTurn(() => this.send(network, signal, work)).finally(() => this.unanswered--);
+      const isSmall = (network?.labels.length ?? 0) <= MOST_NODES_IN_OPENING;
+      return this.inTurn(() => {
+        if (!suitsOpening || !isSmall) this.leaveOpening();
+        return this.send(network, signal, work);
+      }).finally(() => this.unanswered--);
     });
+  }
+
+  private leaveOpening(): void {
+    if (!this.isOpening) return;
+    this.worker?.stop();
+    [this.isOpening, this.worker, this.loaded] = [false, undefined, undefined];
   }
 
   private async send<Value>(
@@ -103,7 +133,9 @@ class EngineClient {
     signal?.addEventListener("abort", cancel);
     try {
       const cores = navigator.hardwareConcurrency || 1;
-      return await worker.call((service) => work(service, { network, cores }));
+      return await worker.call((service) =>
+        work(service, { network, cores, isOpening: this.isOpening }),
+      );
     } catch (error) {
       // The network itself may be what was refused.
       if (network) this.loaded = undefined;

@@ -4,6 +4,8 @@ import type { HostCalls } from "../../package/bindings/host";
 import type { Network } from "../../package/bindings/network";
 import init, { Engine } from "../../package/wasm/engine/engine.js";
 import wasmUrl from "../../package/wasm/engine/engine_bg.wasm?url";
+import initOpening, { Engine as Opening } from "../../package/wasm/opening/opening.js";
+import openingUrl from "../../package/wasm/opening/opening_bg.wasm?url";
 import { Helpers } from "./helpers";
 import { raisePanics } from "./panics";
 
@@ -11,15 +13,19 @@ import { raisePanics } from "./panics";
 export interface Context {
   network?: Network;
   cores: number;
+  /** Whether the small build of the engine will do. It must be the same in every call. */
+  isOpening: boolean;
 }
 
-// Not compileStreaming, which refuses a server that does not know wasm's media type.
-const started = fetch(wasmUrl).then(async (response) => {
+async function start(isOpening: boolean): Promise<{ module: WebAssembly.Module; engine: Engine }> {
+  const response = await fetch(isOpening ? openingUrl : wasmUrl);
+  // Not compileStreaming, which refuses a server that does not know wasm's media type.
   const module = await WebAssembly.compile(await response.arrayBuffer());
-  await init({ module_or_path: module });
-  return { module, engine: new Engine() };
-});
+  await (isOpening ? initOpening : init)({ module_or_path: module });
+  return { module, engine: isOpening ? new Opening() : new Engine() };
+}
 
+let started: ReturnType<typeof start> | undefined;
 let network: Network | undefined;
 let helpers: Helpers | undefined;
 let cancelled = false;
@@ -44,12 +50,13 @@ async function serve<Value>(
   work: (engine: Engine) => Value | Promise<Value>,
 ): Promise<Value> {
   cancelled = false;
+  started ??= start(context.isOpening);
   const { module, engine } = await started.catch(crash);
   try {
     if (context.network) {
       network = context.network;
       helpers?.stop();
-      helpers = new Helpers(module, network, context.cores);
+      helpers = context.isOpening ? undefined : new Helpers(module, network, context.cores);
       loadInto(engine, network);
     }
     return await work(engine);

@@ -1,6 +1,8 @@
 //! The engine as a WebAssembly module. Questions and answers cross as JSON, networks as typed
 //! arrays, and jobs for helper workers as bytes.
 
+#![cfg_attr(feature = "opening", allow(dead_code, unused_variables, unused_assignments))]
+
 mod answer;
 mod findings;
 mod host;

@@ -58,11 +58,13 @@ pub enum Request {
         seeding: Seeding,
         round: Look,
     },
+    #[cfg_attr(feature = "opening", serde(skip))]
     Compare {
         policies: Vec<ContestantId>,
         worlds: u32,
     },
     /// With no values, it takes the usual ones.
+    #[cfg_attr(feature = "opening", serde(skip))]
     Sweep {
         axis: Axis,
         values: Vec<f64>,
@@ -70,29 +72,37 @@ pub enum Request {
         worlds: u32,
     },
     /// Part of another worker's comparison.
+    #[cfg_attr(feature = "opening", serde(skip))]
     Worlds {
         lineup: Lineup,
         first: u32,
         count: u32,
     },
+    #[cfg_attr(feature = "opening", serde(skip))]
     Library(LibraryRequest),
     /// A number that nobody chose, for a new world.
     Luck {},
+    #[cfg_attr(feature = "opening", serde(skip))]
     Exact {},
+    #[cfg_attr(feature = "opening", serde(skip))]
     Teach(TeachRequest),
     /// The planner's first plan, and its forecast.
+    #[cfg_attr(feature = "opening", serde(skip))]
     Plan {
         worlds: Option<u32>,
     },
+    #[cfg_attr(feature = "opening", serde(skip))]
     Fit {
         seeded: Vec<Node>,
         reached: Vec<Node>,
     },
     /// Gives the set-up that the other campaign requests take.
+    #[cfg_attr(feature = "opening", serde(skip))]
     CampaignSetup {
         value: f64,
     },
     /// Enters `action`, if there is one, and says where the campaign stands.
+    #[cfg_attr(feature = "opening", serde(skip))]
     Campaign {
         ledger: Ledger,
         action: Option<Action>,
@@ -101,6 +111,7 @@ pub enum Request {
         #[cfg_attr(feature = "ts", ts(optional))]
         wants_report: Option<bool>,
     },
+    #[cfg_attr(feature = "opening", serde(skip))]
     Advice {
         ledger: Ledger,
     },
@@ -131,17 +142,27 @@ pub enum Answer {
     },
     Audience(Audience),
     Poll(Poll),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Compare(CompareFindings),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Sweep(SweepFindings),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Plan(Box<PlanFindings>),
     /// The scores in each world.
+    #[cfg_attr(feature = "opening", serde(skip))]
     Worlds(Vec<Vec<Score>>),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Library(LibraryAnswer),
     Luck(u64),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Exact(Analysis),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Teach(TeachAnswer),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Fit(Fit),
+    #[cfg_attr(feature = "opening", serde(skip))]
     CampaignSetup(Setup),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Campaign {
         ledger: Ledger,
         status: Status,
@@ -150,6 +171,7 @@ pub enum Answer {
         /// If it was asked for: JSON, of the type `StatusReport` in `results.ts`.
         report: Option<String>,
     },
+    #[cfg_attr(feature = "opening", serde(skip))]
     Advice(Advice),
 }
 
@@ -161,8 +183,11 @@ pub enum News {
     Progress(Progress),
     /// The steps since the last news. The answer has them all.
     Run(Vec<Step>),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Compare(CompareFindings),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Sweep(SweepFindings),
+    #[cfg_attr(feature = "opening", serde(skip))]
     Plan(Box<PlanFindings>),
 }
 
