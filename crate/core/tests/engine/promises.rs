@@ -3,7 +3,7 @@
 
 use crate::support::*;
 use seedwise::internal::model::examples::EXAMPLES;
-use seedwise::{Node, PersonWorth, Policy, Probability};
+use seedwise::{Node, Outcome, PersonWorth, Policy, Probability, Strength, Targets};
 
 const RELEASED: [Policy; 9] = {
     use Policy::*;
@@ -46,4 +46,26 @@ fn stored_work_shows_the_same_plans() {
         }
     }
     assert_eq!(lines, include_str!("../stored/plans-v1.txt"));
+}
+
+#[test]
+fn stored_work_shows_the_same_race_range_of_strength_and_free_seeds() {
+    let mut lines = String::new();
+    for (id, policy) in [
+        ("race", Policy::Hatp),
+        ("race", Policy::AddAtp),
+        ("les-miserables", Policy::Planner),
+        ("communities", Policy::Planner),
+    ] {
+        let (network, mut setup) = example(id, None);
+        if id == "les-miserables" {
+            setup.strength = Some(Strength { low: 0.5, high: 2.0 });
+        } else if id == "communities" {
+            (setup.targets, setup.at_most) = (Targets::Everyone {}, Some(5));
+        }
+        let (_, Outcome { seeds, profit, samples, .. }, _) = trace(&network, &setup, policy);
+        let (name, seeds) = (policy.name(), names(&network, &seeds).join(" "));
+        lines += &format!("{id} {name}: {samples} samples, profit {profit:.6}, seeds {seeds}\n");
+    }
+    assert_eq!(lines, include_str!("../stored/runs-v3.txt"));
 }
