@@ -10,6 +10,7 @@ import * as browser from "./bench/browser.js";
 import * as native from "./bench/native.js";
 import { peers } from "./bench/peers.js";
 import * as plans from "./bench/plans.js";
+import { python } from "./bench/python.js";
 import { seedSets } from "./bench/seedSets.js";
 import { fail, run } from "./lib/shell.js";
 
@@ -22,6 +23,7 @@ const SECTIONS = {
   free: plans.free,
   choosing: plans.choosing,
   sets: seedSets,
+  python,
   campaign: plans.campaign,
   peers: (subject) => peers(subject, "cascade"),
   threshold: (subject) => [...peers(subject, "threshold"), ...plans.free(subject, "threshold")],

@@ -13,6 +13,8 @@ import { checkNodeAndRust } from "./lib/versions.js";
 
 /** @typedef {import("./lib/parts.js").Part} Part */
 
+const flag = process.argv.slice(2).join(" ");
+const isAll = flag === "--all";
 const node = process.execPath;
 /** @param {string} script @param {string[]} args */
 const tool = (script, ...args) => [node, join("node_modules", script), ...args];
@@ -54,8 +56,9 @@ const releases = {
   commands: [[node, "scripts/library.js"], tsc("tests/releases"), [node, "--test", ...programs]],
 };
 
-// Tests on the public graphs are marked as ignored, and run where the graphs are.
-const onGraphs = existsSync(join(root, "../shared/data")) ? ["--", "--include-ignored"] : [];
+// Tests on the public graphs are marked as ignored, and `--all` runs them where the graphs are.
+const hasGraphs = isAll && existsSync(join(root, "../shared/data"));
+const onGraphs = hasGraphs ? ["--", "--include-ignored"] : [];
 const rust = {
   name: "Rust tests",
   needs: [commandLine],
@@ -89,7 +92,12 @@ const pythonChecks = {
   ],
 };
 
-const page = { name: "Chromium", needs: [wasm, commandLine], commands: [playwright("page")] };
+// A test with @all in its title repeats another in a further theme or size, or on a public graph.
+const page = {
+  name: "Chromium",
+  needs: [wasm, commandLine],
+  commands: [[...playwright("page"), "--grep-invert=@all"]],
+};
 const others = { name: "Firefox and WebKit", needs: [wasm], commands: [playwright("browsers")] };
 const install = { ...page, name: "Installation", commands: [playwright("install")] };
 // Each run of Playwright builds dist/ anew, and so does `npm pack`, so no two may overlap.
@@ -112,7 +120,6 @@ const CHOICES = {
   },
 };
 
-const flag = process.argv.slice(2).join(" ");
 if (!Object.hasOwn(CHOICES, flag))
   fail(`There is no choice "${flag}". Give none, or one of:${Object.keys(CHOICES).join(" ")}`);
 const { parts, browsers } = CHOICES[flag];
