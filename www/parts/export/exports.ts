@@ -87,6 +87,12 @@ export function exportsOf(
           : null,
     },
     {
+      group: "Pictures",
+      name: "The run, as a web page that plays offline",
+      format: "HTML",
+      save: sides && (async () => (await import("./webPage")).saveWebPage(scenario)),
+    },
+    {
       group: "Data",
       name: "Scenario, to open again later",
       format: "JSON",
