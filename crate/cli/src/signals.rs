@@ -21,10 +21,27 @@ pub fn survive_file_size_limit() -> io::Result<()> {
     Ok(())
 }
 
+/// Whether the program was started with `signal` ignored, as a shell starts a background job.
+#[cfg(unix)]
+#[allow(unsafe_code)]
+fn is_ignored(signal: i32) -> bool {
+    let mut action = std::mem::MaybeUninit::<libc::sigaction>::zeroed();
+    // SAFETY: with no new action this only writes the present one, and all zeros are a valid value.
+    unsafe {
+        libc::sigaction(signal, std::ptr::null(), action.as_mut_ptr()) == 0
+            && action.assume_init().sa_sigaction == libc::SIG_IGN
+    }
+}
+
+#[cfg(not(unix))]
+fn is_ignored(_: i32) -> bool {
+    false
+}
+
 /// From now on Ctrl-C only asks the sampling to stop. A second one ends the program.
 pub fn defer_interrupts() -> io::Result<()> {
     let is_next_fatal = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
+    for signal in [SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal)) {
         flag::register_conditional_default(signal, is_next_fatal.clone())?;
         flag::register_usize(signal, RECEIVED.clone(), signal as usize)?;
     }

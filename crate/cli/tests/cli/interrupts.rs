@@ -46,3 +46,19 @@ fn an_interrupted_comparison_or_sweep_gives_its_first_worlds() {
         assert_eq!(comparison["results"][0]["profits"], whole["results"][0]["profits"]);
     }
 }
+
+#[test]
+fn an_interrupt_that_the_caller_ignores_stays_ignored() {
+    let folder = Folder::new();
+    let program = env!("CARGO_BIN_EXE_seedwise");
+    let script = format!("trap '' INT; exec '{program}' compare {PROBLEM} --worlds 1000000");
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &script]).current_dir(folder.0.path());
+    let mut child = shell.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut notices = BufReader::new(child.stderr.take().unwrap());
+    assert!((&mut notices).lines().any(|line| line.unwrap().contains("may take")));
+    // An interrupt that was heeded would end the program first, and as its own signal.
+    let kill = format!("kill -INT {0}; sleep 1; kill -TERM {0}", child.id());
+    Command::new("sh").args(["-c", &kill]).status().unwrap();
+    assert_eq!(child.wait().unwrap().signal(), Some(15));
+}
