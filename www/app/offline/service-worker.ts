@@ -34,9 +34,10 @@ async function page(request: Request): Promise<Response> {
   return fresh.catch(async () => (await kept()) ?? Response.error());
 }
 
-/** */
+/** This release's copy comes first, since a file such as the icon has the same name in each. */
 async function asset(request: Request): Promise<Response> {
-  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+  const own = await caches.match(request, { cacheName: prefix + id, ignoreVary: true });
+  return own ?? (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(store()));
