@@ -3,7 +3,7 @@ import { campaignOf } from "./campaign";
 import { check, either, FUNCTION, LIST, NUMBER, OBJECT, TEXT, WHOLE } from "./checks";
 import { entrantsOf, setsOf } from "./contestants";
 import { playerOf } from "./functions";
-import { doubtOf, engineOptions } from "./reading";
+import { doubtOf, engineOptions, isPlainQuestion } from "./reading";
 import { askFiles, Session } from "./session";
 import { setupOf } from "./setup";
 import { HiddenWorld, trialOf } from "./trial";
@@ -51,8 +51,17 @@ export async function readGraph(contents: Contents, options: ReadOptions = {}): 
     active: added?.active ?? own.active,
   };
   const { labels, tails, directed } = network;
-  const doubts = edges.answer.doubts.map((doubt) => doubtOf(doubt, options));
-  const graph = { nodes: [...labels], arcs: tails.length, directed, notices, doubts };
+  const all = edges.answer.doubts.map((doubt) => doubtOf(doubt, options));
+  const doubts = all.filter((doubt) => !isPlainQuestion(doubt));
+  const directionDoubt = all.find(({ about }) => about === "direction") ?? null;
+  const graph = {
+    nodes: [...labels],
+    arcs: tails.length,
+    directed,
+    notices,
+    doubts,
+    directionDoubt,
+  };
   sessions.set(graph, new Session(network, people));
   return graph;
 }

@@ -9,6 +9,8 @@ export function engineOptions(options: ReadOptions): Engine.ReadOptions {
   check(options, {
     directed: FLAG,
     header: FLAG,
+    headerRow: WHOLE,
+    matrixStart: TEXT,
     countLine: FLAG,
     separator: TEXT,
     encoding: TEXT,
@@ -41,6 +43,8 @@ export function engineOptions(options: ReadOptions): Engine.ReadOptions {
     reverse,
     target,
     more_targets,
+    header_row: options.headerRow,
+    matrix_start: options.matrixStart,
     count_line: options.countLine,
     source: options.sourceColumn?.toString(),
     mark: options.nameSeparator,
@@ -81,4 +85,9 @@ export function doubtOf(doubt: Engine.ReadingDoubt, given: ReadOptions): Doubt {
     options: { ...given, ...publicOptions(options) },
   }));
   return { about: doubt.about, message: doubt.message, alternatives };
+}
+
+/** True of the doubt on direction where nothing in the file speaks against the ties as listed. */
+export function isPlainQuestion({ about, alternatives: [likeliest] }: Doubt): boolean {
+  return about === "direction" && likeliest.options.directed === true;
 }

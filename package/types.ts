@@ -21,6 +21,10 @@ export interface ReadOptions {
   directed?: boolean;
   /** Whether the first row names the columns. */
   header?: boolean;
+  /** The line, from 1, that names the columns. Those above it are skipped. */
+  headerRow?: number;
+  /** The cell of a matrix's first entry, such as "E5". */
+  matrixStart?: string;
   /** Whether the first row counts the nodes and edges. */
   countLine?: boolean;
   /** One character. A space stands for any run of spaces and tabs. */
@@ -36,7 +40,7 @@ export interface ReadOptions {
   layout?: "edges" | "lists" | "matrix";
   /** One character, which parts several names in a cell. */
   nameSeparator?: string;
-  /** The sheet of a workbook, or the file in a zip, that holds the edges. */
+  /** The sheet of a workbook, the file in a zip, or the path of the list in JSON that holds the edges. */
   sheet?: string;
   /** Turns every arc round. */
   reverse?: boolean;
@@ -74,6 +78,11 @@ export interface Graph {
   readonly notices: readonly string[];
   /** What would change the graph, and only you can settle. A clean file has none. */
   readonly doubts: readonly Doubt[];
+  /**
+   * The three ways to read ties whose direction is not stated. Null if it is, or makes no difference.
+   * It is among `doubts` too if the file suggests another direction than the one that was read.
+   */
+  readonly directionDoubt: Doubt | null;
 }
 
 /** A strength that is unknown. Each world draws its own from this range, evenly on a log scale. */

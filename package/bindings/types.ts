@@ -893,8 +893,7 @@ at_first: number,
  */
 lost: Array<[NodeId, number]>, 
 /**
- * The near misses, if its front has risen, and else who took most of the loss. Someone who is
- * gone takes their own worth, and someone whom several targets reach counts for the nearest.
+ * The near misses, if its front has risen, and else who took most of the loss.
  */
 cause: Cause | null, 
 /**
@@ -1419,7 +1418,7 @@ reverse: boolean,
  */
 layout: TableLayout | null, 
 /**
- * The sheet of a workbook, or the file in a zip, that holds the edges.
+ * The sheet of a workbook, the file in a zip, or the list in a JSON file that holds the edges.
  */
 sheet: string | null, 
 /**
@@ -1442,6 +1441,15 @@ mark: string | null,
  * Whether an edge list's first row names its columns.
  */
 header: boolean | null, 
+/**
+ * The line, from 1, that names the columns. Those above it are skipped.
+ */
+header_row?: number | null, 
+/**
+ * The cell of a matrix's first entry, such as "E5". Names are just above it and to its left,
+ * unless `header_row` and `source` say where.
+ */
+matrix_start?: string | null, 
 /**
  * What parts an edge list's columns. A space stands for any run of spaces and tabs.
  */

@@ -18,3 +18,13 @@ test("the library gives each doubt with the options for the other reading", asyn
   }
   expect(graph).toMatchObject({ nodes: ["Ana", "Bo", "Cy"], doubts: [] });
 });
+
+test("the library offers all three directions where none is stated", async () => {
+  const text = "Notes,7\nfrom,to\nAna,Bo\n";
+  const { doubts, directionDoubt } = await readGraph(text, { headerRow: 2 });
+  const others = (directionDoubt?.alternatives ?? []).map(({ options }) =>
+    readGraph(text, options),
+  );
+  const readings = (await Promise.all(others)).map((graph) => [graph.arcs, graph.directionDoubt]);
+  expect([doubts, ...readings]).toEqual([[], [1, null], [2, null], [1, null]]);
+});

@@ -1,7 +1,6 @@
 //! The PROBLEM arguments: targets, costs and accuracy.
 
 use crate::graph_input::{GraphInput, Loaded};
-use crate::names::nodes_in_file;
 use crate::{files, progress, report};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Args, ValueEnum};
@@ -85,14 +84,8 @@ pub fn tell_of_invented_fees(setup: &Setup) {
 
 /// A plain list of names will do where everyone `has_one_fee`.
 fn read_targets(path: &Path, network: &Network, has_one_fee: bool) -> Result<Vec<Target>> {
-    let table = read::targets(&files::read(path)?, network);
-    if table.is_err() && has_one_fee {
-        return Ok(nodes_in_file(network, path)?
-            .into_iter()
-            .map(|node| Target { node, cost: 0.0 })
-            .collect());
-    }
-    let table = table.with_context(|| path.display().to_string())?;
+    let read = if has_one_fee { read::targets_at_one_fee } else { read::targets };
+    let table = read(&files::read(path)?, network).with_context(|| path.display().to_string())?;
     table.notices.iter().for_each(|notice| report::tell("notice", notice));
     Ok(table.items)
 }

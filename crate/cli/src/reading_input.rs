@@ -34,7 +34,7 @@ pub struct ReadingInput {
     /// What each row of the table stands for
     #[arg(long, help_heading = HEADING)]
     layout: Option<LayoutFlag>,
-    /// The sheet of a workbook, or the file in a zip, that lists the ties
+    /// The sheet of a workbook, the file in a zip, or the list in a JSON file that holds the ties
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     sheet: Option<String>,
     /// The column that names the person where each tie starts
@@ -67,6 +67,13 @@ pub struct ReadingInput {
     /// The table has no headings
     #[arg(long, help_heading = HEADING)]
     no_header: bool,
+    /// The line that holds the headings. The lines above it are skipped
+    #[arg(long, value_name = "LINE", conflicts_with_all = ["no_header", "count_line"], help_heading = HEADING)]
+    header_row: Option<usize>,
+    /// The table is a matrix whose first entry is in this cell, such as E5. Its names are just above and to
+    /// the left, unless --header-row and --source-column say where
+    #[arg(long, value_name = "CELL", help_heading = HEADING)]
+    matrix_start: Option<String>,
     /// The first row is no tie, but the number of nodes and the number of edges
     #[arg(long, conflicts_with = "no_count_line", help_heading = HEADING)]
     count_line: bool,
@@ -99,6 +106,7 @@ impl ReadingInput {
         let mut options = Options::default();
         options.directed = either(self.directed, self.undirected);
         options.header = either(self.header, self.no_header);
+        (options.header_row, options.matrix_start) = (self.header_row, self.matrix_start.clone());
         options.count_line = either(self.count_line, self.no_count_line);
         options.source = self.source_column.clone();
         options.target = self.target_column.first().cloned();
@@ -168,6 +176,7 @@ fn flags_of(options: &Options) -> Vec<String> {
         each("name-separator", &mut options.mark.map(String::from).iter()),
         each("nobody", &mut options.nobody.iter().flatten()),
         either(Some(every_word_is_a_name), "--nobody ''", ""),
+        each("kind-column", &mut options.kind_column.iter()),
         each("ties", &mut options.kinds.iter()),
         column("weight-column", &options.weight),
         column("probability-column", &options.probability),

@@ -24,11 +24,18 @@ impl Doubt {
     }
 
     pub fn tell(&self) {
-        let ways = self
-            .alternatives
-            .iter()
-            .map(|(flags, way)| format!("\n  To read the edges {way}, add {flags}"));
-        report::tell("doubt", &format!("{}{}", self.message, ways.collect::<String>()));
+        let ways = self.alternatives.iter();
+        let ways: String = match self.about {
+            // Most files have this doubt, so its three answers share a line.
+            Topic::Direction => {
+                let ways: Vec<_> = ways.map(|(flags, way)| format!("{flags} ({way})")).collect();
+                format!("\n  Add one of {}", ways.join(", "))
+            }
+            _ => ways
+                .map(|(flags, way)| format!("\n  To read the edges {way}, add {flags}"))
+                .collect(),
+        };
+        report::tell("doubt", &format!("{}{ways}", self.message));
     }
 
     pub fn json(&self) -> Value {

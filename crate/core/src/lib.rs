@@ -1,4 +1,6 @@
 #![doc = include_str!("../README.md")]
+// Some of the model is there for the readers alone.
+#![cfg_attr(not(feature = "read"), allow(dead_code, unused_imports))]
 
 // The layers, lowest first. Each uses only those before it.
 mod model;
@@ -23,10 +25,9 @@ pub use activity::plan::Plan;
 pub use estimate::learning::Expectation;
 pub use estimate::sampling::{Phase, Progress};
 pub use estimate::spread::Method;
-pub use files::read;
 pub use library::{
-    Campaign, Choice, Contestant, Run, Scenario, Spread, compare, compare_with_updates, fit, open,
-    run, sweep, sweep_with_updates, watch,
+    Campaign, Choice, Contestant, Run, Scenario, Spread, compare, compare_with_updates, fit, run,
+    sweep, sweep_with_updates, watch,
 };
 pub use model::contestant::ContestantId;
 pub use model::diffusion::Model;
@@ -43,6 +44,8 @@ pub use model::trace::Estimate;
 pub use simulate::problem::Problem;
 pub use simulate::run::Outcome;
 pub use simulate::trial::{State, Trial};
+#[cfg(feature = "read")]
+pub use {files::read, library::open};
 
 /// What [`Problem::exact`] gives.
 pub mod exact {

@@ -1,11 +1,29 @@
 import type { JSX } from "preact";
-import type { ReadingDoubt, ReadOptions } from "../../../package/bindings/types";
+import type {
+  ReadingAlternative,
+  ReadingDoubt,
+  ReadOptions,
+} from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
 
 interface Props {
   doubts: ReadingDoubt[];
   onChange: (options: ReadOptions) => void;
+}
+
+export function OtherReadings(
+  props: { ways: ReadingAlternative[] } & Pick<Props, "onChange">,
+): JSX.Element {
+  return (
+    <>
+      {props.ways.map(({ description, options }) => (
+        <Button key={description} onClick={() => props.onChange(options)}>
+          Read {description}
+        </Button>
+      ))}
+    </>
+  );
 }
 
 /** What only the file's owner can settle, each with a button for every other reading. */
@@ -16,11 +34,7 @@ export function Doubts({ doubts, onChange }: Props): JSX.Element | null {
       {doubts.map(({ message, alternatives }) => (
         <Note key={message} tone="warning">
           <p>{message}</p>
-          {alternatives.map(({ description, options }) => (
-            <Button key={description} onClick={() => onChange(options)}>
-              Read {description}
-            </Button>
-          ))}
+          <OtherReadings ways={alternatives} onChange={onChange} />
         </Note>
       ))}
     </section>

@@ -7,14 +7,14 @@ import { isolate, plural } from "../../design/format";
 import { closeDialog } from "../../state/dialog";
 import { scenario } from "../../state/scenario";
 import { Dialog } from "./Dialog";
-import { Doubts } from "./Doubts";
+import { Doubts, OtherReadings } from "./Doubts";
 import { DIRECTION_QUESTION, directionChoices, directionOf, turnedTo } from "./direction";
 import { FirstRows } from "./FirstRows";
 import { countsOf, Notices } from "./Notices";
 import { acceptProposal, dropProposal, pending, proposal, readAgain, refusal } from "./open";
-import { KindFields, LayoutFields, TextFields } from "./ReadingFields";
+import { KindFields, LayoutFields, NO_CHOICES, TextFields } from "./ReadingFields";
 import { Sketch } from "./Sketch";
-import { GUESS_EVERYTHING, sourceOf } from "./source";
+import { sourceOf } from "./source";
 import "./ReadingDialog.css";
 
 const FORMATS: Record<FileFormat, string> = {
@@ -52,7 +52,12 @@ export function ReadingDialog(): JSX.Element | null {
         {pending.value ? " · reading again…" : network && ` · ${countsOf(network)}`}
       </p>
       {refusal.value && (
-        <Note tone="error">{refusal.value.message} The graph on show has not changed.</Note>
+        <section class="doubts">
+          <Note tone="error">
+            <p>{refusal.value.message} The graph on show has not changed.</p>
+            <OtherReadings ways={understood.alternatives ?? []} onChange={change} />
+          </Note>
+        </section>
       )}
       {network && <Doubts doubts={source.doubts} onChange={change} />}
       {understood.rows.length > 0 && <FirstRows source={source} onChange={change} />}
@@ -84,12 +89,12 @@ export function ReadingDialog(): JSX.Element | null {
             <Notices notices={notices} />
           </Fold>
         )}
-        <Fold summary="Separators and encoding" open={!network}>
+        <Fold summary="Separators, encoding and where the table starts" open={!network}>
           <TextFields source={source} onChange={change} />
         </Fold>
       </div>
       <footer class="row">
-        <Button kind="quiet" icon="undo" onClick={() => change(GUESS_EVERYTHING)}>
+        <Button kind="quiet" icon="undo" onClick={() => change(NO_CHOICES)}>
           Guess again
         </Button>
         <Button kind="primary" disabled={Boolean(proposal.value && refusal.value)} onClick={finish}>

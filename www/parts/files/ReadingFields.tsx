@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { ReadOptions, TableLayout } from "../../../package/bindings/types";
-import { Checkbox, type Choice, Select } from "../../design/fields";
+import { Checkbox, type Choice, NumberField, Select, TextField } from "../../design/fields";
 import { formatCount, formatName } from "../../design/format";
 import { GUESS_EVERYTHING, type Source } from "./source";
 
@@ -9,6 +10,8 @@ const LAYOUTS: Choice<TableLayout>[] = [
   { value: "lists", label: "A person and a list" },
   { value: "matrix", label: "A row of a matrix" },
 ];
+
+const LAST_HEADER_LINE = 100_000;
 
 /** Roles belong to one set of columns. */
 const NO_ROLES: Partial<ReadOptions> = {
@@ -21,6 +24,12 @@ const NO_ROLES: Partial<ReadOptions> = {
   kinds: [],
   kind_column: null,
   author: null,
+};
+
+export const NO_CHOICES: ReadOptions = {
+  ...GUESS_EVERYTHING,
+  header_row: null,
+  matrix_start: null,
 };
 
 const SEPARATORS: Choice<string>[] = [
@@ -94,12 +103,12 @@ export function LayoutFields({ source: { understood, options }, onChange }: Prop
   const isTable = understood.format === "edge_list" && understood.columns.length > 0;
   return (
     <div class="reading-fields">
-      {sheets.length > 1 && (
+      {sheets.length > 1 && sheet !== null && (
         <Select
           label="The links are in"
-          value={sheet ?? ""}
+          value={sheet}
           choices={sheets.map((name) => ({ value: name, label: name }))}
-          onChange={(sheet) => onChange({ ...GUESS_EVERYTHING, sheet })}
+          onChange={(sheet) => onChange({ ...NO_CHOICES, sheet })}
         />
       )}
       {isTable && (
@@ -108,12 +117,12 @@ export function LayoutFields({ source: { understood, options }, onChange }: Prop
             label="Each row is"
             value={options.layout ?? understood.layout}
             choices={LAYOUTS}
-            onChange={(layout) => onChange({ ...NO_ROLES, layout, mark: null })}
+            onChange={(layout) => onChange({ ...NO_ROLES, layout, mark: null, matrix_start: null })}
           />
           <Checkbox
             label="The first row names the columns"
             value={understood.header}
-            onChange={(header) => onChange({ header, count_line: null })}
+            onChange={(header) => onChange({ header, header_row: null, count_line: null })}
           />
         </>
       )}
@@ -121,7 +130,38 @@ export function LayoutFields({ source: { understood, options }, onChange }: Prop
   );
 }
 
-export function TextFields({ source: { understood, options }, onChange }: Props): JSX.Element {
+/** Where a table's header is, and where a matrix starts, for when the guess misses them. */
+function StartFields({ source: { options }, onChange }: Props): JSX.Element {
+  const [typed, setTyped] = useState<string | null>(null);
+  const startMatrix = (): void => {
+    if (typed !== null) onChange({ ...NO_ROLES, layout: null, matrix_start: typed.trim() || null });
+    setTyped(null);
+  };
+  return (
+    <>
+      <NumberField
+        label="The headings are on line"
+        value={options.header_row ?? null}
+        placeholder="Guessed"
+        whole
+        min={1}
+        max={LAST_HEADER_LINE}
+        onChange={(header_row) => onChange({ ...NO_ROLES, header_row, header: null })}
+        onClear={() => onChange({ ...NO_ROLES, header_row: null })}
+      />
+      <TextField
+        label="A matrix starts in cell"
+        value={typed ?? options.matrix_start ?? ""}
+        placeholder="Such as E5"
+        onChange={setTyped}
+        onCommit={startMatrix}
+      />
+    </>
+  );
+}
+
+export function TextFields({ source, onChange }: Props): JSX.Element {
+  const { understood, options } = source;
   const isTable = understood.format === "edge_list";
   const separator = understood.separator ?? options.separator;
   const encoding = understood.encoding || (options.encoding ?? "");
@@ -158,6 +198,7 @@ export function TextFields({ source: { understood, options }, onChange }: Props)
           onChange={(encoding) => onChange({ encoding })}
         />
       )}
+      {isTable && <StartFields source={source} onChange={onChange} />}
       {isTable && (
         <Checkbox
           label="The first row counts nodes and edges"

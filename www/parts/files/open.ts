@@ -110,9 +110,13 @@ async function read(
   directionHint?: string,
 ): Promise<Reading> {
   const { answer, network } = await askFiles("graph", { options }, { files }, signal);
-  const { understood, notices, doubts, settings, people } = answer;
-  const turn = doubts.find(({ about }) => about === "direction");
-  if (turn) return read(files, turn.alternatives[0].options, signal, turn.message);
+  const { understood, notices, settings, people } = answer;
+  const turn = answer.doubts.find(({ about }) => about === "direction");
+  const likeliest = turn?.alternatives[0].options;
+  if (likeliest && !likeliest.directed) return read(files, likeliest, signal, turn.message);
+  // The dialog asks this in its own way.
+  const doubts = answer.doubts.filter((doubt) => doubt !== turn);
+  directionHint ??= turn?.message;
   const main = files.find(({ name }) => name === understood.sheet) ?? files[0];
   const companions = files.filter((file) => file !== main);
   const source = { ...main, companions, options, understood, notices, doubts, directionHint };

@@ -15,6 +15,8 @@ pub use contestant::{Choice, Contestant};
 pub use experiment::{compare, compare_with_updates, sweep, sweep_with_updates};
 pub use problem::fit;
 pub use run::{Run, run};
-pub use scenario::{Scenario, open};
+pub use scenario::Scenario;
+#[cfg(feature = "read")]
+pub use scenario::open;
 pub use spread::Spread;
 pub use watch::watch;

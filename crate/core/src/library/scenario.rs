@@ -1,8 +1,11 @@
 //! A network with its set-up, as a file or a link.
 
-use crate::files::open_files;
-use crate::files::read::{Options, Reading, Understanding};
 use crate::files::store::{open_scenario, pack_link, scenario_file, unpack_link};
+#[cfg(feature = "read")]
+use crate::files::{
+    open_files,
+    read::{Options, Reading, Understanding},
+};
 use crate::model::contestant::ContestantId;
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, NetworkColumns};
@@ -100,6 +103,7 @@ impl Scenario {
 ///
 /// # Errors
 /// As [`read::graph`](crate::read::graph).
+#[cfg(feature = "read")]
 pub fn open(
     name: &str,
     contents: Vec<u8>,

@@ -3,7 +3,7 @@
 use crate::packing::zipped;
 use crate::support::{assert_readings, assert_refused, drawn, options, reading};
 use seedwise::internal::files::open_file;
-use seedwise::read::{self, Layout, Options, Topic, Understanding};
+use seedwise::read::{self, Doubt, Layout, Options, Topic, Understanding};
 
 /// Eight ties, none of which is returned.
 const PAIRS: &str = "Bo,Al\nBo,Cy\nCy,Al\nDi,Cy\nDi,Ed\nEd,Al\nBo,Di\nCy,Ed\n";
@@ -11,7 +11,9 @@ const PAIRS: &str = "Bo,Al\nBo,Cy\nCy,Al\nDi,Cy\nDi,Ed\nEd,Al\nBo,Di\nCy,Ed\n";
 /// The file has this one doubt. Gives the graph of its likeliest other reading, which has none.
 #[track_caller]
 fn otherwise(file: impl AsRef<[u8]>, about: Topic, words: &str) -> String {
-    let doubts = reading(&file).doubts;
+    // Direction is in doubt in most files, so it is stated unless it is the point.
+    let given = options(|o| o.directed = (about != Topic::Direction).then_some(true));
+    let doubts = read::graph(file.as_ref(), &given).unwrap().doubts;
     let [doubt] = &doubts[..] else { panic!("{doubts:?}") };
     assert!(doubt.about == about && doubt.message.contains(words), "{doubt:?}");
     let other = read::graph(file.as_ref(), &doubt.alternatives[0].options).unwrap();
@@ -24,7 +26,7 @@ fn read_with(text: &str, change: impl FnOnce(&mut Options)) -> seedwise::Result<
 }
 
 #[test]
-fn a_clean_file_has_no_doubt() {
+fn a_clean_file_has_no_doubt_but_on_direction_and_is_likeliest_as_listed() {
     let tree: String = (1..30).map(|child| format!("{} {child}\n", child / 3)).collect();
     let files = [
         format!("from,to\n{PAIRS}Al,Bo\n"),
@@ -37,18 +39,18 @@ fn a_clean_file_has_no_doubt() {
         "a b 0.5\nb c 0.25\n".into(),
     ];
     for text in files {
-        assert_eq!(reading(&text).doubts, [], "{text}");
+        let is_as_listed =
+            |doubt: &Doubt| doubt.alternatives[0].options == options(|o| o.directed = Some(true));
+        assert!(reading(&text).doubts.iter().all(is_as_listed), "{text}");
     }
 }
 
 #[test]
 fn ties_that_are_never_returned_may_be_mutual() {
     const BOTH_WAYS: &str = "Al-Bo Al-Cy Al-Ed Bo-Cy Bo-Di Cy-Di Cy-Ed Di-Ed";
-    assert_eq!(otherwise(PAIRS, Topic::Direction, "No tie of the 8 is returned"), BOTH_WAYS);
+    assert_eq!(otherwise(PAIRS, Topic::Direction, "no tie is returned"), BOTH_WAYS);
     let sorted = "1 2\n1 3\n1 10\n2 3\n2 9\n3 9\n3 10\n9 10\n";
-    assert!(
-        otherwise(sorted, Topic::Direction, "smaller name comes first").starts_with("1-10 1-2")
-    );
+    assert!(otherwise(sorted, Topic::Direction, "mutual").starts_with("1-10 1-2"));
     assert_eq!(
         otherwise("person1,person2\nAl,Bo\nBo,Cy\n", Topic::Direction, "mutual"),
         "Al-Bo Bo-Cy"

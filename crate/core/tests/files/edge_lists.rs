@@ -226,7 +226,6 @@ fn what_would_be_misread_is_refused() {
         ("source,target,probability\na,b,0,25\nb,c,0,5\n", "line 2"),
         ("source,target,probability\na,b,0.5\nb,c,\n", "line 3: this edge has no probability"),
         ("source,target,p\na,b,NaN\n", "line 2"),
-        ("a,b\n,c\nb,c\n", "line 2"),
         ("a,b\n\"b,c\nc,d\n", "line 2: a quote"),
         ("// note\n{\"links\": [{\"source\": 1, \"target\": 2}]}\n", "comment"),
         ("a,b\nb\0,c,d,e,f,g,h,i,j\n", "line 2"),

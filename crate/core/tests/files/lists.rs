@@ -74,6 +74,7 @@ fn a_guess_about_the_columns_of_targets_is_told() {
 fn a_bad_target_is_named_with_its_line() {
     let cases = [
         ("node,cost\nAna,1\nZed,2\n", "line 3: the graph has no node called \"Zed\""),
+        ("node,cost\n[Zed],1\nAna,2\n", "line 2: the graph has no node called \"[Zed]\""),
         ("Zed,2\nAna,1\n", "line 1: the graph has no node called \"Zed\""),
         ("9,2\n8,1\n", "line 1: the graph has no node called \"9\""),
         ("Zed\nAna,1\nZed,x\n", "line 3"),

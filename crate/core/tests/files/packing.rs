@@ -44,8 +44,8 @@ pub fn xlsx(sheets: &[(&str, Cells)]) -> Vec<u8> {
     xlsx_of_xml(&sheets.iter().map(|(name, rows)| (*name, sheet_xml(rows))).collect::<Vec<_>>())
 }
 
-/// Each sheet is the XML of its rows, and perhaps of its merged cells. The style 1 is a percentage,
-/// and the style 2 a duration.
+/// Each sheet is the XML of its rows, and perhaps of its merged cells. The styles 1, 3 and 4 are
+/// percentages, and the style 2 is a duration.
 pub fn xlsx_of_xml(sheets: &[(&str, String)]) -> Vec<u8> {
     const KINDS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |id: usize, kind: &str, target: &str| {
@@ -67,7 +67,7 @@ pub fn xlsx_of_xml(sheets: &[(&str, String)]) -> Vec<u8> {
             "xl/workbook.xml",
             format!(r#"<workbook xmlns:r="{KINDS}"><sheets>{names}</sheets></workbook>"#),
         ),
-        ("xl/styles.xml", r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="46"/></cellXfs></styleSheet>"#.into()),
+        ("xl/styles.xml", r##"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ %"/><numFmt numFmtId="165" formatCode="#%"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="46"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>"##.into()),
         ("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>")),
     ];
     let bodies = sheets.iter().map(|(_, xml)| {

@@ -2,7 +2,7 @@
 
 use crate::support::{assert_refused, drawn, reading};
 use seedwise::read::{self, Reading};
-use seedwise::{Node, Result};
+use seedwise::{Network, Node, Result};
 
 fn joined(edges: &str, people: &str) -> Result<Reading> {
     read::with_people(reading(edges), people.as_bytes())
@@ -73,5 +73,98 @@ fn a_bad_row_is_named_with_its_line() {
     ];
     for (text, cause) in cases {
         assert_refused(joined("a b\n", text), cause);
+    }
+}
+
+fn names(network: &Network, nodes: impl IntoIterator<Item = Node>) -> String {
+    nodes.into_iter().map(|node| network.label(node)).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn targets_people_and_names_are_found_in_the_same_rows() {
+    let network = reading("Ana Bo\nBo Cy\n").network;
+    for text in [
+        "name,fee\nAna,5\nBo,7\nTotal,12\n",
+        "name,fee\ntext,EUR\nAna,5\nBo,7\n,12\n",
+        "Spring;2026\n\nfee;name\n5;Ana\nfee;name\n7;Bo\n",
+    ] {
+        assert_eq!(facts(&joined("Ana Bo\nBo Cy\n", text).unwrap()), "Ana=$5 Bo=$7", "{text}");
+        let targets = read::targets(text.as_bytes(), &network).unwrap().items;
+        assert_eq!(
+            targets.iter().map(|target| target.cost).collect::<Vec<_>>(),
+            [5.0, 7.0],
+            "{text}"
+        );
+        assert_eq!(
+            names(&network, read::nodes(text.as_bytes(), &network).unwrap().items),
+            "Ana Bo"
+        );
+    }
+}
+
+#[test]
+fn a_misspelt_name_is_doubted_with_the_nearest_that_has_no_row() {
+    let doubts = |table| {
+        let all = joined("# directed\nMarta Jonas\nJonas Cy\n", table).unwrap().doubts;
+        all.into_iter().map(|doubt| doubt.message).collect::<String>()
+    };
+    assert!(
+        doubts("name,fee\nMatra,5\nCy,3\n").contains(
+            "\"Matra\" is in no tie, and was added as a new person. If you mean \"Marta\""
+        )
+    );
+    assert_eq!(doubts("name,fee\nMarta,5\nMartha,3\nZed,1\n"), "");
+}
+
+#[test]
+fn a_word_that_only_holds_cost_is_no_fee() {
+    for heading in ["costume size", "spent at Costco"] {
+        let table = format!("name,{heading}\nAna,38\n");
+        assert_eq!(joined("Ana Bo\n", &table).unwrap().people.targets, None);
+        assert_refused(
+            read::targets(table.as_bytes(), &reading("Ana Bo\n").network),
+            "call it cost",
+        );
+    }
+    for heading in ["unitcost", "Gesamtkosten", "COSTUSD", "costperpost"] {
+        assert_eq!(
+            facts(&joined("Ana Bo\n", &format!("name,{heading}\nAna,38\n")).unwrap()),
+            "Ana=$38"
+        );
+    }
+}
+
+#[test]
+fn under_one_fee_a_list_is_a_list_and_a_table_a_table() {
+    let network = reading("1 2\n3 7\n10 12\n15 20\n").network;
+    let targets = |text: &str| {
+        let items = read::targets_at_one_fee(text.as_bytes(), &network)?.items;
+        Ok(names(&network, items.iter().map(|target| target.node)))
+    };
+    for (text, expected) in [
+        ("3 7 12", "3 7 12"),
+        ("3,7", "3 7"),
+        ("3\n7\n", "3 7"),
+        ("1,10\n2,20\n", "1 2"),
+        ("3,9.5", "3"),
+        ("name,fee\n1,TBD\n2,\n", "1 2"),
+    ] {
+        assert_eq!(targets(text).as_deref(), Ok(expected), "{text}");
+    }
+    assert_refused(targets("1,10\n2,20\n1,15\n"), "line 3: \"1\" is a repeat");
+}
+
+#[test]
+fn those_who_are_marked_no_have_not_joined() {
+    let network = reading("Ana Bo\nBo Cy\n").network;
+    for (text, expected, notice) in [
+        ("name,joined\nAna,yes\nBo,no\nCy,Yes\n", "Ana Cy", "Left out 1 row (line 3)"),
+        ("Signed up;Customer\n1;Ana\n0;Bo\n;Cy\n", "Ana", "Left out 2 rows"),
+        ("name,joined\nAna,2026-01-05\nBo,2026-01-06\n", "Ana Bo", "Only the names"),
+        ("name,vip\nAna,yes\nBo,no\n", "Ana Bo", "whatever \"vip\" says"),
+    ] {
+        let read::Listed { items, notices, .. } = read::nodes(text.as_bytes(), &network).unwrap();
+        assert_eq!(names(&network, items), expected);
+        assert!(notices.concat().contains(notice), "{notices:?}");
     }
 }

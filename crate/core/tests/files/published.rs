@@ -1,5 +1,7 @@
 //! The collected cases, and real files where they are at hand.
 
+mod readings;
+
 use crate::support::{assert_refused, drawn, options, utf16};
 use seedwise::Network;
 use seedwise::read::{self, Options};

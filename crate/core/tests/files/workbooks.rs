@@ -190,7 +190,8 @@ fn a_cell_with_no_proper_number_is_refused_by_its_name() {
         refusal(with_people("worth", cell), cause);
         refusal(xlsx(&[("a", cells(&format!("from,to,weight\na,b,2\nb,c,{cell}\n")))]), cause);
     }
-    for cell in ["10%", r#"<c s="1"><v>0.1</v></c>"#] {
+    let styled = [1, 3, 4].map(|style| format!(r#"<c s="{style}"><v>0.1</v></c>"#));
+    for cell in styled.iter().map(String::as_str).chain(["10%"]) {
         refusal(with_people("fee", cell), "cell C3 holds \"10%\"");
     }
     let blank = with_people("fee", r#"<c t="str"><f>IF(A1)</f><v></v></c>"#);

@@ -5,12 +5,11 @@ use super::draft::Draft;
 use super::edge_column::EdgeColumn;
 use super::headings::names_a_tie;
 use super::options::ColumnChoice;
-use super::promise::{Promise, names_a_count};
 use super::reading::Certainty;
+use super::value_kind::{ValueKind, names_a_count};
 use super::value_roles::called;
 use super::wording::{column_title, counted};
-use crate::model::error::Result;
-use crate::model::network::Node;
+use crate::model::{error::Result, network::Node};
 
 /// Some of a survey's pairs usually go unanswered.
 const LEAST_SHARE_OF_PAIRS: f64 = 0.9;
@@ -39,7 +38,7 @@ pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
     }
     let column = values.column;
     if is_said || lists_all_pairs {
-        draft.notices.push(format!("{title} says that there is no tie in {rows}, now left out."));
+        draft.tell(format!("{title} says that there is no tie in {rows}, now left out."));
         let is_rival = |other: &&EdgeColumn| {
             let may_mark = other.is_binary() || names_a_tie(&other.name);
             other.column != column && may_mark && other.numbers().contains(&0.0)
@@ -57,19 +56,15 @@ pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
             draft.understood.lower_certainty(Certainty::Guessed);
         }
         draft.retain_edges(&is_kept);
-    } else if values.is_binary() && values.promise == Promise::Nothing {
+    } else if values.is_binary() && values.kind == ValueKind::Unstated {
         let message = format!(
             "{title} holds 0 or no in {rows}, still read as edges. If that means no tie, the graph has too many."
         );
         // Among several such columns, each tells something of the tie.
-        match draft
-            .values
-            .iter()
-            .filter(|other| other.is_binary() && other.numbers().contains(&0.0))
-            .count()
-        {
+        let is_marking = |other: &&EdgeColumn| other.is_binary() && other.numbers().contains(&0.0);
+        match draft.values.iter().filter(is_marking).count() {
             1 => draft.doubt(Topic::Ties, message, vec![marked_by(values, draft)]),
-            _ => draft.notices.push(message),
+            _ => draft.tell(message),
         }
     } else {
         return Ok(());
@@ -102,21 +97,25 @@ fn tie_column<'a>(
     }
     let ranked =
         draft.values.iter().filter(|values| !values.numbers().is_empty()).filter_map(|values| {
-            let rank = match values.promise {
-                Promise::Probability if lists_all_pairs => 2,
-                Promise::Probability => return None,
+            let rank = match values.kind {
+                ValueKind::Probability if lists_all_pairs => 2,
+                ValueKind::Probability => return None,
                 _ if names_a_tie(&values.name) && values.is_binary() => 0,
-                Promise::Weight => 1,
+                ValueKind::Weight => 1,
                 _ if names_a_count(&values.name) || names_a_tie(&values.name) => 1,
-                Promise::Nothing if values.is_binary() => 3,
-                Promise::Nothing if values.weight_rank().is_some() && draft.values.len() == 1 => 3,
+                ValueKind::Unstated if values.is_binary() => 3,
+                ValueKind::Unstated
+                    if values.weight_rank().is_some() && draft.values.len() == 1 =>
+                {
+                    3
+                }
                 _ => return None,
             };
             Some((rank, values))
         });
     // Beside probabilities or a direction for each row, a row is an edge whatever it weighs.
     let may_say = !draft.states_each_direction()
-        && draft.values.iter().all(|values| values.promise != Promise::Probability);
+        && draft.values.iter().all(|values| values.kind != ValueKind::Probability);
     let best = ranked.min_by_key(|(rank, _)| *rank);
     Ok(best.map(|(rank, values)| (values, rank < 2 && may_say)))
 }

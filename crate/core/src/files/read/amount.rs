@@ -1,10 +1,10 @@
 //! Sums of money, in which a point or a comma may mark decimals or thousands.
 
-use super::name::{SPREADSHEET_ERRORS, is_placeholder};
+use super::name::{SPREADSHEET_ERRORS, is_name};
 use super::number;
 use super::table::first_rows::Table;
 use super::table::rows::Row;
-use super::wording::{at_line, cell_name, failed_cell, quoted};
+use super::wording::{at_line, cell_name, doubtful_mark, failed_cell, quoted};
 use crate::model::error::Result;
 use crate::simulate::targets::HIGHEST_COST;
 use unicode_normalization::UnicodeNormalization;
@@ -117,41 +117,28 @@ impl AmountColumn {
             |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let may_split = separator == ',' || separator == ' ' && next.len() == 3;
         let is_split = may_split && overflows && is_digits(text) && is_digits(next);
+        let (line, shown) = (row.line, quoted(text));
         let fault = match notation.read(text) {
             _ if SPREADSHEET_ERRORS.contains(&text) => {
-                return Err(failed_cell(row.line, column, text, noun));
+                return Err(failed_cell(line, column, text, noun));
             }
+            Amount::Doubtful => return Err(doubtful_mark(line, noun, text)),
+            Amount::Missing if !is_name(text) => return Ok(None),
+            Amount::Missing => format!("the {noun} {shown} is not a number"),
             Amount::Plain(_) if text.ends_with(['%', '％']) => {
-                let (cell, text) = (cell_name(row.line, column), quoted(text));
-                let cause = format!(
-                    "cell {cell} holds {text}, but a {noun} is a sum of money, not a percentage"
-                );
-                return Err(at_line(row.line, cause));
+                let cell = cell_name(line, column);
+                format!(
+                    "cell {cell} holds {shown}, but a {noun} is a sum of money, not a percentage"
+                )
             }
-            Amount::Missing if text.is_empty() || is_placeholder(text) => return Ok(None),
-            Amount::Missing => "is not a number",
-            Amount::Doubtful => {
-                return Err(at_line(
-                    row.line,
-                    format!(
-                        "the mark in the {noun} {} may part decimals or thousands: write thousands with \
-                     no mark, or give a fourth decimal",
-                        quoted(text)
-                    ),
-                ));
-            }
-            Amount::Plain(amount) if amount < 0.0 => "is negative",
-            Amount::Plain(amount) if amount > HIGHEST_COST => "is too large",
+            Amount::Plain(..0.0) => format!("the {noun} {shown} is negative"),
+            Amount::Plain(sum) if sum > HIGHEST_COST => format!("the {noun} {shown} is too large"),
             Amount::Plain(_) if is_split => {
-                return Err(at_line(
-                    row.line,
-                    format!(
-                        "the {noun} may be {text} or {text}{separator}{next}: put it in quotes, or name every column"
-                    ),
-                ));
+                let advice = "put it in quotes, or name every column";
+                format!("the {noun} may be {text} or {text}{separator}{next}: {advice}")
             }
             Amount::Plain(amount) => return Ok(Some(amount)),
         };
-        Err(at_line(row.line, format!("the {noun} {} {fault}", quoted(text))))
+        Err(at_line(line, fault))
     }
 }

@@ -3,18 +3,20 @@
 use super::doubt::Topic;
 use super::draft::Draft;
 use super::edge_column::EdgeColumn;
-use super::headings::{names_a_kind, names_an_attribute};
-use super::name::{is_among, words};
+use super::headings::{names_a_kind, names_a_tie, names_an_attribute};
+use super::name::{has_any_word, is_among, words};
 use super::number::is_number;
 use super::options::column_named;
 use super::reading::TieKind;
 use super::tie_kinds::KindColumn;
+use super::value_kind::ValueKind;
 use super::wording::{column_title, counted, grouped, listed, quoted};
 use crate::model::error::{Error, Result, require};
 
 const HOSTILE_STEMS: &str = "dislik negativ enem hostil distrust mistrust disesteem antagon oppos \
     rival conflict avoid blam bull hinder feind ennemi";
 const HOSTILE_WORDS: &str = "neg foe foes hate hates block blocks blocked against fight fights";
+const RATINGS: &str = "sign rating score sentiment trust valence polarity vote";
 const SIGNS: [&str; 3] = ["positive", "zero", "negative"];
 
 fn is_hostile(kind: &str) -> bool {
@@ -22,6 +24,16 @@ fn is_hostile(kind: &str) -> bool {
         is_among(word, HOSTILE_WORDS) || HOSTILE_STEMS.split(' ').any(|stem| word.starts_with(stem))
     };
     kind == "-" || kind == "-1" || words(kind).iter().any(is_so)
+}
+
+/// By its heading, or as a scale that runs as far below zero as above, or no further than 1.
+fn rates_ties(values: &EdgeColumn) -> bool {
+    let name = &values.name;
+    let (low, high) =
+        values.numbers().iter().fold((0.0, 0.0), |(low, high), &n| (n.min(low), n.max(high)));
+    let is_scale = (low == -high || low >= -1.0 && high <= 1.0) && !names_an_attribute(name);
+    let is_of_ties = values.kind == ValueKind::Weight || names_a_tie(name) || names_a_kind(name);
+    is_scale || name.is_empty() || is_of_ties || has_any_word(name, RATINGS)
 }
 
 fn by_sign(values: &EdgeColumn) -> KindColumn {
@@ -39,14 +51,11 @@ pub(super) fn settle(draft: &mut Draft) -> Result<()> {
     let is_wanted = |kind: &str| {
         options.kinds.iter().any(|wanted| wanted.trim().to_lowercase() == kind.to_lowercase())
     };
-    let chosen = options
-        .kind_column
-        .as_ref()
-        .map(|name| column_named(name, &draft.understood.columns))
-        .transpose()?;
-    let is_signed = |values: &&EdgeColumn| {
-        values.has_negatives() && (chosen.is_some() || !names_an_attribute(&values.name))
-    };
+    let place = |name| column_named(name, &draft.understood.columns);
+    let chosen = options.kind_column.as_deref().map(place).transpose()?;
+    let is_asked = chosen.is_some() || !options.kinds.is_empty();
+    let is_signed =
+        |values: &&EdgeColumn| values.has_negatives() && (is_asked || rates_ties(values));
     let signs: Vec<_> = draft.values.iter().filter(is_signed).map(by_sign).collect();
     let may_be = |kinds: &&KindColumn| match chosen {
         Some(column) => kinds.column == column && !kinds.names.is_empty(),
@@ -81,10 +90,9 @@ pub(super) fn settle(draft: &mut Draft) -> Result<()> {
         kinds.names.iter().any(|name| name.to_lowercase() == wanted.trim().to_lowercase())
     };
     if let Some(unknown) = options.kinds.iter().find(|wanted| !is_known(wanted)) {
-        let known = told(&found, |_| true);
+        let (unknown, known) = (quoted(unknown), told(&found, |_| true));
         return Err(Error::Invalid(format!(
-            "no tie is of the kind {}: {title} has {known}",
-            quoted(unknown)
+            "no tie is of the kind {unknown}: {title} has {known}"
         )));
     }
     if found.iter().any(|kind| !kind.is_counted) {
@@ -92,14 +100,10 @@ pub(super) fn settle(draft: &mut Draft) -> Result<()> {
             kinds.of_edges.iter().map(|&kind| is_counted[usize::from(kind)]).collect();
         draft.retain_edges(&is_kept);
         require(draft.edge_count > 0, || "no tie is of the kinds that were chosen".into())?;
-        draft.notices.push(format!(
-            "Left out the ties that {title} calls {}.",
-            told(&found, |kind| !kind.is_counted)
-        ));
+        let left_out = told(&found, |kind| !kind.is_counted);
+        draft.tell(format!("Left out the ties that {title} calls {left_out}."));
     } else if options.kinds.is_empty() {
-        draft
-            .notices
-            .push(format!("Every kind of tie in {title} counts: {}.", told(&found, |_| true)));
+        draft.tell(format!("Every kind of tie in {title} counts: {}.", told(&found, |_| true)));
         doubt_hostile_ties(&found, &title, draft);
     }
     Ok(())

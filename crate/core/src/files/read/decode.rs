@@ -29,50 +29,47 @@ pub(super) fn decode<'a>(
         return Err(at_line(line, "there is a zero byte here: the file is binary or damaged"));
     }
     if known.is_none() {
-        let example = text.lines().find(|line| !line.is_ascii()).unwrap_or_default();
-        notices.push(format!(
-            "The file is not UTF-8, so it was read as {}. If {} looks wrong, choose another \
-             encoding.",
-            encoding.name().replace("windows", "Windows"),
-            quoted(example.trim())
-        ));
+        let example = quoted(text.lines().find(|line| !line.is_ascii()).unwrap_or_default().trim());
+        let name = encoding.name().replace("windows", "Windows");
+        let advice = format!("If {example} looks wrong, choose another encoding.");
+        notices.push(format!("The file is not UTF-8, so it was read as {name}. {advice}"));
     }
     let text = without_fence(with_line_feeds(text));
     require(!text.trim_start().is_empty(), || "the file is empty".into())?;
     Ok((text, encoding))
 }
 
-/// The likeliest code page. A few Western names fit many, so another needs a sign of its own.
+/// The likeliest code page. A few Western names fit some others by chance, and stay Western.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
     const MOST_LINES: usize = 2000;
-    /// What Windows-1252 makes of the Central European letters such as ł, ą and ż.
-    const STRAY_SYMBOLS: &[u8] = b"\xb3\xb9\xbf\xbe\xb1\xb6\xbc\xa5\xa3\x9d\x8d\x8f";
     let lines = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
     let sample = lines.take(MOST_LINES).collect::<Vec<_>>().concat();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, true);
     let guess = detector.guess(None, Utf8Detection::Deny);
-    let is_latin = guess
-        .decode_without_bom_handling(&sample)
-        .0
-        .chars()
-        .all(|c| !c.is_alphabetic() || c < '\u{370}');
-    let is_sign = |pair: &[u8]| match is_latin {
-        true => pair[0].is_ascii_alphabetic() && STRAY_SYMBOLS.contains(&pair[1]),
-        false => !pair[0].is_ascii() && !pair[1].is_ascii(),
-    };
+    let [text, western] =
+        [guess, WINDOWS_1252].map(|page| page.decode_without_bom_handling(&sample).0);
+
+    // These are rare in French and Italian, so the detector takes them for other letters.
+    let rare = if guess.name() == "windows-1250" { "ï" } else { "ïîëìù" };
+    let is_latin = text.chars().all(|c| !c.is_alphabetic() || c < '\u{370}');
     // The second byte of a Japanese or Chinese character may be a letter of ASCII.
     let is_dense = 4 * sample.iter().filter(|byte| !byte.is_ascii()).count() > sample.len();
-    if sample.windows(2).any(is_sign) || !is_latin && is_dense { guess } else { WINDOWS_1252 }
+    let is_borne_out = match guess.name() {
+        // Icelandic has the letters that Turkish replaces, beside these.
+        "windows-1254" => !western.contains(['á', 'é', 'í', 'ó', 'ú']),
+        _ if is_latin => {
+            western.chars().zip(text.chars()).any(|(a, b)| a != b && !rare.contains(a))
+        }
+        _ => is_dense || sample.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii()),
+    };
+    if is_borne_out { guess } else { WINDOWS_1252 }
 }
 
 fn encoding_called(name: &str) -> Result<&'static Encoding> {
-    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| {
-        Error::Invalid(format!(
-            "{} is not a known encoding: try utf-8, windows-1252, macintosh or shift_jis",
-            quoted(name)
-        ))
-    })
+    let advice = "try utf-8, windows-1252, macintosh or shift_jis";
+    let unknown = || Error::Invalid(format!("{} is not a known encoding: {advice}", quoted(name)));
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(unknown)
 }
 
 /// Separators, digits and line ends put a zero in every other byte of UTF-16.

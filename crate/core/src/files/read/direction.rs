@@ -1,10 +1,9 @@
-//! Which way the arcs point, and the signs that word travels another way.
+//! Which way the arcs point, and the doubt where nothing says so.
 
 use super::doubt::Topic;
 use super::draft::Draft;
 use super::name::{is_among, words};
-use super::reading::Format;
-use super::wording::{counted, grouped, quoted};
+use super::wording::{counted, quoted};
 use crate::model::network::{EdgeValues, Network, Node};
 
 /// In a list of these, the first name hears from the second.
@@ -33,10 +32,11 @@ pub(super) fn settle(draft: &mut Draft, values: &mut EdgeValues) -> bool {
                 lists.for_each(|all| all.push(all[edge]));
             }
         }
-        draft.notices.push(format!(
-            "The file mixes directed and undirected edges. An arc each way stands for its {}.",
+        let mended = format!(
+            "An arc each way stands for its {}.",
             counted(two_way.len(), "undirected edge")
-        ));
+        );
+        draft.tell(format!("The file mixes directed and undirected edges. {mended}"));
     }
     if draft.understood.reversed {
         draft.builder.edges_mut().iter_mut().for_each(|edge| *edge = (edge.1, edge.0));
@@ -49,43 +49,40 @@ pub(super) fn settle(draft: &mut Draft, values: &mut EdgeValues) -> bool {
         }
         _ => return directed,
     };
-    draft.notices.push(notice.into());
+    draft.tell(notice);
     directed
 }
 
-/// Raises a doubt where the evidence is against a direction that the user did not choose.
+/// Asks which way word travels, unless that is stated or makes no difference. The likeliest is first.
 pub(super) fn question(network: &Network, draft: &mut Draft) {
+    let is_returned =
+        |&(tail, head): &(Node, Node)| network.heads_of(head).binary_search(&tail).is_ok();
     let is_chosen = draft.options.directed.is_some() || draft.options.reverse;
-    if is_chosen || !network.is_directed() || draft.hints.knows_the_flow {
+    if is_chosen || draft.hints.knows_the_flow || network.arcs().all(|arc| is_returned(&arc)) {
         return;
     }
     let (first, second) = draft.understood.example.clone().unwrap_or_default();
     let [first, second] = [first, second].map(|name| quoted(&name));
     let as_listed = draft.other_way("one way, as listed", |options| options.directed = Some(true));
-    let both_ways = draft.other_way("both ways", |options| options.directed = Some(false));
-    let (message, likelier) = if let Some(word) = word_of_heeding(draft) {
-        let message = format!(
-            "The file says {}, and word travels from those who are followed or quoted. If it is \
-             {first} who listens to {second}, the ties as listed all point the wrong way.",
-            quoted(&word)
-        );
-        (message, draft.other_way("with every arc turned round", |options| options.reverse = true))
-    } else if let Some(sign) = sign_of_mutual_ties(network, draft) {
-        let message = format!(
-            "{sign}, as in a list of mutual ties. If they are mutual, reading them one way loses \
-             half of the arcs."
-        );
-        (message, both_ways)
+    let both = draft.other_way("both ways", |options| options.directed = Some(false));
+    let turned = draft.other_way("with every arc turned round", |options| options.reverse = true);
+    let open =
+        format!("It is not stated whether {first} can convince {second}, the reverse, or both.");
+    let (message, ways) = if let Some(word) = word_of_heeding(draft).map(|word| quoted(&word)) {
+        let stake = format!("If {first} listens to {second}, the ties point the wrong way.");
+        (format!("The file says {word}. {stake}"), [turned, as_listed, both])
     } else if let Some(rows) = &draft.hints.unclear_directions {
-        let message = format!(
-            "Other ties are marked as undirected, but no direction could be read in {rows}. \
-             Reading a mutual tie one way loses one of its arcs."
-        );
-        (message, both_ways)
-    } else {
+        let stake = format!("no direction could be read in {rows}");
+        (format!("Other ties are marked as undirected, but {stake}."), [both, as_listed, turned])
+    } else if draft.understood.stated_directed.is_some() {
         return;
+    } else if seem_mutual(network, draft, network.arcs().filter(is_returned)) {
+        let sign = "Next to no tie is returned, as in a list of mutual ties.";
+        (format!("{open} {sign}"), [both, as_listed, turned])
+    } else {
+        (open, [as_listed, both, turned])
     };
-    draft.doubt(Topic::Direction, message, vec![likelier, as_listed]);
+    draft.doubt(Topic::Direction, message, ways.into());
 }
 
 /// From the file's name, its comments, its headings or the kinds of its ties.
@@ -105,32 +102,12 @@ fn word_of_heeding(draft: &Draft) -> Option<String> {
     texts.flat_map(|text| words(text)).find(|word| is_among(word, HEEDING_WORDS))
 }
 
-fn sign_of_mutual_ties(network: &Network, draft: &Draft) -> Option<String> {
-    let (ties, has_like_ends) = (network.arc_count(), draft.hints.has_like_ends);
-    let is_stated =
-        draft.understood.stated_directed.is_some() || draft.understood.format == Format::Scenario;
-    if is_stated || !has_like_ends && (ties < FEWEST_TIES || is_hierarchy(network)) {
-        return None;
-    }
-    let slips = if has_like_ends { ties / TIES_PER_SLIP } else { 0 };
-    let is_returned =
-        |&(tail, head): &(Node, Node)| network.heads_of(head).binary_search(&tail).is_ok();
-    let ties = grouped(ties);
-    Some(match network.arcs().filter(is_returned).take(slips + 1).count() {
-        0 if is_in_order(network) => format!("In all {ties} ties the smaller name comes first"),
-        0 => format!("No tie of the {ties} is returned"),
-        returned if returned <= slips => format!("Only {returned} of the {ties} ties are returned"),
-        _ => return None,
-    })
-}
-
-/// True where nobody hears from two people, as in a tree of referrals.
-fn is_hierarchy(network: &Network) -> bool {
+/// A tree of referrals, in which nobody hears from two people, returns no tie either.
+fn seem_mutual(network: &Network, draft: &Draft, mut returned: impl Iterator) -> bool {
     let mut hears = vec![false; network.node_count()];
-    network.arcs().all(|(_, head)| !std::mem::replace(&mut hears[head.index()], true))
-}
-
-fn is_in_order(network: &Network) -> bool {
-    let key = |node| (network.label(node).parse::<u64>().ok(), network.label(node));
-    network.arcs().all(|(tail, head)| key(tail) < key(head))
+    let is_tree =
+        network.arcs().all(|(_, head)| !std::mem::replace(&mut hears[head.index()], true));
+    let (ties, has_like_ends) = (network.arc_count(), draft.hints.has_like_ends);
+    let slips = if has_like_ends { ties / TIES_PER_SLIP } else { 0 };
+    (has_like_ends || ties >= FEWEST_TIES && !is_tree) && returned.nth(slips).is_none()
 }

@@ -57,7 +57,7 @@ pub struct Alternative {
 
 impl Alternative {
     pub(super) fn new(
-        description: impl Into<String>,
+        description: &str,
         given: &Options,
         change: impl FnOnce(&mut Options),
     ) -> Self {

@@ -3,9 +3,10 @@
 use super::doubt::{Alternative, Doubt, Topic};
 use super::edge_column::EdgeColumn;
 use super::options::{Options, within};
-use super::promise::Promise;
 use super::reading::Understanding;
 use super::tie_kinds::KindColumn;
+use super::value_kind::ValueKind;
+
 use crate::model::error::Result;
 use crate::model::network::{NetworkBuilder, Node};
 
@@ -48,15 +49,11 @@ pub(super) struct Draft<'a> {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(
-        options: &'a Options,
-        understood: &'a mut Understanding,
-        notices: Vec<String>,
-    ) -> Self {
+    pub fn new(options: &'a Options, understood: &'a mut Understanding) -> Self {
         Self {
             options,
             understood,
-            notices,
+            notices: Vec::new(),
             builder: NetworkBuilder::default(),
             doubts: Vec::new(),
             hints: Hints::default(),
@@ -76,6 +73,10 @@ impl<'a> Draft<'a> {
         self.builder = NetworkBuilder::default();
         (self.values, self.kinds, self.two_way) = Default::default();
         (self.edge_count, self.has_one_way) = (0, false);
+    }
+
+    pub fn tell(&mut self, notice: impl Into<String>) {
+        self.notices.push(notice.into());
     }
 
     /// The node with this clean name.
@@ -108,7 +109,7 @@ impl<'a> Draft<'a> {
         for name in attributes.iter().map(|(name, _)| name.as_ref()) {
             let count = self.values.len();
             let is_new = count < 2 * MAX_ATTRIBUTES && self.values.iter().all(|w| w.name != name);
-            if is_new && (count < MAX_ATTRIBUTES || Promise::of(name) <= Promise::Weight) {
+            if is_new && (count < MAX_ATTRIBUTES || ValueKind::of(name) <= ValueKind::Weight) {
                 let mut values = EdgeColumn::new(self.understood.columns.len(), name);
                 (1..self.edge_count).for_each(|_| values.push(omitted(name), self.first_edge_line));
                 let mut kinds = KindColumn::new(values.column, name);
@@ -152,6 +153,11 @@ impl<'a> Draft<'a> {
 
     pub fn doubt(&mut self, about: Topic, message: String, alternatives: Vec<Alternative>) {
         self.doubts.push(Doubt { about, message, alternatives });
+    }
+
+    /// A doubt with one other reading.
+    pub fn ask(&mut self, about: Topic, message: String, way: &str, change: impl Fn(&mut Options)) {
+        self.doubt(about, message, vec![self.other_way(way, change)]);
     }
 
     /// The reading under the given options with one change.

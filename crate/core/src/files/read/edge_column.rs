@@ -4,20 +4,19 @@ use super::amount::plain_amount;
 use super::headings::{names_a_tie, names_an_attribute};
 use super::name::{SPREADSHEET_ERRORS, is_placeholder, key};
 use super::number;
-use super::promise::{Promise, names_a_count};
-use super::wording::{at_line, failed_cell, quoted};
-use crate::model::error::Result;
-use crate::model::network::HIGHEST_WEIGHT;
+use super::value_kind::{ValueKind, names_a_count};
+use super::wording::{at_line, doubtful_mark, failed_cell, quoted};
+use crate::model::{error::Result, network::HIGHEST_WEIGHT};
 
 /// The first line that rules out some use of a column, and what it holds.
 type Fault = Option<(usize, String)>;
 
 /// One column's values, kept for as long as all of them are numbers.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct EdgeColumn {
     pub column: usize,
     pub name: String,
-    pub promise: Promise,
+    pub kind: ValueKind,
     /// `The column "weight"`, `Column 3` or `The matrix`.
     pub title: String,
     /// Whether it holds words such as yes and no.
@@ -53,26 +52,16 @@ impl EdgeColumn {
         Self {
             column,
             name: name.into(),
-            promise: Promise::of(name),
+            kind: ValueKind::of(name),
             title: match name {
                 "" => format!("Column {}", column + 1),
                 _ => format!("The column {}", quoted(name)),
             },
             is_percent: name.contains('%') || key(name).contains("percent"),
             names_kinds_of_tie: names_a_tie(name)
-                && Promise::of(name) == Promise::Nothing
+                && ValueKind::of(name) == ValueKind::Unstated
                 && !names_a_count(name),
-            has_answers: false,
-            numbers: Vec::new(),
-            unusable: None,
-            negative: None,
-            failed: None,
-            improbable: None,
-            missing: None,
-            doubtful: None,
-            marked: Vec::new(),
-            shows_decimal: [false; 2],
-            has_semicolons: false,
+            ..Self::default()
         }
     }
 
@@ -180,10 +169,8 @@ impl EdgeColumn {
     }
 
     fn probability_fault(&self) -> Option<&(usize, String)> {
-        [&self.unusable, &self.negative, &self.improbable, &self.missing]
-            .into_iter()
-            .flatten()
-            .min()
+        let faults = [&self.unusable, &self.negative, &self.improbable, &self.missing];
+        faults.into_iter().flatten().min()
     }
 
     /// Why the column cannot be taken for probabilities on its own evidence.
@@ -191,9 +178,7 @@ impl EdgeColumn {
         match self.probability_fault() {
             Some((line, text)) if text.is_empty() => Some(format!("has no value on line {line}")),
             Some((line, text)) => Some(format!("holds {} on line {line}", quoted(text))),
-            None if self.promise == Promise::SomethingElse => {
-                Some("is named as something else".into())
-            }
+            None if self.kind == ValueKind::Other => Some("is named as something else".into()),
             None if self.is_binary() => Some("holds nothing but ones or zeros".into()),
             None => None,
         }
@@ -221,11 +206,11 @@ impl EdgeColumn {
                 || !self.is_binary() && !all_within(1900.0, 2100.0) && !all_within(1e8, f64::MAX)
         };
         let is_nondescript = !names_an_attribute(&self.name) && !key(&self.name).ends_with("id");
-        match self.promise {
-            Promise::Weight => Some(0),
-            Promise::Probability => None,
+        match self.kind {
+            ValueKind::Weight => Some(0),
+            ValueKind::Probability => None,
             _ if names_a_count(&self.name) || key(&self.name).ends_with("score") => Some(1),
-            Promise::Nothing if is_nondescript && may_weigh() => Some(2),
+            ValueKind::Unstated if is_nondescript && may_weigh() => Some(2),
             _ => None,
         }
     }
@@ -242,12 +227,7 @@ impl EdgeColumn {
             return Err(at_line(*line, cause));
         }
         if let Some((line, text)) = &self.doubtful {
-            let cause = format!(
-                "the mark in the weight {} may part decimals or thousands: write thousands with \
-                 no mark, or give a fourth decimal",
-                quoted(text)
-            );
-            return Err(at_line(*line, cause));
+            return Err(doubtful_mark(*line, "weight", text));
         }
         Ok(self.numbers.iter().map(|&number| if number.is_nan() { 1.0 } else { number }).collect())
     }

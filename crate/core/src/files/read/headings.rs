@@ -1,8 +1,7 @@
 //! What a column's heading says that it holds.
 
-use super::name::{has_any_word, is_among, key, words};
-use super::people_headings::{names_a_cost, names_activity};
-use super::promise::Promise;
+use super::name::{has_any_word, has_word, is_among, key, shape, words};
+use super::value_kind::ValueKind;
 
 const KIND_WORDS: &str = "type kind relation relationship interaction layer label category";
 const ORDINALS: &str = "first second third fourth fifth sixth best st nd rd th a b c d e one two \
@@ -11,7 +10,7 @@ const TIE_WORDS: &str = "tie ties edge link linked connected connection friend f
     knows know advice relation relationship related nominated present exists contact adjacent";
 /// Things about a person that are never what they charge.
 const MEASURE_WORDS: &str = "followers follower following fans subscribers audience reach views \
-    likes friends worth value ltv clv revenue sales spend income salary age degree indegree \
+    likes friends worth value ltv clv revenue sales spend spent income salary age degree indegree \
     outdegree score rank size weight centrality pagerank betweenness population count year \
     active abonnenten seguidores abonnés wert";
 const TRAIT_WORDS: &str = "group class community category gender sex type kind x y lat latitude lon \
@@ -35,6 +34,8 @@ const LISTENERS: &str = "follower fan subscriber referred referee invitee invite
     influenced retweeter";
 /// Words that only say what kind of thing a column holds.
 const FILLERS: &str = "node vertex user name label id index idx";
+const COST_WORDS: &str = "cost price fee kosten preis coût prix precio costo custo honorar gebühr";
+const JOINING_WORDS: &str = "joined adopted bought purchased converted reached signed accepted";
 
 pub(super) fn names_a_tie(name: &str) -> bool {
     has_any_word(name, TIE_WORDS) && !names_an_attribute(name) && !ends_with_any(name, "id no")
@@ -77,7 +78,7 @@ pub(super) fn names_an_attribute(name: &str) -> bool {
 
 /// True of any heading over what cannot be names.
 pub(super) fn names_no_one(name: &str) -> bool {
-    let is_amount = Promise::of(name) <= Promise::Weight
+    let is_amount = ValueKind::of(name) <= ValueKind::Weight
         || ends_with_any(name, "n count sign rating amount duration")
         || names_a_cost(name)
         || names_activity(name)
@@ -102,12 +103,14 @@ pub(super) fn without_fillers(name: &str) -> String {
     key
 }
 
-/// True of "node", "User ID", "Person 1", "name_a" and the like.
+/// True of "node", "User ID", "Person 1", "name_a" and the like, but not of "Ida".
 pub(super) fn names_a_node(name: &str) -> bool {
     let key = key(name);
     NODE_WORDS.split(' ').filter_map(|word| key.strip_prefix(word)).any(|rest| {
         let rest = without_fillers(rest);
-        rest.is_empty() || is_among(&rest, "s 0 1 2 a b i j u v x y")
+        rest.is_empty()
+            || is_among(&rest, "s 0 1 2 a b i j u v x y")
+                && (key.len() > 3 || shape(name) != ['A', 'a'])
     })
 }
 
@@ -126,6 +129,37 @@ pub(super) fn names_people(name: &str) -> bool {
         || names_a_person(name)
         || names_a_relation(name)
         || ends_with_any(name, "name names handle username")
+}
+
+/// How plainly a heading names the cost: 0 for "cost", 1 for "unit cost", 2 for "unitcost".
+pub(super) fn cost_rank(name: &str) -> Option<usize> {
+    let key = key(name);
+    // "Fee" ends "coffee", and "cost" starts "costume".
+    let may_follow = |rest: &str| rest.starts_with("per") || is_among(rest, " s usd eur gbp");
+    let tests: [&dyn Fn(&str) -> bool; 3] = [
+        &|word| key.strip_prefix(word).is_some_and(|rest| ["", "s"].contains(&rest)),
+        &|word| has_any_word(name, word),
+        &|word| word != "fee" && key.split_once(word).is_some_and(|(_, rest)| may_follow(rest)),
+    ];
+    tests.iter().position(|test| COST_WORDS.split(' ').any(test))
+}
+
+pub(super) fn names_a_cost(name: &str) -> bool {
+    cost_rank(name).is_some()
+}
+
+pub(super) fn names_worth(name: &str) -> bool {
+    has_any_word(name, "worth ltv clv") && !has_word(name, "net")
+        || is_among(&key(name), "lifetimevalue customervalue customerlifetimevalue")
+}
+
+pub(super) fn names_activity(name: &str) -> bool {
+    is_among(&key(name), "active isactive alreadyactive activated onboard alreadyonboard")
+}
+
+/// True of a column that says who has joined.
+pub(super) fn names_joining(name: &str) -> bool {
+    names_activity(name) || has_any_word(name, JOINING_WORDS)
 }
 
 /// Where the people of a column stand in the flow of word of mouth.

@@ -1,12 +1,17 @@
-//! Finds the node that someone means by a typed name.
+//! Finds the node that someone means by a typed name, or else the nearest names.
 
 use super::name::{clean, whole_number};
-use super::near::near_names;
 use super::wording::{at_line, quoted};
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, Node};
 use std::cell::OnceCell;
 use std::collections::HashMap;
+
+const MOST_OFFERED: usize = 3;
+/// Of Jaro and Winkler, where 1 is the same name. A slip in a name of four letters just passes.
+const LEAST_SIMILARITY: f64 = 0.8;
+/// Comparing names takes time in the product of their lengths.
+const LONGEST_NAME: usize = 200;
 
 /// The node called `name`, after trimming and Unicode normalisation.
 ///
@@ -23,14 +28,14 @@ pub struct Lookup<'a> {
     network: &'a Network,
     /// By lower-case name. `None` where several nodes share it.
     folded: OnceCell<HashMap<String, Option<Node>>>,
-    /// The first name that was found only by a looser match.
-    pub(super) notice: Option<String>,
+
+    notice: OnceCell<String>,
 }
 
 impl<'a> Lookup<'a> {
     /// For the names of this network.
     pub fn new(network: &'a Network) -> Self {
-        Self { network, folded: OnceCell::new(), notice: None }
+        Self { network, folded: OnceCell::new(), notice: OnceCell::new() }
     }
 
     fn exactly(&self, name: &str) -> Option<Node> {
@@ -73,28 +78,50 @@ impl<'a> Lookup<'a> {
         names
     }
 
-    fn unknown(&self, name: &str) -> String {
-        let near: Vec<_> = near_names(name, self.network).into_iter().map(quoted).collect();
-        let offer = if near.is_empty() {
-            String::new()
-        } else {
-            format!(". Did you mean {}?", near.join(" or "))
+    /// Nearest first.
+    pub(super) fn near(&self, name: &str, among: impl Iterator<Item = Node>) -> Vec<String> {
+        let wanted = clean(name).to_lowercase();
+        if wanted.is_empty() || wanted.len() > LONGEST_NAME {
+            return Vec::new();
+        }
+        let similarity = |label: &str| {
+            let label = label.to_lowercase();
+            let is_part = wanted.len() > 2 && label.contains(&wanted);
+            strsim::jaro_winkler(&wanted, &label).max(if is_part { LEAST_SIMILARITY } else { 0.0 })
         };
-        format!("the graph has no node called {}{offer}", quoted(name))
+        let labels = among.map(|node| self.network.label(node));
+        let scored = labels
+            .filter(|label| label.len() <= LONGEST_NAME)
+            .map(|label| (similarity(label), label));
+        let mut near: Vec<_> = scored.filter(|(score, _)| *score >= LEAST_SIMILARITY).collect();
+        near.sort_by(|a, b| b.0.total_cmp(&a.0));
+        near.into_iter().take(MOST_OFFERED).map(|(_, label)| quoted(label)).collect()
     }
 
-    /// As [`Self::find`], for a name on a line of a file.
-    pub(super) fn require(&mut self, name: &str, line: usize) -> Result<Node> {
-        if name.is_empty() {
-            return Err(at_line(line, "this row names no node"));
+    fn unknown(&self, name: &str) -> String {
+        let near = self.near(name, self.network.nodes());
+        let offer = (!near.is_empty()).then(|| format!(". Did you mean {}?", near.join(" or ")));
+        format!("the graph has no node called {}{}", quoted(name), offer.unwrap_or_default())
+    }
+
+    /// As [`Self::node`], for a name on a line of a file.
+    pub(super) fn require(&self, name: &str, line: usize) -> Result<Node> {
+        self.noting(name, line).ok_or_else(|| at_line(line, self.unknown(name)))
+    }
+
+    /// As [`Self::find`], and notes the first name that fits only loosely.
+    pub(super) fn noting(&self, name: &str, line: usize) -> Option<Node> {
+        let node = self.find(name)?;
+        if self.exactly(name).is_none() {
+            let [typed, label] = [name, self.network.label(node)].map(quoted);
+            self.notice
+                .get_or_init(|| format!("{typed} on line {line} was taken to mean {label}."));
         }
-        let node = self.find(name).ok_or_else(|| at_line(line, self.unknown(name)))?;
-        if self.notice.is_none() && self.exactly(name).is_none() {
-            let label = quoted(self.network.label(node));
-            self.notice =
-                Some(format!("{} on line {line} was taken to mean {label}.", quoted(name)));
-        }
-        Ok(node)
+        Some(node)
+    }
+
+    pub(super) fn notice(&self) -> Option<String> {
+        self.notice.get().cloned()
     }
 }
 

@@ -29,8 +29,8 @@ mod headings;
 mod lookup;
 mod name;
 mod name_list;
-mod near;
 mod number;
+mod offers;
 mod one_part;
 pub(crate) mod open;
 mod options;
@@ -38,13 +38,12 @@ mod packed;
 mod parts;
 mod people;
 mod people_facts;
-mod people_headings;
-mod promise;
 mod reading;
 mod review;
 mod table;
 mod target_table;
 mod tie_kinds;
+mod value_kind;
 mod value_roles;
 mod wording;
 
@@ -55,7 +54,7 @@ pub(crate) use name_list::nodes_with_lines;
 pub use options::{ColumnChoice, ColumnChoice as ProbabilityColumn, Layout, Limits, Options};
 pub use people_facts::People;
 pub use reading::{Certainty, FileKind, Format, Listed, Reading, TieKind, Understanding};
-pub use target_table::targets;
+pub use target_table::{targets, targets_at_one_fee};
 
 use crate::model::error::Result;
 use std::borrow::Cow;
@@ -81,9 +80,8 @@ pub fn graph<'a>(bytes: impl Into<Cow<'a, [u8]>>, options: &Options) -> Result<R
 /// # Ok::<(), seedwise::Error>(())
 /// ```
 pub fn with_people(reading: Reading, bytes: &[u8]) -> Result<Reading> {
-    let encoding = &reading.understood.encoding;
-    let (network, people, notices) =
-        open::open_people(reading.network, bytes, encoding, Limits::default())?;
-    let notices = [reading.notices, notices].concat();
-    Ok(Reading { network, people: reading.people.updated(people), notices, ..reading })
+    let part = parts::about_people(packed::parts_of(bytes.into(), Limits::default())?);
+    let joined =
+        people::join(&part, &reading.network, &reading.understood.encoding, Limits::default())?;
+    Ok(joined.added_to(reading))
 }

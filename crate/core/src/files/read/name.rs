@@ -46,12 +46,8 @@ pub(super) fn clean(name: &str) -> Cow<'_, str> {
 /// A column's name without its case, spaces and punctuation. Only its start counts.
 pub(super) fn key(name: &str) -> String {
     const LONGEST: usize = 100;
-    name.chars()
-        .take(LONGEST)
-        .nfc()
-        .filter(|c| c.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect()
+    let letters = name.chars().take(LONGEST).nfc().filter(|c| c.is_alphanumeric());
+    letters.flat_map(char::to_lowercase).collect()
 }
 
 /// The words and numbers of a heading, in lower case: "srcUser_2" has "src", "user" and "2".

@@ -1,108 +1,87 @@
 //! A pasted or uploaded list of names.
 
-use super::headings::names_a_node;
+use super::headings::{names_a_node, names_joining, names_people};
 use super::lookup::Lookup;
-use super::number::is_number;
+use super::number::{is_number, tick, yes_or_no};
 use super::open::plain_text;
+use super::people::{columns::Wanted, table::PeopleTable};
 use super::reading::Listed;
-use super::table::first_rows::Table;
 use super::table::rows::{Dialect, Row, Rows};
-use super::wording::{Tally, quoted};
+use super::wording::LineCount;
 use crate::model::error::Result;
 use crate::model::network::{Network, Node};
 use std::collections::HashSet;
 
 /// Reads names parted by line ends, tabs, semicolons, commas, "and" or spaces. A header is optional.
-/// Of a table with a header, only the column of names is read.
+/// Of a table, it reads the column of names, less those whom a column such as "joined" marks "no".
 ///
 /// An unknown name is refused with its line. A repeat counts once, and blank text names no one.
 pub fn nodes(bytes: &[u8], network: &Network) -> Result<Listed<Node>> {
-    let Listed { items: named, mut notices } = nodes_with_lines(bytes, network)?;
-    let (mut items, mut seen, mut repeats) = (Vec::new(), HashSet::new(), Tally::default());
+    with_lines(bytes, network, true).map(without_repeats)
+}
+
+pub(super) fn without_repeats(all: Listed<(Node, usize)>) -> Listed<Node> {
+    let Listed { items: named, mut notices } = all;
+    let (mut items, mut seen, mut repeats) = (Vec::new(), HashSet::new(), LineCount::default());
     for (node, line) in named {
         if seen.insert(node) { items.push(node) } else { repeats.add(line) }
     }
-    notices.extend(repeats.told("repeated name").map(|told| format!("Skipped {told}.")));
-    Ok(Listed { items, notices })
+    notices.extend(repeats.skipped("repeated name"));
+    Listed { items, notices }
 }
 
-/// As [`nodes`], with the line of each name, and with its repeats.
+/// Each node with its line, repeats included.
 pub(crate) fn nodes_with_lines(bytes: &[u8], network: &Network) -> Result<Listed<(Node, usize)>> {
-    let mut listed = Listed { items: Vec::new(), notices: Vec::new() };
+    with_lines(bytes, network, false)
+}
+
+fn with_lines(bytes: &[u8], network: &Network, only_joined: bool) -> Result<Listed<(Node, usize)>> {
+    let (mut items, mut notices) = (Vec::new(), Vec::new());
     if bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes).trim_ascii().is_empty() {
-        return Ok(listed);
+        return Ok(Listed { items, notices });
     }
-    let text = plain_text(bytes, &mut listed.notices)?;
-    let mut lookup = Lookup::new(network);
-    let names = match column_of_table(&text, &lookup, &mut listed.notices)? {
-        Some(names) => names,
-        None => all_names(&text, &lookup, &mut listed.notices),
-    };
-    for (name, line) in names {
-        listed.items.push((lookup.require(&name, line)?, line));
-    }
-    listed.notices.extend(lookup.notice);
-    Ok(listed)
-}
-
-/// Each name with its line.
-type Names = Vec<(String, usize)>;
-
-/// `None` unless a header shows several columns. The others may hold row numbers, which can pass
-/// for names.
-fn column_of_table(
-    text: &str,
-    lookup: &Lookup,
-    notices: &mut Vec<String>,
-) -> Result<Option<Names>> {
-    let is_header = |row: &Row| row.cells.len() > 1 && row.texts().any(names_a_node);
-    let mut table = Table::open(text, None, is_header)?;
-    let is_node = |text: &str| lookup.find(text).is_some();
-    let [first, _, ..] = table.sample() else { return Ok(None) };
-    let is_headed = !first.texts().any(is_node)
-        && first.texts().any(|name| names_a_node(name) && !name.contains(char::is_numeric));
-    let notice = first.header_notice();
-    table.take_header(&mut Vec::new());
-    let is_numbered = table.is_index(0) && table.column(0).all(is_number);
-    let is_table = match table.header_width() {
-        Some(2) if table.name(0).is_empty() => is_numbered,
-        width => {
-            is_headed && width > Some(1) && table.sample().iter().any(|row| row.cells.len() > 1)
+    let text = plain_text(bytes, &mut notices)?;
+    let people = PeopleTable::open(&text, None, Lookup::new(network), Wanted::Names)?;
+    let (table, lookup, id) = (&people.table, &people.lookup, people.columns.id);
+    // Only a header shows that the other columns, which may hold row numbers, are no names.
+    let is_headed = names_people(table.name(id)) && !table.name(id).contains(char::is_numeric);
+    let is_numbered = table.name(0).is_empty() && table.column(0).all(is_number);
+    let is_wide = table.sample().iter().any(|row| row.cells.len() > 1);
+    if !(is_headed || is_numbered) || table.header_width() < Some(2) || !is_wide {
+        let has_header =
+            is_headed && table.header_width() == Some(1) && names_a_node(table.name(id));
+        let header = table.sample().first().map(|row| row.line).filter(|_| has_header);
+        notices.extend(header.map(|_| format!("{} was read as a header.", table.title(id))));
+        for (content, line) in text.lines().zip(1..).skip(header.unwrap_or(1) - 1) {
+            for name in split(content, lookup) {
+                items.push((lookup.require(&name, line)?, line));
+            }
         }
-    };
-    let fit = |&column: &usize| {
-        (
-            names_a_node(table.name(column)),
-            table.column(column).filter(|text| is_node(text)).count(),
-        )
-    };
-    let columns = table.filled_columns().into_iter().filter(|&column| !table.is_index(column));
-    let Some(column) = columns.rev().max_by_key(fit).filter(|_| is_table) else { return Ok(None) };
-    notices.push(format!("{notice} Only column {} was read.", column + 1));
-    let (mut rows, mut row, mut names) = (table.body()?, Row::default(), Vec::new());
-    while rows.read(&mut row)? {
-        names.push((row.cell(column).into(), row.line));
+        notices.extend(lookup.notice());
+        return Ok(Listed { items, notices });
     }
-    Ok(Some(names))
-}
-
-fn all_names(text: &str, lookup: &Lookup, notices: &mut Vec<String>) -> Names {
-    let mut all = Vec::new();
-    for (content, line) in text.lines().zip(1..) {
-        let names = split(content, lookup);
-        if let [name] = names.as_slice()
-            && line == 1
-            && text.trim_end().contains('\n')
-            && !name.contains(|c: char| c.is_ascii_digit())
-            && names_a_node(name)
-            && lookup.find(name).is_none()
-        {
-            notices.push(format!("Line {line}, {}, was read as a header.", quoted(name)));
-        } else {
-            all.extend(names.into_iter().map(|name| (name, line)));
+    let is_ticked =
+        |&at: &usize| at != id && only_joined && table.column(at).all(|cell| tick(cell).is_some());
+    let ticked: Vec<_> = table.filled_columns().into_iter().filter(is_ticked).collect();
+    let has_ticks = |at| table.column(at).any(|cell| !cell.is_empty());
+    let joined = ticked.iter().copied().find(|&at| names_joining(table.name(at)) && has_ticks(at));
+    let mut left_out = LineCount::default();
+    notices.extend(people.each(|name, row| {
+        match joined.is_some_and(|at| tick(row.cell(at)) == Some(false)) {
+            true => left_out.add(row.line),
+            false => items.push((lookup.require(name, row.line)?, row.line)),
         }
-    }
-    all
+        Ok(())
+    })?);
+    let says_no = |&&at: &&usize| table.column(at).any(|cell| yes_or_no(cell) == Some(false));
+    let doubtful = ticked.iter().find(says_no).copied().unwrap_or(id);
+    let title = table.title(joined.unwrap_or(doubtful));
+    notices.push(match left_out.told("row") {
+        Some(rows) => format!("Left out {rows} where {title} does not say yes."),
+        None if doubtful == id => format!("Only the names in {} were read.", table.title(id)),
+        None => format!("Everyone counts, whatever {title} says: it is not called joined."),
+    });
+    Ok(Listed { items, notices })
 }
 
 /// Names may hold commas and spaces, so the split that leaves the fewest strangers wins.

@@ -1,5 +1,6 @@
 //! Numbers, times and ticks as spreadsheets and scripts spell them.
 
+use super::name::is_name;
 use unicode_normalization::UnicodeNormalization;
 
 /// A finite number, with a decimal point or comma, perhaps as a percentage.
@@ -34,6 +35,14 @@ pub(super) fn yes_or_no(text: &str) -> Option<bool> {
     const NO: &[&str] = &["no", "n", "false", "f", "nein", "non", "falsch", "faux"];
     let is_one_of = |words: &[&str]| words.iter().any(|word| text.eq_ignore_ascii_case(word));
     (is_one_of(YES) || is_one_of(NO)).then(|| is_one_of(YES))
+}
+
+/// As [`yes_or_no`], where 1 is yes too, and 0 or a blank is no.
+pub(super) fn tick(cell: &str) -> Option<bool> {
+    let by_word = || ["inactive", "active"].iter().position(|word| cell.eq_ignore_ascii_case(word));
+    let number =
+        if is_name(cell) { parse(cell).or(by_word().map(|at| at as f64)) } else { Some(0.0) };
+    yes_or_no(cell).or(number.filter(|n| [0.0, 1.0].contains(n)).map(|n| n == 1.0))
 }
 
 /// A date or a time of day, in any of the usual spellings.

@@ -2,25 +2,30 @@
 
 use super::draft::Draft;
 use super::finish::finish;
-use super::options::{ColumnChoice, Options, within};
+use super::options::{ColumnChoice, Options, sheet_named, within};
 use super::packed::Part;
 use super::reading::{Certainty, FileKind, Format, PREVIEW_ROWS, Reading, Understanding};
-use super::table::graph::{Known, read_graph};
 use super::table::sheet_text::SHEET_SEPARATOR;
+use super::table::{graph::read_graph, mapping::Known};
 use super::wording::shortened;
-use super::{decode, formats, review};
+use super::{decode, formats, offers, review};
 use crate::files::store::open_scenario;
-use crate::model::error::{Result, require};
+use crate::model::error::{Error, Result, require};
 use crate::model::network::{EdgeValues, Network, NetworkBuilder};
 use crate::model::scenario::Scenario;
 
 /// A graph, with the rest of its file if that is a scenario.
 pub type Opened = (Reading, Option<Scenario>);
 
+/// A larger text is freed before its network is built.
+const MOST_BYTES_KEPT: usize = 4_000_000;
+
+/// If it `offers`, a refusal leaves in `understood` the options under which the part can be read.
 pub(super) fn open_part(
     part: Part,
     options: &Options,
     understood: &mut Understanding,
+    offers: bool,
 ) -> Result<Opened> {
     let mut notices = Vec::new();
     (understood.gzip, understood.reversed) = (part.was_gzip, options.reverse);
@@ -30,11 +35,12 @@ pub(super) fn open_part(
         understood.encoding = encoding.name().into();
         if formats::is_campaign(&text) {
             understood.kind = FileKind::Campaign;
+            return Err(Error::Invalid("this is a campaign file: open it as a campaign".into()));
         }
-        require(understood.kind != FileKind::Campaign, || {
-            "this is a campaign file: open it as a campaign".into()
-        })?;
         understood.format = formats::recognise(&text)?;
+    }
+    if let Some(name) = options.sheet.as_ref().filter(|_| understood.format != Format::Json) {
+        sheet_named(name, &understood.sheets)?;
     }
     if understood.format != Format::EdgeList {
         (understood.certainty, understood.targets) = (Certainty::Stated, vec![1]);
@@ -46,18 +52,28 @@ pub(super) fn open_part(
         let reading = Reading { network, people, notices, doubts, understood: understood.clone() };
         return Ok((reading, Some(scenario)));
     }
-    let mut draft = Draft::new(options, understood, notices);
-    draft.hints.captions.push(part.title);
-    match part.is_sheet {
-        true => read_graph(
-            &text,
-            Known { separator: Some(SHEET_SEPARATOR), ..Known::default() },
-            &mut draft,
-        )?,
-        false => formats::read(draft.understood.format, &text, &mut draft)?,
+    let (before, is_sheet) = (understood.clone(), part.is_sheet);
+    let fill = |text: &str, draft: &mut Draft| {
+        draft.hints.captions.push(part.title.clone());
+        let sheet = Known { separator: Some(SHEET_SEPARATOR), ..Known::default() };
+        if is_sheet { read_graph(text, sheet, draft) } else { formats::read(text, draft) }
+    };
+    let mut draft = Draft::new(options, understood);
+    draft.notices = notices;
+    let filled = fill(&text, &mut draft);
+    let text = Some(text).filter(|text| filled.is_err() || text.len() <= MOST_BYTES_KEPT);
+    let reading = filled.and_then(|()| finish(draft));
+    let reads = |options: &Options| {
+        // Once the rows have been read, only their numbers can be at fault.
+        let Some(text) = &text else { return options.probability == ColumnChoice::Ignore };
+        let mut understood = before.clone();
+        let mut draft = Draft::new(options, &mut understood);
+        fill(text, &mut draft).and_then(|()| finish(draft)).is_ok()
+    };
+    if offers && matches!(reading, Err(Error::Invalid(_) | Error::Line { .. })) {
+        offers::find(understood, options, &reads);
     }
-    drop(text);
-    Ok((finish(draft)?, None))
+    Ok((reading?, None))
 }
 
 /// A scenario leaves nothing to guess, and only its direction to override.

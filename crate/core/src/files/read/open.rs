@@ -39,7 +39,8 @@ pub fn open_files(
     parts::open(all, options, understood)
 }
 
-/// The network with the names and the isolated people of a table, what else it says, and notices.
+/// The network with the names and the isolated people of a table, what else it says, and its
+/// doubts and notices.
 pub fn open_people(
     network: Network,
     bytes: &[u8],
@@ -48,17 +49,17 @@ pub fn open_people(
 ) -> Result<(Network, People, Vec<String>)> {
     let part = parts::about_people(parts_of(bytes.into(), limits)?);
     let joined = people::join(&part, &network, encoding, limits)?;
-    Ok((network.renamed(joined.labels), joined.people, joined.notices))
+    let remarks = joined.doubts.into_iter().map(|doubt| doubt.message).chain(joined.notices);
+    Ok((network.renamed(joined.labels), joined.people, remarks.collect()))
 }
 
 /// The text of a small file that goes with a graph.
 pub(super) fn plain_text<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
     let part = parts::about_people(parts_of(bytes.into(), Limits::PAGE)?);
     let text = decode::decode(part.bytes, None, notices)?.0;
+    let advice = "open it as a campaign, to see its accounts and the strength that it has learnt";
     require(!formats::is_campaign(&text), || {
-        "this is a campaign file, not a list of people: open it as a campaign, to see its accounts \
-         and the strength that it has learnt"
-            .into()
+        format!("this is a campaign file, not a list: {advice}")
     })?;
     Ok(text)
 }

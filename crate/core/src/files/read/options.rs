@@ -22,7 +22,7 @@ pub struct Options {
     pub reverse: bool,
     /// How a table is laid out.
     pub layout: Option<Layout>,
-    /// The sheet of a workbook, or the file in a zip, that holds the edges.
+    /// The sheet of a workbook, the file in a zip, or the list in a JSON file that holds the edges.
     pub sheet: Option<String>,
     /// The column of an edge list where edges start.
     pub source: Option<String>,
@@ -34,6 +34,13 @@ pub struct Options {
     pub mark: Option<char>,
     /// Whether an edge list's first row names its columns.
     pub header: Option<bool>,
+    /// The line, from 1, that names the columns. Those above it are skipped.
+    #[cfg_attr(feature = "ts", ts(optional = nullable))]
+    pub header_row: Option<usize>,
+    /// The cell of a matrix's first entry, such as "E5". Names are just above it and to its left,
+    /// unless `header_row` and `source` say where.
+    #[cfg_attr(feature = "ts", ts(optional = nullable))]
+    pub matrix_start: Option<String>,
     /// What parts an edge list's columns. A space stands for any run of spaces and tabs.
     pub separator: Option<char>,
     /// A name from the WHATWG Encoding Standard, such as `windows-1251` or `shift_jis`.
@@ -130,10 +137,18 @@ pub(super) fn column_named(wanted: &str, names: &[String]) -> Result<usize> {
         let named =
             listed(names.iter().filter(|name| !name.is_empty()).map(|name| quoted(name)), "and");
         let known = if named.is_empty() { named } else { format!(": {named}") };
-        Error::Invalid(format!(
-            "there is no column {}: the file has {} columns{known}",
-            quoted(wanted),
-            names.len()
-        ))
+        let (wanted, count) = (quoted(wanted), names.len());
+        Error::Invalid(format!("there is no column {wanted}: the file has {count} columns{known}"))
     })
+}
+
+/// The place, from 0, of the sheet, file or list that the user gave by name or number.
+pub(super) fn sheet_named(wanted: &str, names: &[String]) -> Result<usize> {
+    let own = |name: &String| name.rsplit('/').next().unwrap_or_default().trim().to_lowercase();
+    let loosely = || names.iter().position(|name| own(name) == wanted.to_lowercase());
+    let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < names.len());
+    let known = listed(names.iter().map(|name| quoted(name)), "and");
+    let known = if names.is_empty() { "is not a workbook".into() } else { format!("has {known}") };
+    let place = names.iter().position(|name| name == wanted).or_else(loosely).or_else(by_number);
+    place.ok_or(Error::Invalid(format!("there is no sheet {}: the file {known}", quoted(wanted))))
 }

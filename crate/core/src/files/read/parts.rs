@@ -1,14 +1,21 @@
 //! Among several sheets or files, finds the one of edges and those of people.
 
-use super::doubt::Alternative;
 use super::name::{is_among, words};
+use super::offers::from_sheet;
 use super::one_part::{Opened, open_part};
-use super::options::Options;
+use super::options::{Options, sheet_named};
 use super::packed::Part;
 use super::people;
 use super::reading::{Certainty, FileKind, Reading, Understanding};
 use super::wording::{listed, quoted};
 use crate::model::error::{Error, Result, require};
+
+const ASIDES: &str =
+    "group groups metrics misc notes readme instructions about help legend codebook";
+const EDGES: &str =
+    "edges edge edgelist connections links ties arcs relationships relations kanten";
+const PEOPLE: &str =
+    "nodes node nodelist vertices elements people persons actors attributes knoten";
 
 /// What a part's name suggests, the least like edges first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,18 +34,12 @@ impl Hint {
         let is_one_word = words(name.split('.').next().unwrap_or_default()).len() == 1;
         let words = words(name);
         let has = |list| words.iter().any(|word| is_among(word, list));
-        if has("group groups metrics misc notes readme instructions about help legend codebook") {
-            Self::Aside
-        } else if has(
-            "edges edge edgelist connections links ties arcs relationships relations kanten",
-        ) {
-            if is_one_word { Self::JustEdges } else { Self::Edges }
-        } else if has(
-            "nodes node nodelist vertices elements people persons actors attributes knoten",
-        ) {
-            Self::People
-        } else {
-            Self::Nothing
+        match () {
+            _ if has(ASIDES) => Self::Aside,
+            _ if has(EDGES) && is_one_word => Self::JustEdges,
+            _ if has(EDGES) => Self::Edges,
+            _ if has(PEOPLE) => Self::People,
+            _ => Self::Nothing,
         }
     }
 }
@@ -56,19 +57,13 @@ impl Standing {
         let Options { limits, encoding, .. } = options.clone();
         let plain = Options { limits, encoding, accepts_doubt: true, ..Options::default() };
         let mut understood = Understanding::default();
-        let borrowed = Part {
-            name: String::new(),
-            title: String::new(),
-            bytes: (&*part.bytes).into(),
-            ..*part
-        };
+        let (name, title) = Default::default();
+        let borrowed = Part { name, title, bytes: (&*part.bytes).into(), ..*part };
         // A fault further down does not make it any less the table of edges.
-        let _ = open_part(borrowed, &plain, &mut understood);
+        let _ = open_part(borrowed, &plain, &mut understood, false);
         // Nor do misgivings about some cells, if the headings name the ends. Lone cells are notes.
-        let is_prose = understood
-            .rows
-            .iter()
-            .all(|row| row.iter().filter(|cell| !cell.is_empty()).count() < 2);
+        let filled = |row: &Vec<String>| row.iter().filter(|cell| !cell.is_empty()).count();
+        let is_prose = understood.rows.iter().all(|row| filled(row) < 2);
         let certainty = match understood.certainty {
             _ if understood.names_its_ends => Certainty::Stated,
             certainty if is_prose && certainty != Certainty::Stated => Certainty::Unread,
@@ -114,21 +109,21 @@ pub(super) fn open(
     require(!parts.is_empty(), || "no file was given".into())?;
     understood.sheets =
         parts.iter().map(|part| part.name.clone()).filter(|name| !name.is_empty()).collect();
-    let wanted =
-        options.sheet.as_ref().map(|name| place_of(name, &understood.sheets)).transpose()?;
+    let wanted = options.sheet.as_ref().filter(|_| !understood.sheets.is_empty());
+    let wanted = wanted.map(|name| sheet_named(name, &understood.sheets)).transpose()?;
     if parts.len() == 1 {
         understood.sheet = understood.sheets.first().cloned();
-        return open_part(parts.remove(0), options, understood);
+        return open_part(parts.remove(0), options, understood, true);
     }
     let mut standings: Vec<_> = parts.iter().map(|part| Standing::of(part, options)).collect();
-    let likeliest = (0..parts.len())
-        .rev()
-        .max_by_key(|&place| (standings[place].tier(), standings[place].certainty));
+    let rank = |&place: &usize| (standings[place].tier(), standings[place].certainty);
+    let likeliest = (0..parts.len()).rev().max_by_key(rank);
     let place = wanted.or(likeliest).unwrap_or(0);
     let (edges, standing) = (parts.remove(place), standings.remove(place));
     let name = edges.name.clone();
     understood.sheet = Some(name.clone());
-    let (mut reading, scenario) = open_part(edges, options, understood).map_err(within(&name))?;
+    let (mut reading, scenario) =
+        open_part(edges, options, understood, true).map_err(within(&name))?;
     reading.notices.insert(0, format!("The edges were read from {}.", quoted(&name)));
 
     let mut unused = Vec::new();
@@ -142,11 +137,10 @@ pub(super) fn open(
     };
     let rivals = unused.iter().filter(|(_, other)| is_rival(other)).map(|(name, _)| *name);
     let alternatives: Vec<_> =
-        std::iter::once(&name).chain(rivals).map(|name| alternative(name, options)).collect();
+        std::iter::once(&name).chain(rivals).map(|name| from_sheet(name, options)).collect();
     if alternatives.len() > 1 {
-        reading
-            .doubts
-            .insert(0, understood.undecided("which table holds the edges", alternatives, options)?);
+        let doubt = understood.undecided("which table holds the edges", alternatives, options)?;
+        reading.doubts.insert(0, doubt);
     } else if !unused.is_empty() {
         let names = listed(unused.iter().map(|(name, _)| quoted(name)), "and");
         reading.notices.push(format!("Did not use {names}."));
@@ -155,38 +149,9 @@ pub(super) fn open(
     Ok((reading, scenario))
 }
 
-fn alternative(name: &str, given: &Options) -> Alternative {
-    let chosen = Alternative::new(format!("from {}", quoted(name)), given, |options| {
-        options.sheet = Some(name.into())
-    });
-    Alternative { sheet: Some(name.into()), ..chosen }
-}
-
-fn place_of(wanted: &str, names: &[String]) -> Result<usize> {
-    let by_name = |fits: &dyn Fn(&str) -> bool| names.iter().position(|name| fits(name));
-    let place = by_name(&|name| name == wanted)
-        .or_else(|| {
-            by_name(&|name| {
-                name.rsplit('/')
-                    .next()
-                    .is_some_and(|last| last.trim().to_lowercase() == wanted.to_lowercase())
-            })
-        })
-        .or_else(|| {
-            wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < names.len())
-        });
-    place.ok_or_else(|| {
-        let known = match names {
-            [] => "the file is not a workbook".into(),
-            _ => format!("the file has {}", listed(names.iter().map(|name| quoted(name)), "and")),
-        };
-        Error::Invalid(format!("there is no sheet {}: {known}", quoted(wanted)))
-    })
-}
-
 /// A part that plainly lists people must fit. Any other is tried, and must fit well.
 fn join_if_people(
-    reading: Reading,
+    mut reading: Reading,
     part: &Part,
     standing: Standing,
     options: &Options,
@@ -205,11 +170,8 @@ fn join_if_people(
             Err(error) if is_owed && !part.is_sheet => return Err(within(&part.name)(error)),
             _ => return Ok((reading, false)),
         };
-    let Reading { network, people, mut notices, doubts, understood } = reading;
-    notices.push(format!("The people were read from {}.", quoted(&part.name)));
-    notices.extend(joined.notices);
-    let (network, people) = (network.renamed(joined.labels), people.updated(joined.people));
-    Ok((Reading { network, people, notices, doubts, understood }, true))
+    reading.notices.push(format!("The people were read from {}.", quoted(&part.name)));
+    Ok((joined.added_to(reading), true))
 }
 
 /// The part that is likeliest to list people or targets. There must be one.

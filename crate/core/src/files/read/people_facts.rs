@@ -30,12 +30,4 @@ impl People {
             setup.active.clone_from(active);
         }
     }
-
-    pub(super) fn updated(self, later: Self) -> Self {
-        Self {
-            targets: later.targets.or(self.targets),
-            worth: later.worth.or(self.worth),
-            active: later.active.or(self.active),
-        }
-    }
 }

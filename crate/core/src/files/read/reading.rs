@@ -101,10 +101,8 @@ impl Understanding {
         options: &Options,
     ) -> Result<Doubt> {
         let ways = listed(alternatives.iter().map(|way| way.description.clone()), "or");
-        let message = format!(
-            "It is not clear {question}. The edges were read {}.",
-            alternatives[0].description
-        );
+        let first = &alternatives[0].description;
+        let message = format!("It is not clear {question}. The edges were read {first}.");
         let doubt =
             Doubt { about: Topic::Columns, message, alternatives: alternatives[1..].into() };
         (self.certainty, self.alternatives) = (Certainty::Doubtful, alternatives);

@@ -6,7 +6,7 @@ use super::name::{PLACEHOLDERS, SPREADSHEET_ERRORS};
 use super::number::is_number;
 use super::options::Layout;
 use super::reading::{Certainty, Format, Understanding};
-use super::wording::{counted, quoted};
+use super::wording::{counted, listed, quoted};
 use crate::model::network::{Cleanup, Network, Node};
 use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
@@ -31,44 +31,41 @@ pub(super) fn of_table(network: &Network, draft: &mut Draft) {
     if draft.understood.format != Format::EdgeList {
         return;
     }
-    let is_stated = draft.understood.certainty == Certainty::Stated;
-    let has_told_of_blanks = draft.doubts.iter().any(|doubt| doubt.about == Topic::Names);
-    let suspicions = [
-        two_sides(network).filter(|_| is_stated),
-        missing_value(network)
-            .filter(|_| !has_told_of_blanks)
-            .or_else(|| word_among_numbers(network)),
-    ];
-    draft.notices.extend(suspicions.into_iter().flatten());
+    let (options, is_stated) = (draft.options, draft.understood.certainty == Certainty::Stated);
+    draft.notices.extend(two_sides(network).filter(|_| is_stated));
+    let words = PLACEHOLDERS.iter().chain(&SPREADSHEET_ERRORS).map(|word| word.to_string());
+    let words: Vec<_> = words.filter(|word| network.find(word).is_some()).collect();
+    if !words.is_empty() && options.nobody.is_none() && draft.may_list_absent_ties {
+        let told = listed(words.iter().map(|word| quoted(word)), "and");
+        let stake = "If it marks a missing value, it joins people who have no tie.";
+        let (message, way) =
+            (format!("{told} was read as a name. {stake}"), "with nobody in those cells");
+        draft.ask(Topic::Names, message, way, |options| options.nobody = Some(words.clone()));
+    } else {
+        draft.notices.extend(word_among_numbers(network));
+    }
     // No option mends these, only a change to the file.
     for message in [twins(network), damaged_name(network)].into_iter().flatten() {
         draft.doubt(Topic::Names, message, Vec::new());
     }
     let settled = draft.doubts.len();
-    if let Some((message, mark)) = joined_names(network)
-        .filter(|_| draft.options.mark.is_none() && draft.options.layout != Some(Layout::Edges))
-    {
+    let may_part = options.mark.is_none() && options.layout != Some(Layout::Edges);
+    if let Some((message, mark)) = joined_names(network).filter(|_| may_part) {
         let parted =
             draft.other_way("with several names to a cell", |options| options.mark = Some(mark));
         let whole = draft
             .other_way("with one name to a cell", |options| options.layout = Some(Layout::Edges));
         let is_edges = draft.understood.layout == Layout::Edges;
-        draft.doubt(
-            Topic::Names,
-            message,
-            [parted].into_iter().chain(is_edges.then_some(whole)).collect(),
-        );
+        let ways = [parted].into_iter().chain(is_edges.then_some(whole)).collect();
+        draft.doubt(Topic::Names, message, ways);
     }
     if let Some(message) = two_sides(network).filter(|_| !is_stated) {
-        let both_ways = draft.other_way("both ways", |options| options.directed = Some(false));
-        draft.doubt(Topic::Columns, message, vec![both_ways]);
+        draft.ask(Topic::Columns, message, "both ways", |options| options.directed = Some(false));
     }
-    if let Some(message) =
-        header_as_edge(network, draft.understood).filter(|_| draft.options.header.is_none())
-    {
-        let headed =
-            draft.other_way("from the second row on", |options| options.header = Some(true));
-        draft.doubt(Topic::Header, message, vec![headed]);
+    if let (Some(message), None) = (header_as_edge(network, draft.understood), options.header) {
+        draft.ask(Topic::Header, message, "from the second row on", |other| {
+            other.header = Some(true)
+        });
     }
     if draft.doubts.len() > settled {
         draft.understood.lower_certainty(Certainty::Guessed);
@@ -80,26 +77,23 @@ fn names_to_proofread(network: &Network) -> impl Iterator<Item = &str> {
     names.filter(|name| !name.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-fn missing_value(network: &Network) -> Option<String> {
-    let name =
-        PLACEHOLDERS.iter().chain(&SPREADSHEET_ERRORS).find(|name| network.find(name).is_some())?;
-    Some(format!("\"{name}\" was read as a node's name, though it may mark a missing value."))
-}
-
 /// One name that holds another node's, or a mark that hardly any name has.
 fn joined_names(network: &Network) -> Option<(String, char)> {
     const MARKS: [char; 5] = ['|', ';', ',', '/', '&'];
+    let is_node = |part: &str| network.find(part.trim()).is_some();
     let joins = |name: &&str| {
-        let parts = name.split(MARKS).flat_map(|part| part.split(" and "));
-        (name.contains(MARKS) || name.contains(" and "))
-            && (name.matches(',').count() > 1
-                || parts.map(str::trim).any(|part| network.find(part).is_some()))
+        let parts = || name.split(MARKS).flat_map(|part| part.split(" and "));
+        // Whoever heads a row is one person, as "Ana Diaz, Jr." is.
+        let ties = |node| network.heads_of(node).len();
+        let heads_a_row =
+            || network.find(name).map(ties) > Some(usize::from(!network.is_directed()));
+        parts().count() > 1
+            && (parts().all(is_node)
+                || (name.matches(',').count() > 1 || parts().any(is_node)) && !heads_a_row())
     };
     let name = names_to_proofread(network).find(joins)?;
-    let message = format!(
-        "{} was read as one name. If it lists several, their ties are missing.",
-        quoted(name)
-    );
+    let stake = "If it lists several, their ties are missing.";
+    let message = format!("{} was read as one name. {stake}", quoted(name));
     Some((message, MARKS.into_iter().find(|&mark| name.contains(mark)).unwrap_or(',')))
 }
 
@@ -132,12 +126,8 @@ fn twins(network: &Network) -> Option<String> {
     network.nodes().map(|node| network.label(node)).find_map(|name| {
         let words: Vec<_> = name.split_whitespace().collect();
         let folded = words.join(" ").nfkc().collect::<String>().to_lowercase();
-        let folded = folded
-            .trim_start_matches(['0', '@'])
-            .trim_end_matches(".0")
-            .trim_end_matches('.')
-            .to_owned();
-        let twin = seen.insert(folded, name)?;
+        let bare = folded.trim_matches(['*', '_', '`', '~']).trim_start_matches(['0', '@']);
+        let twin = seen.insert(bare.trim_end_matches(".0").trim_end_matches('.').to_owned(), name)?;
         Some(format!("{} and {} were kept as two nodes. If they are one person, spell them alike in the file.", quoted(twin), quoted(name)))
     })
 }
@@ -161,18 +151,10 @@ fn header_as_edge(network: &Network, understood: &Understanding) -> Option<Strin
         || network.arcs().all(|(tail, head)| first.contains(&tail) == first.contains(&head));
     let has_values =
         understood.rows.first().is_some_and(|row| row.iter().any(|cell| is_number(cell)));
-    (!understood.header
-        && !has_values
-        && understood.layout != Layout::Matrix
-        && are_words
-        && network.node_count() > 2
-        && is_apart())
-    .then(|| {
-        format!(
-            "The first row was read as an edge, though {} and {} are linked to no one else. If it \
-             is a header, they are no people.",
-            quoted(names[0]),
-            quoted(names[1])
-        )
-    })
+    let is_bare = !understood.header && !has_values && understood.layout != Layout::Matrix;
+    (is_bare && are_words && network.node_count() > 2 && is_apart()).then_some(())?;
+    let [one, other] = names.map(quoted);
+    let sign = format!("though {one} and {other} are linked to no one else");
+    let stake = "If it is a header, they are no people.";
+    Some(format!("The first row was read as an edge, {sign}. {stake}"))
 }

@@ -3,8 +3,8 @@
 use super::doubt::Topic;
 use super::draft::Draft;
 use super::edge_column::EdgeColumn;
-use super::options::{ColumnChoice, column_named};
-use super::promise::Promise;
+use super::options::{ColumnChoice, Options, column_named};
+use super::value_kind::ValueKind;
 use super::wording::{column_title, quoted};
 use crate::model::error::{Error, Result, require};
 use crate::model::network::{EdgeValues, Node};
@@ -42,38 +42,33 @@ fn probability_column<'a>(
         choice => *choice == ColumnChoice::Required,
     };
     let is_worth_telling = |values: &&EdgeColumn| {
-        is_required || values.promise != Promise::SomethingElse || values.weight_rank().is_some()
+        is_required || values.kind != ValueKind::Other || values.weight_rank().is_some()
     };
     let Some(values) =
         likeliest_probabilities(columns, &mut draft.notices).filter(is_worth_telling)
     else {
-        if is_required {
-            return Err(Error::Invalid("the file has no column of probabilities".into()));
-        }
-        draft.notices.push(format!("The file gives no probabilities, {FALLBACK}."));
+        require(!is_required, || "the file has no column of probabilities".into())?;
+        draft.tell(format!("The file gives no probabilities, {FALLBACK}."));
         return Ok(None);
     };
-    if is_required || values.promise == Promise::Probability {
+    if is_required || values.kind == ValueKind::Probability {
         return Ok(Some(values));
     }
     let (title, objection) = (&values.title, values.objection());
-    draft.notices.push(match &objection {
+    draft.tell(match &objection {
         Some(why) => format!("{title} {why}. It was not taken for probabilities, {FALLBACK}."),
         None => format!("{title} lies between 0 and 1, so it was read as probabilities."),
     });
-    if objection.is_none() && values.promise == Promise::Nothing && !values.name.is_empty() {
+    if objection.is_none() && values.kind == ValueKind::Unstated && !values.name.is_empty() {
         let message = format!(
             "{title} was read as the chance that word passes along each tie, though its heading does \
              not say so. If it is something else, every estimate is wrong."
         );
         let column = ColumnChoice::Column((values.column + 1).to_string());
-        let alternatives = vec![
-            draft.other_way("without its numbers as probabilities", |options| {
-                options.probability = ColumnChoice::Ignore
-            }),
-            draft.other_way("with them", |options| options.probability = column),
-        ];
-        draft.doubt(Topic::Probabilities, message, alternatives);
+        let ignore = |options: &mut Options| options.probability = ColumnChoice::Ignore;
+        let without = draft.other_way("without its numbers as probabilities", ignore);
+        let with = draft.other_way("with them", |options| options.probability = column);
+        draft.doubt(Topic::Probabilities, message, vec![without, with]);
     }
     Ok(objection.is_none().then_some(values))
 }
@@ -83,10 +78,9 @@ fn likeliest_probabilities<'a>(
     columns: &'a [EdgeColumn],
     notices: &mut Vec<String>,
 ) -> Option<&'a EdgeColumn> {
-    let is_named = |values: &EdgeColumn| values.promise == Promise::Probability;
+    let is_named = |values: &EdgeColumn| values.kind == ValueKind::Probability;
     let mut ranked: Vec<_> = columns.iter().collect();
-    ranked
-        .sort_by_cached_key(|v| (!is_named(v), v.objection().is_some(), v.has_answers, v.promise));
+    ranked.sort_by_cached_key(|v| (!is_named(v), v.objection().is_some(), v.has_answers, v.kind));
     let first = *ranked.first()?;
     let is_rival =
         |other: &&&EdgeColumn| is_named(other) == is_named(first) && other.objection().is_none();
@@ -100,13 +94,11 @@ fn weights(columns: &[EdgeColumn], draft: &mut Draft) -> Result<Option<Vec<f64>>
     let options = draft.options;
     let choice = &options.weight;
     let values = match choice {
-        ColumnChoice::Ignore => return Ok(None),
-        ColumnChoice::Column(wanted) => called(wanted, columns, draft)?,
-        _ => {
-            let Some(values) = likeliest_weights(columns, draft)? else { return Ok(None) };
-            values
-        }
+        ColumnChoice::Ignore => None,
+        ColumnChoice::Column(wanted) => Some(called(wanted, columns, draft)?),
+        _ => likeliest_weights(columns, draft)?,
     };
+    let Some(values) = values else { return Ok(None) };
     if values.weight_rank() < Some(2) && draft.options.probability != ColumnChoice::Ignore {
         values.check_cells("weight")?;
     }
@@ -124,10 +116,10 @@ fn weights(columns: &[EdgeColumn], draft: &mut Draft) -> Result<Option<Vec<f64>>
     draft.understood.weight = Some(values.column);
     let is_news = draft.understood.probability != Some(values.column) && !values.is_binary();
     if is_news && !matches!(choice, ColumnChoice::Column(_)) {
-        draft.notices.push(format!("{title} gives the weights, for the rules share and tries."));
+        draft.tell(format!("{title} gives the weights, for the rules share and tries."));
     }
     if let Some(line) = values.first_missing() {
-        draft.notices.push(format!("{title} has no value on line {line}. Such edges weigh 1."));
+        draft.tell(format!("{title} has no value on line {line}. Such edges weigh 1."));
     }
     Ok(Some(weights))
 }

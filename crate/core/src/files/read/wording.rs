@@ -1,11 +1,15 @@
 //! Small pieces of messages.
 
 use super::name::UNCOMPUTED;
-use crate::model::error::Error;
+use crate::model::error::{Error, Result};
 use crate::model::network::isolated;
 
 pub(super) fn at_line(line: usize, cause: impl Into<String>) -> Error {
     Error::Line { line, cause: cause.into() }
+}
+
+pub(super) fn repeated(name: &str, first: usize, line: usize) -> Error {
+    at_line(line, format!("{} is a repeat: it is already on line {first}", quoted(name)))
 }
 
 /// The start of a text that may be of any length.
@@ -34,22 +38,30 @@ pub(super) fn cell_name(line: usize, column: usize) -> String {
     name
 }
 
+/// The inverse of [`cell_name`].
+pub(super) fn cell_called(name: &str) -> Result<(usize, usize)> {
+    let line = name.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+    let letters = name[..name.len() - line.len()].to_ascii_uppercase();
+    let column = letters.bytes().take(4).fold(0, |at, letter| 26 * at + usize::from(letter - b'@'));
+    let cell = line.parse().ok().filter(|&line| line > 0).zip(column.checked_sub(1));
+    cell.ok_or_else(|| Error::Invalid(format!("{} is no cell, such as E5", quoted(name))))
+}
+
 /// Refuses a spreadsheet's error, or a formula with no result, where a number should be.
 pub(super) fn failed_cell(line: usize, column: usize, text: &str, noun: &str) -> Error {
-    let (content, advice) = match text {
-        UNCOMPUTED => (
-            "a formula that was never computed".into(),
-            "open the workbook in a spreadsheet and save it again",
+    let fault = match text {
+        UNCOMPUTED => format!(
+            "a formula that was never computed where a {noun} should be: open the workbook in a spreadsheet and save it again"
         ),
-        _ => (format!("the error {text}"), "mend the cell, or leave it blank"),
+        _ => format!("the error {text} where a {noun} should be: mend the cell, or leave it blank"),
     };
-    at_line(
-        line,
-        format!(
-            "cell {} holds {content} where a {noun} should be: {advice}",
-            cell_name(line, column)
-        ),
-    )
+    at_line(line, format!("cell {} holds {fault}", cell_name(line, column)))
+}
+
+/// For a number such as "1,250", whose column does not show what its mark means.
+pub(super) fn doubtful_mark(line: usize, noun: &str, text: &str) -> Error {
+    let (text, advice) = (quoted(text), "write thousands with no mark, or give a fourth decimal");
+    at_line(line, format!("the mark in the {noun} {text} may part decimals or thousands: {advice}"))
 }
 
 /// "a", "a and b" or "a, b and c". A long list is cut short.
@@ -83,17 +95,21 @@ pub(super) fn counted(count: usize, thing: &str) -> String {
 
 /// Lines of one kind, to be told in a single notice.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Tally {
+pub(super) struct LineCount {
     count: usize,
     first_line: usize,
 }
 
-impl Tally {
+impl LineCount {
     pub fn add(&mut self, line: usize) {
         if self.count == 0 {
             self.first_line = line;
         }
         self.count += 1;
+    }
+
+    pub fn skipped(self, thing: &str) -> Option<String> {
+        self.told(thing).map(|told| format!("Skipped {told}."))
     }
 
     /// "1 row (line 4)" or "2 rows (the first on line 4)", unless there are none.

@@ -29,6 +29,7 @@ pub fn csv_row(cells: &[&dyn Display]) -> String {
 }
 
 /// The text that [`csv_text`] was given.
+#[cfg(feature = "read")]
 pub(crate) fn unguarded(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|text| needs_guard(text)).unwrap_or(cell)
 }

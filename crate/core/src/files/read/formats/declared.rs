@@ -1,11 +1,8 @@
 //! Nodes in formats that give each an id, by which edges refer to it, and perhaps a label.
 
-use crate::files::read::distinct_names::distinct_names;
-use crate::files::read::draft::Draft;
-use crate::files::read::name::clean;
-use crate::files::read::options::within;
-use crate::files::read::reading::PREVIEW_ROWS;
 use crate::files::read::wording::{at_line, counted, quoted, shortened};
+use crate::files::read::{distinct_names::distinct_names, draft::Draft, name::clean};
+use crate::files::read::{options::within, reading::PREVIEW_ROWS};
 use crate::model::error::Result;
 use crate::model::network::{Labels, Node};
 

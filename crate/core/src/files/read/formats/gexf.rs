@@ -3,8 +3,7 @@
 use super::declared::{Declared, Edge};
 use super::keys::Keys;
 use super::xml::{Element, Tag, Walker};
-use crate::files::read::draft::Draft;
-use crate::files::read::table::arrows::direction_in;
+use crate::files::read::{draft::Draft, table::arrows::direction_in};
 use crate::model::error::Result;
 
 #[derive(Default)]
@@ -44,9 +43,7 @@ impl Reader {
             ("graph", _) => {
                 self.is_directed = direction("defaultedgetype") == Some(true);
                 if element.get("mode") == Some("dynamic") {
-                    draft
-                        .notices
-                        .push("The graph changes over time: all its edges were read.".into());
+                    draft.tell("The graph changes over time: all its edges were read.");
                 }
             }
             ("attributes", _) => self.declares_for_edges = element.get("class") == Some("edge"),

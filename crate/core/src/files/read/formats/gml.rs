@@ -8,12 +8,13 @@ use crate::files::read::draft::Draft;
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::Result;
 
-/// True if `graph [` comes after nothing but a few keys such as Creator. The lines are lower case.
+/// True if `graph [` comes after nothing but a few keys such as Creator, or is left out.
+/// The lines are lower case.
 pub(super) fn is_gml(lines: &[&str]) -> bool {
     let opening = lines.iter().take(10).copied().collect::<Vec<_>>().join(" ");
     let mut tokens = Tokens { rest: &opening };
     let tokens: Vec<_> = std::iter::from_fn(|| tokens.next()).take(20).collect();
-    tokens.chunks(2).any(|pair| pair == ["graph", "["])
+    tokens.starts_with(&["node", "["]) || tokens.chunks(2).any(|pair| pair == ["graph", "["])
 }
 
 struct Tokens<'a> {
@@ -57,6 +58,9 @@ fn take(fields: &mut Attributes, name: &str) -> Option<String> {
 }
 
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    if (Tokens { rest: text }).next().is_some_and(|first| first.eq_ignore_ascii_case("node")) {
+        return read(&format!("graph [ {text}\n]"), draft);
+    }
     let (mut tokens, mut lines) = (Tokens { rest: text }, Lines::new(text));
     let mut declared = Declared::default();
     // The lists that are open, and the fields of the node or edge among them.

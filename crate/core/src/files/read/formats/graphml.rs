@@ -3,11 +3,8 @@
 use super::declared::{Declared, Edge};
 use super::keys::Keys;
 use super::xml::{Element, Tag, Walker};
-use crate::files::read::draft::Draft;
-use crate::files::read::table::arrows::direction_in;
-use crate::files::read::wording::at_line;
-use crate::model::error::Result;
-use crate::model::network::Node;
+use crate::files::read::{draft::Draft, table::arrows::direction_in, wording::at_line};
+use crate::model::{error::Result, network::Node};
 
 #[derive(Default)]
 struct Reader {
@@ -26,12 +23,10 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let mut has_graph = false;
     while let Some(tag) = walker.next()? {
         match tag {
-            Tag::Open(element)
-                if element.name == "graph" && reader.graphs.is_empty() && has_graph =>
+            Tag::Open(Element { name, line, .. })
+                if name == "graph" && reader.graphs.is_empty() && has_graph =>
             {
-                draft
-                    .notices
-                    .push(format!("Only the first graph was read, up to line {}.", element.line));
+                draft.tell(format!("Only the first graph was read, up to line {line}."));
                 break;
             }
             Tag::Open(element) => {

@@ -4,9 +4,7 @@ use super::declared::{Declared, Edge};
 use super::json_items::{Item, Lists, check_depth, says_directed, without_non_numbers};
 use super::json_tables;
 use super::lines::Lines;
-use crate::files::read::draft::Draft;
-use crate::files::read::options::within;
-use crate::files::read::table::arrows::direction_in;
+use crate::files::read::{draft::Draft, options::within, table::arrows::direction_in};
 use crate::model::error::Result;
 use std::collections::HashSet;
 
@@ -39,9 +37,22 @@ struct ListedNode {
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     check_depth(text)?;
     let text = &*without_non_numbers(text);
-    if let Some(table) = json_tables::as_table(text) {
-        return table.read(draft);
+    // Of several files, the sheet is this one.
+    let is_alone = draft.understood.sheets.is_empty();
+    if let Some(name) = draft.options.sheet.as_ref().filter(|_| is_alone) {
+        return json_tables::list_called(name, text, draft)?.read(draft);
     }
+    let read = match json_tables::as_table(text) {
+        Some(table) => table.read(draft),
+        None => read_links(text, draft),
+    };
+    if read.is_err() && is_alone {
+        draft.understood.sheets = json_tables::lists(text).into_iter().map(|list| list.0).collect();
+    }
+    read
+}
+
+fn read_links(text: &str, draft: &mut Draft) -> Result<()> {
     let lists = Lists::find(text)?;
     within(lists.nodes.len(), draft.options.limits.nodes, "nodes")?;
     within(lists.edges.len(), draft.options.limits.edges, "edges")?;
@@ -58,9 +69,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     }
     let reference = reference(&nodes, &lists.edges);
     if reference == Reference::Place && nodes.iter().any(|node| node.id.is_some()) {
-        draft.notices.push(
-            "The links match no ids, so they were read as places in the list of nodes.".into(),
-        );
+        draft.tell("The links match no ids, so they were read as places in the list of nodes.");
     }
 
     let mut declared = Declared::default();

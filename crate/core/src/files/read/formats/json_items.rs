@@ -95,22 +95,16 @@ impl<'a> Lists<'a> {
         let roots: serde_json::Result<Vec<&RawValue>> =
             serde_json::Deserializer::from_str(text).into_iter().collect();
         let roots = roots.map_err(|error| {
-            let fault = if error.is_eof() { "cut short" } else { "damaged" };
-            at_line(
-                error.line().max(1),
-                format!("the JSON is {fault} at column {}", error.column()),
-            )
+            let (fault, at) =
+                (if error.is_eof() { "cut short" } else { "damaged" }, error.column());
+            at_line(error.line().max(1), format!("the JSON is {fault} at column {at}"))
         })?;
         let [root] = roots[..] else {
             // JSON Lines: an edge to a line.
             return Ok(Self::mixed(roots.into_iter().map(RawValue::get).collect()));
         };
-        Self::within(root).ok_or_else(|| {
-            Error::Invalid(
-                "this JSON has no list of \"links\" or \"edges\", so it is not node-link JSON"
-                    .into(),
-            )
-        })
+        let cause = "this JSON has no list of \"links\" or \"edges\", so it is not node-link JSON";
+        Self::within(root).ok_or_else(|| Error::Invalid(cause.into()))
     }
 
     /// Cytoscape and Neo4j list nodes and edges together. Only an edge has ends.
@@ -175,11 +169,8 @@ impl Item {
             Ok(mut entries) => {
                 let wrappers = ["data", "attributes"].map(|name| entries.remove(name));
                 let inner = wrappers.into_iter().flatten().flat_map(object);
-                entries
-                    .into_iter()
-                    .chain(inner)
-                    .filter_map(|(name, raw)| field(name, raw))
-                    .collect()
+                let all = entries.into_iter().chain(inner);
+                all.filter_map(|(name, raw)| field(name, raw)).collect()
             }
             Err(_) => named(
                 serde_json::from_str(raw)

@@ -1,20 +1,23 @@
-//! JSON that holds a table rather than nodes and links: a matrix, adjacency lists, or columns.
+//! JSON that holds a table rather than nodes and links: a matrix, adjacency lists, columns or records.
 
 use super::json_items::entries_of;
-use crate::files::read::draft::Draft;
-use crate::files::read::options::Layout;
-use crate::files::read::reading::Format;
-use crate::files::read::table::graph::{Known, read_graph};
+use crate::files::read::options::{Layout, sheet_named};
 use crate::files::read::table::sheet_text::{SHEET_SEPARATOR, row_of};
+use crate::files::read::table::{graph::read_graph, mapping::Known};
+use crate::files::read::{draft::Draft, reading::Format};
 use crate::model::error::Result;
 use serde_json::value::RawValue;
 
 /// Keys that make an object node-link JSON.
 const GRAPH_KEYS: [&str; 6] = ["nodes", "links", "edges", "connections", "elements", "graph"];
+/// So many entries of each object or list are searched, and so many of the lists found can be chosen.
+const MOST_ENTRIES: usize = 100;
+const MOST_LISTS: usize = 12;
 
 pub(super) struct JsonTable {
     rows: Vec<Vec<String>>,
     layout: Option<Layout>,
+    header: Option<bool>,
 }
 
 fn scalar(raw: &RawValue) -> Option<String> {
@@ -31,10 +34,8 @@ fn scalars(raw: &RawValue) -> Option<Vec<String>> {
 }
 
 pub(super) fn as_table(text: &str) -> Option<JsonTable> {
-    if GRAPH_KEYS
-        .iter()
-        .any(|key| text.trim_start()[1..].trim_start().starts_with(&format!("\"{key}\"")))
-    {
+    let start = text.trim_start()[1..].trim_start();
+    if GRAPH_KEYS.iter().any(|key| start.starts_with(&format!("\"{key}\""))) {
         return None;
     }
     if let Ok(items) = serde_json::from_str::<Vec<&RawValue>>(text) {
@@ -51,10 +52,7 @@ pub(super) fn as_table(text: &str) -> Option<JsonTable> {
         return of_columns(entries);
     }
     let list = |(name, raw): (String, &RawValue)| Some([vec![name], scalars(raw)?].concat());
-    Some(JsonTable {
-        rows: entries.into_iter().map(list).collect::<Option<_>>()?,
-        layout: Some(Layout::Lists),
-    })
+    Some(JsonTable::bare(entries.into_iter().map(list).collect::<Option<_>>()?, Layout::Lists))
 }
 
 /// Three weighted edges are a square too, so that size must be all 0 and 1.
@@ -63,7 +61,7 @@ fn of_numbers(rows: Vec<Vec<String>>) -> Option<JsonTable> {
     let is_entry =
         |cell: &String| cell.parse().is_ok_and(|n: f64| size > 3 || n == 0.0 || n == 1.0);
     if size > 2 && rows.iter().all(|row| row.len() == size && row.iter().all(is_entry)) {
-        return Some(JsonTable { rows, layout: Some(Layout::Matrix) });
+        return Some(JsonTable::bare(rows, Layout::Matrix));
     }
     let lengths = || rows.iter().map(Vec::len);
     let is_place = |cell: &String| cell.parse().is_ok_and(|place: usize| place < size);
@@ -71,7 +69,7 @@ fn of_numbers(rows: Vec<Vec<String>>) -> Option<JsonTable> {
     (is_ragged && rows.iter().flatten().all(is_place)).then(|| {
         let rows =
             rows.iter().enumerate().map(|(place, row)| [&[place.to_string()], &row[..]].concat());
-        JsonTable { rows: rows.collect(), layout: Some(Layout::Lists) }
+        JsonTable::bare(rows.collect(), Layout::Lists)
     })
 }
 
@@ -85,20 +83,57 @@ fn of_columns(entries: Vec<(String, &RawValue)>) -> Option<JsonTable> {
     let height = columns[0].len();
     (height > 1 && columns.iter().all(|column| column.len() == height)).then(|| {
         let row = |place: usize| columns.iter().map(|column| column[place].clone()).collect();
-        JsonTable { rows: (0..height).map(row).collect(), layout: None }
+        JsonTable { rows: (0..height).map(row).collect(), layout: None, header: Some(true) }
     })
 }
 
+/// The longest lists of records, however deep they lie, each with its path, such as "tables.2.data".
+pub(super) fn lists(text: &str) -> Vec<(String, Vec<&RawValue>)> {
+    let mut waiting = Vec::from_iter(serde_json::from_str(text).map(|root| (String::new(), root)));
+    let mut found = Vec::new();
+    while let Some((path, raw)) = waiting.pop() {
+        let items: Vec<&RawValue> = serde_json::from_str(RawValue::get(raw)).unwrap_or_default();
+        let numbered = (0_usize..).map(|place| place.to_string()).zip(items.iter().copied());
+        let inner = entries_of(raw).into_iter().chain(numbered).take(MOST_ENTRIES);
+        waiting.extend(inner.map(|(key, raw)| (format!("{path}.{key}"), raw)));
+        if items.first().is_some_and(|item| scalar(item).is_none()) {
+            found.push((path.get(1..).unwrap_or(".").to_owned(), items));
+        }
+    }
+    found.sort_by_key(|(_, items)| std::cmp::Reverse(items.len()));
+    found.into_iter().take(MOST_LISTS).collect()
+}
+
+/// A row for each record, and a column for each key.
+pub(super) fn list_called(name: &str, text: &str, draft: &mut Draft) -> Result<JsonTable> {
+    let (paths, lists): (Vec<_>, Vec<_>) = lists(text).into_iter().unzip();
+    let (place, mut keys) = (sheet_named(name, &paths)?, Vec::<String>::new());
+    (draft.understood.sheet, draft.understood.sheets) = (Some(paths[place].clone()), paths);
+    let row = |raw: &&RawValue| {
+        let entries = entries_of(raw);
+        for (key, _) in &entries {
+            keys.extend((keys.len() < MOST_ENTRIES && !keys.contains(key)).then(|| key.clone()));
+        }
+        let text = |raw: &RawValue| scalar(raw).unwrap_or_else(|| raw.get().into());
+        let entry = |key: &String| entries.iter().find(|entry| entry.0 == *key);
+        let cell = |key| entry(key).map_or(String::new(), |entry| text(entry.1));
+        scalars(raw).unwrap_or_else(|| keys.iter().map(cell).collect())
+    };
+    let rows: Vec<_> = lists[place].iter().map(row).collect();
+    let header = (!keys.is_empty()).then_some(true);
+    Ok(JsonTable { rows: [vec![keys], rows].concat(), layout: None, header })
+}
+
 impl JsonTable {
+    fn bare(rows: Vec<Vec<String>>, layout: Layout) -> Self {
+        Self { rows, layout: Some(layout), header: Some(false) }
+    }
+
     pub fn read(self, draft: &mut Draft) -> Result<()> {
         let text: String =
             self.rows.iter().map(|row| row_of(row.iter().map(|cell| &**cell)) + "\n").collect();
         draft.understood.format = Format::EdgeList;
-        let known = Known {
-            separator: Some(SHEET_SEPARATOR),
-            layout: self.layout,
-            header: Some(self.layout.is_none()),
-        };
-        read_graph(&text, known, draft)
+        let Self { layout, header, .. } = self;
+        read_graph(&text, Known { separator: Some(SHEET_SEPARATOR), layout, header }, draft)
     }
 }

@@ -1,11 +1,9 @@
 //! Matrix Market's coordinate format: the entry in row i and column j is an edge from i to j.
 
 use super::declared::check_announced;
-use crate::files::read::draft::Draft;
-use crate::files::read::reading::PREVIEW_ROWS;
-use crate::files::read::table::comments::bipartite;
 use crate::files::read::table::rows::{Dialect, Row, Rows};
 use crate::files::read::wording::{at_line, counted, grouped, quoted, shortened};
+use crate::files::read::{draft::Draft, reading::PREVIEW_ROWS, table::comments::bipartite};
 use crate::model::error::{Error, Result, require};
 use crate::model::network::Node;
 

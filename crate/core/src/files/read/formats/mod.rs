@@ -17,7 +17,7 @@ mod xml;
 
 use super::draft::Draft;
 use super::reading::Format;
-use super::table::graph::{Known, read_graph};
+use super::table::{graph::read_graph, mapping::Known};
 use crate::files::store;
 use crate::model::error::{Error, Result};
 use std::collections::HashSet;
@@ -38,9 +38,9 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
     let first = lines.first().copied().unwrap_or_default();
     let starts = |words: &[&str]| words.iter().any(|word| first.starts_with(word));
 
-    if opening.starts_with('%')
-        && opening.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
-    {
+    let refused = |cause: &str| Err(Error::Invalid(cause.into()));
+    let banner = opening.strip_prefix('%').unwrap_or_default().trim_start_matches(['%', ' ']);
+    if banner.starts_with("matrixmarket") {
         Ok(Format::MatrixMarket)
     } else if pajek::is_pajek(&lines) {
         Ok(Format::Pajek)
@@ -49,17 +49,14 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
     } else if json::is_json(text) {
         Ok(if store::is_scenario(text) { Format::Scenario } else { Format::Json })
     } else if json::is_json(&lines.iter().take(2).copied().collect::<String>()) {
-        Err(Error::Invalid("this JSON starts with a comment, which JSON does not allow".into()))
+        refused("this JSON starts with a comment, which JSON does not allow")
     } else if gml::is_gml(&lines) {
         Ok(Format::Gml)
     } else if first.starts_with("version https://git-lfs") {
-        Err(Error::Invalid(
-            "this is a Git LFS pointer: download the file that it stands for".into(),
-        ))
+        refused("this is a Git LFS pointer: download the file that it stands for")
     } else if let Some(name) = unsupported(&lines).or(is_tgf(&opening).then_some("TGF")) {
-        Err(Error::Invalid(format!(
-            "this is a {name} file, which cannot be read: save the graph as an edge list or GraphML"
-        )))
+        let advice = "save the graph as an edge list or GraphML";
+        refused(&format!("this is a {name} file, which cannot be read: {advice}"))
     } else {
         Ok(Format::EdgeList)
     }
@@ -100,13 +97,14 @@ fn is_tgf(opening: &str) -> bool {
         && lines[mark + 1..].iter().take(20).all(joins_nodes)
 }
 
-pub(super) fn read(format: Format, text: &str, draft: &mut Draft) -> Result<()> {
+pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let format = draft.understood.format;
     if format != Format::EdgeList {
         draft.understood.columns = vec!["source".into(), "target".into()];
         draft.understood.target = 1;
         let options = draft.options;
         if options.source.is_some() || options.target.is_some() {
-            draft.notices.push("This format names its own sources and targets.".into());
+            draft.tell("This format names its own sources and targets.");
         }
     }
     match format {

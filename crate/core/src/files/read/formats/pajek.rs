@@ -3,10 +3,9 @@
 use super::declared::{Declared, check_announced};
 use super::entities::unescape;
 use super::matrix_market::numbered;
-use crate::files::read::draft::Draft;
-use crate::files::read::number;
 use crate::files::read::table::rows::{Dialect, Row, Rows};
 use crate::files::read::wording::{at_line, quoted};
+use crate::files::read::{draft::Draft, number};
 use crate::model::error::{Error, Result};
 use crate::model::network::Node;
 use std::collections::HashMap;
@@ -54,7 +53,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
             of_section.into_iter().for_each(|relation| reader.relation = relation);
         } else if !reader.start_section(&row, text)? {
             let notice = format!("Only the first network was read, up to line {}.", row.line);
-            reader.draft.notices.push(notice);
+            reader.draft.tell(notice);
             break;
         }
     }
@@ -131,7 +130,7 @@ impl Reader<'_, '_> {
         let nodes = self.nodes;
         let node = |column| numbered(row, column, nodes);
         match self.section {
-            None => self.draft.notices.push(format!("Skipped line {}, above *Vertices.", row.line)),
+            None => self.draft.tell(format!("Skipped line {}, above *Vertices.", row.line)),
             Some(Section::Vertices) => self.declared.label(node(0)?, &unescape(row.cell(1))),
             Some(Section::Pairs { directed }) => {
                 let weight = Some(row.cell(2)).filter(|cell| number::is_number(cell));
@@ -151,10 +150,8 @@ impl Reader<'_, '_> {
         let size = self.nodes as u64;
         for (cell, place) in row.texts().zip(filled..) {
             let value = number::parse(cell).filter(|_| place < size * size).ok_or_else(|| {
-                at_line(
-                    row.line,
-                    format!("{} is no entry of a {size} by {size} matrix", quoted(cell)),
-                )
+                let cell = quoted(cell);
+                at_line(row.line, format!("{cell} is no entry of a {size} by {size} matrix"))
             })?;
             if value != 0.0 {
                 let ends = (Node((place / size) as u32), Node((place % size) as u32));

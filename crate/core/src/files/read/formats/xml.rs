@@ -45,15 +45,13 @@ pub(super) fn recognise(text: &str) -> Result<Format> {
         Some(Tag::Open(root)) => root.name,
         _ => return Err(Error::Invalid("the XML file is empty".into())),
     };
-    match root.as_str() {
-        "graphml" => Ok(Format::Graphml),
-        "gexf" => Ok(Format::Gexf),
-        "html" => Err(Error::Invalid("this is a web page: download the raw file instead".into())),
-        _ => Err(Error::Invalid(format!(
-            "this XML file holds {}, and is neither GraphML nor GEXF",
-            quoted(&root)
-        ))),
-    }
+    let cause = match root.as_str() {
+        "graphml" => return Ok(Format::Graphml),
+        "gexf" => return Ok(Format::Gexf),
+        "html" => "this is a web page: download the raw file instead".into(),
+        _ => format!("this XML file holds {}, and is neither GraphML nor GEXF", quoted(&root)),
+    };
+    Err(Error::Invalid(cause))
 }
 
 impl<'a> Walker<'a> {

@@ -1,6 +1,5 @@
 //! Gzip, zip and workbooks, opened within bounds into the tables and graphs that they hold.
 
-mod gzip;
 mod ods_extent;
 mod ods_marks;
 mod other_binaries;
@@ -11,8 +10,11 @@ mod zip;
 
 use super::options::Limits;
 use crate::model::error::{Error, Result, require};
+use flate2::bufread::MultiGzDecoder;
 use quota::Quota;
 use std::borrow::Cow;
+
+const GZIP: &[u8] = &[0x1f, 0x8b];
 
 /// A plain file, a file in a zip, or a sheet.
 pub(super) struct Part<'a> {
@@ -33,11 +35,15 @@ pub(super) fn parts_of<'a>(bytes: Cow<'a, [u8]>, limits: Limits) -> Result<Vec<P
 }
 
 fn unpack<'a>(name: String, mut bytes: Cow<'a, [u8]>, quota: &mut Quota) -> Result<Vec<Part<'a>>> {
-    let was_gzip = gzip::is_gzip(&bytes);
+    let was_gzip = bytes.starts_with(GZIP);
     // A download is sometimes compressed once more by the server.
     for _ in 0..2 {
-        if gzip::is_gzip(&bytes) {
-            bytes = gzip::gunzip(&bytes, quota)?.into();
+        if bytes.starts_with(GZIP) {
+            let (mut content, size) = (Vec::new(), bytes.len());
+            let consumed =
+                |decoder: &MultiGzDecoder<&[u8]>| (size - decoder.get_ref().len()) as u64;
+            quota.copy(&mut MultiGzDecoder::new(&*bytes), &mut content, "gzip", consumed)?;
+            bytes = content.into();
         }
     }
     if let Some(kind) = workbook::Kind::of(&bytes) {

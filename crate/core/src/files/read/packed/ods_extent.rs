@@ -16,8 +16,9 @@ pub(super) fn repeats(element: &BytesStart, name: &str) -> u64 {
 /// In bytes. Damage ends the count, and is left for calamine to report.
 pub(super) fn of(content: &str) -> u64 {
     let mut reader = quick_xml::Reader::from_str(content);
-    let [mut total, mut rows, mut row_repeats, mut columns, mut height, mut width] = [0_u64; 6];
-    let mut cell = (0, 0_u64);
+    let [mut rows, mut row_repeats, mut columns, mut height, mut width] = [0_u64; 5];
+    let (mut total, mut cell) = (0_u64, (0, 0_u64));
+    let mut add = |count: u64, each: u64| total = total.saturating_add(count.saturating_mul(each));
     loop {
         let start = reader.buffer_position();
         let (element, is_empty) = match reader.read_event() {
@@ -25,9 +26,7 @@ pub(super) fn of(content: &str) -> u64 {
             Ok(Event::Empty(element)) => (element, true),
             Ok(Event::End(end)) if end.local_name().into_inner().ends_with("table-cell") => {
                 // Its text is copied into each repeat.
-                total = total.saturating_add(
-                    cell.1.saturating_sub(1).saturating_mul(start.saturating_sub(cell.0)),
-                );
+                add(cell.1.saturating_sub(1), start.saturating_sub(cell.0));
                 continue;
             }
             Ok(Event::Eof) | Err(_) => break,
@@ -35,8 +34,7 @@ pub(super) fn of(content: &str) -> u64 {
         };
         match element.local_name().into_inner() {
             "table" => {
-                total =
-                    total.saturating_add(height.saturating_mul(width).saturating_mul(CELL_BYTES));
+                add(height.saturating_mul(width), CELL_BYTES);
                 (rows, height, width) = (0, 0, 0);
             }
             "table-row" => {
@@ -49,12 +47,10 @@ pub(super) fn of(content: &str) -> u64 {
                 cell = (start, count.saturating_mul(row_repeats));
                 if !is_empty || element.contains("value") || element.contains("formula") {
                     (height, width) = (rows, width.max(columns));
-                    total = total.saturating_add(
-                        cell.1.saturating_sub(1).saturating_mul(element.len() as u64),
-                    );
+                    add(cell.1.saturating_sub(1), element.len() as u64);
                 }
             }
-            "s" => total = total.saturating_add(repeats(&element, ":c").saturating_mul(cell.1)),
+            "s" => add(repeats(&element, ":c"), cell.1),
             _ => {}
         }
     }

@@ -15,13 +15,8 @@ pub(super) fn of(content: &str) -> Vec<Marks> {
             _ => continue,
         };
         let count = |name| u32::try_from(repeats(&element, name)).unwrap_or(u32::MAX);
-        let attribute = |name: &str| {
-            element
-                .attributes()
-                .flatten()
-                .find(|found| found.key.0 == name)
-                .map(|found| found.value)
-        };
+        let attribute = |name: &str| Some(element.try_get_attribute(name).ok()??.value);
+        let rest = content.get(reader.buffer_position() as usize..).unwrap_or_default();
         match (element.local_name().into_inner(), sheets.last_mut()) {
             ("table", _) => {
                 sheets.push(Marks::default());
@@ -39,17 +34,13 @@ pub(super) fn of(content: &str) -> Vec<Marks> {
                     Some("percentage") => marks.percentages.extend(places),
                     // LibreOffice gives no type to a formula whose result is empty text either,
                     // but then it writes an empty paragraph.
-                    None if attribute("table:formula").is_some()
-                        && content
-                            .get(reader.buffer_position() as usize..)
-                            .is_some_and(|rest| rest.starts_with("<text:p")) => {}
+                    None if rest.starts_with("<text:p") => {}
                     None if attribute("table:formula").is_some() => marks.formulas.extend(places),
                     _ => {}
                 }
                 if let spanned @ 2.. = count("rows-spanned") {
-                    marks
-                        .last_rows
-                        .insert((rows.start, column), rows.start.saturating_add(spanned - 1));
+                    let last = rows.start.saturating_add(spanned - 1);
+                    marks.last_rows.insert((rows.start, column), last);
                 }
                 column = columns.end;
             }

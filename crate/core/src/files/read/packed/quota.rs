@@ -23,15 +23,13 @@ fn too_large(subject: &str, limit: u64) -> Error {
 impl Quota {
     pub fn for_file(size: usize, limit: u64) -> Result<Self> {
         let packed = size as u64;
-        (packed <= limit)
-            .then_some(Self { packed, limit, spent: 0 })
-            .ok_or_else(|| too_large("the file is", limit))
+        let quota = Self { packed, limit, spent: 0 };
+        if packed <= limit { Ok(quota) } else { Err(too_large("the file is", limit)) }
     }
 
     pub fn left(&self) -> u64 {
-        self.limit
-            .min(HARMLESS_BYTES.max(self.packed.saturating_mul(MAX_RATIO)))
-            .saturating_sub(self.spent)
+        let allowed = HARMLESS_BYTES.max(self.packed.saturating_mul(MAX_RATIO));
+        self.limit.min(allowed).saturating_sub(self.spent)
     }
 
     pub fn spend(&mut self, bytes: u64) -> Result<()> {
@@ -65,14 +63,10 @@ impl Quota {
                 Ok(0) => return Ok(()),
                 Ok(bytes) => self.spend_having_read(bytes, consumed(from))?,
                 Err(error) => {
-                    let fault = if error.kind() == ErrorKind::UnexpectedEof {
-                        "cut short"
-                    } else {
-                        "damaged"
-                    };
-                    return Err(Error::Invalid(format!(
-                        "the {format} file is {fault}: fetch it again"
-                    )));
+                    let is_cut = error.kind() == ErrorKind::UnexpectedEof;
+                    let fault = if is_cut { "cut short" } else { "damaged" };
+                    let cause = format!("the {format} file is {fault}: fetch it again");
+                    return Err(Error::Invalid(cause));
                 }
             }
         }

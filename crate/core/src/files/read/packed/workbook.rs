@@ -19,6 +19,9 @@ pub(super) enum Kind {
     Ods,
 }
 
+/// Since version 24.2, LibreOffice locks a file by packing all of it into this one.
+const LOCKED_ODS: &str = "encrypted-package";
+
 /// Each sheet's name and text.
 type Sheets = Vec<(String, String)>;
 
@@ -34,7 +37,7 @@ impl Kind {
         if holds("xl/workbook.xml") {
             return Some(Self::Xlsx);
         }
-        (holds("content.xml") && holds("mimetype")).then_some(Self::Ods)
+        ((holds("content.xml") || holds(LOCKED_ODS)) && holds("mimetype")).then_some(Self::Ods)
     }
 }
 
@@ -93,7 +96,9 @@ pub(super) fn sheets(bytes: &[u8], kind: Kind, quota: &mut Quota) -> Result<Shee
 fn look_inside(bytes: &[u8], kind: Kind, mut quota: Quota) -> Result<Vec<Marks>> {
     let (mut archive, mut marks) = (Archive::open(bytes)?, Vec::new());
     for (place, name) in archive.names().iter().enumerate() {
-        if kind == Kind::Ods && name == "content.xml" {
+        if name == LOCKED_ODS {
+            return Err(locked());
+        } else if kind == Kind::Ods && name == "content.xml" {
             let (mut content, mut laid_out) = (Vec::new(), quota);
             archive.copy(place, &mut content, &mut quota)?;
             let content = String::from_utf8_lossy(&content);
@@ -124,16 +129,18 @@ fn streamed(mut workbook: Xlsx<Cursor<&[u8]>>, quota: &mut Quota) -> Result<Shee
         let mut marks = merged(workbook.merge_cells_by_sheet_name(&name).map_err(unreadable)?);
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(unreadable)?;
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(unreadable)? {
-            marks.formulas.extend(
-                (cell.formula.is_some() && Data::from(cell.value) == Data::Empty)
-                    .then_some(cell.pos),
-            );
+            let is_uncomputed = cell.formula.is_some() && Data::from(cell.value) == Data::Empty;
+            marks.formulas.extend(is_uncomputed.then_some(cell.pos));
         }
         drop(cells);
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(unreadable)?;
         let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
+        // A percent sign in quotes, or after a backslash, is only text.
+        let scales = |code: &str| {
+            code.replace("\\%", "").split('"').step_by(2).any(|part| part.contains('%'))
+        };
         let is_percent: Vec<_> = formats
-            .map(|format| format.is_some_and(|format| format.format_code.ends_with("0%")))
+            .map(|format| format.is_some_and(|format| scales(&format.format_code)))
             .collect();
         let mut page = Page::new(marks);
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(unreadable)? {
@@ -146,14 +153,11 @@ fn streamed(mut workbook: Xlsx<Cursor<&[u8]>>, quota: &mut Quota) -> Result<Shee
 }
 
 /// `marks` has an entry for each sheet.
-fn whole<'a, Workbook>(
-    mut workbook: Workbook,
+fn whole<'a>(
+    mut workbook: impl Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>,
     marks: Vec<Marks>,
     quota: &mut Quota,
-) -> Result<Sheets>
-where
-    Workbook: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>,
-{
+) -> Result<Sheets> {
     let (mut sheets, mut marks) = (Sheets::new(), marks.into_iter());
     for name in worksheet_names(&workbook) {
         let range = workbook.worksheet_range(&name).map_err(unreadable)?;

@@ -13,6 +13,7 @@ const NOT_DATA: &str =
 const NOT_DATA_NAMES: &str = "readme license licence copying citation meta metadata codebook";
 const UNSUPPORTED: &str =
     "the zip file uses a compression that is not supported: unpack it and open the graph inside";
+const DOCUMENT: &str = "this is a document of another kind: save its table as .xlsx or CSV";
 const TABLE_ENDINGS: &str = "csv tsv txt xlsx xls ods gz";
 /// What file managers leave behind.
 const CLUTTER: &str = "thumbs.db ehthumbs.db desktop.ini .ds_store .directory";
@@ -48,10 +49,8 @@ impl<'a> Archive<'a> {
         let file = self.0.by_index_raw(place).map_err(unreadable)?;
         let (is_locked, method) = (file.encrypted(), file.compression());
         drop(file);
-        require(
-            is_locked || [CompressionMethod::STORE, CompressionMethod::DEFLATE].contains(&method),
-            || UNSUPPORTED.into(),
-        )?;
+        let is_known = [CompressionMethod::STORE, CompressionMethod::DEFLATE].contains(&method);
+        require(is_locked || is_known, || UNSUPPORTED.into())?;
         quota.copy(&mut self.0.by_index(place).map_err(unreadable)?, to, "zip", |_| u64::MAX)
     }
 }
@@ -97,10 +96,9 @@ fn distance_from_data(path: &str) -> u8 {
 pub(super) fn files(bytes: &[u8], quota: &mut Quota) -> Result<Vec<(String, Vec<u8>)>> {
     let mut archive = Archive::open(bytes)?;
     let names = archive.names();
-    require(
-        !names.iter().any(|name| name == "[Content_Types].xml" || name.ends_with(".iwa")),
-        || "this is a document of another kind: save its table as .xlsx or CSV".into(),
-    )?;
+    let is_document =
+        names.iter().any(|name| name == "[Content_Types].xml" || name.ends_with(".iwa"));
+    require(!is_document, || DOCUMENT.into())?;
     let mut wanted: Vec<_> =
         names.into_iter().enumerate().filter(|(_, name)| !is_clutter(name)).collect();
     let nearest = wanted.iter().map(|(_, name)| distance_from_data(name)).min();

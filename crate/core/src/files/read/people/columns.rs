@@ -1,24 +1,29 @@
-//! Gives each column of a table of people its role. Only a heading makes a column money.
+//! Gives each column of a table of people its role.
 
-use crate::files::read::amount::is_amount;
-use crate::files::read::headings::{names_a_relation, names_no_one, names_people};
-use crate::files::read::lookup::Lookup;
+use crate::files::read::headings::{
+    cost_rank, names_a_cost, names_a_measure, names_a_node, names_a_relation, names_activity,
+    names_no_one, names_people, names_worth,
+};
 use crate::files::read::name::{is_among, key};
-use crate::files::read::number::is_number;
-use crate::files::read::people_headings::{cost_rank, names_a_cost, names_activity, names_worth};
-use crate::files::read::table::first_rows::Table;
-use crate::files::read::table::rows::Row;
-use crate::files::read::wording::{column_title, listed};
+use crate::files::read::{amount::is_amount, lookup::Lookup, number::is_number};
+use crate::files::read::{table::first_rows::Table, table::rows::Row, wording::listed};
 use std::collections::HashSet;
 
 /// The plainest first.
 const LABEL_HEADINGS: &str =
     "label name fullname displayname screenname username nodename nodelabel title";
 
-pub(super) struct Columns {
+/// What a table is read for. Only a table of people may name someone who is not in the graph.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wanted {
+    Names,
+    Targets,
+    People,
+}
+
+pub struct Columns {
     /// Holds the names that the edges use.
     pub id: usize,
-    pub is_id_headed: bool,
     pub label: Option<usize>,
     pub cost: Option<usize>,
     pub worth: Option<usize>,
@@ -35,21 +40,18 @@ pub(super) fn is_header(row: &Row) -> bool {
 
 /// Leaves the table at its first person.
 fn take_header(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) {
-    let is_heading = |row: &&Row| {
-        !row.texts().any(|text| {
-            is_number(text) || lookup.find(text).is_some() && !is_role(text) && key(text) != "id"
-        })
-    };
+    let is_person = |text: &str| lookup.find(text).is_some() && !is_role(text) && key(text) != "id";
+    let is_heading = |row: &&Row| !row.texts().any(|text| is_amount(text) || is_person(text));
     let leading: Vec<_> = table.sample().iter().take(12).take_while(is_heading).collect();
     // NodeXL groups its headings in a row above them, which starts with a blank.
     let plain = leading.iter().position(|row| is_header(row) && names_people(row.cell(0)));
-    let named = plain.or_else(|| leading.iter().position(|row| is_header(row))).or_else(|| {
-        leading.iter().position(|row| {
-            row.texts()
-                .any(|text| is_role(text) || names_people(text) && !text.contains(char::is_numeric))
-        })
-    });
-    let has_numbers = |row: &Row| row.texts().any(is_number);
+    let is_priced = |row: &Row| row.texts().any(names_a_cost) && row.texts().any(names_a_node);
+    let is_telling =
+        |text: &str| is_role(text) || names_people(text) && !text.contains(char::is_numeric);
+    let named = table.find_header(is_priced).or(plain);
+    let named = named.or_else(|| leading.iter().position(|row| is_header(row)));
+    let named = named.or_else(|| leading.iter().position(|row| row.texts().any(is_telling)));
+    let has_numbers = |row: &Row| row.texts().any(is_amount);
     let unnamed = leading.len().checked_sub(1).filter(|_| {
         table.sample().iter().any(has_numbers) || leading.len() == 1 && leading[0].cells.len() > 1
     });
@@ -60,49 +62,64 @@ fn take_header(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) {
 }
 
 impl Columns {
-    pub fn find(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) -> Self {
+    pub(super) fn find(
+        table: &mut Table,
+        lookup: &Lookup,
+        wanted: Wanted,
+        notices: &mut Vec<String>,
+    ) -> Self {
         take_header(table, lookup, notices);
-        let table = &*table;
-        let columns = table.filled_columns();
+        let (table, columns) = (&*table, table.filled_columns());
         let named =
             |test: fn(&str) -> bool| columns.iter().copied().filter(move |&c| test(table.name(c)));
-        let cost = named(names_a_cost).min_by_key(|&column| cost_rank(table.name(column)));
+        let mut cost = named(names_a_cost).min_by_key(|&column| cost_rank(table.name(column)));
+        if let Some(column) = cost.filter(|_| named(names_a_cost).count() > 1) {
+            let title = table.title(column);
+            notices.push(format!("Several columns may hold the cost. {title} was read."));
+        }
         let (worth, active) = (named(names_worth).next(), named(names_activity).next());
-        let id = id_column(table, &columns, lookup);
-        let label = label_column(table, &columns, id);
-        let is_used = |column| {
-            [Some(id), label, cost, worth, active].contains(&Some(column)) || table.is_index(column)
-        };
-        let amounts =
-            columns.iter().copied().filter(|&c| !is_used(c) && table.column(c).any(is_amount));
-        let unused = listed(amounts.map(|column| column_title(table.name(column), column)), "and");
-        if !unused.is_empty() {
+        let id = id_column(table, &columns, lookup, wanted);
+        let label = label_column(table, &columns, id).filter(|_| wanted == Wanted::People);
+        let is_used =
+            |c| [Some(id), label, cost, worth, active].contains(&Some(c)) || table.is_index(c);
+        let mut amounts = columns.clone();
+        amounts.retain(|&c| !is_used(c) && table.column(c).any(is_amount));
+        if wanted == Wanted::Targets && cost.is_none() {
+            amounts.sort_by_key(|&c| (names_a_measure(table.name(c)), c < id));
+            let guess = *cost.insert(amounts.first().copied().or(worth).unwrap_or(id + 1));
+            let is_news = columns.len() > 2 || table.header_width().is_some();
+            notices
+                .extend(is_news.then(|| format!("The cost was read from {}.", table.title(guess))));
+        } else if wanted == Wanted::People && !amounts.is_empty() {
+            let unused = listed(amounts.into_iter().map(|column| table.title(column)), "and");
             notices.push(format!("Did not use the numbers in {unused}. Only columns called cost and worth hold money."));
         }
-        Self { id, is_id_headed: names_people(table.name(id)), label, cost, worth, active }
-    }
-
-    pub fn says_more_than_ids(&self) -> bool {
-        self.label.or(self.cost).or(self.worth).or(self.active).is_some()
+        Self { id, label, cost, worth, active }
     }
 }
 
 /// The one that names the most nodes. A plainer heading wins with half as many.
-fn id_column(table: &Table, columns: &[usize], lookup: &Lookup) -> usize {
-    let met = |column| {
-        table.column(column).filter_map(|cell| lookup.find(cell)).collect::<HashSet<_>>().len()
-    };
-    let may_be_id =
-        |&column: &usize| !is_role(table.name(column)) && !names_no_one(table.name(column));
-    let counts: Vec<_> = columns
-        .iter()
-        .copied()
-        .filter(may_be_id)
-        .take(100)
-        .map(|column| (column, met(column)))
-        .collect();
+fn id_column(table: &Table, columns: &[usize], lookup: &Lookup, wanted: Wanted) -> usize {
+    let mut choices = columns.to_vec();
+    choices.retain(|&c| !is_role(table.name(c)));
+    if wanted == Wanted::People {
+        choices.retain(|&c| !names_no_one(table.name(c)));
+    } else if choices.iter().any(|&c| names_a_node(table.name(c))) {
+        choices.retain(|&c| names_a_node(table.name(c)));
+    } else {
+        // Row numbers and costs may look like nodes, and must not hide a name that is wrong.
+        choices.retain(|&c| !table.is_index(c) || wanted == Wanted::Targets && columns.len() <= 2);
+        let first = choices.first().copied();
+        let is_worded = |c| names_people(table.name(c)) || !table.column(c).all(is_amount);
+        choices.retain(|&c| Some(c) == first || is_worded(c));
+    }
+    let met =
+        |c| table.column(c).filter_map(|cell| lookup.find(cell)).collect::<HashSet<_>>().len();
+    let counts: Vec<_> =
+        choices.into_iter().take(100).map(|column| (column, met(column))).collect();
     let most = counts.iter().map(|&(_, count)| count).max().unwrap_or(0);
-    let plainness = |name: &str| (key(name) == "id", names_people(name) && !names_a_relation(name));
+    let is_id = |name: &str| key(name) == "id" && wanted == Wanted::People;
+    let plainness = |name| (is_id(name), names_people(name) && !names_a_relation(name));
     let fitting = counts.iter().rev().filter(|(_, count)| 2 * count >= most);
     let best = fitting.max_by_key(|&&(column, count)| (plainness(table.name(column)), count));
     best.map_or(0, |&(column, _)| column)

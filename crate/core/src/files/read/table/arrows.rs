@@ -6,7 +6,7 @@ const TWO_WAY: &str = "undirected|mutual|--|<->|↔|non orienté|non dirigé|ung
     no dirigida|não direcionado|não dirigido|non orientato|无向|無向";
 
 /// Whether a cell of Gephi's Type column, or the arrow in `a -> b`, says "directed".
-pub(in crate::files::read) fn direction_in(cell: &str) -> Option<bool> {
+pub fn direction_in(cell: &str) -> Option<bool> {
     // The commonest come first, since every row of a large file may ask.
     let (one_way, two_way) = match cell {
         _ if cell.bytes().next().is_none_or(|first| first.is_ascii_digit()) => return None,

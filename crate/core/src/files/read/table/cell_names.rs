@@ -3,7 +3,7 @@
 use crate::files::read::name::is_placeholder;
 
 /// A sheet's line breaks arrive as this, so that each of its rows stays on one line.
-pub(in crate::files::read) const LINE_BREAK: char = '\u{2028}';
+pub const LINE_BREAK: char = '\u{2028}';
 /// In the order in which they are tried.
 pub(super) const MARKS: [char; 8] = ['|', ';', '\n', ',', '、', '/', ' ', '@'];
 

@@ -3,8 +3,7 @@
 use super::first_rows::Table;
 use super::rows::{Row, Rows};
 use super::vocabulary::is_header;
-use crate::files::read::name::words;
-use crate::files::read::wording::quoted;
+use crate::files::read::{name::words, wording::quoted};
 use crate::model::error::{Error, Result};
 
 /// The direction that the comments state, as those of SNAP and KONECT do.
@@ -42,7 +41,7 @@ pub(super) fn is_history(table: &Table) -> bool {
     matches!(words[..], ["sym" | "asym", "dynamic"])
 }
 
-pub(in crate::files::read) fn bipartite(writer: &str) -> Error {
+pub fn bipartite(writer: &str) -> Error {
     Error::Invalid(format!(
         "this is a bipartite {writer} file: it numbers its two sides apart, so reading it as one \
          graph would merge different nodes. Give the sides different names first"

@@ -1,8 +1,7 @@
 //! Works out what parts the columns of a table.
 
 use super::rows::{Dialect, Row, Rows};
-use crate::files::read::headings::names_people;
-use crate::files::read::number::is_number;
+use crate::files::read::{headings::names_people, number::is_number};
 use crate::model::error::{Result, require};
 
 /// How many rows the guesses about a table's shape rest on.
@@ -36,11 +35,7 @@ pub(super) fn split_hint(text: &str) -> (Option<char>, &str) {
     }
 }
 
-pub(super) fn detect(
-    text: &str,
-    chosen: Option<char>,
-    is_header: fn(&Row) -> bool,
-) -> Result<Dialect> {
+pub fn detect(text: &str, chosen: Option<char>, is_header: fn(&Row) -> bool) -> Result<Dialect> {
     let separator = match chosen {
         Some(mark) => {
             let is_usable = mark.is_ascii() && !"\"'\r\n".contains(mark);
@@ -60,11 +55,10 @@ pub(super) fn detect(
 
 fn guess_separator(text: &str, is_header: fn(&Row) -> bool) -> u8 {
     let split = |separator| {
-        let rows =
-            sample(&mut Rows::new(text, Dialect { separator, hash_is_text: false }), SAMPLE_ROWS);
-        let tagged =
-            || sample(&mut Rows::new(text, Dialect { separator, hash_is_text: true }), SAMPLE_ROWS);
-        if rows.is_empty() { tagged() } else { rows }
+        let read = |hash_is_text| {
+            sample(&mut Rows::new(text, Dialect { separator, hash_is_text }), SAMPLE_ROWS)
+        };
+        Some(read(false)).filter(|rows| !rows.is_empty()).unwrap_or_else(|| read(true))
     };
     let by_blanks = split(b' ');
     let by_marks = MARKS.map(|mark| (mark, split(mark)));

@@ -8,22 +8,22 @@ use super::ids::Ids;
 use super::mapping::Mapping;
 use super::rows::Row;
 use super::{comments, ragged};
-use crate::files::read::draft::Draft;
-use crate::files::read::edge_column::EdgeColumn;
 use crate::files::read::name::{is_name, is_total};
-use crate::files::read::number::is_number;
-use crate::files::read::options::Layout;
+use crate::files::read::options::{Layout, Options};
 use crate::files::read::tie_kinds::KindColumn;
-use crate::files::read::wording::{Tally, counted};
+use crate::files::read::wording::{LineCount, counted};
+use crate::files::read::{draft::Draft, edge_column::EdgeColumn, number::is_number};
 use crate::model::error::Result;
 use std::collections::{HashMap, HashSet};
 
 struct Reader<'a> {
     mapping: &'a Mapping,
+    /// Whether the user has said that each row is one edge, and where. Then no row is refused.
+    is_stated: bool,
     ids: Ids,
-    isolated: Tally,
-    endless: Tally,
-    unclear: Tally,
+    isolated: LineCount,
+    endless: LineCount,
+    unclear: LineCount,
     /// In a log, who wrote each post.
     authors: Option<HashMap<String, String>>,
 }
@@ -42,16 +42,16 @@ fn authors_of(table: &Table, mapping: &Mapping, author: usize) -> Result<HashMap
 }
 
 pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Result<Found> {
+    let has_semicolons = table.dialect.separator == b';';
     draft.values = mapping.values.iter().map(|&c| EdgeColumn::new(c, table.name(c))).collect();
-    draft
-        .values
-        .iter_mut()
-        .for_each(|values| values.has_semicolons = table.dialect.separator == b';');
+    draft.values.iter_mut().for_each(|values| values.has_semicolons = has_semicolons);
     draft.kinds = mapping.kinds.iter().map(|&c| KindColumn::new(c, table.name(c))).collect();
     let (isolated, endless, unclear) = Default::default();
     let authors = mapping.author.map(|author| authors_of(table, mapping, author)).transpose()?;
     let ids = Ids::new(table, mapping);
-    let mut reader = Reader { mapping, ids, isolated, endless, unclear, authors };
+    let Options { layout, source, target, .. } = draft.options;
+    let is_stated = *layout == Some(Layout::Edges) && source.is_some() && target.is_some();
+    let mut reader = Reader { mapping, is_stated, ids, isolated, endless, unclear, authors };
     let last = mapping.targets.iter().fold(mapping.source, |last, &column| last.max(column));
     let width = match mapping.is_open_ended {
         true => usize::MAX,
@@ -68,7 +68,7 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         && table.column(mapping.source).all(|cell| is_number(cell) || is_total(cell));
     let is_history = comments::is_history(table);
     let (mut rows, mut row) = (table.body()?, Row::default());
-    let (mut headers, mut wide, mut removals) = <(Tally, Tally, Vec<usize>)>::default();
+    let (mut headers, mut wide, mut removals) = <(LineCount, LineCount, Vec<usize>)>::default();
     while rows.read(&mut row)? {
         if table.repeats_header(&row) {
             headers.add(row.line);
@@ -79,7 +79,9 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
             continue;
         }
         if row.cells.len() > width {
-            ragged::check_wide_row(&row, width, table)?;
+            if !is_stated {
+                ragged::check_wide_row(&row, width, table)?;
+            }
             wide.add(row.line);
         }
         let ends = [row.cell(mapping.source), row.cell(mapping.targets[0])];
@@ -98,21 +100,18 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
     let Reader { mut ids, isolated, endless, unclear, .. } = reader;
     ids.flush(draft)?;
     draft.hints.unclear_directions = unclear.told("row").filter(|_| !draft.two_way.is_empty());
+    let whole = "Names such as 7.0 were read as whole numbers, such as 7.";
+    let lone = "with no target, or no source, as people with no tie";
     let notices = [
-        ids.drops_decimals
-            .then(|| "Names such as 7.0 were read as whole numbers, such as 7.".into()),
-        isolated
-            .told("row")
-            .map(|told| format!("Read {told} with no target as a node with no edge.")),
-        endless.told("row").map(|told| {
-            format!("Skipped {told} with totals, or with neither a source nor a target.")
-        }),
-        headers.told("repeated header").map(|told| format!("Skipped {told}.")),
+        ids.drops_decimals.then(|| whole.into()),
+        isolated.told("row").map(|told| format!("Read {told} {lone}.")),
+        endless.told("row").map(|told| format!("Skipped {told} with totals, or with no names.")),
+        headers.skipped("repeated header"),
         wide.told("row").map(|told| format!("Found more columns than usual in {told}.")),
         rows.skipped_comments(),
     ];
     draft.notices.extend(notices.into_iter().flatten());
-    let (nodes, edges) = (ids.node_count as u64, draft.edge_count as u64);
+    let (nodes, edges) = (draft.builder.labels_mut().len() as u64, draft.edge_count as u64);
     if !removals.is_empty() {
         replay_history(&removals, draft);
     }
@@ -211,23 +210,20 @@ impl Reader<'_> {
             return Ok(());
         }
         let is_list = mapping.layout == Layout::Lists || mapping.mark.is_some();
-        let is_meant = match sources.is_empty() {
-            true => mapping.source_is_optional,
-            false => {
-                is_list
-                    || !row.cell(mapping.targets[0]).is_empty()
-                    || row.ends_with_separator && row.cells.len() == mapping.source + 1
-                    || table.header.is_some()
-                        && (row.ends_with_separator || row.cells.len() > mapping.targets[0])
-            }
-        };
+        let is_meant = mapping.source_is_optional && sources.is_empty()
+            || is_list && !sources.is_empty()
+            || self.is_stated
+            || !row.cell(mapping.targets[0]).is_empty()
+            || row.ends_with_separator && row.cells.len() == mapping.source + 1
+            || table.header.is_some()
+                && (row.ends_with_separator || row.cells.len() > mapping.targets[0]);
         if !is_meant {
             return Err(ragged::lone_node(row));
         }
         for name in sources.iter().chain(targets) {
             self.ids.node(name, row.line, draft)?;
         }
-        if !is_list && !mapping.source_is_optional {
+        if (!is_list || sources.is_empty()) && !mapping.source_is_optional {
             self.isolated.add(row.line);
         }
         Ok(())
@@ -256,7 +252,7 @@ fn replay_history(removals: &[usize], draft: &mut Draft) {
     draft.values.clear();
     draft.retain_edges(&is_kept);
     let told = counted(removals.len(), "removal");
-    draft.notices.push(format!("The file is a history with {told}. Its last state was read."));
+    draft.tell(format!("The file is a history with {told}. Its last state was read."));
 }
 
 /// The names and values in `{'weight': 0.3, 'kind': 'friend'}`.

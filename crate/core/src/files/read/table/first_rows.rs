@@ -11,7 +11,7 @@ use crate::model::error::Result;
 const OWN_HEADER: &str = "source,target,type";
 
 /// A table's first rows, from which titles and a header can be taken before the body is read.
-pub(in crate::files::read) struct Table<'a> {
+pub struct Table<'a> {
     pub(super) text: &'a str,
     pub dialect: Dialect,
     pub(super) comments: Vec<&'a str>,

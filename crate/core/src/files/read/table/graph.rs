@@ -2,35 +2,26 @@
 
 use super::count_line::{Counts, Found};
 use super::first_rows::Table;
-use super::mapping::{Chosen, Mapping};
+use super::mapping::{Chosen, Known, Mapping};
 use super::rows::Row;
 use super::vocabulary::is_header;
 use super::{comments, edges, matrix, settle, tidy};
-use crate::files::read::draft::Draft;
 use crate::files::read::options::{ColumnChoice, Layout};
 use crate::files::read::reading::{Certainty, PREVIEW_ROWS};
-use crate::files::read::wording::shortened;
-use crate::model::error::Result;
+use crate::files::read::wording::{cell_called, shortened};
+use crate::files::read::{draft::Draft, name::is_total};
+use crate::model::error::{Result, require};
+use std::borrow::Cow;
 
-/// What is settled by where a table came from, such as a sheet.
-#[derive(Clone, Copy, Default)]
-pub(in crate::files::read) struct Known {
-    pub separator: Option<char>,
-    pub layout: Option<Layout>,
-    pub header: Option<bool>,
-}
-
-pub(in crate::files::read) fn read_graph(
-    text: &str,
-    known: Known,
-    draft: &mut Draft,
-) -> Result<()> {
+pub fn read_graph(text: &str, known: Known, draft: &mut Draft) -> Result<()> {
     let options = draft.options;
+    let start = options.matrix_start.as_deref().map(cell_called).transpose()?;
+    let text = &*without_preamble(text, [options.header_row, start.map(|(line, _)| line)])?;
     let opened = Table::open(text, known.separator.or(options.separator), is_header)?;
     let tidied = tidy::rewrite(&opened).filter(|_| options.separator.is_none());
     let mut table = match &tidied {
         Some(tidied) => {
-            draft.notices.push(tidied.notice.into());
+            draft.tell(tidied.notice);
             Table::open(&tidied.text, tidied.separator, is_header)?
         }
         None => opened,
@@ -41,22 +32,20 @@ pub(in crate::files::read) fn read_graph(
     let layout =
         options.layout.or(known.layout).or(tidied.as_ref().and_then(|tidied| tidied.layout));
 
-    let has_header = options.header.or(known.header);
-
+    let header = options.header_row.map(|_| true).or(options.header).or(known.header);
     describe(&table, draft);
     draft.hints.captions.extend(table.comments.iter().map(|comment| comment.to_string()));
-    if let Some(mapping) = as_matrix(&mut table, layout, has_header, draft)? {
+    if let Some(mapping) = as_matrix(&mut table, Known { layout, header, ..known }, draft)? {
         describe(&table, draft);
         mapping.record(draft);
         return matrix::read(&table, &mapping, draft);
     }
-    settle::header(&mut table, has_header, &mut draft.notices);
+    settle::header(&mut table, header, draft);
     let is_forced = options.count_line == Some(true);
+    let may_count = table.header.is_none() && layout != Some(Layout::Lists);
     let counts = match options.count_line {
         Some(true) => Some(Counts::required(&table)?),
-        None if table.header.is_none() && layout != Some(Layout::Lists) => {
-            Counts::suspected(&table)
-        }
+        None if may_count => Counts::suspected(&table),
         _ => None,
     };
     if let Some((counts, first)) = counts.zip(table.sample().first()) {
@@ -67,7 +56,7 @@ pub(in crate::files::read) fn read_graph(
         draft.understood.count_line = true;
         let found = read_body(&mut table, layout, draft)?;
         if is_forced || draft.understood.layout == Layout::Edges && counts.fit(found) {
-            draft.notices.push(counts.notice(line, found));
+            draft.tell(counts.notice(line, found));
             return Ok(());
         }
         table.skipped -= 1;
@@ -79,30 +68,43 @@ pub(in crate::files::read) fn read_graph(
     read_body(&mut table, layout, draft).map(drop)
 }
 
+/// Empties the lines above the `first` of the body, but for the `header`. Lines keep their numbers.
+fn without_preamble(text: &str, [header, first]: [Option<usize>; 2]) -> Result<Cow<'_, str>> {
+    let Some(first) = first.or(header) else { return Ok(text.into()) };
+    let header = header.unwrap_or(first - 1);
+    let is_there = first > 0 && header <= first && text.lines().nth(first - 1).is_some();
+    require(is_there, || format!("no table starts on line {first}, under line {header}"))?;
+    let kept = |(line, number)| if number < first && number != header { "\n" } else { line };
+    Ok(text.split_inclusive('\n').zip(1..).map(kept).collect())
+}
+
 /// The mapping of a matrix, with the table left at its first row. `None` for any other table.
-fn as_matrix(
-    table: &mut Table,
-    layout: Option<Layout>,
-    has_header: Option<bool>,
-    draft: &mut Draft,
-) -> Result<Option<Mapping>> {
-    let (options, is_said) = (draft.options, layout == Some(Layout::Matrix));
-    if is_said && options.source.is_some() && !options.more_targets.is_empty() {
-        settle::header(table, has_header.or(Some(true)), &mut draft.notices);
+fn as_matrix(table: &mut Table, known: Known, draft: &mut Draft) -> Result<Option<Mapping>> {
+    let (options, Known { layout, header: has_header, .. }) = (draft.options, known);
+    let start = options.matrix_start.as_deref().map(cell_called).transpose()?;
+    let is_said = layout == Some(Layout::Matrix);
+    if start.is_some() || is_said && options.source.is_some() && !options.more_targets.is_empty() {
+        match start.zip(table.sample().first()) {
+            None => settle::header(table, has_header.or(Some(true)), draft),
+            Some(((line, _), top)) if top.line >= line => {}
+            Some(_) if has_header == Some(false) => table.skipped += 1,
+            Some(_) => table.take_header_shifted(0),
+        }
         describe(table, draft);
         let Chosen { source, mut targets, .. } = Chosen::of(draft, layout)?;
+        if let Some((_, first)) = start.filter(|_| targets.len() < 2) {
+            targets = (first..table.width()).filter(|&at| !is_total(table.name(at))).collect();
+        }
+        require(!targets.is_empty(), || "the matrix cannot start past the last column".into())?;
         targets.sort_unstable();
         draft.understood.certainty = Certainty::Stated;
-        return Ok(
-            source.map(|source| Mapping { layout: Layout::Matrix, ..Mapping::of(source, targets) })
-        );
+        let source = source.unwrap_or(targets[0].saturating_sub(1));
+        return Ok(Some(Mapping { layout: Layout::Matrix, ..Mapping::of(source, targets) }));
     }
-    let is_other = layout.is_some()
-        || options.source.is_some()
-        || options.target.is_some()
-        || options.count_line == Some(true);
+    let has_ends = options.source.is_some() || options.target.is_some();
+    let is_other = layout.is_some() || has_ends || options.count_line == Some(true);
     match is_said || !is_other && !table.is_own_export() {
-        true => settle::matrix(table, is_said, has_header, draft),
+        true => settle::matrix(table, known, draft),
         false => Ok(None),
     }
 }

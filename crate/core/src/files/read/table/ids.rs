@@ -2,16 +2,15 @@
 
 use super::first_rows::Table;
 use super::mapping::Mapping;
-use crate::files::read::draft::Draft;
 use crate::files::read::name::{clean, whole_number};
-use crate::files::read::wording::at_line;
+use crate::files::read::{draft::Draft, wording::at_line};
 use crate::files::write::csv::unguarded;
-use crate::model::error::Result;
-use crate::model::network::Node;
+use crate::model::{error::Result, network::Node};
 
 /// Looked up together, numbers wait for memory at the same time rather than in turn.
 const BATCH: usize = 512;
 
+#[derive(Default)]
 pub(super) struct Ids {
     /// For each small number met as a name, its node plus one. This spares most files all hashing.
     by_number: Vec<u32>,
@@ -21,7 +20,7 @@ pub(super) struct Ids {
     waiting: Vec<(usize, usize, usize)>,
     /// Whether "7.0" means "7".
     pub drops_decimals: bool,
-    pub node_count: usize,
+
     pub largest_id: Option<u64>,
 }
 
@@ -47,15 +46,7 @@ impl Ids {
             && names()
                 .all(|name| name.is_empty() || is_whole(name) || plain_number(name).is_some())
             && !table.sample().iter().any(|row| row.has_quotes);
-        let number_limit = table.text.len() / 4;
-        Self {
-            by_number: Vec::new(),
-            waiting: Vec::new(),
-            number_limit,
-            drops_decimals,
-            node_count: 0,
-            largest_id: None,
-        }
+        Self { number_limit: table.text.len() / 4, drops_decimals, ..Self::default() }
     }
 
     /// Adds the edge to the draft, now or at the next [`Self::flush`].
@@ -120,9 +111,7 @@ impl Ids {
     }
 
     fn intern(&mut self, name: &str, number: Option<u64>, draft: &mut Draft) -> Result<Node> {
-        let node = draft.node(name)?;
-        self.node_count = self.node_count.max(node.index() + 1);
         self.largest_id = self.largest_id.max(number);
-        Ok(node)
+        draft.node(name)
     }
 }

@@ -1,10 +1,9 @@
 //! How a table's cells make edges. With a mapping in hand, nothing is left to guess.
 
 use super::first_rows::Table;
-use crate::files::read::doubt::Alternative;
-use crate::files::read::draft::Draft;
 use crate::files::read::options::{ColumnChoice, Layout, Options, column_named};
 use crate::files::read::wording::{listed, quoted};
+use crate::files::read::{doubt::Alternative, draft::Draft};
 use crate::model::error::{Result, require};
 use std::ops::Range;
 
@@ -40,6 +39,14 @@ pub(super) struct Mapping {
     pub kinds: Vec<usize>,
     /// In a log whose ends are posts, this names the person behind each row's post.
     pub author: Option<usize>,
+}
+
+/// What is settled by the user, or by where a table came from, such as a sheet.
+#[derive(Clone, Copy, Default)]
+pub struct Known {
+    pub separator: Option<char>,
+    pub layout: Option<Layout>,
+    pub header: Option<bool>,
 }
 
 /// The parts of a mapping that the user has stated.
@@ -148,19 +155,16 @@ impl Mapping {
         let (source, targets) =
             (table.title(self.source), self.targets.iter().map(|&at| table.title(at)));
         let kind = if self.is_open_ended { "as an adjacency list, " } else { "" };
-        match self.author {
-            Some(author) => format!(
-                "between the people in {}, as their rows refer to each other",
-                table.title(author)
-            ),
-            None => format!("{kind}from {source} to {}", listed(targets, "and")),
-        }
+        let Some(author) = self.author.map(|at| table.title(at)) else {
+            return format!("{kind}from {source} to {}", listed(targets, "and"));
+        };
+        format!("between the people in {author}, as their rows refer to each other")
     }
 
     /// The choices that state this mapping, so that nothing of it is guessed again.
     pub fn as_alternative(&self, table: &Table, given: &Options) -> Alternative {
         let number = |column: usize| (column + 1).to_string();
-        let stated = Alternative::new(self.in_words(table), given, |options| {
+        let stated = Alternative::new(&self.in_words(table), given, |options| {
             let mut targets = self.targets.iter().copied().map(number);
             options.layout =
                 Some(self.layout).filter(|&layout| layout != Layout::Edges).or(given.layout);

@@ -3,10 +3,9 @@
 use super::first_rows::Table;
 use super::mapping::Mapping;
 use super::rows::Row;
-use crate::files::read::draft::Draft;
 use crate::files::read::name::{clean, is_placeholder, is_total, key};
-use crate::files::read::number;
 use crate::files::read::wording::{at_line, counted, quoted};
+use crate::files::read::{draft::Draft, number};
 use crate::model::error::{Error, Result};
 use crate::model::network::Node;
 use std::collections::HashMap;
@@ -63,7 +62,7 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
     if draft.options.directed.is_none() && (is_symmetric || is_triangle) {
         draft.understood.stated_directed = Some(false);
         let shape = if is_symmetric { "is symmetric" } else { "has only one half filled in" };
-        draft.notices.push(format!("The matrix {shape}, so it was read as undirected."));
+        draft.tell(format!("The matrix {shape}, so it was read as undirected."));
     }
     let is_halved = is_symmetric && draft.options.directed != Some(true);
     // A matrix's entries are one more column of values, past those of the table.
@@ -97,12 +96,8 @@ fn grid_of(table: &Table, mapping: &Mapping, draft: &Draft) -> Result<Grid> {
                 grid.is_filled[usize::from(column < place)] = true;
                 grid.has_zeros |= value == 0.0;
             }
-            grid.ties.extend((value != 0.0).then_some(Tie {
-                row: place,
-                column,
-                value,
-                line: row.line,
-            }));
+            let tie = Tie { row: place, column, value, line: row.line };
+            grid.ties.extend((value != 0.0).then_some(tie));
         }
         draft.check_edges(grid.ties.len())?;
         grid.rows.push((clean(name).into(), row.line));
@@ -119,13 +114,12 @@ fn nodes_of(
 ) -> Result<(Vec<Node>, Vec<Node>)> {
     let mut add = |name: &str, line| {
         let known = draft.builder.labels_mut().len();
-        match draft.node(name)? {
-            _ if name.is_empty() => Err(at_line(line, "a row or column of the matrix has no name")),
-            node if node.index() < known => {
-                Err(at_line(line, format!("the matrix names {} twice", quoted(name))))
-            }
-            node => Ok(node),
-        }
+        let cause = match draft.node(name)? {
+            _ if name.is_empty() => "a row or column of the matrix has no name".into(),
+            node if node.index() < known => format!("the matrix names {} twice", quoted(name)),
+            node => return Ok(node),
+        };
+        Err(at_line(line, cause))
     };
     let header_line = table.header.as_ref().map_or(1, |header| header.line);
     let has_row_names = !mapping.targets.contains(&mapping.source);
@@ -151,9 +145,7 @@ fn nodes_of(
         let node = |name: &str| find(name).map_or_else(|| add(name, header_line), Ok);
         let column_nodes = headings.iter().map(|name| &**name).map(node).collect::<Result<_>>()?;
         if matches < headings.len().max(row_nodes.len()) {
-            draft
-                .notices
-                .push("Some names are only on a row of the matrix, or only on a column.".into());
+            draft.tell("Some names are only on a row of the matrix, or only on a column.");
         }
         return Ok((row_nodes, column_nodes));
     }

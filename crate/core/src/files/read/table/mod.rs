@@ -14,7 +14,7 @@ pub(super) mod first_rows;
 pub(super) mod graph;
 mod guess;
 mod ids;
-mod mapping;
+pub(super) mod mapping;
 mod matrix;
 mod ragged;
 pub(super) mod rows;

@@ -27,10 +27,8 @@ pub(super) fn refuse_spilled_names(table: &Table, mapping: &Mapping) -> Result<(
     for row in table.sample().iter().filter(|_| table.header.is_none()) {
         let mut rest = row.cells.iter().skip(source.max(target) + 1);
         if let Some(name) = rest.find(|cell| is_name(cell)) {
-            return Err(at_line(
-                row.line,
-                format!("the node {} is left over. {USE_QUOTES}", quoted(name)),
-            ));
+            let cause = format!("the node {} is left over. {USE_QUOTES}", quoted(name));
+            return Err(at_line(row.line, cause));
         }
     }
     Ok(())
@@ -61,12 +59,9 @@ pub(super) fn check_wide_row(row: &Row, width: usize, table: &Table) -> Result<(
     if is_harmless || width > 2 && is_fraction(last) {
         return Ok(());
     }
-    let cause = format!(
-        "this row has {} where {width} were expected, and {} is left over. {USE_QUOTES}",
-        counted(row.cells.len(), "column"),
-        quoted(extra)
-    );
-    Err(at_line(row.line, cause))
+    let (columns, extra) = (counted(row.cells.len(), "column"), quoted(extra));
+    let cause = format!("this row has {columns} where {width} were expected");
+    Err(at_line(row.line, format!("{cause}, and {extra} is left over. {USE_QUOTES}")))
 }
 
 pub(super) fn lone_node(row: &Row) -> Error {

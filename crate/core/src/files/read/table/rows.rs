@@ -4,7 +4,7 @@
 //! unclosed quote swallow the rest of a file. Edge lists need all three.
 
 use crate::files::read::name::SPREADSHEET_ERRORS;
-use crate::files::read::wording::{Tally, at_line, quoted};
+use crate::files::read::wording::{LineCount, at_line, quoted};
 use crate::model::error::Result;
 use std::borrow::Cow;
 use std::collections::HashSet;
@@ -13,7 +13,7 @@ const MAX_CELLS: usize = 100_000;
 const MAX_LEADING_COMMENTS: usize = 100;
 
 #[derive(Clone, Copy, Debug)]
-pub(in crate::files::read) struct Dialect {
+pub struct Dialect {
     /// A space stands for any run of spaces and tabs.
     pub separator: u8,
     /// Names may start with `#`, so only `#` and a blank start a comment.
@@ -25,7 +25,7 @@ impl Dialect {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(in crate::files::read) struct Row<'a> {
+pub struct Row<'a> {
     pub line: usize,
     /// Trimmed and unquoted, up to the last that is not empty.
     pub cells: Vec<Cow<'a, str>>,
@@ -56,7 +56,7 @@ impl Row<'_> {
 }
 
 #[derive(Clone)]
-pub(in crate::files::read) struct Rows<'a> {
+pub struct Rows<'a> {
     text: &'a str,
     dialect: Dialect,
     at: usize,
@@ -64,7 +64,7 @@ pub(in crate::files::read) struct Rows<'a> {
     has_begun: bool,
     /// The comments above the first row, without their marks.
     pub leading_comments: Vec<&'a str>,
-    later_comments: Tally,
+    later_comments: LineCount,
 }
 
 impl<'a> Rows<'a> {
@@ -94,7 +94,7 @@ impl<'a> Rows<'a> {
 
     /// The notice for comments among the rows, any of which might have been meant as a row.
     pub fn skipped_comments(&self) -> Option<String> {
-        self.later_comments.told("comment line").map(|told| format!("Skipped {told}."))
+        self.later_comments.skipped("comment line")
     }
 
     /// The end of the text reads as the end of a line.

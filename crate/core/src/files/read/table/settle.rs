@@ -1,20 +1,19 @@
 //! Settles a table's mapping from the user's choices and the guess, and tells what is in doubt.
 
 use super::first_rows::Table;
-use super::guess::columns::Columns;
-use super::guess::propose::Guess;
+use super::guess::columns::{Column, Columns, Content};
+use super::guess::propose::{Guess, MOST_RIVALS};
 use super::guess::square::Frame;
 use super::guess::{beside, cells, header};
-use super::mapping::{Chosen, Mapping};
+use super::mapping::{Chosen, Known, Mapping};
 use crate::files::read::doubt::{Alternative, Topic};
-use crate::files::read::draft::Draft;
-use crate::files::read::headings::Flow;
-use crate::files::read::name::shape;
 use crate::files::read::number::{is_most, is_number};
 use crate::files::read::options::{Layout, Options};
 use crate::files::read::reading::{Certainty, FileKind};
 use crate::files::read::wording::{listed, quoted};
+use crate::files::read::{draft::Draft, headings::Flow, name::shape};
 use crate::model::error::{Error, Result, require};
+use std::collections::HashSet;
 
 const NO_MATRIX: &str = "this is no adjacency matrix, which is square and has the same people down its \
     side as along its top. If it is a matrix of people and events, or is cut short, make a list of its edges";
@@ -24,8 +23,10 @@ const ON_ITS_SIDE: &str = "this looks like a row of sources above a row of targe
     that each edge has a row";
 
 /// Leaves the table at its first edge, or at its count line.
-pub(super) fn header(table: &mut Table, chosen: Option<bool>, notices: &mut Vec<String>) {
-    let (titles, is_named) = header::titles(table, chosen != Some(false));
+pub(super) fn header(table: &mut Table, chosen: Option<bool>, draft: &mut Draft) {
+    let (notices, is_placed) = (&mut draft.notices, draft.options.header_row.is_some());
+    let (titles, is_named) =
+        if is_placed { (0, true) } else { header::titles(table, chosen != Some(false)) };
     table.skip_titles(titles, notices);
     let Some((first, rest)) = table.evidence().split_first() else { return };
     if !is_named && !chosen.unwrap_or_else(|| header::heads(first, rest)) {
@@ -44,14 +45,11 @@ pub(super) fn header(table: &mut Table, chosen: Option<bool>, notices: &mut Vec<
 }
 
 /// The mapping of a matrix, with the table left at its first row. `None` for any other table.
-pub(super) fn matrix(
-    table: &mut Table,
-    is_said: bool,
-    has_header: Option<bool>,
-    draft: &mut Draft,
-) -> Result<Option<Mapping>> {
+pub fn matrix(table: &mut Table, known: Known, draft: &mut Draft) -> Result<Option<Mapping>> {
+    let (is_said, has_header) = (known.layout == Some(Layout::Matrix), known.header);
     let mut frames = Frame::all(table);
     frames.retain(|frame| has_header.is_none_or(|wanted| wanted == frame.header.is_some()));
+    frames.retain(|frame| frame.titles == 0 || draft.options.header_row.is_none());
     let Some(Frame { titles, header, shift, side, columns, strangers, .. }) =
         Frame::best(&frames, is_said)
     else {
@@ -66,9 +64,8 @@ pub(super) fn matrix(
     let mapping =
         Mapping { layout: Layout::Matrix, ..Mapping::of(side.unwrap_or(columns[0]), columns) };
     draft.understood.certainty = if is_said { Certainty::Stated } else { Certainty::Guessed };
-    draft.notices.push(
-        "The table was read as a matrix, with an arc from each row to the columns that it marks."
-            .into(),
+    draft.tell(
+        "The table was read as a matrix, with an arc from each row to the columns that it marks.",
     );
     if !strangers.is_empty() {
         let mut without = mapping.clone();
@@ -79,11 +76,8 @@ pub(super) fn matrix(
              though it may be a fact about the others."
         );
         let description = "without such columns".into();
-        draft.doubt(
-            Topic::Columns,
-            message,
-            vec![Alternative { description, ..without.as_alternative(table, draft.options) }],
-        );
+        let way = Alternative { description, ..without.as_alternative(table, draft.options) };
+        draft.doubt(Topic::Columns, message, vec![way]);
     }
     Ok(Some(mapping))
 }
@@ -94,18 +88,19 @@ pub(super) fn mapping(table: &Table, layout: Option<Layout>, draft: &mut Draft) 
     let mut guess = Guess::of(&mut columns, &chosen)?;
     chosen.impose_on(&mut guess.mapping, table);
     guess.mapping.record(draft);
-    let offered = || {
-        [&guess.mapping]
-            .into_iter()
-            .chain(&guess.rivals)
-            .map(|mapping| offer(mapping, &columns, draft.options))
-    };
-    let offers: Vec<_> = if guess.rivals.is_empty() { Vec::new() } else { offered().collect() };
+    let offered = |mapping: &Mapping| offer(mapping, &columns, draft.options);
+    let all =
+        [&guess.mapping].into_iter().chain(&guess.rivals).filter(|_| !guess.rivals.is_empty());
+    let offers: Vec<_> = all.map(offered).collect();
     if !chosen.has_ends() && layout.is_none() && !table.is_own_export() {
         require(!lies_on_its_side(&columns), || ON_ITS_SIDE.into())?;
         draft.understood.kind = guess.kind;
         if guess.kind != FileKind::Graph {
-            draft.understood.alternatives = offers;
+            let (source, own) = (guess.mapping.source, columns.get(guess.mapping.source));
+            let draws_on = |column: &Column| is_most(column.shared(own), column.names.len());
+            let ties = (0..table.width()).filter(|&at| at != source && draws_on(columns.get(at)));
+            let ties = ties.take(MOST_RIVALS).map(|at| offered(&Mapping::of(source, vec![at])));
+            draft.understood.alternatives = if offers.is_empty() { ties.collect() } else { offers };
             return Err(Error::Invalid(NO_TIES.into()));
         }
     }
@@ -115,7 +110,7 @@ pub(super) fn mapping(table: &Table, layout: Option<Layout>, draft: &mut Draft) 
     doubt_the_rest(&guess, offers, table, draft)?;
     let mut mapping = guess.mapping;
     if guess.certainty == Certainty::Guessed || mapping.layout == Layout::Lists {
-        draft.notices.push(format!("Edges were read {}.", mapping.in_words(table)));
+        draft.tell(format!("Edges were read {}.", mapping.in_words(table)));
     }
     mapping.mark = draft.options.mark;
     if !table.is_own_export() {
@@ -127,10 +122,9 @@ pub(super) fn mapping(table: &Table, layout: Option<Layout>, draft: &mut Draft) 
         let mut ends = [mapping.source, mapping.targets[0]].map(|at| table.title(at));
         ends.rotate_left(usize::from(is_against));
         let [from, to] = ends;
-        draft
-            .notices
-            .push(format!("Word travels from {from} to {to}, so the arcs were read that way."));
+        draft.tell(format!("Word travels from {from} to {to}, so the arcs were read that way."));
     }
+    doubt_groups(&mapping, &columns, draft);
     beside::find(&mut mapping, &columns);
     mapping.add_chosen_values(draft)?;
     Ok(mapping)
@@ -167,21 +161,41 @@ fn doubt_the_rest(
     Ok(())
 }
 
+/// In a survey each person heads one row, unless the numbers start again in each class or team.
+fn doubt_groups(mapping: &Mapping, columns: &Columns, draft: &mut Draft) {
+    let (table, own, rows) = (columns.table, columns.get(mapping.source), columns.rows.len());
+    let may_restart =
+        mapping.layout == Layout::Lists && own.content == Content::Wholes && !own.is_unique;
+    let tells_apart = |&at: &usize| {
+        let pairs = || columns.side_by_side([at, mapping.source]).collect::<HashSet<_>>().len();
+        !mapping.holds_people(at) && 2 * columns.get(at).names.len() <= rows && pairs() == rows
+    };
+    let is_open = may_restart && table.header.is_some() && draft.options.kinds.is_empty();
+    let Some(at) = (0..table.width()).filter(|_| is_open).find(tells_apart) else { return };
+    let (title, first) = (table.title(at), columns.rows[0].cell(at));
+    let message = format!(
+        "The same numbers head a row for each {title}. If they start again in each, different people were merged."
+    );
+    draft.ask(Topic::Names, message, &format!("for {} alone", quoted(first)), |options| {
+        (options.kind_column, options.kinds) = (Some((at + 1).to_string()), vec![first.into()]);
+    });
+}
+
 /// Reads the cells closely as far as the user leaves that open, and tells what was done.
 fn read_cells(mapping: &mut Mapping, columns: &Columns, chosen: &Chosen, draft: &mut Draft) {
     let (options, table) = (draft.options, columns.table);
     if let Some(cell) = cells::read_closely(mapping, columns, options) {
-        draft.notices.push(format!("A cell such as {} was read as a list of names.", quoted(cell)));
+        draft.tell(format!("A cell such as {} was read as a list of names.", quoted(cell)));
         draft.understood.lower_certainty(Certainty::Guessed);
     }
     let is_edges = mapping.layout == Layout::Edges;
     let is_literal = is_edges && (chosen.has_both_ends() || chosen.layout.is_some());
     mapping.drops_at_signs &= !is_literal;
     if mapping.and_parts_names {
-        draft.notices.push("The word \"and\" in a cell was read as parting names.".into());
+        draft.tell("The word \"and\" in a cell was read as parting names.");
     }
     if mapping.drops_at_signs {
-        draft.notices.push("A name with @ before it was read as the same name without.".into());
+        draft.tell("A name with @ before it was read as the same name without.");
     }
     let words = std::mem::replace(&mut mapping.nobody, options.nobody.clone().unwrap_or_default());
     if words.is_empty() || options.nobody.is_some() {
@@ -189,28 +203,21 @@ fn read_cells(mapping: &mut Mapping, columns: &Columns, chosen: &Chosen, draft: 
     }
     // "NA" among "US" and "ZA" is one more country.
     let is_like_the_names = |word: &String| {
-        let alike = table
-            .column(mapping.source)
-            .filter(|name| name.len() == word.len() && shape(name) == shape(word));
+        let is_alike = |name: &&str| name.len() == word.len() && shape(name) == shape(word);
+        let alike = table.column(mapping.source).filter(is_alike);
         word.chars().all(char::is_uppercase) && is_most(alike.count(), table.sample().len())
     };
     let told = listed(words.iter().map(|word| quoted(word)), "and");
     if is_literal || is_edges && (table.header.is_none() || words.iter().all(is_like_the_names)) {
-        let other =
-            draft.other_way("with nobody in those cells", |other| other.nobody = Some(words));
-        let message = format!(
-            "{told} was read as a name. If it marks a missing value, it joins people who have no tie."
-        );
-        return draft.doubt(Topic::Names, message, vec![other]);
+        return;
     }
     if is_edges && words.iter().any(|word| word.chars().all(char::is_alphabetic)) {
-        let other =
-            draft.other_way("with every cell as a name", |other| other.nobody = Some(Vec::new()));
-        let message =
-            format!("Read {told} as nobody. If that is somebody's name, their ties are missing.");
-        draft.doubt(Topic::Names, message, vec![other]);
+        let stake = "If that is somebody's name, their ties are missing.";
+        let (message, way) =
+            (format!("Read {told} as nobody. {stake}"), "with every cell as a name");
+        draft.ask(Topic::Names, message, way, |other| other.nobody = Some(Vec::new()));
     } else {
-        draft.notices.push(format!("Read {told} as nobody."));
+        draft.tell(format!("Read {told} as nobody."));
     }
     mapping.nobody = words;
 }

@@ -4,14 +4,17 @@ use super::first_rows::Table;
 use super::rows::{Row, Rows};
 use super::sheet_text::row_of;
 use super::vocabulary::named_pairs;
-use crate::files::read::number::is_number;
-use crate::files::read::options::Layout;
+use crate::files::read::{number::is_number, options::Layout};
 
 pub(super) struct Tidied {
     pub text: String,
     pub separator: Option<char>,
     pub layout: Option<Layout>,
     pub notice: &'static str,
+}
+
+fn tidied(text: String, separator: Option<char>, notice: &'static str) -> Tidied {
+    Tidied { text, separator, layout: None, notice }
 }
 
 const LINES_SEEN: usize = 50;
@@ -47,12 +50,7 @@ fn ruled(text: &str, lines: &[&str]) -> Option<Tidied> {
             true => String::new(),
             false => line.strip_prefix('|').filter(|_| is_boxed).unwrap_or(line).into(),
         });
-        Tidied {
-            text,
-            separator: None,
-            layout: None,
-            notice: "Skipped the rules drawn around the table.",
-        }
+        tidied(text, None, "Skipped the rules drawn around the table.")
     })
 }
 
@@ -70,20 +68,13 @@ fn tuples(text: &str, lines: &[&str]) -> Option<Tidied> {
     // Two to a line, with no brackets round them, are the ends of an edge in a grid.
     let is_list =
         lines[0].starts_with('[') || lines.iter().all(|line| line.matches('(').count() == 1);
-    (is_list && lines.iter().any(|line| line.contains('(')) && lines.iter().all(holds_only_tuples))
-        .then(|| {
-            let text = each_line(text, |line| {
-                let rows =
-                    line.split(')').filter_map(|piece| piece.split_once('(')).map(|(_, row)| row);
-                rows.collect::<Vec<_>>().join("\n")
-            });
-            Tidied {
-                text,
-                separator: Some(','),
-                layout: None,
-                notice: "Each tuple was read as a row.",
-            }
-        })
+    let has_tuple = lines.iter().any(|line| line.contains('('));
+    (is_list && has_tuple && lines.iter().all(holds_only_tuples)).then_some(())?;
+    let text = each_line(text, |line| {
+        let rows = line.split(')').filter_map(|piece| piece.split_once('(')).map(|(_, row)| row);
+        rows.collect::<Vec<_>>().join("\n")
+    });
+    Some(tidied(text, Some(','), "Each tuple was read as a row."))
 }
 
 /// `Ana: Bo, Cy` or `1: 2 3`.
@@ -94,17 +85,10 @@ fn colon_lists(text: &str, lines: &[&str]) -> Option<Tidied> {
         (is_list && (rest.is_empty() || rest.starts_with([' ', '\t']))).then_some((name, rest))
     }
     let lists: Vec<_> = lines.iter().map(|line| parts(line)).collect::<Option<_>>()?;
-    let is_listed = |name: &str| {
-        lists.iter().any(|(_, rest)| {
-            rest.split([',', ';'])
-                .chain(rest.split(' '))
-                .any(|other| other.trim_matches([' ', '[', ']']) == name)
-        })
-    };
-    lists
-        .iter()
-        .any(|(name, _)| is_listed(name.trim()) || !name.trim().contains(' '))
-        .then_some(())?;
+    let others = lists.iter().flat_map(|(_, rest)| rest.split([',', ';']).chain(rest.split(' ')));
+    let is_listed = |name| others.clone().any(|other| other.trim_matches([' ', '[', ']']) == name);
+    let mut names = lists.iter().map(|(name, _)| name.trim());
+    names.any(|name| is_listed(name) || !name.contains(' ')).then_some(())?;
     let has_marks =
         lists.iter().any(|(name, rest)| name.trim().contains(' ') || rest.contains([',', ';']));
     let text = each_line(text, |line| match parts(line) {
@@ -136,8 +120,7 @@ fn wrapped_rows(table: &Table) -> Option<Tidied> {
         |mark| table.rows.iter().all(|row| row.cells.len() == 1 && row.cell(0).contains(mark));
     let mark = [';', ',', '\t'].into_iter().find(|&mark| table.rows.len() > 1 && all_hold(mark))?;
     let text = each_row(table, |row| (row.cells.len() == 1).then(|| row.cell(0).into()))?;
-    let notice = "Each row was one cell, which was parted into columns.";
-    Some(Tidied { text, separator: Some(mark), layout: None, notice })
+    Some(tidied(text, Some(mark), "Each row was one cell, which was parted into columns."))
 }
 
 /// Cytoscape's table of edges has both ends in its name: "Ana (interacts with) Bo".
@@ -154,5 +137,5 @@ fn cytoscape_names(table: &Table) -> Option<Tidied> {
         Some(row_of([source, target].into_iter().chain(row.cells.iter().map(|cell| &**cell))))
     })?;
     let notice = "The ends of each edge were read from its name, as Cytoscape writes it.";
-    Some(Tidied { text, separator: Some('\t'), layout: None, notice })
+    Some(tidied(text, Some('\t'), notice))
 }

@@ -3,9 +3,9 @@
 use super::columns::{Columns, Content};
 use crate::files::read::headings::{names_a_kind, names_a_tie};
 use crate::files::read::number::{is_most, is_number, yes_or_no};
-use crate::files::read::promise::{Promise, names_a_count};
 use crate::files::read::table::cell_names::is_dictionary;
 use crate::files::read::table::{arrows::direction_in, first_rows::Table, mapping::Mapping};
+use crate::files::read::value_kind::{ValueKind, names_a_count};
 use crate::files::read::{name::is_name, options::Layout, tie_kinds::FEW_KINDS};
 
 const MOST_VALUE_COLUMNS: usize = 8;
@@ -42,13 +42,13 @@ pub fn find(mapping: &mut Mapping, columns: &Columns) {
         _ if table.header.is_none() => {
             is_past(at) + usize::from(table.column(at).all(is_number)) > 1
         }
-        name if Promise::of(name) <= Promise::Weight => true,
+        name if ValueKind::of(name) <= ValueKind::Weight => true,
         name if is_survey && !mapping.repeated_values.contains(&at) => names_a_count(name),
         name if names_a_tie(name) && count(at, |cell| !is_name(cell)) > 0 => true,
         _ if count(at, |c| is_number(c) || c.len() > 1 && yes_or_no(c).is_some()) > 0 => true,
         _ => table.column(at).all(|cell| cell.is_empty() || yes_or_no(cell).is_some()),
     });
-    others.sort_by_cached_key(|&at| Promise::of(table.name(at)));
+    others.sort_by_cached_key(|&at| ValueKind::of(table.name(at)));
     others.truncate(if table.header.is_some() { MOST_VALUE_COLUMNS } else { 1 });
     mapping.values = others;
 }

@@ -5,9 +5,9 @@ use super::columns::{Content, content_of};
 use crate::files::read::headings::{names_a_node, names_no_one, names_people};
 use crate::files::read::name::{is_name, shape, words};
 use crate::files::read::number::{is_fraction, is_number};
-use crate::files::read::promise::Promise;
 use crate::files::read::table::vocabulary::{are_twins, is_header, named_pairs};
 use crate::files::read::table::{dialect::MAX_TITLE_ROWS, first_rows::Table, rows::Row};
+use crate::files::read::value_kind::ValueKind;
 use foldhash::HashMap;
 
 /// Fewer rows than this do not show how the names in a column are spelled.
@@ -74,8 +74,18 @@ fn named_header(rows: &[Row]) -> Option<usize> {
     None
 }
 
-/// Titles are lone cells, or lines of words above rows of numbers.
+/// Titles are keys and values above a wide header, lone cells, or words above rows of numbers.
 fn count_titles(rows: &[Row]) -> usize {
+    let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let is_note = |row: &&Row| row.texts().count() <= 2 && row.cells.len() < widest;
+    if let (notes @ [_, ..], [row, rest @ ..]) =
+        rows.split_at(rows.iter().take_while(is_note).count())
+        && notes.len() <= MAX_TITLE_ROWS
+        && row.texts().count() > 3
+        && heads(row, rest)
+    {
+        return notes.len();
+    }
     let is_lone = |row: &&Row| row.texts().count() == 1;
     let is_worded = |row: &&Row| row.texts().take(2).all(|text| is_name(text) && !is_number(text));
     let worded = rows.iter().take_while(|row| is_lone(row) || is_worded(row)).count();
@@ -132,7 +142,7 @@ pub fn heads(row: &Row, rest: &[Row]) -> bool {
     let sounds_so = are_twins(source, target)
         || of_people > usize::from(rest.len() < FEWEST_ROWS)
         || names_a_node(source) && (names_no_one(target) || names.len() > 2)
-        || names[2..].iter().any(|name| name.len() > 2 && Promise::of(name) <= Promise::Weight);
+        || names[2..].iter().any(|name| name.len() > 2 && ValueKind::of(name) <= ValueKind::Weight);
     // It stands apart if every row but this one has a cell that comes again.
     let mut counts = HashMap::<&str, usize>::default();
     rest.iter().flat_map(Row::texts).for_each(|text| *counts.entry(text).or_default() += 1);

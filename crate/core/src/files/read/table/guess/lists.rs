@@ -5,13 +5,14 @@ use super::ends::{Ends, FEWEST_FOR_A_PATTERN, Heading, MOST_COLUMNS, Sharing};
 use crate::files::read::headings::{names_a_relation, names_people, stem};
 use crate::files::read::table::{mapping::Mapping, ragged::has_split_names};
 use crate::files::read::table::{rows::Row, vocabulary::are_twins};
-use crate::files::read::{number::is_most, reading::Certainty};
+use crate::files::read::{name::shape, number::is_most, reading::Certainty};
 use foldhash::{HashMap, HashSet};
 
 /// A column draws on the people if it has at least one known name in this many.
 const NAMES_PER_KNOWN: usize = 3;
 /// People seldom name themselves, or one friend twice: at most one row in this many does.
 const ROWS_PER_SLIP: usize = 4;
+const MANY_KINDS: usize = 2 * crate::files::read::tie_kinds::FEW_KINDS;
 
 /// Each column of people with a run of columns, such as "friend 1" and "friend 2", that they fill.
 pub fn surveys(columns: &Columns) -> Vec<Ends> {
@@ -78,6 +79,18 @@ pub fn more_people(columns: &Columns, ends: &Ends) -> Vec<usize> {
         is_likely && !column.is_fact && !is_copy && NAMES_PER_KNOWN as f64 * of_fewer >= 1.0
     };
     columns.likely.iter().copied().filter(|&at| !ends.holds(at)).filter(draws_on_them).collect()
+}
+
+/// Whether a column beside the ends is spelled as their names are, and is too varied for kinds of tie.
+pub fn leaves_names(mapping: &Mapping, columns: &Columns) -> bool {
+    let shapes: HashSet<_> =
+        columns.get(mapping.source).names.iter().map(|name| shape(name)).collect();
+    let mut others =
+        columns.likely.iter().filter(|&&at| !mapping.holds_people(at)).map(|&at| columns.get(at));
+    others.any(|column| {
+        let alike = column.names.iter().filter(|name| shapes.contains(&shape(name))).count();
+        column.content == Content::Words && is_most(alike, column.filled.min(MANY_KINDS))
+    })
 }
 
 /// How sure it is that a table with no headings is this adjacency list, unless it is none.

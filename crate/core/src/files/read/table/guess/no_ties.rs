@@ -2,9 +2,10 @@
 
 use super::columns::{Columns, Content};
 use super::ends::{Ends, Heading, Sharing};
-use crate::files::read::headings::{names_a_relation, names_people};
+use crate::files::read::headings::{
+    names_a_cost, names_a_relation, names_activity, names_people, names_worth,
+};
 use crate::files::read::number::{is_fraction, is_number};
-use crate::files::read::people_headings::{names_a_cost, names_activity, names_worth};
 use crate::files::read::reading::FileKind;
 
 /// Answers on a scale from 0 to 10 have this many values.

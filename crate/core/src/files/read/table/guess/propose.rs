@@ -10,7 +10,7 @@ use crate::files::read::table::ragged::{has_split_names, refuse_spilled_names};
 use crate::model::error::Result;
 use std::cmp::Ordering;
 
-const MOST_RIVALS: usize = 3;
+pub const MOST_RIVALS: usize = 3;
 
 pub struct Guess {
     pub kind: FileKind,
@@ -28,17 +28,24 @@ impl Guess {
         let table = columns.table;
         if table.header.is_none() && !chosen.has_ends() && ends::starts_with_row_numbers(columns) {
             columns.likely.remove(0);
+        } else if table.header.is_none() {
+            leave_out_tags(columns);
         }
         let (ranked, may_widen) = (ranked(columns, chosen), chosen.may_widen());
         let mut near = ranked.iter().take(MOST_COLUMNS);
         let described = near.clone().find(|other| ranked[0].describes(other, columns));
         let first = described.unwrap_or(&ranked[0]);
         let finer = near.find(|other| first.is_coarser_than(other, columns));
+        // Where later columns cannot settle it, first two that share names stand, with a doubt.
+        let is_open = ranked.iter().any(|other| first.is_rivalled_by(other, columns));
+        let is_usual = |ends: &Ends| table.header.is_none() && ends.pair() == [0, 1];
+        let usual = ranked.iter().find(|ends| is_usual(ends) && ends.sharing > Sharing::No);
+        let finer = finer.or(usual.filter(|usual| is_open && usual.pair() != first.pair()));
         let best = finer.unwrap_or(first);
         let is_pair = best.targets.len() == 1;
         let is_named = is_pair && best.heading == Heading::Named;
         let are_twins = is_pair && best.heading == Heading::Twins;
-        let is_usual = table.header.is_none() && best.pair() == [0, 1];
+
         let of = |ends: &Ends| Mapping::of(ends.source, ends.targets.clone());
         let others = ranked.iter().filter(|other| is_pair && other.pair() != best.pair());
         let tied = others.filter(|other| best.is_rivalled_by(other, columns));
@@ -47,7 +54,7 @@ impl Guess {
             _ if chosen.has_ends() || is_named => (Certainty::Stated, vec![]),
             _ if !tied.is_empty() => (Certainty::Doubtful, tied),
             _ if finer.is_some() => (Certainty::Guessed, vec![of(first)]),
-            _ if are_twins || is_usual || table.filled_columns().len() <= 2 => {
+            _ if are_twins || is_usual(best) || table.filled_columns().len() <= 2 => {
                 (Certainty::Plain, vec![])
             }
             _ => (Certainty::Guessed, vec![]),
@@ -84,7 +91,11 @@ impl Guess {
             _ if chosen.has_ends() => {}
             Some(Certainty::Guessed) => self.replace(list, Certainty::Guessed, Vec::new()),
             Some(certainty) => self.replace(list, certainty, vec![edges]),
-            None => refuse_spilled_names(table, if is_cut { &first_two } else { &self.mapping })?,
+            None => {
+                refuse_spilled_names(table, if is_cut { &first_two } else { &self.mapping })?;
+                let is_rival = !is_cut && lists::leaves_names(&self.mapping, columns);
+                self.rivals.extend(is_rival.then_some(list));
+            }
         }
         Ok(())
     }
@@ -122,6 +133,20 @@ impl Guess {
         } else {
             let rivals = singly.chain([together]).chain(as_found).collect();
             self.replace(Mapping::of(owner, vec![all[0]]), Certainty::Doubtful, rivals);
+        }
+    }
+}
+
+/// Rows of uneven length end in a list. Unless that names the first two columns' people, it is tags.
+fn leave_out_tags(columns: &mut Columns) {
+    let widths = || columns.rows.iter().map(|row| row.cells.len()).filter(|&width| width > 1);
+    let tail: Vec<_> = (widths().min().unwrap_or(0)..widths().max().unwrap_or(0)).collect();
+    if tail.len() > 1 && columns.get(0).content == columns.get(1).content {
+        let tags = columns.together(&tail);
+        let is_tag = |at| at >= tail[0] || columns.get(at).meets_beyond_chance(&tags);
+        let others: Vec<_> = columns.likely.iter().copied().filter(|&at| !is_tag(at)).collect();
+        if others.starts_with(&[0, 1]) {
+            columns.likely = others;
         }
     }
 }

@@ -28,6 +28,8 @@ pub struct Frame<'a> {
     body: &'a [Row<'a>],
     /// Of a large table, only the first rows are at hand.
     is_square: bool,
+    /// Rows of facts lie above it, so that only the names can show it to be a matrix.
+    is_buried: bool,
 }
 
 impl<'a> Frame<'a> {
@@ -41,18 +43,20 @@ impl<'a> Frame<'a> {
             count => count + 1 < width - margin && row.texts().all(|text| entry(text).is_none()),
         };
         let most = rows.iter().take(MAX_TITLE_ROWS).take_while(is_title).count();
-        for (titles, top) in rows.iter().enumerate().take(most + 1) {
+        let ways = [(true, true), (true, false), (false, false), (false, true)];
+        for (titles, top) in rows.iter().enumerate().take(MAX_TITLE_ROWS + 1) {
             let last = rows.len() - usize::from(is_total(rows[rows.len() - 1].cell(margin)));
             let named = top.cells.len() - usize::from(top.texts().last().is_some_and(is_total));
             let is_short = width > top.cells.len() && !top.cell(0).is_empty();
-            for (header, has_side) in [(true, true), (true, false), (false, false), (false, true)] {
+            for (header, has_side) in ways.into_iter().take(if titles > most { 1 } else { 4 }) {
                 let shift = usize::from(header && has_side && is_short);
                 let body = rows.get(titles + usize::from(header)..last).unwrap_or_default();
                 let end = if header { named + shift } else { width };
                 let columns = Vec::from_iter(margin + usize::from(has_side)..end);
                 let is_square = columns.len() == body.len() || !table.is_whole && end > body.len();
                 let (header, side) = (header.then_some(top), has_side.then_some(margin));
-                let frame = Self { titles, header, shift, side, ..Self::default() };
+                let is_buried = titles > most;
+                let frame = Self { titles, header, shift, side, is_buried, ..Self::default() };
                 frames.push(Self { columns, body, is_square, ..frame });
             }
         }
@@ -64,7 +68,8 @@ impl<'a> Frame<'a> {
     pub fn best(frames: &[Self], is_said: bool) -> Option<Self> {
         let named = frames.iter().rev().filter_map(Self::by_names);
         let named = named.max_by_key(|frame| frame.columns.len() - frame.strangers.len());
-        let mut squares = frames.iter().filter(|f| f.is_square && f.all_entries(|_| true));
+        let mut squares =
+            frames.iter().filter(|f| f.is_square && !f.is_buried && f.all_entries(|_| true));
         let convincing = squares.clone().find(|frame| frame.is_convincing());
         named.or(convincing.or_else(|| squares.find(|f| is_said && !is_number(f.name(0)))).cloned())
     }
@@ -107,6 +112,9 @@ impl<'a> Frame<'a> {
         let is_like_one = is_like_one && (self.is_square || named.len() == height);
         let is_numbered = named.iter().all(|&at| is_number(self.name(at)));
         let is_plausible = !is_numbered || is_like_one && !is_number(self.name(side));
+        let is_marked = frame.entries().flatten().any(|entry| entry != 0.0);
+        let is_whole = height > 2 && named.len() == height && !is_number(self.name(side));
+        let is_plausible = is_plausible && (is_marked && is_whole || !self.is_buried);
         (is_plausible && CELLS_PER_STRAY * strays <= named.len() * height).then_some(())?;
         let highest = frame.entries().flatten().fold(1.0, f64::max);
         let question = |at| question_and_person(self.name(at)).0;
@@ -166,7 +174,7 @@ impl<'a> Frame<'a> {
         let is_wide = self.columns.len() + usize::from(has_corner) >= LARGEST_CHANCE_SQUARE;
         let is_binary =
             self.all_entries(|v| v == 0.0 || v == 1.0) && !self.all_entries(|v| v == 0.0);
-        is_wide && is_binary && !self.is_headed_otherwise()
+        is_wide && is_binary && !self.is_buried && !self.is_headed_otherwise()
     }
 }
 

@@ -13,16 +13,17 @@ const NO_WEIGHT_WORDS: &str = "inv inverse inverted dist rank ranking order posi
 const COUNT_WORDS: &str = "n count counts num freq frequency times contacts messages calls emails \
     interactions meetings mentions retweets replies visits intensity anzahl nombre";
 
-/// What a heading promises of its numbers as probabilities, the likeliest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Promise {
+/// What a heading says that its numbers are, the likeliest to be probabilities first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum ValueKind {
     Probability,
     Weight,
-    Nothing,
-    SomethingElse,
+    #[default]
+    Unstated,
+    Other,
 }
 
-impl Promise {
+impl ValueKind {
     pub fn of(name: &str) -> Self {
         let key = key(name);
         let has_probability_word =
@@ -30,15 +31,15 @@ impl Promise {
         if is_among(&key, PROBABILITY_NAMES) || has_probability_word {
             Self::Probability
         } else if has_any_word(name, NO_WEIGHT_WORDS) && !names_a_count(name) {
-            Self::SomethingElse
+            Self::Other
         } else if is_among(&key, WEIGHT_NAMES) || key.contains("weight") {
             Self::Weight
         } else if is_among(&key, "id key t ts")
             || OTHER_ENDINGS.split(' ').any(|ending| key.ends_with(ending))
         {
-            Self::SomethingElse
+            Self::Other
         } else {
-            Self::Nothing
+            Self::Unstated
         }
     }
 }
