@@ -70,6 +70,22 @@ test("a doubtful table is shown, corrected by hand, and played", async ({ page }
   await finish(page);
 });
 
+test("a refusal offers a way out, and the line of the headings can be named", async ({ page }) => {
+  await pick(page, "Open a graph", "ties.csv", "from,to,probability\nAna,Bo,0.5\nBo,Cy,often\n");
+  await button(page, "Read it another way").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText('"often"');
+  await dialog.locator(".doubts").getByRole("button").first().click();
+  await expect(dialog).toContainText("3 nodes, 2 directed edges");
+  await page.keyboard.press("Escape");
+
+  await pick(page, "Open a graph", "late.csv", "from,to\nDi,Eli\nwho,whom\nAna,Bo\nBo,Cy\n");
+  await expect(dialog).toContainText("7 nodes");
+  await dialog.getByText("Separators, encoding and where the table starts").click();
+  await enter(page, "The headings are on line", 3);
+  await expect(dialog).toContainText("3 nodes, 2 directed edges");
+});
+
 test("direction is asked before anything is drawn, with the likelier answer chosen", async ({
   page,
 }) => {
