@@ -97,7 +97,9 @@ test("declining, overruling, untidy reports and undo, in money", async ({ page }
   await expect(field(page, "World")).toBeVisible();
   await page.goBack();
   await button(page, "Report them").click();
-  await expect(entries(page).first()).toContainText("no link in the graph explains it: v5");
+  await expect(entries(page).first()).toContainText(
+    "no link leads to them from anyone who was paid: v5",
+  );
   await expect(profit(page)).toHaveText("18.5");
   await button(page, "Undo entry 1").click();
   await expect(advice(page)).toHaveText("Pay v2 next");
