@@ -21,7 +21,7 @@ test("Figure 1 ends on both profits, and on why v1 was not paid", async () => {
     "In this world looking first earned 3, and the fixed set 2.5.",
   );
   expect(narrateSavings({ trace: adaptive, name: "" }, fixed)).toBe(
-    "Looking saved the 1.5 for v1, whose contacts v3 and v7 had already heard.",
+    "Looking saved the 1.5 for v1, whose contacts v3 and v7 had already heard. It reached 1 person fewer.",
   );
 });
 

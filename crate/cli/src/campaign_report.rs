@@ -15,8 +15,8 @@ use serde_json::json;
 /// An entry's summary names no more.
 const NAMED_IN_A_SUMMARY: usize = 5;
 const UNEXPLAINED: &str = "
-No chain of ties links the unexplained to anyone who was paid, so the advice learns nothing from them.
-Either ties are missing from the network, or they would have joined anyway, and are not the campaign's doing.
+No chain of people who joined links the unexplained to anyone paid, so the advice learns nothing from them.
+Either ties or reports are missing, or they would have joined anyway, and are not the campaign's doing.
 ";
 
 /// The accounts, after the entries from number `first` on.

@@ -24,7 +24,7 @@ export function fatesAt(trace: Trace, cursor: number): Map<NodeId, string> {
         fates.set(head, turnedDown.has(head) ? `${fates.get(head)}, yet reached` : reached);
     } else if (event.kind === "seed") {
       seed = event.node;
-      fates.set(seed, event.already_active ? `${paid}, won nobody` : paid);
+      fates.set(seed, event.already_active ? `${paid}, but reached by another seed` : paid);
     } else if (event.kind === "remove" && event.removed > 0) {
       fates.set(seed, `${paid}, won ${people(event.removed)}`);
     }

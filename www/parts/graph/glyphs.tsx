@@ -78,14 +78,16 @@ function Fill(props: Glass & { share: number; isOutline?: boolean }): JSX.Elemen
   return <path class="fill" d={d} style={{ d: `path("${d}")` }} {...paint} />;
 }
 
-/** A threshold. It juts out on both sides, to be seen behind a name. */
-function Line({ share, half, isSquare, palette }: Glass & { share: number }): JSX.Element {
+/** A threshold. It juts out on both sides, and leaves a gap for a name. */
+function Line(props: Glass & { share: number; hasName: boolean }): JSX.Element {
+  const { share, half, isSquare, palette, hasName } = props;
   const y = surfaceOf(share, half, isSquare);
   const reach = (isSquare ? half : Math.sqrt(Math.max(half * half - y * y, 0))) + 2 + half / 5;
+  const gap = hasName && Math.abs(y) < half / 2 ? 0.72 * half : 0;
   return (
     <path
       class="threshold"
-      d={`M${-reach} ${y}H${reach}`}
+      d={`M${-reach} ${y}H${-gap}M${gap} ${y}H${reach}`}
       stroke={palette.ink}
       stroke-width={1 + half / 20}
       stroke-linecap="round"
@@ -191,7 +193,9 @@ export function NodeGlyph({
         )}
         {hasInk && <Ink {...glass} listener={listener} lost={lost} />}
         {hasInk && shape.fill !== undefined && <Fill {...glass} share={shape.fill} isOutline />}
-        {shape.line !== undefined && <Line {...glass} share={shape.line} />}
+        {shape.line !== undefined && (
+          <Line {...glass} share={shape.line} hasName={Boolean(inscription)} />
+        )}
         {inscription && (
           <text
             dy="0.34em"

@@ -32,7 +32,11 @@ export function RunStatus({ run }: { run: Run }): JSX.Element | null {
       return (
         <Note tone={run.error ? "error" : "info"}>
           <p>{run.error ?? "The run was cancelled."}</p>
-          <Button onClick={run.start}>Run again</Button>
+          {run.error && run.setup.seed_set !== undefined ? (
+            <p>In the set-up, change this seed set or choose another policy.</p>
+          ) : (
+            <Button onClick={run.start}>Run again</Button>
+          )}
         </Note>
       );
   }

@@ -96,7 +96,8 @@ function Expectations({ advice, counting }: Pick<Props, "advice" | "counting">):
       )}
       {!counting.countsPeople && (
         <>
-          After fees, the mean profit is <b>{withUnit(rough(gain), counting)}</b>
+          After fees, the mean profit of {advice.now.length > 1 ? "these payments" : "this payment"}{" "}
+          is <b>{withUnit(rough(gain), counting)}</b>
           {interval && ` (${interval})`}.
         </>
       )}

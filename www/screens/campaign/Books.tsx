@@ -64,8 +64,8 @@ function Unexplained({ status, network, counting }: Props): JSX.Element {
         {!counting.countsPeople && `Without them, the profit is ${profit}.`}
       </p>
       <p class="hint">
-        No chain of ties links them to anyone you {counting.isFree ? "picked" : "paid"}, so the
-        advice learns nothing from them. Either ties are missing from your network, or they would
+        No chain of people who joined links them to anyone you {counting.isFree ? "picked" : "paid"}
+        , so the advice learns nothing from them. Either ties or reports are missing, or they would
         have joined anyway, and are not this campaign’s doing.
       </p>
       <Fold summary="Who they are">

@@ -88,6 +88,8 @@ export function narrateSavings({ trace: adaptive, name }: Side, fixed: Trace): s
   const what = isFree(adaptive)
     ? `the ${savings.length > 1 ? "picks" : "pick"} of`
     : `the ${formatAmount(savings.reduce((sum, { cost }) => sum + cost, 0))} for`;
-  const instead = paid ? ` It ${paid} instead.` : "";
+  const [ours, theirs] = [adaptive, fixed].map(({ steps }) => steps.at(-1)?.reached ?? 0);
+  const fewer = theirs > ours ? ` It reached ${people(theirs - ours)} fewer.` : "";
+  const instead = paid ? ` It ${paid} instead.` : fewer;
   return `Looking saved ${what} ${list(savings.map(({ node }) => node))}, ${who} had already ${heardIn(adaptive)}.${instead}`;
 }

@@ -63,7 +63,7 @@ export function TightCluster({ club }: Boards): JSX.Element {
               before="Nobody has joined yet."
             />
             <p class="figure-number">
-              Joined, of {labels.length}
+              Of {labels.length} people, joined:
               <b data-testid="reached">{stepAt(trace, cursor)?.reached ?? 0}</b>
             </p>
           </UnderGraph>
