@@ -166,7 +166,7 @@ test("two tables give the command line's plan, in a table that sorts and saves",
     .trim()
     .split("\n");
   expect(rows.slice(1).map((row) => Number(row.split(",")[5]))).toEqual(
-    native.ranking.map((row: { break_even: number }) => row.break_even),
+    native.ranking.map((row: { break_even: number }) => Number(row.break_even.toFixed(2))),
   );
   const first = page
     .getByRole("region", { name: "Targets and their costs" })

@@ -9,6 +9,9 @@ use serde_json::json;
 use std::iter::zip;
 use std::sync::Arc;
 
+/// Each target's node and cost.
+type Fees = Vec<(u32, f64)>;
+
 #[pyclass(frozen, module = "seedwise._native")]
 pub struct Network(pub Arc<seedwise::Network>);
 
@@ -73,7 +76,7 @@ impl Network {
     }
 
     /// From a table of names and fees.
-    fn read_targets(&self, contents: &[u8]) -> PyResult<(Vec<(u32, f64)>, Vec<String>)> {
+    fn read_targets(&self, contents: &[u8]) -> PyResult<(Fees, Vec<String>)> {
         let listed = read::targets(contents, &self.0).map_err(refusal)?;
         let targets = listed.items.iter().map(|target| (target.node.0, target.cost));
         Ok((targets.collect(), listed.notices))
