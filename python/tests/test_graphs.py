@@ -47,7 +47,7 @@ def test_each_form_gives_the_same_graph(tmp_path: Path) -> None:
         sw.read(iter(triples)),
         sw.read(table[["probability", "Target", "Source"]]),
         sw.read(renamed, source_column="x", target_column="y", probability="p"),
-        sw.read(str(tmp_path / "ties.csv")),
+        sw.read(str(tmp_path / "ties.csv"), directed=True),
         sw.read(graph, probability="p"),
         sw.read(graph.edges(data=True), probability_column="p"),
     ]
