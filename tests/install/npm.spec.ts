@@ -79,11 +79,11 @@ function expected(folder: string) {
     ),
     // What the engine adds for the page must not become public by accident.
     keys: [
-      "activated cost policy profit samples seconds seeds strength targets",
-      "interval mean_activated mean_profit mean_seeds policy profits samples seconds std_error",
+      "activated cost notices policy profit samples seconds seeds strength targets world",
+      "interval is_fixed mean_activated mean_profit mean_seeds policy profits samples seconds std_error",
       "cost gain is_close_call node reach reason worth",
-      "activated awaiting budget_left cost entries payments_left profit revenue rounds rounds_left seeds strength targets",
-      "cost kind nodes notices profit summary",
+      "activated awaiting budget_left cost entries over_budget payments_left policy profit revenue rounds rounds_left seeds strength targets unexplained unexplained_revenue",
+      "cost kind nodes notices profit revenue summary",
     ],
   };
 }
