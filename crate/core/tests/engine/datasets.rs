@@ -34,12 +34,14 @@ fn three_seeds_on_nethept_spread_as_in_cynetdiff() {
 #[test]
 #[ignore = "needs the public graphs"]
 fn imm_on_nethept_spreads_as_in_pynetim() {
-    let (network, mut setup) = (undirected("hep.txt"), Setup::default());
-    setup.targets = Targets::Top { k: 50, cost: CostRule::Degree };
-    let problem = Problem::new(network.clone(), &setup).unwrap();
-    let seeds: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
-    let found = spread(&network, Model::Cascade, &seeds, 10_000, Method::Forward).mean;
-    assert!(found >= 955.0, "{found}");
+    for (model, least) in MODELS.into_iter().zip([955.0, 1285.0]) {
+        let (network, mut setup) = (undirected("hep.txt"), Setup::default());
+        (setup.targets, setup.model) = (Targets::Top { k: 50, cost: CostRule::Degree }, model);
+        let problem = Problem::new(network.clone(), &setup).unwrap();
+        let seeds: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
+        let found = spread(&network, model, &seeds, 10_000, Method::Forward).mean;
+        assert!(found >= least, "{model:?}: {found}");
+    }
 }
 
 /// A plain simulation says what the picked targets earn. The floors are what they have earned so far,

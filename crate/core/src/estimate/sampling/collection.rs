@@ -78,7 +78,7 @@ impl Collection {
     ) -> Result<Vec<u64>> {
         let samples = self.samples + wanted.len();
         let job = Job::new(self.stream, &self.removed, task, wanted);
-        let block_size = (4 * self.candidate_count).max(1 << 20);
+        let block_size = (4 * self.candidate_count).max(1 << 18);
         let (mut pending, mut unfinished) = (Vec::new(), Vec::new());
         sampler
             .draw(job, &mut |part, mut tally| {

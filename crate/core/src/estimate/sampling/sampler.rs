@@ -11,6 +11,8 @@ use std::sync::Arc;
 
 /// Nodes visited in one slice: some tens of milliseconds.
 const SLICE_WORK: f64 = 6e6;
+/// Where every visit is a hit, shorter slices keep the hits in the cache and reuse their memory.
+const SLICE_WORK_OF_WHOLE_SETS: f64 = 2e5;
 
 /// What the samplers of one piece of work have learnt and drawn.
 #[derive(Debug, Default)]
@@ -131,7 +133,11 @@ impl<'a> Sampler<'a> {
             (Task::Cascade { .. }, _) | (_, Samples::List(_)) => 1,
             (_, Samples::Range(_)) => LANES as u64,
         };
-        let wanted = ((SLICE_WORK / work_per_sample) as u64 + 1).next_multiple_of(batch);
+        let keeps_all = matches!(*job.task, Task::Index { nodes: None })
+            && job.lens.largest_set.is_none()
+            && !self.graph.model().is_cascade();
+        let work = if keeps_all { SLICE_WORK_OF_WHOLE_SETS } else { SLICE_WORK };
+        let wanted = ((work / work_per_sample) as u64 + 1).next_multiple_of(batch);
         let count = wanted.min(job.samples.len() - start);
         let worth_sharing = count as f64 * work_per_sample / self.host.least_shared_work();
         let parts =

@@ -96,6 +96,14 @@ impl Walker {
             );
         }
         self.visit_count = count;
+        if board.picks_again()
+            && board.is_even()
+            && removed.is_empty()
+            && stops.is_none()
+            && self.largest_set.is_none()
+        {
+            return self.follow(board, &samples);
+        }
         let board = (board, removed);
         match (board.0.is_even(), stops) {
             (true, None) => self.grow::<true, false>(board, &samples, Stops::default()),
@@ -103,6 +111,24 @@ impl Walker {
             (true, Some(stops)) => self.grow::<true, true>(board, &samples, stops),
             (false, Some(stops)) => self.grow::<false, true>(board, &samples, stops),
         }
+    }
+
+    /// As [`Self::grow`], where each node throws one dart at most and nothing ends a walk early. Every
+    /// walk is then a path, and one loop can take all their steps.
+    fn follow(&mut self, board: &DartBoard, samples: &[Stream; LANES]) {
+        let (mut done, mut count) = (0, self.visit_count);
+        self.oversized = 0;
+        while done < count {
+            let (end, visits) = (count, with_room(&mut self.visits, count + LANES));
+            for place in done..end {
+                let Visit { node, lane } = visits[place];
+                let node =
+                    board.heeded_evenly(node, samples[lane as usize % LANES].bits(node.into()));
+                count += enter(&mut self.reached, &mut visits[count], Visit { node, lane });
+            }
+            done = end;
+        }
+        self.visit_count = count;
     }
 
     fn grow<const EVEN: bool, const STOPS: bool>(

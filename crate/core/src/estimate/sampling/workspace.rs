@@ -11,6 +11,8 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 const UNMARKED: u32 = u32::MAX;
+/// A usual RR set has no more members, so the list of hits seldom has to be moved.
+const HITS_PER_SAMPLE: usize = 8;
 const MOST_KEPT_ROOTS: usize = 24;
 /// An RR set counts as large if it still grows when its batch has made this many visits.
 const VISITS_OF_SMALL_SETS: usize = 32 * LANES;
@@ -66,6 +68,7 @@ impl Workspace {
                 self.mark(given, std::iter::repeat(UNMARKED));
             }
             Task::Index { nodes: None } => {
+                tally.hits.reserve(HITS_PER_SAMPLE * job.samples.len() as usize);
                 self.walk(graph, job, &mut tally, |walker, _, first, tally| {
                     let visits = walker.visits().iter();
                     tally.hits.extend(visits.map(|visit| (first + visit.lane, visit.node)));

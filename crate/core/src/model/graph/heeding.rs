@@ -17,6 +17,18 @@ impl DartBoard {
         !self.weights.is_empty()
     }
 
+    /// Whom `head` heeds on an even board, without a branch. It gives `head` for nobody.
+    #[inline]
+    pub fn heeded_evenly(&self, head: u32, bits: u64) -> u32 {
+        let aim = self.aims[head as usize];
+        let tail = self.tails.get(self.slot::<true>(aim, bits) as usize).copied().unwrap_or(head);
+        std::hint::select_unpredictable(
+            luck(bits) >= self.thresholds[aim.cursor as usize],
+            tail,
+            head,
+        )
+    }
+
     /// The node whose in-arc `slot` is.
     pub fn thrower_of(&self, slot: u32) -> u32 {
         self.aims.partition_point(|aim| aim.first_slot <= slot) as u32 - 1

@@ -4,11 +4,15 @@
 //! of the rule that fixed their number.
 
 use super::cover::Cover;
-use crate::estimate::sampling::Sampler;
+use crate::estimate::bounds::chernoff;
+use crate::estimate::sampling::{Job, Sampler, Task};
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
 use std::f64::consts::{E, LN_2, SQRT_2};
+
+/// The quick search for a lower bound on the best spread draws this share of IMM's sets.
+const QUICK_SHARE: f64 = 1.0 / 16.0;
 
 /// `k` nodes, best first, and their estimated spread. With probability 1 − 1/n they spread to at
 /// least 1 − 1/e − `epsilon` of the best possible. `k` must be from 1 to n.
@@ -44,10 +48,21 @@ pub(super) async fn imm_among(
     // The k people who are worth most reach themselves.
     let mut lower_bound = k as f64;
     let mut guess = n / 2.0;
+    // Stored runs of the cascade replay the search as published.
+    let is_quick = !sampler.graph.model().is_cascade();
     while guess > lower_bound {
-        sets.grow_to((search_size / guess).ceil() as u64, sampler.step(0, 2)).await?;
-        let (_, spread) = select(&sets, k, n);
-        if spread >= (1.0 + slack) * guess {
+        let samples =
+            (search_size / guess * if is_quick { QUICK_SHARE } else { 1.0 }).ceil() as u64;
+        sets.grow_to(samples, sampler.step(0, 2)).await?;
+        let (seeds, spread) = select(&sets, k, n);
+        if spread >= (1.0 + slack) * guess && is_quick {
+            // The best set spreads as far as these seeds do, which fresh sets can bound.
+            let task = Task::Cover { seeds, given: Vec::new() };
+            let job = Job::on_whole_graph(stream.child(2), task, samples);
+            let share = sampler.step(0, 2).tally(job).await?.reached.mean(samples);
+            lower_bound = lower_bound.max(n * chernoff(share, samples, level).low);
+            break;
+        } else if spread >= (1.0 + slack) * guess {
             lower_bound = spread / (1.0 + slack);
         }
         guess /= 2.0;
