@@ -58,11 +58,16 @@ impl Groundwork {
             _ => self.work_out(situation, sampler).await?,
         };
         first.values.take_if(|_| !has_later_rounds);
+        if let (Some(plan), Some(values)) = (&self.given_plan, &mut first.values) {
+            values.clear();
+            plan.iter().for_each(|&place| values.set(values.number_of(situation, place), true));
+            first.places = plan.clone();
+        }
         Ok(self.first.get_or_init(|| first))
     }
 
     async fn work_out(&self, situation: &Situation<'_>, sampler: Sampler<'_>) -> Result<FirstPlan> {
-        let is_sharp = self.given_plan.is_some() || !situation.graph.model().is_cascade();
+        let is_sharp = !situation.graph.model().is_cascade();
         let (mut values, places) = self.plan_on(is_sharp, situation, sampler).await?;
         if !is_sharp && is_in_doubt(&mut values, &places, situation) {
             let drawn = sampler.drawn();
@@ -86,13 +91,7 @@ impl Groundwork {
             Order { is_lasting: true, ..order(self.seed, Use::Choosing, samples, is_sharp) };
         let belief = Learner::new(situation.graph, self.seed).belief;
         let mut values = Values::new(order, situation, &belief, sampler).await?;
-        let plan = match self.given_plan.clone() {
-            Some(plan) => {
-                plan.iter().for_each(|&place| values.set(values.number_of(situation, place), true));
-                plan
-            }
-            None => Search::new(&mut values, situation).plan_afresh(sampler).await?,
-        };
+        let plan = Search::new(&mut values, situation).plan_afresh(sampler).await?;
         Ok((values, plan))
     }
 }
