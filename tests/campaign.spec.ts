@@ -58,7 +58,7 @@ test("Figure 1 as a campaign, by clicks, pasted names and a file, across a reloa
   page,
 }) => {
   await start(page);
-  await expect(page.getByTestId("expectations")).toContainText("mean profit is 0.99 people.");
+  await expect(page.getByTestId("expectations")).toContainText("of this payment is 0.99 people.");
   await expectAccessible(page);
   await button(page, "I paid them").click();
   await expect(page.getByText("Whom did v2 reach?")).toBeVisible();
