@@ -2,8 +2,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../lib/shell.js";
-import { json, measured, rounded, SCRATCH, seedwise, times } from "./native.js";
+import { measured, measuredIn, race, rounded, SCRATCH, seedwise, times } from "./native.js";
 
 /** @typedef {import("./native.js").Subject} Subject */
 /** @typedef {import("./native.js").Row} Row */
@@ -13,12 +12,6 @@ const WORLDS = 1000;
 const SETS = 40;
 /** Students pick well-connected people, whose cascades are the slowest to play. */
 const PICKED_AMONG = 100;
-const TURNS = 3;
-
-/** @param {() => { seconds: number, bytes: number }} measure */
-function fastest(measure) {
-  return Array.from({ length: TURNS }, measure).sort((a, b) => a.seconds - b.seconds)[0];
-}
 
 /** Writes files of seeds drawn from `pool`, the same at every run.
  * @param {string} folder @param {string[]} pool @param {number} count */
@@ -53,17 +46,14 @@ export function seedSets({ graph, nodes }) {
   const files = writeSets(folder, pool, 10 * SETS);
   const [few, many] = [SETS, 10 * SETS].map((count) => {
     const flags = ["--worlds", `${WORLDS}`, "--seed-set", ...files.slice(0, count)];
-    return fastest(() => measured("compare", ...graph, ...flags));
+    return race(() => measured("compare", ...graph, ...flags))[0];
   });
   rmSync(folder, { recursive: true });
 
   const baseline = process.env.SEEDWISE_BASELINE;
   const flags = ["--policies", "degree", "--at-most", `${SEEDS}`, "--worlds", `${SETS * WORLDS}`];
   const command = ["compare", ...graph, ...flags];
-  const usage = join(root, "scripts/bench/usage.py");
-  const degree = fastest(() =>
-    baseline ? json("python3", [usage, baseline, ...command, "--json"]) : measured(...command),
-  );
+  const [degree] = race(() => measuredIn(command, baseline || undefined));
   /** @param {{ seconds: number, bytes: number }} run */
   const cost = ({ seconds, bytes }) => `${rounded(seconds)} s in ${rounded(bytes / 1e6)} MB`;
   return [
