@@ -51,7 +51,9 @@ export async function readGraph(contents: Contents, options: ReadOptions = {}): 
     active: added?.active ?? own.active,
   };
   const { labels, tails, directed } = network;
-  const all = edges.answer.doubts.map((doubt) => doubtOf(doubt, options));
+  const all = [...edges.answer.doubts, ...(joined?.answer.doubts ?? [])].map((doubt) =>
+    doubtOf(doubt, options),
+  );
   const doubts = all.filter((doubt) => !isPlainQuestion(doubt));
   const directionDoubt = all.find(({ about }) => about === "direction") ?? null;
   const graph = {

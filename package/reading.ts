@@ -63,6 +63,8 @@ function publicOptions(options: Engine.ReadOptions): ReadOptions {
     typeof choice === "object" ? choice.column : null;
   const all = {
     ...{ directed, header, separator, encoding, layout, sheet, nobody },
+    headerRow: options.header_row ?? null,
+    matrixStart: options.matrix_start ?? null,
     countLine: options.count_line,
     sourceColumn: options.source,
     targetColumn: target === null ? null : [target, ...options.more_targets],

@@ -134,6 +134,22 @@ test("headings that turn the arcs can be overruled", async ({ page }) => {
   expect(await edges(page)).toEqual(["Bo,Ana"]);
 });
 
+test("a misspelt name in a table of people is asked about before anything changes", async ({
+  page,
+}) => {
+  await openGraph(page, "ties.csv", "from,to\nAnna,Boris\nBoris,Anna\nBoris,Cyril\n");
+  const add = () =>
+    pick(page, "Open a graph", "fees.csv", "name,cost,worth\nAnna,1,5\nBorris,2,5\n");
+  await add();
+  await expect(question(page).getByLabel("Doubts")).toContainText(/"Borris".*"Boris"/);
+  await page.keyboard.press("Escape");
+  await expect(summary(page)).toContainText("3 nodes");
+  await add();
+  await acceptReading(page);
+  await expect(summary(page)).toContainText(/4 nodes.*1 doubt/);
+  await expect(node(page, "Anna")).toHaveAccessibleName(/cost 1/);
+});
+
 test("a table of people comes with the edges, or later", async ({ page }) => {
   const file = (name: string, text: string) => ({
     name,

@@ -585,7 +585,7 @@ understood: Understanding, refusal: string | null, notices: Array<string>, doubt
  * Those of a scenario file, or else the defaults.
  */
 settings: ScenarioSettings, people: People, } }
-  | { "people": { people: People, notices: Array<string>, } }
+  | { "people": { people: People, notices: Array<string>, doubts: Array<ReadingDoubt>, } }
   | { "targets": Listed<Target> }
   | { "names": Listed<NodeId> }
   | { "seed_sets": Array<SeedSetReading> }

@@ -169,6 +169,9 @@ fn flags_of(options: &Options) -> Vec<String> {
     let layout = options.layout.map(|layout| format!("{layout:?}").to_lowercase());
     vec![
         each("sheet", &mut options.sheet.iter()),
+        each("separator", &mut options.separator.map(String::from).iter()),
+        each("header-row", &mut options.header_row.map(|line| line.to_string()).iter()),
+        each("matrix-start", &mut options.matrix_start.iter()),
         each("layout", &mut layout.iter()),
         each("source-column", &mut options.source.iter()),
         each("target-column", &mut options.target.iter().chain(&options.more_targets)),

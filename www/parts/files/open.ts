@@ -41,8 +41,13 @@ export interface Reading {
   source: Source;
   /** Absent if they were refused. */
   opened?: { scenario: OpenScenario; step: number; rival?: Contestant };
+  /** Whether that is the scenario on show, with a table of people added. */
+  isAddition?: boolean;
   refused: string;
 }
+
+type TableRemarks = { targets: Targets } & Pick<Source, "notices"> &
+  Partial<Pick<Source, "doubts">>;
 
 const pendingSource = signal<Pending | null>(null);
 /** The file that is being read. */
@@ -52,10 +57,9 @@ export const refusal: ReadonlySignal<Refusal | null> = refusalSource;
 const proposalSource = signal<Reading | null>(null);
 /** A file that is read but not yet drawn, as its owner has a question to answer first. */
 export const proposal: ReadonlySignal<Reading | null> = proposalSource;
-const targetNoticesSource = signal<{ targets: Targets; notices: string[] } | null>(null);
+const targetNoticesSource = signal<TableRemarks | null>(null);
 /** What the reader said of a table of targets, for as long as those targets stand. */
-export const targetNotices: ReadonlySignal<{ targets: Targets; notices: string[] } | null> =
-  targetNoticesSource;
+export const targetNotices: ReadonlySignal<TableRemarks | null> = targetNoticesSource;
 
 export function dismissRefusal(): void {
   refusalSource.value = null;
@@ -140,14 +144,15 @@ function isOnShow({ bytes, companions = [] }: Source): boolean {
   return bytes === earlier || companions.some((file) => file.bytes === earlier);
 }
 
-function draw({ source, opened }: Reading): void {
+function draw({ source, opened, isAddition }: Reading): void {
   if (!opened) return;
   const { scenario: next, step, rival } = opened;
   const before = isOnShow(source) ? scenario.value : null;
   batch(() => {
     refusalSource.value = null;
     proposalSource.value = null;
-    if (before)
+    if (isAddition) openScenario(next);
+    else if (before)
       openScenario(
         {
           ...next,
@@ -224,10 +229,14 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
   if (!before || !joined || before.network !== known) return;
   const isSame = haveSameNodes(known, joined);
   const network = isSame ? known : joined;
-  const source = sourceOf(known);
-  const companions = [...(source?.companions ?? []), { name, bytes }];
-  if (source) sources.set(network, { ...source, companions });
-  const { people, notices } = answer;
+  const { people, notices, doubts } = answer;
+  const earlier = sourceOf(known);
+  const source = earlier && {
+    ...earlier,
+    companions: [...(earlier.companions ?? []), { name, bytes }],
+    doubts: [...earlier.doubts, ...doubts],
+  };
+  if (source) sources.set(network, source);
   const targets = people.targets ? { table: people.targets } : before.setup.targets;
   // One fee for all would hide the table’s own.
   const fee = people.targets ? undefined : before.setup.fee;
@@ -235,16 +244,19 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
     people.worth ?? before.setup.worth,
     people.active ?? before.setup.active,
   ];
+  const next = {
+    ...before,
+    network,
+    setup: { ...before.setup, targets, worth, active, fee },
+    layout: network.labels.length === known.labels.length ? before.layout : null,
+    example: isSame ? before.example : undefined,
+  };
   batch(() => {
     refusalSource.value = null;
-    targetNoticesSource.value = { targets, notices };
-    openScenario({
-      ...before,
-      network,
-      setup: { ...before.setup, targets, worth, active, fee },
-      layout: network.labels.length === known.labels.length ? before.layout : null,
-      example: isSame ? before.example : undefined,
-    });
+    if (source && doubts.length > 0)
+      propose({ source, opened: { scenario: next, step: 0 }, isAddition: true, refused: "" });
+    else openScenario(next);
+    targetNoticesSource.value = { targets, notices, doubts };
   });
 }
 

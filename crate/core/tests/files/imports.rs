@@ -63,6 +63,6 @@ fn no_files_of_the_readers_import_each_other_in_a_circle() {
     let mut modules = BTreeMap::new();
     gather(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/files/read"), "read", &mut modules);
     assert_eq!(tangled(&modules), [""; 0]);
-    modules.get_mut("read::draft").unwrap().push_str("\n use super::{finish, name};");
-    assert!(tangled(&modules).contains(&"read::finish".into()));
+    modules.get_mut("read::draft").unwrap().push_str("\n use super::{one_part, name};");
+    assert!(tangled(&modules).contains(&"read::one_part".into()));
 }

@@ -7,7 +7,7 @@ use seedwise::internal::files::{open_files, open_people};
 use seedwise::internal::model::network::{NetworkColumns, isolated};
 use seedwise::internal::model::scenario::Scenario;
 use seedwise::internal::simulate::targets::has_dead_ends;
-use seedwise::read::{self, Limits, Lookup, Options, People, Understanding};
+use seedwise::read::{self, Limits, Lookup, Options, People, Reading, Understanding};
 use seedwise::{Error, Network, Result, SeedSet, Setup};
 
 /// The largest whole number that JavaScript holds exactly.
@@ -30,10 +30,10 @@ pub fn answer(
             Answer::SeedSets(files.into_iter().map(|file| seed_set(file, &network)).collect())
         }
         Request::People {} => {
-            let (network, people, notices) =
-                open_people(given?.into_network()?, bytes, "", Limits::PAGE)?;
+            let Reading { network, people, notices, doubts, .. } =
+                open_people(given?.into_network()?, bytes, Limits::PAGE)?;
             *slot = Some(NetworkColumns::of(&network));
-            Answer::People { people, notices }
+            Answer::People { people, notices, doubts }
         }
         Request::Name { name } => Answer::Name(read::node(&name, &given?.into_network()?)?),
         Request::Nodes { names } => {

@@ -109,6 +109,7 @@ pub enum Answer {
     People {
         people: People,
         notices: Vec<String>,
+        doubts: Vec<Doubt>,
     },
     Targets(Listed<Target>),
     Names(Listed<Node>),

@@ -19,7 +19,7 @@ const FEWEST_ROWS: usize = 6;
 /// Drops the edges whose value is 0, where the heading or a table of all pairs shows that it
 /// means no tie. In a table of all pairs, a blank means the same.
 pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
-    let has_gaps = |values: &&EdgeColumn| values.numbers().iter().any(|&n| n == 0.0 || n.is_nan());
+    let has_gaps = |values: &&EdgeColumn| values.numbers.iter().any(|&n| n == 0.0 || n.is_nan());
     if !draft.values.iter().any(|values| has_gaps(&values)) {
         return Ok(());
     }
@@ -27,7 +27,7 @@ pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
     let lists_all_pairs = lists_all_pairs(nodes, draft.builder.edges_mut());
     let Some((values, is_said)) = tie_column(draft, lists_all_pairs)? else { return Ok(()) };
     let is_tie = |&number: &f64| if number.is_nan() { !lists_all_pairs } else { number != 0.0 };
-    let is_kept: Vec<_> = values.numbers().iter().map(is_tie).collect();
+    let is_kept: Vec<_> = values.numbers.iter().map(is_tie).collect();
     let absent = is_kept.iter().filter(|&&is_kept| !is_kept).count();
     if lists_all_pairs {
         values.check_cells("weight")?;
@@ -41,7 +41,7 @@ pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
         draft.tell(format!("{title} says that there is no tie in {rows}, now left out."));
         let is_rival = |other: &&EdgeColumn| {
             let may_mark = other.is_binary() || names_a_tie(&other.name);
-            other.column != column && may_mark && other.numbers().contains(&0.0)
+            other.column != column && may_mark && other.numbers.contains(&0.0)
         };
         let is_open = !matches!(draft.options.weight, ColumnChoice::Column(_));
         let rivals: Vec<_> =
@@ -61,7 +61,7 @@ pub(super) fn drop_rows(draft: &mut Draft) -> Result<()> {
             "{title} holds 0 or no in {rows}, still read as edges. If that means no tie, the graph has too many."
         );
         // Among several such columns, each tells something of the tie.
-        let is_marking = |other: &&EdgeColumn| other.is_binary() && other.numbers().contains(&0.0);
+        let is_marking = |other: &&EdgeColumn| other.is_binary() && other.numbers.contains(&0.0);
         match draft.values.iter().filter(is_marking).count() {
             1 => draft.doubt(Topic::Ties, message, vec![marked_by(values, draft)]),
             _ => draft.tell(message),
@@ -96,7 +96,7 @@ fn tie_column<'a>(
         _ => {}
     }
     let ranked =
-        draft.values.iter().filter(|values| !values.numbers().is_empty()).filter_map(|values| {
+        draft.values.iter().filter(|values| !values.numbers.is_empty()).filter_map(|values| {
             let rank = match values.kind {
                 ValueKind::Probability if lists_all_pairs => 2,
                 ValueKind::Probability => return None,

@@ -48,43 +48,25 @@ pub(super) fn plain_amount(text: &str) -> Option<f64> {
     }
 }
 
-enum Amount {
-    Plain(f64),
-    /// As "1,250", which is 1.25 or 1250.
-    Doubtful,
-    Missing,
-}
-
-/// What the cells of one column show of their decimal mark.
-#[derive(Clone, Copy)]
-struct Notation {
+/// What the numbers of one column show of their decimal mark.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Notation {
     /// Spreadsheets part their columns by semicolons where commas mark decimals.
-    has_semicolons: bool,
-    shows_point: bool,
-    shows_comma: bool,
+    pub has_semicolons: bool,
+    /// Whether any number shows that a point marks decimals, and that a comma does.
+    pub shows: [bool; 2],
 }
 
 impl Notation {
-    fn observe(&mut self, text: &str) {
-        let [by_point, by_comma] = readings(text);
-        self.shows_point |= by_point.is_some() && by_comma.is_none();
-        self.shows_comma |= by_comma.is_some() && by_point.is_none();
-    }
-
-    fn read(self, text: &str) -> Amount {
-        let (by_point, by_comma) = match readings(text) {
-            [Some(by_point), Some(by_comma)] if by_point != by_comma => (by_point, by_comma),
-            [first, second] => return first.or(second).map_or(Amount::Missing, Amount::Plain),
-        };
+    /// Whether the mark in a number such as "1,250" parts decimals. `None` where nothing tells.
+    pub fn parts_decimals(self, text: &str) -> Option<bool> {
+        let has_comma = text.contains(',');
         // Programs write three decimals with their usual mark, but prices seldom have them.
-        let usual_mark = if self.has_semicolons { ',' } else { '.' };
-        let is_usual = text.contains(usual_mark) && !text.contains(CURRENCIES);
-        let commas_mark_decimals = match (self.shows_point, self.shows_comma) {
-            (false, false) if is_usual => self.has_semicolons,
-            (point, comma) if point != comma => comma,
-            _ => return Amount::Doubtful,
-        };
-        Amount::Plain(if commas_mark_decimals { by_comma } else { by_point })
+        let is_usual = has_comma == self.has_semicolons && !text.contains(CURRENCIES);
+        match self.shows {
+            [point, comma] if point != comma => Some(has_comma == comma),
+            [shows_both, _] => (is_usual && !shows_both).then_some(true),
+        }
     }
 }
 
@@ -98,11 +80,12 @@ pub(super) struct AmountColumn {
 
 impl AmountColumn {
     pub fn of(table: &Table, column: usize, noun: &'static str) -> Result<Self> {
-        let has_semicolons = table.dialect.separator == b';';
-        let mut notation = Notation { has_semicolons, shows_point: false, shows_comma: false };
+        let mut notation =
+            Notation { has_semicolons: table.dialect.separator == b';', shows: [false; 2] };
         let (mut rows, mut row) = (table.body()?, Row::default());
         while rows.read(&mut row)? {
-            notation.observe(row.cell(column));
+            let [by_point, by_comma] = readings(row.cell(column)).map(|amount| amount.is_some());
+            notation.shows[usize::from(by_comma)] |= by_point != by_comma;
         }
         Ok(Self { column, noun, notation })
     }
@@ -118,26 +101,33 @@ impl AmountColumn {
         let may_split = separator == ',' || separator == ' ' && next.len() == 3;
         let is_split = may_split && overflows && is_digits(text) && is_digits(next);
         let (line, shown) = (row.line, quoted(text));
-        let fault = match notation.read(text) {
+        let amount = match readings(text) {
+            [Some(one), Some(other)] if one != other => {
+                let doubt = || doubtful_mark(line, noun, text);
+                let is_decimal = notation.parts_decimals(text).ok_or_else(doubt)?;
+                Some(if is_decimal { one.min(other) } else { one.max(other) })
+            }
+            [by_point, by_comma] => by_point.or(by_comma),
+        };
+        let fault = match amount {
             _ if SPREADSHEET_ERRORS.contains(&text) => {
                 return Err(failed_cell(line, column, text, noun));
             }
-            Amount::Doubtful => return Err(doubtful_mark(line, noun, text)),
-            Amount::Missing if !is_name(text) => return Ok(None),
-            Amount::Missing => format!("the {noun} {shown} is not a number"),
-            Amount::Plain(_) if text.ends_with(['%', '％']) => {
+            None if !is_name(text) => return Ok(None),
+            None => format!("the {noun} {shown} is not a number"),
+            Some(_) if text.ends_with(['%', '％']) => {
                 let cell = cell_name(line, column);
                 format!(
                     "cell {cell} holds {shown}, but a {noun} is a sum of money, not a percentage"
                 )
             }
-            Amount::Plain(..0.0) => format!("the {noun} {shown} is negative"),
-            Amount::Plain(sum) if sum > HIGHEST_COST => format!("the {noun} {shown} is too large"),
-            Amount::Plain(_) if is_split => {
+            Some(..0.0) => format!("the {noun} {shown} is negative"),
+            Some(sum) if sum > HIGHEST_COST => format!("the {noun} {shown} is too large"),
+            Some(_) if is_split => {
                 let advice = "put it in quotes, or name every column";
                 format!("the {noun} may be {text} or {text}{separator}{next}: {advice}")
             }
-            Amount::Plain(amount) => return Ok(Some(amount)),
+            Some(amount) => return Ok(Some(amount)),
         };
         Err(at_line(line, fault))
     }

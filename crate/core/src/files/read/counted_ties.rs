@@ -30,7 +30,7 @@ fn is_hostile(kind: &str) -> bool {
 fn rates_ties(values: &EdgeColumn) -> bool {
     let name = &values.name;
     let (low, high) =
-        values.numbers().iter().fold((0.0, 0.0), |(low, high), &n| (n.min(low), n.max(high)));
+        values.numbers.iter().fold((0.0, 0.0), |(low, high), &n| (n.min(low), n.max(high)));
     let is_scale = (low == -high || low >= -1.0 && high <= 1.0) && !names_an_attribute(name);
     let is_of_ties = values.kind == ValueKind::Weight || names_a_tie(name) || names_a_kind(name);
     is_scale || name.is_empty() || is_of_ties || has_any_word(name, RATINGS)
@@ -41,16 +41,15 @@ fn by_sign(values: &EdgeColumn) -> KindColumn {
     kinds.names = SIGNS.map(String::from).into();
     // A blank weighs 1.
     kinds.of_edges =
-        values.numbers().iter().map(|&n| u8::from(n <= 0.0) + u8::from(n < 0.0)).collect();
+        values.numbers.iter().map(|&n| u8::from(n <= 0.0) + u8::from(n < 0.0)).collect();
     kinds
 }
 
 /// Tells of the kinds, keeps the ties of those that the user chose, and doubts hostile ones.
 pub(super) fn settle(draft: &mut Draft) -> Result<()> {
     let options = draft.options;
-    let is_wanted = |kind: &str| {
-        options.kinds.iter().any(|wanted| wanted.trim().to_lowercase() == kind.to_lowercase())
-    };
+    let is_same = |wanted: &str, kind: &str| wanted.trim().to_lowercase() == kind.to_lowercase();
+    let is_wanted = |kind: &str| options.kinds.iter().any(|wanted| is_same(wanted, kind));
     let place = |name| column_named(name, &draft.understood.columns);
     let chosen = options.kind_column.as_deref().map(place).transpose()?;
     let is_asked = chosen.is_some() || !options.kinds.is_empty();
@@ -63,7 +62,8 @@ pub(super) fn settle(draft: &mut Draft) -> Result<()> {
         None if kinds.names == SIGNS => true,
         None => {
             let names = kinds.few_names();
-            let recur = names.len() < draft.edge_count || names.iter().any(|name| is_hostile(name));
+            let recur =
+                names.len() < draft.edge_count() || names.iter().any(|name| is_hostile(name));
             let are_words = !names.iter().any(|name| is_number(name));
             names.len() > 1 && (names_a_kind(&kinds.name) || recur && are_words)
         }
@@ -86,9 +86,7 @@ pub(super) fn settle(draft: &mut Draft) -> Result<()> {
     let found: Vec<_> = found.filter(|kind| kind.count > 0).collect();
     let (column, title) = (kinds.column, column_title(&kinds.name, kinds.column));
     (draft.understood.kind_column, draft.understood.kinds) = (Some(column), found.clone());
-    let is_known = |wanted: &&String| {
-        kinds.names.iter().any(|name| name.to_lowercase() == wanted.trim().to_lowercase())
-    };
+    let is_known = |wanted: &&String| kinds.names.iter().any(|name| is_same(wanted, name));
     if let Some(unknown) = options.kinds.iter().find(|wanted| !is_known(wanted)) {
         let (unknown, known) = (quoted(unknown), told(&found, |_| true));
         return Err(Error::Invalid(format!(
@@ -99,7 +97,7 @@ pub(super) fn settle(draft: &mut Draft) -> Result<()> {
         let is_kept: Vec<_> =
             kinds.of_edges.iter().map(|&kind| is_counted[usize::from(kind)]).collect();
         draft.retain_edges(&is_kept);
-        require(draft.edge_count > 0, || "no tie is of the kinds that were chosen".into())?;
+        require(draft.edge_count() > 0, || "no tie is of the kinds that were chosen".into())?;
         let left_out = told(&found, |kind| !kind.is_counted);
         draft.tell(format!("Left out the ties that {title} calls {left_out}."));
     } else if options.kinds.is_empty() {

@@ -18,12 +18,14 @@ const TIES_PER_SLIP: usize = 10;
 
 /// Says whether the graph is directed, and turns or doubles the edges to suit.
 pub(super) fn settle(draft: &mut Draft, values: &mut EdgeValues) -> bool {
+    let is_two_way = |&edge: &usize| draft.directions[edge] == Some(false);
+    let two_way: Vec<_> = (0..draft.edge_count()).filter(is_two_way).collect();
     if draft.states_each_direction() {
-        draft.understood.stated_directed = Some(draft.two_way.len() < draft.edge_count);
+        draft.understood.stated_directed = Some(two_way.len() < draft.edge_count());
     }
-    let (stated, two_way) = (draft.understood.stated_directed, std::mem::take(&mut draft.two_way));
+    let stated = draft.understood.stated_directed;
     let directed = draft.options.directed.or(stated).unwrap_or(true);
-    if directed && (1..draft.edge_count).contains(&two_way.len()) {
+    if directed && (1..draft.edge_count()).contains(&two_way.len()) {
         for &edge in &two_way {
             let (tail, head) = draft.builder.edges_mut()[edge];
             if tail != head {
@@ -32,10 +34,8 @@ pub(super) fn settle(draft: &mut Draft, values: &mut EdgeValues) -> bool {
                 lists.for_each(|all| all.push(all[edge]));
             }
         }
-        let mended = format!(
-            "An arc each way stands for its {}.",
-            counted(two_way.len(), "undirected edge")
-        );
+        let edges = counted(two_way.len(), "undirected edge");
+        let mended = format!("An arc each way stands for its {edges}.");
         draft.tell(format!("The file mixes directed and undirected edges. {mended}"));
     }
     if draft.understood.reversed {

@@ -6,7 +6,6 @@ use super::options::{Options, within};
 use super::reading::Understanding;
 use super::tie_kinds::KindColumn;
 use super::value_kind::ValueKind;
-
 use crate::model::error::Result;
 use crate::model::network::{NetworkBuilder, Node};
 
@@ -39,13 +38,12 @@ pub(super) struct Draft<'a> {
     pub kinds: Vec<KindColumn>,
     /// Whether a row may stand for a pair with no tie, as in a table.
     pub may_list_absent_ties: bool,
-    pub edge_count: usize,
     /// What the format means by an edge with no "weight", where others have one.
     pub omitted_weight: &'static str,
     first_edge_line: usize,
-    /// Edges that say for themselves that they go both ways, by their numbers.
-    pub two_way: Vec<usize>,
-    has_one_way: bool,
+    pub last_edge_lines: [usize; 2],
+    /// For each edge, whether it says for itself that it is directed.
+    pub directions: Vec<Option<bool>>,
 }
 
 impl<'a> Draft<'a> {
@@ -60,19 +58,16 @@ impl<'a> Draft<'a> {
             values: Vec::new(),
             kinds: Vec::new(),
             may_list_absent_ties: false,
-            edge_count: 0,
             omitted_weight: "",
             first_edge_line: 0,
-            two_way: Vec::new(),
-            has_one_way: false,
+            last_edge_lines: [0; 2],
+            directions: Vec::new(),
         }
     }
 
     /// Forgets every node and edge, for a second reading.
     pub fn restart(&mut self) {
-        self.builder = NetworkBuilder::default();
-        (self.values, self.kinds, self.two_way) = Default::default();
-        (self.edge_count, self.has_one_way) = (0, false);
+        (self.builder, self.values, self.kinds, self.directions) = Default::default();
     }
 
     pub fn tell(&mut self, notice: impl Into<String>) {
@@ -89,31 +84,35 @@ impl<'a> Draft<'a> {
     /// `directed` is what this very edge says of itself.
     #[inline]
     pub fn edge(&mut self, ends: (Node, Node), directed: Option<bool>, line: usize) -> Result<()> {
-        self.check_edges(self.edge_count + 1)?;
-        match directed {
-            Some(true) => self.has_one_way = true,
-            Some(false) => self.two_way.push(self.edge_count),
-            None => {}
-        }
-        if self.edge_count == 0 {
+        self.check_edges(self.edge_count() + 1)?;
+        if self.edge_count() == 0 {
             self.first_edge_line = line;
         }
+        self.last_edge_lines = [self.last_edge_lines[1], line];
         self.builder.edge(ends.0, ends.1);
-        self.edge_count += 1;
+        self.directions.push(directed);
         Ok(())
+    }
+
+    /// Gives the last edge what each column holds for it.
+    #[inline]
+    pub fn push_cells<'c>(&mut self, cell: impl Fn(usize) -> &'c str, line: usize) {
+        self.values.iter_mut().for_each(|values| values.push(cell(values.column), line));
+        self.kinds.iter_mut().for_each(|kinds| kinds.push(cell(kinds.column)));
     }
 
     /// Gives the last edge its named values. Each new name becomes a column.
     pub fn attributes<S: AsRef<str>>(&mut self, attributes: &[(S, S)], line: usize) {
-        let omitted = |name: &str| if name == "weight" { self.omitted_weight } else { "" };
+        let (omitted_weight, edges) = (self.omitted_weight, self.edge_count());
+        let omitted = |name: &str| if name == "weight" { omitted_weight } else { "" };
         for name in attributes.iter().map(|(name, _)| name.as_ref()) {
             let count = self.values.len();
             let is_new = count < 2 * MAX_ATTRIBUTES && self.values.iter().all(|w| w.name != name);
             if is_new && (count < MAX_ATTRIBUTES || ValueKind::of(name) <= ValueKind::Weight) {
                 let mut values = EdgeColumn::new(self.understood.columns.len(), name);
-                (1..self.edge_count).for_each(|_| values.push(omitted(name), self.first_edge_line));
+                (1..edges).for_each(|_| values.push(omitted(name), self.first_edge_line));
                 let mut kinds = KindColumn::new(values.column, name);
-                (1..self.edge_count).for_each(|_| kinds.push(""));
+                (1..edges).for_each(|_| kinds.push(""));
                 self.kinds.push(kinds);
                 self.understood.columns.push(name.into());
                 self.values.push(values);
@@ -127,27 +126,30 @@ impl<'a> Draft<'a> {
         }
     }
 
+    pub fn edge_count(&self) -> usize {
+        self.directions.len()
+    }
+
     pub fn check_edges(&self, count: usize) -> Result<()> {
         within(count, self.options.limits.edges, "edges")
     }
 
     pub fn states_each_direction(&self) -> bool {
-        self.has_one_way || !self.two_way.is_empty()
+        self.directions.iter().any(Option::is_some)
     }
 
     /// Drops the other edges, with their values. Their nodes stay.
     pub fn retain_edges(&mut self, is_kept: &[bool]) {
-        let mut verdicts = is_kept.iter();
-        self.builder.edges_mut().retain(|_| verdicts.next() == Some(&true));
-        self.values.iter_mut().for_each(|values| values.retain(is_kept));
-        self.kinds.iter_mut().for_each(|kinds| kinds.retain(is_kept));
-        let mut listed = std::mem::take(&mut self.two_way).into_iter().peekable();
-        self.edge_count = 0;
-        for (edge, &is_kept) in is_kept.iter().enumerate() {
-            if listed.next_if_eq(&edge).is_some() && is_kept {
-                self.two_way.push(self.edge_count);
-            }
-            self.edge_count += usize::from(is_kept);
+        fn retain<T>(items: &mut Vec<T>, is_kept: &[bool]) {
+            let mut verdicts = is_kept.iter();
+            items.retain(|_| verdicts.next() == Some(&true));
+        }
+        retain(self.builder.edges_mut(), is_kept);
+        retain(&mut self.directions, is_kept);
+        self.kinds.iter_mut().for_each(|kinds| retain(&mut kinds.of_edges, is_kept));
+        for values in &mut self.values {
+            retain(&mut values.numbers, is_kept);
+            values.forget_dropped_faults();
         }
     }
 

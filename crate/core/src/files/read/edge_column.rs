@@ -1,6 +1,6 @@
 //! A column of numbers beside the edges, and whether it can hold probabilities or weights.
 
-use super::amount::plain_amount;
+use super::amount::{Notation, plain_amount};
 use super::headings::{names_a_tie, names_an_attribute};
 use super::name::{SPREADSHEET_ERRORS, is_placeholder, key};
 use super::number;
@@ -24,23 +24,21 @@ pub(super) struct EdgeColumn {
     is_percent: bool,
     /// Whether any word, such as "friend", stands for a tie.
     names_kinds_of_tie: bool,
-    /// NaN where an edge has none.
-    numbers: Vec<f64>,
+    /// NaN where an edge has none. Empty if any value is unusable.
+    pub numbers: Vec<f64>,
     /// Text.
     unusable: Fault,
     negative: Fault,
     /// An error of a spreadsheet, which is otherwise taken for a blank.
     failed: Fault,
     improbable: Fault,
-    missing: Fault,
-    /// The first that may hold either kind of mark, as "1,250" is 1.25 or 1250.
+    /// A blank, whose edge weighs 1.
+    pub missing: Fault,
+    /// The first whose mark may part decimals or thousands, as in "1,250", where nothing tells which.
     doubtful: Fault,
-    /// The place and the mark of each such value, which is kept as the lesser.
-    marked: Vec<(usize, u8)>,
-    /// Whether any other value shows that a point marks decimals, and that a comma does.
-    shows_decimal: [bool; 2],
-    /// Spreadsheets part their columns by semicolons where commas mark decimals.
-    pub has_semicolons: bool,
+    /// The place, line and text of each value with such a mark, which is kept as the lesser.
+    marked: Vec<(usize, usize, String)>,
+    pub notation: Notation,
 }
 
 fn note(fault: &mut Fault, line: usize, text: &str) {
@@ -90,10 +88,9 @@ impl EdgeColumn {
             Some(at @ 1..=3)
                 if text.len() == at + 4 && value >= 1.0 && !text.contains(['e', 'E', '%']) =>
             {
-                note(&mut self.doubtful, line, text);
-                self.marked.push((self.numbers.len(), text.as_bytes()[at]));
+                self.marked.push((self.numbers.len(), line, text.into()));
             }
-            Some(at) => self.shows_decimal[usize::from(text.as_bytes()[at] == b',')] = true,
+            Some(at) => self.notation.shows[usize::from(text.as_bytes()[at] == b',')] = true,
             None => {}
         }
         self.numbers.push(value);
@@ -125,31 +122,16 @@ impl EdgeColumn {
 
     /// Lets the whole column say which marks part thousands. It must have all its values.
     pub fn settle_marks(&mut self) {
-        let commas_mark_decimals = match self.shows_decimal {
-            [point, comma] if point != comma => comma,
-            _ if self.marked.iter().all(|&(_, mark)| (mark == b',') == self.has_semicolons) => {
-                self.has_semicolons
-            }
-            _ => return,
-        };
-        self.doubtful = None;
-        for (place, mark) in std::mem::take(&mut self.marked) {
-            if let Some(number) =
-                self.numbers.get_mut(place).filter(|_| (mark == b',') != commas_mark_decimals)
-            {
-                *number = (*number * 1000.0).round();
+        for (place, line, text) in std::mem::take(&mut self.marked) {
+            match (self.notation.parts_decimals(&text), self.numbers.get_mut(place)) {
+                (Some(false), Some(number)) => *number = (*number * 1000.0).round(),
+                (None, _) => note(&mut self.doubtful, line, &text),
+                _ => {}
             }
         }
     }
 
-    /// Empty if any value is unusable.
-    pub fn numbers(&self) -> &[f64] {
-        &self.numbers
-    }
-
-    pub fn retain(&mut self, is_kept: &[bool]) {
-        let mut verdicts = is_kept.iter();
-        self.numbers.retain(|_| verdicts.next() == Some(&true));
+    pub fn forget_dropped_faults(&mut self) {
         self.missing.take_if(|_| !self.numbers.iter().any(|number| number.is_nan()));
         self.negative.take_if(|_| !self.numbers.iter().any(|&number| number < 0.0));
     }
@@ -213,11 +195,6 @@ impl EdgeColumn {
             ValueKind::Unstated if is_nondescript && may_weigh() => Some(2),
             _ => None,
         }
-    }
-
-    /// The first line with no value, whose edge weighs 1.
-    pub fn first_missing(&self) -> Option<usize> {
-        self.missing.as_ref().map(|(line, _)| *line)
     }
 
     pub fn weights(&self) -> Result<Vec<f64>> {

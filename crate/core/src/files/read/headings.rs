@@ -1,6 +1,6 @@
 //! What a column's heading says that it holds.
 
-use super::name::{has_any_word, has_word, is_among, key, shape, words};
+use super::name::{has_any_word, is_among, key, shape, words};
 use super::value_kind::ValueKind;
 
 const KIND_WORDS: &str = "type kind relation relationship interaction layer label category";
@@ -149,7 +149,7 @@ pub(super) fn names_a_cost(name: &str) -> bool {
 }
 
 pub(super) fn names_worth(name: &str) -> bool {
-    has_any_word(name, "worth ltv clv") && !has_word(name, "net")
+    has_any_word(name, "worth ltv clv") && !has_any_word(name, "net")
         || is_among(&key(name), "lifetimevalue customervalue customerlifetimevalue")
 }
 

@@ -28,7 +28,6 @@ pub struct Lookup<'a> {
     network: &'a Network,
     /// By lower-case name. `None` where several nodes share it.
     folded: OnceCell<HashMap<String, Option<Node>>>,
-
     notice: OnceCell<String>,
 }
 

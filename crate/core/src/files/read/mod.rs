@@ -23,7 +23,6 @@ mod distinct_names;
 mod doubt;
 mod draft;
 mod edge_column;
-mod finish;
 mod formats;
 mod headings;
 mod lookup;
@@ -37,7 +36,6 @@ mod options;
 mod packed;
 mod parts;
 mod people;
-mod people_facts;
 mod reading;
 mod review;
 mod table;
@@ -52,8 +50,7 @@ pub use lookup::{Lookup, node};
 pub use name_list::nodes;
 pub(crate) use name_list::nodes_with_lines;
 pub use options::{ColumnChoice, ColumnChoice as ProbabilityColumn, Layout, Limits, Options};
-pub use people_facts::People;
-pub use reading::{Certainty, FileKind, Format, Listed, Reading, TieKind, Understanding};
+pub use reading::{Certainty, FileKind, Format, Listed, People, Reading, TieKind, Understanding};
 pub use target_table::{targets, targets_at_one_fee};
 
 use crate::model::error::Result;
@@ -80,8 +77,5 @@ pub fn graph<'a>(bytes: impl Into<Cow<'a, [u8]>>, options: &Options) -> Result<R
 /// # Ok::<(), seedwise::Error>(())
 /// ```
 pub fn with_people(reading: Reading, bytes: &[u8]) -> Result<Reading> {
-    let part = parts::about_people(packed::parts_of(bytes.into(), Limits::default())?);
-    let joined =
-        people::join(&part, &reading.network, &reading.understood.encoding, Limits::default())?;
-    Ok(joined.added_to(reading))
+    open::add_people(reading, bytes, Limits::default())
 }

@@ -68,11 +68,6 @@ pub(super) fn words(name: &str) -> Vec<String> {
     words
 }
 
-/// Whether a column's name holds `word` on its own, as "Unit cost" and "unit_cost" hold "cost".
-pub(super) fn has_word(name: &str, word: &str) -> bool {
-    name.split(|c: char| !c.is_alphanumeric()).any(|part| key(part) == word)
-}
-
 /// The whole number that pandas writes as "7.0" and NumPy as "7.000000e+00".
 pub(super) fn whole_number(name: &str) -> Option<u64> {
     // "7.000" is seven thousand in much of the world.
@@ -106,7 +101,7 @@ pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
-/// Singular or plural.
+/// Whether a heading holds one of the words, singular or plural, as "Unit costs" holds "cost".
 pub(super) fn has_any_word(name: &str, list: &str) -> bool {
     let is_known =
         |word: &String| is_among(word, list) || is_among(word.trim_end_matches('s'), list);

@@ -2,7 +2,7 @@
 
 use super::doubt::Alternative;
 use super::options::{ColumnChoice, Layout, Options};
-use super::reading::{FileKind, Format, Understanding};
+use super::reading::{Certainty, FileKind, Format, Understanding};
 use super::wording::quoted;
 
 const MOST_LISTS_OFFERED: usize = 3;
@@ -11,14 +11,22 @@ const PLAIN: (Option<Layout>, Option<usize>, &[usize]) = (Some(Layout::Edges), S
 /// Whether the file can be read under some options.
 type Trial<'a> = &'a dyn Fn(&Options) -> bool;
 
-/// Adds to the alternatives of a refusal, and keeps those under which the file `reads`.
-pub(super) fn find(understood: &mut Understanding, given: &Options, reads: Trial) {
+/// Adds the `starts` and more to the alternatives of a refusal, and keeps those under which it `reads`.
+pub(super) fn find(
+    understood: &mut Understanding,
+    starts: Vec<Alternative>,
+    given: &Options,
+    reads: Trial,
+) {
     let mut ways = std::mem::take(&mut understood.alternatives);
     let is_table = understood.format == Format::EdgeList;
+    // Rivals that the guess has weighed come first.
+    let place = if understood.certainty == Certainty::Doubtful { ways.len() } else { 0 };
     if is_table && ways.is_empty() && understood.kind == FileKind::Graph && !understood.header {
         let as_lists = |options: &mut Options| options.layout = Some(Layout::Lists);
         ways.push(Alternative::new("with each row as a person and a list", given, as_lists));
     }
+    ways.splice(place..place, starts);
     ways.retain(|way| way.options != *given && reads(&way.options));
     let lists = understood.sheets.iter().filter(|_| !is_table && understood.sheet.is_none());
     for list in lists.take(MOST_LISTS_OFFERED).map(|name| from_sheet(name, given)) {

@@ -1,14 +1,15 @@
 //! From the bytes of one file or sheet to its graph: decode, recognise, read, settle.
 
+use super::doubt::Topic;
 use super::draft::Draft;
-use super::finish::finish;
+use super::edge_column::EdgeColumn;
 use super::options::{ColumnChoice, Options, sheet_named, within};
 use super::packed::Part;
 use super::reading::{Certainty, FileKind, Format, PREVIEW_ROWS, Reading, Understanding};
 use super::table::sheet_text::SHEET_SEPARATOR;
-use super::table::{graph::read_graph, mapping::Known};
+use super::table::{graph::other_starts, mapping::Known};
 use super::wording::shortened;
-use super::{decode, formats, offers, review};
+use super::{absent_ties, counted_ties, decode, direction, formats, offers, review, value_roles};
 use crate::files::store::open_scenario;
 use crate::model::error::{Error, Result, require};
 use crate::model::network::{EdgeValues, Network, NetworkBuilder};
@@ -48,21 +49,19 @@ pub(super) fn open_part(
     if understood.format == Format::Scenario {
         let (scenario, network) = open_scenario(&text)?;
         let network = scenario_network(network, options, understood, &mut notices)?;
-        let (people, doubts) = Default::default();
-        let reading = Reading { network, people, notices, doubts, understood: understood.clone() };
-        return Ok((reading, Some(scenario)));
+        return Ok((Reading::of(network, notices, understood), Some(scenario)));
     }
-    let (before, is_sheet) = (understood.clone(), part.is_sheet);
+    let (before, is_table) = (understood.clone(), understood.format == Format::EdgeList);
+    let known = Known { separator: part.is_sheet.then_some(SHEET_SEPARATOR), ..Known::default() };
     let fill = |text: &str, draft: &mut Draft| {
         draft.hints.captions.push(part.title.clone());
-        let sheet = Known { separator: Some(SHEET_SEPARATOR), ..Known::default() };
-        if is_sheet { read_graph(text, sheet, draft) } else { formats::read(text, draft) }
+        formats::read(text, known, draft)
     };
     let mut draft = Draft::new(options, understood);
     draft.notices = notices;
     let filled = fill(&text, &mut draft);
     let text = Some(text).filter(|text| filled.is_err() || text.len() <= MOST_BYTES_KEPT);
-    let reading = filled.and_then(|()| finish(draft));
+    let mut reading = filled.and_then(|()| finish(draft));
     let reads = |options: &Options| {
         // Once the rows have been read, only their numbers can be at fault.
         let Some(text) = &text else { return options.probability == ColumnChoice::Ignore };
@@ -70,8 +69,19 @@ pub(super) fn open_part(
         let mut draft = Draft::new(options, &mut understood);
         fill(text, &mut draft).and_then(|()| finish(draft)).is_ok()
     };
-    if offers && matches!(reading, Err(Error::Invalid(_) | Error::Line { .. })) {
-        offers::find(understood, options, &reads);
+    let table = text.as_ref().filter(|_| is_table);
+    let starts = || table.map_or(Vec::new(), |text| other_starts(text, known, options));
+    match &mut reading {
+        Err(Error::Invalid(_) | Error::Line { .. }) if offers => {
+            offers::find(understood, starts(), options, &reads)
+        }
+        Ok(Reading { doubts, .. }) if offers && table.is_some() => {
+            for doubt in doubts.iter_mut().filter(|doubt| doubt.about == Topic::Header) {
+                doubt.alternatives.splice(..0, starts());
+                doubt.alternatives.retain(|way| reads(&way.options));
+            }
+        }
+        _ => {}
     }
     Ok((reading?, None))
 }
@@ -123,4 +133,29 @@ fn scenario_network(
     let (changed, cleanup) = builder.build_weighted(!loses_direction, values)?;
     notices.extend(review::of_cleanup(cleanup, network.stated_probabilities().is_some()));
     Ok(changed)
+}
+
+/// Turns a draft into a graph, the same way for every format.
+fn finish(mut draft: Draft) -> Result<Reading> {
+    draft.values.iter_mut().for_each(EdgeColumn::settle_marks);
+    if draft.may_list_absent_ties {
+        absent_ties::drop_rows(&mut draft)?;
+    }
+    require(draft.edge_count() > 0, || "the graph is empty: the file lists no edges".into())?;
+    counted_ties::settle(&mut draft)?;
+    let mut values = value_roles::settle(&mut draft)?;
+    let first = draft.builder.edges_mut().iter().copied().find(|(tail, head)| tail != head);
+    let labels = draft.builder.labels_mut();
+    draft.understood.example =
+        first.map(|(tail, head)| (shortened(labels.get(tail)), shortened(labels.get(head))));
+    let directed = direction::settle(&mut draft, &mut values);
+    let has_probabilities = values.probabilities.is_some();
+    let (network, cleanup) = std::mem::take(&mut draft.builder).build_weighted(directed, values)?;
+    require(network.arc_count() > 0, || {
+        "every edge is a loop from a node to itself, so no usable edge is left".into()
+    })?;
+    draft.notices.extend(review::of_cleanup(cleanup, has_probabilities));
+    review::of_table(&network, &mut draft);
+    direction::question(&network, &mut draft);
+    Ok(Reading { doubts: draft.doubts, ..Reading::of(network, draft.notices, draft.understood) })
 }

@@ -3,8 +3,7 @@
 use super::one_part::Opened;
 use super::options::{Limits, Options};
 use super::packed::parts_of;
-use super::people_facts::People;
-use super::reading::Understanding;
+use super::reading::{Reading, Understanding};
 use super::{decode, formats, parts, people};
 use crate::model::error::{Result, require};
 use crate::model::network::Network;
@@ -39,23 +38,18 @@ pub fn open_files(
     parts::open(all, options, understood)
 }
 
-/// The network with the names and the isolated people of a table, what else it says, and its
-/// doubts and notices.
-pub fn open_people(
-    network: Network,
-    bytes: &[u8],
-    encoding: &str,
-    limits: Limits,
-) -> Result<(Network, People, Vec<String>)> {
-    let part = parts::about_people(parts_of(bytes.into(), limits)?);
-    let joined = people::join(&part, &network, encoding, limits)?;
-    let remarks = joined.doubts.into_iter().map(|doubt| doubt.message).chain(joined.notices);
-    Ok((network.renamed(joined.labels), joined.people, remarks.collect()))
+/// The network with what a table of people adds to it.
+pub fn open_people(network: Network, bytes: &[u8], limits: Limits) -> Result<Reading> {
+    add_people(Reading::of(network, Vec::new(), &Understanding::default()), bytes, limits)
+}
+
+pub(super) fn add_people(reading: Reading, bytes: &[u8], limits: Limits) -> Result<Reading> {
+    Ok(people::join(&parts::about_people(bytes, limits)?, &reading, limits)?.added_to(reading))
 }
 
 /// The text of a small file that goes with a graph.
 pub(super) fn plain_text<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
-    let part = parts::about_people(parts_of(bytes.into(), Limits::PAGE)?);
+    let part = parts::about_people(bytes, Limits::PAGE)?;
     let text = decode::decode(part.bytes, None, notices)?.0;
     let advice = "open it as a campaign, to see its accounts and the strength that it has learnt";
     require(!formats::is_campaign(&text), || {

@@ -3,8 +3,8 @@
 use super::name::{is_among, words};
 use super::offers::from_sheet;
 use super::one_part::{Opened, open_part};
-use super::options::{Options, sheet_named};
-use super::packed::Part;
+use super::options::{Limits, Options, sheet_named};
+use super::packed::{Part, parts_of};
 use super::people;
 use super::reading::{Certainty, FileKind, Reading, Understanding};
 use super::wording::{listed, quoted};
@@ -161,21 +161,21 @@ fn join_if_people(
     }
     let is_plain = standing.hint == Hint::People || standing.kind != FileKind::Graph;
     let is_owed = standing.hint == Hint::People || !part.is_sheet && is_plain;
-    let joined =
-        match people::join(part, &reading.network, &reading.understood.encoding, options.limits) {
-            Ok(joined) if is_plain || joined.is_convincing => joined,
-            Err(error @ (Error::Line { .. } | Error::TooLarge(_))) if is_plain => {
-                return Err(within(&part.name)(error));
-            }
-            Err(error) if is_owed && !part.is_sheet => return Err(within(&part.name)(error)),
-            _ => return Ok((reading, false)),
-        };
+    let joined = match people::join(part, &reading, options.limits) {
+        Ok(joined) if is_plain || joined.is_convincing => joined,
+        Err(error @ (Error::Line { .. } | Error::TooLarge(_))) if is_plain => {
+            return Err(within(&part.name)(error));
+        }
+        Err(error) if is_owed && !part.is_sheet => return Err(within(&part.name)(error)),
+        _ => return Ok((reading, false)),
+    };
     reading.notices.push(format!("The people were read from {}.", quoted(&part.name)));
     Ok((joined.added_to(reading), true))
 }
 
-/// The part that is likeliest to list people or targets. There must be one.
-pub(super) fn about_people(mut parts: Vec<Part>) -> Part {
+/// The part that is likeliest to list people or targets.
+pub(super) fn about_people(bytes: &[u8], limits: Limits) -> Result<Part<'_>> {
+    let mut parts = parts_of(bytes.into(), limits)?;
     let fit = |part: &Part| {
         let Standing { hint, kind, .. } = Standing::of(part, &Options::default());
         (hint == Hint::People, kind != FileKind::Graph, hint == Hint::Nothing)
@@ -184,5 +184,5 @@ pub(super) fn about_people(mut parts: Vec<Part>) -> Part {
         1 => 0,
         count => (0..count).rev().max_by_key(|&place| fit(&parts[place])).unwrap_or(0),
     };
-    parts.swap_remove(place)
+    Ok(parts.swap_remove(place))
 }

@@ -2,10 +2,10 @@
 
 use super::doubt::{Alternative, Doubt, Topic};
 use super::options::{Layout, Options};
-use super::people_facts::People;
 use super::wording::listed;
 use crate::model::error::{Result, require};
-use crate::model::network::Network;
+use crate::model::network::{Network, Node};
+use crate::model::setup::{PersonWorth, Setup, Target, Targets};
 use serde::Serialize;
 
 /// How many rows [`Understanding::rows`] holds at most.
@@ -25,6 +25,13 @@ pub struct Reading {
     pub doubts: Vec<Doubt>,
     /// What the file was taken to be.
     pub understood: Understanding,
+}
+
+impl Reading {
+    pub(super) fn of(network: Network, notices: Vec<String>, understood: &Understanding) -> Self {
+        let (people, doubts) = Default::default();
+        Self { network, people, notices, doubts, understood: understood.clone() }
+    }
 }
 
 /// What a file was taken to be. Columns are counted from 0.
@@ -196,4 +203,32 @@ pub struct Listed<T> {
     pub items: Vec<T>,
     /// A sentence for each guess.
     pub notices: Vec<String>,
+}
+
+/// What a table of people says besides their names. Each is `None` where it has no such column.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "ts", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct People {
+    /// Those with a cost, in the table's order.
+    pub targets: Option<Vec<Target>>,
+    /// Those with a worth of their own.
+    pub worth: Option<Vec<PersonWorth>>,
+    /// Those who are already on board.
+    pub active: Option<Vec<Node>>,
+}
+
+impl People {
+    /// Replaces each setting that the table gives.
+    pub fn apply_to(&self, setup: &mut Setup) {
+        if let Some(targets) = &self.targets {
+            setup.targets = Targets::Table(targets.clone());
+        }
+        if let Some(worth) = &self.worth {
+            setup.worth.clone_from(worth);
+        }
+        if let Some(active) = &self.active {
+            setup.active.clone_from(active);
+        }
+    }
 }

@@ -45,7 +45,9 @@ pub(super) fn of_table(network: &Network, draft: &mut Draft) {
         draft.notices.extend(word_among_numbers(network));
     }
     // No option mends these, only a change to the file.
-    for message in [twins(network), damaged_name(network)].into_iter().flatten() {
+    for message in
+        [twins(network), damaged_name(network), note_as_edge(network, draft)].into_iter().flatten()
+    {
         draft.doubt(Topic::Names, message, Vec::new());
     }
     let settled = draft.doubts.len();
@@ -126,8 +128,10 @@ fn twins(network: &Network) -> Option<String> {
     network.nodes().map(|node| network.label(node)).find_map(|name| {
         let words: Vec<_> = name.split_whitespace().collect();
         let folded = words.join(" ").nfkc().collect::<String>().to_lowercase();
-        let bare = folded.trim_matches(['*', '_', '`', '~']).trim_start_matches(['0', '@']);
-        let twin = seen.insert(bare.trim_end_matches(".0").trim_end_matches('.').to_owned(), name)?;
+        // Signs tell names apart, as in "C#" and "-1". Other marks around a name come with pasting.
+        let bare = folded.trim_matches(|c: char| !c.is_alphanumeric() && !"+-#'".contains(c));
+        let bare = bare.trim_start_matches('0').trim_end_matches(".0");
+        let twin = seen.insert(if bare.is_empty() { &folded } else { bare }.to_owned(), name)?;
         Some(format!("{} and {} were kept as two nodes. If they are one person, spell them alike in the file.", quoted(twin), quoted(name)))
     })
 }
@@ -143,18 +147,30 @@ fn two_sides(network: &Network) -> Option<String> {
     })
 }
 
-fn header_as_edge(network: &Network, understood: &Understanding) -> Option<String> {
-    let first = [Node(0), Node(1)];
-    let names = first.map(|node| network.label(node));
+/// What to say of this node and the next, if they are words that are linked only to each other.
+fn stand_apart(network: &Network, place: usize) -> Option<String> {
+    let pair = [place, place + 1].map(|place| Node(place as u32));
+    let names = pair.map(|node| network.label(node));
     let are_words = names.iter().all(|name| name.starts_with(char::is_alphabetic));
     let is_apart =
-        || network.arcs().all(|(tail, head)| first.contains(&tail) == first.contains(&head));
+        || network.arcs().all(|(tail, head)| pair.contains(&tail) == pair.contains(&head));
+    let [one, other] = names.map(quoted);
+    (are_words && network.node_count() > 2 && is_apart()).then(|| {
+        format!("row was read as an edge, though {one} and {other} are linked to no one else")
+    })
+}
+
+fn header_as_edge(network: &Network, understood: &Understanding) -> Option<String> {
     let has_values =
         understood.rows.first().is_some_and(|row| row.iter().any(|cell| is_number(cell)));
     let is_bare = !understood.header && !has_values && understood.layout != Layout::Matrix;
-    (is_bare && are_words && network.node_count() > 2 && is_apart()).then_some(())?;
-    let [one, other] = names.map(quoted);
-    let sign = format!("though {one} and {other} are linked to no one else");
-    let stake = "If it is a header, they are no people.";
-    Some(format!("The first row was read as an edge, {sign}. {stake}"))
+    let sign = stand_apart(network, 0).filter(|_| is_bare)?;
+    Some(format!("The first {sign}. If it is a header or a note, they are no people."))
+}
+
+fn note_as_edge(network: &Network, draft: &Draft) -> Option<String> {
+    let [before, last] = draft.last_edge_lines;
+    let is_set_off = last > before + 1 && draft.understood.layout == Layout::Edges;
+    let sign = stand_apart(network, network.node_count() - 2).filter(|_| is_set_off)?;
+    Some(format!("The last {sign}. If line {last} is a note, delete it."))
 }

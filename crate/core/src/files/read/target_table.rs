@@ -51,11 +51,8 @@ pub fn targets_at_one_fee(bytes: &[u8], network: &Network) -> Result<Listed<Targ
     if table.sample().len() > 1 && table.header_width().is_none() && is_even && has_costs {
         return targets(bytes, network);
     }
-    match nodes_with_lines(bytes, network).map(without_repeats) {
-        Ok(Listed { items, notices }) => Ok(Listed {
-            items: items.into_iter().map(|node| Target { node, cost: 0.0 }).collect(),
-            notices,
-        }),
-        Err(fault) => targets(bytes, network).or(Err(fault)),
-    }
+    let listed = nodes_with_lines(bytes, network).map(without_repeats);
+    let free = |nodes: Vec<_>| nodes.into_iter().map(|node| Target { node, cost: 0.0 }).collect();
+    let listed = listed.map(|Listed { items, notices }| Listed { items: free(items), notices });
+    listed.or_else(|fault| targets(bytes, network).or(Err(fault)))
 }

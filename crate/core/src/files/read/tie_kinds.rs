@@ -40,9 +40,4 @@ impl KindColumn {
     pub fn few_names(&self) -> &[String] {
         if self.names.len() <= FEW_KINDS { &self.names } else { &[] }
     }
-
-    pub fn retain(&mut self, is_kept: &[bool]) {
-        let mut verdicts = is_kept.iter();
-        self.of_edges.retain(|_| verdicts.next() == Some(&true));
-    }
 }

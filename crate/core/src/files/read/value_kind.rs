@@ -1,6 +1,6 @@
 //! What the name of a column or an edge attribute says of its numbers, in any format.
 
-use super::name::{has_any_word, has_word, is_among, key, words};
+use super::name::{has_any_word, is_among, key, words};
 
 const PROBABILITY_STEMS: &str = "probab probal wahrscheinlich chance likelihood";
 const PROBABILITY_NAMES: &str = "p pp pr prob probs edgeprob actprob";
@@ -26,8 +26,8 @@ pub(super) enum ValueKind {
 impl ValueKind {
     pub fn of(name: &str) -> Self {
         let key = key(name);
-        let has_probability_word =
-            has_word(name, "prob") || PROBABILITY_STEMS.split(' ').any(|stem| key.contains(stem));
+        let has_probability_word = has_any_word(name, "prob")
+            || PROBABILITY_STEMS.split(' ').any(|stem| key.contains(stem));
         if is_among(&key, PROBABILITY_NAMES) || has_probability_word {
             Self::Probability
         } else if has_any_word(name, NO_WEIGHT_WORDS) && !names_a_count(name) {

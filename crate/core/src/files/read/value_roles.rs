@@ -91,34 +91,31 @@ fn likeliest_probabilities<'a>(
 }
 
 fn weights(columns: &[EdgeColumn], draft: &mut Draft) -> Result<Option<Vec<f64>>> {
-    let options = draft.options;
-    let choice = &options.weight;
+    let choice = &draft.options.weight;
     let values = match choice {
         ColumnChoice::Ignore => None,
         ColumnChoice::Column(wanted) => Some(called(wanted, columns, draft)?),
         _ => likeliest_weights(columns, draft)?,
     };
     let Some(values) = values else { return Ok(None) };
-    if values.weight_rank() < Some(2) && draft.options.probability != ColumnChoice::Ignore {
+    let (title, is_named) = (&values.title, values.weight_rank() < Some(2));
+    if is_named && draft.options.probability != ColumnChoice::Ignore {
         values.check_cells("weight")?;
     }
     let weights = match values.weights() {
         Err(error) if *choice == ColumnChoice::Auto => {
-            let is_named = values.weight_rank() < Some(2);
-            draft.notices.extend(
-                is_named.then(|| format!("{} was not taken for weights ({error}).", values.title)),
-            );
+            let notice = format!("{title} was not taken for weights ({error}).");
+            draft.notices.extend(is_named.then_some(notice));
             return Ok(None);
         }
         result => result?,
     };
-    let title = &values.title;
     draft.understood.weight = Some(values.column);
     let is_news = draft.understood.probability != Some(values.column) && !values.is_binary();
     if is_news && !matches!(choice, ColumnChoice::Column(_)) {
         draft.tell(format!("{title} gives the weights, for the rules share and tries."));
     }
-    if let Some(line) = values.first_missing() {
+    if let Some((line, _)) = values.missing {
         draft.tell(format!("{title} has no value on line {line}. Such edges weigh 1."));
     }
     Ok(Some(weights))
@@ -132,12 +129,12 @@ fn likeliest_weights<'a>(
     let is_required = draft.options.weight == ColumnChoice::Required;
     let ranked = columns.iter().filter_map(|values| {
         let rank = values.weight_rank()?;
-        if rank == 2 && is_an_order(values.numbers(), draft.builder.edges_mut()) {
+        if rank == 2 && is_an_order(&values.numbers, draft.builder.edges_mut()) {
             return None;
         }
-        let is_usable = !values.numbers().is_empty() && !values.has_negatives();
+        let is_usable = !values.numbers.is_empty() && !values.has_negatives();
         let is_free = draft.understood.probability != Some(values.column);
-        let fits = rank < 2 || is_required || values.first_missing().is_none() && is_free;
+        let fits = rank < 2 || is_required || values.missing.is_none() && is_free;
         fits.then_some(((rank, !is_usable), values))
     });
     let mut ranked: Vec<_> = ranked.collect();

@@ -132,6 +132,70 @@ fn any_list_in_json_can_hold_the_ties() {
 }
 
 #[test]
+fn the_first_offer_finds_where_a_table_starts() {
+    let notes: String = (1..=20).map(|n| format!("Note {n},kept in box {n}\n")).collect();
+    let ring = "Al>Bo Bo>Cy Cy>Di Di>Al";
+    let grid = "Al,31,red,0,1,0,0\nBo,28,tan,0,0,1,0\nCy,40,red,0,0,0,1\nDi,28,tan,1,0,0,0\n";
+    for text in [
+        format!("{notes}giver,taker,times\nAl,Bo,2\nBo,Cy,1\nCy,Di,2\nDi,Al,3\n"),
+        format!("Name,Age,Team,Al,Bo,Cy,Di\n,,,red,tan,red,tan\n{grid}"),
+        format!("Name,Age,Team,AB,BC,CD,DE\n{grid}"),
+        "Al-Bo\nBo-Cy\nCy-Di\nDi-Al\n".into(),
+        ["Al", "Bo", "Cy", "Di", "Al"]
+            .windows(2)
+            .map(|n| format!("{{\"a\":{:?},\"b\":{:?}}}\n", n[0], n[1]))
+            .collect(),
+        r#"{"Al":{"pals":["Bo"]},"Bo":{"pals":["Cy"]},"Cy":{"pals":["Di"]},"Di":{"pals":["Al"]}}"#
+            .into(),
+    ] {
+        let way = match read::graph(text.as_bytes(), &Options::default()) {
+            Ok(found) => {
+                found
+                    .doubts
+                    .into_iter()
+                    .find(|doubt| doubt.about == Topic::Header)
+                    .expect(&text)
+                    .alternatives
+            }
+            Err(_) => offers(&text),
+        };
+        assert_eq!(read_with(&text, |o| *o = way[0].options.clone()).unwrap(), ring, "{text}");
+    }
+}
+
+#[test]
+fn ids_with_no_header_outweigh_the_tags_and_facts_beside_them() {
+    let tag = |n: usize| ["red", "blue", "green"][n % 3];
+    let row = |n| format!("{} {} {} {}\n", 1000 + 37 * n, 1900 - 41 * n, tag(n), tag(n / 3));
+    let found = reading((0..20).map(row).collect::<String>());
+    assert_eq!((found.understood.source, found.network.arc_count()), (0, 20));
+    assert!(remarks(&found).contains("Doubt: The people in column 3 and column 4"));
+
+    let meetings: String = (0..24)
+        .map(|n| format!("{} {} {}\n", 1 + n / 3, 1 + n % 12, 1 + (5 * n + 1 + n / 12) % 12))
+        .collect();
+    let found = reading(&meetings);
+    let sources = found.doubts.iter().flat_map(|doubt| &doubt.alternatives).map(|way| way.source);
+    assert!(sources.chain([Some(found.understood.source)]).any(|at| at == Some(1)));
+
+    assert_readings(&[
+        ("user,friend,kind\n1,2,friend\n2,3,work\n3,1,friend\n", "1>2 2>3 3>1", "Every kind"),
+        (
+            "user,friend,kind\nAl,Bo,friend\nBo,Cy,work\nCy,Al,friend\n",
+            "Al>Bo Bo>Cy Cy>Al",
+            "Every kind",
+        ),
+        ("giver,taker,place_b\n11,26,Lima\n25,18,Oslo\n11,8,Oslo\n", "11>26 11>8 25>18", ""),
+        ("1;Al;31;2 3\n2;Bo;28;3\n3;Cy;40;1 4\n4;Di;28;1\n", "1>2 1>3 2>3 3>1 3>4 4>1", "column 4"),
+        (
+            "Made on 30 March\non 20 days by the club\n1 2\n2 3\n3 1\n",
+            "1>2 2>3 3>1",
+            "Skipped 2 rows",
+        ),
+    ]);
+}
+
+#[test]
 fn what_may_be_lost_or_merged_is_doubted() {
     assert_readings(&[
         ("Ida Jun Kit\n", "Ida>Jun", "Doubt: The people in column 3"),
@@ -147,9 +211,25 @@ fn what_may_be_lost_or_merged_is_doubted() {
         ),
         ("a,b\n,c\nb,a\n", "a>b b>a c", "no source"),
         ("from,to\nAl,_Bo_\nBo,Al\n", "Al>_Bo_ Bo>Al", "kept as two nodes"),
+        ("from,to\nAl,“Bo”\nBo,Al\n", "Al>“Bo” Bo>Al", "kept as two nodes"),
+        ("from,to\na,b\nb,a\n\nSaved by,Tool\n", "Saved by>Tool a>b b>a", "If line 5 is a note"),
+        (
+            "School,Class,No,Friend 1,Friend 2\nX,a,1,2,3\nX,a,2,3,\nX,a,3,1,\nX,b,1,3,\nX,b,2,1,\nX,b,3,2,\nY,a,1,2,\nY,a,2,1,\nY,a,3,1,\n",
+            "1>2 1>3 2>1 2>3 3>1 3>2",
+            "If they start again",
+        ),
+        (
+            "%%MatrixMarket matrix coordinate pattern symetric\n2 2 1\n2 1\n",
+            "2>1",
+            "Doubt: It is not stated",
+        ),
         ("from,to,mood\na,b,3\nb,c,-3\n", "a>b b>c", "marks 1 tie as"),
     ]);
-    for text in ["Ida Jun work\nJun Lev home\n", "from,to,balance\na,b,30\nb,c,-3\n"] {
+    for text in [
+        "Ida Jun work\nJun Lev home\n",
+        "from,to,balance\na,b,30\nb,c,-3\n",
+        "from,to\nC,C#\nC#,C++\n",
+    ] {
         let found = reading(text);
         assert!(
             found.doubts.iter().all(|doubt| doubt.about == Topic::Direction),

@@ -6,8 +6,21 @@ use crate::files::read::{options::within, reading::PREVIEW_ROWS};
 use crate::model::error::Result;
 use crate::model::network::{Labels, Node};
 
-/// An edge's values by name.
-pub(super) type Attributes = Vec<(String, String)>;
+/// The values of a node, an edge or an element, by name. Letter case does not count.
+#[derive(Clone, Default)]
+pub(super) struct Attributes(pub Vec<(String, String)>);
+
+impl Attributes {
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.0.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| &**value)
+    }
+
+    /// Removes the value of the first of these names that has one.
+    pub fn take(&mut self, names: &[&str]) -> Option<String> {
+        let place = |name: &&str| self.0.iter().position(|(key, _)| key.eq_ignore_ascii_case(name));
+        Some(self.0.remove(names.iter().find_map(place)?).1)
+    }
+}
 
 /// A few bytes can announce any number of nodes. Past this many, the file must be as long.
 const MAX_UNLISTED_NODES: usize = 250_000;
@@ -33,10 +46,6 @@ pub(super) struct Edge {
 #[derive(Default)]
 pub(super) struct Declared {
     ids: Labels,
-    /// For each small number met as an id, its node plus one. Hashing misses the cache far more.
-    by_number: Vec<u32>,
-    /// What stands before the number of the first id, as in "n17".
-    prefix: Option<String>,
     /// Whether any edge names a node that is declared.
     has_link: bool,
     entries: Vec<Entry>,
@@ -48,34 +57,16 @@ pub(super) fn check_announced(nodes: usize, text: &str, draft: &Draft) -> Result
     within(nodes, draft.options.limits.nodes.min(MAX_UNLISTED_NODES + text.len()), "nodes")
 }
 
-/// The number that `id` spells in the one usual way, unless it is far past the count of nodes.
-fn slot_of(id: &str, nodes: usize) -> Option<usize> {
-    let is_plain = id == "0" || !id.starts_with(['0', '+']);
-    id.parse().ok().filter(|&number| is_plain && number < 1_000_000 + 4 * nodes)
-}
-
 impl Declared {
     fn mention(&mut self, id: &str, line: usize, draft: &Draft) -> Result<Node> {
         let id = clean(id);
         if id.is_empty() {
             return Err(at_line(line, "a node's id is blank"));
         }
-        let prefix = self
-            .prefix
-            .get_or_insert_with(|| id.trim_end_matches(|c: char| c.is_ascii_digit()).into());
-        let slot =
-            id.strip_prefix(prefix.as_str()).and_then(|number| slot_of(number, self.entries.len()));
-        if let Some(known @ 1..) = slot.and_then(|slot| self.by_number.get(slot).copied()) {
-            return Ok(Node(known - 1));
-        }
         let node = self.ids.intern(&id);
         if node.index() == self.entries.len() {
             within(self.ids.len(), draft.options.limits.nodes, "nodes")?;
             self.entries.push(Entry { line, ..Entry::default() });
-        }
-        if let Some(slot) = slot {
-            self.by_number.resize(self.by_number.len().max(slot + 1), 0);
-            self.by_number[slot] = node.0 + 1;
         }
         Ok(node)
     }
@@ -98,31 +89,21 @@ impl Declared {
         self.entries[node.index()].label = clean(label).into();
     }
 
-    pub fn edge(&mut self, edge: Edge, draft: &mut Draft) -> Result<()> {
-        let Edge { source, target, directed, attributes, line } = edge;
+    pub fn edge(&mut self, mut edge: Edge, draft: &mut Draft) -> Result<()> {
         let mut end = |id: Option<String>, role: &str| {
-            let id = id.ok_or_else(|| at_line(line, format!("this edge has no {role}")))?;
-            self.mention(&id, line, draft)
+            let id = id.ok_or_else(|| at_line(edge.line, format!("this edge has no {role}")))?;
+            self.mention(&id, edge.line, draft)
         };
-        let ends = (end(source, "source")?, end(target, "target")?);
-        if !self.has_link {
-            self.has_link =
-                [ends.0, ends.1].iter().any(|end| self.entries[end.index()].is_declared);
-        }
-        self.link(ends, directed, attributes, line, draft)
+        let ends = (end(edge.source.take(), "source")?, end(edge.target.take(), "target")?);
+        self.has_link |= [ends.0, ends.1].iter().any(|end| self.entries[end.index()].is_declared);
+        self.link(ends, edge, draft)
     }
 
     /// An edge between nodes that are known.
-    pub fn link(
-        &mut self,
-        ends: (Node, Node),
-        directed: Option<bool>,
-        attributes: Attributes,
-        line: usize,
-        draft: &mut Draft,
-    ) -> Result<()> {
+    pub fn link(&mut self, ends: (Node, Node), edge: Edge, draft: &mut Draft) -> Result<()> {
+        let Edge { directed, attributes, line, .. } = edge;
         draft.edge(ends, directed, line)?;
-        draft.attributes(&attributes, line);
+        draft.attributes(&attributes.0, line);
         if self.first_edges.len() < PREVIEW_ROWS {
             self.first_edges.push((ends.0, ends.1, attributes));
         }
@@ -135,7 +116,7 @@ impl Declared {
         let names =
             distinct_names(&self.ids, |node| &self.entries[node.index()].label, &mut draft.notices);
         let row = |(tail, head, attributes): &(Node, Node, Attributes)| {
-            let value = |name| attributes.iter().find(|(n, _)| n == name).map_or("", |(_, v)| v);
+            let value = |name: &String| attributes.get(name).unwrap_or_default();
             let ends = [*tail, *head].map(|node| names.get(node));
             let values = draft.understood.columns[2..].iter().map(value);
             ends.into_iter().chain(values).map(shortened).collect()

@@ -1,6 +1,6 @@
 //! GEXF, the format of Gephi.
 
-use super::declared::{Declared, Edge};
+use super::declared::{Attributes, Declared, Edge};
 use super::keys::Keys;
 use super::xml::{Element, Tag, Walker};
 use crate::files::read::{draft::Draft, table::arrows::direction_in};
@@ -26,9 +26,8 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
                 reader.keys.set_default(&text);
             }
             Tag::Close(name, _) => {
-                if let Some(mut edge) = reader.edge.take_if(|_| name == "edge") {
-                    reader.keys.add_defaults(&mut edge.attributes);
-                    reader.declared.edge(edge, draft)?;
+                if let Some(edge) = reader.edge.take_if(|_| name == "edge") {
+                    reader.declared.edge(reader.keys.with_defaults(edge), draft)?;
                 }
             }
         }
@@ -38,35 +37,34 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
 
 impl Reader {
     fn open(&mut self, element: &Element, draft: &mut Draft) -> Result<()> {
-        let direction = |name| element.get(name).and_then(direction_in);
+        let get = |name| element.attributes.get(name);
+        let direction = |name| get(name).and_then(direction_in);
         match (element.name.as_str(), &mut self.edge) {
             ("graph", _) => {
                 self.is_directed = direction("defaultedgetype") == Some(true);
-                if element.get("mode") == Some("dynamic") {
+                if get("mode") == Some("dynamic") {
                     draft.tell("The graph changes over time: all its edges were read.");
                 }
             }
-            ("attributes", _) => self.declares_for_edges = element.get("class") == Some("edge"),
+            ("attributes", _) => self.declares_for_edges = get("class") == Some("edge"),
             ("attribute", _) if self.declares_for_edges => {
-                self.keys.declare(element.get("id"), element.get("title"), true);
+                self.keys.declare(get("id"), get("title"), true);
             }
             ("node", _) => {
-                let node = self.declared.node(element.get("id"), element.line, draft)?;
-                self.declared.label(node, element.get("label").unwrap_or_default());
+                let node = self.declared.node(get("id"), element.line, draft)?;
+                self.declared.label(node, get("label").unwrap_or_default());
             }
             ("edge", edge) => {
-                let weight = element.owned("weight").map(|weight| ("weight".into(), weight));
-                *edge = Some(Edge {
-                    source: element.owned("source"),
-                    target: element.owned("target"),
-                    directed: direction("type").or(Some(self.is_directed)),
-                    attributes: weight.into_iter().collect(),
-                    line: element.line,
-                });
+                let [source, target, weight] =
+                    ["source", "target", "weight"].map(|name| get(name).map(String::from));
+                let attributes =
+                    Attributes(Vec::from_iter(weight.map(|weight| ("weight".into(), weight))));
+                let directed = direction("type").or(Some(self.is_directed));
+                *edge = Some(Edge { source, target, directed, attributes, line: element.line });
             }
             ("attvalue", Some(edge)) => {
-                let name = self.keys.name(element.get("for").or(element.get("id")));
-                edge.attributes.push((name, element.owned("value").unwrap_or_default()));
+                let name = self.keys.name(get("for").or(get("id")));
+                edge.attributes.0.push((name, get("value").unwrap_or_default().into()));
             }
             _ => {}
         }

@@ -1,9 +1,8 @@
 //! GML: nested lists of keys and values.
 
 use super::declared::{Attributes, Declared, Edge};
-use super::depth::{MAX_DEPTH, too_deep};
 use super::entities::unescape;
-use super::lines::Lines;
+use super::lines::{Lines, MAX_DEPTH, too_deep};
 use crate::files::read::draft::Draft;
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::Result;
@@ -52,11 +51,6 @@ fn value_of(token: &str) -> String {
     }
 }
 
-fn take(fields: &mut Attributes, name: &str) -> Option<String> {
-    let place = fields.iter().position(|(key, _)| key == name)?;
-    Some(fields.remove(place).1)
-}
-
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     if (Tokens { rest: text }).next().is_some_and(|first| first.eq_ignore_ascii_case("node")) {
         return read(&format!("graph [ {text}\n]"), draft);
@@ -64,7 +58,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let (mut tokens, mut lines) = (Tokens { rest: text }, Lines::new(text));
     let mut declared = Declared::default();
     // The lists that are open, and the fields of the node or edge among them.
-    let (mut path, mut fields) = (Vec::<(String, usize)>::new(), Attributes::new());
+    let (mut path, mut fields) = (Vec::<(String, usize)>::new(), Attributes::default());
     draft.understood.stated_directed = Some(false);
     while let Some(token) = tokens.next() {
         let line = lines.of(token);
@@ -89,7 +83,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
             Some("]") => return Err(at_line(line, format!("{} has no value", quoted(token)))),
             Some("[") if path.len() == MAX_DEPTH => return Err(too_deep(line)),
             Some("[") => path.push((key, line)),
-            Some(value) if path.len() == 2 => fields.push((key, value_of(value))),
+            Some(value) if path.len() == 2 => fields.0.push((key, value_of(value))),
             Some(value) if path.len() == 1 && key == "directed" => {
                 let is_false = ["0", "false"].contains(&value_of(value).to_lowercase().as_str());
                 draft.understood.stated_directed = Some(!is_false);
@@ -108,7 +102,7 @@ fn add(
     declared: &mut Declared,
     draft: &mut Draft,
 ) -> Result<()> {
-    let mut take = |name| take(&mut fields, name);
+    let mut take = |name| fields.take(&[name]);
     match kind {
         "node" => {
             let label = take("label").filter(|label| !label.is_empty()).or(take("name"));

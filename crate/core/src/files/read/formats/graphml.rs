@@ -42,23 +42,21 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
 impl Reader {
     fn open(&mut self, element: &Element, draft: &mut Draft) -> Result<()> {
         let (line, usual) = (element.line, self.graphs.last().copied().flatten());
+        let get = |name| element.attributes.get(name);
         match element.name.as_str() {
             "key" => {
-                let is_for_edges = matches!(element.get("for"), None | Some("edge" | "all"));
-                self.keys.declare(element.get("id"), element.get("attr.name"), is_for_edges);
+                let is_for_edges = matches!(get("for"), None | Some("edge" | "all"));
+                self.keys.declare(get("id"), get("attr.name"), is_for_edges);
             }
-            "graph" => {
-                self.graphs.push(element.get("edgedefault").and_then(direction_in).or(usual))
-            }
-            "node" => self.nodes.push((self.declared.node(element.get("id"), line, draft)?, false)),
+            "graph" => self.graphs.push(get("edgedefault").and_then(direction_in).or(usual)),
+            "node" => self.nodes.push((self.declared.node(get("id"), line, draft)?, false)),
             "edge" => {
-                let own =
-                    element.get("directed").map(|v| v == "1" || v.eq_ignore_ascii_case("true"));
-                let (source, target) = (element.owned("source"), element.owned("target"));
+                let own = get("directed").map(|v| v == "1" || v.eq_ignore_ascii_case("true"));
+                let [source, target] = ["source", "target"].map(|end| get(end).map(String::from));
                 self.edge =
                     Some(Edge { source, target, directed: own.or(usual), line, ..Edge::default() });
             }
-            "data" => self.data_name = self.keys.name(element.get("key")),
+            "data" => self.data_name = self.keys.name(get("key")),
             "hyperedge" => {
                 return Err(at_line(line, "a hyperedge cannot be read: an edge has two ends"));
             }
@@ -73,14 +71,13 @@ impl Reader {
             ("graph", _) => drop(self.graphs.pop()),
             ("node", _) => drop(self.nodes.pop()),
             ("data", Some(edge)) => {
-                edge.attributes.push((self.data_name.clone(), text.trim().into()))
+                edge.attributes.0.push((self.data_name.clone(), text.trim().into()))
             }
             ("data", None) => self.name_node(&self.data_name.to_lowercase(), text),
             ("nodelabel", None) => self.name_node("name", text),
             ("edge", edge) => {
-                if let Some(mut edge) = edge.take() {
-                    self.keys.add_defaults(&mut edge.attributes);
-                    self.declared.edge(edge, draft)?;
+                if let Some(edge) = edge.take() {
+                    self.declared.edge(self.keys.with_defaults(edge), draft)?;
                 }
             }
             _ => {}

@@ -1,17 +1,18 @@
 //! Node-link JSON, as networkx, D3, Cytoscape, Kumu, graphology and vis.js write it.
 
 use super::declared::{Declared, Edge};
-use super::json_items::{Item, Lists, check_depth, says_directed, without_non_numbers};
+use super::json_items::{
+    Lists, SOURCE_KEYS, TARGET_KEYS, check_depth, fields_of, says_directed, without_non_numbers,
+};
 use super::json_tables;
 use super::lines::Lines;
 use crate::files::read::{draft::Draft, options::within, table::arrows::direction_in};
 use crate::model::error::Result;
+use serde_json::value::RawValue;
 use std::collections::HashSet;
 
 const ID_KEYS: &[&str] = &["id", "key", "_id"];
 const LABEL_KEYS: &[&str] = &["label", "name"];
-const SOURCE_KEYS: &[&str] = &["source", "from", "src"];
-const TARGET_KEYS: &[&str] = &["target", "to", "dst"];
 
 /// Stricter than a first bracket, with which a name in an edge list may start too.
 pub(super) fn is_json(text: &str) -> bool {
@@ -60,12 +61,9 @@ fn read_links(text: &str, draft: &mut Draft) -> Result<()> {
     let mut lines = Lines::new(text);
     let mut nodes = Vec::new();
     for (key, raw) in lists.nodes {
-        let (line, mut item) = (lines.of(raw), Item::parse(raw, &["id"]));
-        nodes.push(ListedNode {
-            id: key.or(item.take(ID_KEYS)),
-            label: item.take(LABEL_KEYS),
-            line,
-        });
+        let (line, mut item) = (lines.of(raw.get()), fields_of(raw, &["id"]));
+        let id = key.or(item.take(ID_KEYS));
+        nodes.push(ListedNode { id, label: item.take(LABEL_KEYS), line });
     }
     let reference = reference(&nodes, &lists.edges);
     if reference == Reference::Place && nodes.iter().any(|node| node.id.is_some()) {
@@ -83,24 +81,24 @@ fn read_links(text: &str, draft: &mut Draft) -> Result<()> {
         declared.label(node, &label.unwrap_or_default());
     }
     for raw in lists.edges {
-        let mut edge = edge(raw, lines.of(raw));
+        let mut edge = edge(raw, lines.of(raw.get()));
         edge.directed = edge.directed.or(lists.directed);
         declared.edge(edge, draft)?;
     }
     declared.finish(draft)
 }
 
-fn edge(raw: &str, line: usize) -> Edge {
-    let mut item = Item::parse(raw, &["source", "target", "weight"]);
+fn edge(raw: &RawValue, line: usize) -> Edge {
+    let mut item = fields_of(raw, &["source", "target", "weight"]);
     let (source, target) = (item.take(SOURCE_KEYS), item.take(TARGET_KEYS));
     let mut flag = |name| item.take(&[name]).and_then(|value| says_directed(&value));
     let directed = flag("directed").or(flag("undirected").map(|is_undirected| !is_undirected));
     let directed = directed.or(item.take(&["direction"]).and_then(|value| direction_in(&value)));
-    Edge { source, target, directed, attributes: item.fields, line }
+    Edge { source, target, directed, attributes: item, line }
 }
 
 /// The first way under which every edge finds its nodes, or else the one the nodes suggest.
-fn reference(nodes: &[ListedNode], edges: &[&str]) -> Reference {
+fn reference(nodes: &[ListedNode], edges: &[&RawValue]) -> Reference {
     let ids: HashSet<_> = nodes.iter().filter_map(|node| node.id.as_deref()).collect();
     let labels: HashSet<_> = nodes.iter().filter_map(|node| node.label.as_deref()).collect();
     let mut ways = vec![Reference::Id, Reference::Label, Reference::Place];

@@ -1,14 +1,16 @@
 //! Finds the nodes and edges in a JSON document. Each stays a slice of the text until it is needed.
 
 use super::declared::Attributes;
-use super::depth::{MAX_DEPTH, too_deep};
-use super::lines::Lines;
+use super::lines::{Lines, MAX_DEPTH, too_deep};
 use crate::files::read::wording::at_line;
 use crate::model::error::{Error, Result};
 use serde_json::Value;
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
+
+pub(super) const SOURCE_KEYS: &[&str] = &["source", "from", "src"];
+pub(super) const TARGET_KEYS: &[&str] = &["target", "to", "dst"];
 
 type Object<'a> = BTreeMap<String, &'a RawValue>;
 
@@ -61,8 +63,8 @@ pub(super) fn without_non_numbers(text: &str) -> Cow<'_, str> {
 #[derive(Default)]
 pub(super) struct Lists<'a> {
     /// With its key, where the nodes are an object rather than a list.
-    pub nodes: Vec<(Option<String>, &'a str)>,
-    pub edges: Vec<&'a str>,
+    pub nodes: Vec<(Option<String>, &'a RawValue)>,
+    pub edges: Vec<&'a RawValue>,
     pub directed: Option<bool>,
 }
 
@@ -74,9 +76,18 @@ pub(super) fn says_directed(value: &str) -> Option<bool> {
     }
 }
 
-fn list(raw: &RawValue) -> Option<Vec<&str>> {
-    let items: Vec<&RawValue> = serde_json::from_str(raw.get()).ok()?;
-    Some(items.into_iter().map(RawValue::get).collect())
+/// The one value of a document, or those of JSON Lines.
+pub(super) fn roots(text: &str) -> Result<Vec<&RawValue>> {
+    let roots: serde_json::Result<_> =
+        serde_json::Deserializer::from_str(text).into_iter().collect();
+    roots.map_err(|error| {
+        let fault = if error.is_eof() { "cut short" } else { "damaged" };
+        at_line(error.line().max(1), format!("the JSON is {fault} at column {}", error.column()))
+    })
+}
+
+pub(super) fn list(raw: &RawValue) -> Option<Vec<&RawValue>> {
+    serde_json::from_str(raw.get()).ok()
 }
 
 fn object(raw: &RawValue) -> Object<'_> {
@@ -92,26 +103,17 @@ pub(super) fn entries_of(raw: &RawValue) -> Vec<(String, &RawValue)> {
 
 impl<'a> Lists<'a> {
     pub fn find(text: &'a str) -> Result<Self> {
-        let roots: serde_json::Result<Vec<&RawValue>> =
-            serde_json::Deserializer::from_str(text).into_iter().collect();
-        let roots = roots.map_err(|error| {
-            let (fault, at) =
-                (if error.is_eof() { "cut short" } else { "damaged" }, error.column());
-            at_line(error.line().max(1), format!("the JSON is {fault} at column {at}"))
-        })?;
-        let [root] = roots[..] else {
-            // JSON Lines: an edge to a line.
-            return Ok(Self::mixed(roots.into_iter().map(RawValue::get).collect()));
-        };
+        let roots = roots(text)?;
+        let [root] = roots[..] else { return Ok(Self::mixed(roots)) };
         let cause = "this JSON has no list of \"links\" or \"edges\", so it is not node-link JSON";
         Self::within(root).ok_or_else(|| Error::Invalid(cause.into()))
     }
 
     /// Cytoscape and Neo4j list nodes and edges together. Only an edge has ends.
-    fn mixed(items: Vec<&'a str>) -> Self {
-        let is_node = |raw: &&str| {
-            let mut item = Item::parse(raw, &["source"]);
-            item.take(&["source", "from", "src", "target", "to", "dst"]).is_none()
+    fn mixed(items: Vec<&'a RawValue>) -> Self {
+        let is_node = |raw: &&RawValue| {
+            let mut item = fields_of(raw, &["source"]);
+            item.take(SOURCE_KEYS).or(item.take(TARGET_KEYS)).is_none()
                 && item.take(&["id"]).is_some()
         };
         let may_hold_nodes =
@@ -139,53 +141,30 @@ impl<'a> Lists<'a> {
         let nodes =
             entry(&["nodes", "vertices", "elements"]).map_or(Vec::new(), |raw| match list(raw) {
                 Some(items) => items.into_iter().map(|item| (None, item)).collect(),
-                None => {
-                    entries_of(raw).into_iter().map(|(key, raw)| (Some(key), raw.get())).collect()
-                }
+                None => entries_of(raw).into_iter().map(|(key, raw)| (Some(key), raw)).collect(),
             });
         Some(Self { nodes, edges, directed })
     }
 }
 
 /// A node's or an edge's values as text, those under "data" or "attributes" among them.
-pub(super) struct Item {
-    pub fields: Attributes,
-}
-
-impl Item {
-    /// `positions` names the values of an item that is a list, or a lone value.
-    pub fn parse(raw: &str, positions: &[&str]) -> Self {
-        let named = |mut values: Vec<&RawValue>| {
-            // networkx's `edges(data=True)` ends each list with the edge's attributes.
-            let is_data =
-                values.len() > 2 && values.last().is_some_and(|raw| raw.get().starts_with('{'));
-            let data = values.pop_if(|_| is_data).into_iter().flat_map(object);
-            // In a multigraph, a key comes before them.
-            values.truncate(if is_data { 2 } else { positions.len() });
-            let placed = positions.iter().map(|&name| name.into()).zip(values);
-            placed.chain(data).filter_map(|(name, raw)| field(name, raw)).collect()
-        };
-        let fields = match serde_json::from_str::<Object>(raw) {
-            Ok(mut entries) => {
-                let wrappers = ["data", "attributes"].map(|name| entries.remove(name));
-                let inner = wrappers.into_iter().flatten().flat_map(object);
-                let all = entries.into_iter().chain(inner);
-                all.filter_map(|(name, raw)| field(name, raw)).collect()
-            }
-            Err(_) => named(
-                serde_json::from_str(raw)
-                    .unwrap_or_else(|_| serde_json::from_str(raw).into_iter().collect()),
-            ),
-        };
-        Self { fields }
-    }
-
-    pub fn take(&mut self, names: &[&str]) -> Option<String> {
-        let place =
-            |name: &&str| self.fields.iter().position(|(key, _)| key.eq_ignore_ascii_case(name));
-        let place = names.iter().find_map(place)?;
-        Some(self.fields.remove(place).1)
-    }
+/// `positions` names the values of an item that is a list, or a lone value.
+pub(super) fn fields_of(raw: &RawValue, positions: &[&str]) -> Attributes {
+    let all: Vec<_> = if raw.get().starts_with('{') {
+        let mut entries = object(raw);
+        let wrappers = ["data", "attributes"].map(|name| entries.remove(name));
+        entries.into_iter().chain(wrappers.into_iter().flatten().flat_map(object)).collect()
+    } else {
+        let mut values = list(raw).unwrap_or(vec![raw]);
+        // networkx's `edges(data=True)` ends each list with the edge's attributes.
+        let is_data =
+            values.len() > 2 && values.last().is_some_and(|raw| raw.get().starts_with('{'));
+        let data = values.pop_if(|_| is_data).into_iter().flat_map(object);
+        // In a multigraph, a key comes before them.
+        values.truncate(if is_data { 2 } else { positions.len() });
+        positions.iter().map(|&name| name.into()).zip(values).chain(data).collect()
+    };
+    Attributes(all.into_iter().filter_map(|(name, raw)| field(name, raw)).collect())
 }
 
 /// Numbers keep their digits, however many.

@@ -1,6 +1,6 @@
 //! JSON that holds a table rather than nodes and links: a matrix, adjacency lists, columns or records.
 
-use super::json_items::entries_of;
+use super::json_items::{SOURCE_KEYS, TARGET_KEYS, entries_of, list, roots};
 use crate::files::read::options::{Layout, sheet_named};
 use crate::files::read::table::sheet_text::{SHEET_SEPARATOR, row_of};
 use crate::files::read::table::{graph::read_graph, mapping::Known};
@@ -30,7 +30,7 @@ fn scalar(raw: &RawValue) -> Option<String> {
 }
 
 fn scalars(raw: &RawValue) -> Option<Vec<String>> {
-    serde_json::from_str::<Vec<&RawValue>>(raw.get()).ok()?.into_iter().map(scalar).collect()
+    list(raw)?.into_iter().map(scalar).collect()
 }
 
 pub(super) fn as_table(text: &str) -> Option<JsonTable> {
@@ -48,11 +48,11 @@ pub(super) fn as_table(text: &str) -> Option<JsonTable> {
     if entries.is_empty() || has(&GRAPH_KEYS) {
         return None;
     }
-    if has(&["source", "from", "src"]) && has(&["target", "to", "dst"]) {
+    if has(SOURCE_KEYS) && has(TARGET_KEYS) {
         return of_columns(entries);
     }
-    let list = |(name, raw): (String, &RawValue)| Some([vec![name], scalars(raw)?].concat());
-    Some(JsonTable::bare(entries.into_iter().map(list).collect::<Option<_>>()?, Layout::Lists))
+    let row = |(name, raw): (String, &RawValue)| Some([vec![name], scalars(raw)?].concat());
+    Some(JsonTable::bare(entries.into_iter().map(row).collect::<Option<_>>()?, Layout::Lists))
 }
 
 /// Three weighted edges are a square too, so that size must be all 0 and 1.
@@ -87,18 +87,34 @@ fn of_columns(entries: Vec<(String, &RawValue)>) -> Option<JsonTable> {
     })
 }
 
+/// Records, each with its key if they stand in an object.
+type Records<'a> = Vec<(Option<String>, &'a RawValue)>;
+
 /// The longest lists of records, however deep they lie, each with its path, such as "tables.2.data".
-pub(super) fn lists(text: &str) -> Vec<(String, Vec<&RawValue>)> {
-    let mut waiting = Vec::from_iter(serde_json::from_str(text).map(|root| (String::new(), root)));
-    let mut found = Vec::new();
+pub(super) fn lists(text: &str) -> Vec<(String, Records<'_>)> {
+    let unkeyed = |items: Vec<_>| items.into_iter().map(|raw| (None, raw)).collect::<Records>();
+    let (mut waiting, mut found) = match roots(text).unwrap_or_default() {
+        roots if roots.len() == 1 => (vec![(String::new(), roots[0])], vec![]),
+        lines => (vec![], vec![(".".into(), unkeyed(lines))]),
+    };
     while let Some((path, raw)) = waiting.pop() {
-        let items: Vec<&RawValue> = serde_json::from_str(RawValue::get(raw)).unwrap_or_default();
-        let numbered = (0_usize..).map(|place| place.to_string()).zip(items.iter().copied());
-        let inner = entries_of(raw).into_iter().chain(numbered).take(MOST_ENTRIES);
-        waiting.extend(inner.map(|(key, raw)| (format!("{path}.{key}"), raw)));
-        if items.first().is_some_and(|item| scalar(item).is_none()) {
-            found.push((path.get(1..).unwrap_or(".").to_owned(), items));
+        let keyed = || entries_of(raw).into_iter().map(|(key, raw)| (Some(key), raw)).collect();
+        let items = list(raw).map_or_else(keyed, unkeyed);
+        for (place, (key, raw)) in items.iter().enumerate().take(MOST_ENTRIES) {
+            waiting.push((format!("{path}.{}", key.clone().unwrap_or(place.to_string())), raw));
         }
+        let are_records = match items.first() {
+            Some((None, first)) => scalar(first).is_none(),
+            // Under each person, other people's names are no fields of a record.
+            Some((_, first)) if path.is_empty() && items.len() > 2 => {
+                let is_field =
+                    |(key, _): (String, _)| items.iter().all(|item| item.0.as_ref() != Some(&key));
+                items.iter().all(|item| item.1.get().starts_with('{'))
+                    && entries_of(first).into_iter().all(is_field)
+            }
+            _ => false,
+        };
+        found.extend(are_records.then(|| (path.get(1..).unwrap_or(".").into(), items)));
     }
     found.sort_by_key(|(_, items)| std::cmp::Reverse(items.len()));
     found.into_iter().take(MOST_LISTS).collect()
@@ -109,15 +125,17 @@ pub(super) fn list_called(name: &str, text: &str, draft: &mut Draft) -> Result<J
     let (paths, lists): (Vec<_>, Vec<_>) = lists(text).into_iter().unzip();
     let (place, mut keys) = (sheet_named(name, &paths)?, Vec::<String>::new());
     (draft.understood.sheet, draft.understood.sheets) = (Some(paths[place].clone()), paths);
-    let row = |raw: &&RawValue| {
-        let entries = entries_of(raw);
+    let row = |(own, raw): &(Option<String>, &RawValue)| {
+        let text = |(key, raw)| (key, scalar(raw).unwrap_or_else(|| raw.get().into()));
+        let own = own.clone().map(|own| ("id".into(), own));
+        let entries: Vec<_> =
+            own.into_iter().chain(entries_of(raw).into_iter().map(text)).collect();
         for (key, _) in &entries {
             keys.extend((keys.len() < MOST_ENTRIES && !keys.contains(key)).then(|| key.clone()));
         }
-        let text = |raw: &RawValue| scalar(raw).unwrap_or_else(|| raw.get().into());
-        let entry = |key: &String| entries.iter().find(|entry| entry.0 == *key);
-        let cell = |key| entry(key).map_or(String::new(), |entry| text(entry.1));
-        scalars(raw).unwrap_or_else(|| keys.iter().map(cell).collect())
+        let cell = |key| Some(entries.iter().find(|entry| &entry.0 == key)?.1.clone());
+        scalars(raw)
+            .unwrap_or_else(|| keys.iter().map(|key| cell(key).unwrap_or_default()).collect())
     };
     let rows: Vec<_> = lists[place].iter().map(row).collect();
     let header = (!keys.is_empty()).then_some(true);

@@ -1,6 +1,6 @@
 //! The edge attributes that GraphML and GEXF declare up front, and then refer to by id.
 
-use super::declared::Attributes;
+use super::declared::Edge;
 use std::collections::HashMap;
 
 /// Every edge pays for each default, so only so many count.
@@ -10,7 +10,7 @@ const MAX_DEFAULTS: usize = 64;
 pub(super) struct Keys {
     names: HashMap<String, String>,
     last_name: Option<String>,
-    defaults: Attributes,
+    defaults: Vec<(String, String)>,
 }
 
 impl Keys {
@@ -33,7 +33,8 @@ impl Keys {
     }
 
     /// Defaults go last, as the first value of a name stands.
-    pub fn add_defaults(&self, attributes: &mut Attributes) {
-        attributes.extend(self.defaults.iter().cloned());
+    pub fn with_defaults(&self, mut edge: Edge) -> Edge {
+        edge.attributes.0.extend(self.defaults.iter().cloned());
+        edge
     }
 }

@@ -1,4 +1,13 @@
-//! Line numbers for parsers that only know offsets.
+//! Line numbers for parsers that only know offsets, and their limit on nesting.
+
+use crate::model::error::Error;
+
+/// Keeps a damaged file from exhausting the stack. Real ones nest some ten deep.
+pub(super) const MAX_DEPTH: usize = 64;
+
+pub(super) fn too_deep(line: usize) -> Error {
+    Error::TooLarge(format!("line {line}: the nesting is past the limit of {MAX_DEPTH} levels"))
+}
 
 /// Quick as long as the offsets asked for mostly rise.
 pub(super) struct Lines<'a> {

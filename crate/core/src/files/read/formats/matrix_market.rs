@@ -13,7 +13,8 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
         "this Matrix Market file is a dense array: save it in coordinate form".into()
     })?;
     let is_symmetric = banner.contains("symmetric") || banner.contains("hermitian");
-    draft.understood.stated_directed = Some(!is_symmetric);
+    draft.understood.stated_directed =
+        (is_symmetric || banner.contains("general")).then_some(!is_symmetric);
 
     let (mut rows, mut row) = (Rows::new(text, Dialect::BLANKS), Row::default());
     require(rows.read(&mut row)?, || "the matrix is empty".into())?;
@@ -33,18 +34,18 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
         draft.edge(ends, None, row.line)?;
         let value = [("value", row.cell(2))];
         draft.attributes(&value[..usize::from(row.cells.len() > 2)], row.line);
-        if draft.edge_count <= PREVIEW_ROWS {
+        if draft.edge_count() <= PREVIEW_ROWS {
             draft.understood.rows.push(row.texts().take(3).map(shortened).collect());
         }
     }
     let told =
-        format!("announces {} but lists {}", counted(entries, "edge"), grouped(draft.edge_count));
+        format!("announces {} but lists {}", counted(entries, "edge"), grouped(draft.edge_count()));
     // Some writers count both halves of a symmetric matrix.
-    let counts_both_halves = is_symmetric && entries == 2 * draft.edge_count;
-    if draft.edge_count < entries && !counts_both_halves {
+    let counts_both_halves = is_symmetric && entries == 2 * draft.edge_count();
+    if draft.edge_count() < entries && !counts_both_halves {
         return Err(Error::Invalid(format!("the file {told}, so it seems to be cut short")));
     }
-    draft.notices.extend((draft.edge_count != entries).then(|| format!("The file {told}.")));
+    draft.notices.extend((draft.edge_count() != entries).then(|| format!("The file {told}.")));
     Ok(())
 }
 

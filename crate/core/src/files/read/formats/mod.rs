@@ -1,7 +1,6 @@
 //! Recognises a format by its content, and hands the text to that format's reader.
 
 mod declared;
-mod depth;
 mod entities;
 mod gexf;
 mod gml;
@@ -97,7 +96,7 @@ fn is_tgf(opening: &str) -> bool {
         && lines[mark + 1..].iter().take(20).all(joins_nodes)
 }
 
-pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
+pub(super) fn read(text: &str, known: Known, draft: &mut Draft) -> Result<()> {
     let format = draft.understood.format;
     if format != Format::EdgeList {
         draft.understood.columns = vec!["source".into(), "target".into()];
@@ -114,6 +113,6 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<()> {
         Format::Graphml => graphml::read(text, draft),
         Format::Gexf => gexf::read(text, draft),
         Format::Json | Format::Scenario => json::read(text, draft),
-        Format::EdgeList => read_graph(text, Known::default(), draft),
+        Format::EdgeList => read_graph(text, known, draft),
     }
 }

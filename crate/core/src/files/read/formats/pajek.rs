@@ -1,6 +1,6 @@
 //! Pajek's `.net`: vertices, then arcs and edges as pairs, as lists or as a matrix.
 
-use super::declared::{Declared, check_announced};
+use super::declared::{Attributes, Declared, Edge, check_announced};
 use super::entities::unescape;
 use super::matrix_market::numbered;
 use crate::files::read::table::rows::{Dialect, Row, Rows};
@@ -171,7 +171,8 @@ impl Reader<'_, '_> {
     ) -> Result<()> {
         let weight = weight.map(|weight| ("weight".into(), weight.into()));
         let relation = self.relation.clone().map(|name| ("relation".into(), name));
-        let attributes = weight.into_iter().chain(relation).collect();
-        self.declared.link(ends, Some(directed), attributes, line, self.draft)
+        let attributes = Attributes(weight.into_iter().chain(relation).collect());
+        let edge = Edge { directed: Some(directed), attributes, line, ..Edge::default() };
+        self.declared.link(ends, edge, self.draft)
     }
 }

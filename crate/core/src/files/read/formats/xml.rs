@@ -1,9 +1,8 @@
 //! Walks the elements of an XML file. Custom entities are never expanded, nor is anything fetched.
 
 use super::declared::Attributes;
-use super::depth::{MAX_DEPTH, too_deep};
 use super::entities::unescape;
-use super::lines::Lines;
+use super::lines::{Lines, MAX_DEPTH, too_deep};
 use crate::files::read::reading::Format;
 use crate::files::read::wording::{at_line, quoted};
 use crate::model::error::{Error, Result};
@@ -13,18 +12,7 @@ pub(super) struct Element {
     /// Without its namespace.
     pub name: String,
     pub line: usize,
-    attributes: Attributes,
-}
-
-impl Element {
-    pub fn get(&self, name: &str) -> Option<&str> {
-        let found = self.attributes.iter().find(|(key, _)| key.eq_ignore_ascii_case(name));
-        found.map(|(_, value)| value.as_str())
-    }
-
-    pub fn owned(&self, name: &str) -> Option<String> {
-        self.get(name).map(Into::into)
-    }
+    pub attributes: Attributes,
 }
 
 pub(super) enum Tag {
@@ -107,10 +95,10 @@ fn damaged(line: usize, error: impl std::fmt::Display) -> Error {
 }
 
 fn element(start: &BytesStart, line: usize) -> Result<Element> {
-    let mut attributes = Attributes::new();
+    let mut attributes = Attributes::default();
     for attribute in start.attributes().with_checks(false) {
         let attribute = attribute.map_err(|error| damaged(line, error))?;
-        attributes.push((attribute.key.0.into(), unescape(&attribute.value)));
+        attributes.0.push((attribute.key.0.into(), unescape(&attribute.value)));
     }
     Ok(Element { name: start.local_name().into_inner().to_lowercase(), line, attributes })
 }

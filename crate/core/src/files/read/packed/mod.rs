@@ -1,8 +1,6 @@
 //! Gzip, zip and workbooks, opened within bounds into the tables and graphs that they hold.
 
-mod ods_extent;
-mod ods_marks;
-mod other_binaries;
+mod ods;
 mod page;
 mod quota;
 mod workbook;
@@ -59,7 +57,7 @@ fn unpack<'a>(name: String, mut bytes: Cow<'a, [u8]>, quota: &mut Quota) -> Resu
         return Ok(sheets.into_iter().map(part).collect());
     }
     if !zip::is_zip(&bytes) {
-        other_binaries::refuse(&bytes)?;
+        refuse_other_binaries(&bytes)?;
         return Ok(vec![Part { title: name.clone(), name, bytes, is_sheet: false, was_gzip }]);
     }
     require(name.is_empty(), || {
@@ -80,4 +78,22 @@ fn unpack<'a>(name: String, mut bytes: Cow<'a, [u8]>, quota: &mut Quota) -> Resu
     }
     require(!parts.is_empty(), || "this zip holds no table or graph".into())?;
     Ok(parts)
+}
+
+/// Names the binary files that cannot be read.
+fn refuse_other_binaries(bytes: &[u8]) -> Result<()> {
+    let archive = |kind| format!("a {kind} archive: unpack it and open the graph inside");
+    let what = match bytes {
+        [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF, not a graph".into(),
+        [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => {
+            "a picture, not a graph file".into()
+        }
+        [b'B', b'Z', b'h', _, b'1', b'A', b'Y', ..] => archive("bzip2"),
+        [0xfd, b'7', b'z', b'X', b'Z', ..] => archive("xz"),
+        [0x28, 0xb5, 0x2f, 0xfd, ..] => archive("Zstandard"),
+        [b'7', b'z', 0xbc, 0xaf, ..] => archive("7z"),
+        _ if bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0) => archive("tar"),
+        _ => return Ok(()),
+    };
+    Err(Error::Invalid(format!("this is {what}")))
 }

@@ -1,7 +1,6 @@
 //! The sheets of .xlsx, .xls and .ods files, each as text with a line for every row.
 
-use super::ods_extent::{self, CELL_BYTES};
-use super::ods_marks;
+use super::ods::{self, CELL_BYTES};
 use super::page::{Marks, Page};
 use super::quota::Quota;
 use super::zip::{Archive, is_zip};
@@ -99,11 +98,9 @@ fn look_inside(bytes: &[u8], kind: Kind, mut quota: Quota) -> Result<Vec<Marks>>
         if name == LOCKED_ODS {
             return Err(locked());
         } else if kind == Kind::Ods && name == "content.xml" {
-            let (mut content, mut laid_out) = (Vec::new(), quota);
+            let (mut content, before) = (Vec::new(), quota);
             archive.copy(place, &mut content, &mut quota)?;
-            let content = String::from_utf8_lossy(&content);
-            laid_out.spend(ods_extent::of(&content))?;
-            marks = ods_marks::of(&content);
+            marks = ods::marks_of(&String::from_utf8_lossy(&content), before)?;
         } else {
             archive.copy(place, &mut io::sink(), &mut quota)?;
         }

@@ -5,8 +5,9 @@ use crate::files::read::headings::{
     names_no_one, names_people, names_worth,
 };
 use crate::files::read::name::{is_among, key};
+use crate::files::read::table::{dialect::MAX_TITLE_ROWS, first_rows::Table, rows::Row};
+use crate::files::read::wording::listed;
 use crate::files::read::{amount::is_amount, lookup::Lookup, number::is_number};
-use crate::files::read::{table::first_rows::Table, table::rows::Row, wording::listed};
 use std::collections::HashSet;
 
 /// The plainest first.
@@ -42,13 +43,14 @@ pub(super) fn is_header(row: &Row) -> bool {
 fn take_header(table: &mut Table, lookup: &Lookup, notices: &mut Vec<String>) {
     let is_person = |text: &str| lookup.find(text).is_some() && !is_role(text) && key(text) != "id";
     let is_heading = |row: &&Row| !row.texts().any(|text| is_amount(text) || is_person(text));
-    let leading: Vec<_> = table.sample().iter().take(12).take_while(is_heading).collect();
+    let top = || table.sample().iter().take(MAX_TITLE_ROWS);
+    let leading: Vec<_> = top().take_while(is_heading).collect();
     // NodeXL groups its headings in a row above them, which starts with a blank.
     let plain = leading.iter().position(|row| is_header(row) && names_people(row.cell(0)));
     let is_priced = |row: &Row| row.texts().any(names_a_cost) && row.texts().any(names_a_node);
     let is_telling =
         |text: &str| is_role(text) || names_people(text) && !text.contains(char::is_numeric);
-    let named = table.find_header(is_priced).or(plain);
+    let named = top().position(is_priced).or(plain);
     let named = named.or_else(|| leading.iter().position(|row| is_header(row)));
     let named = named.or_else(|| leading.iter().position(|row| row.texts().any(is_telling)));
     let has_numbers = |row: &Row| row.texts().any(is_amount);

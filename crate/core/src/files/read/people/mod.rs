@@ -10,17 +10,15 @@ use super::doubt::{Doubt, Topic};
 use super::headings::names_people;
 use super::lookup::Lookup;
 use super::name::{clean, is_placeholder};
-
 use super::number::{is_number, tick};
 use super::options::{Limits, within};
 use super::packed::Part;
-use super::people_facts::People;
-use super::reading::Reading;
+use super::reading::{People, Reading};
 use super::table::sheet_text::SHEET_SEPARATOR;
 use super::wording::{LineCount, at_line, counted, quoted, repeated};
 use crate::files::write::csv::unguarded;
 use crate::model::error::{Result, require};
-use crate::model::network::{Labels, Network, Node};
+use crate::model::network::{Labels, Node};
 use crate::model::setup::{PersonWorth, Target};
 use columns::{Columns, Wanted};
 use table::PeopleTable;
@@ -31,10 +29,10 @@ const MOST_SLIPS: usize = 5;
 
 pub struct Joined {
     /// Of the network's nodes, and then of those who have no tie.
-    pub labels: Labels,
-    pub people: People,
-    pub notices: Vec<String>,
-    pub doubts: Vec<Doubt>,
+    labels: Labels,
+    people: People,
+    notices: Vec<String>,
+    doubts: Vec<Doubt>,
     /// Whether the table has a heading for its people, and a row for most of the network's.
     pub is_convincing: bool,
 }
@@ -50,9 +48,10 @@ impl Joined {
     }
 }
 
-/// A table that is not UTF-8 is taken to be in `encoding`, that of its edges.
-pub fn join(part: &Part, network: &Network, encoding: &str, limits: Limits) -> Result<Joined> {
-    let mut notices = Vec::new();
+/// A table that is not UTF-8 is taken to be in the encoding of the `edges`.
+pub fn join(part: &Part, edges: &Reading, limits: Limits) -> Result<Joined> {
+    let (network, encoding, mut notices) =
+        (&edges.network, &*edges.understood.encoding, Vec::new());
     let is_code_page = |name: &&str| !name.is_empty() && !name.starts_with("UTF");
     let chosen =
         Some(encoding).filter(is_code_page).filter(|_| str::from_utf8(&part.bytes).is_err());

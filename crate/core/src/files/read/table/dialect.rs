@@ -10,7 +10,7 @@ pub(super) const SAMPLE_ROWS: usize = 200;
 pub(super) const EVIDENCE_ROWS: usize = 1000;
 const SAMPLE_CELLS: usize = 200_000;
 /// A header may lie under this many rows of titles and notes.
-pub(super) const MAX_TITLE_ROWS: usize = 12;
+pub const MAX_TITLE_ROWS: usize = 12;
 /// Those that are rarest inside names come first.
 const MARKS: [u8; 4] = [b'\t', b';', b',', b'|'];
 

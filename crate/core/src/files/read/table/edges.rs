@@ -25,7 +25,7 @@ struct Reader<'a> {
     endless: LineCount,
     unclear: LineCount,
     /// In a log, who wrote each post.
-    authors: Option<HashMap<String, String>>,
+    authors: Option<&'a HashMap<String, String>>,
 }
 
 /// The row's own post is in whichever end differs from row to row, and the other end refers to it.
@@ -44,11 +44,11 @@ fn authors_of(table: &Table, mapping: &Mapping, author: usize) -> Result<HashMap
 pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Result<Found> {
     let has_semicolons = table.dialect.separator == b';';
     draft.values = mapping.values.iter().map(|&c| EdgeColumn::new(c, table.name(c))).collect();
-    draft.values.iter_mut().for_each(|values| values.has_semicolons = has_semicolons);
+    draft.values.iter_mut().for_each(|values| values.notation.has_semicolons = has_semicolons);
     draft.kinds = mapping.kinds.iter().map(|&c| KindColumn::new(c, table.name(c))).collect();
     let (isolated, endless, unclear) = Default::default();
     let authors = mapping.author.map(|author| authors_of(table, mapping, author)).transpose()?;
-    let ids = Ids::new(table, mapping);
+    let (ids, authors) = (Ids::new(table, mapping), authors.as_ref());
     let Options { layout, source, target, .. } = draft.options;
     let is_stated = *layout == Some(Layout::Edges) && source.is_some() && target.is_some();
     let mut reader = Reader { mapping, is_stated, ids, isolated, endless, unclear, authors };
@@ -87,19 +87,19 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         let ends = [row.cell(mapping.source), row.cell(mapping.targets[0])];
         if is_history && row.cell(2).starts_with('-') {
             reader.ids.flush(draft)?;
-            removals.push(draft.edge_count);
+            removals.push(draft.edge_count());
         }
         if is_plain && !ends[0].is_empty() && !ends[1].is_empty() {
             reader.ids.edge(ends, row.line, draft)?;
-            draft.values.iter_mut().for_each(|v| v.push(row.cell(v.column), row.line));
-            draft.kinds.iter_mut().for_each(|kinds| kinds.push(row.cell(kinds.column)));
+            draft.push_cells(|column| row.cell(column), row.line);
         } else {
             reader.read_row(&row, table, draft)?;
         }
     }
     let Reader { mut ids, isolated, endless, unclear, .. } = reader;
     ids.flush(draft)?;
-    draft.hints.unclear_directions = unclear.told("row").filter(|_| !draft.two_way.is_empty());
+    draft.hints.unclear_directions =
+        unclear.told("row").filter(|_| draft.directions.contains(&Some(false)));
     let whole = "Names such as 7.0 were read as whole numbers, such as 7.";
     let lone = "with no target, or no source, as people with no tie";
     let notices = [
@@ -111,7 +111,7 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
         rows.skipped_comments(),
     ];
     draft.notices.extend(notices.into_iter().flatten());
-    let (nodes, edges) = (draft.builder.labels_mut().len() as u64, draft.edge_count as u64);
+    let (nodes, edges) = (draft.builder.labels_mut().len() as u64, draft.edge_count() as u64);
     if !removals.is_empty() {
         replay_history(&removals, draft);
     }
@@ -120,13 +120,11 @@ pub(super) fn read(table: &Table, mapping: &Mapping, draft: &mut Draft) -> Resul
 
 impl Reader<'_> {
     fn names<'r>(&self, cell: &'r str, names: &mut Vec<&'r str>) {
-        let Mapping { mark, and_parts_names, nobody, drops_at_signs, .. } = self.mapping;
-        let mut add = |name: &'r str| {
-            let name = name.strip_prefix('@').filter(|_| *drops_at_signs).unwrap_or(name);
-            names.extend((!name.is_empty() && nobody.iter().all(|n| n != name)).then_some(name));
-        };
+        let Mapping { mark, and_parts_names, nobody, .. } = self.mapping;
+        let is_somebody = |name: &&str| nobody.iter().all(|word| word != name);
+        let mut add = |text| names.extend(self.mapping.name_in(text).filter(is_somebody));
         match mark {
-            _ if nobody.iter().any(|word| word == cell) => {}
+            _ if !is_somebody(&cell) => {}
             Some(mark) if *and_parts_names => {
                 names_in(cell, *mark).flat_map(parted_by_and).for_each(add)
             }
@@ -138,16 +136,12 @@ impl Reader<'_> {
     fn read_row(&mut self, row: &Row, table: &Table, draft: &mut Draft) -> Result<()> {
         let (mapping, line) = (self.mapping, row.line);
         let (mut sources, mut targets) = (Vec::new(), Vec::new());
-        match mapping.mark {
-            // Bars and semicolons part sources too, but a source may be "Diaz, Ana".
-            Some('|' | ';') | None => self.names(row.cell(mapping.source), &mut sources),
-            _ if mapping.source_is_optional => self.names(row.cell(mapping.source), &mut sources),
-            _ => {
-                let cell = row.cell(mapping.source);
-                let name =
-                    cell.strip_prefix('@').filter(|_| mapping.drops_at_signs).unwrap_or(cell);
-                sources.extend((!name.is_empty()).then_some(name));
-            }
+        let cell = row.cell(mapping.source);
+        // Bars and semicolons part sources too, but a source may be "Diaz, Ana".
+        if matches!(mapping.mark, Some('|' | ';') | None) || mapping.source_is_optional {
+            self.names(cell, &mut sources);
+        } else {
+            sources.extend(mapping.name_in(cell));
         }
         let rest = mapping.targets.last().filter(|_| mapping.is_open_ended);
         let rest = rest.map_or(0..0, |last| last + 1..row.cells.len());
@@ -157,25 +151,15 @@ impl Reader<'_> {
             self.names(row.cell(column), &mut targets);
             their_columns.resize(targets.len(), column);
         }
-        if let Some(authors) = &self.authors {
+        if let Some(authors) = self.authors {
             // pandas writes a column of ids as decimals if it has blanks.
             let find =
-                |post: &&str| authors.get(*post).or_else(|| authors.get(post.strip_suffix(".0")?));
+                |post: &str| authors.get(post).or_else(|| authors.get(post.strip_suffix(".0")?));
             let is_person = |name: &&String| !name.is_empty() && !mapping.nobody.contains(name);
-            let writers = |posts: &[&str]| -> Vec<&String> {
-                posts.iter().filter_map(find).filter(is_person).collect()
-            };
-            for source in writers(&sources) {
-                let left = self.ids.node(source, line, draft)?;
-                for target in writers(&targets) {
-                    let right = self.ids.node(target, line, draft)?;
-                    draft.edge((left, right), None, line)?;
-                    push_values(mapping, row, mapping.targets[0], draft);
-                }
-            }
-            return Ok(());
-        }
-        if sources.is_empty() || targets.is_empty() {
+            [sources, targets] = [sources, targets].map(|posts| {
+                posts.into_iter().filter_map(find).filter(is_person).map(String::as_str).collect()
+            });
+        } else if sources.is_empty() || targets.is_empty() {
             return self.read_lone(&[sources, targets], row, table, draft);
         }
         let arrow = mapping.direction.map_or("", |column| row.cell(column));
@@ -235,9 +219,7 @@ fn push_values(mapping: &Mapping, row: &Row, target: usize, draft: &mut Draft) {
     if let Some(column) = mapping.attributes {
         return draft.attributes(&python_attributes(row.cell(column)), row.line);
     }
-    let cell = |column| row.cell(mapping.value_column(column, target));
-    draft.values.iter_mut().for_each(|values| values.push(cell(values.column), row.line));
-    draft.kinds.iter_mut().for_each(|kinds| kinds.push(cell(kinds.column)));
+    draft.push_cells(|column| row.cell(mapping.value_column(column, target)), row.line);
 }
 
 /// Keeps the edges that were added after they were last removed.

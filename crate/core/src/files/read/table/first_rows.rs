@@ -78,10 +78,6 @@ impl<'a> Table<'a> {
         self.header.as_ref().map(|header| header.cells.len())
     }
 
-    pub fn find_header(&self, is_header: fn(&Row) -> bool) -> Option<usize> {
-        self.sample().iter().take(dialect::MAX_TITLE_ROWS).position(is_header)
-    }
-
     pub fn skip_titles(&mut self, count: usize, notices: &mut Vec<String>) {
         if let Some(first) = self.sample().first().filter(|_| count > 0) {
             let title = quoted(&first.texts().collect::<Vec<_>>().join(" "));

@@ -5,8 +5,9 @@ use super::first_rows::Table;
 use super::mapping::{Chosen, Known, Mapping};
 use super::rows::Row;
 use super::vocabulary::is_header;
-use super::{comments, edges, matrix, settle, tidy};
-use crate::files::read::options::{ColumnChoice, Layout};
+use super::{comments, edges, guess, matrix, settle, tidy};
+use crate::files::read::doubt::Alternative;
+use crate::files::read::options::{ColumnChoice, Layout, Options};
 use crate::files::read::reading::{Certainty, PREVIEW_ROWS};
 use crate::files::read::wording::{cell_called, shortened};
 use crate::files::read::{draft::Draft, name::is_total};
@@ -35,7 +36,7 @@ pub fn read_graph(text: &str, known: Known, draft: &mut Draft) -> Result<()> {
     let header = options.header_row.map(|_| true).or(options.header).or(known.header);
     describe(&table, draft);
     draft.hints.captions.extend(table.comments.iter().map(|comment| comment.to_string()));
-    if let Some(mapping) = as_matrix(&mut table, Known { layout, header, ..known }, draft)? {
+    if let Some(mapping) = as_matrix(&mut table, Known { layout, header, ..known }, start, draft)? {
         describe(&table, draft);
         mapping.record(draft);
         return matrix::read(&table, &mapping, draft);
@@ -68,6 +69,12 @@ pub fn read_graph(text: &str, known: Known, draft: &mut Draft) -> Result<()> {
     read_body(&mut table, layout, draft).map(drop)
 }
 
+/// Other places where the table may start.
+pub fn other_starts(text: &str, known: Known, options: &Options) -> Vec<Alternative> {
+    let table = Table::open(text, known.separator.or(options.separator), is_header);
+    table.map_or(Vec::new(), |table| guess::start::offers(&table, options))
+}
+
 /// Empties the lines above the `first` of the body, but for the `header`. Lines keep their numbers.
 fn without_preamble(text: &str, [header, first]: [Option<usize>; 2]) -> Result<Cow<'_, str>> {
     let Some(first) = first.or(header) else { return Ok(text.into()) };
@@ -79,9 +86,13 @@ fn without_preamble(text: &str, [header, first]: [Option<usize>; 2]) -> Result<C
 }
 
 /// The mapping of a matrix, with the table left at its first row. `None` for any other table.
-fn as_matrix(table: &mut Table, known: Known, draft: &mut Draft) -> Result<Option<Mapping>> {
+fn as_matrix(
+    table: &mut Table,
+    known: Known,
+    start: Option<(usize, usize)>,
+    draft: &mut Draft,
+) -> Result<Option<Mapping>> {
     let (options, Known { layout, header: has_header, .. }) = (draft.options, known);
-    let start = options.matrix_start.as_deref().map(cell_called).transpose()?;
     let is_said = layout == Some(Layout::Matrix);
     if start.is_some() || is_said && options.source.is_some() && !options.more_targets.is_empty() {
         match start.zip(table.sample().first()) {

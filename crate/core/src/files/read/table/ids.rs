@@ -20,7 +20,6 @@ pub(super) struct Ids {
     waiting: Vec<(usize, usize, usize)>,
     /// Whether "7.0" means "7".
     pub drops_decimals: bool,
-
     pub largest_id: Option<u64>,
 }
 
@@ -81,7 +80,8 @@ impl Ids {
         if name.is_empty() {
             return Err(at_line(line, "an edge needs two nodes, but a name is blank"));
         }
-        self.intern(&name, number, draft)
+        self.largest_id = self.largest_id.max(number);
+        draft.node(&name)
     }
 
     #[inline]
@@ -104,14 +104,10 @@ impl Ids {
 
     #[cold]
     fn first_meeting(&mut self, slot: usize, draft: &mut Draft) -> Result<Node> {
-        let node = self.intern(&slot.to_string(), Some(slot as u64), draft)?;
+        let node = draft.node(&slot.to_string())?;
+        self.largest_id = self.largest_id.max(Some(slot as u64));
         self.by_number.resize(self.by_number.len().max(slot + 1), 0);
         self.by_number[slot] = node.0 + 1;
         Ok(node)
-    }
-
-    fn intern(&mut self, name: &str, number: Option<u64>, draft: &mut Draft) -> Result<Node> {
-        self.largest_id = self.largest_id.max(number);
-        draft.node(name)
     }
 }

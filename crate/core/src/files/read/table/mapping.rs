@@ -80,10 +80,6 @@ impl Chosen {
         self.targets.is_empty() && self.layout != Some(Layout::Edges)
     }
 
-    pub fn has_both_ends(&self) -> bool {
-        self.source.is_some() && !self.targets.is_empty()
-    }
-
     pub fn impose_on(&self, mapping: &mut Mapping, table: &Table) {
         if self.targets.len() > 1 {
             *mapping = Mapping::of(mapping.source, self.targets.clone());
@@ -114,6 +110,11 @@ impl Mapping {
 
     pub fn holds_people(&self, column: usize) -> bool {
         column == self.source || self.targets.contains(&column)
+    }
+
+    pub fn name_in<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let name = text.strip_prefix('@').filter(|_| self.drops_at_signs).unwrap_or(text);
+        (!name.is_empty()).then_some(name)
     }
 
     /// The column in which one of `values` stands for the people in the column `target`.

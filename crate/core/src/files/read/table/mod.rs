@@ -8,7 +8,7 @@ pub(super) mod arrows;
 mod cell_names;
 pub(super) mod comments;
 mod count_line;
-mod dialect;
+pub(super) mod dialect;
 mod edges;
 pub(super) mod first_rows;
 pub(super) mod graph;

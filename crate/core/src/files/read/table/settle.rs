@@ -107,7 +107,9 @@ pub(super) fn mapping(table: &Table, layout: Option<Layout>, draft: &mut Draft) 
     (draft.understood.certainty, draft.understood.names_its_ends) =
         (guess.certainty, guess.is_named);
     draft.hints.has_like_ends = guess.are_twins;
-    doubt_the_rest(&guess, offers, table, draft)?;
+    if !offers.is_empty() {
+        doubt_the_rest(&guess, offers, table, draft)?;
+    }
     let mut mapping = guess.mapping;
     if guess.certainty == Certainty::Guessed || mapping.layout == Layout::Lists {
         draft.tell(format!("Edges were read {}.", mapping.in_words(table)));
@@ -138,16 +140,13 @@ fn offer(mapping: &Mapping, columns: &Columns, given: &Options) -> Alternative {
     mapping.as_alternative(columns.table, given)
 }
 
-/// `offers` are for the guess and then for its rivals, if it has any.
+/// `offers` are for the guess and then for its rivals.
 fn doubt_the_rest(
     guess: &Guess,
     offers: Vec<Alternative>,
     table: &Table,
     draft: &mut Draft,
 ) -> Result<()> {
-    if offers.is_empty() {
-        return Ok(());
-    }
     if guess.certainty == Certainty::Doubtful {
         let question = "which columns hold the ends of the edges";
         draft.doubts.push(draft.understood.undecided(question, offers, draft.options)?);
@@ -168,7 +167,8 @@ fn doubt_groups(mapping: &Mapping, columns: &Columns, draft: &mut Draft) {
         mapping.layout == Layout::Lists && own.content == Content::Wholes && !own.is_unique;
     let tells_apart = |&at: &usize| {
         let pairs = || columns.side_by_side([at, mapping.source]).collect::<HashSet<_>>().len();
-        !mapping.holds_people(at) && 2 * columns.get(at).names.len() <= rows && pairs() == rows
+        let is_group = !mapping.holds_people(at) && 2 * columns.get(at).names.len() <= rows;
+        is_group && pairs() >= rows.min(2 * own.names.len())
     };
     let is_open = may_restart && table.header.is_some() && draft.options.kinds.is_empty();
     let Some(at) = (0..table.width()).filter(|_| is_open).find(tells_apart) else { return };
@@ -189,7 +189,8 @@ fn read_cells(mapping: &mut Mapping, columns: &Columns, chosen: &Chosen, draft: 
         draft.understood.lower_certainty(Certainty::Guessed);
     }
     let is_edges = mapping.layout == Layout::Edges;
-    let is_literal = is_edges && (chosen.has_both_ends() || chosen.layout.is_some());
+    let has_both_ends = chosen.source.is_some() && !chosen.targets.is_empty();
+    let is_literal = is_edges && (has_both_ends || chosen.layout.is_some());
     mapping.drops_at_signs &= !is_literal;
     if mapping.and_parts_names {
         draft.tell("The word \"and\" in a cell was read as parting names.");

@@ -81,6 +81,17 @@ impl<'t> Column<'t> {
         [own.min(theirs), own.max(theirs)].map(|size| shared as f64 / size.max(1) as f64)
     }
 
+    /// Whether most numbers of each lie within the range of the other, as ids of one kind do.
+    pub fn spans_as(&self, other: &Self) -> bool {
+        [(self, other), (other, self)].iter().all(|(one, other)| {
+            let range = other.numbers.iter().min()..=other.numbers.iter().max();
+            is_most(
+                one.numbers.iter().filter(|&n| range.contains(&Some(n))).count(),
+                one.names.len(),
+            )
+        })
+    }
+
     /// Numbers meet by chance where they lie close together, since every count is somebody's id.
     /// Chance alone would make them meet as often if one column were shifted by one.
     pub fn meets_beyond_chance(&self, other: &Self) -> bool {

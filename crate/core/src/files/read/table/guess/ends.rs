@@ -107,6 +107,10 @@ impl Ends {
         self.source == column || self.targets.contains(&column)
     }
 
+    fn people(&self, columns: &Columns) -> usize {
+        columns.together(&self.pair()).names.len()
+    }
+
     fn is_apart_from(&self, other: &Self) -> bool {
         other.pair().iter().all(|&at| !self.holds(at))
     }
@@ -123,10 +127,9 @@ impl Ends {
 
     /// True where these are facts about the other's people, such as their teams.
     pub fn describes(&self, other: &Self, columns: &Columns) -> bool {
-        let people = |ends: &Self| columns.together(&ends.pair()).names.len();
         let may_yield = self.heading < Heading::Named && self.heading <= other.heading;
         let follows = may_yield && self.is_apart_from(other) && self.follows_from(other, columns);
-        follows && people(self) < people(other)
+        follows && self.people(columns) < other.people(columns)
     }
 
     /// True where these would merge the rows into far fewer people and ties than the other.
@@ -138,15 +141,36 @@ impl Ends {
         let is_wide = columns.likely.len() > 3 && other.shared >= FEWEST_FOR_A_PATTERN;
         let is_next = self.is_customary && other.source == self.targets[0];
         let is_layer = is_wide && is_next && 2.0 * self.overlap < other.overlap;
-        may_yield && has_more && (is_layer || !is_most(ties(self), ties(other)))
+        // In the first rows of a large network, ids may not meet at all, while its few tags do.
+        let [near, far] = other.pair().map(|at| columns.get(at));
+        let has_ids = other.is_customary
+            && near.spans_as(far)
+            && other.people(columns) > 2 * self.people(columns);
+        may_yield && (has_ids || has_more && (is_layer || !is_most(ties(self), ties(other))))
+    }
+
+    /// True of other ends that only a heading could rule out: the first two columns, if they may
+    /// hold names of one kind, or the two after a clock, as in `t i j`.
+    pub fn leaves_open(&self, other: &Self, columns: &Columns) -> bool {
+        let [near, far] = other.pair().map(|at| columns.get(at));
+        let may_meet = other.is_customary && (other.shared > 0 || near.content == Content::Words);
+        let is_usual = other.is_first && other.pair() == [0, 1] && (may_meet || near.spans_as(far));
+        let times = || columns.table.column(self.source).map(|cell| cell.parse::<u64>().ok());
+        let is_clock =
+            self.is_customary && times().all(|time| time.is_some()) && times().is_sorted();
+        let fits_better =
+            other.overlap > self.overlap.max(NEARLY) && other.shared >= FEWEST_FOR_A_PATTERN;
+        self.heading <= other.heading
+            && (is_usual || is_clock && fits_better && other.source == self.targets[0])
     }
 
     /// True of other ends that fit as well as these, and would give another graph.
     pub fn is_rivalled_by(&self, other: &Self, columns: &Columns) -> bool {
+        let [near, far] = other.pair().map(|at| columns.get(at).content);
         let fits_as_well = match self.support {
             _ if self.is_customary || self.heading == Heading::Named => false,
             Some(2) => self.is_apart_from(other) && is_most(other.shared, self.shared),
-            Some(_) if self.sharing == Sharing::No => true,
+            Some(_) if self.sharing == Sharing::No => !self.is_first || near == far,
             Some(_) if other.sharing == Sharing::No => other.is_first,
             Some(_) => other.overlap >= self.overlap * if self.is_first { 1.0 } else { NEARLY },
             None => false,

@@ -8,7 +8,7 @@ use crate::files::read::number::{is_fraction, is_number};
 use crate::files::read::table::vocabulary::{are_twins, is_header, named_pairs};
 use crate::files::read::table::{dialect::MAX_TITLE_ROWS, first_rows::Table, rows::Row};
 use crate::files::read::value_kind::ValueKind;
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 /// Fewer rows than this do not show how the names in a column are spelled.
 const FEWEST_ROWS: usize = 4;
@@ -51,9 +51,17 @@ fn fits(row: &Row, below: &[Row]) -> Vec<Fit> {
     row.cells.iter().map(|cell| &**cell).enumerate().take(MOST_CELLS).map(fit).collect()
 }
 
+/// A heading such as "friend" may come again among the kinds of tie, which are no names.
 fn comes_again(row: &Row, at: usize, below: &[Row]) -> bool {
-    let holds_it = |other: &Row| other.texts().take(MOST_CELLS).any(|text| text == row.cell(at));
-    below.iter().any(|other| holds_it(other) && other.cells != row.cells)
+    let others = || below.iter().filter(|other| other.cells != row.cells);
+    let place =
+        |other: &Row| other.cells.iter().take(MOST_CELLS).position(|cell| cell == row.cell(at));
+    let (own, places): (HashSet<_>, HashSet<_>) =
+        (others().map(|other| other.cell(at)).collect(), others().filter_map(place).collect());
+    let meets = |&far: &usize| {
+        others().any(|other| is_name(other.cell(far)) && own.contains(other.cell(far)))
+    };
+    places.iter().any(|far| at > 1 || *far < 2 || meets(far))
 }
 
 /// The place of a row that names the ends. Above it are titles, or a coarser header.
@@ -87,7 +95,10 @@ fn count_titles(rows: &[Row]) -> usize {
         return notes.len();
     }
     let is_lone = |row: &&Row| row.texts().count() == 1;
-    let is_worded = |row: &&Row| row.texts().take(2).all(|text| is_name(text) && !is_number(text));
+    let is_word = |text: &&str| is_name(text) && !is_number(text);
+    let is_worded = |row: &&Row| {
+        is_word(&row.texts().next().unwrap_or_default()) && row.texts().filter(is_word).count() > 1
+    };
     let worded = rows.iter().take_while(|row| is_lone(row) || is_worded(row)).count();
     let (above, below) = rows.split_at(worded);
     let are_numbers = below.len() > above.len() && below.iter().flat_map(Row::texts).all(is_number);
@@ -95,7 +106,9 @@ fn count_titles(rows: &[Row]) -> usize {
     // The last of them may be the header, which R writes one cell short.
     let is_padded = below.iter().any(|row| row.ends_with_separator);
     let fits = |row: &Row| is_padded || (width - 1..=width).contains(&row.cells.len());
-    let is_header = |row| !is_lone(&row) && (fits(row) || row.texts().any(names_people));
+    let is_header = |row| {
+        !is_lone(&row) && (fits(row) || row.cells.len() < width && row.texts().any(names_people))
+    };
     let count = match above.last().filter(|_| are_numbers) {
         Some(last) => above.len() - usize::from(is_header(last)),
         None => rows.iter().take_while(is_lone).count(),

@@ -13,3 +13,4 @@ mod lists;
 mod no_ties;
 pub(super) mod propose;
 pub(super) mod square;
+pub(super) mod start;

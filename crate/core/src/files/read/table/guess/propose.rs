@@ -4,7 +4,9 @@ use super::columns::{Columns, Content};
 use super::ends::{self, Ends, Heading, MOST_COLUMNS, Sharing};
 use super::{lists, no_ties};
 use crate::files::read::headings::{names_a_person, names_an_author};
+use crate::files::read::number::is_most;
 use crate::files::read::reading::{Certainty, FileKind};
+use crate::files::read::table::cell_names::possible_names;
 use crate::files::read::table::mapping::{Chosen, Mapping};
 use crate::files::read::table::ragged::{has_split_names, refuse_spilled_names};
 use crate::model::error::Result;
@@ -48,12 +50,14 @@ impl Guess {
 
         let of = |ends: &Ends| Mapping::of(ends.source, ends.targets.clone());
         let others = ranked.iter().filter(|other| is_pair && other.pair() != best.pair());
+        let next = others.clone().find(|other| best.leaves_open(other, columns));
         let tied = others.filter(|other| best.is_rivalled_by(other, columns));
         let tied: Vec<_> = tied.take(MOST_RIVALS).map(of).collect();
         let (certainty, rivals) = match () {
             _ if chosen.has_ends() || is_named => (Certainty::Stated, vec![]),
             _ if !tied.is_empty() => (Certainty::Doubtful, tied),
             _ if finer.is_some() => (Certainty::Guessed, vec![of(first)]),
+            _ if next.is_some() => (Certainty::Guessed, Vec::from_iter(next.map(of))),
             _ if are_twins || is_usual(best) || table.filled_columns().len() <= 2 => {
                 (Certainty::Plain, vec![])
             }
@@ -86,9 +90,19 @@ impl Guess {
         let list = Mapping::open_ended(source, first..table.width().max(first + 1));
         let [edges, first_two] = [first, source + 1].map(|at| Mapping::of(source, vec![at]));
         let is_cut = self.certainty == Certainty::Doubtful || has_split_names(&columns.rows);
+        // Facts about a person may stand before one cell that lists their friends' numbers.
+        let (last, people) = (table.width().saturating_sub(1), columns.get(source));
+        let lists_numbers = |&at: &usize| {
+            let is_known = is_most(columns.get(at).shared(people), columns.get(at).names.len());
+            is_known && table.column(at).any(|cell| possible_names(cell).count() > 1)
+        };
+        let has_facts = people.content == Content::Wholes && people.is_unique && last > first;
         match lists::evidence_of(&list, columns) {
             _ if chosen.layout.is_some() => self.replace(list, Certainty::Stated, Vec::new()),
             _ if chosen.has_ends() => {}
+            _ if has_facts && (first..=last).find(lists_numbers) == Some(last) => {
+                self.replace(Mapping::of(source, vec![last]), Certainty::Guessed, Vec::new())
+            }
             Some(Certainty::Guessed) => self.replace(list, Certainty::Guessed, Vec::new()),
             Some(certainty) => self.replace(list, certainty, vec![edges]),
             None => {
