@@ -27,6 +27,8 @@ pub(crate) struct Invader<'a> {
     /// How many of the removed nodes `closed` marks.
     gone: usize,
     reached: Vec<u32>,
+    /// (head, luck, odds) of those of one node's arcs that may open.
+    openings: Vec<(u32, u32, u32)>,
     /// The heads of arcs that are live at the strength so far.
     ready: Vec<u32>,
     /// The heads of the other arcs, each behind the bits of the strength that opens it.
@@ -36,7 +38,8 @@ pub(crate) struct Invader<'a> {
 impl<'a> Invader<'a> {
     pub fn new(graph: &'a Graph) -> Self {
         let (closed, waiting) = (vec![false; graph.node_count()], BinaryHeap::new());
-        Self { graph, closed, gone: 0, reached: Vec::new(), ready: Vec::new(), waiting }
+        let (reached, openings, ready) = Default::default();
+        Self { graph, closed, gone: 0, reached, openings, ready, waiting }
     }
 
     /// Takes `removed` out of the graph. It must begin with those who were removed before.
@@ -50,19 +53,9 @@ impl<'a> Invader<'a> {
         self.invade(sample, seeds, Strength::known(strength), usize::MAX, &mut |_, _| ())
     }
 
-    /// The stretch of `range` over which the number that `seeds` reach, themselves included, is
-    /// within `sizes`. Where there is none, both ends are the strength that comes nearest.
-    pub fn stretch(
-        &mut self,
-        sample: Stream,
-        seeds: &[Node],
-        range: Strength,
-        sizes: (usize, usize),
-    ) -> Strength {
-        self.stretches(sample, seeds, range, [sizes])[0]
-    }
-
-    /// As [`Self::stretch`], for several ranges of `sizes`. The first must hold the others.
+    /// For each range of `sizes`, the stretch of `range` over which the number that `seeds` reach,
+    /// themselves included, is within it. Where there is none, both ends are the strength that comes
+    /// nearest. The first range must hold the others.
     pub fn stretches<const N: usize>(
         &mut self,
         sample: Stream,
@@ -196,11 +189,19 @@ impl<'a> Invader<'a> {
             self.reached.push(node);
             on_reached(self.reached.len(), strength);
             let out = network.arcs_from(Node(node));
+            if self.openings.len() < out.len() {
+                self.openings.resize(out.len(), Default::default());
+            }
+            let (openings, closed, mut count) = (&mut self.openings[..], &self.closed[..], 0);
+            // Writing every arc and keeping those that may open spares a branch on each coin.
             for (arc, &(head, odds)) in (out.start as u64..).zip(&arcs[out]) {
-                let (luck, odds) = (f64::from(luck(sample.bits(arc))), f64::from(odds));
-                if luck >= odds * range.high || self.closed[head as usize] {
-                    continue;
-                }
+                let luck = luck(sample.bits(arc));
+                openings[count] = (head, luck, odds);
+                let may_open = f64::from(luck) < f64::from(odds) * range.high;
+                count += usize::from(may_open & !closed[head as usize]);
+            }
+            for &(head, luck, odds) in &openings[..count] {
+                let (luck, odds) = (f64::from(luck), f64::from(odds));
                 if luck < odds * strength {
                     self.ready.push(head);
                 } else {

@@ -4,7 +4,7 @@
 //! that reach that count are sought at whatever strength gives them, in the range or out of it, and
 //! each speaks for every cell in proportion to its exact chance there (importance sampling).
 
-use super::chance::Chance;
+use super::chance::{Chance, Grid};
 use super::quick;
 use super::round::{Observation, Support, log_of};
 use crate::estimate::invasion::{Invader, Tries};
@@ -56,7 +56,7 @@ impl Likelihood {
             return likelihood;
         }
         match invader.every_way(&round.seeds, round.others).filter(|ways| !ways.is_empty()) {
-            Some(ways) => likelihood.logs = exact_logs(ways, &points(range, cells, round), cells),
+            Some(ways) => likelihood.logs = exact_logs(ways, points(range, cells, round), cells),
             None => {
                 likelihood.sampling =
                     Some(Sampling::scouted((range, cells), invader, round, stream));
@@ -81,25 +81,25 @@ impl Likelihood {
         };
         let cells = support.len();
         let (in_range, in_sought) = (points(self.range, cells, round), points(*sought, 1, round));
+        let mut grid = Grid::new([&in_range[..], &in_sought].concat());
         let most = (PEOPLE / round.reached()).clamp(FEWEST_CASCADES, MOST_CASCADES);
         let until = (*drawn + *drawn / 2).clamp(FEWEST_CASCADES, most);
         for cascade in std::mem::replace(drawn, until)..until {
             let sample = stream.child(cascade as u64);
-            let stretch = invader.stretch(sample, &round.seeds, *sought, *sizes);
+            let [stretch] = invader.stretches(sample, &round.seeds, *sought, [*sizes]);
             if stretch.low >= stretch.high {
                 continue;
             }
             // So a cascade is drawn in proportion to its chance, summed over the strengths sought.
             let strength = stretch.at(sample.unit(u64::MAX));
             let chance = Chance::of(invader.tries(sample, &round.seeds, strength));
-            let here = chance.log_at(strength);
-            let total = |strengths: &[f64]| -> f64 {
-                strengths.iter().map(|&strength| libm::exp(chance.log_at(strength) - here)).sum()
-            };
-            let weight = stretch.log_width() / total(&in_sought).max(NEARLY_NOTHING);
-            for (cell, strengths) in support.iter_mut().zip(in_range.chunks(in_range.len() / cells))
-            {
-                cell.add(weight * total(strengths));
+            let (here, logs) = (chance.log_at(strength), chance.logs_on(&mut grid));
+            let (in_range, in_sought) = logs.split_at(in_range.len());
+            let total =
+                |logs: &[f64]| -> f64 { logs.iter().map(|log| libm::exp(log - here)).sum() };
+            let weight = stretch.log_width() / total(in_sought).max(NEARLY_NOTHING);
+            for (cell, logs) in support.iter_mut().zip(in_range.chunks(in_range.len() / cells)) {
+                cell.add(weight * total(logs));
             }
         }
         if support.iter().any(|cell| cell.sum > 0.0) {
@@ -121,15 +121,15 @@ fn points(range: Strength, cells: usize, round: &Observation) -> Vec<f64> {
     (0..count).map(|point| range.at((point as f64 + 0.5) / count as f64)).collect()
 }
 
-fn exact_logs(ways: Vec<Tries>, strengths: &[f64], cells: usize) -> Vec<f64> {
-    let chances: Vec<_> = ways.into_iter().map(Chance::of).collect();
-    let in_cell = |strengths: &[f64]| {
-        let each = |chance| strengths.iter().map(move |&strength| Chance::log_at(chance, strength));
-        let logs: Vec<_> = chances.iter().flat_map(each).collect();
-        let top = logs.iter().copied().fold(f64::MIN, f64::max);
-        top + libm::log(logs.iter().map(|log| libm::exp(log - top)).sum())
+fn exact_logs(ways: Vec<Tries>, strengths: Vec<f64>, cells: usize) -> Vec<f64> {
+    let (per_cell, mut grid) = (strengths.len() / cells, Grid::new(strengths));
+    let ways: Vec<_> = ways.into_iter().map(|way| Chance::of(way).logs_on(&mut grid)).collect();
+    let in_cell = |cell: usize| {
+        let logs = ways.iter().flat_map(|logs| &logs[cell * per_cell..][..per_cell]);
+        let top = logs.clone().copied().fold(f64::MIN, f64::max);
+        top + libm::log(logs.map(|log| libm::exp(log - top)).sum())
     };
-    strengths.chunks(strengths.len() / cells).map(in_cell).collect()
+    (0..cells).map(in_cell).collect()
 }
 
 impl Sampling {
@@ -142,8 +142,9 @@ impl Sampling {
     ) -> Self {
         let (any, scouts) =
             (Strength { low: range.low / 1e3, high: range.high * 1e3 }, stream.child(u64::MAX));
-        let scout =
-            |number| invader.stretch(scouts.child(number), &round.seeds, any, round.sizes(0.0));
+        let scout = |number| {
+            invader.stretches(scouts.child(number), &round.seeds, any, [round.sizes(0.0)])[0]
+        };
         let found: Vec<_> = (0..SCOUTS as u64).map(scout).collect();
         let order = ascending(found.iter().map(|stretch| stretch.low));
         let [low, high] = [SCOUTS / 4, 3 * SCOUTS / 4].map(|rank| found[order[rank]].low);
