@@ -3,11 +3,23 @@
 use crate::planner::{rows_of, thrones};
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::campaign::TargetState;
-use seedwise::{Campaign, Network, Node, Policy, Problem, Setup, Strength, Target, Targets};
+use seedwise::campaign::{Advice, TargetState};
+use seedwise::{Campaign, Network, Node, Plan, Policy, Problem, Setup, Strength, Target, Targets};
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 pub fn start(network: &Network, setup: &Setup) -> Campaign {
     Campaign::start(&Problem::new(network.clone(), setup).unwrap()).unwrap()
+}
+
+/// The first advice, that after a refusal, and the plan.
+fn advice_on(rows: Vec<Target>) -> (Advice, Advice, Plan) {
+    let (network, mut setup) = with_fees();
+    (setup.targets, setup.rounds) = (Targets::Table(rows), Some(2));
+    let mut campaign = start(&network, &setup);
+    let first = campaign.advice().unwrap();
+    campaign.decline(first.now[0].node).unwrap();
+    (first, campaign.advice().unwrap(), campaign.problem().plan(4).unwrap())
 }
 
 proptest! {
@@ -15,17 +27,8 @@ proptest! {
 
     #[test]
     fn any_order_of_the_rows_gives_the_same_advice(rows in Just(rows_of(&with_fees().1)).prop_shuffle()) {
-        let (network, mut setup) = with_fees();
-        setup.rounds = Some(2);
-        let advice = |setup: &Setup| {
-            let mut campaign = start(&network, setup);
-            let first = campaign.advice().unwrap();
-            campaign.decline(first.now[0].node).unwrap();
-            (first, campaign.advice().unwrap(), campaign.problem().plan(4).unwrap())
-        };
-        let expected = advice(&setup);
-        setup.targets = Targets::Table(rows);
-        prop_assert!(advice(&setup) == expected);
+        static AS_LISTED: LazyLock<(Advice, Advice, Plan)> = LazyLock::new(|| advice_on(rows_of(&with_fees().1)));
+        prop_assert!(advice_on(rows) == *AS_LISTED);
     }
 }
 
@@ -110,7 +113,7 @@ fn double_greedy_never_says_nobody_while_a_target_would_clearly_repay() {
             .seeds
             .is_empty()
     );
-    let seedwise::campaign::Advice { now, passed, .. } = start(&network, &setup).advice().unwrap();
+    let Advice { now, passed, .. } = start(&network, &setup).advice().unwrap();
     assert_eq!((now[0].node, now[0].gain.value, passed), (Node(0), 3.0, Vec::new()));
 }
 
@@ -129,11 +132,17 @@ fn assert_forecast_holds(strength: Option<Strength>, campaigns: u32) {
     (setup.budget, setup.accuracy.samples, setup.strength) = (Some(300.0), Some(5_000), strength);
     let problem = Problem::new(network.clone(), &setup).unwrap();
     let forecast = problem.plan(400).unwrap().forecast.unwrap();
+    // Campaigns that have gone alike so far get the same advice, so it is asked for once.
+    let mut advised = HashMap::new();
+    let mut next_in = |campaign: &Campaign| {
+        let ask = || campaign.advice().unwrap().now.first().map(|next| next.node);
+        *advised.entry(campaign.save().unwrap()).or_insert_with(ask)
+    };
     let follow = |world| {
         let (mut campaign, mut trial) = (start(&network, &setup), problem.trial(world));
-        while let Some(next) = campaign.advice().unwrap().now.first() {
-            campaign.pay(next.node, None).unwrap();
-            campaign.report(&trial.pay(next.node).unwrap()).unwrap();
+        while let Some(next) = next_in(&campaign) {
+            campaign.pay(next, None).unwrap();
+            campaign.report(&trial.pay(next).unwrap()).unwrap();
             assert_near(campaign.status().unwrap().profit, trial.profit(), 1e-9, "the books");
         }
         trial.profit()

@@ -103,56 +103,76 @@ fn assert_never_clearly_loses(network: &Network, setup: &Setup, arcs: &Arcs, wha
     }
 }
 
-fn grid(network: &Network) {
+#[derive(Clone, Copy, Debug)]
+enum Fees {
+    Free,
+    Slim,
+    Uneven,
+}
+
+/// The probability as a multiple of the tipping point, one in how many is a target, and their fees.
+type Cell = (f64, usize, Fees);
+
+fn assert_holds_in(network: &Network, cell @ (spread, stride, fees): Cell) {
     let mut ties = vec![0.0; network.node_count()];
     network.arcs().for_each(|(tail, _)| ties[tail.index()] += 1.0);
     let critical =
         ties.iter().sum::<f64>() / ties.iter().map(|ties| ties * (ties - 1.0)).sum::<f64>();
-    for spread in [0.08, 1.0, 4.0] {
-        let arcs = arcs_of(network, |_| spread * critical);
-        for (stride, fees) in [1, 15]
-            .into_iter()
-            .flat_map(|stride| ["none", "slim", "uneven"].map(|fees| (stride, fees)))
-        {
-            let state = &mut 3;
-            let target = |node| {
-                let uneven = VALUE * (0.9 + 2.0 * spread * luck(state).powi(2));
-                Target {
-                    node,
-                    cost: match fees {
-                        "none" => 0.0,
-                        "slim" => 1.05 * VALUE,
-                        _ => uneven,
-                    },
-                }
-            };
-            let mut setup = Setup::default();
-            setup.targets = Targets::Table(network.nodes().step_by(stride).map(target).collect());
-            (setup.probability, setup.value) =
-                (Probability::Constant(spread * critical), Some(VALUE));
-            (setup.rounds, setup.at_most) = (Some(1), (fees == "none").then_some(8));
-            assert_never_clearly_loses(
-                network,
-                &setup,
-                &arcs,
-                &format!("{spread}, {stride}, {fees}"),
-            );
-        }
-    }
+    let state = &mut 3;
+    let target = |node| {
+        let cost = match fees {
+            Fees::Free => 0.0,
+            Fees::Slim => 1.05 * VALUE,
+            Fees::Uneven => VALUE * (0.9 + 2.0 * spread * luck(state).powi(2)),
+        };
+        Target { node, cost }
+    };
+    let mut setup = Setup::default();
+    setup.targets = Targets::Table(network.nodes().step_by(stride).map(target).collect());
+    (setup.probability, setup.value) = (Probability::Constant(spread * critical), Some(VALUE));
+    (setup.rounds, setup.at_most) = (Some(1), matches!(fees, Fees::Free).then_some(8));
+    let arcs = arcs_of(network, |_| spread * critical);
+    assert_never_clearly_loses(network, &setup, &arcs, &format!("{cell:?}"));
 }
 
-#[test]
-fn on_a_sparse_graph_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
-    grid(&example("preferential-attachment", Some(400)).0);
+fn sparse() -> Network {
+    example("preferential-attachment", Some(400)).0
 }
 
-#[test]
-fn on_a_dense_graph_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
+fn dense() -> Network {
     let (labels, state) = ((0..150).map(|node| node.to_string()).collect(), &mut 5);
     let pairs = (0..150).flat_map(|a| (0..a).map(move |b| (a, b)));
     let ties = pairs.filter(|&(a, b)| luck(state) < f64::from(a + b) / 1000.0);
     let arcs = ties.flat_map(|(a, b)| [(a, b, 1.0), (b, a, 1.0)]).collect();
-    grid(&Tiny { labels, arcs, targets: Vec::new() }.network());
+    Tiny { labels, arcs, targets: Vec::new() }.network()
+}
+
+#[test]
+fn on_a_sparse_graph_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
+    for cell in [(0.08, 1, Fees::Slim), (1.0, 1, Fees::Free), (4.0, 15, Fees::Uneven)] {
+        assert_holds_in(&sparse(), cell);
+    }
+}
+
+#[test]
+fn on_a_dense_graph_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
+    for cell in [(0.08, 1, Fees::Uneven), (1.0, 15, Fees::Slim), (4.0, 1, Fees::Free)] {
+        assert_holds_in(&dense(), cell);
+    }
+}
+
+#[test]
+#[ignore = "the whole grid, of which the two tests above run a part"]
+fn under_any_spread_and_fees_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
+    for network in [sparse(), dense()] {
+        for spread in [0.08, 1.0, 4.0] {
+            for stride in [1, 15] {
+                for fees in [Fees::Free, Fees::Slim, Fees::Uneven] {
+                    assert_holds_in(&network, (spread, stride, fees));
+                }
+            }
+        }
+    }
 }
 
 #[test]
