@@ -89,7 +89,7 @@ impl Run {
 
     /// Every step, as a trace file.
     pub fn trace_json(&self) -> String {
-        trace_json(self.problem.network(), self.problem.targets(), &self.steps)
+        trace_json(self.problem.graph.network(), self.problem.targets(), &self.steps)
     }
 
     /// The graph with the run's outcome.

@@ -239,3 +239,12 @@ fn notices_count_the_scaled_weights_and_name_an_idle_strength() {
         matches!(&notices(&near_miss(), 2.0)[..], [only] if only.ends_with("changes nothing."))
     );
 }
+
+#[test]
+fn a_trace_file_names_those_whom_a_wave_fills() {
+    let problem = problem(&near_miss(), |_| ());
+    let text = seedwise::run(&problem, Policy::All, 0).unwrap().trace_json();
+    let trace: serde_json::Value = serde_json::from_str(&text).unwrap();
+    let mut events = trace["steps"].as_array().unwrap().iter().map(|step| &step["event"]);
+    assert_eq!(events.find(|event| event["kind"] == "wave").unwrap()["fills"][0]["node"], "v");
+}

@@ -84,7 +84,8 @@ fn decisions_have_a_row_for_each_target() {
 #[test]
 fn the_trace_names_nodes_by_label() {
     let (network, targets, steps) = run();
-    let trace: Value = serde_json::from_str(&trace_json(&network, &targets, &steps)).unwrap();
+    let trace: Value =
+        serde_json::from_str(&trace_json(&network.into(), &targets, &steps)).unwrap();
     assert_eq!((&trace["format"], &trace["version"]), (&json!("seedwise-trace"), &json!(1)));
     assert_eq!(trace["targets"][2], json!({ "node": "Cy", "cost": 1.5 }));
     assert_eq!(trace["steps"][0]["event"]["node"], "=1+1");

@@ -67,7 +67,7 @@ pub fn answer(
             let network = given?.into_network()?;
             Answer::Export(match kind {
                 ExportKind::Decisions => decisions_csv(&network, &targets, &steps),
-                ExportKind::Trace => trace_json(&network, &targets, &steps),
+                ExportKind::Trace => trace_json(&network.into(), &targets, &steps),
                 ExportKind::Graphml => graphml(&network, &targets, &steps),
                 ExportKind::EdgeList => edge_list_csv(&network),
             })
