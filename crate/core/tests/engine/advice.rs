@@ -3,7 +3,7 @@
 use crate::planner::{rows_of, thrones};
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::campaign::{Advice, TargetState};
+use seedwise::campaign::{Advice, Status, TargetState};
 use seedwise::{Campaign, Network, Node, Plan, Policy, Problem, Setup, Strength, Target, Targets};
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -140,10 +140,17 @@ fn assert_forecast_holds(strength: Option<Strength>, campaigns: u32) {
     };
     let follow = |world| {
         let (mut campaign, mut trial) = (start(&network, &setup), problem.trial(world));
+        let mut earned = Vec::new();
         while let Some(next) = next_in(&campaign) {
             campaign.pay(next, None).unwrap();
             campaign.report(&trial.pay(next).unwrap()).unwrap();
-            assert_near(campaign.status().unwrap().profit, trial.profit(), 1e-9, "the books");
+            earned.push(trial.profit());
+        }
+        let Status { profit, log, .. } = campaign.status().unwrap();
+        assert_near(profit, trial.profit(), 1e-9, "the books");
+        assert_eq!(log.len(), 2 * earned.len());
+        for (round, earned) in log.chunks(2).zip(earned) {
+            assert_near(round[1].profit, earned, 1e-9, "the books after a round");
         }
         trial.profit()
     };
