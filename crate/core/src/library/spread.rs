@@ -43,7 +43,7 @@ impl Problem {
                 "This is the spread at a strength of {assumed}, not over all of {low}..{high}."
             ));
         }
-        let hits = found.mean / self.graph.node_count() as f64 * samples as f64;
+        let hits = found.mean / self.graph.worth().population() * samples as f64;
         if samples == 1 {
             notices.push("One sample says nothing of its own error.".into());
         } else if method == Method::Reverse && hits < FEW_HITS {

@@ -65,3 +65,13 @@ fn hubs_with_thousands_of_likely_arcs_keep_each_at_its_probability() {
         measure(&graph_of(&tiny.network(), &tiny.setup()), &[Node(2099)], 400_000, TUNED[0]);
     assert_near(found.mean, 1.0 + 100.0 * 0.4, 4.0 * found.std_error, "the spread of a leaf");
 }
+
+#[test]
+fn the_notice_of_few_hits_counts_the_sets_among_those_who_are_not_on_board() {
+    let (network, mut setup) = example("figure-1", None);
+    // With everyone else on board, each set holds the seed.
+    setup.active = (1..7).map(Node).collect();
+    let problem = seedwise::Problem::new(network, &setup).unwrap();
+    let notices = |samples| problem.spread(&[Node(0)], samples, Method::Reverse).unwrap().notices;
+    assert!(notices(14)[0].starts_with("Only 14 of the sets") && notices(100).is_empty());
+}
