@@ -54,11 +54,10 @@ class _Call:
 
     def field(self, policies: Policies | None) -> list[Contestant]:
         """Where none are given, the seed sets of a scenario file."""
-        if policies is not None:
-            field = contestants_of(policies, self.stage)
-        else:
+        if policies is None:
             stored = self.setup.get("seed_sets", ())
-            field = [Contestant(one["name"], one["name"], one["seeds"]) for one in stored]
+            return [Contestant(one["name"], one["name"], json.dumps(one)) for one in stored]
+        field = contestants_of(policies, self.stage)
         # A sweep's usual values go as far as the longest set.
         self.setup["seed_sets"] = [
             {"name": one.key, "seeds": one.player} for one in field if isinstance(one.player, list)
@@ -221,7 +220,7 @@ def compare(
     with call.bar:
         problem = call.problem(field)
         if policies is None:
-            field = _with_usual(field, problem.usual_policies(False))
+            field = _with_usual(field, problem.usual_policies(None))
         answer = problem.compare([one.native for one in field], count, call.bar)
         return comparison_of(call.report(problem, answer), field, call.network)
 
@@ -262,9 +261,7 @@ def sweep(
     with call.bar:
         problem = call.problem(field, is_open=axis == "at_most")
         if policies is None:
-            usual = problem.usual_policies(axis == "budget")
-            counting = ["planner", "nsg", "degree", "random"]
-            field = _with_usual(field, counting if axis == "at_most" else usual)
+            field = _with_usual(field, problem.usual_policies(json.dumps(axis)))
         contestants = [one.native for one in field]
         answer = problem.sweep(json.dumps(axis), listed, contestants, count, call.bar)
         return sweep_of(call.report(problem, answer), field, call.network)

@@ -13,7 +13,7 @@ from ._state import Stage, State
 
 Policy: TypeAlias = str | Iterable[Node] | os.PathLike[str] | Callable[[State], Any]
 Policies: TypeAlias = Mapping[str, Policy] | Iterable[Policy] | Policy
-Player: TypeAlias = list[int] | Callable[[_native.State], list[int] | str] | None
+Player: TypeAlias = list[int] | str | Callable[[_native.State], list[int] | str] | None
 
 _MOST_SEEDS_IN_A_NAME = 3
 
@@ -25,7 +25,7 @@ class Contestant:
     key: str
     """What the engine calls it."""
     player: Player
-    """None for a built-in policy."""
+    """None for a built-in policy, and JSON for a scenario's seed set, which may have rounds."""
 
     @property
     def native(self) -> tuple[str, Player]:

@@ -1,6 +1,7 @@
 """Policies of the user's own."""
 
 import traceback
+from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -118,3 +119,16 @@ def test_a_function_may_call_the_package_and_a_kept_state_says_what_it_lacks(nov
     assert kept[0].active == []
     with pytest.raises(ValueError, match="only inside the call"):
         kept[0].expected_reach(["Valjean"])
+
+
+def test_a_saved_function_keeps_its_rounds_in_a_comparison(tmp_path: Path) -> None:
+    ties, path = [("a", "b", 0.5)], tmp_path / "run.json"
+
+    def in_turn(state: sw.State) -> Any:
+        return state.open[0]
+
+    runs = (sw.run(ties, in_turn, fee=0.25, world=world) for world in range(20))
+    next(run for run in runs if run.seeds == ["a", "b"]).save(path)
+    saved = sw.compare(path, worlds=20).results["in_turn"].profits
+    # Its second round passes over b in the worlds where a has reached b.
+    assert set(saved) == {1.5, 1.75}

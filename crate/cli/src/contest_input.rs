@@ -9,7 +9,7 @@ use crate::report::{Report, tell};
 use crate::seed_sets::{self, Source, files_among};
 use anyhow::{Result, ensure};
 use clap::Args;
-use seedwise::{Axis, Contestant, Policy, Problem, SeedSet, Setup};
+use seedwise::{Axis, Contestant, Policy, Problem, SeedSet};
 use seedwise_chart::{Chart, Theme, svg_stack};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -97,7 +97,10 @@ impl ContestInput {
         refused.iter().for_each(|(_, error)| tell("left out", &format!("{error:#}")));
         let policies = match &self.policies[..] {
             [] if self.flags().count() > 1 => Vec::new(),
-            [] => usual_policies(problem.setup(), swept),
+            [] => match swept {
+                Some(axis) => axis.usual_policies(problem.setup()),
+                None => problem.setup().usual_policies(),
+            },
             listed => listed.to_vec(),
         };
         for set in &mut sets {
@@ -171,19 +174,6 @@ fn all_refused(mut refused: Vec<(String, anyhow::Error)>) -> anyhow::Error {
     let (_, last) = refused.pop().expect("there is a refusal");
     refused.iter().for_each(|(_, error)| tell("error", &format!("{error:#}")));
     last
-}
-
-/// Those that suit the points of a sweep, each of which has the limit that is swept.
-fn usual_policies(setup: &Setup, swept: Option<Axis>) -> Vec<Policy> {
-    let mut setup = setup.clone();
-    match swept {
-        Some(Axis::Budget) => setup.budget = Some(0.0),
-        Some(Axis::AtMost) => {
-            return vec![Policy::Planner, Policy::Nsg, Policy::Degree, Policy::Random];
-        }
-        _ => {}
-    }
-    setup.usual_policies()
 }
 
 impl Contest {

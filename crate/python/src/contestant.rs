@@ -2,7 +2,7 @@
 
 use crate::state::lend;
 use crate::work::Raised;
-use crate::{nodes_of, refusal};
+use crate::{from_json, nodes_of, refusal};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use seedwise::{Choice, Contestant, Policy, SeedSet, State};
@@ -13,7 +13,7 @@ pub enum Entry {
     Function(String, Py<PyAny>),
 }
 
-/// A name, with None for a policy, the numbers of some seeds, or a function.
+/// A name, with None for a policy, the numbers of some seeds, a whole seed set as JSON, or a function.
 pub type Given<'py> = (String, Bound<'py, PyAny>);
 
 impl Entry {
@@ -22,6 +22,8 @@ impl Entry {
             Self::Policy(name.parse().map_err(refusal)?)
         } else if player.is_callable() {
             Self::Function(name, player.unbind())
+        } else if player.is_instance_of::<PyString>() {
+            Self::Seeds(from_json(&player.to_string())?)
         } else {
             Self::Seeds(SeedSet::new(name, nodes_of(player.extract()?)))
         })

@@ -44,11 +44,13 @@ impl Problem {
         watched(py, listener, |_| self.0.cautions())
     }
 
-    /// Those that suit a comparison, or each point of a sweep over budgets.
-    fn usual_policies(&self, has_budget: bool) -> Vec<&'static str> {
-        let mut setup = self.0.setup().clone();
-        setup.budget = setup.budget.or(has_budget.then_some(0.0));
-        setup.usual_policies().into_iter().map(Policy::name).collect()
+    /// Those that suit a comparison, or each point of a sweep over `axis`.
+    fn usual_policies(&self, axis: Option<&str>) -> PyResult<Vec<&'static str>> {
+        let policies = match axis {
+            Some(axis) => from_json::<Axis>(axis)?.usual_policies(self.0.setup()),
+            None => self.0.setup().usual_policies(),
+        };
+        Ok(policies.into_iter().map(Policy::name).collect())
     }
 
     fn spread(

@@ -47,6 +47,15 @@ impl Axis {
         }
     }
 
+    /// The policies that are compared where nobody has chosen. They suit every point of the sweep.
+    pub fn usual_policies(self, setup: &Setup) -> Vec<Policy> {
+        match self {
+            Self::AtMost => vec![Policy::Planner, Policy::Nsg, Policy::Degree, Policy::Random],
+            Self::Budget => Setup { budget: Some(0.0), ..setup.clone() }.usual_policies(),
+            _ => setup.usual_policies(),
+        }
+    }
+
     /// Empty for the limits, which the paper does not have.
     pub fn paper_values(self) -> &'static [f64] {
         match self {
