@@ -36,7 +36,7 @@ fn samplers(graph: &Graph) -> Result<Value> {
     for _ in 0..TURNS {
         for (rate, kernel) in rates.iter_mut().zip([Kernel::Plain, Kernel::Tuned]) {
             let spread = with_kernel(graph, kernel, async |sampler| {
-                spread(&[Node(0)], SAMPLES, Method::Reverse, 0, sampler).await
+                spread(&Setup::default(), &[Node(0)], SAMPLES, Method::Reverse, sampler).await
             })?;
             *rate = rate.max(SAMPLES as f64 / spread.seconds);
         }
@@ -49,9 +49,9 @@ fn policies(graph: &Arc<Graph>) -> Result<Value> {
     setup.targets = Targets::Top { k: K, cost: CostRule::Degree };
     let prepare = async |sampler: Sampler| prepare(graph, &setup, sampler).await;
     let problem = with_kernel(graph, Kernel::Tuned, prepare)?;
-    let run = |policy, kernel| {
+    let run = |policy: Policy, kernel| {
         with_kernel(graph, kernel, async |sampler| {
-            run(&problem, policy, 0, sampler, &mut |_| ()).await
+            run(&problem, &policy.into(), 0, sampler, &mut |_| ()).await
         })
     };
     Ok(json!({
@@ -74,7 +74,7 @@ fn planner(graph: &Graph, flags: &[String]) -> Result<Value> {
 
 fn time_imm(graph: &Graph) -> Result<Value> {
     let started = Instant::now();
-    let choose = async |sampler: Sampler| imm(K as usize, 0.1, 0, sampler).await;
+    let choose = async |sampler: Sampler| imm(&|_| true, K as usize, 0.1, 0, sampler).await;
     let (seeds, _) = with_kernel(graph, Kernel::Tuned, choose)?;
     Ok(json!({ "seconds": started.elapsed().as_secs_f64(), "seeds": seeds }))
 }

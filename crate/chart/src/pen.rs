@@ -8,7 +8,7 @@ use plotters_backend::{DrawingBackend, DrawingErrorKind};
 pub(crate) type Place = [f64; 2];
 pub(crate) type Drawn<B, T = ()> = Result<T, DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-/// Lengths of ink and gap in turn.
+/// Lengths of dash and gap in turn.
 const DASHES: [&[f64]; 4] = [&[], &[7.0, 4.0], &[2.0, 3.0], &[9.0, 3.0, 2.0, 3.0]];
 /// Corners of the markers after the circle: square, triangle, diamond, upturned triangle.
 const MARKERS: [&[Place]; 4] = [
@@ -93,7 +93,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
     }
 }
 
-/// Cuts a path into the inked pieces of a pattern.
+/// Cuts a path into the dashes of a pattern.
 fn dashes(places: &[Place], pattern: &[f64]) -> Vec<Vec<Place>> {
     let mut pieces = vec![places.first().copied().into_iter().collect::<Vec<_>>()];
     let mut left = pattern[0];

@@ -1,7 +1,7 @@
 //! Nodes named in arguments.
 
 use crate::files;
-use crate::report::tell;
+use crate::report::{tell, tell_all};
 use anyhow::{Context, Result};
 use seedwise::read::{self, Lookup};
 use seedwise::text::isolated;
@@ -23,7 +23,7 @@ pub fn nodes_named(network: &Network, flags: &[String]) -> Result<Vec<Node>> {
 pub fn nodes_in_file(network: &Network, path: &Path) -> Result<Vec<Node>> {
     let listed = read::nodes(&files::read(path)?, network);
     let listed = listed.with_context(|| path.display().to_string())?;
-    listed.notices.iter().for_each(|notice| tell("notice", notice));
+    tell_all(&listed.notices);
     Ok(listed.items)
 }
 

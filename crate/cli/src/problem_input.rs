@@ -86,7 +86,7 @@ pub fn tell_of_invented_fees(setup: &Setup) {
 fn read_targets(path: &Path, network: &Network, has_one_fee: bool) -> Result<Vec<Target>> {
     let read = if has_one_fee { read::targets_at_one_fee } else { read::targets };
     let table = read(&files::read(path)?, network).with_context(|| path.display().to_string())?;
-    table.notices.iter().for_each(|notice| report::tell("notice", notice));
+    report::tell_all(&table.notices);
     Ok(table.items)
 }
 

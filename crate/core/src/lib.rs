@@ -24,10 +24,10 @@ pub use activity::experiment::{
 pub use activity::plan::Plan;
 pub use estimate::learning::Expectation;
 pub use estimate::sampling::{Phase, Progress};
-pub use estimate::spread::Method;
+pub use estimate::spread::{Method, Spread};
 pub use library::{
-    Campaign, Choice, Contestant, Run, Scenario, Spread, compare, compare_with_updates, fit, run,
-    sweep, sweep_with_updates, watch,
+    Campaign, Choice, Contestant, Run, Scenario, compare, compare_with_updates, fit, run, sweep,
+    sweep_with_updates, watch,
 };
 pub use model::contestant::ContestantId;
 pub use model::diffusion::Model;

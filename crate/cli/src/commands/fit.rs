@@ -2,7 +2,7 @@
 
 use crate::graph_input::GraphInput;
 use crate::names::{nodes_in_file, nodes_named};
-use crate::report::{Report, facts, tell};
+use crate::report::{Report, facts, tell, tell_all};
 use crate::strength_input::in_words;
 use anyhow::{Context, Result};
 use clap::Args;
@@ -44,7 +44,7 @@ impl Fit {
         let (seeded, reached) = (listed(&self.seeded, network)?, listed(&self.reached, network)?);
         let fit =
             seedwise::fit(Network::clone(network), &loaded.scenario.setup, &seeded, &reached)?;
-        fit.notices.iter().for_each(|notice| tell("notice", notice));
+        tell_all(&fit.notices);
         let (expected, next) = (fit.expected_as_given, fit.next_range);
         let Estimate { low, high, .. } = fit.strength;
         let (strength, wins_over) = match (fit.is_at_least, fit.is_at_most) {

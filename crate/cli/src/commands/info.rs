@@ -2,7 +2,7 @@
 
 use crate::graph_input::GraphInput;
 use crate::reading_report::{Doubt, direction, kind_of_file, roles};
-use crate::report::{Report, facts, tell};
+use crate::report::{Report, facts, tell_all};
 use anyhow::Result;
 use clap::Args;
 use seedwise::read::TieKind;
@@ -18,7 +18,7 @@ pub struct Info {
 impl Info {
     pub fn execute(self, seed: Option<u64>) -> Result<Report> {
         let loaded = self.graph.load_in_silence(seed)?;
-        loaded.notices.iter().for_each(|notice| tell("notice", notice));
+        tell_all(&loaded.notices);
         loaded.doubts.iter().for_each(Doubt::tell);
         let (network, understood) = (&*loaded.scenario.network, &loaded.understood);
         let (nodes, arcs) = (network.node_count(), network.arc_count());

@@ -78,7 +78,7 @@ impl<'a> Invader<'a> {
 
     /// The tries of the cascade that [`Self::size`] counts.
     pub fn tries(&mut self, sample: Stream, seeds: &[Node], strength: f64) -> Tries {
-        let (network, arcs) = (self.graph.network(), &self.graph.given_forward().0);
+        let (network, arcs) = (self.graph.network(), self.graph.given_forward());
         let (mut tries, mut told) = (Tries::default(), 0);
         seeds.iter().for_each(|seed| self.reach(seed.0));
         while let Some(&node) = self.reached.get(told) {
@@ -148,7 +148,7 @@ impl<'a> Invader<'a> {
     }
 
     fn arcs_from(&self, node: u32) -> &'a [(u32, u32)] {
-        &self.graph.given_forward().0[self.graph.network().arcs_from(Node(node))]
+        &self.graph.given_forward()[self.graph.network().arcs_from(Node(node))]
     }
 
     fn reach(&mut self, node: u32) {
@@ -171,7 +171,7 @@ impl<'a> Invader<'a> {
         limit: usize,
         on_reached: &mut dyn FnMut(usize, f64),
     ) -> usize {
-        let (network, arcs) = (self.graph.network(), &self.graph.given_forward().0);
+        let (network, arcs) = (self.graph.network(), self.graph.given_forward());
         let mut strength = range.low;
         self.ready.extend(seeds.iter().map(|seed| seed.0));
         while self.reached.len() < limit {

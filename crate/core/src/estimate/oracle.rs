@@ -59,12 +59,12 @@ impl<'a> Oracle<'a> {
         let task = Task::Cascade { seeds: seeds.to_vec(), given: given.to_vec() };
         let job = Job::new(stream, &residual.removed().into(), task, Samples::Range(0..cascades));
         let job = job.through(Lens { strength, ..Lens::default() });
-        let tally = sampler.single_job().tally(job).await?;
+        let result = sampler.single_job().sum(job).await?;
         let estimate = |sums: Sums| {
             let points = Estimate::within(sums.mean(cascades), Z_95 * sums.std_error(cascades));
             let people = points.scaled(graph.worth().people_per_point());
             people.at_most(residual.people(graph.worth()))
         };
-        Ok(Reach { alone: estimate(tally.reached), added: estimate(tally.added), cascades })
+        Ok(Reach { alone: estimate(result.reached), added: estimate(result.added), cascades })
     }
 }

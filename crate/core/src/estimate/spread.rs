@@ -17,27 +17,22 @@ pub enum Method {
     Reverse,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+/// What some seeds reach on average, in people of average worth.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
 pub struct Spread {
+    /// The seeds are included.
     pub mean: f64,
+    /// Of the mean.
     pub std_error: f64,
     /// Sampling alone.
     pub seconds: f64,
+    /// What a reader of this result should know.
+    pub notices: Vec<String>,
 }
 
-/// As the graph's own model has it.
+/// With the set-up's seed, and its threshold for all if it has one. It gives no notices.
 pub async fn spread(
-    seeds: &[Node],
-    samples: u64,
-    method: Method,
-    seed: u64,
-    sampler: Sampler<'_>,
-) -> Result<Spread> {
-    spread_under(&Setup { seed, ..Setup::default() }, seeds, samples, method, sampler).await
-}
-
-/// With the set-up's seed, and its threshold for all if it has one.
-pub async fn spread_under(
     setup: &Setup,
     seeds: &[Node],
     samples: u64,
@@ -68,7 +63,7 @@ pub async fn spread_under(
     let job = Job::on_whole_graph(Stream::new(setup.seed, Purpose::Spread), task, samples);
     let job = job.through(Lens { threshold, ..Lens::default() });
     let started = sampler.now();
-    let sums = sampler.single_job().tally(job).await?.reached;
+    let sums = sampler.single_job().sum(job).await?.reached;
     let (mean, std_error) = (scale * sums.mean(samples), scale * sums.std_error(samples));
-    Ok(Spread { mean, std_error, seconds: sampler.now() - started })
+    Ok(Spread { mean, std_error, seconds: sampler.now() - started, notices: Vec::new() })
 }

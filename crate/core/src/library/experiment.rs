@@ -6,7 +6,6 @@ use crate::activity::experiment::{
     self, Axis, Comparison, Field, Score, Sweep, Threads, compare_field, usual_values,
 };
 use crate::estimate::sampling::Phase;
-use crate::files::write::{comparison_csv, standings_csv, sweep_csv};
 use crate::model::contestant::ContestantId;
 use crate::model::error::{Result, require};
 use crate::model::network::isolated;
@@ -143,24 +142,5 @@ impl Problem {
         sampling(&self.graph, Phase::Estimating, async |sampler| {
             usual_values(self, axis, sampler).await
         })
-    }
-}
-
-impl Comparison<ContestantId> {
-    /// A row for each contestant in each world.
-    pub fn csv(&self) -> String {
-        comparison_csv(self)
-    }
-
-    /// A row for each contestant, best first, with the paired differences of [`Self::ranking`].
-    pub fn ranking_csv(&self) -> String {
-        standings_csv(self)
-    }
-}
-
-impl Sweep {
-    /// A row for each contestant in each world at each point.
-    pub fn csv(&self) -> String {
-        sweep_csv(self)
     }
 }

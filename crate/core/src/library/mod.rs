@@ -18,5 +18,4 @@ pub use run::{Run, run};
 pub use scenario::Scenario;
 #[cfg(feature = "read")]
 pub use scenario::open;
-pub use spread::Spread;
 pub use watch::watch;

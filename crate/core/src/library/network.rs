@@ -1,8 +1,8 @@
 //! A network from arcs in memory.
 
-use crate::model::error::{Result, require};
+use crate::model::error::Result;
 use crate::model::graph::Graph;
-use crate::model::network::{EdgeValues, Network, NetworkBuilder, Node, isolated};
+use crate::model::network::{EdgeValues, Network, NetworkBuilder, Node};
 use crate::model::setup::Setup;
 use std::sync::Arc;
 
@@ -58,12 +58,7 @@ impl Network {
         probabilities: Option<Vec<f64>>,
         weights: Option<Vec<f64>>,
     ) -> Result<Self> {
-        let mut builder = NetworkBuilder::default();
-        for (number, name) in names.into_iter().enumerate() {
-            let name = name.as_ref();
-            let is_new = builder.node(name).index() == number;
-            require(is_new, || format!("two nodes are called \"{}\"", isolated(name)))?;
-        }
+        let mut builder = NetworkBuilder::with_nodes(names)?;
         edges.into_iter().for_each(|(tail, head)| builder.edge(tail, head));
         Ok(builder.build_weighted(directed, EdgeValues { probabilities, weights })?.0)
     }

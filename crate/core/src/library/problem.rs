@@ -2,18 +2,15 @@
 
 use super::watch::sampling;
 use crate::activity::campaign::{self, Fit};
-use crate::activity::experiment::{Comparison, Threads, compare};
+use crate::activity::experiment::{Comparison, Field, Threads, compare_field};
 use crate::activity::plan::{Plan, plan};
-use crate::estimate::exact::Analysis;
 use crate::estimate::sampling::Phase;
-use crate::files::write::ranking_csv;
 use crate::model::error::Result;
 use crate::model::graph::Graph;
 use crate::model::network::{Network, Node};
 use crate::model::setup::{Policy, Setup, Target};
-use crate::policy::{Evidence, profile_of};
 use crate::simulate::overview::overview;
-use crate::simulate::problem::{Problem, analyse, prepare};
+use crate::simulate::problem::{Problem, prepare};
 use crate::simulate::run::{Outcome, choose_fixed, run};
 use crate::simulate::timing::timing;
 use crate::simulate::trial::{State, Trial, expected_reach};
@@ -37,7 +34,7 @@ impl Problem {
     /// set-up's number of rounds.
     pub fn run(&self, policy: Policy, world: u32) -> Result<Outcome> {
         sampling(&self.graph, Phase::Deciding, async |sampler| {
-            run(self, policy, world, sampler, &mut |_| ()).await
+            run(self, &policy.into(), world, sampler, &mut |_| ()).await
         })
     }
 
@@ -47,8 +44,10 @@ impl Problem {
     /// # Errors
     /// If there are no policies or no worlds, or a policy is listed twice; and as [`Self::run`].
     pub fn compare(&self, policies: &[Policy], worlds: u32) -> Result<Comparison> {
+        let contestants: Vec<_> = policies.iter().map(|&policy| policy.into()).collect();
         sampling(&self.graph, Phase::Comparing, async |sampler| {
-            compare(self, policies, worlds, sampler, &Threads, &mut |_| ()).await
+            let field = &mut Field::new(&contestants, worlds);
+            Ok(compare_field(self, field, sampler, &Threads, &mut |_| ()).await?.among(policies))
         })
     }
 
@@ -76,17 +75,9 @@ impl Problem {
     /// If its samples would not fit in memory.
     pub fn select(&self) -> Result<Vec<Node>> {
         let seeds = sampling(&self.graph, Phase::Deciding, async |sampler| {
-            choose_fixed(self, Policy::FirstPlan, &self.groundwork(), sampler).await
+            choose_fixed(self, Policy::FirstPlan, sampler).await
         });
         Ok(Target::nodes(&seeds?))
-    }
-
-    /// Solves a tiny problem by enumerating its worlds.
-    ///
-    /// # Errors
-    /// At once, if it is too large, has no targets, or has a range of strength.
-    pub fn exact(&self) -> Result<Analysis> {
-        analyse(self)
     }
 
     /// What to know of this problem before any policy runs. It begins with [`Self::model_notices`].
@@ -98,7 +89,7 @@ impl Problem {
             return Ok(vec!["There are no targets, so every policy earns 0.".into()]);
         }
         let mut cautions = self.model_notices();
-        if profile_of(self.policy()).evidence != Evidence::Plan {
+        if !self.policy().plans() {
             let overview = sampling(&self.graph, Phase::Estimating, async |sampler| {
                 overview(self, sampler).await
             })?;
@@ -122,13 +113,6 @@ impl Problem {
         sampling(&self.graph, Phase::Estimating, async |sampler| {
             Ok(timing(self, policies, worlds, sampler).await?.seconds)
         })
-    }
-}
-
-impl Plan {
-    /// A row for each target, with their reach and their break-even fee.
-    pub fn ranking_csv(&self, network: &Network) -> String {
-        ranking_csv(network, self)
     }
 }
 

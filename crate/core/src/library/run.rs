@@ -11,7 +11,7 @@ use crate::model::error::Result;
 use crate::model::trace::Step;
 use crate::simulate::contestants::run_notices;
 use crate::simulate::problem::Problem;
-use crate::simulate::run::{Outcome, run_contestant};
+use crate::simulate::run::{self, Outcome};
 use serde::Serialize;
 
 /// A finished run, with all that is needed to draw it or to show it again.
@@ -62,7 +62,7 @@ pub fn run<'a>(
 
     let mut steps = Vec::new();
     let mut outcome = sampling(&problem.graph, Phase::Deciding, async |sampler| {
-        run_contestant(&problem, &id, world, sampler, &mut |step| steps.push(step)).await
+        run::run(&problem, &id, world, sampler, &mut |step| steps.push(step)).await
     })?;
     outcome.seconds = seconds.unwrap_or(outcome.seconds);
     Ok(Run { notices: run_notices(&problem, &outcome), contestant: id, outcome, steps, problem })

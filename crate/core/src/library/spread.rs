@@ -2,28 +2,13 @@
 
 use super::watch::sampling;
 use crate::estimate::sampling::Phase;
-use crate::estimate::spread::{Method, spread_under};
+use crate::estimate::spread::{Method, Spread, spread};
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::simulate::problem::Problem;
-use serde::Serialize;
 
 /// With fewer reverse-reachable sets that hold a seed, the standard error is itself unsure.
 const FEW_HITS: f64 = 30.0;
-
-/// What some seeds reach on average, in people of average worth.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Spread {
-    /// The seeds are included.
-    pub mean: f64,
-    /// Of the mean.
-    pub std_error: f64,
-    /// Sampling alone.
-    pub seconds: f64,
-    /// What a reader of this result should know.
-    pub notices: Vec<String>,
-}
 
 impl Problem {
     /// Estimates what `seeds` reach, from so many samples. They need not be targets, and no limit
@@ -34,7 +19,7 @@ impl Problem {
     /// threshold for all.
     pub fn spread(&self, seeds: &[Node], samples: u64, method: Method) -> Result<Spread> {
         let found = sampling(&self.graph, Phase::Estimating, async |sampler| {
-            spread_under(&self.setup, seeds, samples, method, sampler).await
+            spread(&self.setup, seeds, samples, method, sampler).await
         })?;
         let (range, mut notices) = (self.graph.strength(), self.model_notices());
         if !range.is_known() {
@@ -52,6 +37,6 @@ impl Problem {
                  rough. Draw more samples."
             ));
         }
-        Ok(Spread { mean: found.mean, std_error: found.std_error, seconds: found.seconds, notices })
+        Ok(Spread { notices, ..found })
     }
 }

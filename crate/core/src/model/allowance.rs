@@ -5,7 +5,7 @@ use super::setup::{Setup, Target};
 
 /// Payments may add up to this many times the budget, so that 0.1 and 0.2 fit in 0.3.
 const BUDGET_STRETCH: f64 = 1.0 + 1e-12;
-const HIGHEST_BUDGET: f64 = 1e18;
+pub(crate) const HIGHEST_BUDGET: f64 = 1e18;
 
 /// What is left of a set-up's limits: its budget, the number of people it may pay, and its rounds.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

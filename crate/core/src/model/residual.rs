@@ -27,6 +27,12 @@ impl Residual {
         was_present
     }
 
+    pub fn remove_all(&mut self, nodes: &[Node]) {
+        for &node in nodes {
+            self.remove(node);
+        }
+    }
+
     /// In the order of their removal.
     pub fn removed(&self) -> &[Node] {
         &self.removed

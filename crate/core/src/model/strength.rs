@@ -4,8 +4,6 @@ use super::error::{Result, require};
 use super::estimate::Estimate;
 use serde::{Deserialize, Serialize};
 
-const WEAKEST: f64 = 1e-3;
-const STRONGEST: f64 = 1e3;
 /// The weight that all the cells of a belief keep between them, whatever is reported.
 const DOUBT: f64 = 0.002;
 
@@ -24,6 +22,9 @@ pub struct Strength {
 }
 
 impl Strength {
+    /// All that a set-up may give.
+    pub(crate) const ANY: Self = Self { low: 1e-3, high: 1e3 };
+
     /// A strength that is known to be `value`.
     pub const fn known(value: f64) -> Self {
         Self { low: value, high: value }
@@ -53,10 +54,10 @@ impl Strength {
     }
 
     pub(crate) fn check(self) -> Result<()> {
-        let Self { low, high } = self;
+        let (Self { low, high }, Self { low: weakest, high: strongest }) = (self, Self::ANY);
         for end in [low, high] {
-            require((WEAKEST..=STRONGEST).contains(&end), || {
-                format!("the strength is {end:?}, but must be between {WEAKEST} and {STRONGEST}")
+            require((weakest..=strongest).contains(&end), || {
+                format!("the strength is {end:?}, but must be between {weakest} and {strongest}")
             })?;
         }
         require(low <= high, || {

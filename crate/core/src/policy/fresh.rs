@@ -40,7 +40,7 @@ impl Judge for Fresh {
             let marginal = async |given: &[_], stream, samples| {
                 let task = Task::Marginal { seeds: vec![question.node()], given: given.to_vec() };
                 let job = Job::new(stream, &removed, task, Samples::Range(0..samples));
-                sampler.tally(job).await.map(|tally| people * tally.added.mean(samples))
+                sampler.sum(job).await.map(|result| people * result.added.mean(samples))
             };
             let measure = async |round, samples| {
                 let (front, rear) = round_stream(self.stream, question.place, round);

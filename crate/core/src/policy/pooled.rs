@@ -175,12 +175,12 @@ impl Pool {
             let reaching = self.reaching[question.place].iter().flat_map(SampleList::iter);
             let wanted = reaching.filter(|sample| (from..to).contains(sample)).collect();
             let task = Task::Cover { seeds: vec![question.node()], given };
-            sampler.tally(Job::new(self.stream, removed, task, Samples::List(wanted))).await
+            sampler.sum(Job::new(self.stream, removed, task, Samples::List(wanted))).await
         };
-        let (tally, selected) = (against(question.others()).await?, question.selected());
+        let (result, selected) = (against(question.others()).await?, question.selected());
         let front =
-            if selected.is_empty() { tally.reached } else { against(selected).await?.added };
-        Ok((front.total, tally.added.total))
+            if selected.is_empty() { result.reached } else { against(selected).await?.added };
+        Ok((front.total, result.added.total))
     }
 
     async fn grow_to(
@@ -200,8 +200,8 @@ impl Pool {
         let task = Task::Index { nodes: Some(nodes) };
         let job = Job::new(self.stream, removed, task, Samples::Range(self.size..size));
         sampler
-            .draw(job, &mut |part, tally| {
-                for (sample, node) in tally.hits {
+            .draw(job, &mut |part, result| {
+                for (sample, node) in result.hits {
                     if let Some(list) = &mut self.reaching[places[node as usize]] {
                         list.push(part.number(sample.into()));
                     }

@@ -83,9 +83,7 @@ impl<'a> Situation<'a> {
     }
 
     pub fn observe(&mut self, activated: &[Node]) {
-        for &node in activated {
-            self.residual.remove(node);
-        }
+        self.residual.remove_all(activated);
     }
 
     /// Ends the round that paid `seeds`, before which `gone` nodes had left the graph.

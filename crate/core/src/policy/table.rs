@@ -65,13 +65,6 @@ pub enum Evidence {
     Connections,
 }
 
-impl Profile {
-    /// Whether it can serve a campaign: it looks before it pays, and has reasons.
-    pub fn advises(&self) -> bool {
-        self.is_adaptive && self.evidence != Evidence::Nothing
-    }
-}
-
 /// The list and the matches come from the same rows, so the compiler refuses a policy without one.
 macro_rules! policies {
     (|$start:ident, $groundwork:ident| $($policy:ident => $strategy:expr, $profile:expr,)*) => {
@@ -285,7 +278,12 @@ impl Policy {
 
     /// Whether it can advise a campaign: it looks before it pays, and has reasons.
     pub fn advises(self) -> bool {
-        profile_of(self).advises()
+        self.is_adaptive() && profile_of(self).evidence != Evidence::Nothing
+    }
+
+    /// Whether it plans for all the targets together.
+    pub(crate) fn plans(self) -> bool {
+        profile_of(self).evidence == Evidence::Plan
     }
 
     /// Whether it pays the same seeds in every world.

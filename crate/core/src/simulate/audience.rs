@@ -63,9 +63,7 @@ impl Seeding {
         let lists = [&self.seeds, &self.gone, &self.chosen, &self.rivals];
         graph.check_nodes(lists.into_iter().flatten().copied())?;
         let mut residual = Residual::whole(graph.node_count());
-        for &node in &self.gone {
-            residual.remove(node);
-        }
+        residual.remove_all(&self.gone);
         Ok(residual)
     }
 }
@@ -156,7 +154,7 @@ impl<'a> Flood<'a> {
         while let Some(&tail) = reached.get(next) {
             let out = self.graph.network().arcs_from(tail);
             (next, self.tries) = (next + 1, self.tries + out.len() + 1);
-            for (arc, &(head, odds)) in (out.start as u64..).zip(&self.graph.forward().0[out]) {
+            for (arc, &(head, odds)) in (out.start as u64..).zip(&self.graph.forward()[out]) {
                 let is_live = match self.graph.model() {
                     Model::Cascade => luck(world.bits(arc)) < odds,
                     Model::Threshold => self.heeded_by(Node(head), world) == Some(tail),

@@ -130,7 +130,7 @@ pub fn run_notices(problem: &Problem, outcome: &Outcome) -> Vec<String> {
 /// The three or four policies with which a newcomer's comparison starts.
 pub fn first_policies(problem: &Problem) -> Vec<Policy> {
     use Policy::*;
-    let own = Some(problem.policy()).filter(|&policy| profile_of(policy).advises());
+    let own = Some(problem.policy()).filter(|&policy| policy.advises());
     let is_limited = problem.setup.at_most.is_some() || problem.setup.budget.is_some();
     // With no limit, `random` would pay everyone.
     let usual =

@@ -4,7 +4,7 @@ pub mod audience;
 pub mod contestants;
 pub(crate) mod live_arcs;
 pub mod loss;
-pub mod model_notices;
+mod model_notices;
 pub mod overview;
 pub(crate) mod playout;
 pub mod poll;

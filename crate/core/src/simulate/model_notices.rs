@@ -1,10 +1,30 @@
-//! What the threshold model has made of a set-up, where that is not what was written.
+//! What the model has made of a set-up, where that is not what was written.
 
 use crate::model::graph::Graph;
 use crate::model::setup::Setup;
+use crate::simulate::problem::Problem;
+
+impl Problem {
+    /// What the model has changed, filled in or left aside, such as weights that it scaled down.
+    pub fn model_notices(&self) -> Vec<String> {
+        let mut notices = of_thresholds(&self.graph, &self.setup);
+        if self.setup.value.is_none() && !self.setup.worth.is_empty() {
+            let mut is_given = vec![false; self.graph.node_count()];
+            let given = self.setup.worth.iter().map(|row| &row.node).chain(&self.setup.active);
+            given.for_each(|node| is_given[node.index()] = true);
+            if let count @ 1.. = is_given.iter().filter(|&&is_given| !is_given).count() {
+                notices.push(format!(
+                    "The table gives no worth for {count} of the people, and no value is set for \
+                     them, so each counts as 1."
+                ));
+            }
+        }
+        notices
+    }
+}
 
 /// `graph` must be the set-up's. There are none under the cascade.
-pub fn model_notices(graph: &Graph, setup: &Setup) -> Vec<String> {
+fn of_thresholds(graph: &Graph, setup: &Setup) -> Vec<String> {
     let mut notices = Vec::new();
     if graph.model().is_cascade() {
         return notices;

@@ -5,7 +5,7 @@ use crate::estimate::sampling::Sampler;
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
 use crate::model::graph::{Graph, Inflow};
-use crate::model::setup::{Policy, Target};
+use crate::model::setup::{Policy, Setup, Target};
 use crate::policy::fixed_samples;
 use crate::simulate::contestants::first_policies;
 use crate::simulate::problem::{Problem, check_analysable};
@@ -77,8 +77,10 @@ pub async fn overview(problem: &Problem, sampler: Sampler<'_>) -> Result<Overvie
     let (reach, margin) = if has_oracle {
         (exact::spread(graph, &|_| true, &nodes), 1e-9)
     } else {
+        // No policy is told of a threshold for all.
+        let told = &Setup { seed: problem.setup.seed, ..Setup::default() };
         let estimate = async |samples: f64| {
-            spread(&nodes, samples as u64, Method::Reverse, problem.setup.seed, sampler).await
+            spread(told, &nodes, samples as u64, Method::Reverse, sampler).await
         };
         // Where cascades are large, so are the RR sets, and the first few settle it.
         let mut seen = estimate(PILOT_FOR_PREMISE).await?;
@@ -120,7 +122,7 @@ pub async fn fixed_set(problem: &Problem, sampler: Sampler<'_>) -> Result<FixedS
     let seeds = if is_best {
         exact::best_fixed_set(&problem.graph, &problem.targets, problem.allowance()).0
     } else {
-        choose_fixed(problem, Policy::Ndg, &problem.groundwork(), sampler).await?
+        choose_fixed(problem, Policy::Ndg, sampler).await?
     };
     Ok(FixedSet { seeds, is_best })
 }

@@ -75,7 +75,7 @@ impl<'a> Playout<'a> {
     }
 
     /// Seeds the targets at `places`, whom `situation` has paid, and shows it what they bring.
-    pub(super) fn pay_round(&mut self, situation: &mut Situation, places: &[usize]) {
+    pub(crate) fn pay_round(&mut self, situation: &mut Situation, places: &[usize]) {
         let (mut seeds, gone) = (Vec::new(), situation.residual.removed().len());
         for &place in places {
             let target = situation.targets[place];

@@ -12,7 +12,6 @@ use crate::model::setup::{Accuracy, Policy, Setup, Target, Targets};
 use crate::model::strength::Strength;
 use crate::policy::planner::Groundwork;
 use crate::policy::{Situation, Start, Strategy, profile_of, strategy_of};
-use crate::simulate::model_notices::model_notices;
 use crate::simulate::targets;
 use crate::simulate::world::World;
 use serde::Serialize;
@@ -70,21 +69,13 @@ impl Problem {
         worth.unit() == 1.0 && !worth.differs() && self.is_free()
     }
 
-    /// What the model has changed, filled in or left aside, such as weights that it scaled down.
-    pub fn model_notices(&self) -> Vec<String> {
-        let mut notices = model_notices(&self.graph, &self.setup);
-        if self.setup.value.is_none() && !self.setup.worth.is_empty() {
-            let mut is_given = vec![false; self.graph.node_count()];
-            let given = self.setup.worth.iter().map(|row| &row.node).chain(&self.setup.active);
-            given.for_each(|node| is_given[node.index()] = true);
-            if let count @ 1.. = is_given.iter().filter(|&&is_given| !is_given).count() {
-                notices.push(format!(
-                    "The table gives no worth for {count} of the people, and no value is set for \
-                     them, so each counts as 1."
-                ));
-            }
-        }
-        notices
+    /// Solves a tiny problem by enumerating its worlds.
+    ///
+    /// # Errors
+    /// At once, if it is too large, has no targets, or has a range of strength.
+    pub fn exact(&self) -> Result<Analysis> {
+        check_analysable(self)?;
+        Ok(exact::analyse(&self.graph, &self.targets, self.allowance()))
     }
 
     pub(crate) fn targets_at(&self, places: &[usize]) -> Vec<Target> {
@@ -154,12 +145,6 @@ pub fn with_setup(problem: &Problem, setup: &Setup) -> Result<Problem> {
 
 pub fn graph_of(problem: &Problem) -> &Graph {
     &problem.graph
-}
-
-/// Refuses at once where the instance is too large.
-pub fn analyse(problem: &Problem) -> Result<Analysis> {
-    check_analysable(problem)?;
-    Ok(exact::analyse(&problem.graph, &problem.targets, problem.allowance()))
 }
 
 pub(crate) fn check_analysable(problem: &Problem) -> Result<()> {

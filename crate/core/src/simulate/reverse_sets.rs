@@ -108,7 +108,7 @@ impl<'a> SetReplayer<'a> {
         })
     }
 
-    /// Counts the latest set in those of the tallies [front, rear] that it was drawn for.
+    /// Counts the latest set towards those of [front, rear] that it was drawn for.
     pub fn count(&mut self, mark: Mark, is_for: [bool; 2]) -> [bool; 2] {
         let counted = [is_for[0] && mark != Mark::Miss, is_for[1] && mark == Mark::Hit];
         let hits = &mut self.hits[self.arcs[0].0.index()];
@@ -144,7 +144,7 @@ impl<'a> SetReplayer<'a> {
         self.people * self.graph.worth().unit() / samples as f64
     }
 
-    /// As the counted sets paint it, each on its root.
+    /// From the counted sets, each of which speaks for its root.
     pub fn audience(&self, samples: u64) -> Audience {
         let chances = |(node, hits): (Node, &[f64; 2])| {
             let worth = self.graph.worth().of(&[node]);

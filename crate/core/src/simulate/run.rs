@@ -60,19 +60,9 @@ impl Outcome {
     }
 }
 
-/// Runs `policy` in world number `world`, and hands each step to `on_step` as it happens.
+/// Runs a policy, or one of the set-up's seed sets, in world number `world`, and hands each step to
+/// `on_step` as it happens.
 pub async fn run(
-    problem: &Problem,
-    policy: Policy,
-    world: u32,
-    sampler: Sampler<'_>,
-    on_step: &mut dyn FnMut(Step),
-) -> Result<Outcome> {
-    run_contestant(problem, &policy.into(), world, sampler, on_step).await
-}
-
-/// As [`run`], for a policy or one of the set-up's seed sets.
-pub async fn run_contestant(
     problem: &Problem,
     contestant: &ContestantId,
     world: u32,
@@ -120,10 +110,9 @@ pub(crate) async fn play(
 pub(crate) async fn choose_fixed(
     problem: &Problem,
     policy: Policy,
-    groundwork: &Groundwork,
     sampler: Sampler<'_>,
 ) -> Result<Vec<Target>> {
-    Ok(problem.targets_at(&choose_places(problem, policy, groundwork, sampler).await?))
+    Ok(problem.targets_at(&choose_places(problem, policy, &problem.groundwork(), sampler).await?))
 }
 
 /// As [`choose_fixed`], by their places.

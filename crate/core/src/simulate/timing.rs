@@ -4,14 +4,14 @@ use crate::estimate::exact;
 use crate::estimate::sampling::{Collection, Sampler};
 use crate::estimate::spread::{Method, spread};
 use crate::model::error::Result;
-use crate::model::network::Node;
-use crate::model::setup::{Policy, Target};
+use crate::model::setup::{Policy, Setup, Target};
 use crate::model::trace::Look;
 use crate::policy::planner::{has_exact_spreads, wanted_samples};
 use crate::policy::{
     Decisions, Evidence, Question, Situation, Standing, cascades_of, examine, fixed_samples,
     greedy_in_order, profile_of,
 };
+use crate::simulate::playout::Playout;
 use crate::simulate::problem::Problem;
 use crate::simulate::world::World;
 use serde::Serialize;
@@ -44,8 +44,7 @@ pub async fn timing(
     let mut total = Timing::default();
     for &policy in policies {
         // The planner's sets serve every world, and in one round it never returns to them.
-        let plans_once =
-            profile_of(policy).evidence == Evidence::Plan && problem.setup.rounds == Some(1);
+        let plans_once = policy.plans() && problem.setup.rounds == Some(1);
         let runs = if policy.is_adaptive() && !plans_once { f64::from(worlds) } else { 1.0 };
         let once = of_one_run(problem, policy, runs, sampler).await?;
         total.samples += runs * once.samples;
@@ -60,7 +59,7 @@ async fn of_one_run(
     runs: f64,
     sampler: Sampler<'_>,
 ) -> Result<Timing> {
-    let nodes: Vec<_> = problem.targets.iter().map(|target| target.node).collect();
+    let nodes = Target::nodes(&problem.targets);
     let on_exact_spreads = || {
         let started = sampler.now();
         std::hint::black_box(exact::spread(&problem.graph, &|_| true, &nodes));
@@ -74,7 +73,8 @@ async fn of_one_run(
             return Ok(on_exact_spreads());
         }
         Evidence::Oracle => {
-            let pilot = spread(&nodes, PILOT_CASCADES, Method::Forward, 0, sampler).await?;
+            let pilot =
+                spread(&Setup::default(), &nodes, PILOT_CASCADES, Method::Forward, sampler).await?;
             let cascades = cascades_of(problem.setup.accuracy);
             // On average half of the targets are still open.
             (cascades as f64 * nodes.len() as f64, pilot.seconds / PILOT_CASCADES as f64 / 2.0)
@@ -163,7 +163,8 @@ async fn rehearse(
     let is_pooled = profile_of(policy).evidence == Evidence::PooledRounds;
     let mut decisions = Decisions::new(&situation);
     let mut pilot = Pilot::draw(problem, &situation, sampler).await?;
-    let mut total = Timing::default();
+    let (mut total, ignore) = (Timing::default(), &mut |_| ());
+    let mut playout = world.map(|world| Playout::new(&problem.graph, world, ignore));
     for (place, target) in problem.targets.iter().enumerate() {
         if !situation.is_open(place) {
             continue;
@@ -193,22 +194,12 @@ async fn rehearse(
         decisions.decide(place, select);
         if !select {
             situation.standings[place] = Standing::Dropped;
-        } else if let Some(world) = world {
+        } else if let Some(playout) = &mut playout {
             situation.pay(place);
-            cascade(world, &mut situation, target.node);
+            situation.observe(playout.seed(*target));
         }
     }
     Ok(total)
-}
-
-fn cascade(world: &World, situation: &mut Situation, seed: Node) {
-    let mut done = situation.residual.removed().len();
-    situation.residual.remove(seed);
-    while done < situation.residual.removed().len() {
-        let frontier = situation.residual.removed()[done..].to_vec();
-        done += frontier.len();
-        world.wave(situation.graph, &mut situation.residual, &frontier);
-    }
 }
 
 #[cfg(test)]
@@ -219,8 +210,8 @@ mod tests {
     };
     use crate::model::examples::example;
     use crate::model::graph::Graph;
-    use crate::model::network::Network;
-    use crate::model::setup::{Probability, Setup, Targets};
+    use crate::model::network::{Network, Node};
+    use crate::model::setup::{Probability, Targets};
     use crate::simulate::run::run;
     use std::cell::Cell;
 
@@ -242,9 +233,10 @@ mod tests {
 
         fn draw<'a>(&'a self, graph: &'a Graph, jobs: &'a [Job]) -> Pending<'a, Vec<JobResult>> {
             Box::pin(async move {
-                let tallies = self.host.draw(graph, jobs).await?;
-                self.visits.update(|sum| sum + tallies.iter().map(|tally| tally.work).sum::<u64>());
-                Ok(tallies)
+                let results = self.host.draw(graph, jobs).await?;
+                self.visits
+                    .update(|sum| sum + results.iter().map(|result| result.work).sum::<u64>());
+                Ok(results)
             })
         }
 
@@ -266,7 +258,8 @@ mod tests {
         let sampler = Sampler::new(&problem.graph, &host, &meter, Phase::Deciding);
         pollster::block_on(async {
             let foreseen = timing(&problem, &[Policy::Pooled], 100, sampler).await.unwrap();
-            let outcome = run(&problem, Policy::Pooled, 0, sampler, &mut |_| ()).await.unwrap();
+            let outcome =
+                run(&problem, &Policy::Pooled.into(), 0, sampler, &mut |_| ()).await.unwrap();
             (foreseen.seconds / 100.0, outcome.seconds)
         })
     }
@@ -278,7 +271,8 @@ mod tests {
         let problem = problem.unwrap();
         on_this_machine(&problem.graph, async |sampler| {
             let foreseen = timing(&problem, &[Policy::Planner], 20, sampler).await.unwrap();
-            let taken = run(&problem, Policy::Planner, 0, sampler, &mut |_| ()).await.unwrap();
+            let taken =
+                run(&problem, &Policy::Planner.into(), 0, sampler, &mut |_| ()).await.unwrap();
             assert_eq!((foreseen.samples, taken.samples), (0.0, 0));
         });
     }

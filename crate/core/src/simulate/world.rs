@@ -62,10 +62,8 @@ impl World {
         residual: &Residual,
         node: Node,
     ) -> Option<(Fill, bool)> {
-        let (inflow, arcs) = (graph.inflows()?[node.index()], graph.incoming());
-        let gone =
-            arcs.slots_of(node.index()).filter(|&slot| !residual.contains(Node(arcs.tails[slot])));
-        let share: f64 = gone.map(|slot| arcs.probabilities[slot]).sum();
+        let inflow = graph.inflows()?[node.index()];
+        let share = graph.joined_weight(node, &|tail| residual.contains(tail));
         let joined = share * inflow.room(graph.assumed_strength(), None);
         let (need, whole) = (self.need(node, inflow), inflow.whole(self.strength));
         let line = self.threshold.map_or(inflow.on_board + need, |share| share * inflow.total);

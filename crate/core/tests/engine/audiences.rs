@@ -30,8 +30,8 @@ fn outlooks(problem: &Problem, steps: &[Step]) -> Vec<(Seeding, Look)> {
     found
 }
 
-/// The ink on everyone, weighed by their worth.
-fn ink(audience: &Audience, setup: &Setup) -> (f64, f64) {
+/// Everyone's chances, weighed by their worth.
+fn front_and_rear(audience: &Audience, setup: &Setup) -> (f64, f64) {
     audience.listeners.iter().fold((0.0, 0.0), |(front, rear), listener| {
         let own = setup.worth.iter().find(|person| person.node == listener.node);
         let worth = own.map_or(setup.value.unwrap_or(1.0), |person| person.worth);
@@ -104,7 +104,7 @@ proptest! {
 }
 
 #[test]
-fn the_ink_of_every_round_adds_up_to_its_front_and_rear() {
+fn the_audience_of_every_round_adds_up_to_its_front_and_rear() {
     for (id, probability, policy) in [
         ("figure-1", Probability::Auto, Policy::Adg),
         ("karate", Probability::Wc, Policy::Hatp),
@@ -122,12 +122,12 @@ fn the_ink_of_every_round_adds_up_to_its_front_and_rear() {
             assert!(!rounds.is_empty());
             for (seeding, round) in rounds {
                 let seen = poll(&problem, &seeding, &round).unwrap();
-                let (front, rear) = ink(&seen.audience, &setup);
+                let (front, rear) = front_and_rear(&seen.audience, &setup);
                 assert_near(front, round.front.value, 1e-9, policy.name());
                 assert_near(seen.audience.front, front, 1e-9, policy.name());
                 assert_near(rear, round.rear.map_or(rear, |rear| rear.value), 1e-9, policy.name());
-                let tallied = seen.tallies.map(|sets| sets.front as f64 * sets.worth_of_a_hit);
-                assert_near(tallied.unwrap_or(front), front, 1e-9, "the tally");
+                let counted = seen.tallies.map(|sets| sets.front as f64 * sets.worth_of_a_hit);
+                assert_near(counted.unwrap_or(front), front, 1e-9, "the hits");
             }
         }
     }
@@ -139,7 +139,7 @@ fn a_simulated_audience_agrees_with_finely_sampled_rounds() {
     setup.accuracy.samples = Some(300_000);
     let (problem, _, steps) = trace(&network, &setup, Policy::Ndg);
     for (seeding, round) in outlooks(&problem, &steps) {
-        let (front, rear) = ink(&audience(&problem, &seeding).unwrap(), &setup);
+        let (front, rear) = front_and_rear(&audience(&problem, &seeding).unwrap(), &setup);
         assert_near(front, round.front.value, 0.35, "front");
         assert_near(rear, round.rear.unwrap().value, 0.25, "rear");
     }

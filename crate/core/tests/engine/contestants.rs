@@ -5,9 +5,8 @@ use seedwise::internal::activity::experiment::{
     Axis, Field, Sweep, Threads, compare_field, sweep, usual_values,
 };
 use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::files::write::standings_csv;
 use seedwise::internal::simulate::problem::graph_of;
-use seedwise::internal::simulate::run::run_contestant;
+use seedwise::internal::simulate::run::run;
 use seedwise::{
     Comparison, ContestantId, CostRule, Node, PersonWorth, Policy, Problem, SeedSet, Setup, Target,
     Targets,
@@ -80,7 +79,7 @@ fn a_set_a_trial_and_its_record_earn_the_same_to_the_bit() {
             setup.seed_sets = vec![trial.record("record")];
         });
         let outcome = on_this_machine(graph_of(&replay), async |sampler| {
-            run_contestant(&replay, &own("record"), world, sampler, &mut |_| ()).await
+            run(&replay, &own("record"), world, sampler, &mut |_| ()).await
         });
         assert_eq!(outcome.unwrap().profit, trial.profit());
         let compared = compare(&replay, &[own("record")], world + 1);
@@ -168,7 +167,7 @@ fn a_ranking_orders_the_means_and_shares_ties() {
     let ranks: Vec<_> = ranking.iter().map(|rank| (rank.rank, rank.index)).collect();
     assert_eq!(ranks, [(1, 1), (1, 2), (3, 0)]);
     assert_eq!(ranking[2].behind_leader.as_ref(), Some(&comparison.differences[0]));
-    assert!(standings_csv(&comparison).lines().nth(1).unwrap().starts_with("1,\"'=hubs\","));
+    assert!(comparison.ranking_csv().lines().nth(1).unwrap().starts_with("1,\"'=hubs\","));
 }
 
 #[test]

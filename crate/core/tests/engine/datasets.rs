@@ -7,9 +7,9 @@ use seedwise::{CostRule, Model, Network, Node, Picker, Problem, Setup, Targets};
 
 fn spread(network: &Network, model: Model, seeds: &[Node], samples: u64, method: Method) -> Spread {
     let mut setup = Setup::default();
-    setup.model = model;
+    (setup.model, setup.seed) = (model, 1);
     on_this_machine(&graph_of(network, &setup), async |sampler| {
-        estimate_spread(seeds, samples, method, 1, sampler).await.unwrap()
+        estimate_spread(&setup, seeds, samples, method, sampler).await.unwrap()
     })
 }
 

@@ -1,7 +1,6 @@
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::estimate::exact::PolicyTree;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{Error, Node, Policy, Problem, Target};
 use serde_json::json;
 
@@ -10,7 +9,7 @@ fn every_value_matches_rational_enumeration() {
     let cases = |model| cases_of(model).into_iter().map(move |case| (model, case));
     for (model, (case, tiny)) in MODELS.into_iter().flat_map(cases) {
         let problem = Problem::new(tiny.network(), &tiny.setup_under(model)).unwrap();
-        let analysis = analyse(&problem).unwrap();
+        let analysis = problem.exact().unwrap();
         let found = json!(analysis);
         for (key, expected) in case["expected"].as_object().unwrap() {
             let what = format!("{model:?} {} {key}", case["name"]);
@@ -47,7 +46,7 @@ fn adg_played_in_every_world_earns_its_expected_profit() {
 #[test]
 fn the_counterexample_is_below_one_third() {
     let (network, setup) = example("below-one-third", None);
-    let analysis = analyse(&Problem::new(network, &setup).unwrap()).unwrap();
+    let analysis = Problem::new(network, &setup).unwrap().exact().unwrap();
     assert!(analysis.profit_of_all_targets >= 0.0);
     assert_near(analysis.adg_ratio.unwrap(), 2.15 / 6.95, 1e-9, "ratio");
 }
@@ -95,15 +94,15 @@ fn the_oracle_is_exact_on_a_complete_graph_of_fourteen_nodes() {
     }
     let pairs = (0..14).flat_map(|a| (0..14).map(move |b| (a, b, 0.1)));
     let tiny = Tiny { arcs: pairs.filter(|arc| arc.0 != arc.1).collect(), ..chain(14, 0) };
-    let spread = analyse(&tiny.problem()).unwrap().spread_of_all_targets;
+    let spread = tiny.problem().exact().unwrap().spread_of_all_targets;
     assert_near(spread, reed_frost(1, 13, 0.1), 1e-9, "spread");
 }
 
 #[test]
 fn analysis_refuses_what_is_too_large() {
-    assert!(matches!(analyse(&chain(30, 21).problem()), Err(Error::TooLarge(_))));
-    assert!(matches!(analyse(&chain(129, 1).problem()), Err(Error::TooLarge(_))));
-    assert!(analyse(&chain(128, 20).problem()).is_ok());
+    assert!(matches!(chain(30, 21).problem().exact(), Err(Error::TooLarge(_))));
+    assert!(matches!(chain(129, 1).problem().exact(), Err(Error::TooLarge(_))));
+    assert!(chain(128, 20).problem().exact().is_ok());
 }
 
 fn check_tree(tree: &PolicyTree) {
@@ -124,7 +123,7 @@ proptest! {
     #[test]
     fn adg_keeps_the_bound_against_every_fixed_set(tiny in any_tiny(7, 10), model in prop::sample::select(&MODELS[..])) {
         let problem = Problem::new(tiny.network(), &tiny.setup_under(model)).unwrap();
-        let analysis = analyse(&problem).unwrap();
+        let analysis = problem.exact().unwrap();
         let profit = |choice: usize| {
             let seeds = tiny.targets.iter().enumerate().filter(|(place, _)| choice >> place & 1 == 1);
             let (nodes, costs): (Vec<_>, Vec<_>) = seeds.map(|(_, seed)| (seed.node, seed.cost)).unzip();

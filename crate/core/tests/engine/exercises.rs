@@ -1,7 +1,6 @@
 use crate::support::*;
 use seedwise::internal::activity::teaching;
 use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{Model, Node, Policy, Probability, Problem, Target};
 
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/teaching.md");
@@ -67,7 +66,7 @@ fn the_teachers_page_has_the_engines_answers() {
         (problem, ends.collect::<Vec<_>>())
     };
     let ((_, figure), (problem, trap)) = (run_adg("figure-1"), run_adg("below-one-third"));
-    let exact = analyse(&problem).unwrap();
+    let exact = problem.exact().unwrap();
     let samples = |additive, relative| {
         teaching::precision(1000, &[(1.0, 1.0); 2], additive, relative).unwrap().samples as f64
     };

@@ -8,7 +8,6 @@ use crate::planner::thrones;
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::model::trace::Event;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{ForcedArc, Network, Node, Policy, Problem, Setup, Strength, Target, Targets, fit};
 
 const WIDE: Strength = Strength { low: 0.25, high: 2.0 };
@@ -71,7 +70,7 @@ fn worlds_draw_their_strength_evenly_on_a_log_scale() {
         let (mean, error) = mean_and_error(&reached);
         assert_near(mean, (0..8).map(spread).sum::<f64>() / 8.0, 3.5 * error, "people reached");
     }
-    assert!(analyse(&problem).unwrap_err().to_string().contains("not a range"));
+    assert!(problem.exact().unwrap_err().to_string().contains("not a range"));
 }
 
 #[test]

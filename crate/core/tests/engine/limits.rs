@@ -2,7 +2,6 @@
 
 use crate::support::*;
 use proptest::prelude::*;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{Node, Policy, Problem, Setup, Strength, Target, Targets};
 
 proptest! {
@@ -39,7 +38,7 @@ proptest! {
         let nodes = || (0..tiny.labels.len() as u32).map(Node);
         let pairs = nodes().flat_map(|one| nodes().filter(move |&other| one < other).map(move |other| [one, other]));
         let best = pairs.map(|pair| tiny.spread(&pair, &[])).fold(0.0, f64::max);
-        let analysis = analyse(&Problem::new(tiny.network(), &setup).unwrap()).unwrap();
+        let analysis = Problem::new(tiny.network(), &setup).unwrap().exact().unwrap();
         let [first, planner] = [Policy::FirstPlan, Policy::Planner].map(|policy| tiny.expected_profit(&setup, policy));
         assert_near(first, best, 1e-8, "the first plan");
         assert_near(analysis.best_fixed_profit, best, 1e-8, "the best fixed set");

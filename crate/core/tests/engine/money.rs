@@ -4,7 +4,6 @@ use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::model::trace::Event;
 use seedwise::internal::policy::profile_of;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{CostRule, Node, PersonWorth, Policy, Problem, Setup, Target, Targets};
 
 /// A tiny instance with a worth for everyone, and perhaps one person on board.
@@ -83,7 +82,7 @@ proptest! {
     fn exact_analysis_matches_enumeration((tiny, setup) in any_market()) {
         let problem = Problem::new(tiny.network(), &setup).unwrap();
         prop_assume!(!problem.targets().is_empty());
-        let (analysis, worlds) = (analyse(&problem).unwrap(), tiny.worlds());
+        let (analysis, worlds) = (problem.exact().unwrap(), tiny.worlds());
         let nodes: Vec<_> = problem.targets().iter().map(|target| target.node).collect();
         assert_near(analysis.spread_of_all_targets, expected_worth(&tiny, &setup, &nodes), 1e-9, "spread");
         let best = |rounds| {

@@ -4,7 +4,6 @@ use crate::money::any_market;
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::model::trace::Event;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{CostRule, Node, Policy, Problem, Setup, Strength, Target, Targets, read};
 
 proptest! {
@@ -14,7 +13,7 @@ proptest! {
     fn it_earns_at_least_its_first_plan_and_at_most_the_optimum((tiny, setup) in any_market()) {
         let problem = Problem::new(tiny.network(), &setup).unwrap();
         prop_assume!(!problem.targets().is_empty());
-        let analysis = analyse(&problem).unwrap();
+        let analysis = problem.exact().unwrap();
         let [first, planner] = [Policy::FirstPlan, Policy::Planner].map(|policy| tiny.expected_profit(&setup, policy));
         assert_near(first, analysis.best_fixed_profit, 1e-8, "the first plan");
         prop_assert!(first <= planner + 1e-8 && planner <= analysis.optimal_profit + 1e-8);
@@ -69,7 +68,7 @@ fn on_tiny_instances_it_averages_nearly_the_best_adaptive_profit() {
     let share = |turn: u32| {
         let tiny = random_tiny(state, 6, 8, 3 + turn % 3);
         tiny.expected_profit(&tiny.setup(), Policy::Planner)
-            / analyse(&tiny.problem()).unwrap().optimal_profit
+            / tiny.problem().exact().unwrap().optimal_profit
     };
     let mean = (0..count).map(share).sum::<f64>() / f64::from(count);
     println!("share of the optimum: {mean:.4}");
@@ -87,7 +86,7 @@ fn its_search_finds_nearly_the_best_affordable_set() {
         let problem = Problem::new(tiny.network(), &setup).unwrap();
         let plan = problem.run(Policy::FirstPlan, 0).unwrap();
         shares += (tiny.spread(&plan.seeds, &[]) - plan.cost)
-            / analyse(&problem).unwrap().best_fixed_profit;
+            / problem.exact().unwrap().best_fixed_profit;
     }
     assert!(shares / 30.0 >= 0.99, "{}", shares / 30.0);
 }

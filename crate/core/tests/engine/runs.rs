@@ -79,7 +79,7 @@ fn a_run_reports_rising_progress_and_stops_when_told() {
     });
     let meter = Meter::default();
     let sampler = Sampler::new(&graph, &host, &meter, Phase::Deciding);
-    let outcome = pollster::block_on(run(&problem, Policy::Hatp, 0, sampler, &mut |_| ()));
+    let outcome = pollster::block_on(run(&problem, &Policy::Hatp.into(), 0, sampler, &mut |_| ()));
     assert_eq!(outcome, Err(Error::Cancelled));
 }
 

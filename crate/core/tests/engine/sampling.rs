@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Sampler};
 use seedwise::internal::estimate::spread::{Method, Spread, spread};
 use seedwise::internal::model::graph::Graph;
-use seedwise::{Node, Probability};
+use seedwise::{Node, Probability, Setup};
 
 fn measure(
     graph: &Graph,
@@ -13,7 +13,9 @@ fn measure(
 ) -> Spread {
     let (host, meter) = (NativeHost::new(kernel, |_| Ok(())), Meter::default());
     let sampler = Sampler::new(graph, &host, &meter, Phase::Estimating);
-    pollster::block_on(spread(seeds, samples, method, 7, sampler)).unwrap()
+    let mut setup = Setup::default();
+    setup.seed = 7;
+    pollster::block_on(spread(&setup, seeds, samples, method, sampler)).unwrap()
 }
 
 const PLAIN: (Kernel, Method) = (Kernel::Plain, Method::Reverse);

@@ -280,7 +280,7 @@ pub fn trace(network: &Network, setup: &Setup, policy: Policy) -> (Problem, Outc
         let problem = prepare(&graph, setup, sampler).await.unwrap();
         let mut steps = Vec::new();
         let outcome =
-            run(&problem, policy, setup.world, sampler, &mut |step| steps.push(step)).await;
+            run(&problem, &policy.into(), setup.world, sampler, &mut |step| steps.push(step)).await;
         (problem, outcome.unwrap(), steps)
     })
 }

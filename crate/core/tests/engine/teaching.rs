@@ -240,7 +240,9 @@ fn a_simulated_worth_agrees_with_sampling_backwards() {
     ask(&network, &setup, async |problem, sampler| {
         let seeds = [Node(0), Node(5)];
         let worth = teaching::worth(problem, &seeds, sampler).await.unwrap();
-        let reverse = spread(&seeds, 200_000, Method::Reverse, 1, sampler).await.unwrap();
+        let mut other_luck = Setup::default();
+        other_luck.seed = 1;
+        let reverse = spread(&other_luck, &seeds, 200_000, Method::Reverse, sampler).await.unwrap();
         assert_near(worth.reached, reverse.mean, 0.25, "spread");
     });
 }

@@ -3,11 +3,10 @@
 use crate::support::*;
 use proptest::prelude::*;
 use seedwise::internal::estimate::sampling::on_this_machine;
-use seedwise::internal::estimate::spread::{Method, spread_under};
+use seedwise::internal::estimate::spread::{Method, spread};
 use seedwise::internal::model::trace::{Estimate, Event};
 use seedwise::internal::simulate::audience::{Seeding, audience};
 use seedwise::internal::simulate::loss::loss;
-use seedwise::internal::simulate::problem::analyse;
 use seedwise::{Campaign, Model::Threshold, Node, Policy, Problem, Setup, Strength, Target, fit};
 
 fn near_miss() -> Tiny {
@@ -129,7 +128,7 @@ proptest! {
         assert_near(problem.trial(0).expected_reach(seed).unwrap(), truth, 1e-9, "exactly");
         for method in [Method::Forward, Method::Reverse] {
             let found = on_this_machine(&graph_of(&tiny.network(), &setup), async |sampler| {
-                spread_under(&setup, &[seed], count, method, sampler).await.unwrap()
+                spread(&setup, &[seed], count, method, sampler).await.unwrap()
             });
             assert_near(found.mean, truth, 4.5 * found.std_error + 2e-3, &format!("{method:?}"));
         }
@@ -191,12 +190,12 @@ fn one_threshold_for_all_is_a_share_of_friends_that_a_tight_cluster_resists() {
         assert_eq!(problem.trial(3).pay_together(&seeds).unwrap().len(), reached, "{share}");
         let [forward, reverse] = [Method::Forward, Method::Reverse].map(|method| {
             on_this_machine(&graph_of(&tiny.network(), &setup), async |sampler| {
-                spread_under(&setup, &seeds, 10, method, sampler).await
+                spread(&setup, &seeds, 10, method, sampler).await
             })
         });
         assert_eq!(forward.unwrap().mean, reached as f64);
         assert!(reverse.unwrap_err().to_string().contains("one threshold for all"));
-        assert!(analyse(&problem).is_err());
+        assert!(problem.exact().is_err());
     }
 }
 

@@ -1,4 +1,5 @@
-//! Turns each request into a call of the core.
+//! Turns each request into a call of the core. The crate `opening` leaves out those that the first
+//! screen never makes.
 
 use crate::findings::PlanFindings;
 use crate::host::BrowserHost;
@@ -16,13 +17,10 @@ use seedwise::internal::simulate::audience::audience;
 use seedwise::internal::simulate::contestants::check_contestant;
 use seedwise::internal::simulate::overview::{fixed_set, overview};
 use seedwise::internal::simulate::poll::poll;
-use seedwise::internal::simulate::problem::{analyse, graph_of};
-use seedwise::internal::simulate::run::run_contestant;
+use seedwise::internal::simulate::problem::graph_of;
+use seedwise::internal::simulate::run::run;
 use seedwise::internal::simulate::timing::timing;
 use seedwise::{Comparison, ContestantId, Plan, Problem, Result, Setup};
-
-/// The crate `opening` is this one without the requests that the first screen never makes.
-const IS_OPENING: bool = cfg!(feature = "opening");
 
 pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -> Result<Answer> {
     let Question { mut setup, request } = question;
@@ -33,15 +31,15 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
             return example(&id, nodes, seed).map(Answer::Example);
         }
         Request::Luck {} => return fresh_seed().map(Answer::Luck),
-        Request::Fit { ref seeded, ref reached } if !IS_OPENING => {
+        #[cfg(not(feature = "opening"))]
+        Request::Fit { ref seeded, ref reached } => {
             return fit(&*store.graph(&setup)?, seeded, reached, setup.seed).map(Answer::Fit);
         }
         Request::CampaignSetup { value } => setup.value = Some(value),
+        #[cfg(not(feature = "opening"))]
         Request::Campaign { ref ledger, .. }
         | Request::Advice { ref ledger }
-        | Request::Library(LibraryRequest::Advice { ref ledger })
-            if !IS_OPENING =>
-        {
+        | Request::Library(LibraryRequest::Advice { ref ledger }) => {
             let settings = ledger.settings(&setup);
             stored = Some(std::mem::replace(&mut setup, settings));
         }
@@ -68,7 +66,7 @@ pub async fn answer(question: Question, store: &mut Store, host: &BrowserHost) -
         Request::Run {} => {
             let (policy, deciding) = (problem.contestant(), at(Phase::Deciding));
             let on_step = &mut |step| host.add_step(step);
-            let outcome = run_contestant(&problem, &policy, setup.world, deciding, on_step).await?;
+            let outcome = run(&problem, &policy, setup.world, deciding, on_step).await?;
             Answer::Run { policy, outcome, steps: host.take_steps() }
         }
         Request::Baseline {} => {
@@ -156,7 +154,7 @@ async fn answer_more(
         Request::Library(request) => {
             Answer::Library(answer_library(request, problem, estimating, host).await?)
         }
-        Request::Exact {} => Answer::Exact(analyse(problem)?),
+        Request::Exact {} => Answer::Exact(problem.exact()?),
         _ => unreachable!("answered already"),
     })
 }

@@ -1,7 +1,6 @@
 //! Comparisons, sweeps and plans, with all that the page shows of them.
 
 use seedwise::internal::activity::experiment::{Adaptivity, Rank, Sweep, adaptivity};
-use seedwise::internal::files::write::{comparison_csv, ranking_csv, standings_csv, sweep_csv};
 use seedwise::{Comparison, ContestantId, Network, Plan};
 use seedwise_chart::{Chart, comparison_charts, sweep_charts};
 use serde::Serialize;
@@ -48,13 +47,12 @@ pub struct SweepFindings {
 impl From<Comparison<ContestantId>> for CompareFindings {
     fn from(mut comparison: Comparison<ContestantId>) -> Self {
         drop_surplus_pairs(&mut comparison);
-        let figures =
-            Figures { charts: comparison_charts(&comparison), csv: comparison_csv(&comparison) };
+        let figures = Figures { charts: comparison_charts(&comparison), csv: comparison.csv() };
         Self {
             adaptivity: adaptivity(&comparison),
             counts_people: comparison.counts_people(),
             ranking: comparison.ranking(),
-            ranking_csv: standings_csv(&comparison),
+            ranking_csv: comparison.ranking_csv(),
             figures,
             comparison,
         }
@@ -64,7 +62,7 @@ impl From<Comparison<ContestantId>> for CompareFindings {
 impl From<Sweep> for SweepFindings {
     fn from(mut sweep: Sweep) -> Self {
         sweep.points.iter_mut().for_each(|point| drop_surplus_pairs(&mut point.comparison));
-        let figures = Figures { charts: sweep_charts(&sweep), csv: sweep_csv(&sweep) };
+        let figures = Figures { charts: sweep_charts(&sweep), csv: sweep.csv() };
         let adaptivity = sweep.points.iter().map(|point| adaptivity(&point.comparison)).collect();
         Self { adaptivity, figures, sweep }
     }
@@ -80,6 +78,6 @@ pub struct PlanFindings {
 
 impl PlanFindings {
     pub fn of(network: &Network, plan: Plan) -> Self {
-        Self { csv: ranking_csv(network, &plan), plan }
+        Self { csv: plan.ranking_csv(network), plan }
     }
 }

@@ -110,12 +110,12 @@ impl Host for BrowserHost {
             for (helper, job) in jobs[1..].iter().enumerate() {
                 shared.push(JsFuture::from(self.calls.share(helper, &self.graph, encode(job)?)));
             }
-            let mut tallies = vec![self.workspace.borrow_mut().draw(graph, &jobs[0])];
+            let mut results = vec![self.workspace.borrow_mut().draw(graph, &jobs[0])];
             for reply in shared {
                 let bytes: Uint8Array = reply.await.map_err(helper_failed)?.unchecked_into();
-                tallies.push(decode(&bytes.to_vec())?);
+                results.push(decode(&bytes.to_vec())?);
             }
-            Ok(tallies)
+            Ok(results)
         })
     }
 

@@ -1,7 +1,7 @@
 //! The engine as a WebAssembly module. Questions and answers cross as JSON, networks as typed
 //! arrays, and jobs for helper workers as bytes.
 
-#![cfg_attr(feature = "opening", allow(dead_code, unused_variables, unused_assignments))]
+#![cfg_attr(feature = "opening", allow(dead_code, unused_imports, unused_mut, unused_variables))]
 
 mod answer;
 mod findings;

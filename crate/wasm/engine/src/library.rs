@@ -9,7 +9,7 @@ use seedwise::internal::activity::plan::{USUAL_WORLDS, plan};
 use seedwise::internal::estimate::sampling::Sampler;
 use seedwise::internal::files::write::report::RunReport;
 use seedwise::internal::simulate::contestants::run_notices;
-use seedwise::internal::simulate::run::run_contestant;
+use seedwise::internal::simulate::run::run;
 use seedwise::internal::simulate::trial::{expected_reach, outcome_of};
 use seedwise::{ContestantId, Error, Node, Problem, Result, State, Target};
 use serde::{Deserialize, Serialize};
@@ -85,7 +85,7 @@ pub async fn answer_library(
     Ok(match request {
         LibraryRequest::Run {} => {
             let (policy, targets) = (&problem.contestant(), problem.targets());
-            let outcome = &run_contestant(problem, policy, world, sampler, &mut |_| ()).await?;
+            let outcome = &run(problem, policy, world, sampler, &mut |_| ()).await?;
             let notices = &[problem.model_notices(), run_notices(problem, outcome)].concat();
             let report = RunReport { policy, world, targets, outcome, notices };
             LibraryAnswer::Run(to_json(&problem.named(report)))

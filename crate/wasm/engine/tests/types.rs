@@ -83,7 +83,7 @@ fn the_page_has_the_current_policies_and_limits() {
             "evidence": profile.evidence,
             "isDoubleGreedy": profile.is_double_greedy,
             "group": profile.group,
-            "advises": profile.advises(),
+            "advises": policy.advises(),
         });
         format!("  {}: {facts},\n", profile.name)
     };

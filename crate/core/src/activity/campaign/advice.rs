@@ -4,7 +4,7 @@ use crate::estimate::learning::Expectation;
 use crate::model::network::Node;
 use crate::model::setup::Target;
 use crate::model::trace::{Estimate, Planned};
-use crate::policy::{Evidence, Situation, profile_of};
+use crate::policy::Situation;
 use crate::simulate::problem::Problem;
 use serde::Serialize;
 
@@ -90,5 +90,5 @@ impl Recommendation {
 
 /// Whether its policy plans. If not, paying a recommendation closes those passed over for it.
 pub fn plans(problem: &Problem) -> bool {
-    profile_of(problem.policy()).evidence == Evidence::Plan
+    problem.policy().plans()
 }

@@ -14,8 +14,6 @@ use serde::Serialize;
 
 /// The strengths that are searched first.
 const USUAL: Strength = Strength { low: 0.01, high: 10.0 };
-/// All that a set-up may give.
-const ANY: Strength = Strength { low: 0.001, high: 1000.0 };
 const CELLS: usize = 400;
 /// The best strengths of 43 real villages differ threefold, so the next range is √3 wider each way.
 const WIDENING: f64 = 1.732;
@@ -79,8 +77,8 @@ pub fn fit(graph: &Graph, seeded: &[Node], reached: &[Node], seed: u64) -> Resul
 
     let high =
         if is_at_least { strength.low * WIDENING * WIDENING } else { strength.high * WIDENING };
-    let [low, high] =
-        [strength.low / WIDENING, high].map(|end| to_two_digits(end.clamp(ANY.low, ANY.high)));
+    let [low, high] = [strength.low / WIDENING, high]
+        .map(|end| to_two_digits(end.clamp(Strength::ANY.low, Strength::ANY.high)));
     let (as_given, stream) =
         (Belief::even(Strength::known(1.0), 1), Stream::new(seed, Purpose::Learning));
     let notices = [
@@ -125,7 +123,7 @@ fn search(graph: &Graph, round: &Observation, seed: u64) -> Belief {
     match open_ends(&belief) {
         (true, false) if round.others == 0 => belief,
         (false, false) => belief,
-        _ => within(ANY),
+        _ => within(Strength::ANY),
     }
 }
 

@@ -5,7 +5,6 @@ use crate::model::error::{Error, Result, require};
 use crate::model::network::Node;
 use crate::model::setup::{Policy, Setup, Targets};
 use crate::model::worth::check_value;
-use crate::policy::profile_of;
 use crate::simulate::problem::{Problem, check_rounds, check_settings};
 use crate::simulate::targets::check_cost;
 use serde::{Deserialize, Serialize};
@@ -109,7 +108,7 @@ impl Ledger {
         require(matches!(setup.targets, Targets::Table(_)), || {
             "its targets are not listed".into()
         })?;
-        let advises = |policy: &Policy| profile_of(*policy).advises();
+        let advises = |policy: &Policy| policy.advises();
         let policy = setup.policy.filter(advises).ok_or_else(|| {
             let names: Vec<_> =
                 Policy::LIST.iter().copied().filter(advises).map(Policy::name).collect();

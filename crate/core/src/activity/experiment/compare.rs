@@ -5,7 +5,6 @@ use crate::estimate::sampling::Sampler;
 use crate::model::contestant::ContestantId;
 use crate::model::error::{Result, require};
 use crate::model::network::isolated;
-use crate::model::setup::Policy;
 use crate::simulate::contestants::check_contestant;
 use crate::simulate::problem::Problem;
 use crate::simulate::run::Effort;
@@ -148,19 +147,4 @@ pub async fn compare_field(
         on_update(sum_up(&totals));
     }
     ending.map(|()| sum_up(&totals))
-}
-
-/// As [`compare_field`], for built-in policies.
-pub async fn compare(
-    problem: &Problem,
-    policies: &[Policy],
-    worlds: u32,
-    sampler: Sampler<'_>,
-    players: &dyn Players,
-    on_update: &mut dyn FnMut(Comparison),
-) -> Result<Comparison> {
-    let contestants: Vec<_> = policies.iter().map(|&policy| policy.into()).collect();
-    let on_update = &mut |so_far: Comparison<_>| on_update(so_far.among(policies));
-    let field = &mut Field::new(&contestants, worlds);
-    Ok(compare_field(problem, field, sampler, players, on_update).await?.among(policies))
 }

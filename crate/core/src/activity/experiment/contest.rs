@@ -8,8 +8,7 @@ use crate::model::random::{Purpose, Stream};
 use crate::model::setup::{Policy, Setup, Target, Targets};
 use crate::model::trace::Event;
 use crate::policy::planner::Groundwork;
-use crate::policy::{Evidence, Situation, Strategy, in_rounds, profile_of, strategy_of};
-use crate::simulate::contestants::check_contestant;
+use crate::policy::{Situation, Strategy, in_rounds, strategy_of};
 use crate::simulate::live_arcs::LiveArcs;
 use crate::simulate::problem::Problem;
 use crate::simulate::run::{Effort, Outcome, choose_places, play, score};
@@ -87,21 +86,21 @@ pub struct Contest {
 }
 
 impl Contest {
-    /// Does the work that serves every world, and says what it took for each contestant.
+    /// Does the work that serves every world, and says what it took for each contestant. All of
+    /// them must be able to play.
     pub(crate) async fn new(
         problem: &Problem,
         contestants: &[&ContestantId],
         sampler: Sampler<'_>,
     ) -> Result<(Self, Vec<Effort>)> {
-        contestants.iter().try_for_each(|contestant| check_contestant(problem, contestant))?;
         let (groundwork, mut planning) = (problem.groundwork(), Effort::default());
-        if contestants.iter().any(|contestant| contestant.policy().is_some_and(plans)) {
+        if contestants.iter().any(|contestant| contestant.policy().is_some_and(Policy::plans)) {
             let plan = choose_places(problem, Policy::FirstPlan, &groundwork, sampler);
             planning.measure(sampler, plan).await?;
         }
         let (mut entrants, mut efforts) = (Vec::new(), Vec::new());
         for &contestant in contestants {
-            let is_planned = contestant.policy().is_some_and(plans);
+            let is_planned = contestant.policy().is_some_and(Policy::plans);
             let mut effort = if is_planned { planning } else { Effort::default() };
             entrants.push(match *contestant {
                 ContestantId::Policy(policy) if policy.is_fixed() => {
@@ -127,7 +126,7 @@ impl Contest {
     pub async fn join(problem: &Problem, lineup: Lineup, sampler: Sampler<'_>) -> Result<Self> {
         let groundwork = Groundwork::new(problem.setup.seed, lineup.first_plan.clone());
         // Done beforehand, so that no world's count of samples depends on who plays it.
-        if lineup.entrants.iter().any(|entrant| entrant.policy.is_some_and(plans)) {
+        if lineup.entrants.iter().any(|entrant| entrant.policy.is_some_and(Policy::plans)) {
             choose_places(problem, Policy::FirstPlan, &groundwork, sampler).await?;
         }
         Ok(Self { problem: problem.clone(), lineup, groundwork })
@@ -212,10 +211,6 @@ impl Contest {
         }
         Ok(scores)
     }
-}
-
-fn plans(policy: Policy) -> bool {
-    profile_of(policy).evidence == Evidence::Plan
 }
 
 /// Follows another policy, and adds up what its rounds can be expected to earn.

@@ -11,7 +11,7 @@ mod steps;
 mod summary;
 mod sweep;
 
-pub use compare::{Field, PlayFunction, compare, compare_field};
+pub use compare::{Field, PlayFunction, compare_field};
 pub use comparison::{Comparison, Difference, PolicyResult};
 pub use contest::{Contest, Lineup, Score};
 pub use plateau::Plateau;

@@ -2,7 +2,7 @@
 
 use super::{Comparison, Difference, PolicyResult};
 use crate::model::contestant::ContestantId;
-use crate::policy::profile_of;
+use crate::model::setup::Policy;
 use serde::Serialize;
 
 /// Does adapting pay? The best adaptive policy against the best fixed set.
@@ -20,8 +20,7 @@ pub fn adaptivity(comparison: &Comparison<ContestantId>) -> Option<Adaptivity> {
         let of_kind = comparison.results.iter().rev().filter(is_of_kind);
         of_kind.max_by(|a, b| a.mean_profit.total_cmp(&b.mean_profit))
     };
-    let adaptive =
-        best(|result| result.policy.policy().is_some_and(|one| profile_of(one).advises()))?;
+    let adaptive = best(|result| result.policy.policy().is_some_and(Policy::advises))?;
     let fixed = best(|result| result.is_fixed)?;
     let difference = adaptive.less(fixed);
     let percent = (fixed.mean_profit > 0.0).then(|| 100.0 * difference.mean / fixed.mean_profit);

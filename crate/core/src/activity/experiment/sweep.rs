@@ -2,6 +2,7 @@
 
 use super::{Comparison, Field, Plateau, Players, compare_field, round_step, steps_to};
 use crate::estimate::sampling::Sampler;
+use crate::model::allowance::HIGHEST_BUDGET;
 use crate::model::contestant::ContestantId;
 use crate::model::error::{Error, Result, require};
 use crate::model::ranking::ranked;
@@ -122,7 +123,7 @@ pub async fn usual_values(problem: &Problem, axis: Axis, sampler: Sampler<'_>) -
     }
     let budget = problem.setup.budget.map(|budget| 3.0 * budget);
     let richer = with_setup(problem, &Setup { budget, ..problem.setup.clone() })?;
-    let plan = choose_fixed(&richer, Policy::FirstPlan, &richer.groundwork(), sampler).await?;
+    let plan = choose_fixed(&richer, Policy::FirstPlan, sampler).await?;
     // A planner that looks may find more to spend on than its first plan does.
     let top = 1.25 * Target::total_cost(&plan);
     require(top > 0.0, || {
@@ -148,7 +149,7 @@ pub async fn sweep(
                 (value.fract() == 0.0 && value >= 1.0, "whole numbers from 1")
             }
             Axis::Epsilon => (0.0 < value && value < 1.0, "numbers between 0 and 1"),
-            Axis::Budget => ((0.0..=1e18).contains(&value), "amounts from 0"),
+            Axis::Budget => ((0.0..=HIGHEST_BUDGET).contains(&value), "amounts from 0"),
             Axis::Lambda | Axis::Samples => {
                 (value > 0.0 && value <= 1e6, "numbers above 0, up to a million")
             }

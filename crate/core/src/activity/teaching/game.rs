@@ -33,9 +33,7 @@ pub fn pay(problem: &Problem, seeds: &[Node]) -> Result<Vec<Step>> {
 /// For each target that `seeds` have not reached. It uses only what a player has seen.
 pub async fn hints(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> Result<Vec<Hint>> {
     let mut residual = Residual::whole(problem.graph.node_count());
-    for node in play(problem, &priced(problem, seeds)?).0.concat() {
-        residual.remove(node);
-    }
+    residual.remove_all(&play(problem, &priced(problem, seeds)?).0.concat());
     let mut hints = Vec::new();
     for (place, &target) in problem.targets.iter().enumerate() {
         if residual.contains(target.node) {

@@ -1,7 +1,7 @@
 //! The same experiment in world after world, counted up.
 
 use super::{check_repeats, priced};
-use crate::activity::experiment::{InTurn, Mean, compare};
+use crate::activity::experiment::{Field, InTurn, Mean, compare_field};
 use crate::estimate::midpoint::ROUNDING;
 use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
@@ -58,8 +58,9 @@ pub fn cascades(problem: &Problem, seeds: &[Node], worlds: u32) -> Result<Histog
 }
 
 pub async fn duel(problem: &Problem, worlds: u32, sampler: Sampler<'_>) -> Result<Duel> {
-    let policies = [Policy::Adg, Policy::All];
-    let results = compare(problem, &policies, worlds, sampler, &InTurn, &mut |_| ()).await?.results;
+    let rivals = [Policy::Adg.into(), Policy::All.into()];
+    let field = &mut Field::new(&rivals, worlds);
+    let results = compare_field(problem, field, sampler, &InTurn, &mut |_| ()).await?.results;
     let pairs = results[0].profits.iter().zip(&results[1].profits);
     let leads: Vec<_> = pairs.map(|(adaptive, fixed)| adaptive - fixed).collect();
     let ahead = |sign: f64| leads.iter().filter(|&lead| sign * lead > ROUNDING).count() as u32;

@@ -77,7 +77,8 @@ pub async fn review(
     let mut rivals = Vec::new();
     for (place, &policy) in policies.iter().enumerate() {
         let sampler = sampler.step(place, policies.len());
-        let outcome = run(problem, policy, problem.setup.world, sampler, &mut |_| ()).await?;
+        let outcome =
+            run(problem, &policy.into(), problem.setup.world, sampler, &mut |_| ()).await?;
         rivals.push((policy, performance(problem, outcome.seeds, referee.as_mut())?));
     }
     let perfect = referee.map(|mut referee| referee.best(&[], problem.allowance()).0);

@@ -26,13 +26,11 @@ pub fn turn(problem: &Problem, rounds: &[Vec<Node>], picked: &[Node]) -> Result<
     let mut playout = Playout::new(&problem.graph, &world, ignore);
     let mut situation = problem.situation();
     for round in rounds {
-        // A round is promised as a whole, before any of its cascades is seen.
-        for place in promise(&mut situation, round)? {
-            situation.observe(playout.seed(problem.targets[place]));
-        }
-        situation.allowance = situation.allowance.after_a_round();
+        // A round is paid as a whole, before any of its cascades is seen.
+        let places = pay_all(&mut situation, round)?;
+        playout.pay_round(&mut situation, &places);
     }
-    promise(&mut situation, picked)?;
+    pay_all(&mut situation, picked)?;
     let barred = (problem.targets.iter().enumerate())
         .filter_map(|(place, target)| Some((target.node, situation.obstacle(place)?)))
         .collect();
@@ -40,7 +38,7 @@ pub fn turn(problem: &Problem, rounds: &[Vec<Node>], picked: &[Node]) -> Result<
 }
 
 /// Enters the payment of each of `nodes`, and gives their places among the targets.
-fn promise(situation: &mut Situation, nodes: &[Node]) -> Result<Vec<usize>> {
+fn pay_all(situation: &mut Situation, nodes: &[Node]) -> Result<Vec<usize>> {
     let mut places = Vec::new();
     for &node in nodes {
         let place = situation.targets.iter().position(|target| target.node == node);

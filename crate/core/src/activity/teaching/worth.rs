@@ -1,8 +1,8 @@
 //! What some seeds can be expected to earn.
 
 use super::priced;
-use crate::estimate::exact;
-use crate::estimate::sampling::{Job, Sampler, Samples, Task};
+use crate::estimate::oracle::Oracle;
+use crate::estimate::sampling::Sampler;
 use crate::model::error::Result;
 use crate::model::network::Node;
 use crate::model::random::{Purpose, Stream};
@@ -29,34 +29,18 @@ pub async fn worth(problem: &Problem, seeds: &[Node], sampler: Sampler<'_>) -> R
     worth_on(problem, &whole, &priced(problem, seeds)?, sampler).await
 }
 
-/// The cascades behind each value. 0 where values are exact.
-fn simulations(problem: &Problem) -> u64 {
-    if exact::has_oracle(&problem.graph) {
-        return 0;
-    }
-    (SIMULATION_BUDGET / problem.network().arc_count()).clamp(200, 20_000) as u64
-}
-
 pub(super) async fn worth_on(
     problem: &Problem,
     residual: &Residual,
     targets: &[Target],
     sampler: Sampler<'_>,
 ) -> Result<Earnings> {
-    let present = |node| residual.contains(node);
-    let seeds: Vec<_> =
-        targets.iter().map(|target| target.node).filter(|&node| present(node)).collect();
-    let reached = match simulations(problem) {
-        0 => exact::spread(&problem.graph, &present, &seeds),
-        samples => {
-            let stream = Stream::new(problem.setup.seed, Purpose::Spread);
-            let task = Task::Cascade { seeds, given: Vec::new() };
-            let job =
-                Job::new(stream, &residual.removed().into(), task, Samples::Range(0..samples));
-            sampler.tally(job).await?.reached.mean(samples)
-                * problem.graph.worth().people_per_point()
-        }
-    };
+    let mut seeds = Target::nodes(targets);
+    seeds.retain(|&node| residual.contains(node));
+    let cascades = (SIMULATION_BUDGET / problem.network().arc_count().max(1)).clamp(200, 20_000);
+    let oracle =
+        Oracle::new(residual, Stream::new(problem.setup.seed, Purpose::Spread), cascades as u64);
+    let reached = oracle.reach(&seeds, &[], sampler).await?.alone.value;
     let (reached, cost) = (reached * problem.graph.worth().unit(), Target::total_cost(targets));
     Ok(Earnings { reached, cost, profit: reached - cost })
 }

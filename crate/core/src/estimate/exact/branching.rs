@@ -13,14 +13,14 @@ use std::collections::BTreeMap;
 type Sources = u32;
 
 #[derive(Clone, Copy)]
-struct Gamble {
+struct UncertainArc {
     tail: Node,
     head: Node,
     probability: f64,
 }
 
 pub(super) struct Branching {
-    gambles: Vec<Gamble>,
+    uncertain_arcs: Vec<UncertainArc>,
     /// Whether one arc into a person is live at most, so that each failure makes the rest likelier.
     is_exclusive: bool,
     /// For each node, the sources that reach it along certain arcs.
@@ -33,13 +33,17 @@ impl Branching {
             let arcs = graph.out_arcs(tail).filter(|&(head, _)| present(head));
             arcs.map(|(head, probability)| (head, graph.as_it_stands(probability, head, present)))
         };
-        let mut gambles = Vec::new();
+        let mut uncertain_arcs = Vec::new();
         for tail in graph.network().nodes().filter(|&tail| present(tail)) {
             let uncertain = arcs_from(tail).filter(|&(_, probability)| is_uncertain(probability));
-            gambles.extend(uncertain.map(|(head, probability)| Gamble { tail, head, probability }));
+            uncertain_arcs.extend(uncertain.map(|(head, probability)| UncertainArc {
+                tail,
+                head,
+                probability,
+            }));
         }
         let mut fed_by = vec![0; graph.node_count()];
-        let heads = gambles.iter().enumerate().map(|(arc, gamble)| (gamble.head, 2 << arc));
+        let heads = uncertain_arcs.iter().enumerate().map(|(arc, one)| (one.head, 2 << arc));
         let mut stack: Vec<(Node, Sources)> =
             seeds.iter().map(|&seed| (seed, 1)).chain(heads).collect();
         while let Some((node, source)) = stack.pop() {
@@ -49,7 +53,7 @@ impl Branching {
                 stack.extend(certain.map(|(head, _)| (head, source)));
             }
         }
-        Self { gambles, is_exclusive: !graph.model().is_cascade(), fed_by }
+        Self { uncertain_arcs, is_exclusive: !graph.model().is_cascade(), fed_by }
     }
 
     pub fn spread(&self, worth: &Worth) -> f64 {
@@ -90,7 +94,7 @@ impl Branching {
             let nodes = (0..).zip(&self.fed_by).filter(|(_, sources)| *sources >> source & 1 == 1);
             nodes.map(|(node, _)| set_of(Node(node))).sum()
         };
-        let feeds: Vec<_> = (0..=self.gambles.len()).map(fed).collect();
+        let feeds: Vec<_> = (0..=self.uncertain_arcs.len()).map(fed).collect();
         self.branch(1, 0, 1.0, &mut |fired, probability| {
             let sets = feeds.iter().enumerate().filter(|(source, _)| fired >> source & 1 == 1);
             visit(sets.fold(0, |activated, (_, set)| activated | set), probability);
@@ -105,15 +109,15 @@ impl Branching {
         visit: &mut dyn FnMut(Sources, f64),
     ) {
         let is_active = |node: Node| self.fed_by[node.index()] & fired != 0;
-        let next = self.gambles.iter().enumerate().find(|&(arc, gamble)| {
-            failed & 2 << arc == 0 && is_active(gamble.tail) && !is_active(gamble.head)
+        let next = self.uncertain_arcs.iter().enumerate().find(|&(arc, one)| {
+            failed & 2 << arc == 0 && is_active(one.tail) && !is_active(one.head)
         });
-        let Some((arc, gamble)) = next else { return visit(fired, chance) };
-        let mut probability = gamble.probability;
+        let Some((arc, tried)) = next else { return visit(fired, chance) };
+        let mut probability = tried.probability;
         if self.is_exclusive {
-            let others = self.gambles.iter().enumerate();
+            let others = self.uncertain_arcs.iter().enumerate();
             let lost =
-                others.filter(|(arc, other)| failed & 2 << arc != 0 && other.head == gamble.head);
+                others.filter(|(arc, other)| failed & 2 << arc != 0 && other.head == tried.head);
             let resisted: f64 = lost.map(|(_, other)| other.probability).sum();
             probability = share_of(probability, 1.0 - resisted);
         }

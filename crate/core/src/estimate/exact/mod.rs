@@ -107,6 +107,9 @@ pub(crate) fn front_and_rear(
     seeds: &[Node],
     others: &[Node],
 ) -> (f64, f64) {
-    let rear = spread(&[others, seeds].concat()) - spread(others);
-    (spread(seeds), rear.max(0.0))
+    let front = spread(seeds);
+    if others.is_empty() {
+        return (front, front);
+    }
+    (front, (spread(&[others, seeds].concat()) - spread(others)).max(0.0))
 }

@@ -81,14 +81,14 @@ impl Collection {
         let block_size = (4 * self.candidate_count).max(1 << 18);
         let (mut pending, mut unfinished) = (Vec::new(), Vec::new());
         sampler
-            .draw(job, &mut |part, mut tally| {
-                self.admit(part, &mut tally.hits);
-                self.samples += part.len() - tally.unfinished.len() as u64;
-                unfinished.append(&mut tally.unfinished);
+            .draw(job, &mut |part, mut result| {
+                self.admit(part, &mut result.hits);
+                self.samples += part.len() - result.unfinished.len() as u64;
+                unfinished.append(&mut result.unfinished);
                 let held = BYTES_PER_ENTRY * self.entries;
                 let growth = samples as f64 / (self.samples + unfinished.len() as u64) as f64;
                 self.guard.check(held, (held as f64 * growth) as u64)?;
-                pending.push(tally.hits);
+                pending.push(result.hits);
                 if pending.iter().map(Vec::len).sum::<usize>() >= block_size {
                     self.add_block(&std::mem::take(&mut pending));
                 }

@@ -26,25 +26,25 @@ impl Cascader {
         self.fills.prepare(graph, job);
     }
 
-    /// Adds one sample to `tally`. `closed` marks the removed nodes, and is left as it was.
+    /// Adds one sample to `result`. `closed` marks the removed nodes, and is left as it was.
     pub fn sample(
         &mut self,
         graph: &Graph,
         closed: &mut [bool],
         sample: Sample,
         (seeds, given): (&[Node], &[Node]),
-        tally: &mut JobResult,
+        result: &mut JobResult,
     ) {
         let reached = self.spread(graph, closed, sample, seeds);
-        tally.work += 4 * self.reset(graph, closed);
+        result.work += 4 * self.reset(graph, closed);
         let mut added = reached;
         if !given.is_empty() {
             self.spread(graph, closed, sample, given);
             added = self.spread(graph, closed, sample, seeds);
-            tally.work += 4 * self.reset(graph, closed);
+            result.work += 4 * self.reset(graph, closed);
         }
-        tally.reached.add(Sums::single(reached));
-        tally.added.add(Sums::single(added));
+        result.reached.add(Sums::single(reached));
+        result.added.add(Sums::single(added));
     }
 
     /// Closes the nodes that `seeds` activate, and gives their worth in points.
@@ -57,8 +57,8 @@ impl Cascader {
     ) -> u64 {
         let arcs = match (self.fills.is_in_use(), strength) {
             (true, _) => None,
-            (false, Some(_)) => Some(&graph.given_forward().0),
-            (false, None) => Some(&graph.forward().0),
+            (false, Some(_)) => Some(graph.given_forward()),
+            (false, None) => Some(graph.forward()),
         };
         let factor = (strength.unwrap_or(1.0) * f64::from(1 << STRENGTH_BITS) + 0.5) as u64;
         let network = graph.network();

@@ -1,4 +1,4 @@
-//! What the algorithms need from their surroundings: hands, a clock and someone to report to.
+//! What the algorithms need from their surroundings: threads, a clock and someone to report to.
 
 use super::{Job, JobResult};
 use crate::model::error::Result;

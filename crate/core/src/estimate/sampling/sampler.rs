@@ -86,18 +86,18 @@ impl<'a> Sampler<'a> {
     }
 
     /// The sums over all of a job's samples.
-    pub(crate) async fn tally(self, job: Job) -> Result<JobResult> {
+    pub(crate) async fn sum(self, job: Job) -> Result<JobResult> {
         let mut sum = JobResult::default();
-        self.draw(job, &mut |_, tally| {
-            sum.reached.add(tally.reached);
-            sum.added.add(tally.added);
+        self.draw(job, &mut |_, result| {
+            sum.reached.add(result.reached);
+            sum.added.add(result.added);
             Ok(())
         })
         .await?;
         Ok(sum)
     }
 
-    /// Hands each part of the job to `consume` with its tally, in order.
+    /// Hands each part of the job to `consume` with its result, in order.
     pub(crate) async fn draw(
         self,
         job: Job,
@@ -113,13 +113,13 @@ impl<'a> Sampler<'a> {
             self.report_job(done as f64 / total as f64, total - done).await?;
             let work = known_work.get().unwrap_or(self.graph.node_count() as f64);
             let parts = self.slice(&job, done, work);
-            let tallies = self.host.draw(self.graph, &parts).await?;
+            let results = self.host.draw(self.graph, &parts).await?;
             let count: u64 = parts.iter().map(|part| part.samples.len()).sum();
-            let seen = tallies.iter().map(|tally| tally.work).sum::<u64>() as f64 / count as f64;
+            let seen = results.iter().map(|result| result.work).sum::<u64>() as f64 / count as f64;
             // A few light samples must not make the next slice far too long.
             known_work.set(Some(seen.max(work / 8.0)));
-            for (part, tally) in parts.iter().zip(tallies) {
-                consume(&part.samples, tally)?;
+            for (part, result) in parts.iter().zip(results) {
+                consume(&part.samples, result)?;
             }
             done += count;
             self.add_drawn(count);

@@ -50,45 +50,45 @@ impl Workspace {
 
     pub fn draw(&mut self, graph: &Graph, job: &Job) -> JobResult {
         self.fit(graph.node_count(), &job.removed);
-        let mut tally = JobResult { work: job.samples.len(), ..JobResult::default() };
+        let mut result = JobResult { work: job.samples.len(), ..JobResult::default() };
         match &*job.task {
             Task::Cover { seeds, given } | Task::Marginal { seeds, given } => {
                 self.mark(given, std::iter::repeat(STOP));
                 match self.kernel {
-                    Kernel::Plain => self.cover_plainly(graph, job, seeds, &mut tally),
-                    Kernel::Tuned => self.walk(graph, job, &mut tally, |walker, _, _, tally| {
+                    Kernel::Plain => self.cover_plainly(graph, job, seeds, &mut result),
+                    Kernel::Tuned => self.walk(graph, job, &mut result, |walker, _, _, result| {
                         let reached = walker.lanes_holding(seeds);
                         if reached != 0 {
                             let added = reached & !walker.lanes_holding(given);
-                            tally.reached.add(Sums::ones(reached.count_ones().into()));
-                            tally.added.add(Sums::ones(added.count_ones().into()));
+                            result.reached.add(Sums::ones(reached.count_ones().into()));
+                            result.added.add(Sums::ones(added.count_ones().into()));
                         }
                     }),
                 }
                 self.mark(given, std::iter::repeat(UNMARKED));
             }
             Task::Index { nodes: None } => {
-                tally.hits.reserve(HITS_PER_SAMPLE * job.samples.len() as usize);
-                self.walk(graph, job, &mut tally, |walker, _, first, tally| {
+                result.hits.reserve(HITS_PER_SAMPLE * job.samples.len() as usize);
+                self.walk(graph, job, &mut result, |walker, _, first, result| {
                     let visits = walker.visits().iter();
-                    tally.hits.extend(visits.map(|visit| (first + visit.lane, visit.node)));
+                    result.hits.extend(visits.map(|visit| (first + visit.lane, visit.node)));
                 });
             }
             Task::Index { nodes: Some(nodes) } => {
                 self.mark(nodes, 0..);
-                self.walk(graph, job, &mut tally, |walker, marks, first, tally| {
-                    let mut count = tally.hits.len();
-                    tally.hits.resize(count + walker.visits().len(), (0, 0));
+                self.walk(graph, job, &mut result, |walker, marks, first, result| {
+                    let mut count = result.hits.len();
+                    result.hits.resize(count + walker.visits().len(), (0, 0));
                     for visit in walker.visits() {
                         let mark = marks[visit.node as usize];
-                        tally.hits[count] = (first + visit.lane, mark);
+                        result.hits[count] = (first + visit.lane, mark);
                         count += usize::from(mark != UNMARKED);
                     }
-                    tally.hits.truncate(count);
+                    result.hits.truncate(count);
                 });
                 self.mark(nodes, std::iter::repeat(UNMARKED));
             }
-            &Task::IndexAround { hub } => self.index_around(graph, job, hub, &mut tally),
+            &Task::IndexAround { hub } => self.index_around(graph, job, hub, &mut result),
             Task::Cascade { seeds, given } => {
                 self.cascader.prepare(graph, job);
                 for place in 0..job.samples.len() {
@@ -98,12 +98,12 @@ impl Workspace {
                         &mut self.closed,
                         (sample, job.lens.strength),
                         (seeds, given),
-                        &mut tally,
+                        &mut result,
                     );
                 }
             }
         }
-        tally
+        result
     }
 
     fn fit(&mut self, node_count: usize, removed: &Arc<[Node]>) {
@@ -164,7 +164,7 @@ impl Workspace {
         &mut self,
         graph: &Graph,
         job: &Job,
-        tally: &mut JobResult,
+        result: &mut JobResult,
         read: impl Fn(&Walker, &[u32], u32, &mut JobResult),
     ) {
         let other_board = job.lens.strength.map(|strength| graph.board_at(strength));
@@ -185,26 +185,26 @@ impl Workspace {
                 None => start(job, place, &roots),
             };
             self.walker.walk((board, removed), places.map(start), stops);
-            tally.work += self.walker.visits().len() as u64;
-            list_unfinished(self.walker.drop_oversized(), job, first, tally);
-            read(&self.walker, &self.marks, first as u32, tally);
+            result.work += self.walker.visits().len() as u64;
+            list_unfinished(self.walker.drop_oversized(), job, first, result);
+            read(&self.walker, &self.marks, first as u32, result);
             self.walker.clear();
         }
     }
 
-    fn index_around(&mut self, graph: &Graph, job: &Job, hub: Node, tally: &mut JobResult) {
+    fn index_around(&mut self, graph: &Graph, job: &Job, hub: Node, result: &mut JobResult) {
         self.mark(&[hub], std::iter::once(STOP));
-        self.walk(graph, job, tally, |walker, _, first, tally| {
+        self.walk(graph, job, result, |walker, _, first, result| {
             let lanes = walker.lanes_holding(&[hub]) & walker.lanes_beyond(VISITS_OF_SMALL_SETS);
             let is_unfinished = |lane: u32| lanes >> lane & 1 == 1;
             let whole = walker.visits().iter().filter(|visit| !is_unfinished(visit.lane));
-            tally.hits.extend(whole.map(|visit| (first + visit.lane, visit.node)));
-            list_unfinished(lanes, job, first.into(), tally);
+            result.hits.extend(whole.map(|visit| (first + visit.lane, visit.node)));
+            list_unfinished(lanes, job, first.into(), result);
         });
         self.mark(&[hub], std::iter::once(UNMARKED));
     }
 
-    fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], tally: &mut JobResult) {
+    fn cover_plainly(&mut self, graph: &Graph, job: &Job, seeds: &[Node], result: &mut JobResult) {
         const SEED: u32 = STOP + 1;
         self.mark(seeds, std::iter::repeat(SEED));
         let (mut members, stops_early) = (Vec::new(), patience(job).is_some());
@@ -215,10 +215,10 @@ impl Workspace {
             plain::walk(graph, &mut self.closed, start, stops, &mut members);
             let holds = |mark| members.iter().any(|&node| self.marks[node as usize] == mark);
             if holds(SEED) {
-                tally.reached.add(Sums::ones(1));
-                tally.added.add(Sums::ones((!holds(STOP)).into()));
+                result.reached.add(Sums::ones(1));
+                result.added.add(Sums::ones((!holds(STOP)).into()));
             }
-            tally.work += members.len() as u64;
+            result.work += members.len() as u64;
         }
         self.mark(seeds, std::iter::repeat(UNMARKED));
     }
@@ -254,9 +254,9 @@ fn start_throwing(
 }
 
 /// `first` is the place of the batch's first sample.
-fn list_unfinished(mut lanes: u64, job: &Job, first: u64, tally: &mut JobResult) {
+fn list_unfinished(mut lanes: u64, job: &Job, first: u64, result: &mut JobResult) {
     while lanes != 0 {
-        tally.unfinished.push(job.samples.number(first + u64::from(lanes.trailing_zeros())));
+        result.unfinished.push(job.samples.number(first + u64::from(lanes.trailing_zeros())));
         lanes &= lanes - 1;
     }
 }

@@ -1,7 +1,7 @@
 //! The campaign file: a scenario and a ledger, as JSON that names its format and version.
 
 use super::check::checked_network;
-use super::file::Heading;
+use super::file::{body_of, names_format, text_of};
 use super::{damaged, version};
 use crate::activity::campaign::Ledger;
 use crate::model::error::{Error, Result};
@@ -19,26 +19,11 @@ pub struct CampaignFile {
     pub scenario: Scenario,
 }
 
-#[derive(Serialize)]
-struct Headed<'a> {
-    format: &'static str,
-    version: u64,
-    ledger: &'a Ledger,
-    scenario: &'a Scenario,
-}
-
 impl CampaignFile {
     /// An unsound campaign is refused now, rather than when it is opened.
     pub fn text(&self) -> Result<String> {
         self.checked_network()?;
-        let Self { ledger, scenario } = self;
-        let file = Headed {
-            format: FORMAT,
-            version: version::of_campaign(scenario, ledger),
-            ledger,
-            scenario,
-        };
-        Ok(serde_json::to_string(&file).map_err(|error| damaged(SUBJECT, error))? + "\n")
+        text_of(self, FORMAT, version::of_campaign(&self.scenario, &self.ledger), SUBJECT)
     }
 
     pub fn open(bytes: &[u8]) -> Result<(Self, Network)> {
@@ -46,10 +31,7 @@ impl CampaignFile {
         if !is_campaign(&String::from_utf8_lossy(bytes)) {
             return Err(Error::Invalid("this is not a Seedwise campaign file".into()));
         }
-        let heading: Heading =
-            serde_json::from_slice(bytes).map_err(|error| damaged(SUBJECT, error))?;
-        version::check(heading.version, SUBJECT)?;
-        let file: Self = serde_json::from_slice(bytes).map_err(|error| damaged(SUBJECT, error))?;
+        let file: Self = body_of(bytes, SUBJECT)?;
         let network = file.checked_network().map_err(|error| damaged(SUBJECT, error))?;
         Ok((file, network))
     }
@@ -63,5 +45,5 @@ impl CampaignFile {
 
 /// True of a newer or damaged one too.
 pub fn is_campaign(text: &str) -> bool {
-    super::file::names_format(text, FORMAT)
+    names_format(text, FORMAT)
 }

@@ -29,38 +29,45 @@ fn rows(comparison: &Comparison<ContestantId>) -> impl Iterator<Item = String> {
     })
 }
 
-pub fn comparison_csv(comparison: &Comparison<ContestantId>) -> String {
-    COLUMNS.to_owned() + &rows(comparison).collect::<String>()
+impl Comparison<ContestantId> {
+    /// A row for each contestant in each world.
+    pub fn csv(&self) -> String {
+        COLUMNS.to_owned() + &rows(self).collect::<String>()
+    }
+
+    /// A row for each contestant, best first, with the paired differences of [`Self::ranking`]. Each
+    /// `low` and `high` bound a 95% interval.
+    pub fn ranking_csv(&self) -> String {
+        let ends = |interval: Option<(f64, f64)>| {
+            interval.map_or(",".into(), |(low, high)| format!("{low},{high}"))
+        };
+        let gap = |gap: Option<Difference<_>>| {
+            gap.map_or(",,".into(), |gap| format!("{},{}", gap.mean, ends(gap.interval)))
+        };
+        let row = |Rank { rank, index, behind_leader, over_next }| {
+            let result = &self.results[index];
+            csv_row(&[
+                &rank,
+                &name_cell(&result.policy),
+                &result.mean_profit,
+                &ends(result.interval),
+                &result.mean_seeds,
+                &result.mean_activated,
+                &gap(behind_leader),
+                &gap(over_next),
+                &self.worlds,
+            ])
+        };
+        STANDINGS_COLUMNS.to_owned() + &self.ranking().into_iter().map(row).collect::<String>()
+    }
 }
 
-/// A row for each contestant, best first. Each `low` and `high` bound a 95% interval.
-pub fn standings_csv(comparison: &Comparison<ContestantId>) -> String {
-    let ends = |interval: Option<(f64, f64)>| {
-        interval.map_or(",".into(), |(low, high)| format!("{low},{high}"))
-    };
-    let gap = |gap: Option<Difference<_>>| {
-        gap.map_or(",,".into(), |gap| format!("{},{}", gap.mean, ends(gap.interval)))
-    };
-    let row = |Rank { rank, index, behind_leader, over_next }| {
-        let result = &comparison.results[index];
-        csv_row(&[
-            &rank,
-            &name_cell(&result.policy),
-            &result.mean_profit,
-            &ends(result.interval),
-            &result.mean_seeds,
-            &result.mean_activated,
-            &gap(behind_leader),
-            &gap(over_next),
-            &comparison.worlds,
-        ])
-    };
-    STANDINGS_COLUMNS.to_owned() + &comparison.ranking().into_iter().map(row).collect::<String>()
-}
-
-pub fn sweep_csv(sweep: &Sweep) -> String {
-    let rows = sweep.points.iter().flat_map(|point| {
-        rows(&point.comparison).map(|row| format!("{},{},{row}", point.value, point.targets))
-    });
-    format!("{},targets,{COLUMNS}{}", sweep.axis.name(), rows.collect::<String>())
+impl Sweep {
+    /// A row for each contestant in each world at each point.
+    pub fn csv(&self) -> String {
+        let rows = self.points.iter().flat_map(|point| {
+            rows(&point.comparison).map(|row| format!("{},{},{row}", point.value, point.targets))
+        });
+        format!("{},targets,{COLUMNS}{}", self.axis.name(), rows.collect::<String>())
+    }
 }

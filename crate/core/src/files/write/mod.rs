@@ -11,10 +11,8 @@ mod ranking;
 pub mod report;
 mod trace_json;
 
-pub use comparison::{comparison_csv, standings_csv, sweep_csv};
 pub use csv::{csv_row, csv_text};
 pub use decisions::decisions_csv;
 pub use edge_list::edge_list_csv;
 pub use graphml::graphml;
-pub use ranking::ranking_csv;
 pub use trace_json::trace_json;

@@ -5,21 +5,25 @@ use crate::activity::plan::{Plan, Ranked};
 use crate::model::network::Network;
 use foldhash::HashMap;
 
-pub fn ranking_csv(network: &Network, plan: &Plan) -> String {
-    let now = plan.now.iter().map(|planned| (planned.node, "now"));
-    let turns: HashMap<_, _> =
-        now.chain(plan.later.iter().map(|planned| (planned.node, "later"))).collect();
-    let rows = plan.ranking.iter().map(|Ranked { node, cost, reach, adds, break_even, .. }| {
-        csv_row(&[
-            &csv_text(network.label(*node)),
-            turns.get(node).unwrap_or(&""),
-            cost,
-            &rounded(*reach),
-            &rounded(*adds),
-            &rounded(*break_even),
-        ])
-    });
-    rows.fold("node,plan,cost,reach,adds,break_even\n".into(), |text, row| text + &row)
+impl Plan {
+    /// A row for each target, with their reach and their break-even fee.
+    pub fn ranking_csv(&self, network: &Network) -> String {
+        let now = self.now.iter().map(|planned| (planned.node, "now"));
+        let turns: HashMap<_, _> =
+            now.chain(self.later.iter().map(|planned| (planned.node, "later"))).collect();
+        let rows =
+            self.ranking.iter().map(|Ranked { node, cost, reach, adds, break_even, .. }| {
+                csv_row(&[
+                    &csv_text(network.label(*node)),
+                    turns.get(node).unwrap_or(&""),
+                    cost,
+                    &rounded(*reach),
+                    &rounded(*adds),
+                    &rounded(*break_even),
+                ])
+            });
+        rows.fold("node,plan,cost,reach,adds,break_even\n".into(), |text, row| text + &row)
+    }
 }
 
 /// An estimate, to two decimals, or to three digits if it is below 1.

@@ -3,7 +3,6 @@
 pub(crate) mod darts;
 mod heeding;
 mod in_arcs;
-mod out_arcs;
 mod probabilities;
 mod weights;
 mod wins_over;
@@ -13,11 +12,11 @@ pub(crate) use weights::{Inflow, share_of};
 
 use crate::model::error::{Error, Result};
 use crate::model::network::{Network, Node};
+use crate::model::random::threshold;
 use crate::model::setup::{Probability, Setup};
 use crate::model::strength::Strength;
 use crate::model::worth::Worth;
 use darts::DartBoard;
-use out_arcs::ForwardArcs;
 use std::sync::{Arc, Mutex, OnceLock};
 
 /// A network with a probability on every arc and a worth for every person.
@@ -39,8 +38,8 @@ pub struct Graph {
     uncertain_arcs: usize,
     board: OnceLock<DartBoard>,
     boards_by_strength: Mutex<Vec<(f64, Arc<DartBoard>)>>,
-    forward: OnceLock<ForwardArcs>,
-    given_forward: OnceLock<ForwardArcs>,
+    forward: OnceLock<Vec<(u32, u32)>>,
+    given_forward: OnceLock<Vec<(u32, u32)>>,
     incoming: OnceLock<InArcs>,
 }
 
@@ -200,15 +199,22 @@ impl Graph {
         self.board.get_or_init(|| DartBoard::new(InArcs::of(self), self.model()))
     }
 
-    pub(crate) fn forward(&self) -> &ForwardArcs {
-        self.forward.get_or_init(|| ForwardArcs::of(self))
+    /// Each arc's head beside its probability as an integer, in the network's order.
+    pub(crate) fn forward(&self) -> &[(u32, u32)] {
+        self.forward.get_or_init(|| self.forward_arcs())
     }
 
-    pub(crate) fn given_forward(&self) -> &ForwardArcs {
+    fn forward_arcs(&self) -> Vec<(u32, u32)> {
+        let arcs = self.network.nodes().flat_map(|tail| self.out_arcs(tail));
+        arcs.map(|(head, probability)| (head.0, threshold(probability))).collect()
+    }
+
+    /// As [`Self::forward`], at a strength of 1.
+    pub(crate) fn given_forward(&self) -> &[(u32, u32)] {
         if Arc::ptr_eq(&self.given, &self.probabilities) {
             return self.forward();
         }
-        self.given_forward.get_or_init(|| ForwardArcs::of(&self.at(1.0)))
+        self.given_forward.get_or_init(|| self.at(1.0).forward_arcs())
     }
 
     pub(crate) fn incoming(&self) -> &InArcs {

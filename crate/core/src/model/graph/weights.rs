@@ -71,9 +71,14 @@ impl Graph {
         if self.model().is_cascade() {
             return probability;
         }
+        share_of(probability, 1.0 - self.joined_weight(head, present))
+    }
+
+    /// The weight of the arcs into `head` from those who are no longer `present`.
+    pub(crate) fn joined_weight(&self, head: Node, present: &dyn Fn(Node) -> bool) -> f64 {
         let arcs = self.incoming();
         let gone = arcs.slots_of(head.index()).filter(|&slot| !present(Node(arcs.tails[slot])));
-        share_of(probability, 1.0 - gone.map(|slot| arcs.probabilities[slot]).sum::<f64>())
+        gone.map(|slot| arcs.probabilities[slot]).sum()
     }
 
     /// How many people's weights sum to more than 1 at `strength`.

@@ -1,6 +1,6 @@
 //! Collects edges in any order and cleans them into a [`Network`].
 
-use super::{Labels, Network, Node, Weights};
+use super::{Labels, Network, Node, Weights, isolated};
 use crate::model::error::{Error, Result, require};
 use crate::model::grouping::group;
 
@@ -33,6 +33,16 @@ pub struct NetworkBuilder {
 }
 
 impl NetworkBuilder {
+    /// With these nodes, numbered in this order.
+    pub(crate) fn with_nodes(labels: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        let mut builder = Self::default();
+        for (number, label) in labels.into_iter().enumerate() {
+            let is_new = builder.node(label.as_ref()).index() == number;
+            require(is_new, || format!("two nodes are called \"{}\"", isolated(label.as_ref())))?;
+        }
+        Ok(builder)
+    }
+
     /// The node called `label`, added if it is new.
     pub fn node(&mut self, label: &str) -> Node {
         self.labels.intern(label)

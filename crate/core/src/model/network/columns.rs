@@ -1,6 +1,6 @@
 //! A network as plain lists, the form in which it is stored and crosses to the page.
 
-use super::{EdgeValues, Network, NetworkBuilder, Node, isolated};
+use super::{EdgeValues, Network, NetworkBuilder, Node};
 use crate::model::error::{Result, require};
 use serde::{Deserialize, Serialize};
 
@@ -36,11 +36,7 @@ impl NetworkColumns {
         require(self.tails.len() == self.heads.len(), || {
             format!("the graph lists {} tails but {} heads", self.tails.len(), self.heads.len())
         })?;
-        let mut builder = NetworkBuilder::default();
-        for (place, label) in self.labels.iter().enumerate() {
-            let is_new = builder.node(label).index() == place;
-            require(is_new, || format!("two nodes are called \"{}\"", isolated(label)))?;
-        }
+        let mut builder = NetworkBuilder::with_nodes(&self.labels)?;
         for (&tail, &head) in self.tails.iter().zip(&self.heads) {
             builder.edge(Node(tail), Node(head));
         }

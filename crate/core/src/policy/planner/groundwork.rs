@@ -91,7 +91,12 @@ impl Groundwork {
             Order { is_lasting: true, ..order(self.seed, Use::Choosing, samples, is_sharp) };
         let belief = Learner::new(situation.graph, self.seed).belief;
         let mut values = Values::new(order, situation, &belief, sampler).await?;
-        let plan = Search::new(&mut values, situation).plan_afresh(sampler).await?;
+        // A forecast has its plan already. Under the cascade it searches all the same, since what is
+        // found there decides between plain and sharp sets.
+        let plan = match &self.given_plan {
+            Some(plan) if !situation.graph.model().is_cascade() => plan.clone(),
+            _ => Search::new(&mut values, situation).plan_afresh(sampler).await?,
+        };
         Ok((values, plan))
     }
 }

@@ -24,16 +24,16 @@ pub(super) async fn each_set(
     visit: &mut dyn FnMut(usize, &mut [u32]),
 ) -> Result<(usize, Vec<u64>)> {
     let (mut first, mut work, mut unfinished) = (0, 0, Vec::new());
-    let consume = &mut |part: &Samples, tally: JobResult| {
-        let (offsets, mut hits) = group(part.len() as usize, || tally.hits.iter().copied());
+    let consume = &mut |part: &Samples, result: JobResult| {
+        let (offsets, mut hits) = group(part.len() as usize, || result.hits.iter().copied());
         for (place, bounds) in
             offsets.windows(2).enumerate().filter(|(_, bounds)| bounds[0] < bounds[1])
         {
             visit(first + place, &mut hits[bounds[0] as usize..bounds[1] as usize]);
         }
         first += part.len() as usize;
-        work += tally.work as usize;
-        unfinished.extend(tally.unfinished);
+        work += result.work as usize;
+        unfinished.extend(result.unfinished);
         Ok(())
     };
     sampler.draw(job, consume).await?;

@@ -280,9 +280,7 @@ fn classes(order: Order, nodes: &[Node], situation: &Situation) -> Vec<Class> {
 fn reachable(seeds: &[Node], situation: &Situation) -> Vec<Node> {
     let (mut left, mut next) = (situation.residual.clone(), situation.residual.removed().len());
     let first = next;
-    for &seed in seeds {
-        left.remove(seed);
-    }
+    left.remove_all(seeds);
     while let Some(&tail) = left.removed().get(next) {
         next += 1;
         for (head, _) in situation.graph.out_arcs(tail).filter(|&(_, chance)| chance > 0.0) {

@@ -14,19 +14,9 @@ use std::f64::consts::{E, LN_2, SQRT_2};
 /// The quick search for a lower bound on the best spread draws this share of IMM's sets.
 const QUICK_SHARE: f64 = 1.0 / 16.0;
 
-/// `k` nodes, best first, and their estimated spread. With probability 1 − 1/n they spread to at
-/// least 1 − 1/e − `epsilon` of the best possible. `k` must be from 1 to n.
+/// `k` eligible nodes, best first, and their estimated spread. With probability 1 − 1/n they
+/// spread to at least 1 − 1/e − `epsilon` of the best possible. `k` must be from 1 to their number.
 pub async fn imm(
-    k: usize,
-    epsilon: f64,
-    seed: u64,
-    sampler: Sampler<'_>,
-) -> Result<(Vec<Node>, f64)> {
-    imm_among(&|_| true, k, epsilon, seed, sampler).await
-}
-
-/// As [`imm`], but only among the eligible nodes, of which there must be at least `k`.
-pub(super) async fn imm_among(
     is_eligible: &dyn Fn(Node) -> bool,
     k: usize,
     epsilon: f64,
@@ -59,7 +49,7 @@ pub(super) async fn imm_among(
             // The best set spreads as far as these seeds do, which fresh sets can bound.
             let task = Task::Cover { seeds, given: Vec::new() };
             let job = Job::on_whole_graph(stream.child(2), task, samples);
-            let share = sampler.step(0, 2).tally(job).await?.reached.mean(samples);
+            let share = sampler.step(0, 2).sum(job).await?.reached.mean(samples);
             lower_bound = lower_bound.max(n * chernoff(share, samples, level).low);
             break;
         } else if spread >= (1.0 + slack) * guess {

@@ -55,7 +55,7 @@ async fn choose(setup: &Setup, sampler: Sampler<'_>) -> Result<Vec<Target>> {
             let is_eligible = |node| spreaders == 0 || spreads(node);
             let (k, first_step) = (eligible.min(k as usize), sampler.step(0, 2));
             let (mut nodes, spread) =
-                imm::imm_among(&is_eligible, k, IMM_EPSILON, setup.seed, first_step).await?;
+                imm(&is_eligible, k, IMM_EPSILON, setup.seed, first_step).await?;
             nodes.retain(|&node| !graph.worth().is_on_board(node));
             // One fee for all replaces these costs, whose bound can take longer than the choice.
             let total = match setup.fee {
@@ -123,8 +123,8 @@ async fn lower_bound(
         .min(MOST_SAMPLES_FOR_LOWER_BOUND.max(100.0 * people)) as u64;
     // A walk can end at the first target that it meets, which spares most of a large set.
     let task = Task::Marginal { seeds: nodes.to_vec(), given: nodes.to_vec() };
-    let tally = sampler.single_job().tally(Job::on_whole_graph(stream, task, samples)).await?;
-    let share = chernoff(tally.reached.mean(samples), samples, libm::log(people.max(1000.0)));
+    let result = sampler.single_job().sum(Job::on_whole_graph(stream, task, samples)).await?;
+    let share = chernoff(result.reached.mean(samples), samples, libm::log(people.max(1000.0)));
     // Seeds always reach themselves.
     Ok((people * share.low).max(worth.of(nodes) / worth.unit()))
 }
