@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use seedwise::internal::estimate::sampling::{Kernel, Meter, NativeHost, Phase, Sampler};
 use seedwise::internal::estimate::spread::{Method, Spread, spread};
 use seedwise::internal::model::graph::Graph;
-use seedwise::{Node, Probability};
+use seedwise::{Node, Probability, Setup};
 
 fn measure(
     graph: &Graph,
@@ -13,7 +13,9 @@ fn measure(
 ) -> Spread {
     let (host, meter) = (NativeHost::new(kernel, |_| Ok(())), Meter::default());
     let sampler = Sampler::new(graph, &host, &meter, Phase::Estimating);
-    pollster::block_on(spread(seeds, samples, method, 7, sampler)).unwrap()
+    let mut setup = Setup::default();
+    setup.seed = 7;
+    pollster::block_on(spread(&setup, seeds, samples, method, sampler)).unwrap()
 }
 
 const PLAIN: (Kernel, Method) = (Kernel::Plain, Method::Reverse);
@@ -64,4 +66,14 @@ fn hubs_with_thousands_of_likely_arcs_keep_each_at_its_probability() {
     let found =
         measure(&graph_of(&tiny.network(), &tiny.setup()), &[Node(2099)], 400_000, TUNED[0]);
     assert_near(found.mean, 1.0 + 100.0 * 0.4, 4.0 * found.std_error, "the spread of a leaf");
+}
+
+#[test]
+fn the_notice_of_few_hits_counts_the_sets_among_those_who_are_not_on_board() {
+    let (network, mut setup) = example("figure-1", None);
+    // With everyone else on board, each set holds the seed.
+    setup.active = (1..7).map(Node).collect();
+    let problem = seedwise::Problem::new(network, &setup).unwrap();
+    let notices = |samples| problem.spread(&[Node(0)], samples, Method::Reverse).unwrap().notices;
+    assert!(notices(14)[0].starts_with("Only 14 of the sets") && notices(100).is_empty());
 }
