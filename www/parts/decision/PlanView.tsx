@@ -19,7 +19,7 @@ export function PlanView(props: { trace: Trace; cursor: number; plan: Plan }): J
   const widest = 1.05 * Math.max(...rows.map(({ adds, cost }) => Math.max(adds.value, cost)));
   return (
     <>
-      <ol class="plan" aria-label="The plan" data-is-free={isFree(trace)}>
+      <ol class="planned-targets" aria-label="The plan" data-is-free={isFree(trace)}>
         {rows.map(({ node, cost, adds }, place) => (
           <li key={node} style={{ "--cost": `${(100 * cost) / widest}%` }}>
             <p class="gauge-key">
