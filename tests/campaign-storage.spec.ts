@@ -1,9 +1,9 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { entries } from "./support/campaign";
+import { entries, names } from "./support/campaign";
 import { downloadFrom } from "./support/files";
-import { button, expect, test } from "./support/page";
+import { button, expect, node, test } from "./support/page";
 import { checkout, folderOutside, servePlainly } from "./support/processes";
 
 const folder = folderOutside();
@@ -76,6 +76,28 @@ test("a record of version 3 opens with its range, its late name and its changes"
   await expect(page.getByTestId("belief")).toBeVisible();
   await expect(page.getByTestId("limits")).toContainText("10 in money and 1 person to pay");
   await expect(main(page)).toContainText("Your saved file is 1 change behind");
+});
+
+test("a report that is being written outlasts a reload, but not its campaign", async ({ page }) => {
+  await plant(page, "./", "/", fixture(2));
+  const draft = readFileSync(join(checkout, "tests/fixtures/report-draft-v1.json"), "utf8");
+  await expect(entries(page)).toHaveCount(3);
+  await page.evaluate((draft) => sessionStorage.setItem("seedwise.report /", draft), draft);
+  await page.reload();
+  await expect(names(page)).toHaveValue("v5");
+  await names(page).fill("v5\nZoë");
+  await node(page, "v1").click();
+  await page.reload();
+  await expect(names(page)).toHaveValue("v5\nZoë");
+  await expect(main(page)).toContainText("Picked: v1 and v7.");
+
+  await button(page, "Close").click();
+  await button(page, "Close without saving").click();
+  await button(page, "Start the campaign").click();
+  await button(page, "I paid them").click();
+  await expect(names(page)).toHaveValue("");
+  await page.reload();
+  await expect(names(page)).toHaveValue("");
 });
 
 test("a record of a newer version is refused, and its file offered", async ({ page }) => {
