@@ -94,8 +94,14 @@ test("a set is picked by clicking and pasting, and plays in Explore", async ({ p
   const dialog = page.getByRole("dialog");
   for (const name of ["v2", "v3"]) await node(dialog, name).click();
   await expect(dialog).toContainText(/"v3", who is not a target/);
+  await expect(button(dialog, "Save the set")).toBeDisabled();
   await button(dialog, "Take out v3").click();
   const names = dialog.getByLabel(/^Names/);
+  await names.fill("v4");
+  await button(dialog, "Save the set").click();
+  await expect(dialog).toContainText(/"v4", who is not a target/);
+  await expect(field(page, "Policy")).not.toHaveValue("set:My seeds");
+  await button(dialog, "Take out v4").click();
   await names.fill("v2");
   await button(dialog, "Save the set").click();
   await expect(dialog.getByRole("alert")).toHaveText("“v2” is picked already.");

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { NodeId, Target } from "../../../package/bindings/types";
+import type { NodeId, SeedSet, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
 import { TextField } from "../../design/fields";
@@ -17,8 +17,9 @@ import type { Appearance, NodeLook } from "../graph/appearance";
 import { GraphView } from "../graph/GraphView";
 import { useLayout } from "../graph/layout/useLayout";
 import { isDrawnWhole } from "../graph/structure";
-import { faultsOf, hasNoWordOnTargets, readNames, roomFor, tell } from "./adding";
+import { faultsOf, readNames, roomFor, tell } from "./adding";
 import { changeDraft, type Draft, draft, dropDraft } from "./draft";
+import { UnfitSets } from "./SeedSetNotes";
 import "./Seeds.css";
 
 const MOST_PICKS_SHOWN = 60;
@@ -94,6 +95,12 @@ async function takeNames({ network, seeds, typed }: Draft): Promise<NodeId[]> {
   return [...seeds, ...named];
 }
 
+/** Why a set could not play once it is saved, if it could not. */
+async function faultIn(open: OpenScenario, set: SeedSet, signal?: AbortSignal): Promise<string[]> {
+  const setup = { ...open.setup, ...(await roomFor(open, [set])).change };
+  return (await faultsOf({ ...open, setup }, [set], signal)).flatMap((fault) => fault ?? []);
+}
+
 async function save({ open, picking }: Props): Promise<void> {
   const { original, isPlayed } = picking;
   const name = picking.name.trim();
@@ -103,6 +110,8 @@ async function save({ open, picking }: Props): Promise<void> {
   const seeds = await takeNames(picking);
   if (seeds.length === 0) throw new Error("Pick at least one person.");
   const set = seeds === original?.seeds ? { ...original, name } : { name, seeds };
+  // The form shows why, as any pasted names are among its picks by now.
+  if ((await faultIn(open, set)).length > 0) return;
   const room = await roomFor(open, [set]);
   if (scenario.value?.network !== open.network) return;
   const change = { ...room.change, ...(isPlayed && { seed_set: name }) };
@@ -126,15 +135,12 @@ function Form({ open, picking }: Props): JSX.Element {
     (signal) => engine.ask("problem", { network, setup }, { signal }),
     [network, setup],
   ).value?.targets;
-  const name = picking.name.trim() || "This set";
+  const set = { name: picking.name.trim() || "This set", seeds };
   const vetted = useAnswer(
-    async (signal) =>
-      seeds.length === 0 || hasNoWordOnTargets(open)
-        ? []
-        : faultsOf(open, [{ name, seeds }], signal),
-    [network, setup, seeds, name],
+    async (signal) => (seeds.length > 0 ? faultIn(open, set, signal) : []),
+    [network, setup, seeds, set.name],
   );
-  const [fault] = useRetained(vetted.value, []) ?? [];
+  const faults = useRetained(vetted.value, []) ?? [];
   const isDrawn = isDrawnWhole(network);
   return (
     <>
@@ -166,16 +172,25 @@ function Form({ open, picking }: Props): JSX.Element {
           </Button>
           {error && <Note tone="error">{error}</Note>}
           <Picks picking={picking} targets={targets} />
-          {fault && <Note tone="warning">{messageOf(fault)}</Note>}
+          <UnfitSets
+            setup={{ ...setup, seed_sets: [...(setup.seed_sets ?? []), set] }}
+            faults={faults}
+          />
         </div>
       </div>
       <footer class="row">
         <p class="hint">
-          {original?.rounds && seeds === original.seeds
-            ? "This set holds the rounds of a run. Changing its people makes it one round."
-            : "All of them are paid at once, before any word spreads."}
+          {faults.length > 0
+            ? "To save it, change the picks, or close this and change the set-up. The picks are kept."
+            : original?.rounds && seeds === original.seeds
+              ? "This set holds the rounds of a run. Changing its people makes it one round."
+              : "All of them are paid at once, before any word spreads."}
         </p>
-        <Button kind="primary" onClick={() => attempt(save({ open, picking }))}>
+        <Button
+          kind="primary"
+          disabled={faults.length > 0}
+          onClick={() => attempt(save({ open, picking }))}
+        >
           Save the set
         </Button>
       </footer>

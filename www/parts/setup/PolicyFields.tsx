@@ -10,7 +10,7 @@ import { contestantChoices, contestantOf, POLICIES, playing } from "../../state/
 import { rival, scenario } from "../../state/scenario";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
-import { UnfitSets } from "../seeds/SeedSetFields";
+import { UnfitSets } from "../seeds/SeedSetNotes";
 import { LAST_WORLD, type SetupProps } from "./fields";
 
 function summaryOf(contestant: Contestant, { network, setup, overview }: SetupProps): string {

@@ -3,12 +3,8 @@ import { Button } from "../../design/Button";
 import { Note, Progress } from "../../design/blocks";
 import { NumberField } from "../../design/fields";
 import { formatDuration } from "../../design/format";
-import {
-  SeedSetButtons,
-  SeedSetList,
-  SeedSetReport,
-  UnfitSets,
-} from "../../parts/seeds/SeedSetFields";
+import { SeedSetButtons, SeedSetList } from "../../parts/seeds/SeedSetFields";
+import { SeedSetReport, UnfitSets } from "../../parts/seeds/SeedSetNotes";
 import { messageOf } from "../../state/alerts";
 import { choose } from "../../state/comparing";
 import type { Job } from "../../state/useJob";
