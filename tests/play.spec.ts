@@ -1,3 +1,4 @@
+import { edgeList, openGraph } from "./support/files";
 import { offer, resultOf } from "./support/game";
 import { press, reply } from "./support/lessons";
 import {
@@ -113,6 +114,11 @@ test("picking the best few keeps to the limit, and meets the most connected", as
   await expect(page.getByText("You may pick at most 1 person.")).toBeVisible();
   const offers = page.getByRole("list", { name: "Targets" }).getByRole("button");
   await expect(offers).toHaveCount(34);
+  await field(page, "Show hints").check();
+  await expect(page.getByText("Each is an average")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText(/paid|pay/i);
+  const listed = (await offers.allInnerTexts()).map((text) => Number(text.match(/\d+/)));
+  expect(listed).toEqual(listed.toSorted((a, b) => a - b));
   await offers.first().click();
   await expect(page.getByText("Nobody is left to pick.")).toBeVisible();
   await expect(offers.and(page.locator("[aria-disabled=true]"))).toHaveCount(34);
@@ -149,6 +155,20 @@ test("after a game, one button tries those picks in many worlds", async ({ page 
   await expect(page.getByTestId("verdict")).toBeVisible();
   await page.goBack();
   expect(await resultOf(page, "You")).toEqual(result);
+});
+
+test("watching a policy on the sandbox's village keeps the user's own network", async ({
+  page,
+}) => {
+  await openExplore(page);
+  await openGraph(page, "mine.txt", edgeList(20, 40));
+  await page.goto("./#/learn/sandbox/7");
+  await press(page, "Stop and compare", "You earned");
+  await button(page, "Watch ADG in this world").click();
+  await expect(field(page, "World")).toHaveValue("7");
+  await page.reload();
+  await field(page, "Network").selectOption({ label: "Back to mine.txt" });
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("mine.txt");
 });
 
 test("under thresholds, the game speaks of weights, and shows every line at its end", async ({

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "./Button";
-import { formatCount } from "./format";
+import { byName, formatCount } from "./format";
 import "./DataTable.css";
 
 const PAGE = 50;
@@ -29,9 +29,7 @@ interface Order {
 
 /** Text runs from A to Z, and numbers from the highest. */
 function compareKeys(one: Key, other: Key): number {
-  return typeof one === "string"
-    ? one.localeCompare(String(other), undefined, { numeric: true })
-    : Number(other) - one;
+  return typeof one === "string" ? byName(one, String(other)) : Number(other) - one;
 }
 
 /** A table that shows long lists a page at a time. */

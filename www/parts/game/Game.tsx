@@ -137,7 +137,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
           />
           <UnderGraph>
             {review ? (
-              <Scoreboard review={review} network={network} countsPeople={countsPeople} />
+              <Scoreboard review={review} trace={trace} countsPeople={countsPeople} />
             ) : (
               <>
                 <CascadeCaption trace={trace} cursor={cursor} seeds={rounds.at(-1) ?? []} />
@@ -185,14 +185,14 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
       more={
         <>
           {review?.player.skill && (
-            <MoveList label="Your moves" skill={review.player.skill} network={network} />
+            <MoveList label="Your moves" skill={review.player.skill} trace={trace} />
           )}
           {review?.challenger?.skill && (
             <Fold summary="The challenger’s moves">
               <MoveList
                 label="The challenger’s moves"
                 skill={review.challenger.skill}
-                network={network}
+                trace={trace}
               />
             </Fold>
           )}

@@ -4,9 +4,14 @@ import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
 import { showDialog } from "../../state/dialog";
 import { randomWorld } from "../../state/luck";
-import { freshLuck } from "../../state/model";
 import { POLICIES } from "../../state/policies";
-import { type OpenScenario, openScenario, replaceScenario, scenario } from "../../state/scenario";
+import {
+  type OpenScenario,
+  openWorld,
+  replaceScenario,
+  rival,
+  scenario,
+} from "../../state/scenario";
 import { compareSeedSets } from "../../state/seedSets";
 import type { GameRecord } from "./games";
 import type { GameReview } from "./review";
@@ -27,19 +32,16 @@ function challenge(): void {
 /** The ways to other screens. */
 function Onward({ played, record: { world }, review }: Required<Props>): JSX.Element {
   const [[policy]] = review.rivals;
+  const open = (): void => {
+    if (scenario.peek() !== played) replaceScenario(played);
+  };
   const watch = (): void => {
-    const setup = {
-      ...played.setup,
-      world,
-      policy,
-      ...freshLuck(played.setup),
-      seed_set: undefined,
-    };
-    openScenario({ ...played, setup });
+    open();
+    openWorld(world, policy, rival.peek());
     navigate("explore");
   };
   const tryPicks = (): void => {
-    if (scenario.peek() !== played) replaceScenario(played);
+    open();
     const sets = [
       { name: `My picks in world ${world}`, seeds: review.player.seeds },
       { name: `Challenger’s picks in world ${world}`, seeds: review.challenger?.seeds ?? [] },

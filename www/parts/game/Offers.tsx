@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
 import type { Hint, NodeId, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatAmount, formatNumber } from "../../design/format";
+import { byName, formatAmount, formatNumber } from "../../design/format";
 import { type Appearance, lookOf } from "../graph/appearance";
 import { structureOf } from "../graph/structure";
 import { nameIn } from "../player/narration";
@@ -11,6 +11,8 @@ import { isFree } from "../player/trace";
 
 /** Where everyone is a target, there can be thousands. */
 const MOST_OFFERS = 200;
+/** In a longer list, people are looked for by name. */
+const MOST_IN_GIVEN_ORDER = 12;
 
 interface Props {
   network: Network;
@@ -32,9 +34,12 @@ export function Offers(props: Props): JSX.Element {
   const { network, targets, appearance, hints, picked, canTap, onTap, onPoint } = props;
   const worths = new Map(hints?.map(({ node, worth }) => [node, worth]));
   const listed = useMemo(() => {
-    if (targets.length <= MOST_OFFERS) return targets;
+    if (targets.length <= MOST_IN_GIVEN_ORDER) return targets;
     const { outDegree } = structureOf(network);
-    return targets.toSorted((a, b) => outDegree[b.node] - outDegree[a.node]).slice(0, MOST_OFFERS);
+    return targets
+      .toSorted((a, b) => outDegree[b.node] - outDegree[a.node])
+      .slice(0, MOST_OFFERS)
+      .sort((a, b) => byName(network.labels[a.node], network.labels[b.node]));
   }, [network, targets]);
   const free = isFree({ targets });
   // Where everyone is a target, targets are drawn plain.
@@ -79,15 +84,15 @@ export function Offers(props: Props): JSX.Element {
           );
         })}
       </ul>
-      {listed !== targets && (
+      {targets.length > MOST_OFFERS && (
         <p class="hint">
           These are the {MOST_OFFERS} best connected. Tap any other in the drawing.
         </p>
       )}
       {worths.size > 0 && (
         <p class="hint">
-          Each is an average, if you paid only that target now. The largest is not always the best
-          move. {props.blindSpot}
+          Each is an average, if you {free ? "picked" : "paid"} only that target now. The largest is
+          not always the best move. {props.blindSpot}
         </p>
       )}
     </>

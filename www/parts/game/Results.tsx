@@ -1,24 +1,24 @@
 import type { JSX } from "preact";
-import type { Network } from "../../../package/bindings/network";
 import type { NodeId, Skill } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
 import { formatAmount, formatList, formatNumber, plural, signed } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { POLICIES } from "../../state/policies";
 import { nameIn } from "../player/narration";
+import { isFree, type Trace } from "../player/trace";
 import type { GameReview } from "./review";
 import { formatLoss } from "./verdict";
 
 interface MovesProps {
   label: string;
   skill: Skill;
-  network: Network;
+  trace: Trace;
 }
 
 /** Each of a player's moves, beside the best one. */
-export function MoveList({ label, skill, network }: MovesProps): JSX.Element {
+export function MoveList({ label, skill, trace }: MovesProps): JSX.Element {
   const say = (node: NodeId | null): string =>
-    node === null ? "stop" : `pay ${nameIn({ network }, node)}`;
+    node === null ? "stop" : `${isFree(trace) ? "pick" : "pay"} ${nameIn(trace, node)}`;
   return (
     <ol class="moves" aria-label={label}>
       {skill.moves.map(({ paid, best, loss }) => (
@@ -34,12 +34,12 @@ export function MoveList({ label, skill, network }: MovesProps): JSX.Element {
 
 interface ScoreboardProps {
   review: GameReview;
-  network: Network;
+  trace: Trace;
   /** Whether the profit is simply the people reached. */
   countsPeople: boolean;
 }
 
-export function Scoreboard({ review, network, countsPeople }: ScoreboardProps): JSX.Element {
+export function Scoreboard({ review, trace, countsPeople }: ScoreboardProps): JSX.Element {
   const { player, challenger, rivals, perfect } = review;
   const rows = [
     { name: "You", gloss: "", performance: player },
@@ -49,14 +49,14 @@ export function Scoreboard({ review, network, countsPeople }: ScoreboardProps): 
   const whom = (paid: NodeId[]): string =>
     paid.length > 3
       ? plural(paid.length, "target")
-      : formatList(paid.map((node) => nameIn({ network }, node))) || "nobody";
+      : formatList(paid.map((node) => nameIn(trace, node))) || "nobody";
   return (
     <div class="scoreboard stack">
       <DataTable
         caption="Results in this world"
         columns={[
           "Player",
-          countsPeople ? "Picked" : "Paid",
+          isFree(trace) ? "Picked" : "Paid",
           ...(perfect === null ? [] : ["Given away", "Luck"]),
           countsPeople ? "Reached" : "Profit",
         ]}

@@ -63,7 +63,7 @@ export function useGame(
     const [name, obstacle] = [nameIn(instance, node), barred.get(node)];
     if (picked.includes(node)) changeGame(game, { picked: picked.filter((one) => one !== node) });
     else if (!targets?.some((target) => target.node === node))
-      setRefused({ game, reason: `${name} is not for hire. Only the squares can be paid.` });
+      setRefused({ game, reason: `${name} is not for hire. Tap one of the squares.` });
     else if (obstacle) setRefused({ game, reason: REFUSALS[obstacle](name) });
     else if (turn.rounds_left === null) changeGame(game, { rounds: [...rounds, [node]] });
     else changeGame(game, { picked: [...picked, node] });

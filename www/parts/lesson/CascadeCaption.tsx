@@ -50,8 +50,11 @@ interface Props {
  * sentence joins the first and nothing is replaced.
  */
 export function CascadeCaption(props: Props): JSX.Element {
-  const { trace, cursor, seeds, before = "Nobody has been paid yet." } = props;
-  if (seeds.length === 0) return <Caption>{before}</Caption>;
+  const { trace, cursor, seeds, before } = props;
+  if (seeds.length === 0)
+    return (
+      <Caption>{before ?? `Nobody has been ${isFree(trace) ? "picked" : "paid"} yet.`}</Caption>
+    );
   return (
     <Caption>
       <span>{payment(trace, seeds)}</span>{" "}

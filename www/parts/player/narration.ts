@@ -1,5 +1,6 @@
 import type { Look, NodeId, Rule, Step } from "../../../package/bindings/types";
 import {
+  byName,
   formatAmount,
   formatBeside,
   formatCount,
@@ -113,8 +114,6 @@ function narrateRound(trace: Trace, cursor: number, round: Look): string | null 
 
 /** All of a few names, in the order of the alphabet, or the first of many. */
 function listOf(names: string[]): string {
-  const byName = (one: string, other: string): number =>
-    one.localeCompare(other, "en", { numeric: true });
   return formatList(names.length > MOST_NAMED ? names : names.toSorted(byName), MOST_NAMED);
 }
 
