@@ -171,6 +171,24 @@ export function TextField(props: TextProps): JSX.Element {
   );
 }
 
+export function TextArea(props: FieldProps<string> & { rows: number }): JSX.Element {
+  const { value, rows, onChange } = props;
+  return (
+    <Field
+      {...props}
+      control={(link) => (
+        <textarea
+          {...link}
+          rows={rows}
+          value={value}
+          spellcheck={false}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      )}
+    />
+  );
+}
+
 export function Checkbox({ label, value, onChange }: FieldProps<boolean>): JSX.Element {
   return (
     <label class="checkbox">

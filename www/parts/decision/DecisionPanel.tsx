@@ -49,7 +49,7 @@ function Basis({ round, profile }: { round: Look; profile: Profile }): JSX.Eleme
   return (
     <div>
       <p class="sample-count">
-        <b data-testid="sample-count">{formatCount(samples)}</b> samples for each estimate
+        <b>{formatCount(samples)}</b> samples for each estimate
       </p>
       <p class="hint">
         The band around the diamond is the doubt that is left. Sampling stops once it clears the

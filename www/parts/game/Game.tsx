@@ -162,7 +162,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
                 onTap={game.tap}
                 onPoint={pointAt}
               />
-              <div class="game-actions row">
+              <div class="row apart">
                 <Checkbox label="Show hints" value={wantsHints} onChange={setWantsHints} />
                 <Button
                   kind="primary"

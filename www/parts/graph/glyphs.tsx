@@ -321,7 +321,6 @@ export function WalkGlyph({ shape, palette }: Props<WalkShape>): JSX.Element {
         </g>
       ))}
       <circle
-        class="walk-root"
         cx={root.x}
         cy={root.y}
         r={root.radius}

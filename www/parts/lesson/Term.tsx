@@ -40,7 +40,7 @@ export function Term({ of, children }: { of: TermName; children?: string }): JSX
 /** The standard names of a step's ideas, each with its authors. */
 export function KnownAs({ terms }: { terms: TermName[] }): JSX.Element {
   return (
-    <p class="known-as hint">
+    <p class="hint">
       In the literature:{" "}
       {terms.map((term, place) => (
         <Fragment key={term}>

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { NodeId, SeedSet, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { TextField } from "../../design/fields";
+import { TextArea, TextField } from "../../design/fields";
 import { formatAmount, formatName, people } from "../../design/format";
 import { messageOf } from "../../state/alerts";
 import { closeDialog } from "../../state/dialog";
@@ -157,16 +157,12 @@ function Form({ open, picking }: Props): JSX.Element {
             value={picking.name}
             onChange={(name) => changeDraft({ name })}
           />
-          <div class="field">
-            <label for="pasted-seeds">Names, one to a line or with commas</label>
-            <textarea
-              id="pasted-seeds"
-              rows={3}
-              spellcheck={false}
-              value={picking.typed}
-              onInput={(event) => changeDraft({ typed: event.currentTarget.value })}
-            />
-          </div>
+          <TextArea
+            label="Names, one to a line or with commas"
+            rows={3}
+            value={picking.typed}
+            onChange={(typed) => changeDraft({ typed })}
+          />
           <Button disabled={!picking.typed.trim()} onClick={() => attempt(takeNames(picking))}>
             Add these names
           </Button>

@@ -60,7 +60,7 @@ export function FileControls({ campaign }: { campaign: OpenCampaign }): JSX.Elem
   useLend(saveShownCampaign, () => save(campaign));
   return (
     <header class="stack">
-      <div class="campaign-title">
+      <div class="row apart">
         <h1>{campaign.scenario.title}</h1>
         <div class="row">
           <Button onClick={saveFile}>Save as a file</Button>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useId } from "preact/hooks";
 import type { Network } from "../../../package/bindings/network";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
+import { TextArea } from "../../design/fields";
 import { type Listing, namesOf } from "./names";
 
 interface Props {
@@ -14,18 +14,14 @@ interface Props {
 
 /** A place to paste names, and those who have been picked in other ways. */
 export function NamesField({ label, network, listing, onChange }: Props): JSX.Element {
-  const id = useId();
   return (
     <>
-      <div class="field names-field">
-        <label for={id}>{label}</label>
-        <textarea
-          id={id}
-          rows={2}
-          value={listing.typed}
-          onInput={(event) => onChange({ typed: event.currentTarget.value })}
-        />
-      </div>
+      <TextArea
+        label={label}
+        rows={2}
+        value={listing.typed}
+        onChange={(typed) => onChange({ typed })}
+      />
       {listing.picked.length > 0 && (
         <Note>
           <p>Picked: {namesOf(network, listing.picked, 12)}.</p>

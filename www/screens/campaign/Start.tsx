@@ -40,7 +40,7 @@ function Heading({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const attempt = useAttempt();
   return (
     <header class="stack">
-      <div class="plan-heading">
+      <div class="plan-heading row apart">
         <div>
           <h1>Whom should I {verb.toLowerCase()}?</h1>
           <p class="hint">

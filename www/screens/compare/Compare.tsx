@@ -47,7 +47,7 @@ function OpenCompare({ open }: { open: OpenScenario }): JSX.Element {
   useLend(shownChoices, { policies: policies?.join(), ...choices.value });
   useLend(dropTaker, DROPPED);
   const heading = (
-    <header class="compare-heading">
+    <header class="compare-heading row apart">
       <div>
         <h1>
           {setup.seed_sets && tab.path !== "exact" ? "Whose seeds do best?" : "Does adapting pay?"}

@@ -33,7 +33,7 @@ export function Heading({ scenario, trace, children }: Props): JSX.Element {
   const contestants = [profileOf(trace)?.contestant ?? [], rival.value ?? []].flat();
   const about = isInviting ? example?.credit : example?.summary;
   return (
-    <header class="heading" data-inviting={isInviting}>
+    <header class="heading">
       <h1>{isolate(title)}</h1>
       <p class="heading-policy" data-testid="policy">
         {named && (

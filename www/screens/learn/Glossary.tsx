@@ -19,7 +19,7 @@ export function Glossary({ at }: { at?: string }): JSX.Element {
   }, [at]);
   return (
     <div class="glossary">
-      <header class="row">
+      <header class="row apart">
         <h1>Glossary</h1>
         {hasWayBack() ? (
           <Button icon="back" onClick={() => history.back()}>

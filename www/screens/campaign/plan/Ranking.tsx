@@ -55,7 +55,7 @@ export function Ranking({ scenario, findings, counting, onPoint }: Props): JSX.E
   ];
   return (
     <section class="card panel stack plan-ranking">
-      <div class="campaign-title">
+      <div class="row apart">
         <h2>What each target brings</h2>
         <Button onClick={() => download(scenario.title, "-targets.csv", csv)}>Save as CSV</Button>
       </div>
