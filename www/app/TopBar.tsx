@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { Button } from "../design/Button";
 import { presenting, theme, togglePresenting, toggleTheme } from "../design/theme";
+import { showExportDialog, showShareDialog } from "../parts/export/dialogs";
 import { address, HOME } from "../state/address";
-import { FileActions } from "./FileActions";
 import { ROUTES } from "./routes";
 import "./TopBar.css";
 
@@ -20,7 +20,12 @@ export function TopBar(): JSX.Element {
         ))}
       </nav>
       <div class="top-bar-actions">
-        <FileActions />
+        <Button kind="quiet" onClick={showShareDialog}>
+          Share
+        </Button>
+        <Button kind="quiet" onClick={showExportDialog}>
+          Export
+        </Button>
         <span class="wide-screens-only">
           <Button
             kind="quiet"

@@ -18,7 +18,7 @@ function formatTo(value: number, decimals: number): string {
 const decimalsAtSize = (size: number): number => (size >= 1000 ? 0 : size >= 100 ? 1 : 2);
 
 /** Rounds alike estimates of which the largest has this size. */
-export function formatAtSize(value: number, size: number): string {
+function formatAtSize(value: number, size: number): string {
   return formatTo(value, decimalsAtSize(size));
 }
 
@@ -96,8 +96,9 @@ export function formatRough(value: number, margin: number): string {
   return formatNumber(step > 0 ? Math.round(value / step) * step : value);
 }
 
-export function formatProbability(probability: number): string {
-  return SIGNIFICANT.format(probability);
+/** For a probability, a strength or a ratio, which is never known to more digits. */
+export function formatTwoDigits(value: number): string {
+  return SIGNIFICANT.format(value);
 }
 
 /** A small share keeps two digits, so that it never reads as none. */
@@ -127,6 +128,10 @@ export function formatList(names: string[], most = 4): string {
   const rest = `${formatCount(names.length - most + 1)} more`;
   const shown = names.length > most ? [...names.slice(0, most - 1), rest] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** The order of the alphabet, in which v2 comes before v10. */

@@ -32,7 +32,7 @@ effect(() => {
 });
 
 /** The address holds these choices, so a reload or a copied link keeps them. */
-function remember(name: string, value: string | null): void {
+export function setParameter(name: string, value: string | null): void {
   const url = new URL(location.href);
   if (value === null) url.searchParams.delete(name);
   else url.searchParams.set(name, value);
@@ -41,10 +41,10 @@ function remember(name: string, value: string | null): void {
 
 export function toggleTheme(): void {
   themeSource.value = theme.value === "dark" ? "light" : "dark";
-  remember("theme", theme.value === systemTheme() ? null : theme.value);
+  setParameter("theme", theme.value === systemTheme() ? null : theme.value);
 }
 
 export function togglePresenting(): void {
   presentingSource.value = !presenting.value;
-  remember("present", presenting.value ? "" : null);
+  setParameter("present", presenting.value ? "" : null);
 }

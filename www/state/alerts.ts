@@ -1,12 +1,12 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
+import { capitalized } from "../design/format";
 
 const alertsSource = signal<string[]>([]);
 /** Failures that no screen has a place for. */
 export const alerts: ReadonlySignal<string[]> = alertsSource;
 
 export function messageOf(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return message.charAt(0).toUpperCase() + message.slice(1);
+  return capitalized(error instanceof Error ? error.message : String(error));
 }
 
 export function showError(error: unknown): void {

@@ -1,7 +1,8 @@
 // What the reader chose on Compare, and what was found there.
 
-import { type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Network } from "../../package/bindings/network";
+import { memoized } from "../design/collections";
 import { slot } from "./slot";
 
 export const CHOICE_NAMES = ["policies", "worlds", "over", "values", "cost"] as const;
@@ -44,13 +45,7 @@ export interface Findings {
 
 export type FindingsByKind = { compare?: Findings; sweep?: Findings };
 
-const findings = new WeakMap<Network, Signal<FindingsByKind>>();
-
-function findingsSource(network: Network): Signal<FindingsByKind> {
-  const source = findings.get(network) ?? signal({});
-  findings.set(network, source);
-  return source;
-}
+const findingsSource = memoized((_: Network) => signal<FindingsByKind>({}));
 
 /** The latest of each kind. */
 export const findingsFor = (network: Network): FindingsByKind => findingsSource(network).value;

@@ -4,6 +4,7 @@ import type { Setup, Strength } from "../../package/bindings/types";
 
 export type SetAside = Pick<Setup, "strength" | "true_threshold">;
 
+/** Whether people join by linear thresholds, and not by the independent cascade. */
 export const isThreshold = ({ model }: Pick<Setup, "model">): boolean => model === "threshold";
 
 export const isRange = (strength?: Strength): boolean =>

@@ -1,15 +1,13 @@
-import { formatNumber } from "../../design/format";
+import { formatNumber, formatTwoDigits } from "../../design/format";
 
-const significant = (maximumSignificantDigits: number): Intl.NumberFormat =>
-  new Intl.NumberFormat("en", { maximumSignificantDigits });
-const [ROUGH, WHOLE] = [2, 15].map(significant);
+const WHOLE = new Intl.NumberFormat("en", { maximumSignificantDigits: 15 });
 /** Less than this is what is left of sums that cancel. */
 const ROUNDING_ERROR = 1e-9;
 
 /** As `formatNumber`, but a small amount does not read as zero. */
 export function formatMeasured(value: number): string {
   const isSmall = ROUNDING_ERROR < Math.abs(value) && Math.abs(value) < 0.1;
-  return isSmall ? ROUGH.format(value).replace("-", "−") : formatNumber(value);
+  return isSmall ? formatTwoDigits(value).replace("-", "−") : formatNumber(value);
 }
 
 /** A value that was chosen, with all its digits. */

@@ -3,6 +3,7 @@ import type { Look } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
 import { formatAmount, formatCount, plural } from "../../design/format";
 import { Icon } from "../../design/Icon";
+import { isRange } from "../../state/model";
 import { heardIn, nameIn, reasonAt } from "../player/narration";
 import { mentionOf, type Profile, profileOf } from "../player/profile";
 import { sceneAt } from "../player/scenes";
@@ -11,9 +12,9 @@ import {
   examinationAt,
   isFree,
   plansAt,
+  type RunAt,
   stepAt,
   subjectAt,
-  type Trace,
 } from "../player/trace";
 import { type Evidence, firstWorthOf } from "../player/useEvidence";
 import { TargetsMeanwhile } from "./Fates";
@@ -27,9 +28,7 @@ import { StopRule } from "./StopRule";
 import { Summary } from "./Summary";
 import "./DecisionPanel.css";
 
-interface Props {
-  trace: Trace;
-  cursor: number;
+interface Props extends RunAt {
   evidence: Evidence;
   isPlaying: boolean;
   /** Leaves out the paper's terms. */
@@ -159,7 +158,7 @@ export function DecisionPanel(props: Props): JSX.Element | null {
           method={profile.method}
           event={event}
           isFree={isFree(trace)}
-          isLearning={trace.setup.strength?.low !== trace.setup.strength?.high}
+          isLearning={isRange(trace.setup.strength)}
         />
       </Fold>
     </div>

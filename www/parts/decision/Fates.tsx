@@ -5,7 +5,15 @@ import { DataTable } from "../../design/DataTable";
 import { formatAmount } from "../../design/format";
 import { useSize } from "../../design/useSize";
 import { nameIn } from "../player/narration";
-import { isFree, isOpenToAll, seedsAt, stepAt, subjectAt, type Trace } from "../player/trace";
+import {
+  isFree,
+  isOpenToAll,
+  type RunAt,
+  seedsAt,
+  stepAt,
+  subjectAt,
+  type Trace,
+} from "../player/trace";
 import { fatesAt } from "./fatesAt";
 
 /** The height of a row of the table, in rem. */
@@ -18,17 +26,12 @@ function listedAt(trace: Trace, cursor: number): Target[] {
   return seedsAt(trace, cursor).map((node) => ({ node, cost: costs.get(node) ?? 0 }));
 }
 
-interface Props {
-  trace: Trace;
-  cursor: number;
-}
-
 /** The targets and what has become of them. With `rows`, only so many, around the present one. */
 export function Fates({
   trace,
   cursor,
   rows = Infinity,
-}: Props & { rows?: number }): JSX.Element | null {
+}: RunAt & { rows?: number }): JSX.Element | null {
   const [fates, free, listed] = [fatesAt(trace, cursor), isFree(trace), listedAt(trace, cursor)];
   if (listed.length === 0) return null;
   const isOver = stepAt(trace, cursor)?.event.kind === "finish";
@@ -52,7 +55,7 @@ export function Fates({
 }
 
 /** As many targets as fit the room that is left, if that is two or more. */
-export function TargetsMeanwhile(props: Props): JSX.Element {
+export function TargetsMeanwhile(props: RunAt): JSX.Element {
   const room = useRef<HTMLDivElement>(null);
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const rows = Math.floor(useSize(room).height / (ROW * rem)) - 1;

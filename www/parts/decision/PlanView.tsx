@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { formatAmount, formatNumber, plural } from "../../design/format";
 import { Swatch } from "../graph/Legend";
 import { nameIn, whyNoMore } from "../player/narration";
-import { isFree, type Plan, type Trace } from "../player/trace";
+import { isFree, type Plan, type RunAt } from "../player/trace";
 import "./CostScale.css";
 import "./Gauge.css";
 import "./PlanView.css";
@@ -12,7 +12,7 @@ const MOST_ROWS = 8;
 const MOST_ROWS_BESIDE_A_BELIEF = 4;
 
 /** Each planned target, with what it adds to those above it set against its cost. */
-export function PlanView(props: { trace: Trace; cursor: number; plan: Plan }): JSX.Element {
+export function PlanView(props: RunAt & { plan: Plan }): JSX.Element {
   const { trace, cursor, plan } = props;
   const planned = [...plan.now, ...plan.later];
   const rows = planned.slice(0, plan.belief ? MOST_ROWS_BESIDE_A_BELIEF : MOST_ROWS);

@@ -1,20 +1,18 @@
 import type { JSX } from "preact";
 import type { NodeId, ReverseSet } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
-import { formatCount, formatList, plural } from "../../design/format";
-import { nameIn } from "../player/narration";
-import { isThreshold, type Trace } from "../player/trace";
+import { formatCount, plural } from "../../design/format";
+import { isThreshold } from "../../state/model";
+import { nameIn, namesIn } from "../player/narration";
+import type { Trace } from "../player/trace";
 import type { Evidence } from "../player/useEvidence";
 import "./Samples.css";
 
-export function describeSet(set: ReverseSet, trace: Trace, target: NodeId): string {
+function describeSet(set: ReverseSet, trace: Trace, target: NodeId): string {
   const { root, arcs, mark } = set;
   const [asked, name] = [root, target].map((node) => nameIn(trace, node));
   const tellers = arcs.map(([tail]) => tail);
-  const others = formatList(
-    tellers.map((node) => nameIn(trace, node)),
-    3,
-  );
+  const others = namesIn(trace, tellers);
   const holdsTarget = root === target || tellers.includes(target);
   const meaning = {
     hit: `That holds ${name}: a hit.`,
@@ -23,7 +21,8 @@ export function describeSet(set: ReverseSet, trace: Trace, target: NodeId): stri
       ? "That holds someone who is chosen already: a miss."
       : `That does not hold ${name}: a miss.`,
   }[mark];
-  if (!isThreshold(trace)) return `${asked} would hear from ${others || "nobody else"}. ${meaning}`;
+  if (!isThreshold(trace.setup))
+    return `${asked} would hear from ${others || "nobody else"}. ${meaning}`;
   const way = others ? `goes back from ${asked} to ${others}` : `ends where it starts, at ${asked}`;
   return `The walk ${way}. ${meaning}`;
 }

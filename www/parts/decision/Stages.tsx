@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { TraceEvent } from "../../../package/bindings/types";
 import { profileOf } from "../player/profile";
-import { isFree, stepAt, type Trace } from "../player/trace";
+import { isFree, type RunAt, stepAt, type Trace } from "../player/trace";
 import "./Stages.css";
 
 type Stage = [name: string, ...litBy: TraceEvent["kind"][]];
@@ -22,7 +22,7 @@ function stagesOf(trace: Trace): Stage[] {
 }
 
 /** The whole method in three plain steps, with the present one lit. */
-export function Stages({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
+export function Stages({ trace, cursor }: RunAt): JSX.Element {
   const kind = stepAt(trace, cursor)?.event.kind;
   return (
     <ol class="stages" aria-label="The method">

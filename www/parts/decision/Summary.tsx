@@ -1,18 +1,19 @@
 import type { JSX } from "preact";
 import { formatList, isInMoney, plural } from "../../design/format";
 import { embedded } from "../../design/theme";
+import { isThreshold } from "../../state/model";
 import { useAnswer } from "../../state/useAnswer";
 import { nameIn } from "../player/narration";
 import { profileOf } from "../player/profile";
-import { isFree, isThreshold, seedsAt, type Trace } from "../player/trace";
+import { isFree, seedsAt, type Trace } from "../player/trace";
 import { Fates } from "./Fates";
 import { Learning } from "./Learning";
 
 /** How much of this world's luck was drawn, and how much was set by hand. */
-export function describeLuck({ network, setup }: Trace): string {
+function describeLuck({ network, setup }: Trace): string {
   if (setup.true_threshold !== undefined)
     return "Everyone has the same threshold, which no policy was told, so nothing was left to luck.";
-  if (isThreshold({ setup })) return "This was one draw of everyone’s threshold.";
+  if (isThreshold(setup)) return "This was one draw of everyone’s threshold.";
   const { length } = setup.forced;
   if (length === 0) return "This was one draw of luck.";
   return length >= network.tails.length
@@ -22,7 +23,7 @@ export function describeLuck({ network, setup }: Trace): string {
 
 /** A finished run, target by target. */
 export function Summary({ trace }: { trace: Trace }): JSX.Element {
-  const paid = new Set(seedsAt(trace, trace.steps.length));
+  const paid = new Set(seedsAt(trace));
   const seeds = [...paid].map((node) => nameIn(trace, node));
   const free = isFree(trace);
   // The first screen has no chart, and so need not load their code.

@@ -7,8 +7,7 @@ import { Note } from "../../design/blocks";
 import { formatList, formatNumber, formatPercent, isolate } from "../../design/format";
 import { openExample } from "../../state/examples";
 import type { OpenScenario } from "../../state/scenario";
-import { useAnswer } from "../../state/useAnswer";
-import { engine } from "../../workers/engine";
+import { useEngine } from "../../state/useAnswer";
 import { Chart } from "../chart/Chart";
 import { PolicyTree } from "./PolicyTree";
 
@@ -99,10 +98,7 @@ function Solved({
 /** The open scenario solved exactly, if it is small enough. */
 export function ExactView({ scenario }: { scenario: OpenScenario }): JSX.Element {
   const { network, setup } = scenario;
-  const { value, error } = useAnswer(
-    (signal) => engine.ask("exact", { network, setup }, { signal }),
-    [network, setup],
-  );
+  const { value, error } = useEngine("exact", { network, setup });
   if (value) return <Solved analysis={value} scenario={scenario} />;
   if (!error) return <Note>Going through every possible world…</Note>;
   return (

@@ -33,15 +33,17 @@ export function ExportDialog(): JSX.Element {
   const names = runs.map((run) => profileOf(run)?.name ?? "");
   if (saveShownCampaign.value)
     return <CampaignDialog title="Export" save={saveShownCampaign.value} />;
-  const all = scenario.value ? exportsOf(scenario.value, shown, runs[side], figure) : [];
-  const exports = shownRun.value ? all : all.filter(({ save }) => save);
+  const all = scenario.value ? exportsOf(scenario.value, shown, runs[side], figure) : {};
+  const groups = Object.entries<Export[]>(all)
+    .map(([group, items]) => ({ group, items: items.filter(({ save }) => save || shownRun.value) }))
+    .filter(({ items }) => items.length > 0);
   const choose = ({ save }: Export): void => {
     setState({ isBusy: true });
     save?.().then(closeDialog, (error) => setState({ error: messageOf(error) }));
   };
   return (
     <Dialog title="Export" kind="menu">
-      {[...new Set(exports.map(({ group }) => group))].map((group) => (
+      {groups.map(({ group, items }) => (
         <section key={group} class="exports" aria-label={group}>
           <h3 class="eyebrow">{group}</h3>
           {group === "Data" && runs.length > 1 && (
@@ -52,18 +54,16 @@ export function ExportDialog(): JSX.Element {
               onChange={setSide}
             />
           )}
-          {exports
-            .filter((item) => item.group === group)
-            .map((item) => (
-              <Button
-                key={item.name + item.format}
-                kind="quiet"
-                disabled={!item.save || state.isBusy}
-                onClick={() => choose(item)}
-              >
-                {item.name} <span class="hint">{item.format}</span>
-              </Button>
-            ))}
+          {items.map((item) => (
+            <Button
+              key={item.name + item.format}
+              kind="quiet"
+              disabled={!item.save || state.isBusy}
+              onClick={() => choose(item)}
+            >
+              {item.name} <span class="hint">{item.format}</span>
+            </Button>
+          ))}
           {group === "Pictures" && figure && (
             <Fold summary="Choose the panels">
               <FigureFields choices={figure} names={names} onChange={setChosen} />

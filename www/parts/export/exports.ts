@@ -15,7 +15,6 @@ import { pngOf, svgOf } from "./pictures";
 import { SHEETS } from "./RunFigure";
 
 export interface Export {
-  group: "Pictures" | "Data";
   name: string;
   format: string;
   /** Null while it cannot be had. */
@@ -23,7 +22,7 @@ export interface Export {
 }
 
 /** Null until every run on show is laid out. */
-export function sidesOf(shown: Shown[]): Side[] | null {
+function sidesOf(shown: Shown[]): Side[] | null {
   const sides = shown.flatMap(({ run, positions }) => (positions ? { run, positions } : []));
   return sides.length > 0 && sides.length === shown.length ? sides : null;
 }
@@ -51,7 +50,7 @@ export function exportsOf(
   shown: Shown[],
   asked: Run | undefined,
   figure: FigureChoices | null,
-): Export[] {
+): Record<"Pictures" | "Data", Export[]> {
   const { title, network } = scenario;
   const sides = sidesOf(shown);
   const whose = asked && shown.length > 1 ? `${profileOf(asked)?.name} ` : "";
@@ -62,65 +61,31 @@ export function exportsOf(
   const ofRun = (kind: ExportKind, ending: string): Export["save"] =>
     asked?.status === "done" ? () => data(kind, whose + title, ending) : null;
 
-  return [
-    {
-      group: "Pictures",
-      name: "This step",
-      format: "SVG",
-      save: sides && (async () => download(title, ".svg", await pictureOfStep(title, sides))),
-    },
-    {
-      group: "Pictures",
-      name: "This step",
-      format: "PNG",
-      save:
-        sides &&
-        (async () => download(title, ".png", await pngOf(await pictureOfStep(title, sides)))),
-    },
-    {
-      group: "Pictures",
-      name: "The whole run, in panels",
-      format: "SVG",
-      save:
-        sides && figure?.moments.length
-          ? async () => download(title, "-run.svg", await figureOfRun(title, sides, figure))
-          : null,
-    },
-    {
-      group: "Pictures",
-      name: "The run, as a web page that plays offline",
-      format: "HTML",
-      save: sides && (async () => (await import("./webPage")).saveWebPage(scenario)),
-    },
-    {
-      group: "Data",
-      name: "Scenario, to open again later",
-      format: "JSON",
-      save: () => saveScenario(scenario),
-    },
-    {
-      group: "Data",
-      name: "Decisions, a row for each target",
-      format: "CSV",
-      save: ofRun("decisions", "-decisions.csv"),
-    },
-    {
-      group: "Data",
-      name: "Trace of every step",
-      format: "JSON",
-      save: ofRun("trace", "-trace.json"),
-    },
-    {
-      group: "Data",
-      name: "Graph with its outcome",
-      format: "GraphML",
-      save: ofRun("graphml", ".graphml"),
-    },
-    {
-      group: "Data",
-      name: "Edge list",
-      format: "CSV",
-      save: () => data("edge_list", title, "-edges.csv"),
-    },
-  ];
+  const stepAs = (ending: string, convert = async (svg: Blob) => svg): Export["save"] =>
+    sides &&
+    (async () => download(title, ending, await convert(await pictureOfStep(title, sides))));
+  const panels =
+    sides && figure?.moments.length
+      ? async () => download(title, "-run.svg", await figureOfRun(title, sides, figure))
+      : null;
+  const webPage = sides && (async () => (await import("./webPage")).saveWebPage(scenario));
+  return {
+    Pictures: [
+      { name: "This step", format: "SVG", save: stepAs(".svg") },
+      { name: "This step", format: "PNG", save: stepAs(".png", pngOf) },
+      { name: "The whole run, in panels", format: "SVG", save: panels },
+      { name: "The run, as a web page that plays offline", format: "HTML", save: webPage },
+    ],
+    Data: [
+      { name: "Scenario, to open again later", format: "JSON", save: () => saveScenario(scenario) },
+      {
+        name: "Decisions, a row for each target",
+        format: "CSV",
+        save: ofRun("decisions", "-decisions.csv"),
+      },
+      { name: "Trace of every step", format: "JSON", save: ofRun("trace", "-trace.json") },
+      { name: "Graph with its outcome", format: "GraphML", save: ofRun("graphml", ".graphml") },
+      { name: "Edge list", format: "CSV", save: () => data("edge_list", title, "-edges.csv") },
+    ],
+  };
 }

@@ -1,6 +1,7 @@
 import fontUrl from "@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?url";
 import { render } from "preact";
 import { paletteOf } from "../../design/palette";
+import { base64Of } from "./base64";
 import { RunFigure, type RunFigureProps } from "./RunFigure";
 
 const PNG_SCALE = 2;
@@ -9,8 +10,7 @@ const NOT_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** The labels were placed for the page's font, so the picture carries it along. */
 async function fontRule(): Promise<string> {
-  const bytes = new Uint8Array(await (await fetch(fontUrl)).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = await base64Of(await fetch(fontUrl));
   return `@font-face{font-family:"Source Sans";font-weight:200 900;src:url(data:font/woff2;base64,${base64})}`;
 }
 

@@ -5,12 +5,11 @@ import { type OpenScenario, rival } from "../../state/scenario";
 import { askFiles } from "../../workers/files";
 import { download } from "../files/save";
 import { settingsOf } from "../files/settings";
+import { base64Of } from "./base64";
 
 /** In base64, no name can be taken for markup. */
 async function packed(content: Blob): Promise<string> {
-  const zipped = new Response(content.stream().pipeThrough(new CompressionStream("gzip")));
-  const bytes = new Uint8Array(await zipped.arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64Of(new Response(content.stream().pipeThrough(new CompressionStream("gzip"))));
 }
 
 export async function saveWebPage(scenario: OpenScenario): Promise<void> {

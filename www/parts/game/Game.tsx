@@ -105,11 +105,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
   );
 
   const reply = (): Reply | null => {
-    if (review)
-      return {
-        tone: "note",
-        text: verdictOn(review, setup, countsPeople),
-      };
+    if (review) return { tone: "note", text: verdictOn(review, setup, countsPeople) };
     return refusal ? { tone: "again", text: refusal } : null;
   };
   const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));

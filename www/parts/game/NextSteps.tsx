@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { Button } from "../../design/Button";
 import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
-import { showDialog } from "../../state/dialog";
 import { randomWorld } from "../../state/luck";
 import { POLICIES } from "../../state/policies";
 import {
@@ -13,6 +12,7 @@ import {
   scenario,
 } from "../../state/scenario";
 import { compareSeedSets } from "../../state/seedSets";
+import { showShareDialog } from "../export/dialogs";
 import type { GameRecord } from "./games";
 import type { GameReview } from "./review";
 import { hasLuck } from "./wording";
@@ -22,11 +22,6 @@ interface Props {
   played: OpenScenario;
   record: GameRecord;
   review?: GameReview;
-}
-
-/** The top bar's Share, whose link holds the world and the score by now. */
-function challenge(): void {
-  showDialog(async () => (await import("../export/ShareDialog")).ShareDialog);
 }
 
 /** The ways to other screens. */
@@ -68,7 +63,8 @@ export function NextSteps({ played, record, review }: Props): JSX.Element {
       <Button kind="primary" icon="dice" onClick={playAgain}>
         {hasLuck(played.setup) ? "Play a new world" : "Play again"}
       </Button>
-      {!embedded && <Button onClick={challenge}>Challenge a friend</Button>}
+      {/* The top bar's Share, whose link holds the world and the score by now. */}
+      {!embedded && <Button onClick={showShareDialog}>Challenge a friend</Button>}
       {!embedded && review && <Onward played={played} record={record} review={review} />}
     </div>
   );

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { NodeId, Skill } from "../../../package/bindings/types";
 import { DataTable } from "../../design/DataTable";
-import { formatAmount, formatList, formatNumber, plural, signed } from "../../design/format";
+import { formatAmount, formatNumber, plural, signed } from "../../design/format";
 import { Icon } from "../../design/Icon";
 import { POLICIES } from "../../state/policies";
-import { nameIn } from "../player/narration";
+import { nameIn, namesIn } from "../player/narration";
 import { isFree, type Trace } from "../player/trace";
 import type { GameReview } from "./review";
 import { formatLoss } from "./verdict";
@@ -47,9 +47,7 @@ export function Scoreboard({ review, trace, countsPeople }: ScoreboardProps): JS
     ...rivals.map(([policy, performance]) => ({ ...POLICIES[policy], performance })),
   ].sort((a, b) => b.performance.profit - a.performance.profit);
   const whom = (paid: NodeId[]): string =>
-    paid.length > 3
-      ? plural(paid.length, "target")
-      : formatList(paid.map((node) => nameIn(trace, node))) || "nobody";
+    paid.length > 3 ? plural(paid.length, "target") : namesIn(trace, paid) || "nobody";
   return (
     <div class="scoreboard stack">
       <DataTable

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { NodeId, Obstacle, Target, Turn } from "../../../package/bindings/types";
+import { toggled } from "../../design/collections";
 import { useAnswer } from "../../state/useAnswer";
 import type { Instance } from "../../workers/teach";
-import { useTaught } from "../lesson/useEngine";
+import { useTaught } from "../lesson/questions";
 import { nameIn } from "../player/narration";
 import { changeGame } from "./address";
 import { type GameRecord, keepGame } from "./games";
@@ -61,7 +62,7 @@ export function useGame(
   const tap = (node: NodeId): void => {
     if (hasStopped || !turn) return;
     const [name, obstacle] = [nameIn(instance, node), barred.get(node)];
-    if (picked.includes(node)) changeGame(game, { picked: picked.filter((one) => one !== node) });
+    if (picked.includes(node)) changeGame(game, { picked: toggled(picked, node) });
     else if (!targets?.some((target) => target.node === node))
       setRefused({ game, reason: `${name} is not for hire. Tap one of the squares.` });
     else if (obstacle) setRefused({ game, reason: REFUSALS[obstacle](name) });

@@ -8,7 +8,7 @@ import {
   formatAmount,
   formatCount,
   formatPercent,
-  formatProbability,
+  formatTwoDigits,
   isolate,
 } from "../../design/format";
 import {
@@ -103,7 +103,7 @@ function ArcTable({ drawing, matches, onArcClick }: TableProps): JSX.Element {
           ) : (
             name
           ),
-          probabilities ? formatProbability(probabilities[arc]) : "",
+          probabilities ? formatTwoDigits(probabilities[arc]) : "",
           states.get(arcKey(tails[arc], heads[arc])),
         ];
       }}

@@ -122,14 +122,16 @@ export interface LegendProps {
   entries: LegendEntry[];
   /** In place of the usual ones. */
   names?: Partial<Record<LegendEntry, string>>;
+  /** In place of the theme's, for a legend that goes on paper. */
+  colours?: Palette;
 }
 
-export function Legend({ entries, names }: LegendProps): JSX.Element {
+export function Legend({ entries, names, colours }: LegendProps): JSX.Element {
   return (
     <ul class="legend" aria-label="Legend">
       {entries.map((entry) => (
         <li key={entry}>
-          <Swatch entry={entry} />
+          <Swatch entry={entry} colours={colours} />
           {names?.[entry] ?? LEGEND_NAMES[entry]}
         </li>
       ))}

@@ -2,6 +2,7 @@
 
 import type { Network } from "../../../package/bindings/network";
 import type { NodeId } from "../../../package/bindings/types";
+import { memoized } from "../../design/collections";
 
 /** Past either size, only the targets and their cascades are drawn. */
 export const MOST_NODES_DRAWN = 20_000;
@@ -18,12 +19,7 @@ export interface Structure {
   inDegree: Uint32Array;
 }
 
-const structures = new WeakMap<Network, Structure>();
-
-export function structureOf(network: Network): Structure {
-  const known = structures.get(network);
-  if (known) return known;
-  const { labels, tails, heads, directed } = network;
+export const structureOf = memoized(({ labels, tails, heads, directed }: Network): Structure => {
   const outDegree = new Uint32Array(labels.length);
   const inDegree = new Uint32Array(labels.length);
   const edges = new Uint32Array(tails.length);
@@ -33,10 +29,8 @@ export function structureOf(network: Network): Structure {
     inDegree[heads[arc]]++;
     if (directed || tails[arc] < heads[arc]) edges[count++] = arc;
   }
-  const structure = { edges: edges.subarray(0, count), outDegree, inDegree };
-  structures.set(network, structure);
-  return structure;
-}
+  return { edges: edges.subarray(0, count), outDegree, inDegree };
+});
 
 /** A small graph is drawn in full detail. In a larger one, most of it is a backdrop. */
 export function isSmall(network: Network): boolean {

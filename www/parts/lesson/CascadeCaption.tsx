@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import type { NodeId } from "../../../package/bindings/types";
-import { formatAmount, formatList, people, plural } from "../../design/format";
-import { nameIn } from "../player/narration";
-import { isFree, type Trace } from "../player/trace";
+import { totalCost } from "../../design/collections";
+import { formatAmount, people, plural } from "../../design/format";
+import { namesIn } from "../player/narration";
+import { isFree, type RunAt, type Trace } from "../player/trace";
 import { Caption } from "./LessonGraph";
 
 const MOST_NAMED = 4;
@@ -10,11 +11,9 @@ const MOST_NAMED = 4;
 function payment(trace: Trace, seeds: NodeId[]): string {
   const paid = trace.targets.filter(({ node }) => seeds.includes(node));
   const whom =
-    seeds.length > MOST_NAMED
-      ? plural(seeds.length, "target")
-      : formatList(seeds.map((node) => nameIn(trace, node)));
+    seeds.length > MOST_NAMED ? plural(seeds.length, "target") : namesIn(trace, seeds, MOST_NAMED);
   if (paid.length === 0 || isFree(trace)) return `You tell ${whom}.`;
-  const cost = formatAmount(paid.reduce((sum, { cost }) => sum + cost, 0));
+  const cost = formatAmount(totalCost(paid));
   return seeds.length > 1 ? `${whom} are paid ${cost} in all.` : `${whom} is paid ${cost}.`;
 }
 
@@ -31,14 +30,10 @@ function outcome(trace: Trace, cursor: number, seeds: NodeId[]): string {
     .slice(first, end)
     .flatMap((event) => (event.kind === "wave" ? event.succeeded.map(([, head]) => head) : []));
   if (won.length === 0) return "Nobody else is convinced.";
-  return won.length > MOST_NAMED
-    ? `The word spreads to ${people(won.length)}.`
-    : `The word spreads to ${formatList(won.map((node) => nameIn(trace, node)))}.`;
+  return `The word spreads to ${won.length > MOST_NAMED ? people(won.length) : namesIn(trace, won, MOST_NAMED)}.`;
 }
 
-interface Props {
-  trace: Trace;
-  cursor: number;
+interface Props extends RunAt {
   /** Those who were paid last, together. */
   seeds: NodeId[];
   /** What to say while there are none. */

@@ -27,6 +27,8 @@ interface Props extends Pick<Appearance, "audience" | "walk">, Pick<GraphViewPro
   /** Leaves out the names of those who cannot be paid. */
   isCrowded?: boolean;
   onPick?: (node: NodeId) => void;
+  /** Goes in a strip below the network. */
+  children?: ComponentChildren;
 }
 
 /** A lesson's network. With `seedingOf`, a target that is pointed at shows its audience. */
@@ -50,6 +52,7 @@ export function LessonGraph(props: Props): JSX.Element {
         />
       </div>
       {legend && <Legend entries={legend} names={legendNames} />}
+      {props.children && <UnderGraph>{props.children}</UnderGraph>}
     </>
   );
 }

@@ -4,11 +4,11 @@ import { type LegendEntry, legendFor } from "../graph/Legend";
 import { narrate } from "../player/narration";
 import { pauseAt } from "../player/pace";
 import { useAppearance } from "../player/RunGraph";
-import { examinationAt, seedsAt, stepAt, type Trace } from "../player/trace";
+import { examinationAt, type RunAt, seedsAt, stepAt, type Trace } from "../player/trace";
 import { type Evidence, firstWorthOf, useEvidence } from "../player/useEvidence";
 import type { Board } from "./boards";
 import { CascadeCaption } from "./CascadeCaption";
-import { Caption, LessonGraph, UnderGraph } from "./LessonGraph";
+import { Caption, LessonGraph } from "./LessonGraph";
 import { wavePause } from "./useCascade";
 import { useCount } from "./useCount";
 
@@ -29,9 +29,7 @@ export function useReplay(trace: Trace, goal: number, start = 0): number {
   return useCount(goal, pause, trace.setup);
 }
 
-interface CaptionProps {
-  trace: Trace;
-  cursor: number;
+interface CaptionProps extends RunAt {
   evidence: Evidence;
 }
 
@@ -63,19 +61,16 @@ export function RunPicture({ board, trace, cursor, legend, children }: Props): J
   const appearance = useAppearance(trace, cursor);
   const during: LegendEntry[] = audience?.loss?.lost.size ? [...legend, "lost"] : legend;
   return (
-    <>
-      <LessonGraph
-        board={board}
-        appearance={appearance}
-        audience={audience}
-        legend={appearance.isOver ? legendFor(appearance) : during}
-      />
-      <UnderGraph>
-        <RunCaption trace={trace} cursor={cursor} evidence={evidence} />
-        {children || (
-          <SlimGauge examination={examinationAt(trace, cursor)} atFirst={firstWorthOf(evidence)} />
-        )}
-      </UnderGraph>
-    </>
+    <LessonGraph
+      board={board}
+      appearance={appearance}
+      audience={audience}
+      legend={appearance.isOver ? legendFor(appearance) : during}
+    >
+      <RunCaption trace={trace} cursor={cursor} evidence={evidence} />
+      {children || (
+        <SlimGauge examination={examinationAt(trace, cursor)} atFirst={firstWorthOf(evidence)} />
+      )}
+    </LessonGraph>
   );
 }

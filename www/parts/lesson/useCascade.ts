@@ -3,9 +3,9 @@ import type { NodeId, Overview, Step, Target, TraceEvent } from "../../../packag
 import { type Instance, teach } from "../../workers/teach";
 import type { Appearance } from "../graph/appearance";
 import { useAppearance } from "../player/RunGraph";
-import type { Trace } from "../player/trace";
+import type { RunAt, Trace } from "../player/trace";
+import { useLatest } from "./questions";
 import { useCount } from "./useCount";
-import { useLatest } from "./useEngine";
 
 const WAVE_MILLISECONDS = 650;
 /** However many waves a cascade has, they take about this long at most. */
@@ -20,9 +20,7 @@ export function wavePause({ steps }: Trace, cursor: number): number {
   return Math.min(WAVE_MILLISECONDS, CASCADE_MILLISECONDS / Math.max(end - first, 1));
 }
 
-export interface Cascade {
-  trace: Trace;
-  cursor: number;
+export interface Cascade extends RunAt {
   appearance: Appearance;
   /** Whether all that the seeds do has been shown. */
   isOver: boolean;

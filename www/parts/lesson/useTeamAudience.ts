@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { Audience, NodeId, Seeding } from "../../../package/bindings/types";
 import { engine } from "../../workers/engine";
 import type { Board } from "./boards";
-import { useLatest } from "./useEngine";
+import { useLatest } from "./questions";
 
 /** What `seeds` bring, set against the rest of a team. */
 function within(team: NodeId[], seeds: NodeId[]): Seeding {

@@ -1,29 +1,32 @@
 import type { JSX } from "preact";
 import type { Earnings } from "../../../package/bindings/types";
 import { formatBalance, formatCount, isInMoney } from "../../design/format";
-import { accountsAt, isFree, seedsAt, stepAt, type Trace } from "./trace";
+import { accountsAt, isFree, type RunAt, seedsAt, stepAt } from "./trace";
 import "./Tally.css";
 
 /** Reached − cost = profit, so far. Where nobody has a fee, the seeds and whom they have reached. */
-export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
+export function Tally({ trace, cursor }: RunAt): JSX.Element {
   const { reached = 0, cost = 0, profit = 0 } = stepAt(trace, cursor) ?? {};
   const revenue = isInMoney(trace.setup) ? profit + cost : undefined;
-  if (isFree(trace)) {
-    const seeds = seedsAt(trace, cursor).length;
-    return (
-      <p class="tally">
-        <span>
-          <b>{formatCount(seeds)}</b> picked
-        </span>
-        <b>→</b>
-        <span class="gain">
-          <b data-testid="reached">{formatCount(reached)}</b> reached
-          {revenue !== undefined && `, worth ${accountsAt(trace, cursor).revenue}`}
-        </span>
-      </p>
-    );
-  }
-  return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
+  if (!isFree(trace))
+    return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
+  const worth = revenue === undefined ? undefined : accountsAt(trace, cursor).revenue;
+  return <Reach picked={seedsAt(trace, cursor).length} reached={reached} worth={worth} />;
+}
+
+export function Reach(props: { picked: number; reached: number; worth?: string }): JSX.Element {
+  return (
+    <p class="tally">
+      <span>
+        <b>{formatCount(props.picked)}</b> picked
+      </span>
+      <b>→</b>
+      <span class="gain">
+        <b data-testid="reached">{formatCount(props.reached)}</b> reached
+        {props.worth && `, worth ${props.worth}`}
+      </span>
+    </p>
+  );
 }
 
 interface BalanceProps extends Partial<Earnings> {

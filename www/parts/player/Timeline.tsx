@@ -4,15 +4,13 @@ import type { NodeId } from "../../../package/bindings/types";
 import { isolate, shortenAmong } from "../../design/format";
 import { type Appearance, lookOf, NODE_ROLE_NAMES } from "../graph/appearance";
 import { Swatch } from "../graph/Legend";
-import { isOpenToAll, subjectAt, type Trace } from "./trace";
+import { isOpenToAll, type RunAt, subjectAt, type Trace } from "./trace";
 import "./Timeline.css";
 
 /** A long list of targets shows this many, around the present one. */
 const MOST_CHIPS = 24;
 
-interface Props {
-  trace: Trace;
-  cursor: number;
+interface Props extends RunAt {
   appearance: Appearance;
   onSeek: (cursor: number) => void;
 }

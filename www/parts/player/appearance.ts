@@ -1,4 +1,6 @@
-import type { NodeId, TraceEvent } from "../../../package/bindings/types";
+import type { NodeId } from "../../../package/bindings/types";
+import { memoized, nodesIn } from "../../design/collections";
+import { isThreshold } from "../../state/model";
 import {
   type Appearance,
   type ArcLook,
@@ -7,24 +9,16 @@ import {
   type NodeRole,
 } from "../graph/appearance";
 import { isDrawnWhole, isSmall, isSparse } from "../graph/structure";
-import { isOpenToAll, isThreshold, stepAt, subjectAt, type Trace } from "./trace";
+import { isOpenToAll, stepAt, subjectAt, type Trace, type Wave } from "./trace";
 import { fillsAfter, tippingArcs } from "./weights";
-
-type Wave = Extract<TraceEvent, { kind: "wave" }>;
 
 // Shared between steps, so that scrubbing through large cascades leaves little garbage.
 const REACHED: NodeLook = { role: "reached" };
 const REMOVED: NodeLook = { role: "reached", faded: true };
 const ABOARD: NodeLook = { role: "aboard" };
-const successes = new WeakMap<Wave, ArcLook[]>();
-
-function successesOf(wave: Wave): ArcLook[] {
-  const known = successes.get(wave);
-  if (known) return known;
-  const arcs = wave.succeeded.map(([tail, head]): ArcLook => ({ tail, head, role: "succeeded" }));
-  successes.set(wave, arcs);
-  return arcs;
-}
+const successesOf = memoized(({ succeeded }: Wave) =>
+  succeeded.map(([tail, head]): ArcLook => ({ tail, head, role: "succeeded" })),
+);
 
 /**
  * The graph after `cursor` steps. Its work is in proportion to what it returns, so it needs no
@@ -61,7 +55,7 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
         else cast(node, "target", false);
       }
       strength = event.belief?.strength.value;
-      planned = event.later.map(({ node }) => node);
+      planned = nodesIn(event.later);
       for (const node of planned) cast(node, "planned", false);
       for (const { node } of event.now) cast(node, "chosen", false);
     } else if (event.kind === "wave") {
@@ -70,7 +64,7 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
       for (const [tail, head] of at >= failuresFrom ? event.failed : []) {
         arcs.push({ tail, head, role: "failed", isHidden });
       }
-      const areAllDrawn = isThreshold(trace) && isSmall(trace.network);
+      const areAllDrawn = isThreshold(trace.setup) && isSmall(trace.network);
       for (const arc of areAllDrawn ? tippingArcs(trace, at) : successesOf(event)) {
         arcs.push(arc);
         cast(arc.head, "reached", at < fadedUntil);
@@ -82,7 +76,7 @@ export function appearanceAt(trace: Trace, cursor: number): Appearance {
     arcs,
     isOver,
     strength,
-    ...(isThreshold(trace) && fillsAfter(trace, shown)),
+    ...(isThreshold(trace.setup) && fillsAfter(trace, shown)),
     focus: latest === "remove" ? null : subjectAt(trace, cursor),
   };
 }

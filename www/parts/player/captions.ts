@@ -2,6 +2,7 @@
 
 import type { Look, NodeId, TraceEvent } from "../../../package/bindings/types";
 import { formatAmount, formatNumber, formatWorth, people } from "../../design/format";
+import { isThreshold } from "../../state/model";
 import type { Blame } from "./blame";
 import {
   hasResisters,
@@ -15,7 +16,7 @@ import {
 } from "./narration";
 import { mentionOf } from "./profile";
 import { type Scene, sceneAt } from "./scenes";
-import { examinationAt, isFree, isFullAt, isThreshold, subjectAt, type Trace } from "./trace";
+import { examinationAt, isFree, isFullAt, subjectAt, type Trace } from "./trace";
 
 /** A rejection that would take more letters is told in brief. */
 export const LONGEST_EXPLANATION = 110;
@@ -73,7 +74,7 @@ export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
     case "introduce":
       return `${free ? `Next is ${name}` : asks}. Samples will tell how many people that would bring in.`;
     case "walk":
-      return isThreshold(trace)
+      return isThreshold(trace.setup)
         ? `A sample starts at a random person and walks back, to one friend at a time. It is a hit if it meets ${name}.`
         : `A sample picks someone at random and traces back who would have told them. It is a hit if it finds ${name}.`;
     case "narrow":
@@ -92,7 +93,7 @@ export function captionOf(trace: Trace, scene: Scene, blame?: Blame): string {
         ? `That seems worth it, so ${name} is ${paid}.`
         : `${name} is ${paid}, and starts to spread the word.`;
     case "spread":
-      return isThreshold(trace)
+      return isThreshold(trace.setup)
         ? "People fill as their friends join, and join on passing their own hidden line."
         : "The word spreads from friend to friend.";
     case "settle":

@@ -1,10 +1,12 @@
 // What a step's decision rests on, as the graph can show it.
 
 import type { Look, Poll, Seeding } from "../../../package/bindings/types";
+import { nodesIn } from "../../design/collections";
+import { isThreshold } from "../../state/model";
 import { engine } from "../../workers/engine";
 import { seedingOf } from "../graph/appearance";
 import { appearanceAt } from "./appearance";
-import { examinationAt, isThreshold, stepAt, type Trace } from "./trace";
+import { examinationAt, stepAt, type Trace } from "./trace";
 
 const EXACT_LOOK: Omit<Look, "front"> = {
   number: 1,
@@ -38,12 +40,12 @@ export function questionAt(trace: Trace, cursor: number): { seeding: Seeding; ro
     return { seeding: { ...seeding, rivals }, round: event };
   }
   const [seeds, rivals] = (event?.kind === "plan" ? [event.now, event.later] : [[], []]).map(
-    (part) => part.map(({ node }) => node),
+    nodesIn,
   );
   const planned = { ...seeding, seeds, rivals, chosen: [] };
   // Asked about as a look, the one who is paid next shows whether a near miss has helped.
   const front = event?.kind === "plan" && seeds.length === 1 && event.now[0].adds;
-  return front && isThreshold(trace)
+  return front && isThreshold(trace.setup)
     ? { seeding: planned, round: { ...EXACT_LOOK, front } }
     : { seeding: planned };
 }

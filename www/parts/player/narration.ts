@@ -1,4 +1,5 @@
 import type { Look, NodeId, Rule, Step } from "../../../package/bindings/types";
+import { nodesIn } from "../../design/collections";
 import {
   byName,
   formatAmount,
@@ -12,6 +13,7 @@ import {
   people,
   plural,
 } from "../../design/format";
+import { isThreshold } from "../../state/model";
 import { structureOf } from "../graph/structure";
 import { type Blame, MOST_NAMED } from "./blame";
 import { mentionOf, profileOf } from "./profile";
@@ -21,7 +23,6 @@ import {
   examinationAt,
   isFree,
   isFullAt,
-  isThreshold,
   type Plan,
   plansAt,
   seedsAt,
@@ -63,14 +64,14 @@ export function nameIn({ network }: Pick<Trace, "network">, node: NodeId): strin
 
 /** Under thresholds, someone who resisted has heard too. */
 export function heardIn(trace: Pick<Trace, "setup">): string {
-  return isThreshold(trace) ? "joined" : "heard";
+  return isThreshold(trace.setup) ? "joined" : "heard";
 }
 
 /** "a, b and c", or "a, b and 9 more". */
-export function namesIn(trace: Pick<Trace, "network">, nodes: NodeId[]): string {
+export function namesIn(trace: Pick<Trace, "network">, nodes: NodeId[], most = MOST_NAMED): string {
   return formatList(
     nodes.map((node) => nameIn(trace, node)),
-    MOST_NAMED,
+    most,
   );
 }
 
@@ -113,16 +114,15 @@ function narrateRound(trace: Trace, cursor: number, round: Look): string | null 
 }
 
 /** All of a few names, in the order of the alphabet, or the first of many. */
-function listOf(names: string[]): string {
+function listOf(trace: Trace, nodes: NodeId[]): string {
+  const names = nodes.map((node) => nameIn(trace, node));
   return formatList(names.length > MOST_NAMED ? names : names.toSorted(byName), MOST_NAMED);
 }
 
 /** Why a target falls short, by who has taken its audience. Null where that is not the reason. */
 function narrateLoss(trace: Trace, cost: number, blame: Blame): string | null {
   const { cause, takers, heard, atFirst } = blame;
-  const [by, who] = [takers, heard].map((nodes) =>
-    listOf(nodes.map((node) => nameIn(trace, node))),
-  );
+  const [by, who] = [listOf(trace, takers), listOf(trace, heard)];
   const have = ({ length }: NodeId[]): string => (length > 1 ? "have" : "has");
   const reach = `${takers.length > 1 ? "reach" : "reaches"} some of the same people`;
   const loss =
@@ -143,7 +143,7 @@ function narrateLoss(trace: Trace, cost: number, blame: Blame): string | null {
 export function narrateRise(trace: Trace, target: NodeId, blame?: Blame): string {
   if (blame?.now === undefined) return "";
   const { takers, atFirst, now } = blame;
-  const who = listOf(takers.map((node) => nameIn(trace, node)));
+  const who = listOf(trace, takers);
   const misses = takers.length > 1 ? `misses of ${who} have` : `miss of ${who} has`;
   return `the near ${misses} raised what ${nameIn(trace, target)} would add from ${formatNumber(atFirst)} to ${formatNumber(now)}`;
 }
@@ -181,17 +181,9 @@ function narrateBelief({ belief }: Plan, before: Plan | undefined): string {
 
 function narratePlan(trace: Trace, cursor: number, { now, later }: Plan, before?: Plan): string {
   if (now.length === 0) return `${whyNoMore(trace, cursor)}, so the plan is empty.`;
-  const list = (part: Plan["now"]): string =>
-    namesIn(
-      trace,
-      part.map(({ node }) => node),
-    );
-  const nodesOf = (part: Plan["now"]): string =>
-    part
-      .map(({ node }) => node)
-      .sort()
-      .join();
-  const isSame = before && nodesOf(before.later) === nodesOf([...now, ...later]);
+  const list = (part: Plan["now"]): string => namesIn(trace, nodesIn(part));
+  const keyOf = (part: Plan["now"]): string => nodesIn(part).sort().join();
+  const isSame = before && keyOf(before.later) === keyOf([...now, ...later]);
   const lead = !before ? "The plan" : isSame ? "The plan stands" : "The plan changes";
   return `${lead}: ${isFree(trace) ? "pick" : "pay"} ${list(now)} now${later.length > 0 ? `, and perhaps ${list(later)} later` : ""}.`;
 }
@@ -212,7 +204,7 @@ function narrateLook(trace: Trace, { samples, front, rear }: Look, name: string)
 
 /** Whether someone whom a cascade has filled is still to be won. */
 export function hasResisters(trace: Trace, cursor: number): boolean {
-  if (!isThreshold(trace)) return false;
+  if (!isThreshold(trace.setup)) return false;
   const { fills, lines } = fillsAfter(trace, trace.steps.slice(0, cursor));
   return Number(fills?.size) > Number(lines?.size);
 }
@@ -276,7 +268,7 @@ export function narrate(trace: Trace, cursor: number, blame?: Blame): string {
         ? `${name(event.node)} has been reached already, but ${isAdaptive ? "this batch" : "a fixed set"} pays the ${formatAmount(event.cost)} anyway.`
         : `${name(event.node)} is paid ${formatAmount(event.cost)} and starts to spread the word.`;
     case "wave":
-      return (isThreshold(trace) ? narrateFills : narrateAttempts)(event, name);
+      return (isThreshold(trace.setup) ? narrateFills : narrateAttempts)(event, name);
     case "remove": {
       const rest = isAdaptive
         ? `later decisions look only at the ${formatCount(event.remaining)} left`

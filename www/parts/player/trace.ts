@@ -11,6 +11,7 @@ import type {
   Setup,
   Step,
   Target,
+  TraceEvent,
 } from "../../../package/bindings/types";
 import { formatBalance } from "../../design/format";
 
@@ -26,6 +27,14 @@ export interface Trace {
   probabilities?: ArrayLike<number> | null;
   /** The strength that the world had, once the run is over. */
   strength?: number;
+}
+
+export type Wave = Extract<TraceEvent, { kind: "wave" }>;
+
+/** What a part is given that shows one step of a run. */
+export interface RunAt {
+  trace: Trace;
+  cursor: number;
 }
 
 export function stepAt({ steps }: Trace, cursor: number): Step | undefined {
@@ -120,14 +129,14 @@ export function plansAt({ steps }: Trace, cursor: number): Plan[] {
   return steps.slice(0, cursor).flatMap(({ event }) => (event.kind === "plan" ? event : []));
 }
 
+/** What the planner has believed of an unknown strength so far, oldest first. */
+export function beliefsAt(trace: Trace, cursor: number): Belief[] {
+  return plansAt(trace, cursor).flatMap(({ belief }) => belief ?? []);
+}
+
 /** Where nobody has a fee, the aim is to reach people, and there is no profit to speak of. */
 export function isFree({ targets }: Pick<Trace, "targets">): boolean {
   return targets.length > 0 && targets.every(({ cost }) => cost === 0);
-}
-
-/** Whether people join by linear thresholds, and not by the independent cascade. */
-export function isThreshold({ setup }: Pick<Trace, "setup">): boolean {
-  return setup.model === "threshold";
 }
 
 /** Where anyone can be paid, marking the targets would say nothing, so they are drawn plain. */
@@ -144,7 +153,7 @@ export function isFullAt({ steps, setup }: Trace, cursor: number): boolean {
   return new Set(chosen).size >= (setup.at_most ?? Infinity);
 }
 
-export function seedsAt({ steps }: Trace, cursor: number): NodeId[] {
+export function seedsAt({ steps }: Trace, cursor = Infinity): NodeId[] {
   return steps.slice(0, cursor).flatMap(({ event }) => (event.kind === "seed" ? event.node : []));
 }
 

@@ -1,14 +1,13 @@
 // The sentence on one wave of a cascade, in the terms of the model in use.
 
-import type { Fill, NodeId, TraceEvent } from "../../../package/bindings/types";
+import type { Fill, NodeId } from "../../../package/bindings/types";
 import { formatList, people, plural } from "../../design/format";
 import { formatFill } from "../graph/appearance";
+import type { Wave } from "./trace";
 
 /** A trace lists no more of those who resist one wave. */
 const MOST_RESISTERS_LISTED = 1000;
 const MOST_NAMED = 4;
-
-type Wave = Extract<TraceEvent, { kind: "wave" }>;
 type Namer = (node: NodeId) => string;
 
 /** Under the independent cascade. */

@@ -3,15 +3,15 @@ import { useMemo, useState } from "preact/hooks";
 import type { NodeId, SeedSet, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
+import { toggled, totalCost } from "../../design/collections";
 import { TextArea, TextField } from "../../design/fields";
 import { formatAmount, formatName, people } from "../../design/format";
 import { messageOf } from "../../state/alerts";
 import { closeDialog } from "../../state/dialog";
 import { type OpenScenario, scenario } from "../../state/scenario";
 import { addSeedSets, replaceSeedSet } from "../../state/seedSets";
-import { useAnswer } from "../../state/useAnswer";
+import { useAnswer, useEngine } from "../../state/useAnswer";
 import { useRetained } from "../../state/useRetained";
-import { engine } from "../../workers/engine";
 import { Dialog } from "../files/Dialog";
 import type { Appearance, NodeLook } from "../graph/appearance";
 import { GraphView } from "../graph/GraphView";
@@ -30,8 +30,7 @@ interface Props {
 }
 
 function toggle({ seeds }: Draft, node: NodeId): void {
-  const others = seeds.filter((seed) => seed !== node);
-  changeDraft({ seeds: others.length < seeds.length ? others : [...seeds, node] });
+  changeDraft({ seeds: toggled(seeds, node) });
 }
 
 function Picker({ open, picking, targets }: Props & { targets?: Target[] }): JSX.Element {
@@ -63,7 +62,7 @@ function Picker({ open, picking, targets }: Props & { targets?: Target[] }): JSX
 function Picks({ picking, targets = [] }: { picking: Draft; targets?: Target[] }): JSX.Element {
   const { network, seeds } = picking;
   const picked = new Set(seeds);
-  const cost = targets.reduce((sum, { node, cost }) => sum + (picked.has(node) ? cost : 0), 0);
+  const cost = totalCost(targets.filter(({ node }) => picked.has(node)));
   return (
     <section class="seed-picks" aria-label="Picked">
       <p class="hint" role="status">
@@ -131,10 +130,7 @@ function Form({ open, picking }: Props): JSX.Element {
       () => setError(""),
       (failure) => setError(messageOf(failure)),
     );
-  const targets = useAnswer(
-    (signal) => engine.ask("problem", { network, setup }, { signal }),
-    [network, setup],
-  ).value?.targets;
+  const targets = useEngine("problem", { network, setup }).value?.targets;
   const set = { name: picking.name.trim() || "This set", seeds };
   const vetted = useAnswer(
     async (signal) => (seeds.length > 0 ? faultIn(open, set, signal) : []),

@@ -5,6 +5,7 @@ import { type Choice, NumberField, Select } from "../../design/fields";
 import type { SetAside } from "../../state/model";
 import { writeStrength } from "../strength/words";
 import type { SetupProps, TermProps } from "./fields";
+import { boundTo } from "./fields";
 
 const MODELS: Choice<Model>[] = [
   { value: "cascade", label: "Independent cascade" },
@@ -50,17 +51,15 @@ export function ModelField(props: SetupProps & { setAside?: SetAside }): JSX.Ele
   );
 }
 
-export function TrueThresholdField({ setup, onChange }: TermProps): JSX.Element {
+export function TrueThresholdField(props: TermProps): JSX.Element {
   return (
     <NumberField
+      {...boundTo("true_threshold", props)}
       label="True threshold"
       hint="Everyone joins once this share of their friends’ weight has joined, so all worlds are alike. No policy is told."
       placeholder="Drawn for each person"
-      value={setup.true_threshold ?? null}
       min={0.001}
       max={1}
-      onChange={(true_threshold) => onChange({ true_threshold })}
-      onClear={() => onChange({ true_threshold: undefined })}
     />
   );
 }

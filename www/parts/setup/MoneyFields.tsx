@@ -6,7 +6,7 @@ import { NumberField } from "../../design/fields";
 import { people } from "../../design/format";
 import { POLICIES } from "../../state/policies";
 import { AmountField } from "./AmountField";
-import { type TermProps, type Unit, unitOf } from "./fields";
+import { boundTo, type TermProps, type Unit, unitOf } from "./fields";
 
 const MOST_ROUNDS = 10_000;
 const MOST_PEOPLE = 1_000_000;
@@ -20,42 +20,36 @@ interface AmountProps extends TermProps {
   unit: Unit;
 }
 
-export function ValueField({ setup, onChange, onRefusal, unit }: AmountProps): JSX.Element {
+export function ValueField({ unit, ...props }: AmountProps): JSX.Element {
   return (
     <AmountField
+      {...boundTo("value", props)}
       label="A person who joins is worth"
       unit="money"
       hint={unit === "people" && "Until you say, costs and profits are counted in people."}
-      value={setup.value ?? null}
       min={LIMITS.leastWorth}
       max={LIMITS.highestWorth}
-      onRefusal={(isRefused) => onRefusal?.("value", isRefused)}
-      onChange={(value) => onChange({ value })}
-      onClear={() => onChange({ value: undefined })}
     />
   );
 }
 
 export function FeeField(props: AmountProps & { placeholder?: string }): JSX.Element {
-  const { setup, onChange, onRefusal, unit, placeholder } = props;
+  const { unit, placeholder } = props;
   return (
     <AmountField
+      {...boundTo("fee", props)}
       label="One fee for each"
       unit={unit}
-      value={setup.fee ?? null}
       placeholder={placeholder}
       min={0}
       max={LIMITS.highestCost}
-      onRefusal={(isRefused) => onRefusal?.("fee", isRefused)}
-      onChange={(fee) => onChange({ fee })}
-      onClear={() => onChange({ fee: undefined })}
     />
   );
 }
 
 /** How much, how many and in how many rounds. With no unit, there is no budget to ask for. */
 export function LimitFields(props: TermProps & { unit: Unit | null }): JSX.Element {
-  const { setup, onChange, onRefusal, unit } = props;
+  const { setup, onChange, unit } = props;
   const { policy } = setup;
   // A policy that cannot keep to rounds gives way to the one that can.
   const limitRounds = (rounds: number): void =>
@@ -64,40 +58,32 @@ export function LimitFields(props: TermProps & { unit: Unit | null }): JSX.Eleme
     <>
       {unit && (
         <AmountField
+          {...boundTo("budget", props)}
           label="Budget"
           unit={unit}
-          value={setup.budget ?? null}
           placeholder="No limit"
           min={0}
           max={LIMITS.highestCost}
-          onRefusal={(isRefused) => onRefusal?.("budget", isRefused)}
-          onChange={(budget) => onChange({ budget })}
-          onClear={() => onChange({ budget: undefined })}
         />
       )}
       <div class="field-pair">
         <AmountField
+          {...boundTo("at_most", props)}
           label="At most"
           unit="people"
-          value={setup.at_most ?? null}
           placeholder="No limit"
           whole
           min={1}
           max={MOST_PEOPLE}
-          onRefusal={(isRefused) => onRefusal?.("at_most", isRefused)}
-          onChange={(at_most) => onChange({ at_most })}
-          onClear={() => onChange({ at_most: undefined })}
         />
         <NumberField
+          {...boundTo("rounds", props)}
           label="Rounds"
-          value={setup.rounds ?? null}
           placeholder="No limit"
           whole
           min={1}
           max={MOST_ROUNDS}
-          onRefusal={(isRefused) => onRefusal?.("rounds", isRefused)}
           onChange={limitRounds}
-          onClear={() => onChange({ rounds: undefined })}
         />
       </div>
     </>

@@ -7,9 +7,8 @@ import { formatList, formatName, plural } from "../../design/format";
 import { hasLeftPapersWorld, returnToPapersWorld } from "../../state/luck";
 import { freshLuck, isThreshold } from "../../state/model";
 import { contestantChoices, contestantOf, POLICIES, playing } from "../../state/policies";
-import { rival, scenario } from "../../state/scenario";
-import { useAnswer } from "../../state/useAnswer";
-import { engine } from "../../workers/engine";
+import { rival, scenario, setRival } from "../../state/scenario";
+import { useEngine } from "../../state/useAnswer";
 import { UnfitSets } from "../seeds/SeedSetNotes";
 import { LAST_WORLD, type SetupProps } from "./fields";
 
@@ -42,16 +41,23 @@ export function PolicyField(props: SetupProps): JSX.Element {
   );
 }
 
+export function RivalField({ setup }: SetupProps): JSX.Element {
+  return (
+    <Select<Contestant | "">
+      label="Side by side with"
+      value={rival.value ?? ""}
+      choices={[{ value: "", label: "No other policy" }, ...contestantChoices(setup)]}
+      onChange={(beside) => setRival(beside || null)}
+    />
+  );
+}
+
 /** Why a seed set that is on show cannot play. */
 export function SeedSetFaults({ network, setup, overview }: SetupProps): JSX.Element {
   const shown = [contestantOf(setup, overview), rival.value].flatMap((side) =>
     side && !isPolicy(side) ? side : [],
   );
-  const { value } = useAnswer(
-    (signal) =>
-      shown.length > 0 ? engine.ask("vet", { network, setup, policies: shown }, { signal }) : null,
-    [network, setup, shown.join()],
-  );
+  const { value } = useEngine("vet", shown.length > 0 && { network, setup, policies: shown });
   const faults = new Set(value?.faults.flatMap((fault) => fault ?? []));
   return <UnfitSets setup={setup} faults={[...faults]} />;
 }

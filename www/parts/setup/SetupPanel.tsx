@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Overview } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
 import { formatWorth } from "../../design/format";
@@ -12,7 +13,7 @@ import { AccuracyFields } from "./AccuracyFields";
 import { ExampleFields } from "./ExampleFields";
 import { ModelField, TrueThresholdField } from "./ModelFields";
 import { hasMoney, MoneyFields } from "./MoneyFields";
-import { PolicyField, SeedSetFaults, WorldFields } from "./PolicyFields";
+import { PolicyField, RivalField, SeedSetFaults, WorldFields } from "./PolicyFields";
 import { ProbabilityFields } from "./ProbabilityFields";
 import { StrengthField, TrueStrengthField } from "./StrengthFields";
 import { TargetFields } from "./TargetFields";
@@ -24,13 +25,14 @@ interface Props {
   overview: Overview | null;
   /** Leaves out the policy and the world, for screens that choose their own. */
   problemOnly?: boolean;
-  /** More controls, after the policy. */
-  children?: ComponentChildren;
+  /** Hears when its code has loaded and it is on the page. */
+  onShown?: () => void;
 }
 
 /** Every choice that fixes a run. It changes the open scenario. */
-export function SetupPanel({ scenario, overview, problemOnly, children }: Props): JSX.Element {
+export function SetupPanel({ scenario, overview, problemOnly, onShown }: Props): JSX.Element {
   const { network, setup, setAside } = scenario;
+  useEffect(() => onShown?.(), []);
   const fields = { network, setup, overview, onChange: changeSetup };
   return (
     <div class="setup">
@@ -42,7 +44,7 @@ export function SetupPanel({ scenario, overview, problemOnly, children }: Props)
       {!problemOnly && (
         <div class="stack">
           <PolicyField {...fields} />
-          {children}
+          <RivalField {...fields} />
           <SeedSetFaults {...fields} />
           <Fold summary="Try your own seeds" open={setup.seed_sets !== undefined}>
             <SeedSetButtons isPlayed />

@@ -4,6 +4,7 @@ import { NumberField, TextField } from "../../design/fields";
 import { freshLuck, isRange, isThreshold } from "../../state/model";
 import { readStrength, winsOverInWords, writeStrength } from "../strength/words";
 import type { TermProps } from "./fields";
+import { boundTo } from "./fields";
 
 const TRUE_STRENGTHS = { min: 0.001, max: 1000 };
 
@@ -65,16 +66,16 @@ export function StrengthField({ setup, onChange, onRefusal, winsOver }: Props): 
   );
 }
 
-export function TrueStrengthField({ setup, onChange }: TermProps): JSX.Element {
+export function TrueStrengthField(props: TermProps): JSX.Element {
+  const { setup, onChange } = props;
   return (
     <NumberField
+      {...boundTo("true_strength", props)}
       label="True strength"
       hint="Every world has this strength, and no policy is told."
       placeholder={isRange(setup.strength) ? "Drawn from the range" : "As assumed"}
-      value={setup.true_strength ?? null}
       {...TRUE_STRENGTHS}
       onChange={(true_strength) => onChange({ true_strength, ...freshLuck(setup) })}
-      onClear={() => onChange({ true_strength: undefined })}
     />
   );
 }

@@ -25,3 +25,16 @@ export type Unit = "money" | "people";
 export function unitOf(pricing: Pricing): Unit {
   return isInMoney(pricing) ? "money" : "people";
 }
+
+type OptionalNumber =
+  "value" | "fee" | "budget" | "at_most" | "rounds" | "true_threshold" | "true_strength";
+
+/** Ties a number's field to a setting that may be left empty. */
+export function boundTo(key: OptionalNumber, { setup, onChange, onRefusal }: TermProps) {
+  return {
+    value: setup[key] ?? null,
+    onChange: (value: number) => onChange({ [key]: value }),
+    onClear: () => onChange({ [key]: undefined }),
+    onRefusal: (isRefused: boolean) => onRefusal?.(key, isRefused),
+  };
+}

@@ -1,7 +1,8 @@
 import type { CSSProperties, JSX } from "preact";
 import type { Belief } from "../../../package/bindings/types";
+import { formatTwoDigits } from "../../design/format";
 import { shareAlong, ticksOf } from "./scale";
-import { formatStrength, formatStrengths } from "./words";
+import { formatStrengths } from "./words";
 import "./BeliefPlot.css";
 
 /** More would be a thicket. The first belief always stays among them. */
@@ -47,7 +48,7 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
     <div
       class="belief"
       role="img"
-      aria-label={truth === undefined ? label : `${label} The truth is ${formatStrength(truth)}.`}
+      aria-label={truth === undefined ? label : `${label} The truth is ${formatTwoDigits(truth)}.`}
     >
       <p class="belief-labels belief-range">
         <span style={placed((from + to) / 2)}>
@@ -84,13 +85,13 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
       <p class="belief-labels belief-ticks">
         {ticksOf(range).map((tick) => (
           <span key={tick} style={placed(percent(tick))}>
-            {formatStrength(tick)}
+            {formatTwoDigits(tick)}
           </span>
         ))}
       </p>
       {truth !== undefined && (
         <p class="belief-labels belief-truth">
-          <span style={placed(percent(truth))}>the truth: {formatStrength(truth)}</span>
+          <span style={placed(percent(truth))}>the truth: {formatTwoDigits(truth)}</span>
         </p>
       )}
     </div>

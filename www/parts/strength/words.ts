@@ -1,17 +1,11 @@
 // How well word travels, in plain words.
 
 import type { Strength } from "../../../package/bindings/types";
-
-const TWO_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
-
-/** An estimated strength, which is never known to more than two digits. */
-export function formatStrength(strength: number): string {
-  return TWO_DIGITS.format(strength);
-}
+import { formatTwoDigits } from "../../design/format";
 
 /** "0.25 to 1.5", or one number where the ends round alike. */
 export function formatStrengths({ low, high }: Strength): string {
-  return [...new Set([low, high].map(formatStrength))].join(" to ");
+  return [...new Set([low, high].map(formatTwoDigits))].join(" to ");
 }
 
 /** "0.3 to 1.2 others", from the engine's `wins_over` at one strength or at a range's two ends. */

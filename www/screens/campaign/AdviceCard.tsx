@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
 import type { Advice, CampaignAction, Recommendation } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
+import { nodesIn } from "../../design/collections";
 import { formatCount, formatRough } from "../../design/format";
 import { type Counting, heads, inShort, intervalOf, rough, verbOf, withUnit } from "./amounts";
 import { namesOf } from "./names";
@@ -46,7 +47,7 @@ function OnePayment({ advice, network, counting, act }: Props): JSX.Element {
 
 function WholeRound({ advice, network, counting, act }: Props): JSX.Element {
   const paid = counting.isFree ? "Picked" : "Paid";
-  const nodes = advice.now.map(({ node }) => node);
+  const nodes = nodesIn(advice.now);
   const row = (next: Recommendation): JSX.Element => {
     const { node } = next;
     const name = namesOf(network, [node], 1);
@@ -115,7 +116,7 @@ function headlineOf({ advice: { now }, network }: Props): string {
 export function AdviceCard(props: Props): JSX.Element {
   const { advice, network, counting } = props;
   const { now, passed } = advice;
-  const later = advice.later.map(({ node }) => node);
+  const later = nodesIn(advice.later);
   return (
     <>
       <h2 data-testid="advice">

@@ -18,7 +18,7 @@ import {
   people,
   plural,
 } from "../../design/format";
-import { Balance } from "../../parts/player/Tally";
+import { Balance, Reach } from "../../parts/player/Tally";
 import { type Counting, inShort, verbOf, withUnit } from "./amounts";
 import { namesOf } from "./names";
 
@@ -89,15 +89,7 @@ export function Accounts(props: Props): JSX.Element {
   return (
     <div class="card panel">
       {counting.countsPeople ? (
-        <p class="tally">
-          <span>
-            <b>{formatCount(seeds.length)}</b> picked
-          </span>
-          <b>→</b>
-          <span class="gain">
-            <b data-testid="reached">{formatCount(active.length)}</b> reached
-          </span>
-        </p>
+        <Reach picked={seeds.length} reached={active.length} />
       ) : (
         <Balance {...totals} revenue={counting.unit === "money" ? revenue : undefined} />
       )}

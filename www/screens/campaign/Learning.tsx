@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import type { Advice, Belief, CampaignStatus } from "../../../package/bindings/types";
 import { Note } from "../../design/blocks";
+import { formatTwoDigits } from "../../design/format";
 import { BeliefPlot } from "../../parts/strength/BeliefPlot";
-import { formatStrength, winsOverInWords } from "../../parts/strength/words";
+import { winsOverInWords } from "../../parts/strength/words";
 
 /** What the last entry has shown: anything odd about it, and why the advice is now what it is. */
 export function Lesson(props: { status: CampaignStatus; advice?: Advice }): JSX.Element {
@@ -38,7 +39,7 @@ function likeliestEnd({ weights }: Belief): "lower" | "upper" | null {
 /** How well word travels, as far as the reports have shown. */
 export function Learning({ status }: { status: CampaignStatus }): JSX.Element {
   const { belief, rounds, wins_over: winsOver } = status;
-  const effect = `${formatStrength(belief.strength.value)}, where ${winsOverInWords(winsOver)}`;
+  const effect = `${formatTwoDigits(belief.strength.value)}, where ${winsOverInWords(winsOver)}`;
   if (belief.range.low === belief.range.high)
     return (
       <p class="hint">

@@ -4,6 +4,7 @@ import { haveSameNodes, type Network } from "../../../package/bindings/network";
 import type { Answer } from "../../../package/bindings/protocol";
 import type { CampaignAction, Ledger, NodeId } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
+import { nodesIn, toggled } from "../../design/collections";
 import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
 import { useAnswer } from "../../state/useAnswer";
@@ -83,18 +84,9 @@ function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
     next.current?.focus({ preventScroll: true });
   };
   const act = (action: CampaignAction): void => attempt.run(() => enter(action));
-  const plan = useMemo(
-    () =>
-      advice && {
-        now: advice.now.map(({ node }) => node),
-        later: advice.later.map(({ node }) => node),
-      },
-    [advice],
-  );
+  const plan = advice && { now: nodesIn(advice.now), later: nodesIn(advice.later) };
   const toggle = (node: NodeId): void => {
-    if (status.active.includes(node)) return;
-    const others = picked.filter((other) => other !== node);
-    changeDraft(network, { picked: picked.includes(node) ? others : [...picked, node] });
+    if (!status.active.includes(node)) changeDraft(network, { picked: toggled(picked, node) });
   };
   const books = { status, network, counting, act };
   const form = <ReportForm network={network} status={status} attempt={reporting} enter={enter} />;

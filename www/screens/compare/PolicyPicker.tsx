@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Policy, Setup } from "../../../package/bindings/types";
 import { Fold } from "../../design/blocks";
+import { toggled } from "../../design/collections";
 import { formatList } from "../../design/format";
 import { choose } from "../../state/comparing";
 import { canServe, nameOf, POLICIES } from "../../state/policies";
@@ -18,10 +19,7 @@ interface Props {
 }
 
 function Boxes({ offered, chosen }: { offered: Policy[]; chosen: Policy[] }): JSX.Element {
-  const toggle = (policy: Policy): void => {
-    const others = chosen.filter((other) => other !== policy);
-    choose({ policies: (chosen.includes(policy) ? others : [...others, policy]).join() });
-  };
+  const toggle = (policy: Policy): void => choose({ policies: toggled(chosen, policy).join() });
   const box = (policy: Policy): JSX.Element => (
     <label key={policy} title={POLICIES[policy].summary} data-chosen={chosen.includes(policy)}>
       <input type="checkbox" checked={chosen.includes(policy)} onChange={() => toggle(policy)} />

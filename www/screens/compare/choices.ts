@@ -17,7 +17,7 @@ export function chosenWorlds({ seed_sets }: Setup): number {
 const TEXTBOOK: Policy[] = ["nsg", "degree", "random"];
 
 /** What is compared until the reader chooses. With no axis, in a plain comparison. */
-export function startingPolicies(overview: Overview, axis?: SweepAxis): Policy[] {
+function startingPolicies(overview: Overview, axis?: SweepAxis): Policy[] {
   if (axis === "at_most" && overview.total_cost === 0) return ["planner", ...TEXTBOOK];
   // These two settings bear on few policies.
   if (axis === "epsilon") return ["hatp", "pooled", "hntp"];

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Setup } from "../../../package/bindings/types";
+import { nodesIn } from "../../design/collections";
+import { capitalized } from "../../design/format";
 import type { Positions } from "../../parts/graph/camera";
 import { Legend, legendFor } from "../../parts/graph/Legend";
 import { StillGraph } from "../../parts/graph/StillGraph";
@@ -14,14 +16,7 @@ import { arcNumbersOf } from "../../parts/player/weights";
 import { playing } from "../../state/policies";
 import { useAnswer } from "../../state/useAnswer";
 import { engine } from "../../workers/engine";
-import {
-  capitalized,
-  countsPeople,
-  narrateBoth,
-  narrateSavings,
-  type Side,
-  savingsOf,
-} from "./lookingBack";
+import { countsPeople, narrateBoth, narrateSavings, type Side, savingsOf } from "./lookingBack";
 import { OnAverage } from "./OnAverage";
 import "./Ending.css";
 
@@ -38,7 +33,7 @@ function useIsBest(run: Run): boolean | undefined {
       if (status !== "done") return undefined;
       if (overview?.exact_refusal !== null || setup.policy !== "firstplan") return false;
       const { set } = await engine.ask("baseline", { network, setup }, { signal });
-      const paid = seedsAt(run, run.steps.length);
+      const paid = seedsAt(run);
       return set.seeds.length === paid.length && set.seeds.every(({ node }) => paid.includes(node));
     },
     [network, setup, status],
@@ -90,7 +85,7 @@ export function Ending({ run, layout }: { run: Run; layout: Positions | null }):
   const isKnown = isBest !== undefined;
   const appearance = useMemo(() => {
     const savings = isKnown ? savingsOf(adaptive.trace, fixed.trace) : [];
-    const saved = new Set(savings.map(({ node }) => node));
+    const saved = new Set(nodesIn(savings));
     return { ...appearanceAt(other, isKnown ? other.steps.length : 0), saved };
   }, [run.steps, other.steps, other.targets, isKnown]);
   const keys = legendFor(appearance).filter(

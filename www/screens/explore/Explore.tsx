@@ -16,7 +16,7 @@ import { isFirstVisit, isSetupShown, toggleSetup } from "./setupShown";
 import "./Explore.css";
 
 const Editor = lazy(async () => (await import("../../parts/editor/Editor")).Editor);
-const Setup = lazy(async () => (await import("./Setup")).Setup);
+const SetupPanel = lazy(async () => (await import("../../parts/setup/SetupPanel")).SetupPanel);
 const SideBySide = lazy(async () => (await import("./SideBySide")).SideBySide);
 
 function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
@@ -75,7 +75,7 @@ function Workbench({ scenario }: { scenario: OpenScenario }): JSX.Element {
       )}
       {isSetupShown.value && (
         <section ref={panel} class="explore-setup" aria-label="Set-up">
-          <Setup scenario={scenario} overview={run.overview} onShown={reveal} />
+          <SetupPanel scenario={scenario} overview={run.overview} onShown={reveal} />
         </section>
       )}
     </div>

@@ -3,9 +3,10 @@ import { isolate, people, plural } from "../../design/format";
 import { lazy } from "../../design/lazy";
 import { structureOf } from "../../parts/graph/structure";
 import { profileOf } from "../../parts/player/profile";
-import { isFirstTurn, isFree, isThreshold, type Trace } from "../../parts/player/trace";
+import { isFirstTurn, isFree, type Trace } from "../../parts/player/trace";
 import { examples } from "../../state/examples";
 import { hasMadeUpFees } from "../../state/fees";
+import { isThreshold } from "../../state/model";
 import { type OpenScenario, rival, step } from "../../state/scenario";
 import { PITCH } from "./Invitation";
 import { isFirstVisit, isSetupShown } from "./setupShown";
@@ -45,10 +46,10 @@ export function Heading({ scenario, trace, children }: Props): JSX.Element {
       <div class="row">{children}</div>
       <p class="hint">
         {about ?? `${people(network.labels.length)} and ${edges}.`}{" "}
-        {isThreshold(trace) &&
+        {isThreshold(trace.setup) &&
           `People join by linear thresholds${strength ? `, with weights at a strength of ${strength.low}` : ""}. `}
         {strength &&
-          !isThreshold(trace) &&
+          !isThreshold(trace.setup) &&
           `Each probability is multiplied by ${strength.low === strength.high ? `a strength of ${strength.low}` : `a hidden strength, from ${strength.low} to ${strength.high}`}. `}
         {!isInviting && <span class="credit">{example?.credit}</span>}
       </p>

@@ -3,7 +3,8 @@ import { Icon } from "../../design/Icon";
 import { embedded } from "../../design/theme";
 import { GraphOpener } from "../../parts/files/Opener";
 import { Swatch } from "../../parts/graph/Legend";
-import { isFree, isOpenToAll, isThreshold, type Trace } from "../../parts/player/trace";
+import { isFree, isOpenToAll, type Trace } from "../../parts/player/trace";
+import { isThreshold } from "../../state/model";
 import { isSetupShown } from "./setupShown";
 import "./Invitation.css";
 
@@ -23,8 +24,8 @@ export function Invitation({ trace }: { trace: Trace }): JSX.Element {
           {free ? "picked" : "paid"}.
         </li>
         <li>
-          <Swatch entry={isThreshold(trace) ? "fill" : "succeeded"} />{" "}
-          {isThreshold(trace)
+          <Swatch entry={isThreshold(trace.setup) ? "fill" : "succeeded"} />{" "}
+          {isThreshold(trace.setup)
             ? "People join once enough of their friends have."
             : "Word travels along each link by chance."}
         </li>

@@ -1,6 +1,7 @@
 // What looking first was worth in one world: an adaptive run set against a fixed set.
 
 import type { NodeId, Step } from "../../../package/bindings/types";
+import { nodesIn, totalCost } from "../../design/collections";
 import { formatAmount, isInMoney, people } from "../../design/format";
 import { heardIn, namesIn } from "../../parts/player/narration";
 import { accountsAt, contactsOf, isFree, seedsAt, type Trace } from "../../parts/player/trace";
@@ -33,7 +34,7 @@ function joinedBefore({ steps }: Trace, target: NodeId): Set<NodeId> {
 
 /** The fixed set's payments that the adaptive run did without, once it had seen the word get there. */
 export function savingsOf(adaptive: Trace, fixed: Trace): Saving[] {
-  const paid = new Set(seedsAt(adaptive, adaptive.steps.length));
+  const paid = new Set(seedsAt(adaptive));
   return fixed.steps.flatMap(({ event }) => {
     if (event.kind !== "seed" || paid.has(event.node)) return [];
     const { node, cost } = event;
@@ -48,10 +49,6 @@ export function savingsOf(adaptive: Trace, fixed: Trace): Saving[] {
 /** Whether a run's profit is simply the people that it reached. */
 export function countsPeople(trace: Trace): boolean {
   return isFree(trace) && !isInMoney(trace.setup);
-}
-
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** Both profits, the larger first. */
@@ -69,8 +66,8 @@ export function narrateBoth(adaptive: Side, fixed: Side): string {
 /** How the seeds differ, with the payments that looking saved first. */
 export function narrateSavings({ trace: adaptive, name }: Side, fixed: Trace): string {
   const savings = savingsOf(adaptive, fixed);
-  const inTheSet = new Set(seedsAt(fixed, fixed.steps.length));
-  const others = seedsAt(adaptive, adaptive.steps.length).filter((node) => !inTheSet.has(node));
+  const inTheSet = new Set(seedsAt(fixed));
+  const others = seedsAt(adaptive).filter((node) => !inTheSet.has(node));
   const paid =
     others.length > 0 && `${isFree(adaptive) ? "picked" : "paid"} ${namesIn(adaptive, others)}`;
   if (savings.length === 0) return paid ? `Unlike the fixed set, ${name} ${paid}.` : "";
@@ -87,9 +84,9 @@ export function narrateSavings({ trace: adaptive, name }: Side, fixed: Trace): s
           : "who, or some of whose contacts,";
   const what = isFree(adaptive)
     ? `the ${savings.length > 1 ? "picks" : "pick"} of`
-    : `the ${formatAmount(savings.reduce((sum, { cost }) => sum + cost, 0))} for`;
+    : `the ${formatAmount(totalCost(savings))} for`;
   const [ours, theirs] = [adaptive, fixed].map(({ steps }) => steps.at(-1)?.reached ?? 0);
   const fewer = theirs > ours ? ` It reached ${people(theirs - ours)} fewer.` : "";
   const instead = paid ? ` It ${paid} instead.` : fewer;
-  return `Looking saved ${what} ${list(savings.map(({ node }) => node))}, ${who} had already ${heardIn(adaptive)}.${instead}`;
+  return `Looking saved ${what} ${list(nodesIn(savings))}, ${who} had already ${heardIn(adaptive)}.${instead}`;
 }

@@ -1,10 +1,9 @@
-import { formatNumber, people } from "../../design/format";
+import { formatNumber, formatTwoDigits, people } from "../../design/format";
 import { mentionOf, profileOf } from "../../parts/player/profile";
 import { accountsAt, isFree, type Trace } from "../../parts/player/trace";
 
 /** Counts that are nearer than this are a tie. */
 const LEAST_RATIO = 1.1;
-const TWO_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
 
 /** How two finished runs compare, in what they won and in the samples that it took. */
 export function raceResult(runs: Trace[]): string | null {
@@ -29,5 +28,5 @@ export function raceResult(runs: Trace[]): string | null {
       : `In this world ${lean.name} ${verb} ${ours}, and ${lavish.name} ${theirs}.`;
   }
   const outcome = isTie ? `both ${verb} ${ours}` : `${verb} ${ours} against ${theirs}`;
-  return `${lean.name} took ${TWO_DIGITS.format(ratio)} times fewer samples than ${lavish.name}, and ${outcome}.`;
+  return `${lean.name} took ${formatTwoDigits(ratio)} times fewer samples than ${lavish.name}, and ${outcome}.`;
 }

@@ -1,7 +1,7 @@
 // Which step comes before and after which.
 
 import { type ReadonlySignal, signal } from "@preact/signals";
-import { presenting } from "../../design/theme";
+import { presenting, setParameter } from "../../design/theme";
 import { CLASS_GAME } from "../../parts/lesson/usePaging";
 import { STOPS, type Stop } from "./course";
 
@@ -13,10 +13,7 @@ export const wantsOptional: ReadonlySignal<boolean> = source;
 
 export function setWantsOptional(isWanted: boolean): void {
   source.value = isWanted;
-  const url = new URL(location.href);
-  if (isWanted) url.searchParams.set(PARAMETER, "");
-  else url.searchParams.delete(PARAMETER);
-  history.replaceState(history.state, "", url);
+  setParameter(PARAMETER, isWanted ? "" : null);
 }
 
 /** A reader meets every step, and a class those of its plan. */

@@ -2,7 +2,7 @@
 // every state that a student can reach.
 
 import type { Earnings, PolicyTree, Precision, Step } from "../../../package/bindings/types";
-import { formatBeside, formatList, formatNumber, people } from "../../design/format";
+import { capitalized, formatBeside, formatList, formatNumber, people } from "../../design/format";
 
 /** What a seed reaches on average, and where every arrow works. */
 export interface Prospects {
@@ -56,7 +56,7 @@ export function adviceOnMargins(rounds: Precision[][], at: Margins, budget: numb
   const moves = way.flatMap((steps, slider) =>
     steps === 0 ? [] : `${steps < 0 ? "narrow" : "widen"} ${MARGIN_NAMES[slider]}`,
   );
-  return `${formatList(moves)}.`.replace(/^./, (letter) => letter.toUpperCase());
+  return capitalized(`${formatList(moves)}.`);
 }
 
 function isWhole({ omitted, branches }: PolicyTree): boolean {

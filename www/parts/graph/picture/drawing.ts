@@ -1,5 +1,6 @@
 import type { Network } from "../../../../package/bindings/network";
 import type { NodeId } from "../../../../package/bindings/types";
+import { memoized } from "../../../design/collections";
 import type { Size } from "../../../design/useSize";
 import type { Appearance } from "../appearance";
 import type { Camera, Positions } from "../camera";
@@ -32,17 +33,12 @@ export function isShown({ network, positions, appearance }: Drawing, node: NodeI
   return isDrawnWhole(network) || appearance.nodes.has(node);
 }
 
-const placed = new WeakMap<Positions, NodeId[]>();
-
-export function placedNodes(positions: Positions): NodeId[] {
-  const known = placed.get(positions);
-  if (known) return known;
+export const placedNodes = memoized((positions: Positions): NodeId[] => {
   const nodes: NodeId[] = [];
   for (let at = 0; at < positions.length; at += 2)
     if (!Number.isNaN(positions[at])) nodes.push(at / 2);
-  placed.set(positions, nodes);
   return nodes;
-}
+});
 
 /** The radius of a plain node, from the room that each node has. */
 export function plainRadius({ network, positions, size, zoom, typeScale }: Drawing): number {

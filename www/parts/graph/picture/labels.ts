@@ -1,6 +1,6 @@
 // Costs, probabilities and names, in that order. All but a target's are left out where they have no room.
 
-import { formatProbability } from "../../../design/format";
+import { formatTwoDigits } from "../../../design/format";
 import { isNamed, lookOf } from "../appearance";
 import type { Point } from "../camera";
 import { structureOf } from "../structure";
@@ -36,7 +36,7 @@ function arcContent(drawing: Drawing, arc: ArcShape): Content | null {
   // An undirected edge gets a number only if it holds both ways.
   const back = network.tails.findIndex((from, at) => from === head && network.heads[at] === tail);
   if (!network.directed && probabilities[back] !== probabilities[index]) return null;
-  const text = formatProbability(probabilities[index]);
+  const text = formatTwoDigits(probabilities[index]);
   return {
     key: `arc ${tail} ${head}`,
     kind: "probability",

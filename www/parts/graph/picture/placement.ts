@@ -17,7 +17,7 @@ export interface Side extends Point {
 
 const DIAGONAL = Math.SQRT1_2;
 /** A square's corner lies this many radii from its centre. */
-export const CORNER = 1.18;
+const CORNER = 1.18;
 
 export const SIDES: Side[] = [
   ...[-1, 1].map((y) => ({ x: 0, y, slide: 0 })),
@@ -29,7 +29,7 @@ export const SIDES: Side[] = [
 ].map((side) => ({ ...side, slide: side.slide || 0.5 * side.x }));
 
 /** From a node's centre to the edge of its label. */
-export function standOff({ radius }: Disc): number {
+function standOff({ radius }: Disc): number {
   return radius * CORNER + (radius > 14 ? 5 : 2);
 }
 

@@ -2,6 +2,7 @@
 
 import type { Network } from "../../../../package/bindings/network";
 import type { NodeId } from "../../../../package/bindings/types";
+import { memoized } from "../../../design/collections";
 import { formatAmount, formatName, shorten, shortenAmong } from "../../../design/format";
 import type { Size } from "../../../design/useSize";
 import type { Appearance } from "../appearance";
@@ -24,7 +25,7 @@ export const TAG_STYLES: TagStyle[] = [
   { letters: 4, hasCost: false, scale: 0.75 },
 ];
 
-const known = new WeakMap<object, Map<number, Map<NodeId, string>>>();
+const known = memoized((_: Appearance["nodes"]) => new Map<number, Map<NodeId, string>>());
 
 /** A name cut to a style's length, or to as little more as keeps it apart from the others that are labelled. */
 export function shortName(
@@ -33,8 +34,7 @@ export function shortName(
   { letters }: TagStyle,
 ): string {
   const { labels } = network;
-  const byLength = known.get(appearance.nodes) ?? new Map<number, Map<NodeId, string>>();
-  known.set(appearance.nodes, byLength);
+  const byLength = known(appearance.nodes);
   if (!byLength.has(letters)) {
     const priced = [...appearance.nodes].flatMap(([peer, { cost }]) =>
       cost === undefined ? [] : peer,

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { BudgetCurve, Plan } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
+import { nodesIn } from "../../../design/collections";
 import type { Palette } from "../../../design/palette";
 import { Chart } from "../../../parts/chart/Chart";
 import { navigate } from "../../../state/address";
@@ -12,7 +13,7 @@ import { changeSetup, type OpenScenario } from "../../../state/scenario";
 import type { Counting } from "../amounts";
 import { namesOf } from "../names";
 import { budgetChart } from "./charts";
-import { enoughInWords, leadInWords, nodesIn } from "./wording";
+import { enoughInWords, leadInWords } from "./wording";
 
 interface Props {
   scenario: OpenScenario;
@@ -24,7 +25,7 @@ export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan
   const [lead, evidence] = forecast ? leadInWords(plan, forecast, counting) : [];
   const { network } = scenario;
   const tellers = useMemo(() => new Set(network.tails), [network]);
-  const connected = plan.most_connected.map(({ node }) => node).filter((node) => tellers.has(node));
+  const connected = nodesIn(plan.most_connected).filter((node) => tellers.has(node));
   const planned = new Set(nodesIn([...plan.now, ...plan.later]));
   const isAnyLeftOut = connected.some((node) => !planned.has(node));
   return (

@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Plan, Planned } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
+import { nodesIn } from "../../../design/collections";
 import { formatAmount, isolate } from "../../../design/format";
 import { type Palette, paletteOf } from "../../../design/palette";
-import { LEGEND_NAMES, legendFor, Swatch } from "../../../parts/graph/Legend";
+import { Legend, legendFor } from "../../../parts/graph/Legend";
 import { Snapshot } from "../../../parts/graph/Snapshot";
 import { navigate } from "../../../state/address";
 import type { OpenScenario } from "../../../state/scenario";
@@ -15,7 +16,7 @@ import { Budget, MostConnected } from "./Alternatives";
 import { assumptionsOf } from "./assumptions";
 import { Forecast } from "./Forecast";
 import { type PlanProps, useShownPlan } from "./shown";
-import { headlineOf, meanInWords, nodesIn, outlayOf } from "./wording";
+import { headlineOf, meanInWords, outlayOf } from "./wording";
 import "./Brief.css";
 
 const PICTURE = { width: 480, height: 400 };
@@ -35,20 +36,18 @@ function Picture({ colours, ...props }: PictureProps & { colours: Palette }): JS
           size={PICTURE}
         />
       )}
-      <ul class="legend">
-        {legendFor(appearance).map((entry) => (
-          <li key={entry}>
-            <Swatch entry={entry} colours={colours} />
-            {LEGEND_NAMES[entry]}
-          </li>
-        ))}
-      </ul>
+      <Legend entries={legendFor(appearance)} colours={colours} />
     </figure>
   );
 }
 
-function Payments(props: { plan: Plan; scenario: OpenScenario; counting: Counting }): JSX.Element {
-  const { plan, scenario, counting } = props;
+interface PartProps {
+  plan: Plan;
+  scenario: OpenScenario;
+  counting: Counting;
+}
+
+function Payments({ plan, scenario, counting }: PartProps): JSX.Element {
   const { network } = scenario;
   const all = [...plan.now, ...plan.later];
   const isClose = (node: number): boolean =>
@@ -87,13 +86,7 @@ function Payments(props: { plan: Plan; scenario: OpenScenario; counting: Countin
 }
 
 /** Those for whom the table has no row, as far as their names have room. */
-function Rest({
-  plan,
-  scenario: { network },
-}: {
-  plan: Plan;
-  scenario: OpenScenario;
-}): JSX.Element {
+function Rest({ plan, scenario: { network } }: PartProps): JSX.Element {
   const list = (when: string, planned: Planned[], room: number): string => {
     const nodes = nodesIn(planned);
     if (nodes.length === 0) return "";
@@ -147,7 +140,7 @@ export function Brief(props: PlanProps): JSX.Element {
           <section class="brief-pair" aria-label="Whom">
             {paysAnyone && <Payments plan={plan} {...shown} />}
             <Picture {...picture} colours={colours} />
-            <Rest plan={plan} scenario={scenario} />
+            <Rest plan={plan} {...shown} />
           </section>
           {paysAnyone && plan.forecast && (
             <section class="stack">

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { PlanForecast, Setup } from "../../../../package/bindings/types";
-import { formatCount, formatRough } from "../../../design/format";
+import { formatCount, formatRough, formatTwoDigits } from "../../../design/format";
 import type { Palette } from "../../../design/palette";
 import { Chart } from "../../../parts/chart/Chart";
-import { formatStrength } from "../../../parts/strength/words";
 import { type Counting, unitAfter } from "../amounts";
 import { endingsChart, strengthChart } from "./charts";
 import { meanInWords, strengthsInWords } from "./wording";
@@ -50,7 +49,7 @@ function figuresOf({ forecast, counting: { unit, isFree, countsPeople } }: Props
     {
       id: "break-even",
       name: "Breaks even at",
-      value: breakEven !== null ? formatStrength(breakEven) : isAlwaysLoss ? "No" : "Any",
+      value: breakEven !== null ? formatTwoDigits(breakEven) : isAlwaysLoss ? "No" : "Any",
       remark: breakEven !== null ? "strength, roughly" : "strength shown",
     },
     {

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { NodeId, Plan } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
 import { Fold } from "../../../design/blocks";
+import { nodesIn } from "../../../design/collections";
 import { formatCount, formatName, shortenAmong } from "../../../design/format";
 import { changeSetup, type OpenScenario } from "../../../state/scenario";
 import type { Counting } from "../amounts";
@@ -12,7 +13,7 @@ import { Budget, MostConnected } from "./Alternatives";
 import { Endings, Forecast } from "./Forecast";
 import { Ranking } from "./Ranking";
 import { type PlanProps, useShownPlan } from "./shown";
-import { headlineOf, MOST_NAMED, nodesIn, outlayOf } from "./wording";
+import { headlineOf, MOST_NAMED, outlayOf } from "./wording";
 import "./Plan.css";
 
 /** The table of targets has the rest. */

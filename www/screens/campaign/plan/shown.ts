@@ -2,11 +2,11 @@
 
 import { useMemo } from "preact/hooks";
 import type { Overview, Target, TargetState } from "../../../../package/bindings/types";
+import { nodesIn } from "../../../design/collections";
 import type { OpenScenario } from "../../../state/scenario";
 import { type Counting, countingOf } from "../amounts";
 import type { PictureProps } from "../CampaignGraph";
 import type { Planning } from "./usePlan";
-import { nodesIn } from "./wording";
 
 export interface PlanProps {
   scenario: OpenScenario;

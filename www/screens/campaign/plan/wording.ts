@@ -4,9 +4,9 @@ import type {
   BudgetCurve,
   Plan,
   PlanForecast,
-  Planned,
   StrengthCurve,
 } from "../../../../package/bindings/types";
+import { nodesIn, totalCost } from "../../../design/collections";
 import { formatCount, people } from "../../../design/format";
 import { winsOverInWords } from "../../../parts/strength/words";
 import type { OpenScenario } from "../../../state/scenario";
@@ -16,9 +16,6 @@ import { costsOf } from "../questions/terms";
 
 /** More would not fit a headline. */
 export const MOST_NAMED = 3;
-
-export const nodesIn = (planned: Planned[]): number[] => planned.map(({ node }) => node);
-const costOf = (planned: Planned[]): number => planned.reduce((sum, { cost }) => sum + cost, 0);
 
 const sentences = (...all: (string | false)[]): string => all.filter(Boolean).join(" ");
 
@@ -46,9 +43,9 @@ export function outlayOf(plan: Plan, scenario: OpenScenario, counting: Counting)
   if (now.length === 0) return whyNobody(plan, scenario, counting);
   const madeUp = costsOf(scenario) === "rule" ? ", at fees that are made up for this example" : "";
   const more = `${formatCount(later.length)} more`;
-  const rest = counting.isFree ? more : `${more}, for ${inShort(costOf(later), counting)}`;
+  const rest = counting.isFree ? more : `${more}, for ${inShort(totalCost(later), counting)}`;
   return sentences(
-    !counting.isFree && `That costs ${withUnit(costOf(now), counting)}${madeUp}.`,
+    !counting.isFree && `That costs ${withUnit(totalCost(now), counting)}${madeUp}.`,
     canLook(plan, scenario) && "Then report who joined, and the plan adapts.",
     later.length > 0 && `For now it holds ${rest}.`,
   );
@@ -56,7 +53,7 @@ export function outlayOf(plan: Plan, scenario: OpenScenario, counting: Counting)
 
 /** Whether the limits leave room for a second round. */
 function canLook({ now }: Plan, { setup }: OpenScenario): boolean {
-  return setup.rounds !== 1 && setup.at_most !== now.length && setup.budget !== costOf(now);
+  return setup.rounds !== 1 && setup.at_most !== now.length && setup.budget !== totalCost(now);
 }
 
 /** What the chart of strengths shows, and what its strengths mean in plain words. */

@@ -3,15 +3,10 @@ import { useState } from "preact/hooks";
 import type { Fit } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
 import { Note } from "../../../design/blocks";
-import { formatCount, people } from "../../../design/format";
+import { formatCount, formatTwoDigits, people } from "../../../design/format";
 import { Dialog } from "../../../parts/files/Dialog";
 import { FileButton } from "../../../parts/files/FileButton";
-import {
-  formatStrength,
-  formatStrengths,
-  winsOverInWords,
-  writeStrength,
-} from "../../../parts/strength/words";
+import { formatStrengths, winsOverInWords, writeStrength } from "../../../parts/strength/words";
 import { closeDialog } from "../../../state/dialog";
 import { changeSetup, scenario } from "../../../state/scenario";
 import { useCancellable } from "../../../state/useCancellable";
@@ -26,9 +21,9 @@ const LISTS = [
 ] as const;
 
 function strengthIn({ strength, is_at_least: isAtLeast, is_at_most: isAtMost }: Fit): string {
-  if (isAtLeast) return `at least ${formatStrength(strength.low)}`;
-  if (isAtMost) return `at most ${formatStrength(strength.high)}`;
-  return `about ${formatStrength(strength.value)} (90% sure: ${formatStrengths(strength)})`;
+  if (isAtLeast) return `at least ${formatTwoDigits(strength.low)}`;
+  if (isAtMost) return `at most ${formatTwoDigits(strength.high)}`;
+  return `about ${formatTwoDigits(strength.value)} (90% sure: ${formatStrengths(strength)})`;
 }
 
 function Finding({ fit }: { fit: Fit }): JSX.Element {

@@ -1,6 +1,7 @@
 // What a plan needs to be told, and what it starts from until then.
 
 import type { Setup, Strength, Target } from "../../../../package/bindings/types";
+import { nodesIn } from "../../../design/collections";
 import { isInMoney, people } from "../../../design/format";
 import { isThreshold } from "../../../state/model";
 import type { OpenScenario } from "../../../state/scenario";
@@ -24,7 +25,7 @@ export function countWithoutWorth({
   network,
   setup: { worth = [], active = [] },
 }: OpenScenario): number {
-  const settled = new Set([...worth.map(({ node }) => node), ...active]);
+  const settled = new Set([...nodesIn(worth), ...active]);
   return worth.length > 0 ? network.labels.length - settled.size : 0;
 }
 

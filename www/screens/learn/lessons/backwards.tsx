@@ -8,14 +8,14 @@ import { Chart } from "../../../parts/chart/Chart";
 import type { Appearance } from "../../../parts/graph/appearance";
 import type { LegendEntry } from "../../../parts/graph/Legend";
 import { useAudience } from "../../../parts/graph/useAudience";
-import { type Board, type Boards, nodeNamed } from "../../../parts/lesson/boards";
+import { type Board, type Boards, nodeNamed, withSetup } from "../../../parts/lesson/boards";
 import { pointsOf } from "../../../parts/lesson/charts";
 import { Choices } from "../../../parts/lesson/controls";
-import { Caption, LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { Caption, LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useTaught } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout, type StoryProps } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCount, useSampleCount } from "../../../parts/lesson/useCount";
-import { useTaught } from "../../../parts/lesson/useEngine";
 
 /** Its first sets are large enough to watch grow, and there are both hits and misses. */
 const RANDOM_SEED = 43;
@@ -25,7 +25,7 @@ const ENOUGH_SETS = 1000;
 const MOST_SETS = 50_000;
 
 function useSampledBoard(village: Board): Board {
-  return useMemo(() => ({ ...village, setup: { ...village.setup, seed: RANDOM_SEED } }), [village]);
+  return useMemo(() => withSetup(village, { seed: RANDOM_SEED }), [village]);
 }
 
 const LEGEND: LegendEntry[] = ["sample", "failed"];
@@ -104,20 +104,17 @@ export function GrowOneSet({ village }: Boards): JSX.Element {
           : "How far does Su reach? Pick someone at random, and watch the patch grow."
       }
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={useSquares(seed, [])}
-            walk={walk}
-            legend={LEGEND}
-            legendNames={LEGEND_NAMES}
-          />
-          <UnderGraph>
-            <Caption>
-              {set ? narrateSet(board, set, isGrown) : drawn === 0 && "Nobody has been picked yet."}
-            </Caption>
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={useSquares(seed, [])}
+          walk={walk}
+          legend={LEGEND}
+          legendNames={LEGEND_NAMES}
+        >
+          <Caption>
+            {set ? narrateSet(board, set, isGrown) : drawn === 0 && "Nobody has been picked yet."}
+          </Caption>
+        </LessonGraph>
       }
       controls={
         <div class="choices">
@@ -190,23 +187,20 @@ function useCounting(village: Board, name: string, rivals: NodeId[]): Counting {
   );
   return {
     picture: (
-      <>
-        <LessonGraph
-          board={board}
-          appearance={useSquares(seed, rivals)}
-          audience={answer?.audience}
-          walk={walk}
-          legend={isRear ? ["alone", "shared"] : ["alone", "failed"]}
-          legendNames={{ ...LEGEND_NAMES, alone: "hits", shared: `${name}, but a rival too` }}
-        />
-        <UnderGraph>
-          <p class="figure-number">
-            {plural(answer?.hits ?? 0, "hit")} in {plural(drawn, "set")}, times {size} people
-            <b data-testid="estimate">{answer ? formatNumber(estimate) : "?"}</b>
-          </p>
-          <Chart spec={spec} height={11} columns={["RR sets", "People"]} />
-        </UnderGraph>
-      </>
+      <LessonGraph
+        board={board}
+        appearance={useSquares(seed, rivals)}
+        audience={answer?.audience}
+        walk={walk}
+        legend={isRear ? ["alone", "shared"] : ["alone", "failed"]}
+        legendNames={{ ...LEGEND_NAMES, alone: "hits", shared: `${name}, but a rival too` }}
+      >
+        <p class="figure-number">
+          {plural(answer?.hits ?? 0, "hit")} in {plural(drawn, "set")}, times {size} people
+          <b data-testid="estimate">{answer ? formatNumber(estimate) : "?"}</b>
+        </p>
+        <Chart spec={spec} height={11} columns={["RR sets", "People"]} />
+      </LessonGraph>
     ),
     controls: (
       <div class="choices">

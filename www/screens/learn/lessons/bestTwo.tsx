@@ -1,16 +1,18 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { NodeId } from "../../../../package/bindings/types";
-import { formatList, formatNumber, people } from "../../../design/format";
+import { formatNumber, people } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import type { Appearance } from "../../../parts/graph/appearance";
+import { structureOf } from "../../../parts/graph/structure";
 import type { Board, Boards } from "../../../parts/lesson/boards";
 import { type Amount, barsAgainst } from "../../../parts/lesson/charts";
-import { Caption, LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { Caption, LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { type Team, useTeams } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { type Team, useTeams } from "../../../parts/lesson/useEngine";
 import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
+import { namesIn } from "../../../parts/player/narration";
 
 /** The share of the best spread that greedy is sure of. */
 const GUARANTEE = 1 - 1 / Math.E;
@@ -38,12 +40,11 @@ function useStandings(board: Board): Standings | null {
     ranked.filter(
       ({ seeds }) => seeds.length === size && members.every((node) => seeds.includes(node)),
     )[0];
-  const arrows = (node: NodeId): number =>
-    board.network.tails.filter((tail) => tail === node).length;
+  const { outDegree } = structureOf(board.network);
   const first = bestOf(1).seeds;
   return {
     reachOf: (seeds) => bestOf(seeds.length, seeds).worth.reached,
-    connected: everyone.toSorted((a, b) => arrows(b) - arrows(a)).slice(0, 2),
+    connected: everyone.toSorted((a, b) => outDegree[b] - outDegree[a]).slice(0, 2),
     greedy: [...new Set([...first, ...bestOf(2, first).seeds])],
     best: bestOf(2).seeds,
   };
@@ -57,8 +58,7 @@ export function BestTwo({ hamlet: board }: Boards): JSX.Element {
       chosen.includes(node) ? chosen.filter((one) => one !== node) : [...chosen.slice(0, 1), node],
     );
   const standings = useStandings(board);
-  const names = (seeds: NodeId[]): string =>
-    formatList(seeds.map((node) => board.network.labels[node]));
+  const names = (seeds: NodeId[]): string => namesIn(board, seeds);
   const [first, second] = [chosen.slice(0, 1), chosen.slice(1)];
   const isPair = standings !== null && chosen.length === 2;
   const isBest = isPair && standings.best.every((node) => chosen.includes(node));
@@ -111,24 +111,21 @@ export function BestTwo({ hamlet: board }: Boards): JSX.Element {
       title="Pick the best two"
       task="Tap the two who reach the most people together. Tap again to let one go."
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={appearance}
-            audience={useTeamAudience(board, chosen, chosen.at(-1))}
-            legend={isPair ? ["alone", "shared"] : ["alone"]}
-            legendNames={
-              isPair
-                ? { alone: `what ${names(second)} adds`, shared: `would hear from ${names(first)}` }
-                : { alone: "chance of hearing" }
-            }
-            onPick={pick}
-          />
-          <UnderGraph>
-            <Caption>{caption()}</Caption>
-            {spec && <Chart spec={spec} height={9} />}
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={appearance}
+          audience={useTeamAudience(board, chosen, chosen.at(-1))}
+          legend={isPair ? ["alone", "shared"] : ["alone"]}
+          legendNames={
+            isPair
+              ? { alone: `what ${names(second)} adds`, shared: `would hear from ${names(first)}` }
+              : { alone: "chance of hearing" }
+          }
+          onPick={pick}
+        >
+          <Caption>{caption()}</Caption>
+          {spec && <Chart spec={spec} height={9} />}
+        </LessonGraph>
       }
       reply={reply()}
       known={["influence maximization", "submodular"]}

@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { nodesIn } from "../../../design/collections";
 import { formatNumber, people } from "../../../design/format";
 import { Gauge } from "../../../parts/decision/Gauge";
 import { useAudience } from "../../../parts/graph/useAudience";
 import { type Board, type Boards, inWorld } from "../../../parts/lesson/boards";
 import { Choices } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { useTrace } from "../../../parts/lesson/questions";
 import { RunCaption, useReplay } from "../../../parts/lesson/RunPicture";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useTrace } from "../../../parts/lesson/useEngine";
 import { nameIn } from "../../../parts/player/narration";
 import { useAppearance } from "../../../parts/player/RunGraph";
 import { type Examination, examinationAt, type Trace } from "../../../parts/player/trace";
@@ -34,7 +35,7 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
   const [{ node, cost }, ...others] = board.targets;
   const name = nameIn(trace, node);
   const isRight = guess === "Fewer";
-  const rivals = others.map(({ node }) => node);
+  const rivals = nodesIn(others);
   const appearance = useTargets(board.targets, guess ? rivals : [], node);
   const audience = useAudience(board, {
     seeds: [node],
@@ -63,28 +64,25 @@ export function FrontAndRear({ village: board }: Boards): JSX.Element {
       title="An optimist and a pessimist"
       task={`Now suppose you pay the other four as well. How many people does ${name} add then?`}
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={appearance}
-            audience={audience}
-            legend={["alone", "shared"]}
-            legendNames={{ alone: `would hear ${isRight ? "only " : ""}from ${name}` }}
-          />
-          <UnderGraph>
-            <div class="with-gauge without-midpoint">
-              {round && (
-                <Gauge
-                  examination={{
-                    cost,
-                    rounds: [isRight ? round : { ...round, rear: null }],
-                    allRounds: [round],
-                  }}
-                />
-              )}
-            </div>
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={appearance}
+          audience={audience}
+          legend={["alone", "shared"]}
+          legendNames={{ alone: `would hear ${isRight ? "only " : ""}from ${name}` }}
+        >
+          <div class="with-gauge without-midpoint">
+            {round && (
+              <Gauge
+                examination={{
+                  cost,
+                  rounds: [isRight ? round : { ...round, rear: null }],
+                  allRounds: [round],
+                }}
+              />
+            )}
+          </div>
+        </LessonGraph>
       }
       controls={
         <Choices labels={["Fewer", "Just as many", "More"]} chosen={guess} onChoose={setGuess} />
@@ -163,26 +161,23 @@ export function PredictDecisions({ village: board }: Boards): JSX.Element {
           : solved > 0 && (cursor < goal ? "Watch what follows." : "Every target has had a turn.")
       }
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={useAppearance(trace, cursor)}
-            audience={evidence.audience}
-            legend={["alone", "shared", "lost"]}
-          />
-          <UnderGraph>
-            <div class="if-there-is-room">
-              <RunCaption
-                trace={trace}
-                cursor={isAsking || solved > 0 ? cursor : 0}
-                evidence={evidence}
-              />
-            </div>
-            <div class={`with-gauge${isAsking && !isWrong ? " without-midpoint" : ""}`}>
-              {shown && <Gauge examination={shown} />}
-            </div>
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={useAppearance(trace, cursor)}
+          audience={evidence.audience}
+          legend={["alone", "shared", "lost"]}
+        >
+          <div class="if-there-is-room">
+            <RunCaption
+              trace={trace}
+              cursor={isAsking || solved > 0 ? cursor : 0}
+              evidence={evidence}
+            />
+          </div>
+          <div class={`with-gauge${isAsking && !isWrong ? " without-midpoint" : ""}`}>
+            {shown && <Gauge examination={shown} />}
+          </div>
+        </LessonGraph>
       }
       controls={<Choices labels={[PAY, PASS]} disabled={!isAsking} onChoose={answer} />}
       reply={reply()}

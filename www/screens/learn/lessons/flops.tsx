@@ -7,16 +7,16 @@ import { formatCount, formatNumber, people, plural } from "../../../design/forma
 import { Chart } from "../../../parts/chart/Chart";
 import { type Board, type Boards, withSetup } from "../../../parts/lesson/boards";
 import { Choices } from "../../../parts/lesson/controls";
-import { Caption, LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { Caption, LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useTrace } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { wavePause } from "../../../parts/lesson/useCascade";
 import { useCount } from "../../../parts/lesson/useCount";
-import { useTrace } from "../../../parts/lesson/useEngine";
 import { nameIn } from "../../../parts/player/narration";
 import { useAppearance } from "../../../parts/player/RunGraph";
 import { Tally } from "../../../parts/player/Tally";
-import { stepAt, type Trace } from "../../../parts/player/trace";
+import { beliefsAt, stepAt, type Trace } from "../../../parts/player/trace";
 import { BeliefPlot } from "../../../parts/strength/BeliefPlot";
 import { formatStrengths } from "../../../parts/strength/words";
 import { describeLead } from "../replies";
@@ -80,10 +80,6 @@ function usePayments(trace: Trace, goal: number): number {
   return useCount(goal, pause, trace.setup);
 }
 
-function Town({ town, trace, cursor }: { town: Board; trace: Trace; cursor: number }): JSX.Element {
-  return <LessonGraph board={town} appearance={useAppearance(trace, cursor)} isCrowded />;
-}
-
 /** `all` sets the axes, so that they stay still while the bars come in. */
 function flopChart(trace: Trace, all: Payment[], shown: number): ChartSpec {
   const series = (of: "expected" | "reached") =>
@@ -124,13 +120,10 @@ export function Trusting({ town }: Boards): JSX.Element {
       title="Flop after flop"
       task="A flop reaches fewer people than its fee. When does the planner give up? Place your bet."
       picture={
-        <>
-          <Town town={town} trace={trace} cursor={cursor} />
-          <UnderGraph>
-            <Tally trace={trace} cursor={cursor} />
-            <Chart spec={spec} height={12} columns={["Payment", "People"]} />
-          </UnderGraph>
-        </>
+        <LessonGraph board={town} appearance={useAppearance(trace, cursor)} isCrowded>
+          <Tally trace={trace} cursor={cursor} />
+          <Chart spec={spec} height={12} columns={["Payment", "People"]} />
+        </LessonGraph>
       }
       controls={
         <Choices labels={[SOON, NEVER]} chosen={bet} disabled={bet !== null} onChoose={setBet} />
@@ -166,9 +159,7 @@ export function Learning({ town }: Boards): JSX.Element {
   const cursor = usePayments(trace, goal);
   const isWaiting = goal === 0 || cursor < goal || trusting.steps.length === 0;
   const isOver = !isWaiting && paid === payments.length;
-  const beliefs = trace.steps
-    .slice(0, cursor)
-    .flatMap(({ event }) => (event.kind === "plan" && event.belief) || []);
+  const beliefs = beliefsAt(trace, cursor);
   const belief = beliefs.at(-1);
   const reply = (): Reply | null => {
     if (isWaiting || !belief || !latest) return null;
@@ -190,27 +181,24 @@ export function Learning({ town }: Boards): JSX.Element {
           : "This time your guess was right. Does it give up too soon?"
       }
       picture={
-        <>
-          <Town town={town} trace={trace} cursor={cursor} />
-          <UnderGraph>
-            <div class="stack">
-              <Caption>
-                <span>
-                  {latest
-                    ? `It expects ${nameIn(trace, latest.node)} to reach ${formatCount(latest.expected)}.`
-                    : "Nobody has been paid yet."}
-                </span>{" "}
-                <span class="caption-sequel">
-                  {latest &&
-                    cursor >= latest.end &&
-                    `${nameIn(trace, latest.node)} reaches ${latest.reached}.`}
-                </span>
-              </Caption>
-              <Tally trace={trace} cursor={cursor} />
-            </div>
-            {belief && <BeliefPlot belief={belief} earlier={beliefs.slice(0, -1)} truth={truth} />}
-          </UnderGraph>
-        </>
+        <LessonGraph board={town} appearance={useAppearance(trace, cursor)} isCrowded>
+          <div class="stack">
+            <Caption>
+              <span>
+                {latest
+                  ? `It expects ${nameIn(trace, latest.node)} to reach ${formatCount(latest.expected)}.`
+                  : "Nobody has been paid yet."}
+              </span>{" "}
+              <span class="caption-sequel">
+                {latest &&
+                  cursor >= latest.end &&
+                  `${nameIn(trace, latest.node)} reaches ${latest.reached}.`}
+              </span>
+            </Caption>
+            <Tally trace={trace} cursor={cursor} />
+          </div>
+          {belief && <BeliefPlot belief={belief} earlier={beliefs.slice(0, -1)} truth={truth} />}
+        </LessonGraph>
       }
       controls={
         <Button icon={isOver ? "dice" : "play"} disabled={isWaiting} onClick={next}>

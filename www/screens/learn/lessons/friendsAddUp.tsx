@@ -5,7 +5,7 @@ import { Button } from "../../../design/Button";
 import { type Appearance, lookOf } from "../../../parts/graph/appearance";
 import { type Boards, inWorld, nodeNamed } from "../../../parts/lesson/boards";
 import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
@@ -56,23 +56,20 @@ export function FriendsAddUp({ friends }: Boards): JSX.Element {
       title="Friends add up"
       task={`Tap ${DOUBTER}’s friends one by one, until she joins too.`}
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={adding}
-            legend={["seed", "reached", "fill", "line", "tipped"]}
-            legendNames={{ tipped: "adds its weight" }}
-            onPick={tell}
+        <LessonGraph
+          board={board}
+          appearance={adding}
+          legend={["seed", "reached", "fill", "line", "tipped"]}
+          legendNames={{ tipped: "adds its weight" }}
+          onPick={tell}
+        >
+          <CascadeCaption
+            trace={trace}
+            cursor={cursor}
+            seeds={seeds.slice(-1)}
+            before="Nobody has joined yet."
           />
-          <UnderGraph>
-            <CascadeCaption
-              trace={trace}
-              cursor={cursor}
-              seeds={seeds.slice(-1)}
-              before="Nobody has joined yet."
-            />
-          </UnderGraph>
-        </>
+        </LessonGraph>
       }
       controls={
         <Button

@@ -8,10 +8,10 @@ import { seedingOf } from "../../../parts/graph/appearance";
 import { type Boards, costOf, nodeNamed, withCost } from "../../../parts/lesson/boards";
 import { barsAgainst } from "../../../parts/lesson/charts";
 import { Choices, Slider, tenths } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { useExact } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useExact } from "../../../parts/lesson/useEngine";
 import { describeTree } from "../replies";
 
 const TRIES_TO_BREAK = 4;
@@ -103,10 +103,9 @@ export function BreakTheFloor({ trap }: Boards): JSX.Element {
       title="The promise that holds"
       task="Change the prices. Can you push ADG below the floor?"
       picture={
-        <>
-          <LessonGraph board={board} appearance={useTargets(board.targets)} seedingOf={seedingOf} />
-          <UnderGraph>{spec && <Chart spec={spec} height={11} />}</UnderGraph>
-        </>
+        <LessonGraph board={board} appearance={useTargets(board.targets)} seedingOf={seedingOf}>
+          {spec && <Chart spec={spec} height={11} />}
+        </LessonGraph>
       }
       controls={
         <div onChange={() => setTries(tries + 1)}>

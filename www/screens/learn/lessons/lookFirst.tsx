@@ -2,18 +2,19 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
 import type { Duel, NodeId } from "../../../../package/bindings/types";
+import { nodesIn } from "../../../design/collections";
 import { formatCount, formatNumber, people, plural } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { type Boards, costOf } from "../../../parts/lesson/boards";
 import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
 import { histogramChart } from "../../../parts/lesson/charts";
 import { Choices } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { useExact, useLatest, useTaught } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
 import { useSampleCount } from "../../../parts/lesson/useCount";
-import { useExact, useLatest, useTaught } from "../../../parts/lesson/useEngine";
 import { Tally } from "../../../parts/player/Tally";
 import { stepAt } from "../../../parts/player/trace";
 import { engine } from "../../../workers/engine";
@@ -23,7 +24,7 @@ const STOP = "Stop here";
 
 export function OneWorld({ figure: board }: Boards): JSX.Element {
   const { network, setup } = board;
-  const order = board.targets.map(({ node }) => node);
+  const order = nodesIn(board.targets);
   const last = order.length - 1;
   const [paid, setPaid] = useState(0);
   const [hasStopped, setStopped] = useState(false);
@@ -77,18 +78,15 @@ export function OneWorld({ figure: board }: Boards): JSX.Element {
       title="One at a time"
       task={paid < last ? `Pay ${name}, and watch what happens.` : question}
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={appearance}
-            legend={["target", "seed", "reached", "removed"]}
-            onPick={pick}
-          />
-          <UnderGraph>
-            <CascadeCaption trace={trace} cursor={cursor} seeds={order.slice(0, paid).slice(-1)} />
-            <Tally trace={trace} cursor={cursor} />
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={appearance}
+          legend={["target", "seed", "reached", "removed"]}
+          onPick={pick}
+        >
+          <CascadeCaption trace={trace} cursor={cursor} seeds={order.slice(0, paid).slice(-1)} />
+          <Tally trace={trace} cursor={cursor} />
+        </LessonGraph>
       }
       controls={
         <Choices
@@ -137,12 +135,9 @@ export function OnAverage({ figure: board }: Boards): JSX.Element {
       title="Was that just luck?"
       task="Can the one who looks ever end up behind? Place your bet."
       picture={
-        <>
-          <LessonGraph board={board} appearance={useTargets(board.targets)} />
-          <UnderGraph>
-            <Chart spec={spec} height={15} />
-          </UnderGraph>
-        </>
+        <LessonGraph board={board} appearance={useTargets(board.targets)}>
+          <Chart spec={spec} height={15} />
+        </LessonGraph>
       }
       controls={
         <Choices

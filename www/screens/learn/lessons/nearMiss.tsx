@@ -4,11 +4,11 @@ import { formatNumber, people } from "../../../design/format";
 import { type Boards, costOf, inWorld, nodeNamed } from "../../../parts/lesson/boards";
 import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
 import { Choices } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useExact, useTaught } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
-import { useExact, useTaught } from "../../../parts/lesson/useEngine";
 import { Tally } from "../../../parts/player/Tally";
 
 /** One in which a alone does not win v. */
@@ -55,18 +55,15 @@ export function NearMiss({ nearMiss }: Boards): JSX.Element {
         hasPaid ? "How many would b reach now, on average? Place your bet." : "Pay a, and watch v."
       }
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={appearance}
-            legend={["target", "seed", "reached", "fill", "line", "tipped", "short"]}
-            onPick={(node) => node === a && setPaid(true)}
-          />
-          <UnderGraph>
-            <CascadeCaption trace={trace} cursor={cursor} seeds={seeds.slice(-1)} />
-            <Tally trace={trace} cursor={cursor} />
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={appearance}
+          legend={["target", "seed", "reached", "fill", "line", "tipped", "short"]}
+          onPick={(node) => node === a && setPaid(true)}
+        >
+          <CascadeCaption trace={trace} cursor={cursor} seeds={seeds.slice(-1)} />
+          <Tally trace={trace} cursor={cursor} />
+        </LessonGraph>
       }
       controls={
         hasPaid ? (

@@ -3,15 +3,17 @@ import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
 import type { Earnings, NodeId } from "../../../../package/bindings/types";
 import { Button } from "../../../design/Button";
-import { formatList, formatNumber, people } from "../../../design/format";
+import { nodesIn, toggled } from "../../../design/collections";
+import { formatNumber, people } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { seedingOf } from "../../../parts/graph/appearance";
 import type { Board, Boards } from "../../../parts/lesson/boards";
-import { LessonGraph, UnderGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { type Team, useLatest, useTaught, useTeams } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { type Team, useLatest, useTaught, useTeams } from "../../../parts/lesson/useEngine";
 import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
+import { namesIn } from "../../../parts/player/narration";
 import { Balance } from "../../../parts/player/Tally";
 import { engine } from "../../../workers/engine";
 import { describeMove } from "../replies";
@@ -36,8 +38,7 @@ function useHiring({ network, targets }: Board): Hiring {
     const isTarget = targets.some((target) => target.node === node);
     const text = `${network.labels[node]} is not for hire. Tap one of the squares.`;
     refuse(isTarget ? null : { tone: "again", text });
-    const others = chosen.filter((other) => other !== node);
-    if (isTarget) setTried([...tried, chosen.includes(node) ? others : [...others, node]]);
+    if (isTarget) setTried([...tried, toggled(chosen, node)]);
   };
   return { chosen, tried, refusal, toggle };
 }
@@ -82,28 +83,25 @@ function Picture({
 }: PictureProps): JSX.Element {
   const name = singled !== undefined && board.network.labels[singled];
   return (
-    <>
-      <LessonGraph
-        board={board}
-        appearance={useTargets(board.targets, chosen, singled)}
-        audience={useTeamAudience(board, chosen, singled)}
-        // Someone who has just been hired is still under the pointer, and must not hide the team.
-        seedingOf={chosen.length === 0 ? seedingOf : undefined}
-        legend={name && chosen.length > 1 ? ["alone", "shared"] : ["alone"]}
-        legendNames={{
-          alone: name && chosen.length > 1 ? `what ${name} adds` : "chance of hearing",
-          shared: "would hear from the others",
-        }}
-        onPick={toggle}
-      />
-      <UnderGraph>
-        <div class="stack">
-          <p class="figure-number if-there-is-room">On average</p>
-          <Balance {...worth} />
-        </div>
-        <Chart spec={spec} height={12} />
-      </UnderGraph>
-    </>
+    <LessonGraph
+      board={board}
+      appearance={useTargets(board.targets, chosen, singled)}
+      audience={useTeamAudience(board, chosen, singled)}
+      // Someone who has just been hired is still under the pointer, and must not hide the team.
+      seedingOf={chosen.length === 0 ? seedingOf : undefined}
+      legend={name && chosen.length > 1 ? ["alone", "shared"] : ["alone"]}
+      legendNames={{
+        alone: name && chosen.length > 1 ? `what ${name} adds` : "chance of hearing",
+        shared: "would hear from the others",
+      }}
+      onPick={toggle}
+    >
+      <div class="stack">
+        <p class="figure-number if-there-is-room">On average</p>
+        <Balance {...worth} />
+      </div>
+      <Chart spec={spec} height={12} />
+    </LessonGraph>
   );
 }
 
@@ -133,7 +131,7 @@ export function PayEveryone({ village: board }: Boards): JSX.Element {
   const { chosen } = hiring;
   const [path] = useTeams(board, [[], ...chosen.map((_, last) => chosen.slice(0, last + 1))]);
   const spec = useMemo(() => profitChart("Profit as you hire", "line", path), [path]);
-  const everyone = board.targets.map(({ node }) => node);
+  const everyone = nodesIn(board.targets);
   const [allButOne] = useTeams(
     board,
     everyone.map((left) => everyone.filter((node) => node !== left)),
@@ -197,7 +195,7 @@ export function FindTheBestSet({ village: board }: Boards): JSX.Element {
   const { network, setup } = board;
   const [best] = useLatest(async (signal) => {
     const { set } = await engine.ask("baseline", { network, setup }, { signal });
-    return set.seeds.map(({ node }) => node);
+    return nodesIn(set.seeds);
   }, []);
   const [top] = useTaught("worth", board, best ? { seeds: best } : null);
   const distinct = new Map(hiring.tried.map((seeds) => [seeds.toSorted().join(), seeds]));
@@ -214,9 +212,9 @@ export function FindTheBestSet({ village: board }: Boards): JSX.Element {
     if (spare === undefined && chosen.length === best.length) {
       const text = (
         <>
-          {formatList(best.map((node) => network.labels[node]))} earn {formatNumber(worth.profit)},
-          and no team does better: their <Term of="audience">audiences</Term> hardly overlap. A team
-          chosen in advance like this is a <Term of="fixed set" />.
+          {namesIn(board, best, Infinity)} earn {formatNumber(worth.profit)}, and no team does
+          better: their <Term of="audience">audiences</Term> hardly overlap. A team chosen in
+          advance like this is a <Term of="fixed set" />.
         </>
       );
       return { tone: "done", text };

@@ -5,11 +5,11 @@ import { Button } from "../../../design/Button";
 import { lookOf } from "../../../parts/graph/appearance";
 import { type Boards, withSetup } from "../../../parts/lesson/boards";
 import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useLatest } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
-import { useLatest } from "../../../parts/lesson/useEngine";
 import { stepAt } from "../../../parts/player/trace";
 import { teach } from "../../../workers/teach";
 import { describeGains, describeHalt, gainsOf } from "../replies";
@@ -48,26 +48,23 @@ export function TightCluster({ club }: Boards): JSX.Element {
       title="A club that holds out"
       task="Tap people until everyone has joined. Watch what each one adds."
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={withLines}
-            legend={["seed", "reached", "fill", "line", "tipped", "short"]}
-            onPick={(node) => isOver && isOut(node) && setSeeds([...seeds, node])}
+        <LessonGraph
+          board={board}
+          appearance={withLines}
+          legend={["seed", "reached", "fill", "line", "tipped", "short"]}
+          onPick={(node) => isOver && isOut(node) && setSeeds([...seeds, node])}
+        >
+          <CascadeCaption
+            trace={trace}
+            cursor={cursor}
+            seeds={seeds.slice(-1)}
+            before="Nobody has joined yet."
           />
-          <UnderGraph>
-            <CascadeCaption
-              trace={trace}
-              cursor={cursor}
-              seeds={seeds.slice(-1)}
-              before="Nobody has joined yet."
-            />
-            <p class="figure-number">
-              Of {labels.length} people, joined:
-              <b data-testid="reached">{stepAt(trace, cursor)?.reached ?? 0}</b>
-            </p>
-          </UnderGraph>
-        </>
+          <p class="figure-number">
+            Of {labels.length} people, joined:
+            <b data-testid="reached">{stepAt(trace, cursor)?.reached ?? 0}</b>
+          </p>
+        </LessonGraph>
       }
       controls={
         <Button icon="undo" disabled={seeds.length === 0} onClick={() => setSeeds([])}>

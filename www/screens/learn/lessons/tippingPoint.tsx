@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { ChartSpec } from "../../../../package/bindings/chartTypes";
-import { formatCount, formatNumber, formatProbability } from "../../../design/format";
+import { formatCount, formatNumber, formatTwoDigits } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { type Board, type Boards, nodeNamed, withSetup } from "../../../parts/lesson/boards";
 import { Slider } from "../../../parts/lesson/controls";
 import { TOWN_CHANCE } from "../../../parts/lesson/drawn";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useLatest, useTaught } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useLatest, useTaught } from "../../../parts/lesson/useEngine";
 import { appearanceAt } from "../../../parts/player/appearance";
 import { teach } from "../../../workers/teach";
 
@@ -81,16 +81,13 @@ export function TippingPoint({ town }: Boards): JSX.Element {
       title="The tipping point"
       task={`You tell one person, in the middle. Slide up the strength until that reaches half the town, on average.`}
       picture={
-        <>
-          <LessonGraph board={board} appearance={appearance} isCrowded />
-          <UnderGraph>
-            <p class="figure-number">
-              Reached in this one world, of {formatCount(size)}
-              <b data-testid="reached">{formatCount(steps?.at(-1)?.reached ?? 0)}</b>
-            </p>
-            <Chart spec={spec} height={12} />
-          </UnderGraph>
-        </>
+        <LessonGraph board={board} appearance={appearance} isCrowded>
+          <p class="figure-number">
+            Reached in this one world, of {formatCount(size)}
+            <b data-testid="reached">{formatCount(steps?.at(-1)?.reached ?? 0)}</b>
+          </p>
+          <Chart spec={spec} height={12} />
+        </LessonGraph>
       }
       controls={
         <Slider
@@ -98,7 +95,7 @@ export function TippingPoint({ town }: Boards): JSX.Element {
           values={STRENGTHS}
           value={strength}
           format={(one) =>
-            `${formatNumber(one)}: a chance of ${formatProbability(one * TOWN_CHANCE)}`
+            `${formatNumber(one)}: a chance of ${formatTwoDigits(one * TOWN_CHANCE)}`
           }
           onChange={slide}
         />

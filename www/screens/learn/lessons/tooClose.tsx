@@ -10,10 +10,10 @@ import {
   withSetup,
 } from "../../../parts/lesson/boards";
 import { Choices } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useTrace } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useTrace } from "../../../parts/lesson/useEngine";
 import { useAppearance } from "../../../parts/player/RunGraph";
 import { type Margin, type Stopping, stoppingOf } from "../../../parts/player/stopping";
 import { examinationAt } from "../../../parts/player/trace";
@@ -95,18 +95,15 @@ export function TooCloseToCall({ village }: Boards): JSX.Element {
       title="Too close to call"
       task="Draw round after round. When would you stop?"
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={useAppearance(trace, cursor)}
-            audience={useEvidence(trace, cursor, false).audience}
-          />
-          <UnderGraph>
-            <div class="with-gauge with-stop-rule">
-              {examination && <Gauge examination={examination} />}
-            </div>
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={useAppearance(trace, cursor)}
+          audience={useEvidence(trace, cursor, false).audience}
+        >
+          <div class="with-gauge with-stop-rule">
+            {examination && <Gauge examination={examination} />}
+          </div>
+        </LessonGraph>
       }
       controls={<Choices labels={[DRAW, STOP]} disabled={!stopping} onChoose={choose} />}
       reply={reply()}

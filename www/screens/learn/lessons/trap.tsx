@@ -5,14 +5,14 @@ import { formatNumber } from "../../../design/format";
 import { Chart } from "../../../parts/chart/Chart";
 import { seedingOf } from "../../../parts/graph/appearance";
 import { useAudience } from "../../../parts/graph/useAudience";
-import { type Board, type Boards, nodeNamed } from "../../../parts/lesson/boards";
+import { type Board, type Boards, nodeNamed, withSetup } from "../../../parts/lesson/boards";
 import { barsAgainst } from "../../../parts/lesson/charts";
 import { Choices } from "../../../parts/lesson/controls";
 import { LessonGraph, useTargets } from "../../../parts/lesson/LessonGraph";
+import { useExact, useTaught, useTrace } from "../../../parts/lesson/questions";
 import { RunPicture, useReplay } from "../../../parts/lesson/RunPicture";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useExact, useTaught, useTrace } from "../../../parts/lesson/useEngine";
 import { Tally } from "../../../parts/player/Tally";
 import { shareOf } from "./howGood";
 
@@ -121,7 +121,7 @@ export function TheTrap({ trap: board }: Boards): JSX.Element {
 /** The trap under the planner, with the luck of its one uncertain arc set by hand. */
 function withLuck(trap: Board, live: boolean): Board {
   const forced = [{ tail: nodeNamed(trap, "w"), head: nodeNamed(trap, "h"), live }];
-  return { ...trap, setup: { ...trap.setup, policy: "planner", forced } };
+  return withSetup(trap, { policy: "planner", forced });
 }
 
 export function TheWayOut({ trap }: Boards): JSX.Element {

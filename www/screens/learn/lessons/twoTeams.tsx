@@ -1,27 +1,29 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { NodeId } from "../../../../package/bindings/types";
-import { formatList, formatNumber, signed } from "../../../design/format";
+import { nodesIn, toggled } from "../../../design/collections";
+import { formatNumber, signed } from "../../../design/format";
 import type { Appearance, NodeLook } from "../../../parts/graph/appearance";
 import { type Board, type Boards, nodeNamed, withSetup } from "../../../parts/lesson/boards";
 import { Choices } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useTeams, useTrace } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { useTeams, useTrace } from "../../../parts/lesson/useEngine";
 import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
+import { namesIn } from "../../../parts/player/narration";
 import { seedsAt } from "../../../parts/player/trace";
 import "./twoTeams.css";
 
 /** The seeds of a fixed-set policy. */
 function useChoiceOf(board: Board, policy: "nsg" | "ndg"): NodeId[] {
   const trace = useTrace(useMemo(() => withSetup(board, { policy }), [board]));
-  return seedsAt(trace, trace.steps.length);
+  return seedsAt(trace);
 }
 
 /** The profit of any set of the targets. Null until they are all in. */
 function useProfits(board: Board): ((team: NodeId[]) => number) | null {
-  const everyone = board.targets.map(({ node }) => node);
+  const everyone = nodesIn(board.targets);
   const sets = Array.from({ length: 2 ** everyone.length }, (_, bits) =>
     everyone.filter((_, place) => bits & (1 << place)),
   );
@@ -63,7 +65,7 @@ function TeamRow({ board, title, team, profit, offer }: RowProps): JSX.Element {
 
 export function TwoTeams({ streets: board }: Boards): JSX.Element {
   const { labels } = board.network;
-  const order = board.targets.map(({ node }) => node);
+  const order = nodesIn(board.targets);
   const [greedy, kept] = [useChoiceOf(board, "nsg"), useChoiceOf(board, "ndg")];
   const profitOf = useProfits(board);
   const [guess, setGuess] = useState<NodeId | null>(null);
@@ -88,7 +90,7 @@ export function TwoTeams({ streets: board }: Boards): JSX.Element {
     return { nodes, arcs: [], focus: next };
   }, [guess, turn]);
   const audience = useTeamAudience(board, shown);
-  const names = (team: NodeId[]): string => formatList(team.map((node) => labels[node]));
+  const names = (team: NodeId[]): string => namesIn(board, team, Infinity);
 
   const reply = (): Reply | null => {
     if (!profitOf || guess === null) return null;
@@ -137,9 +139,8 @@ export function TwoTeams({ streets: board }: Boards): JSX.Element {
   };
   const row = (title: string, team: NodeId[]): JSX.Element | null => {
     if (!profitOf) return null;
-    const changed = (node: NodeId): NodeId[] =>
-      team.includes(node) ? team.filter((one) => one !== node) : [...team, node];
-    const offer: RowProps["offer"] = next === undefined ? next : [next, profitOf(changed(next))];
+    const offer: RowProps["offer"] =
+      next === undefined ? next : [next, profitOf(toggled(team, next))];
     return (
       <TeamRow board={board} title={title} team={team} profit={profitOf(team)} offer={offer} />
     );
@@ -155,26 +156,23 @@ export function TwoTeams({ streets: board }: Boards): JSX.Element {
             : `Add ${labels[next]} to the small team, or drop ${labels[next]} from the large one: which gains more?`
       }
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={appearance}
-            audience={audience}
-            onPick={(node) => !isStuck && order.includes(node) && setGuess(node)}
-          />
-          <UnderGraph>
-            <div class="team-rows">
-              {turn === null ? (
-                row("Greedy’s team", shown)
-              ) : (
-                <>
-                  {row("Small team", small)}
-                  {row("Large team", large)}
-                </>
-              )}
-            </div>
-          </UnderGraph>
-        </>
+        <LessonGraph
+          board={board}
+          appearance={appearance}
+          audience={audience}
+          onPick={(node) => !isStuck && order.includes(node) && setGuess(node)}
+        >
+          <div class="team-rows">
+            {turn === null ? (
+              row("Greedy’s team", shown)
+            ) : (
+              <>
+                {row("Small team", small)}
+                {row("Large team", large)}
+              </>
+            )}
+          </div>
+        </LessonGraph>
       }
       controls={controls()}
       reply={reply()}

@@ -16,12 +16,12 @@ import {
 import { CascadeCaption } from "../../../parts/lesson/CascadeCaption";
 import { histogramChart } from "../../../parts/lesson/charts";
 import { Slider, tenths } from "../../../parts/lesson/controls";
-import { LessonGraph, UnderGraph } from "../../../parts/lesson/LessonGraph";
+import { LessonGraph } from "../../../parts/lesson/LessonGraph";
+import { useTaught } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
 import { useSampleCount } from "../../../parts/lesson/useCount";
-import { useTaught } from "../../../parts/lesson/useEngine";
 import { appearanceAt } from "../../../parts/player/appearance";
 import { stepAt } from "../../../parts/player/trace";
 import { adviceOnSeed, type Prospects } from "../replies";
@@ -70,22 +70,19 @@ export function OneCascade({ village }: Boards): JSX.Element {
       title="Tell one person"
       task={`Tap someone. Can you get the news to ${GOAL} people?`}
       picture={
-        <>
-          <LessonGraph
-            board={board}
-            appearance={appearance}
-            legend={LEGEND}
-            onPick={(node) => setTry({ seeds: [node], world: world + 1 })}
+        <LessonGraph
+          board={board}
+          appearance={appearance}
+          legend={LEGEND}
+          onPick={(node) => setTry({ seeds: [node], world: world + 1 })}
+        >
+          <CascadeCaption
+            trace={trace}
+            cursor={cursor}
+            seeds={seeds}
+            before="Nobody has heard yet. Tap anyone."
           />
-          <UnderGraph>
-            <CascadeCaption
-              trace={trace}
-              cursor={cursor}
-              seeds={seeds}
-              before="Nobody has heard yet. Tap anyone."
-            />
-          </UnderGraph>
-        </>
+        </LessonGraph>
       }
       reply={
         isOver && isFresh && isBestFresh && step && worth && atBest
@@ -149,12 +146,9 @@ export function ThousandCascades({ village }: Boards): JSX.Element {
       title="How far, on average?"
       task="Guess how many people Su reaches on average, counting Su. Then run it a thousand times."
       picture={
-        <>
-          <LessonGraph board={board} appearance={appearance} />
-          <UnderGraph>
-            <Chart spec={spec} height={14} />
-          </UnderGraph>
-        </>
+        <LessonGraph board={board} appearance={appearance}>
+          <Chart spec={spec} height={14} />
+        </LessonGraph>
       }
       controls={
         <>

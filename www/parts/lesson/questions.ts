@@ -1,7 +1,8 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Analysis, Earnings, NodeId, Step } from "../../../package/bindings/types";
 import { showError } from "../../state/alerts";
 import { useAnswer } from "../../state/useAnswer";
+import { useRetained } from "../../state/useRetained";
 import { engine } from "../../workers/engine";
 import { type Asked, type Instance, type Taught, type Topic, teach } from "../../workers/teach";
 import type { Trace } from "../player/trace";
@@ -19,12 +20,10 @@ export function useLatest<Value>(
   inputs: unknown[],
 ): [Value | undefined, boolean] {
   const { value, error } = useAnswer(ask, inputs);
-  const latest = useRef(value);
-  latest.current = value ?? latest.current;
   useEffect(() => {
     if (error) showError(error);
   }, [error]);
-  return [latest.current, value !== undefined];
+  return [useRetained(value, []), value !== undefined];
 }
 
 /** Asks nothing while `asked` is null. */
