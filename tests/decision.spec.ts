@@ -24,7 +24,7 @@ test("the first decision shows its exact values, its rule and its line", async (
   await expect(page.getByTestId("rear")).toHaveText("1.82");
   await expect(page.getByTestId("midpoint")).toHaveText("2.15");
   // v2 can reach v3, v4 and v5. For v3 that takes its arc, and for v3 alone that v1's fails.
-  await expect(page.locator("[data-node]").filter({ has: page.locator(".ink") })).toHaveCount(4);
+  await expect(page.locator("[data-node]").filter({ has: page.locator(".chance") })).toHaveCount(4);
   await button(page, "Show the graph as a table").click();
   await expect(page.getByRole("row", { name: /^v3 .* 30% 18%$/ })).toBeVisible();
   await page.getByText("How ADG decides").click();
@@ -42,9 +42,9 @@ test("a rejection shows whom the target has lost, and who took them", async ({ p
   );
   await expect(page.getByTestId("lost")).toHaveText("2.65");
   await expect(node(page, "v1").locator(".cross")).toBeVisible();
-  await expect(node(page, "v1").locator(".ink")).toHaveCount(0);
+  await expect(node(page, "v1").locator(".chance")).toHaveCount(0);
   for (const name of ["v3", "v7"]) {
-    await expect(node(page, name).locator(".ink")).toHaveCount(1);
+    await expect(node(page, name).locator(".chance")).toHaveCount(1);
     await expect(node(page, name).locator(".glyph")).toHaveAttribute("opacity", "1");
   }
   for (const name of ["v2", "v6"]) await expect(node(page, name).locator(".taker")).toBeVisible();

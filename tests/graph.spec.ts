@@ -88,9 +88,9 @@ test("a target under the pointer shows its audience", async ({ page }) => {
   await node(page, "v6").hover();
   // Itself, v5 at 0.7, v7 at 0.4, and through v7 the rest of the way round.
   await expect(page.getByRole("tooltip")).toContainText("would add 2.31 people");
-  await expect(node(page, "v5").locator(".ink")).toHaveCount(2);
+  await expect(node(page, "v5").locator(".chance")).toHaveCount(2);
   await node(page, "v3").hover();
-  await expect(page.getByRole("application").locator(".ink")).toHaveCount(0);
+  await expect(page.getByRole("application").locator(".chance")).toHaveCount(0);
 });
 
 test("a person is found by name", async ({ page }) => {

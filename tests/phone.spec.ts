@@ -20,7 +20,10 @@ test("the question stays in view beside its answer", async ({ page }) => {
 test("a scroll that starts on a person scrolls, and moves nobody", async ({ page, context }) => {
   await page.goto("./#/learn/2/1");
   // The code for dragging is fetched at the first touch.
-  await Promise.all([page.waitForResponse(/hands/), page.getByRole("heading", { level: 1 }).tap()]);
+  await Promise.all([
+    page.waitForResponse(/pointer/),
+    page.getByRole("heading", { level: 1 }).tap(),
+  ]);
   const gap = async () =>
     (await centreOf(node(page, "Bo"))).y - (await centreOf(node(page, "Su"))).y;
   const [before, { x, y }] = [await gap(), await centreOf(node(page, "Bo"))];

@@ -14,7 +14,7 @@ import { UnderGraph } from "../lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../lesson/StoryLayout";
 import { Term } from "../lesson/Term";
 import { useCascade } from "../lesson/useCascade";
-import { Tally } from "../player/Tally";
+import { Totals } from "../player/Totals";
 import { isFree } from "../player/trace";
 import { useAddressedGame } from "./address";
 import { fingerprintOf } from "./fingerprint";
@@ -137,7 +137,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
             ) : (
               <>
                 <CascadeCaption trace={trace} cursor={cursor} seeds={rounds.at(-1) ?? []} />
-                <Tally trace={trace} cursor={cursor} />
+                <Totals trace={trace} cursor={cursor} />
               </>
             )}
           </UnderGraph>

@@ -19,10 +19,10 @@ async function rivalsIn(
   signal?: AbortSignal,
 ): Promise<Policy[]> {
   const { setup } = instance;
-  const isByHeads = setup.at_most !== undefined || "everyone" in setup.targets;
-  const suitsAdg = has_oracle && !isByHeads && !hidesStrength(setup) && canServe("adg", setup);
+  const isByCount = setup.at_most !== undefined || "everyone" in setup.targets;
+  const suitsAdg = has_oracle && !isByCount && !hidesStrength(setup) && canServe("adg", setup);
   const rivals = new Set<Policy>([suitsAdg ? "adg" : policy]);
-  for (const rival of isByHeads ? usual_policies : (["planner", "ndg", "ars", "all"] as const)) {
+  for (const rival of isByCount ? usual_policies : (["planner", "ndg", "ars", "all"] as const)) {
     if (!canServe(rival, setup)) continue;
     const plan = { ...instance, policies: [rival], worlds: 1 };
     const { seconds } = await engine.ask("timing", plan, { signal });

@@ -83,7 +83,7 @@ export interface Appearance {
   saved?: ReadonlySet<NodeId>;
 }
 
-/** A smaller chance leaves too little ink to be worth a look. */
+/** A smaller chance fills too little of a node to be seen. */
 const LEAST_LOSS = 0.05;
 const MOST_FAILURES = 10;
 

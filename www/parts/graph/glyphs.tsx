@@ -6,7 +6,7 @@ import type { Colour, Palette } from "../../design/palette";
 import type { NodeRole } from "./appearance";
 import type { ArcShape } from "./picture/arcs";
 import type { LabelShape } from "./picture/labels";
-import { inkPath, surfaceOf } from "./picture/level";
+import { fillPath, surfaceOf } from "./picture/level";
 import { isSquare, type NodeShape } from "./picture/nodes";
 import type { WalkShape } from "./picture/walk";
 import "./glyphs.css";
@@ -34,7 +34,7 @@ const ARC_STYLES: Record<ArcShape["role"], { colour: Colour; dashes?: number[] }
   blocked: { colour: "violet", dashes: [1, 2.5] },
 };
 
-/** A sample has the colour of the ink that it adds to its root. */
+/** A sample has the colour of the chance that it adds to at its root. */
 const WALK_COLOURS: Record<Mark | "secret", { line: Colour; halo: Colour; opacity: number }> = {
   hit: { line: "violet", halo: "violet", opacity: 0.45 },
   covered: { line: "violet", halo: "violet-wash", opacity: 0.8 },
@@ -51,11 +51,11 @@ interface Props<Shape> {
  * Pale up to the chance of hearing from the target, and dark up to that of hearing from no other.
  * What a rejected target has lost lies on top of both.
  */
-function Ink(props: Glass & Pick<NodeShape, "listener" | "lost">): JSX.Element {
+function Chances(props: Interior & Pick<NodeShape, "listener" | "lost">): JSX.Element {
   const { listener, lost, half, isSquare, palette } = props;
   const level = (share: number, colour: Colour): JSX.Element => {
-    const d = inkPath(share, half, isSquare);
-    return <path class="ink" d={d} style={{ d: `path("${d}")` }} fill={palette[colour]} />;
+    const d = fillPath(share, half, isSquare);
+    return <path class="chance" d={d} style={{ d: `path("${d}")` }} fill={palette[colour]} />;
   };
   return (
     <>
@@ -66,12 +66,13 @@ function Ink(props: Glass & Pick<NodeShape, "listener" | "lost">): JSX.Element {
   );
 }
 
-type Glass = { half: number; isSquare: boolean; palette: Palette };
+/** The part of a node that can be filled. */
+type Interior = { half: number; isSquare: boolean; palette: Palette };
 
-/** The weight of a person's friends who have joined. Ink may cover it, and so its outline comes apart. */
-function Fill(props: Glass & { share: number; isOutline?: boolean }): JSX.Element {
+/** The weight of a person's friends who have joined. Chances may cover it, so its outline is drawn apart. */
+function Fill(props: Interior & { share: number; isOutline?: boolean }): JSX.Element {
   const { share, half, isSquare, palette, isOutline } = props;
-  const d = inkPath(share, half, isSquare);
+  const d = fillPath(share, half, isSquare);
   const paint = isOutline
     ? { fill: "none", stroke: palette.weight, "stroke-width": 1 + half / 8 }
     : { fill: palette.weight };
@@ -79,7 +80,7 @@ function Fill(props: Glass & { share: number; isOutline?: boolean }): JSX.Elemen
 }
 
 /** A threshold. It juts out on both sides, and leaves a gap for a name. */
-function Line(props: Glass & { share: number; hasName: boolean }): JSX.Element {
+function Threshold(props: Interior & { share: number; hasName: boolean }): JSX.Element {
   const { share, half, isSquare, palette, hasName } = props;
   const y = surfaceOf(share, half, isSquare);
   const reach = (isSquare ? half : Math.sqrt(Math.max(half * half - y * y, 0))) + 2 + half / 5;
@@ -119,8 +120,8 @@ export function NodeGlyph({
 }: Props<Omit<NodeShape, "node" | "x" | "y">>): JSX.Element {
   const { look, radius, isFocus, inscription, listener, lost, isTaker, isSaved } = shape;
   const isRejected = isFocus && look.role === "dropped";
-  // Full of ink, it would look like a target that is taken.
-  const hasInk = !isRejected && (listener !== undefined || lost !== undefined);
+  // Filled, it would look like a target that is taken.
+  const hasChances = !isRejected && (listener !== undefined || lost !== undefined);
   const { line, fill, core, text } = NODE_STYLES[look.role];
   const width = Math.min(2, 0.9 + radius / 20);
   const isDouble = look.role === "seed" || look.role === "reached" || look.role === "aboard";
@@ -134,12 +135,12 @@ export function NodeGlyph({
     rx: corner,
   });
   const coreRadius = radius - Math.min(4.5, 1.3 + radius * 0.15);
-  const glass = {
+  const interior = {
     half: half - (isSquare(look) ? radius * 0.17 : width / 2),
     isSquare: isSquare(look),
     palette,
   };
-  const isFilled = hasInk || shape.fill !== undefined || shape.line !== undefined;
+  const isFilled = hasChances || shape.fill !== undefined || shape.line !== undefined;
   const halo = radius > 14 ? 5 : 3;
   return (
     <>
@@ -187,14 +188,16 @@ export function NodeGlyph({
           stroke={palette[line]}
           stroke-width={width * 0.7}
         />
-        {shape.fill !== undefined && <Fill {...glass} share={shape.fill} />}
+        {shape.fill !== undefined && <Fill {...interior} share={shape.fill} />}
         {shape.fill !== undefined && isDouble && (
           <circle r={coreRadius} fill="none" stroke={palette[line]} stroke-width={width * 0.7} />
         )}
-        {hasInk && <Ink {...glass} listener={listener} lost={lost} />}
-        {hasInk && shape.fill !== undefined && <Fill {...glass} share={shape.fill} isOutline />}
+        {hasChances && <Chances {...interior} listener={listener} lost={lost} />}
+        {hasChances && shape.fill !== undefined && (
+          <Fill {...interior} share={shape.fill} isOutline />
+        )}
         {shape.line !== undefined && (
-          <Line {...glass} share={shape.line} hasName={Boolean(inscription)} />
+          <Threshold {...interior} share={shape.line} hasName={Boolean(inscription)} />
         )}
         {inscription && (
           <text
@@ -286,10 +289,10 @@ export function LabelGlyph({ shape, palette }: Props<LabelShape>): JSX.Element {
 }
 
 export function WalkGlyph({ shape, palette }: Props<WalkShape>): JSX.Element {
-  const { mark, beat, members, arrows } = shape;
+  const { mark, stepTime, members, arrows } = shape;
   const { line, halo, opacity } = WALK_COLOURS[mark ?? "secret"];
   const timing = (delay: number): string =>
-    `animation-delay:${delay}ms;animation-duration:${beat}ms`;
+    `animation-delay:${delay}ms;animation-duration:${stepTime}ms`;
   const [root] = members;
   return (
     <g class="walk" data-mark={mark}>

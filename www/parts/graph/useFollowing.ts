@@ -35,9 +35,9 @@ export function useFollowing(
   if (!isHandMade) latest.layout = drawing.positions;
   useEffect(() => {
     if (isSmall(drawing.network) || (typeof focus !== "number" && !isOver)) return;
-    const movesBefore = gestures.handMoves();
+    const movesBefore = gestures.userMoves();
     const timer = setTimeout(() => {
-      if (gestures.handMoves() === movesBefore) latest.approach(focus ?? null);
+      if (gestures.userMoves() === movesBefore) latest.approach(focus ?? null);
     }, WAIT_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [drawing.size.width, focus, isOver, !isOver && latest.layout]);

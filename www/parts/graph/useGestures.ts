@@ -15,7 +15,7 @@ export interface Gestures {
   /** Eases to a zoom, with a point of the unzoomed picture in the middle. Null is the whole picture. */
   glideTo: (centre: Point | null, k: number) => void;
   /** Counts the camera's moves other than glides. Each of them ends a glide. */
-  handMoves: () => number;
+  userMoves: () => number;
 }
 
 /** The number in the `data-node` or `data-arc` of the element that an event came from. */
@@ -42,7 +42,7 @@ export function useGestures(
   const motion = useRef({
     at: AT_REST,
     frame: 0,
-    handMoves: 0,
+    userMoves: 0,
     tell: (_: Transform) => {},
   }).current;
   const place = (to: Transform): void => {
@@ -51,7 +51,7 @@ export function useGestures(
   };
   const onZoom = (to: Transform): void => {
     cancelAnimationFrame(motion.frame);
-    motion.handMoves++;
+    motion.userMoves++;
     place(to);
   };
   const jumpTo = (to: Transform): void => {
@@ -60,7 +60,7 @@ export function useGestures(
   };
   useEffect(() => {
     void firstMove.then(async () => {
-      const { listen } = await import("./hands");
+      const { listen } = await import("./pointer");
       if (!surface.current) return;
       motion.tell = listen(surface.current, {
         nodeAt: (event) => dataAt(event, "node"),
@@ -103,7 +103,7 @@ export function useGestures(
     transform,
     glideTo,
     zoomBy,
-    handMoves: () => motion.handMoves,
+    userMoves: () => motion.userMoves,
     panBy: (x, y) => jumpTo({ k: motion.at.k, x: motion.at.x + x, y: motion.at.y + y }),
     reset: () => jumpTo(AT_REST),
   };

@@ -44,8 +44,8 @@ function release(held: HeldNetwork): void {
   unstoredSource.value = unstored.peek().filter((other) => other !== held);
 }
 
-/** A file or link that is opened again takes the place of its twin. */
-async function joinTwin(held: HeldNetwork): Promise<void> {
+/** A file or link that is opened again takes the place of its earlier copy. */
+async function joinDuplicate(held: HeldNetwork): Promise<void> {
   await readList();
   const { recent, graph } = held;
   for (const { id, changed, graphKey, nodes, work } of storedNetworks.peek()) {
@@ -59,7 +59,7 @@ async function joinTwin(held: HeldNetwork): Promise<void> {
 }
 
 async function write(held: HeldNetwork): Promise<void> {
-  if (held.stored === undefined) await joinTwin(held);
+  if (held.stored === undefined) await joinDuplicate(held);
   const { recent, graph, stored } = held;
   const { id, graphKey, changed } = await writeNetwork(recent, graph, stored);
   if (id !== recent.id && recent.changed !== stored) {

@@ -57,7 +57,7 @@ export function LessonGraph(props: Props): JSX.Element {
   );
 }
 
-/** A strip below the network, for a chart or a tally. */
+/** A strip below the network, for a chart or the totals. */
 export function UnderGraph({ children }: { children: ComponentChildren }): JSX.Element {
   return <div class="under-graph">{children}</div>;
 }

@@ -41,7 +41,7 @@ export function overtimeFor(trace: Trace, cursor: number, sentence: string): num
 export function playingTime(trace: Trace, cursor: number, from = 0): number {
   const scene = sceneAt(trace, cursor);
   if (!scene || trace.steps[cursor - 1].event.kind === "finish") return 0;
-  // The last round is held for three shares, so that the ink comes to rest.
+  // The last round is held for three shares, so that the audience on show comes to rest.
   const held = scene.kind === "weigh" || scene.kind === "narrow" ? 3 : 1;
   const shares = scene.last - Math.max(scene.first, from) + held;
   return (lengthOf(trace, scene) * (cursor === scene.last ? held : 1)) / shares;

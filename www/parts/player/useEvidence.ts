@@ -60,7 +60,7 @@ export function useEvidence(trace: Trace, cursor: number, isPlaying: boolean): E
   if (blame?.cause === "near_miss") risen.current = { setup, cursor, blame };
   const isJustRisen = risen.current.setup === setup && risen.current.cursor === cursor - 1;
   const isPaid = stepAt(trace, cursor)?.event.kind === "seed";
-  // One thing at a time: the ink waits until the first set has been walked.
+  // One thing at a time: the audience waits until the first set has been walked.
   const isWalking = isPlaying && isFirstWalk(trace, cursor);
   const heard = isWalking ? undefined : latest.current?.audience;
   const audience = useMemo(() => heard && { ...heard, loss: blame?.shown }, [heard, blame]);

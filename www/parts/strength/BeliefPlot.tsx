@@ -5,8 +5,8 @@ import { shareAlong, ticksOf } from "./scale";
 import { formatStrengths } from "./words";
 import "./BeliefPlot.css";
 
-/** More would be a thicket. The first belief always stays among them. */
-const MOST_GHOSTS = 4;
+/** More curves could not be told apart. The first belief always stays among them. */
+const MOST_EARLIER = 4;
 /** An even belief fills no more than this share of the height, which leaves it room to rise. */
 const EVEN_HEIGHT = 0.4;
 
@@ -34,8 +34,8 @@ function curveOf(belief: Belief, peak: number): string {
 export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): JSX.Element | null {
   const { range, strength } = belief;
   if (range.low === range.high) return null;
-  const ghosts = earlier.filter((_, at) => at === 0 || at > earlier.length - MOST_GHOSTS);
-  const peak = Math.max(1 / EVEN_HEIGHT, ...[belief, ...ghosts].flatMap(densities));
+  const shownEarlier = earlier.filter((_, at) => at === 0 || at > earlier.length - MOST_EARLIER);
+  const peak = Math.max(1 / EVEN_HEIGHT, ...[belief, ...shownEarlier].flatMap(densities));
   const percent = (value: number): number => 100 * shareAlong(range, value);
   const [from, to] = [percent(strength.low), percent(strength.high)];
   const curve = curveOf(belief, peak);
@@ -67,15 +67,15 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
           <path class="belief-likely" d={area} />
         </svg>
         <svg {...canvas} aria-hidden="true">
-          {ghosts.map((ghost, at) => (
-            <path key={at} class="belief-ghost" d={`M${curveOf(ghost, peak)}`} />
+          {shownEarlier.map((before, at) => (
+            <path key={at} class="belief-before" d={`M${curveOf(before, peak)}`} />
           ))}
           <path class="belief-line" d={`M${curve}`} />
         </svg>
         <span class="belief-bar" style={{ left: `${from}%`, right: `${100 - to}%` }} />
         {truth !== undefined && <span class="belief-mark" style={{ left: `${percent(truth)}%` }} />}
       </div>
-      {ghosts.toReversed().map(({ strength: { low, high } }, at) => (
+      {shownEarlier.toReversed().map(({ strength: { low, high } }, at) => (
         <div
           key={at}
           class="belief-earlier"

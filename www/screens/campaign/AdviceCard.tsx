@@ -4,7 +4,15 @@ import type { Advice, CampaignAction, Recommendation } from "../../../package/bi
 import { Button } from "../../design/Button";
 import { nodesIn } from "../../design/collections";
 import { formatCount, formatRough } from "../../design/format";
-import { type Counting, heads, inShort, intervalOf, rough, verbOf, withUnit } from "./amounts";
+import {
+  type Counting,
+  formatReach,
+  inShort,
+  intervalOf,
+  rough,
+  verbOf,
+  withUnit,
+} from "./amounts";
 import { namesOf } from "./names";
 
 interface Props {
@@ -19,7 +27,7 @@ function termsOf({ reach, worth, cost, gain }: Recommendation, counting: Countin
   const { unit, isFree } = counting;
   const shownWorth = formatRough(worth, (gain.high - gain.low) / 4);
   const parts = [
-    withUnit(heads(reach), { unit: "people" }),
+    withUnit(formatReach(reach), { unit: "people" }),
     unit === "money" && `worth ${withUnit(shownWorth, counting)}`,
     !isFree && `for a fee of ${inShort(cost, counting)}`,
   ];

@@ -18,7 +18,7 @@ import {
   people,
   plural,
 } from "../../design/format";
-import { Balance, Reach } from "../../parts/player/Tally";
+import { Balance, Reach } from "../../parts/player/Totals";
 import { type Counting, inShort, verbOf, withUnit } from "./amounts";
 import { namesOf } from "./names";
 

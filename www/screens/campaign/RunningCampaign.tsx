@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { haveSameNodes, type Network } from "../../../package/bindings/network";
+import { haveSameNodes } from "../../../package/bindings/network";
 import type { Answer } from "../../../package/bindings/protocol";
 import type { CampaignAction, Ledger, NodeId } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
@@ -9,6 +9,7 @@ import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
 import { useAnswer } from "../../state/useAnswer";
 import { useCancellable } from "../../state/useCancellable";
+import { useRetained } from "../../state/useRetained";
 import { engine } from "../../workers/engine";
 import { AdviceCard } from "./AdviceCard";
 import { AdviserField } from "./AdviserField";
@@ -159,9 +160,8 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
     [campaign],
   );
   // The last status stays up while the next is on its way, so that nothing typed is lost.
-  const last = useRef<{ standing: Answer<"campaign">; network: Network } | null>(null);
-  if (value) last.current = { standing: value, network };
-  const shown = last.current && haveSameNodes(last.current.network, network) && last.current;
+  const last = useRetained(value && { standing: value, network }, []);
+  const shown = last && haveSameNodes(last.network, network) && last;
   return (
     <div class="campaign">
       <FileControls campaign={campaign} />

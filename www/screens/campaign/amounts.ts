@@ -1,4 +1,4 @@
-// How a campaign's amounts are put into words. Heads and money are never mixed.
+// How a campaign's amounts are put into words. People and money are never mixed.
 
 import type { Estimate, Target } from "../../../package/bindings/types";
 import { formatAmount, formatRough, type Pricing } from "../../design/format";
@@ -41,7 +41,7 @@ export function inShort(amount: number, counting: Counting): string {
 }
 
 /** An estimated number of people, to the digit that a reader can use. */
-export function heads(count: number): string {
+export function formatReach(count: number): string {
   return formatRough(count, count < 20 ? 0.1 : 1);
 }
 

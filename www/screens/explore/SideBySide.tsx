@@ -8,7 +8,7 @@ import { Player } from "../../parts/player/Player";
 import { mentionOf, profileOf } from "../../parts/player/profile";
 import { useAppearance, usePositions } from "../../parts/player/RunGraph";
 import { shownRival } from "../../parts/player/shownRun";
-import { Tally } from "../../parts/player/Tally";
+import { Totals } from "../../parts/player/Totals";
 import { Transport } from "../../parts/player/Transport";
 import { examinationAt, stepAt } from "../../parts/player/trace";
 import { type Evidence, firstWorthOf, useEvidence } from "../../parts/player/useEvidence";
@@ -51,7 +51,7 @@ function Side({ name, run, layout, positions, playback, evidence, most }: SidePr
           <h2>
             {named.name} <span class="hint">{named.gloss}</span>
           </h2>
-          <Tally trace={run} cursor={cursor} />
+          <Totals trace={run} cursor={cursor} />
           <p class="effort" style={{ "--share": samples / Math.max(most, 1) }}>
             {most > 0 && (
               <>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { lazy } from "../../design/lazy";
 import { embedded } from "../../design/theme";
 import { Player } from "../../parts/player/Player";
-import { Tally } from "../../parts/player/Tally";
+import { Totals } from "../../parts/player/Totals";
 import { examinationAt, isFirstTurn, isFree, knowsTargets, stepAt } from "../../parts/player/trace";
 import { firstWorthOf, useEvidence } from "../../parts/player/useEvidence";
 import { usePlayback } from "../../parts/player/usePlayback";
@@ -73,7 +73,7 @@ export function SingleRun({ run, layout, positions, children }: ViewProps): JSX.
           )}
         </section>
         <section class="outcome card" aria-label={isFree(run) ? "People reached" : "Profit"}>
-          <Tally trace={run} cursor={cursor} />
+          <Totals trace={run} cursor={cursor} />
         </section>
       </div>
     </>

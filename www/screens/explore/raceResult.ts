@@ -14,19 +14,19 @@ export function raceResult(runs: Trace[]): string | null {
       : [];
   });
   if (sides.length < 2) return null;
-  const [lean, lavish] = sides.toSorted((one, other) => one.samples - other.samples);
+  const [cheaper, dearer] = sides.toSorted((one, other) => one.samples - other.samples);
   const [verb, ours, theirs] = isFree(runs[0])
-    ? ["reached", people(lean.reached), formatNumber(lavish.reached)]
-    : ["earned", lean.profit, lavish.profit];
+    ? ["reached", people(cheaper.reached), formatNumber(dearer.reached)]
+    : ["earned", cheaper.profit, dearer.profit];
   const isTie = ours.split(" ")[0] === theirs;
-  const ratio = lavish.samples / lean.samples;
+  const ratio = dearer.samples / cheaper.samples;
   // A simulated cascade and an RR set are not the same amount of work.
-  const areAlike = (lean.evidence === "oracle") === (lavish.evidence === "oracle");
-  if (lean.samples === 0 || ratio < LEAST_RATIO || !areAlike) {
+  const areAlike = (cheaper.evidence === "oracle") === (dearer.evidence === "oracle");
+  if (cheaper.samples === 0 || ratio < LEAST_RATIO || !areAlike) {
     return isTie
       ? `In this world both ${verb} ${ours}.`
-      : `In this world ${lean.name} ${verb} ${ours}, and ${lavish.name} ${theirs}.`;
+      : `In this world ${cheaper.name} ${verb} ${ours}, and ${dearer.name} ${theirs}.`;
   }
   const outcome = isTie ? `both ${verb} ${ours}` : `${verb} ${ours} against ${theirs}`;
-  return `${lean.name} took ${formatTwoDigits(ratio)} times fewer samples than ${lavish.name}, and ${outcome}.`;
+  return `${cheaper.name} took ${formatTwoDigits(ratio)} times fewer samples than ${dearer.name}, and ${outcome}.`;
 }

@@ -64,7 +64,7 @@ function shareMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
       nodes,
     ]);
   };
-  const ink = (part: "chance" | "alone"): [NodeId, number][] =>
+  const chancesOf = (part: "chance" | "alone"): [NodeId, number][] =>
     listeners.map((listener) => [listener.node, listener[part]]);
   const nearMisses = [...(appearance.fills ?? [])].filter(
     ([node]) => !["seed", "reached"].includes(lookOf(appearance, node).role),
@@ -72,8 +72,8 @@ function shareMarks({ appearance }: Drawing, fullRadius: number): Marks[] {
   return [
     ...dots(nearMisses, "weight"),
     ...dots(appearance.audience?.loss?.lost ?? [], "lost"),
-    ...dots(ink("chance"), "violet-wash"),
-    ...dots(ink("alone"), "violet"),
+    ...dots(chancesOf("chance"), "violet-wash"),
+    ...dots(chancesOf("alone"), "violet"),
   ];
 }
 

@@ -1,4 +1,4 @@
-// Fills a node like a glass, so that the area of the ink is the chance that it stands for.
+// Fills a node from the bottom, so that the filled share of its area is a chance or a weight.
 
 /** The height, from 0 to 1, below which lies this share of a disc. */
 export function levelInDisc(share: number): number {
@@ -19,7 +19,7 @@ export function surfaceOf(share: number, half: number, isSquare: boolean): numbe
 }
 
 /** Path data around the origin. Its commands never change, so a browser can ease between two. */
-export function inkPath(share: number, half: number, isSquare: boolean): string {
+export function fillPath(share: number, half: number, isSquare: boolean): string {
   const top = surfaceOf(share, half, isSquare);
   const [y, r] = [top.toFixed(2), half.toFixed(2)];
   if (isSquare) return `M-${r} ${y}V${r}H${r}V${y}Z`;

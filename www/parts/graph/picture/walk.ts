@@ -22,7 +22,7 @@ export interface WalkShape {
   key: string;
   mark: Mark | null;
   /** How long one step backwards takes, in milliseconds. */
-  beat: number;
+  stepTime: number;
   /** The root first. */
   members: (Disc & Timed)[];
   arrows: (Arrow & Timed & { isLive: boolean; width: number })[];
@@ -40,7 +40,7 @@ export function walkShape(drawing: Drawing, nodes: NodeShape[], walk: Walk): Wal
   const depths = new Map([[root, 0]]);
   const live = arcs.slice(0, MOST_ARROWS);
   for (const [tail, head] of live) depths.set(tail, (depths.get(head) ?? 0) + 1);
-  const beat = walk.milliseconds / (Math.max(...depths.values()) + 2);
+  const stepTime = walk.milliseconds / (Math.max(...depths.values()) + 2);
 
   const isTwoWay = network.directed && isSmall(network);
   const keys = new Set(
@@ -53,16 +53,16 @@ export function walkShape(drawing: Drawing, nodes: NodeShape[], walk: Walk): Wal
         const width = isLive ? 2 + radius / 12 : isSparse(network) ? 2 : 0.7;
         const tip = isLive || isSparse(network) ? 4 + radius * 0.16 + width * 1.6 : 0;
         const geometry = arrow(at(tail), at(head), tip, keys.has(arcKey(head, tail)));
-        return { ...geometry, isLive, width, delay: ((depths.get(head) ?? 0) + 0.6) * beat };
+        return { ...geometry, isLive, width, delay: ((depths.get(head) ?? 0) + 0.6) * stepTime };
       });
   return {
     key: `${number} ${root} ${arcs.length} ${failed.length}`,
     mark: walk.mark,
-    beat,
+    stepTime,
     members: [...depths].flatMap(([node, depth]) => {
       const { x, y, radius } = at(node);
       return isPlaced(node)
-        ? { x, y, radius: radius * 1.25 + 5, delay: depth && (depth + 0.3) * beat }
+        ? { x, y, radius: radius * 1.25 + 5, delay: depth && (depth + 0.3) * stepTime }
         : [];
     }),
     arrows: [...arrowsOf(failed, false), ...arrowsOf(live, true)],

@@ -9,7 +9,7 @@ import { Legend, legendFor } from "../../../parts/graph/Legend";
 import { Snapshot } from "../../../parts/graph/Snapshot";
 import { navigate } from "../../../state/address";
 import type { OpenScenario } from "../../../state/scenario";
-import { type Counting, heads } from "../amounts";
+import { type Counting, formatReach } from "../amounts";
 import { type PictureProps, usePicture } from "../CampaignGraph";
 import { namesOf } from "../names";
 import { Budget, MostConnected } from "./Alternatives";
@@ -71,7 +71,7 @@ function Payments({ plan, scenario, counting }: PartProps): JSX.Element {
                 {isClose(node) && <span class="close-call">close call</span>}
               </td>
               <td>{place < plan.now.length ? "Now" : "Later"}</td>
-              <td>{heads(people)}</td>
+              <td>{formatReach(people)}</td>
               {!counting.isFree && <td>{formatAmount(cost)}</td>}
             </tr>
           ))}

@@ -6,7 +6,7 @@ import { DataTable } from "../../../design/DataTable";
 import { formatAmount, formatRough, isolate } from "../../../design/format";
 import { download } from "../../../parts/files/save";
 import type { OpenScenario } from "../../../state/scenario";
-import { type Counting, heads, verbOf } from "../amounts";
+import { type Counting, formatReach, verbOf } from "../amounts";
 
 interface Props {
   scenario: OpenScenario;
@@ -49,8 +49,8 @@ export function Ranking({ scenario, findings, counting, onPoint }: Props): JSX.E
   const columns: Column[] = [
     { name: "Target", key: nameOf, cell: (row) => isolate(nameOf(row)) },
     { name: verbOf(counting), key: urgency, cell: turnOf },
-    { name: "People alone", key: (row) => row.reach, cell: (row) => heads(row.reach) },
-    { name: "People added", key: (row) => row.adds, cell: (row) => heads(row.adds) },
+    { name: "People alone", key: (row) => row.reach, cell: (row) => formatReach(row.reach) },
+    { name: "People added", key: (row) => row.adds, cell: (row) => formatReach(row.adds) },
     ...(counting.countsPeople ? [] : moneyColumns(counting)),
   ];
   return (

@@ -15,7 +15,7 @@ import { wavePause } from "../../../parts/lesson/useCascade";
 import { useCount } from "../../../parts/lesson/useCount";
 import { nameIn } from "../../../parts/player/narration";
 import { useAppearance } from "../../../parts/player/RunGraph";
-import { Tally } from "../../../parts/player/Tally";
+import { Totals } from "../../../parts/player/Totals";
 import { beliefsAt, stepAt, type Trace } from "../../../parts/player/trace";
 import { BeliefPlot } from "../../../parts/strength/BeliefPlot";
 import { formatStrengths } from "../../../parts/strength/words";
@@ -121,7 +121,7 @@ export function Trusting({ town }: Boards): JSX.Element {
       task="A flop reaches fewer people than its fee. When does the planner give up? Place your bet."
       picture={
         <LessonGraph board={town} appearance={useAppearance(trace, cursor)} isCrowded>
-          <Tally trace={trace} cursor={cursor} />
+          <Totals trace={trace} cursor={cursor} />
           <Chart spec={spec} height={12} columns={["Payment", "People"]} />
         </LessonGraph>
       }
@@ -195,7 +195,7 @@ export function Learning({ town }: Boards): JSX.Element {
                   `${nameIn(trace, latest.node)} reaches ${latest.reached}.`}
               </span>
             </Caption>
-            <Tally trace={trace} cursor={cursor} />
+            <Totals trace={trace} cursor={cursor} />
           </div>
           {belief && <BeliefPlot belief={belief} earlier={beliefs.slice(0, -1)} truth={truth} />}
         </LessonGraph>

@@ -15,7 +15,7 @@ import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
 import { useSampleCount } from "../../../parts/lesson/useCount";
-import { Tally } from "../../../parts/player/Tally";
+import { Totals } from "../../../parts/player/Totals";
 import { stepAt } from "../../../parts/player/trace";
 import { engine } from "../../../workers/engine";
 
@@ -85,7 +85,7 @@ export function OneWorld({ figure: board }: Boards): JSX.Element {
           onPick={pick}
         >
           <CascadeCaption trace={trace} cursor={cursor} seeds={order.slice(0, paid).slice(-1)} />
-          <Tally trace={trace} cursor={cursor} />
+          <Totals trace={trace} cursor={cursor} />
         </LessonGraph>
       }
       controls={

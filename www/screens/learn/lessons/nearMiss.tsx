@@ -9,7 +9,7 @@ import { useExact, useTaught } from "../../../parts/lesson/questions";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useCascade } from "../../../parts/lesson/useCascade";
-import { Tally } from "../../../parts/player/Tally";
+import { Totals } from "../../../parts/player/Totals";
 
 /** One in which a alone does not win v. */
 const WORLD = 1;
@@ -62,7 +62,7 @@ export function NearMiss({ nearMiss }: Boards): JSX.Element {
           onPick={(node) => node === a && setPaid(true)}
         >
           <CascadeCaption trace={trace} cursor={cursor} seeds={seeds.slice(-1)} />
-          <Tally trace={trace} cursor={cursor} />
+          <Totals trace={trace} cursor={cursor} />
         </LessonGraph>
       }
       controls={

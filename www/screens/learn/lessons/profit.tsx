@@ -14,7 +14,7 @@ import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
 import { useTeamAudience } from "../../../parts/lesson/useTeamAudience";
 import { namesIn } from "../../../parts/player/narration";
-import { Balance } from "../../../parts/player/Tally";
+import { Balance } from "../../../parts/player/Totals";
 import { engine } from "../../../workers/engine";
 import { describeMove } from "../replies";
 

@@ -13,7 +13,7 @@ import { useExact, useTaught, useTrace } from "../../../parts/lesson/questions";
 import { RunPicture, useReplay } from "../../../parts/lesson/RunPicture";
 import { type Reply, StoryLayout } from "../../../parts/lesson/StoryLayout";
 import { Term } from "../../../parts/lesson/Term";
-import { Tally } from "../../../parts/player/Tally";
+import { Totals } from "../../../parts/player/Totals";
 import { shareOf } from "./howGood";
 
 const [SURE, CHEAP, BOTH] = ["Pay u", "Pay w", "Try w, then u if it fails"];
@@ -159,7 +159,7 @@ export function TheWayOut({ trap }: Boards): JSX.Element {
           cursor={cursor}
           legend={["target", "planned", "chosen", "seed"]}
         >
-          <Tally trace={trace} cursor={cursor} />
+          <Totals trace={trace} cursor={cursor} />
         </RunPicture>
       }
       controls={<Choices labels={[WORKS, FAILS]} chosen={luck} onChoose={choose} />}

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import type { Earnings } from "../../../package/bindings/types";
 import { formatBalance, formatCount, isInMoney } from "../../design/format";
 import { accountsAt, isFree, type RunAt, seedsAt, stepAt } from "./trace";
-import "./Tally.css";
+import "./Totals.css";
 
 /** Reached − cost = profit, so far. Where nobody has a fee, the seeds and whom they have reached. */
-export function Tally({ trace, cursor }: RunAt): JSX.Element {
+export function Totals({ trace, cursor }: RunAt): JSX.Element {
   const { reached = 0, cost = 0, profit = 0 } = stepAt(trace, cursor) ?? {};
   const revenue = isInMoney(trace.setup) ? profit + cost : undefined;
   if (!isFree(trace))
@@ -16,7 +16,7 @@ export function Tally({ trace, cursor }: RunAt): JSX.Element {
 
 export function Reach(props: { picked: number; reached: number; worth?: string }): JSX.Element {
   return (
-    <p class="tally">
+    <p class="totals">
       <span>
         <b>{formatCount(props.picked)}</b> picked
       </span>
@@ -37,7 +37,7 @@ interface BalanceProps extends Partial<Earnings> {
 export function Balance({ reached = 0, cost = 0, profit = 0, revenue }: BalanceProps): JSX.Element {
   const [earned, paid, left] = formatBalance(revenue ?? reached, cost);
   return (
-    <p class="tally">
+    <p class="totals">
       <span>
         <b data-testid="reached">{earned}</b>
         {revenue !== undefined && ` from ${formatCount(reached)}`} reached
