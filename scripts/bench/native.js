@@ -1,12 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, mkdirSync, openSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { root } from "../lib/shell.js";
+import { join } from "node:path";
+import { root, TARGET } from "../lib/shell.js";
 
 /** @typedef {{ graph: string[], nodes: number, isLarge: boolean, atMost: string, fees?: string, probability?: string, against?: string }} Subject */
 /** @typedef {[work: string, measured: string, ratio: string]} Row */
-
-const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 const CLI = join(TARGET, "release/seedwise");
 const BENCH = join(TARGET, "release/seedwise-bench");
 const USAGE = join(root, "scripts/bench/usage.py");
@@ -36,6 +34,9 @@ export const measuredIn = (args, program = CLI) =>
 export const measured = (...args) => measuredIn(args);
 /** @param {number} value */
 export const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+/** @param {{ seconds: number, bytes: number }} usage */
+export const cost = ({ seconds, bytes }) => `${rounded(seconds)} s, ${rounded(bytes / 1e6)} MB`;
+
 /** @param {number} ratio */
 export const times = (ratio) => `${rounded(ratio)}×`;
 

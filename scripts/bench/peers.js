@@ -1,36 +1,41 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pythonOf, systemPython } from "../lib/python.js";
 import { root, run } from "../lib/shell.js";
 import { bench, json, race, rounded, SCRATCH, seedwise, times } from "./native.js";
 
 const PEERS = ["cynetdiff==0.1.18", "pynetim==0.5.5"];
-const PYTHON = join(SCRATCH, "venv/bin/python");
+const ENVIRONMENT = join(SCRATCH, "venv");
+export const PYTHON = pythonOf(ENVIRONMENT);
+/** The graph, for the scripts in Python to read. */
+export const ARCS = join(SCRATCH, "arcs.json");
+
+/** @param {string[]} more Other packages. */
+export function installPeers(...more) {
+  if (!existsSync(PYTHON)) run(systemPython(), ["-m", "venv", ENVIRONMENT]);
+  run(PYTHON, ["-m", "pip", "install", "--quiet", ...PEERS, ...more]);
+}
+
+/** @param {string[]} graph */
+export function writeArcs(graph) {
+  const arcs = bench("arcs", ...graph);
+  writeFileSync(ARCS, JSON.stringify(arcs));
+  return arcs;
+}
 
 /** @param {import("./native.js").Subject} subject @param {"cascade" | "threshold"} model
  * @returns {import("./native.js").Row[]} */
 export function peers({ graph }, model) {
-  if (!existsSync(PYTHON)) run("python3", ["-m", "venv", join(SCRATCH, "venv")]);
-  run(PYTHON, ["-m", "pip", "install", "--quiet", ...PEERS]);
-  const arcs = bench("arcs", ...graph);
-  const path = join(SCRATCH, "arcs.json");
-  writeFileSync(path, JSON.stringify(arcs));
+  installPeers();
+  const arcs = writeArcs(graph);
   /** @param {(string | number)[]} args */
   const peer = (...args) =>
-    json(PYTHON, [join(root, "scripts/bench/peers.py"), path, model, ...args.map(String)]);
+    json(PYTHON, [join(root, "scripts/bench/peers.py"), ARCS, model, ...args.map(String)]);
   /** @param {number[]} seeds @param {number} samples */
   const spread = (seeds, samples) => {
     const flags = seeds.map((seed) => `--seeds=${arcs.labels[seed]}`);
-    return seedwise(
-      "spread",
-      ...graph,
-      "--model",
-      model,
-      ...flags,
-      "--samples",
-      String(samples),
-      "--threads",
-      "1",
-    );
+    const settings = ["--model", model, "--samples", String(samples), "--threads", "1"];
+    return seedwise("spread", ...graph, ...flags, ...settings);
   };
 
   const [ours, theirs] = race(

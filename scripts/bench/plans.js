@@ -2,20 +2,17 @@
 
 import { join } from "node:path";
 import { inChromium } from "./browser.js";
-import { measured, measuredIn, race, rounded, SCRATCH, seedwise, times } from "./native.js";
+import { cost, measured, measuredIn, race, rounded, SCRATCH, seedwise, times } from "./native.js";
 
 /** @typedef {import("./native.js").Subject} Subject @typedef {import("./native.js").Row} Row */
 
 const RANGE = ["--strength", "0.25..1.5"];
 const LARGE = 50_000;
 
-/** @param {{ seconds: number, bytes: number }} usage */
-const effort = ({ seconds, bytes }) => `${rounded(seconds)} s, ${rounded(bytes / 1e6)} MB`;
-
 /** A plan and its forecast under a range of strength. @param {Subject} subject @returns {Row[]} */
 export function learning({ graph }) {
   const usage = measured("plan", ...graph, "--top", "50", ...RANGE);
-  return [["plan and forecast, k = 50, strength 0.25..1.5", effort(usage), ""]];
+  return [["plan and forecast, k = 50, strength 0.25..1.5", cost(usage), ""]];
 }
 
 /** The people whom a plan's first round reaches, with a 95% interval.
@@ -36,7 +33,7 @@ export function choosing({ graph: file, nodes, probability, atMost, against }) {
   const results = race(...programs.map((program) => () => measuredIn(command, program)));
   return results.map((result, place) => [
     place ? "the same, by the other build" : `whole plan of ${atMost} free seeds`,
-    `${effort(result)}, reaching ${reachOf(graph, nodes, result.output)}`,
+    `${cost(result)}, reaching ${reachOf(graph, nodes, result.output)}`,
     place ? times(result.seconds / results[0].seconds) : "",
   ]);
 }
@@ -50,9 +47,9 @@ export function free({ graph: file, nodes }, model = "cascade") {
   const flags = ["--policies", "planner,firstplan", "--worlds", String(worlds)];
   const { output, bytes } = measured("compare", ...problem, ...flags);
   const [{ mean, interval }] = output.differences;
-  const eachWorld = effort({ seconds: output.results[0].seconds / worlds, bytes });
+  const eachWorld = cost({ seconds: output.results[0].seconds / worlds, bytes });
   return [
-    [`plan of 50 free seeds, ${model} model`, effort(first), ""],
+    [`plan of 50 free seeds, ${model} model`, cost(first), ""],
     ["their spread", reachOf(graph, nodes, first.output), ""],
     [`the planner, for each of ${worlds} worlds`, eachWorld, ""],
     ["what adapting adds", `${rounded(mean)} ± ${rounded(interval[1] - mean)}`, ""],

@@ -1,22 +1,17 @@
 // The Python package against its peers, each from a networkx graph and with its conversion.
 
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pythonOf, systemPython } from "../lib/python.js";
-import { root, run } from "../lib/shell.js";
-import { bench, json, race, rounded, SCRATCH, times } from "./native.js";
+import { root } from "../lib/shell.js";
+import { cost, json, race, rounded, times } from "./native.js";
+import { ARCS, installPeers, PYTHON, writeArcs } from "./peers.js";
 
-const PACKAGES = ["cynetdiff==0.1.18", "pynetim==0.5.5", "networkx"];
-const ENVIRONMENT = join(SCRATCH, "venv");
-const PYTHON = pythonOf(ENVIRONMENT);
-
-/** @param {string} arcs The file that `python.py` reads. @returns {import("./native.js").Row[]} */
-export function measure(arcs) {
+/** @param {import("./native.js").Subject} subject @returns {import("./native.js").Row[]} */
+export function python({ graph }) {
+  installPeers("networkx", root);
+  writeArcs(graph);
   /** @param {(string | number)[]} args */
   const work = (...args) =>
-    json(PYTHON, [join(root, "scripts/bench/python.py"), arcs, ...args.map(String)]);
-  /** @param {{ seconds: number, bytes: number }} result */
-  const cost = ({ seconds, bytes }) => `${rounded(seconds)} s, ${rounded(bytes / 1e6)} MB`;
+    json(PYTHON, [join(root, "scripts/bench/python.py"), ARCS, ...args.map(String)]);
 
   const selections = race(
     () => work("select"),
@@ -50,13 +45,4 @@ export function measure(arcs) {
       times(played.own / added),
     ],
   ];
-}
-
-/** @param {import("./native.js").Subject} subject */
-export function python({ graph }) {
-  run(systemPython(), ["-m", "venv", ENVIRONMENT]);
-  run(PYTHON, ["-m", "pip", "install", "--quiet", ...PACKAGES, root]);
-  const arcs = join(SCRATCH, "arcs.json");
-  writeFileSync(arcs, JSON.stringify(bench("arcs", ...graph)));
-  return measure(arcs);
 }

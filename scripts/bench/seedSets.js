@@ -2,7 +2,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { measured, measuredIn, race, rounded, SCRATCH, seedwise, times } from "./native.js";
+import { cost, measured, measuredIn, race, rounded, SCRATCH, seedwise, times } from "./native.js";
 
 /** @typedef {import("./native.js").Subject} Subject */
 /** @typedef {import("./native.js").Row} Row */
@@ -29,9 +29,9 @@ function writeSets(folder, pool, count) {
   });
 }
 
-/** SEEDWISE_BASELINE may name an earlier release's command line, to play `degree`.
+/** Another build plays `degree`, if one is given.
  * @param {Subject} subject @returns {Row[]} */
-export function seedSets({ graph, nodes }) {
+export function seedSets({ graph, nodes, against }) {
   if (nodes < PICKED_AMONG) return [["seed sets", "skipped: too few nodes", ""]];
   const folder = join(SCRATCH, "class");
   mkdirSync(folder, { recursive: true });
@@ -49,16 +49,12 @@ export function seedSets({ graph, nodes }) {
     return race(() => measured("compare", ...graph, ...flags))[0];
   });
   rmSync(folder, { recursive: true });
-
-  const baseline = process.env.SEEDWISE_BASELINE;
   const flags = ["--policies", "degree", "--at-most", `${SEEDS}`, "--worlds", `${SETS * WORLDS}`];
   const command = ["compare", ...graph, ...flags];
-  const [degree] = race(() => measuredIn(command, baseline || undefined));
-  /** @param {{ seconds: number, bytes: number }} run */
-  const cost = ({ seconds, bytes }) => `${rounded(seconds)} s in ${rounded(bytes / 1e6)} MB`;
+  const [degree] = race(() => measuredIn(command, against));
   return [
     [
-      `${rounded(SETS * WORLDS)} worlds of degree${baseline ? " in the baseline" : ""}, against ${SETS} seed sets of ${SEEDS} in ${rounded(WORLDS)} worlds`,
+      `${rounded(SETS * WORLDS)} worlds of degree${against ? " by the other build" : ""}, against ${SETS} seed sets of ${SEEDS} in ${rounded(WORLDS)} worlds`,
       `${cost(degree)}; ${cost(few)}`,
       times(degree.seconds / few.seconds),
     ],

@@ -1,12 +1,11 @@
 // The Python package as the tests use it: in place, with a debug build of its compiled module.
 
 import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { installDebianPackages } from "./install.js";
-import { fail, output, root, run } from "./shell.js";
+import { fail, output, root, run, TARGET } from "./shell.js";
 import { isInRange } from "./versions.js";
 
-const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 const ENVIRONMENT = join(TARGET, "python/venv");
 const REQUIREMENTS = join(root, "python/requirements.txt");
 const isWindows = process.platform === "win32";

@@ -1,9 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Where cargo builds. */
+export const TARGET = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
 
 /** @param {string} message @returns {never} */
 export function fail(message) {
