@@ -20,7 +20,7 @@ import { ChangeForm } from "./ChangeForm";
 import { changeDraft, draftFor } from "./draft";
 import { FileControls } from "./FileControls";
 import { Learning, Lesson } from "./Learning";
-import { namesOf } from "./names";
+import { isEmpty, namesOf } from "./names";
 import { Override } from "./Override";
 import { pickFrom, ReportForm } from "./ReportForm";
 import { type OpenCampaign, record, switchPolicy } from "./store";
@@ -116,7 +116,7 @@ function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
             <Fold
               key={picked.length > 0}
               summary="Report late names"
-              open={picked.length > 0 || reporting.error !== null}
+              open={!isEmpty(draftFor(network)) || reporting.error !== null}
             >
               {form}
             </Fold>
