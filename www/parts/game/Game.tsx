@@ -14,7 +14,7 @@ import { UnderGraph } from "../lesson/LessonGraph";
 import { type Reply, StoryLayout } from "../lesson/StoryLayout";
 import { Term } from "../lesson/Term";
 import { useCascade } from "../lesson/useCascade";
-import { Tally } from "../player/Tally";
+import { Totals } from "../player/Totals";
 import { isFree } from "../player/trace";
 import { useAddressedGame } from "./address";
 import { fingerprintOf } from "./fingerprint";
@@ -105,11 +105,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
   );
 
   const reply = (): Reply | null => {
-    if (review)
-      return {
-        tone: "note",
-        text: verdictOn(review, setup, countsPeople),
-      };
+    if (review) return { tone: "note", text: verdictOn(review, setup, countsPeople) };
     return refusal ? { tone: "again", text: refusal } : null;
   };
   const isStuck = isOver && turn !== undefined && !targets.some(({ node }) => game.canTap(node));
@@ -137,11 +133,11 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
           />
           <UnderGraph>
             {review ? (
-              <Scoreboard review={review} network={network} countsPeople={countsPeople} />
+              <Scoreboard review={review} trace={trace} countsPeople={countsPeople} />
             ) : (
               <>
                 <CascadeCaption trace={trace} cursor={cursor} seeds={rounds.at(-1) ?? []} />
-                <Tally trace={trace} cursor={cursor} />
+                <Totals trace={trace} cursor={cursor} />
               </>
             )}
           </UnderGraph>
@@ -162,7 +158,7 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
                 onTap={game.tap}
                 onPoint={pointAt}
               />
-              <div class="game-actions row">
+              <div class="row apart">
                 <Checkbox label="Show hints" value={wantsHints} onChange={setWantsHints} />
                 <Button
                   kind="primary"
@@ -185,14 +181,14 @@ function GameView({ scenario, record, children }: Props & { record: GameRecord }
       more={
         <>
           {review?.player.skill && (
-            <MoveList label="Your moves" skill={review.player.skill} network={network} />
+            <MoveList label="Your moves" skill={review.player.skill} trace={trace} />
           )}
           {review?.challenger?.skill && (
             <Fold summary="The challenger’s moves">
               <MoveList
                 label="The challenger’s moves"
                 skill={review.challenger.skill}
-                network={network}
+                trace={trace}
               />
             </Fold>
           )}

@@ -2,12 +2,17 @@ import type { JSX } from "preact";
 import { Button } from "../../design/Button";
 import { embedded } from "../../design/theme";
 import { navigate } from "../../state/address";
-import { showDialog } from "../../state/dialog";
 import { randomWorld } from "../../state/luck";
-import { freshLuck } from "../../state/model";
 import { POLICIES } from "../../state/policies";
-import { type OpenScenario, openScenario, replaceScenario, scenario } from "../../state/scenario";
+import {
+  type OpenScenario,
+  openWorld,
+  replaceScenario,
+  rival,
+  scenario,
+} from "../../state/scenario";
 import { compareSeedSets } from "../../state/seedSets";
+import { showShareDialog } from "../export/dialogs";
 import type { GameRecord } from "./games";
 import type { GameReview } from "./review";
 import { hasLuck } from "./wording";
@@ -19,27 +24,19 @@ interface Props {
   review?: GameReview;
 }
 
-/** The top bar's Share, whose link holds the world and the score by now. */
-function challenge(): void {
-  showDialog(async () => (await import("../export/ShareDialog")).ShareDialog);
-}
-
 /** The ways to other screens. */
 function Onward({ played, record: { world }, review }: Required<Props>): JSX.Element {
   const [[policy]] = review.rivals;
+  const open = (): void => {
+    if (scenario.peek() !== played) replaceScenario(played);
+  };
   const watch = (): void => {
-    const setup = {
-      ...played.setup,
-      world,
-      policy,
-      ...freshLuck(played.setup),
-      seed_set: undefined,
-    };
-    openScenario({ ...played, setup });
+    open();
+    openWorld(world, policy, rival.peek());
     navigate("explore");
   };
   const tryPicks = (): void => {
-    if (scenario.peek() !== played) replaceScenario(played);
+    open();
     const sets = [
       { name: `My picks in world ${world}`, seeds: review.player.seeds },
       { name: `Challenger’s picks in world ${world}`, seeds: review.challenger?.seeds ?? [] },
@@ -66,7 +63,8 @@ export function NextSteps({ played, record, review }: Props): JSX.Element {
       <Button kind="primary" icon="dice" onClick={playAgain}>
         {hasLuck(played.setup) ? "Play a new world" : "Play again"}
       </Button>
-      {!embedded && <Button onClick={challenge}>Challenge a friend</Button>}
+      {/* The top bar's Share, whose link holds the world and the score by now. */}
+      {!embedded && <Button onClick={showShareDialog}>Challenge a friend</Button>}
       {!embedded && review && <Onward played={played} record={record} review={review} />}
     </div>
   );

@@ -1,24 +1,25 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { NodeId, Target } from "../../../package/bindings/types";
+import type { NodeId, SeedSet, Target } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
 import { Note } from "../../design/blocks";
-import { TextField } from "../../design/fields";
+import { toggled, totalCost } from "../../design/collections";
+import { TextArea, TextField } from "../../design/fields";
 import { formatAmount, formatName, people } from "../../design/format";
 import { messageOf } from "../../state/alerts";
 import { closeDialog } from "../../state/dialog";
 import { type OpenScenario, scenario } from "../../state/scenario";
 import { addSeedSets, replaceSeedSet } from "../../state/seedSets";
-import { useAnswer } from "../../state/useAnswer";
+import { useAnswer, useEngine } from "../../state/useAnswer";
 import { useRetained } from "../../state/useRetained";
-import { engine } from "../../workers/engine";
 import { Dialog } from "../files/Dialog";
 import type { Appearance, NodeLook } from "../graph/appearance";
 import { GraphView } from "../graph/GraphView";
 import { useLayout } from "../graph/layout/useLayout";
 import { isDrawnWhole } from "../graph/structure";
-import { faultsOf, hasNoWordOnTargets, readNames, roomFor, tell } from "./adding";
+import { faultsOf, readNames, roomFor, tell } from "./adding";
 import { changeDraft, type Draft, draft, dropDraft } from "./draft";
+import { UnfitSets } from "./SeedSetNotes";
 import "./Seeds.css";
 
 const MOST_PICKS_SHOWN = 60;
@@ -29,8 +30,7 @@ interface Props {
 }
 
 function toggle({ seeds }: Draft, node: NodeId): void {
-  const others = seeds.filter((seed) => seed !== node);
-  changeDraft({ seeds: others.length < seeds.length ? others : [...seeds, node] });
+  changeDraft({ seeds: toggled(seeds, node) });
 }
 
 function Picker({ open, picking, targets }: Props & { targets?: Target[] }): JSX.Element {
@@ -62,7 +62,7 @@ function Picker({ open, picking, targets }: Props & { targets?: Target[] }): JSX
 function Picks({ picking, targets = [] }: { picking: Draft; targets?: Target[] }): JSX.Element {
   const { network, seeds } = picking;
   const picked = new Set(seeds);
-  const cost = targets.reduce((sum, { node, cost }) => sum + (picked.has(node) ? cost : 0), 0);
+  const cost = totalCost(targets.filter(({ node }) => picked.has(node)));
   return (
     <section class="seed-picks" aria-label="Picked">
       <p class="hint" role="status">
@@ -94,6 +94,12 @@ async function takeNames({ network, seeds, typed }: Draft): Promise<NodeId[]> {
   return [...seeds, ...named];
 }
 
+/** Why a set could not play once it is saved, if it could not. */
+async function faultIn(open: OpenScenario, set: SeedSet, signal?: AbortSignal): Promise<string[]> {
+  const setup = { ...open.setup, ...(await roomFor(open, [set])).change };
+  return (await faultsOf({ ...open, setup }, [set], signal)).flatMap((fault) => fault ?? []);
+}
+
 async function save({ open, picking }: Props): Promise<void> {
   const { original, isPlayed } = picking;
   const name = picking.name.trim();
@@ -103,6 +109,8 @@ async function save({ open, picking }: Props): Promise<void> {
   const seeds = await takeNames(picking);
   if (seeds.length === 0) throw new Error("Pick at least one person.");
   const set = seeds === original?.seeds ? { ...original, name } : { name, seeds };
+  // The form shows why, as any pasted names are among its picks by now.
+  if ((await faultIn(open, set)).length > 0) return;
   const room = await roomFor(open, [set]);
   if (scenario.value?.network !== open.network) return;
   const change = { ...room.change, ...(isPlayed && { seed_set: name }) };
@@ -122,19 +130,13 @@ function Form({ open, picking }: Props): JSX.Element {
       () => setError(""),
       (failure) => setError(messageOf(failure)),
     );
-  const targets = useAnswer(
-    (signal) => engine.ask("problem", { network, setup }, { signal }),
-    [network, setup],
-  ).value?.targets;
-  const name = picking.name.trim() || "This set";
+  const targets = useEngine("problem", { network, setup }).value?.targets;
+  const set = { name: picking.name.trim() || "This set", seeds };
   const vetted = useAnswer(
-    async (signal) =>
-      seeds.length === 0 || hasNoWordOnTargets(open)
-        ? []
-        : faultsOf(open, [{ name, seeds }], signal),
-    [network, setup, seeds, name],
+    async (signal) => (seeds.length > 0 ? faultIn(open, set, signal) : []),
+    [network, setup, seeds, set.name],
   );
-  const [fault] = useRetained(vetted.value, []) ?? [];
+  const faults = useRetained(vetted.value, []) ?? [];
   const isDrawn = isDrawnWhole(network);
   return (
     <>
@@ -151,31 +153,36 @@ function Form({ open, picking }: Props): JSX.Element {
             value={picking.name}
             onChange={(name) => changeDraft({ name })}
           />
-          <div class="field">
-            <label for="pasted-seeds">Names, one to a line or with commas</label>
-            <textarea
-              id="pasted-seeds"
-              rows={3}
-              spellcheck={false}
-              value={picking.typed}
-              onInput={(event) => changeDraft({ typed: event.currentTarget.value })}
-            />
-          </div>
+          <TextArea
+            label="Names, one to a line or with commas"
+            rows={3}
+            value={picking.typed}
+            onChange={(typed) => changeDraft({ typed })}
+          />
           <Button disabled={!picking.typed.trim()} onClick={() => attempt(takeNames(picking))}>
             Add these names
           </Button>
           {error && <Note tone="error">{error}</Note>}
           <Picks picking={picking} targets={targets} />
-          {fault && <Note tone="warning">{messageOf(fault)}</Note>}
+          <UnfitSets
+            setup={{ ...setup, seed_sets: [...(setup.seed_sets ?? []), set] }}
+            faults={faults}
+          />
         </div>
       </div>
       <footer class="row">
         <p class="hint">
-          {original?.rounds && seeds === original.seeds
-            ? "This set holds the rounds of a run. Changing its people makes it one round."
-            : "All of them are paid at once, before any word spreads."}
+          {faults.length > 0
+            ? "To save it, change the picks, or close this and change the set-up. The picks are kept."
+            : original?.rounds && seeds === original.seeds
+              ? "This set holds the rounds of a run. Changing its people makes it one round."
+              : "All of them are paid at once, before any word spreads."}
         </p>
-        <Button kind="primary" onClick={() => attempt(save({ open, picking }))}>
+        <Button
+          kind="primary"
+          disabled={faults.length > 0}
+          onClick={() => attempt(save({ open, picking }))}
+        >
           Save the set
         </Button>
       </footer>

@@ -1,11 +1,12 @@
 import type { CSSProperties, JSX } from "preact";
 import type { Belief } from "../../../package/bindings/types";
+import { formatTwoDigits } from "../../design/format";
 import { shareAlong, ticksOf } from "./scale";
-import { formatStrength, formatStrengths } from "./words";
+import { formatStrengths } from "./words";
 import "./BeliefPlot.css";
 
-/** More would be a thicket. The first belief always stays among them. */
-const MOST_GHOSTS = 4;
+/** More curves could not be told apart. The first belief always stays among them. */
+const MOST_EARLIER = 4;
 /** An even belief fills no more than this share of the height, which leaves it room to rise. */
 const EVEN_HEIGHT = 0.4;
 
@@ -33,8 +34,8 @@ function curveOf(belief: Belief, peak: number): string {
 export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): JSX.Element | null {
   const { range, strength } = belief;
   if (range.low === range.high) return null;
-  const ghosts = earlier.filter((_, at) => at === 0 || at > earlier.length - MOST_GHOSTS);
-  const peak = Math.max(1 / EVEN_HEIGHT, ...[belief, ...ghosts].flatMap(densities));
+  const shownEarlier = earlier.filter((_, at) => at === 0 || at > earlier.length - MOST_EARLIER);
+  const peak = Math.max(1 / EVEN_HEIGHT, ...[belief, ...shownEarlier].flatMap(densities));
   const percent = (value: number): number => 100 * shareAlong(range, value);
   const [from, to] = [percent(strength.low), percent(strength.high)];
   const curve = curveOf(belief, peak);
@@ -47,7 +48,7 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
     <div
       class="belief"
       role="img"
-      aria-label={truth === undefined ? label : `${label} The truth is ${formatStrength(truth)}.`}
+      aria-label={truth === undefined ? label : `${label} The truth is ${formatTwoDigits(truth)}.`}
     >
       <p class="belief-labels belief-range">
         <span style={placed((from + to) / 2)}>
@@ -66,15 +67,15 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
           <path class="belief-likely" d={area} />
         </svg>
         <svg {...canvas} aria-hidden="true">
-          {ghosts.map((ghost, at) => (
-            <path key={at} class="belief-ghost" d={`M${curveOf(ghost, peak)}`} />
+          {shownEarlier.map((before, at) => (
+            <path key={at} class="belief-before" d={`M${curveOf(before, peak)}`} />
           ))}
           <path class="belief-line" d={`M${curve}`} />
         </svg>
         <span class="belief-bar" style={{ left: `${from}%`, right: `${100 - to}%` }} />
         {truth !== undefined && <span class="belief-mark" style={{ left: `${percent(truth)}%` }} />}
       </div>
-      {ghosts.toReversed().map(({ strength: { low, high } }, at) => (
+      {shownEarlier.toReversed().map(({ strength: { low, high } }, at) => (
         <div
           key={at}
           class="belief-earlier"
@@ -84,13 +85,13 @@ export function BeliefPlot({ belief, earlier = [], truth, height = 4 }: Props): 
       <p class="belief-labels belief-ticks">
         {ticksOf(range).map((tick) => (
           <span key={tick} style={placed(percent(tick))}>
-            {formatStrength(tick)}
+            {formatTwoDigits(tick)}
           </span>
         ))}
       </p>
       {truth !== undefined && (
         <p class="belief-labels belief-truth">
-          <span style={placed(percent(truth))}>the truth: {formatStrength(truth)}</span>
+          <span style={placed(percent(truth))}>the truth: {formatTwoDigits(truth)}</span>
         </p>
       )}
     </div>

@@ -2,8 +2,17 @@ import type { JSX } from "preact";
 import type { Network } from "../../../package/bindings/network";
 import type { Advice, CampaignAction, Recommendation } from "../../../package/bindings/types";
 import { Button } from "../../design/Button";
+import { nodesIn } from "../../design/collections";
 import { formatCount, formatRough } from "../../design/format";
-import { type Counting, heads, inShort, intervalOf, rough, verbOf, withUnit } from "./amounts";
+import {
+  type Counting,
+  formatReach,
+  inShort,
+  intervalOf,
+  rough,
+  verbOf,
+  withUnit,
+} from "./amounts";
 import { namesOf } from "./names";
 
 interface Props {
@@ -18,7 +27,7 @@ function termsOf({ reach, worth, cost, gain }: Recommendation, counting: Countin
   const { unit, isFree } = counting;
   const shownWorth = formatRough(worth, (gain.high - gain.low) / 4);
   const parts = [
-    withUnit(heads(reach), { unit: "people" }),
+    withUnit(formatReach(reach), { unit: "people" }),
     unit === "money" && `worth ${withUnit(shownWorth, counting)}`,
     !isFree && `for a fee of ${inShort(cost, counting)}`,
   ];
@@ -46,7 +55,7 @@ function OnePayment({ advice, network, counting, act }: Props): JSX.Element {
 
 function WholeRound({ advice, network, counting, act }: Props): JSX.Element {
   const paid = counting.isFree ? "Picked" : "Paid";
-  const nodes = advice.now.map(({ node }) => node);
+  const nodes = nodesIn(advice.now);
   const row = (next: Recommendation): JSX.Element => {
     const { node } = next;
     const name = namesOf(network, [node], 1);
@@ -115,7 +124,7 @@ function headlineOf({ advice: { now }, network }: Props): string {
 export function AdviceCard(props: Props): JSX.Element {
   const { advice, network, counting } = props;
   const { now, passed } = advice;
-  const later = advice.later.map(({ node }) => node);
+  const later = nodesIn(advice.later);
   return (
     <>
       <h2 data-testid="advice">

@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { haveSameNodes, type Network } from "../../../package/bindings/network";
+import { haveSameNodes } from "../../../package/bindings/network";
 import type { Answer } from "../../../package/bindings/protocol";
 import type { CampaignAction, Ledger, NodeId } from "../../../package/bindings/types";
 import { Fold, Note } from "../../design/blocks";
+import { nodesIn, toggled } from "../../design/collections";
 import { dropTaker } from "../../state/shown";
 import { useLend } from "../../state/slot";
 import { useAnswer } from "../../state/useAnswer";
 import { useCancellable } from "../../state/useCancellable";
+import { useRetained } from "../../state/useRetained";
 import { engine } from "../../workers/engine";
 import { AdviceCard } from "./AdviceCard";
 import { AdviserField } from "./AdviserField";
@@ -18,7 +20,7 @@ import { ChangeForm } from "./ChangeForm";
 import { changeDraft, draftFor } from "./draft";
 import { FileControls } from "./FileControls";
 import { Learning, Lesson } from "./Learning";
-import { namesOf } from "./names";
+import { isEmpty, namesOf } from "./names";
 import { Override } from "./Override";
 import { pickFrom, ReportForm } from "./ReportForm";
 import { type OpenCampaign, record, switchPolicy } from "./store";
@@ -83,18 +85,9 @@ function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
     next.current?.focus({ preventScroll: true });
   };
   const act = (action: CampaignAction): void => attempt.run(() => enter(action));
-  const plan = useMemo(
-    () =>
-      advice && {
-        now: advice.now.map(({ node }) => node),
-        later: advice.later.map(({ node }) => node),
-      },
-    [advice],
-  );
+  const plan = advice && { now: nodesIn(advice.now), later: nodesIn(advice.later) };
   const toggle = (node: NodeId): void => {
-    if (status.active.includes(node)) return;
-    const others = picked.filter((other) => other !== node);
-    changeDraft(network, { picked: picked.includes(node) ? others : [...picked, node] });
+    if (!status.active.includes(node)) changeDraft(network, { picked: toggled(picked, node) });
   };
   const books = { status, network, counting, act };
   const form = <ReportForm network={network} status={status} attempt={reporting} enter={enter} />;
@@ -123,7 +116,7 @@ function Columns({ campaign, standing, isCurrent }: Props): JSX.Element {
             <Fold
               key={picked.length > 0}
               summary="Report late names"
-              open={picked.length > 0 || reporting.error !== null}
+              open={!isEmpty(draftFor(network)) || reporting.error !== null}
             >
               {form}
             </Fold>
@@ -167,9 +160,8 @@ export function RunningCampaign({ campaign }: { campaign: OpenCampaign }): JSX.E
     [campaign],
   );
   // The last status stays up while the next is on its way, so that nothing typed is lost.
-  const last = useRef<{ standing: Answer<"campaign">; network: Network } | null>(null);
-  if (value) last.current = { standing: value, network };
-  const shown = last.current && haveSameNodes(last.current.network, network) && last.current;
+  const last = useRetained(value && { standing: value, network }, []);
+  const shown = last && haveSameNodes(last.network, network) && last;
   return (
     <div class="campaign">
       <FileControls campaign={campaign} />

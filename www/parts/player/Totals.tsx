@@ -1,29 +1,32 @@
 import type { JSX } from "preact";
 import type { Earnings } from "../../../package/bindings/types";
 import { formatBalance, formatCount, isInMoney } from "../../design/format";
-import { accountsAt, isFree, seedsAt, stepAt, type Trace } from "./trace";
-import "./Tally.css";
+import { accountsAt, isFree, type RunAt, seedsAt, stepAt } from "./trace";
+import "./Totals.css";
 
 /** Reached − cost = profit, so far. Where nobody has a fee, the seeds and whom they have reached. */
-export function Tally({ trace, cursor }: { trace: Trace; cursor: number }): JSX.Element {
+export function Totals({ trace, cursor }: RunAt): JSX.Element {
   const { reached = 0, cost = 0, profit = 0 } = stepAt(trace, cursor) ?? {};
   const revenue = isInMoney(trace.setup) ? profit + cost : undefined;
-  if (isFree(trace)) {
-    const seeds = seedsAt(trace, cursor).length;
-    return (
-      <p class="tally">
-        <span>
-          <b>{formatCount(seeds)}</b> picked
-        </span>
-        <b>→</b>
-        <span class="gain">
-          <b data-testid="reached">{formatCount(reached)}</b> reached
-          {revenue !== undefined && `, worth ${accountsAt(trace, cursor).revenue}`}
-        </span>
-      </p>
-    );
-  }
-  return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
+  if (!isFree(trace))
+    return <Balance reached={reached} cost={cost} profit={profit} revenue={revenue} />;
+  const worth = revenue === undefined ? undefined : accountsAt(trace, cursor).revenue;
+  return <Reach picked={seedsAt(trace, cursor).length} reached={reached} worth={worth} />;
+}
+
+export function Reach(props: { picked: number; reached: number; worth?: string }): JSX.Element {
+  return (
+    <p class="totals">
+      <span>
+        <b>{formatCount(props.picked)}</b> picked
+      </span>
+      <b>→</b>
+      <span class="gain">
+        <b data-testid="reached">{formatCount(props.reached)}</b> reached
+        {props.worth && `, worth ${props.worth}`}
+      </span>
+    </p>
+  );
 }
 
 interface BalanceProps extends Partial<Earnings> {
@@ -34,7 +37,7 @@ interface BalanceProps extends Partial<Earnings> {
 export function Balance({ reached = 0, cost = 0, profit = 0, revenue }: BalanceProps): JSX.Element {
   const [earned, paid, left] = formatBalance(revenue ?? reached, cost);
   return (
-    <p class="tally">
+    <p class="totals">
       <span>
         <b data-testid="reached">{earned}</b>
         {revenue !== undefined && ` from ${formatCount(reached)}`} reached
