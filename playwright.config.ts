@@ -32,5 +32,5 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },
-  webServer: { command: "npx vite build && npx vite preview", url, env: { PORT: port } },
+  webServer: { command: "npx vite build && node package/serve.js", url, env: { PORT: port } },
 });

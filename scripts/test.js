@@ -56,13 +56,13 @@ const releases = {
   commands: [[node, "scripts/library.js"], tsc("tests/releases"), [node, "--test", ...programs]],
 };
 
-// Tests on the public graphs are marked as ignored, and `--all` runs them where the graphs are.
-const hasGraphs = isAll && existsSync(join(root, "../shared/data"));
-const onGraphs = hasGraphs ? ["--", "--include-ignored"] : [];
+// `--all` adds the ignored tests: a wider grid of plans, and the public graphs where they are at hand.
+const hasGraphs = existsSync(join(root, "../shared/data"));
+const ignored = cargo("test", "--", "--ignored", ...(hasGraphs ? [] : ["rules_of_thumb"]));
 const rust = {
   name: "Rust tests",
   needs: [commandLine],
-  commands: [cargo("test", "--no-fail-fast", ...onGraphs)],
+  commands: [cargo("test", "--no-fail-fast"), ...(isAll ? [ignored] : [])],
 };
 
 const clippy = {

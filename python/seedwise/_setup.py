@@ -88,16 +88,13 @@ def _table(network: Network, targets: Any, has_one_fee: bool) -> list[tuple[int,
     if hasattr(targets, "items"):
         return _amounts(network, "fee", targets)
     if isinstance(targets, (str, os.PathLike)):
-        targets = Path(targets)
         try:
-            table, notices = network._native.read_targets(targets.read_bytes())
+            table, notices = network._native.read_targets(Path(targets).read_bytes(), has_one_fee)
         except ValueError as error:
-            if not has_one_fee:
-                raise ValueError(f"{targets}: {error}") from None
-        else:
-            for notice in notices:
-                warn(f"{targets}: {notice}")
-            return table
+            raise ValueError(f"{targets}: {error}") from None
+        for notice in notices:
+            warn(f"{targets}: {notice}")
+        return table
     return [(node, 0.0) for node in network._numbers_of("targets", targets)]
 
 

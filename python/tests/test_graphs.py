@@ -148,3 +148,12 @@ sw.run([(1, 2)], [1]).show()
 assert not {"networkx", "pandas", "matplotlib", "numpy"} & sys.modules.keys()
 """
     subprocess.run([sys.executable, "-c", program], check=True)
+
+
+def test_under_one_fee_a_faulty_table_of_targets_is_no_list_of_names(tmp_path):
+    chain, file = nx.path_graph(21), tmp_path / "targets.csv"
+    file.write_text("1,10\n2,20\n1,15\n")
+    with pytest.raises(ValueError, match=r"line 3.*repeat"):
+        sw.plan(chain, targets=file, fee=1)
+    file.write_text("3 7 12")
+    assert sorted(sw.run(chain, "all", targets=file, fee=1, probability=0).seeds) == [3, 7, 12]

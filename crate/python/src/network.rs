@@ -75,9 +75,10 @@ impl Network {
         self.0.probabilities(&from_json(setup)?).map_err(refusal)
     }
 
-    /// From a table of names and fees.
-    fn read_targets(&self, contents: &[u8]) -> PyResult<(Fees, Vec<String>)> {
-        let listed = read::targets(contents, &self.0).map_err(refusal)?;
+    /// From a table of names and fees. A plain list of names will do where everyone has one fee.
+    fn read_targets(&self, contents: &[u8], has_one_fee: bool) -> PyResult<(Fees, Vec<String>)> {
+        let read = if has_one_fee { read::targets_at_one_fee } else { read::targets };
+        let listed = read(contents, &self.0).map_err(refusal)?;
         let targets = listed.items.iter().map(|target| (target.node.0, target.cost));
         Ok((targets.collect(), listed.notices))
     }
