@@ -7,17 +7,21 @@ process.env.SEEDWISE_TEST_PORT ??= await freePort();
 const port = process.env.SEEDWISE_TEST_PORT;
 const url = `http://127.0.0.1:${port}/`;
 
+const page = {
+  testMatch: "*.spec.ts",
+  testIgnore: ["install/*", "browsers/*"],
+  fullyParallel: true,
+};
+
 export default defineConfig({
   testDir: "tests",
   projects: [
     // First, since one worker plays all of these in turn.
     { name: "browsers", testMatch: "browsers/*.spec.ts" },
-    {
-      name: "page",
-      testMatch: "*.spec.ts",
-      testIgnore: ["install/*", "browsers/*"],
-      fullyParallel: true,
-    },
+    { name: "page", ...page },
+    // A test with @all in its title takes another theme, size or policy, a large graph or a long way.
+    // Drawing every frame in software costs a seventh of the time, so this pass leaves out motion too.
+    { name: "quick", ...page, grepInvert: /@all/, use: { reducedMotion: "reduce" } },
     // These compile the project several times over.
     { name: "install", testMatch: "install/*.spec.ts", timeout: 1_800_000 },
   ],

@@ -56,9 +56,9 @@ const releases = {
   commands: [[node, "scripts/library.js"], tsc("tests/releases"), [node, "--test", ...programs]],
 };
 
-// `--all` adds the ignored tests: a wider grid of plans, and the public graphs where they are at hand.
+// `--all` adds the ignored tests: those named as slow, and those on public graphs where these are at hand.
 const hasGraphs = existsSync(join(root, "../shared/data"));
-const ignored = cargo("test", "--", "--ignored", ...(hasGraphs ? [] : ["rules_of_thumb"]));
+const ignored = cargo("test", "--", "--ignored", ...(hasGraphs ? [] : ["::slow_"]));
 const rust = {
   name: "Rust tests",
   needs: [commandLine],
@@ -92,12 +92,7 @@ const pythonChecks = {
   ],
 };
 
-// A test with @all in its title repeats another in a further theme or size, or on a public graph.
-const page = {
-  name: "Chromium",
-  needs: [wasm, commandLine],
-  commands: [[...playwright("page"), "--grep-invert=@all"]],
-};
+const page = { name: "Chromium", needs: [wasm, commandLine], commands: [playwright("quick")] };
 const others = { name: "Firefox and WebKit", needs: [wasm], commands: [playwright("browsers")] };
 const install = { ...page, name: "Installation", commands: [playwright("install")] };
 // Each run of Playwright builds dist/ anew, and so does `npm pack`, so no two may overlap.

@@ -15,7 +15,7 @@ import {
 import { drop } from "./support/files";
 import { button, enter, expect, expectAccessible, field, test } from "./support/page";
 
-test("the accounts keep their cents, and show the unexplained apart", async ({ page }) => {
+test("the accounts keep their cents, and show the unexplained apart @all", async ({ page }) => {
   await openHubs(page);
   await field(page, "Budget").fill("1149.49");
   // One slow click, which ends the typing as it goes down.

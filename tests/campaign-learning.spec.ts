@@ -42,7 +42,7 @@ test("a campaign that flops says why, and stops", async ({ page }) => {
   await expectAccessible(page);
 });
 
-test("a campaign that takes off pays more than its first plan held", async ({ page }) => {
+test("a campaign that takes off pays more than its first plan held @all", async ({ page }) => {
   await openHubs(page);
   await payAna(page);
   await report(page, followersOf("Ana"));
@@ -59,7 +59,7 @@ test("a campaign that takes off pays more than its first plan held", async ({ pa
   await expect(profit(page)).toHaveText(String(5 * 310 - 100 - 180 - 3 * 250));
 });
 
-test("a trusted strength gets a notice, and changes are entries that can be undone", async ({
+test("a trusted strength gets a notice, and changes are entries that can be undone @all", async ({
   page,
 }) => {
   await openHubs(page);
@@ -116,7 +116,9 @@ test("a round stays as advised, is paid at one click, and outlasts a late name",
   await expect(page.getByTestId("limits")).toContainText("1 round");
 });
 
-test("an earlier campaign gives the strength, and a wider range for the next", async ({ page }) => {
+test("an earlier campaign gives the strength, and a wider range for the next @all", async ({
+  page,
+}) => {
   await openHubs(page);
   await button(page, "Find it from an earlier campaign").click();
   const joined = ["Ana", "Bo"].flatMap((hub) => followersOf(hub).slice(0, 15));

@@ -106,7 +106,7 @@ test("a record of a newer version is refused, and its file offered", async ({ pa
   expect(String(await downloadFrom(button(page, "Save it as a file")))).toBe(fixture(2).file);
 });
 
-test("two copies of the site keep their own campaigns, and one takes over version 1's", async ({
+test("two copies of the site keep their own campaigns, and one takes over version 1's @all", async ({
   page,
 }) => {
   for (const copy of ["a", "b"])

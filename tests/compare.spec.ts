@@ -64,7 +64,9 @@ test("a comparison gives the command line's profits, and a world opens side by s
   await expect(results(page)).toContainText("each of 20 worlds");
 });
 
-test("a long comparison says so, streams its results, and can be cancelled", async ({ page }) => {
+test("a long comparison says so, streams its results, and can be cancelled @all", async ({
+  page,
+}) => {
   await page.goto("./#/compare");
   await pick(page, "Open a graph", "edges.txt", edgeList(3000, 12_000));
   await acceptReading(page);
@@ -164,7 +166,7 @@ test("exact analysis draws the best policy, shows the counterexample and refuses
   await expect(page.getByText(/Too large to solve exactly/)).toBeVisible();
 });
 
-test("every part fits a phone", async ({ page }) => {
+test("every part fits a phone @all", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   for (const part of ["", "sweep", "exact"]) {
     await page.goto(`./#/compare/${part}`);

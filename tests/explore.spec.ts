@@ -110,7 +110,7 @@ test("a new world drops the luck that was set by hand", async ({ page }) => {
   expect(profits.size).toBeGreaterThan(1);
 });
 
-test("each kind of policy plays to the end, and the tally agrees with the picture", async ({
+test("each kind of policy plays to the end, and the tally agrees with the picture @all", async ({
   page,
 }) => {
   await chooseExample(page, "Karate club");
@@ -161,7 +161,7 @@ test("a click makes a target or changes a cost, and a loss on all targets is not
   await expect(page.getByText("ρ(T) ≥ 0")).toBeHidden();
 });
 
-test("probabilities, targets and costs can be chosen", async ({ page }) => {
+test("probabilities, targets and costs can be chosen @all", async ({ page }) => {
   await chooseExample(page, "Karate club");
   await field(page, "Chance of convincing").selectOption("constant");
   await enter(page, "Probability", 1);

@@ -39,7 +39,7 @@ const textsIn = (page: Page, file: Buffer, selector: string) =>
 
 test.beforeEach(({ page }) => openExplore(page));
 
-test("HATP on an uploaded edge list gives the command line's seeds and profit", async ({
+test("HATP on an uploaded edge list gives the command line's seeds and profit @all", async ({
   page,
 }) => {
   const graph = edgeList(60, 200);
@@ -71,7 +71,7 @@ test("HATP on an uploaded edge list gives the command line's seeds and profit", 
 });
 
 for (const policy of ["hatp", "pooled"]) {
-  test(`every step of ${policy} is the same in the page as at the command line`, async ({
+  test(`every step of ${policy} is the same in the page as at the command line${policy === "hatp" ? " @all" : ""}`, async ({
     page,
   }) => {
     const graph = edgeList(150, 600);

@@ -87,7 +87,7 @@ test("a reload loses nothing, even where storage is blocked", async ({ page }) =
   await expect(await showList(page)).toContainText(["kept only in this tab"]);
 });
 
-test("a large graph outlives a reload, and is shared as a file", async ({ page }) => {
+test("a large graph outlives a reload, and is shared as a file @all", async ({ page }) => {
   await openExplore(page);
   await openGraph(page, "large.txt", LARGE);
   const counts = String(await summary(page).textContent());
@@ -99,7 +99,7 @@ test("a large graph outlives a reload, and is shared as a file", async ({ page }
   await expect(summary(page)).toHaveText(counts);
 });
 
-test("with storage full, a large graph still plays, and the page says what a reload would cost", async ({
+test("with storage full, a large graph still plays, and the page says what a reload would cost @all", async ({
   page,
   baseURL,
 }) => {
@@ -215,7 +215,7 @@ async function deleteNetwork(row: Locator) {
   await expect(row).toHaveCount(0);
 }
 
-test("every network keeps its set-up, for a later visit too, until it is deleted", async ({
+test("every network keeps its set-up, for a later visit too, until it is deleted @all", async ({
   page,
 }) => {
   await openExplore(page);
@@ -246,7 +246,9 @@ test("every network keeps its set-up, for a later visit too, until it is deleted
   expect(await keysIn(later, "seedwise-recent /", "recent")).toEqual([]);
 });
 
-test("a large graph outlives whatever another tab does with the same file", async ({ page }) => {
+test("a large graph outlives whatever another tab does with the same file @all", async ({
+  page,
+}) => {
   await openExplore(page);
   await openGraph(page, "large.txt", LARGE);
   const counts = String(await summary(page).textContent());
@@ -270,7 +272,7 @@ test("a large graph outlives whatever another tab does with the same file", asyn
   await expect.poll(() => keysIn(page, "seedwise-recent /", "recent")).toHaveLength(4);
 });
 
-test("one change in one of four tabs leaves one row, and a second tab's change is told", async ({
+test("one change in one of four tabs leaves one row, and a second tab's change is told @all", async ({
   page,
 }) => {
   await openExplore(page);

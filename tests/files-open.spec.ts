@@ -155,7 +155,7 @@ test("trying an example does not lose the reader's graph or its targets", async 
   await expect(summary(page)).toContainText("5 nodes");
 });
 
-test("a larger graph opens with more targets, and a loss is explained", async ({ page }) => {
+test("a larger graph opens with more targets, and a loss is explained @all", async ({ page }) => {
   const ring = (length: number) =>
     Array.from({ length }, (_, at) => `n${at} n${(at + 1) % length} 0.2\n`).join("");
   for (const [nodes, targets] of [

@@ -124,7 +124,7 @@ const faultsOnShow = async (page: Page) =>
     }),
   );
 
-test("in every small example and an upload, each target has a label and none is in the way", async ({
+test("in every small example and an upload, each target has a label and none is in the way @all", async ({
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });

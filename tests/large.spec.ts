@@ -31,7 +31,7 @@ test("a large graph is drawn whole, and zooming in brings out its nodes", async 
   await expect(plain.first()).toBeAttached();
 });
 
-test("the view follows the target in question", async ({ page }) => {
+test("the view follows the target in question @all", async ({ page }) => {
   await generate(page, 3000);
   await stepForward(page, 1);
   const offCentre = async () => {
@@ -49,7 +49,7 @@ test("the view follows the target in question", async ({ page }) => {
   await expect.poll(offCentre).toBeLessThan(2);
 });
 
-test("a very large graph shows its cascades and says what it leaves out", async ({ page }) => {
+test("a very large graph shows its cascades and says what it leaves out @all", async ({ page }) => {
   await generate(page, 21_000);
   await expect(page.getByText("Left out: 20,950 nodes")).toBeVisible();
   await field(page, "Policy").selectOption("all");
@@ -61,7 +61,7 @@ test("a very large graph shows its cascades and says what it leaves out", async 
   await expect.poll(() => inkOn(page.locator(".graph-surface canvas"))).toBeGreaterThan(20_000);
 });
 
-test("a run of minutes says so first, and can be cancelled", async ({ page }) => {
+test("a run of minutes says so first, and can be cancelled @all", async ({ page }) => {
   await generate(page, 10_000);
   await field(page, "Policy").selectOption("addatp");
   await expect(page.getByText(/AddATP would take roughly/)).toBeVisible();
@@ -73,7 +73,7 @@ test("a run of minutes says so first, and can be cancelled", async ({ page }) =>
   await finish(page);
 });
 
-test("an example opens during a long run", async ({ page }) => {
+test("an example opens during a long run @all", async ({ page }) => {
   await generate(page, 10_000);
   await field(page, "Policy").selectOption("addatp");
   await button(page, "Run anyway").click();
@@ -82,7 +82,7 @@ test("an example opens during a long run", async ({ page }) => {
   await finish(page);
 });
 
-test("a payment is entered while the advice is still being worked out", async ({ page }) => {
+test("a payment is entered while the advice is still being worked out @all", async ({ page }) => {
   await generate(page, 10_000);
   await page.getByRole("link", { name: "Campaign" }).click();
   await page.getByText("More settings").click();

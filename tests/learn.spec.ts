@@ -86,6 +86,7 @@ for (const [colorScheme, width] of [
 }
 
 test("a cascade plays wave by wave", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.clock.install();
   await page.goto("./#/learn/3");
   await expect(node(page, "v2")).toBeVisible();
@@ -100,7 +101,10 @@ test("a cascade plays wave by wave", async ({ page }) => {
 });
 
 for (const path of ["1/2", "3/1", "4/2", "5/2", "7/2", "7/4", "8/3"]) {
-  test(`no sentence of ${path} is replaced in under two seconds`, async ({ page }) => {
+  test(`no sentence of ${path} is replaced in under two seconds${["1/2", "3/1"].includes(path) ? "" : " @all"}`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: "no-preference" });
     expect(await hurriedSentences(page, `./#/learn/${path}`, () => SOLUTIONS[path](page))).toEqual(
       [],
     );

@@ -181,7 +181,9 @@ test("two tables give the command line's plan, in a table that sorts and saves",
   await expectNoSidewaysScroll(page);
 });
 
-test("a campaign goes through three rounds with a refusal, within its budget", async ({ page }) => {
+test("a campaign goes through three rounds with a refusal, within its budget @all", async ({
+  page,
+}) => {
   await openTables(page);
   await setTerms(page);
   await enter(page, "How well word travels", 1);

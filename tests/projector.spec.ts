@@ -68,7 +68,7 @@ test("paging follows the class plan to its game, unless the optional steps are a
   await turnTo("PageUp", "learn/1/3");
 });
 
-test("the contents and the glossary are legible", async ({ page }) => {
+test("the contents and the glossary are legible @all", async ({ page }) => {
   await page.goto("./?present#/learn");
   await expect(page.getByRole("link", { name: "Start" })).toBeVisible();
   await expectLegible(page, "the contents");
@@ -77,7 +77,7 @@ test("the contents and the glossary are legible", async ({ page }) => {
   await expectLegible(page, "the glossary", false);
 });
 
-test("the game is legible", async ({ page }) => {
+test("the game is legible @all", async ({ page }) => {
   await page.goto("./?present#/play/7");
   await button(page, "Pay v2 cost 1.5").click();
   await expectLegible(page, "a game");
@@ -109,7 +109,7 @@ test("Explore and the race are legible", async ({ page }) => {
   await expectLegible(page, "the race's finish");
 });
 
-test("Compare is legible", async ({ page }) => {
+test("Compare is legible @all", async ({ page }) => {
   await page.goto("./?present#/compare");
   await expect(page.getByTestId("verdict")).toBeVisible();
   await expectLegible(page, "a comparison", false);
@@ -122,7 +122,7 @@ test("Compare is legible", async ({ page }) => {
   await expectLegible(page, "a sweep", false);
 });
 
-test("Campaign is legible", async ({ page }) => {
+test("Campaign is legible @all", async ({ page }) => {
   await page.goto("./?present#/campaign");
   await expect(page.locator(".chart").first()).toBeVisible();
   await expectLegible(page, "a plan", false);

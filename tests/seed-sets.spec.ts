@@ -154,8 +154,7 @@ async function expectReopened(page: Page, { seen, file }: Awaited<ReturnType<typ
   await expect.poll(() => sides(page)).toEqual(seen);
 }
 
-test("every kind of run reopens as it was saved, alone and side by side", async ({ page }) => {
-  test.slow();
+async function expectRunsReopen(page: Page, policies: string[]) {
   await openExplore(page);
   const figure = JSON.parse(String(await savedScenario(page)));
   const [v1, v2, v6] = ["v1", "v2", "v6"].map((name) => figure.network.labels.indexOf(name));
@@ -165,11 +164,8 @@ test("every kind of run reopens as it was saved, alone and side by side", async 
     { name: "my function", seeds: [v2, v6], rounds: [1, 1] },
   ];
   await pick(page, "Open a graph", "sets.seedwise.json", JSON.stringify(figure));
-  // One policy for each way of deciding.
-  const policies = new Map(
-    Object.entries(POLICIES).map(([name, { evidence }]) => [evidence, name]),
-  );
-  const kinds = [...policies.values(), "set:mine", "set:my function"];
+  await expect(field(page, "Policy").getByRole("option", { name: "mine" })).toBeAttached();
+  const kinds = [...policies, "set:mine", "set:my function"];
   const pairs = kinds.flatMap((kind, at) => (at % 2 ? [] : [[kind, kinds.at(at - 1) ?? ""]]));
   const runs = [];
   for (const [policy, rival] of [...kinds.map((kind) => [kind, ""]), ...pairs]) {
@@ -188,9 +184,21 @@ test("every kind of run reopens as it was saved, alone and side by side", async 
   await other.close();
   await page.reload();
   await expect.poll(() => sides(page)).toEqual(before);
+}
+
+test("a run of seeds or a function reopens as it was saved, alone and side by side", ({ page }) =>
+  expectRunsReopen(page, ["hatp"]));
+
+test("every kind of run reopens so @all", async ({ page }) => {
+  test.slow();
+  // One policy for each way of deciding.
+  const policies = new Map(
+    Object.entries(POLICIES).map(([name, { evidence }]) => [evidence, name]),
+  );
+  await expectRunsReopen(page, [...policies.values()]);
 });
 
-test("the race reopens with both sides, at its step", async ({ page }) => {
+test("the race reopens with both sides, at its step @all", async ({ page }) => {
   await openExplore(page);
   await chooseExample(page, "The race");
   const run = await saveRun(page, 2);

@@ -20,7 +20,9 @@ for (const [colorScheme, width] of [
   ["light", 1440],
   ["dark", 390],
 ] as const) {
-  test(`Explore is accessible in ${colorScheme} at ${width} px`, async ({ page }) => {
+  test(`Explore is accessible in ${colorScheme} at ${width} px${width < 1000 ? " @all" : ""}`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width, height: 844 });
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const check = async () => {

@@ -150,7 +150,7 @@ assert not {"networkx", "pandas", "matplotlib", "numpy"} & sys.modules.keys()
     subprocess.run([sys.executable, "-c", program], check=True)
 
 
-def test_under_one_fee_a_faulty_table_of_targets_is_no_list_of_names(tmp_path):
+def test_under_one_fee_a_faulty_table_of_targets_is_no_list_of_names(tmp_path: Path) -> None:
     chain, file = nx.path_graph(21), tmp_path / "targets.csv"
     file.write_text("1,10\n2,20\n1,15\n")
     with pytest.raises(ValueError, match=r"line 3.*repeat"):

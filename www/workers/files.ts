@@ -13,6 +13,9 @@ type Result<K extends FilesKind> = K extends "scenario" | "export"
   ? { answer: Blob; network: Network | null }
   : FilesResult<K>;
 
+/** Compiled by the first worker, and handed to each later one. */
+let compiled: WebAssembly.Module | undefined;
+
 /** Each request has a worker of its own, so that a large file's memory is freed afterwards. */
 export async function askFiles<K extends FilesKind>(
   kind: K,
@@ -24,9 +27,10 @@ export async function askFiles<K extends FilesKind>(
     new Worker(new URL("./files.worker.ts", import.meta.url), { type: "module" }),
   );
   try {
-    const { answer, network } = await unlessAborted(signal, () =>
-      worker.call((serve) => serve({ [kind]: fields }, material)),
+    const { answer, network, module } = await unlessAborted(signal, () =>
+      worker.call((serve) => serve({ [kind]: fields }, material, compiled)),
     );
+    compiled ??= module;
     const own: unknown = Reflect.get(answer, kind);
     return { answer: own, network } as Result<K>;
   } catch (error) {

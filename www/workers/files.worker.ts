@@ -23,15 +23,18 @@ export interface Material {
 async function serve(
   request: object,
   { network, bytes, files = bytes ? [{ name: "", bytes }] : [] }: Material,
-): Promise<ReturnType<typeof askFileService>> {
+  compiled?: WebAssembly.Module,
+): Promise<ReturnType<typeof askFileService> & { module: WebAssembly.Module }> {
   try {
-    await init({ module_or_path: await (await fetch(wasmUrl)).arrayBuffer() });
+    const module =
+      compiled ?? (await WebAssembly.compile(await (await fetch(wasmUrl)).arrayBuffer()));
+    await init({ module_or_path: module });
     const contents = files.map(({ name, bytes }) => ({ name, bytes: new Uint8Array(bytes) }));
     const reply = askFileService(request, network, contents);
     // Unlike text, a blob reaches the page without holding up its thread.
     const answer = reply.answer as Record<string, BlobPart | undefined>;
     for (const kind of ["scenario", "export"]) answer[kind] &&= new Blob([answer[kind]]);
-    return reply;
+    return { ...reply, module };
   } catch (error) {
     const cause = error instanceof WebAssembly.RuntimeError ? CRASH : sentence(error);
     throw Object.assign(new Error(cause), error instanceof Error && { name: error.name });

@@ -123,7 +123,8 @@ fn a_forecast_agrees_with_campaigns_that_follow_the_advice() {
 }
 
 #[test]
-fn a_forecast_agrees_with_campaigns_that_learn_the_strength() {
+#[ignore = "slow: each of its campaigns updates a belief"]
+fn slow_a_forecast_agrees_with_campaigns_that_learn_the_strength() {
     assert_forecast_holds(Some(Strength { low: 0.4, high: 2.0 }), 150);
 }
 

@@ -163,7 +163,7 @@ fn on_a_dense_graph_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
 
 #[test]
 #[ignore = "the whole grid, of which the two tests above run a part"]
-fn under_any_spread_and_fees_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
+fn slow_under_any_spread_and_fees_the_planner_never_clearly_loses_to_a_rule_of_thumb() {
     for network in [sparse(), dense()] {
         for spread in [0.08, 1.0, 4.0] {
             for stride in [1, 15] {
