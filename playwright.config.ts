@@ -25,7 +25,8 @@ export default defineConfig({
     // These compile the project several times over.
     { name: "install", testMatch: "install/*.spec.ts", timeout: 1_800_000 },
   ],
-  workers: 2,
+  // One more than a small machine has cores, since tests also wait.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,

@@ -28,3 +28,16 @@ test("the library offers all three directions where none is stated", async () =>
   const readings = (await Promise.all(others)).map((graph) => [graph.arcs, graph.directionDoubt]);
   expect([doubts, ...readings]).toEqual([[], [1, null], [2, null], [1, null]]);
 });
+
+test("a misspelt name in the table of people is a doubt", async () => {
+  const { doubts } = await readGraph("Anna,Boris\nBoris,Anna\n", {
+    nodes: "name,cost\nAnna,1\nBorris,2\n",
+  });
+  expect(doubts).toMatchObject([{ about: "names", message: expect.stringContaining('"Boris"') }]);
+});
+
+test("a doubt about notes above a table leads to its header", async () => {
+  const text = "Study,Year,Site\nClubs,2026,Leeds\ngiver,taker,times\nAl,Bo,2\nBo,Cy,1\nCy,Al,3\n";
+  const doubt = (await readGraph(text)).doubts.find(({ about }) => about === "header");
+  expect((await readGraph(text, doubt?.alternatives[0].options)).nodes).toEqual(["Al", "Bo", "Cy"]);
+});

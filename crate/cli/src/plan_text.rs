@@ -105,7 +105,8 @@ fn summary(forecast: &Forecast, what: &str, counts_people: bool) -> String {
             "worst likely loss",
             format!("{:.2} (1 campaign in 20 does worse)", forecast.worst_likely_loss),
         ));
-        rows.push(("chance of a loss", format!("{:.0}%", 100.0 * forecast.chance_of_loss)));
+        // Halves are rounded up, as in the page.
+        rows.push(("chance of a loss", format!("{}%", (100.0 * forecast.chance_of_loss).round())));
     }
     rows.extend([
         (&*typical, format!("{median:.2}")),

@@ -15,7 +15,7 @@ use serde_json::json;
 
 #[derive(Args)]
 pub struct Run {
-    #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under any limit or a range of strength", |_| true))]
+    #[arg(long, value_name = "P", help = policy_help("hatp, or pooled above 300 nodes, or planner under any limit, a range of strength or with everyone a target", |_| true))]
     policy: Option<Policy>,
     #[arg(long, value_name = "[NAME=]LIST", conflicts_with = "policy", help = seed_sets::HELP)]
     seed_set: Option<String>,

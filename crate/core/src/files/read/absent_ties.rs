@@ -95,6 +95,7 @@ fn tie_column<'a>(
         ColumnChoice::Ignore => return Ok(None),
         _ => {}
     }
+    let is_alone = draft.values.len() == 1;
     let ranked =
         draft.values.iter().filter(|values| !values.numbers.is_empty()).filter_map(|values| {
             let rank = match values.kind {
@@ -104,11 +105,7 @@ fn tie_column<'a>(
                 ValueKind::Weight => 1,
                 _ if names_a_count(&values.name) || names_a_tie(&values.name) => 1,
                 ValueKind::Unstated if values.is_binary() => 3,
-                ValueKind::Unstated
-                    if values.weight_rank().is_some() && draft.values.len() == 1 =>
-                {
-                    3
-                }
+                ValueKind::Unstated if values.weight_rank().is_some() && is_alone => 3,
                 _ => return None,
             };
             Some((rank, values))

@@ -20,6 +20,18 @@ pub(super) fn parse(text: &str) -> Option<f64> {
     value.is_finite().then_some(value + 0.0)
 }
 
+/// The number that `text` spells in the one usual way: "007" and "+7" are other names.
+#[inline]
+pub(super) fn plain_number(text: &str) -> Option<u64> {
+    let digits = text.as_bytes();
+    if digits.is_empty() || digits.len() > 18 || digits.len() > 1 && digits[0] == b'0' {
+        return None;
+    }
+    digits.iter().try_fold(0, |number: u64, byte| {
+        byte.is_ascii_digit().then(|| number * 10 + u64::from(byte - b'0'))
+    })
+}
+
 pub(super) fn is_number(text: &str) -> bool {
     parse(text).is_some()
 }

@@ -2,7 +2,7 @@
 
 use crate::files::read::wording::{at_line, counted, quoted, shortened};
 use crate::files::read::{distinct_names::distinct_names, draft::Draft, name::clean};
-use crate::files::read::{options::within, reading::PREVIEW_ROWS};
+use crate::files::read::{number::plain_number, options::within, reading::PREVIEW_ROWS};
 use crate::model::error::Result;
 use crate::model::network::{Labels, Node};
 
@@ -46,6 +46,9 @@ pub(super) struct Edge {
 #[derive(Default)]
 pub(super) struct Declared {
     ids: Labels,
+    /// The nodes whose id is `prefix` and a small number, as "n17" is. Hashing misses the cache more.
+    by_number: Vec<Option<Node>>,
+    prefix: Option<String>,
     /// Whether any edge names a node that is declared.
     has_link: bool,
     entries: Vec<Entry>,
@@ -63,7 +66,18 @@ impl Declared {
         if id.is_empty() {
             return Err(at_line(line, "a node's id is blank"));
         }
-        let node = self.ids.intern(&id);
+        let prefix =
+            self.prefix.get_or_insert_with(|| id.trim_end_matches(char::is_numeric).into());
+        let number = id.strip_prefix(&**prefix).and_then(plain_number);
+        let slot =
+            number.filter(|&n| n < 1_000_000 + 4 * self.entries.len() as u64).map(|n| n as usize);
+        let node = match slot {
+            Some(slot) => {
+                self.by_number.resize(self.by_number.len().max(slot + 1), None);
+                *self.by_number[slot].get_or_insert_with(|| self.ids.intern(&id))
+            }
+            None => self.ids.intern(&id),
+        };
         if node.index() == self.entries.len() {
             within(self.ids.len(), draft.options.limits.nodes, "nodes")?;
             self.entries.push(Entry { line, ..Entry::default() });

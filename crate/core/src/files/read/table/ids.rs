@@ -3,7 +3,7 @@
 use super::first_rows::Table;
 use super::mapping::Mapping;
 use crate::files::read::name::{clean, whole_number};
-use crate::files::read::{draft::Draft, wording::at_line};
+use crate::files::read::{draft::Draft, number::plain_number, wording::at_line};
 use crate::files::write::csv::unguarded;
 use crate::model::{error::Result, network::Node};
 
@@ -21,18 +21,6 @@ pub(super) struct Ids {
     /// Whether "7.0" means "7".
     pub drops_decimals: bool,
     pub largest_id: Option<u64>,
-}
-
-/// The number that `text` spells in the one usual way: "007" and "+7" are other names.
-#[inline]
-fn plain_number(text: &str) -> Option<u64> {
-    let digits = text.as_bytes();
-    if digits.is_empty() || digits.len() > 18 || digits.len() > 1 && digits[0] == b'0' {
-        return None;
-    }
-    digits.iter().try_fold(0, |number: u64, byte| {
-        byte.is_ascii_digit().then(|| number * 10 + u64::from(byte - b'0'))
-    })
 }
 
 impl Ids {
