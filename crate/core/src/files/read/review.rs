@@ -2,7 +2,7 @@
 
 use super::doubt::Topic;
 use super::draft::Draft;
-use super::name::{PLACEHOLDERS, SPREADSHEET_ERRORS};
+use super::name::{PLACEHOLDERS, SPREADSHEET_ERRORS, is_among};
 use super::number::is_number;
 use super::options::Layout;
 use super::reading::{Certainty, Format, Understanding};
@@ -108,11 +108,16 @@ fn word_among_numbers(network: &Network) -> Option<String> {
 }
 
 fn damaged_name(network: &Network) -> Option<String> {
+    let is_numbered = |part| is_number(part) && network.find(part).is_some();
     names_to_proofread(network).find_map(|name| {
         let suspicion = if name.contains("E+") && is_number(name) {
             "a long id that a spreadsheet has rounded, which merges different people"
         } else if name.contains(" # ") {
             "a name followed by a comment"
+        } else if is_among(&name.to_lowercase(), "directed undirected") {
+            "the direction of a tie, as if a column were missing"
+        } else if name.contains(' ') && name.split(' ').all(is_numbered) {
+            "a list of people's numbers"
         } else {
             return None;
         };

@@ -80,7 +80,7 @@ fn grid_of(table: &Table, mapping: &Mapping, draft: &Draft) -> Result<Grid> {
     let width = mapping.ends().fold(table.width(), |width, column| width.max(column + 1));
     while rows.read(&mut row)? {
         let name = if has_row_names { row.cell(mapping.source) } else { "" };
-        if is_total(name) {
+        if is_total(name) || has_row_names && is_total(row.cell(0)) {
             continue;
         }
         if row.cells.len() > width {

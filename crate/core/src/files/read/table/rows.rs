@@ -203,6 +203,7 @@ impl<'a> Rows<'a> {
                 self.at = self.after_padding(self.at + 1);
             }
         }
+        row.ends_with_separator |= row.cells.len() > 1 && row.cell(row.cells.len() - 1).is_empty();
         while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
         Ok(())
     }
