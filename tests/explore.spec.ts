@@ -155,10 +155,10 @@ test("a click makes a target or changes a cost, and a loss on all targets is not
   await expect(page.getByRole("alert")).toContainText("Enter a number from 0");
   await enter(page, "Cost", 20);
   await expect(node(page, "v4")).toHaveAccessibleName("v4, target, cost 20");
-  await expect(page.getByText("ρ(T) ≥ 0")).toBeVisible();
+  await expect(page.getByText("guarantee assumes no loss")).toBeVisible();
   await button(page, "Remove from the targets").click();
   await waitForRun(page);
-  await expect(page.getByText("ρ(T) ≥ 0")).toBeHidden();
+  await expect(page.getByText("guarantee assumes no loss")).toBeHidden();
 });
 
 test("probabilities, targets and costs can be chosen @all", async ({ page }) => {

@@ -141,11 +141,13 @@ test("a misspelt name in a table of people is asked about before anything change
   const add = () =>
     pick(page, "Open a graph", "fees.csv", "name,cost,worth\nAnna,1,5\nBorris,2,5\n");
   await add();
-  await expect(question(page).getByLabel("Doubts")).toContainText(/"Borris".*"Boris"/);
-  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog", { name: /^Add .*fees/ })).toContainText(
+    /"Borris".*"Boris"/,
+  );
+  await button(page, "Cancel").click();
   await expect(summary(page)).toContainText("3 nodes");
   await add();
-  await acceptReading(page);
+  await button(page, "Add it as it is").click();
   await expect(summary(page)).toContainText(/4 nodes.*1 doubt/);
   await expect(node(page, "Anna")).toHaveAccessibleName(/cost 1/);
 });

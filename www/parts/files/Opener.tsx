@@ -87,22 +87,13 @@ export function GraphOpener(): JSX.Element {
 }
 
 export function TargetsOpener(): JSX.Element {
-  const { targets, notices = [], doubts = [] } = targetNotices.value ?? {};
+  const { targets, notices = [] } = targetNotices.value ?? {};
   return (
     <>
       <FileButton label="Open a table of targets and costs" onPick={openTargets}>
         Open a table of targets
       </FileButton>
-      {targets === scenario.value?.setup.targets && (
-        <>
-          {doubts.map(({ message }) => (
-            <Note key={message} tone="warning">
-              {message}
-            </Note>
-          ))}
-          <Notices notices={notices} />
-        </>
-      )}
+      {targets === scenario.value?.setup.targets && <Notices notices={notices} />}
     </>
   );
 }

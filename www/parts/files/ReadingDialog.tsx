@@ -40,6 +40,18 @@ export function ReadingDialog(): JSX.Element | null {
   const finish = async (): Promise<void> => {
     if (await acceptProposal()) closeDialog();
   };
+  if (proposal.value?.isAddition)
+    return (
+      <Dialog title={`Add ${isolate(name)}`} kind="wide">
+        <Doubts doubts={source.doubts} onChange={change} />
+        <footer class="row">
+          <Button onClick={finish}>Add it as it is</Button>
+          <Button kind="primary" onClick={closeDialog}>
+            Cancel
+          </Button>
+        </footer>
+      </Dialog>
+    );
   const direction = directionOf(network, source);
   return (
     <Dialog

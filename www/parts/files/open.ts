@@ -41,13 +41,10 @@ export interface Reading {
   source: Source;
   /** Absent if they were refused. */
   opened?: { scenario: OpenScenario; step: number; rival?: Contestant };
-  /** Whether that is the scenario on show, with a table of people added. */
+  /** Whether the source is a table of people, which was added to the scenario on show. */
   isAddition?: boolean;
   refused: string;
 }
-
-type TableRemarks = { targets: Targets } & Pick<Source, "notices"> &
-  Partial<Pick<Source, "doubts">>;
 
 const pendingSource = signal<Pending | null>(null);
 /** The file that is being read. */
@@ -57,9 +54,10 @@ export const refusal: ReadonlySignal<Refusal | null> = refusalSource;
 const proposalSource = signal<Reading | null>(null);
 /** A file that is read but not yet drawn, as its owner has a question to answer first. */
 export const proposal: ReadonlySignal<Reading | null> = proposalSource;
-const targetNoticesSource = signal<TableRemarks | null>(null);
+const targetNoticesSource = signal<{ targets: Targets; notices: string[] } | null>(null);
 /** What the reader said of a table of targets, for as long as those targets stand. */
-export const targetNotices: ReadonlySignal<TableRemarks | null> = targetNoticesSource;
+export const targetNotices: ReadonlySignal<{ targets: Targets; notices: string[] } | null> =
+  targetNoticesSource;
 
 export function dismissRefusal(): void {
   refusalSource.value = null;
@@ -151,8 +149,10 @@ function draw({ source, opened, isAddition }: Reading): void {
   batch(() => {
     refusalSource.value = null;
     proposalSource.value = null;
-    if (isAddition) openScenario(next);
-    else if (before)
+    if (isAddition) {
+      targetNoticesSource.value = { targets: next.setup.targets, notices: source.notices };
+      openScenario(next);
+    } else if (before)
       openScenario(
         {
           ...next,
@@ -217,7 +217,8 @@ async function readTargets({ bytes }: NamedBytes, signal: AbortSignal): Promise<
   });
 }
 
-async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Promise<void> {
+async function readPeople(table: Source, signal: AbortSignal): Promise<void> {
+  const { name, bytes } = table;
   const known = scenario.value?.network;
   const { answer, network: joined } = await askFiles(
     "people",
@@ -251,12 +252,11 @@ async function readPeople({ name, bytes }: NamedBytes, signal: AbortSignal): Pro
     layout: network.labels.length === known.labels.length ? before.layout : null,
     example: isSame ? before.example : undefined,
   };
-  batch(() => {
-    refusalSource.value = null;
-    if (source && doubts.length > 0)
-      propose({ source, opened: { scenario: next, step: 0 }, isAddition: true, refused: "" });
-    else openScenario(next);
-    targetNoticesSource.value = { targets, notices, doubts };
+  (doubts.length > 0 ? propose : draw)({
+    source: { ...table, notices, doubts },
+    opened: { scenario: next, step: 0 },
+    isAddition: true,
+    refused: "",
   });
 }
 

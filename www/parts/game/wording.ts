@@ -59,7 +59,7 @@ export function taskOf(
   if (hasStopped) {
     const shown = isThreshold(setup)
       ? "The line across each person is their threshold."
-      : "Green arrows would have worked.";
+      : "Any green arrows would have worked.";
     return `${shown} The policies met the same ${hasLuck(setup) ? "luck" : "ones"}.`;
   }
   if (isStuck) return `Nobody is left to ${isFree ? "pick" : "pay"}. See how you did.`;

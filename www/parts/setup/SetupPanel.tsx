@@ -65,8 +65,7 @@ export function SetupPanel({ scenario, overview, problemOnly, onShown }: Props):
           POLICIES[overview.policy].evidence !== "plan" && (
             <Note tone="warning">
               Paying every target would lose {formatWorth(-overview.profit_of_all_targets, setup)}{" "}
-              on average. The policies still run, but double greedy’s guarantee assumes no loss:
-              ρ(T) ≥ 0.
+              on average. The policies still run, but double greedy’s guarantee assumes no loss.
             </Note>
           )}
         <Fold

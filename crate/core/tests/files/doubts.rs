@@ -48,7 +48,7 @@ fn a_clean_file_has_no_doubt_but_on_direction_and_is_likeliest_as_listed() {
 #[test]
 fn ties_that_are_never_returned_may_be_mutual() {
     const BOTH_WAYS: &str = "Al-Bo Al-Cy Al-Ed Bo-Cy Bo-Di Cy-Di Cy-Ed Di-Ed";
-    assert_eq!(otherwise(PAIRS, Topic::Direction, "no tie is returned"), BOTH_WAYS);
+    assert_eq!(otherwise(PAIRS, Topic::Direction, "listed both ways"), BOTH_WAYS);
     let sorted = "1 2\n1 3\n1 10\n2 3\n2 9\n3 9\n3 10\n9 10\n";
     assert!(otherwise(sorted, Topic::Direction, "mutual").starts_with("1-10 1-2"));
     assert_eq!(

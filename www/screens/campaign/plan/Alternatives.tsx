@@ -50,6 +50,9 @@ export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan
           ? "Going by ties, you would take nobody who has anyone to tell."
           : `By their number of ties, you would take ${namesOf(network, connected, 10)}.`}
         {connected.length > 0 && !isAnyLeftOut && " The plan holds them too."}
+        {!isAnyLeftOut &&
+          plan.later.length > 0 &&
+          " It can still skip whom the word reaches first."}
       </p>
     </>
   );

@@ -77,7 +77,7 @@ pub(super) fn question(network: &Network, draft: &mut Draft) {
     } else if draft.understood.stated_directed.is_some() {
         return;
     } else if seem_mutual(network, draft, network.arcs().filter(is_returned)) {
-        let sign = "Next to no tie is returned, as in a list of mutual ties.";
+        let sign = "Hardly any tie is listed both ways, as in a list of mutual ties.";
         (format!("{open} {sign}"), [both, as_listed, turned])
     } else {
         (open, [as_listed, both, turned])

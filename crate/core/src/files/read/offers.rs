@@ -8,16 +8,12 @@ use super::wording::quoted;
 const MOST_LISTS_OFFERED: usize = 3;
 const PLAIN: (Option<Layout>, Option<usize>, &[usize]) = (Some(Layout::Edges), Some(0), &[1]);
 
+type Ways = Vec<Alternative>;
 /// Whether the file can be read under some options.
 type Trial<'a> = &'a dyn Fn(&Options) -> bool;
 
 /// Adds the `starts` and more to the alternatives of a refusal, and keeps those under which it `reads`.
-pub(super) fn find(
-    understood: &mut Understanding,
-    starts: Vec<Alternative>,
-    given: &Options,
-    reads: Trial,
-) {
+pub fn find(understood: &mut Understanding, starts: Ways, given: &Options, reads: Trial) {
     let mut ways = std::mem::take(&mut understood.alternatives);
     let is_table = understood.format == Format::EdgeList;
     // Rivals that the guess has weighed come first.

@@ -44,7 +44,9 @@ pub(super) fn open_part(
         sheet_named(name, &understood.sheets)?;
     }
     if understood.format != Format::EdgeList {
-        (understood.certainty, understood.targets) = (Certainty::Stated, vec![1]);
+        (understood.certainty, understood.target, understood.targets) =
+            (Certainty::Stated, 1, vec![1]);
+        understood.columns = vec!["source".into(), "target".into()];
     }
     if understood.format == Format::Scenario {
         let (scenario, network) = open_scenario(&text)?;
@@ -112,8 +114,7 @@ fn scenario_network(
     })?;
     let row = |(tail, head)| [tail, head].map(|node| shortened(network.label(node))).into();
     understood.rows = network.arcs().take(PREVIEW_ROWS).map(row).collect();
-    understood.columns = vec!["source".into(), "target".into()];
-    (understood.target, understood.stated_directed) = (1, Some(network.is_directed()));
+    understood.stated_directed = Some(network.is_directed());
     let loses_direction = options.directed == Some(false) && network.is_directed();
     if !network.is_directed() || !(loses_direction || options.reverse) {
         return Ok(network);

@@ -110,12 +110,19 @@ fn the_header_and_the_start_of_a_matrix_can_be_stated() {
     };
     assert_eq!(from(grid, "C3", Some(1), Some("Name")).unwrap(), "Al>Bo Bo>Cy Cy>Al");
     assert_eq!(from("notes,7\n,,a,b\n9,a,0,2\n8,b,0,0\n", "c3", None, None).unwrap(), "a>b");
+    assert_eq!(from("No,Team,a,b\na,x,0,1\nb,x,0,0\n", "C2", None, None).unwrap(), "a>b");
     assert_eq!(from("0,1\n0,0\n", "A1", None, None).unwrap(), "1>2");
     for (cell, cause) in
         [("3C", "no cell"), ("C0", "no cell"), ("Z3", "last column"), ("C9", "line 9")]
     {
         assert_refused(from(grid, cell, None, None), cause);
     }
+}
+
+#[test]
+fn a_table_of_targets_says_that_its_worth_is_not_used() {
+    let listed = read::targets(b"name,fee,worth\na,1,5\n", &reading("a b\n").network).unwrap();
+    assert!(listed.notices.concat().contains("\"worth\" was not used"), "{:?}", listed.notices);
 }
 
 #[test]
@@ -140,6 +147,10 @@ fn the_first_offer_finds_where_a_table_starts() {
         format!("{notes}giver,taker,times\nAl,Bo,2\nBo,Cy,1\nCy,Di,2\nDi,Al,3\n"),
         format!("Name,Age,Team,Al,Bo,Cy,Di\n,,,red,tan,red,tan\n{grid}"),
         format!("Name,Age,Team,AB,BC,CD,DE\n{grid}"),
+        format!(
+            "Name,Age,Team,Al,Bo,Cy,Di,Total\nSex,,,F,M,F,M\n{}Total,,,1,1,1,1,4\n",
+            grid.replace('\n', ",1\n")
+        ),
         "Al-Bo\nBo-Cy\nCy-Di\nDi-Al\n".into(),
         ["Al", "Bo", "Cy", "Di", "Al"]
             .windows(2)

@@ -97,14 +97,9 @@ fn is_tgf(opening: &str) -> bool {
 }
 
 pub(super) fn read(text: &str, known: Known, draft: &mut Draft) -> Result<()> {
-    let format = draft.understood.format;
-    if format != Format::EdgeList {
-        draft.understood.columns = vec!["source".into(), "target".into()];
-        draft.understood.target = 1;
-        let options = draft.options;
-        if options.source.is_some() || options.target.is_some() {
-            draft.tell("This format names its own sources and targets.");
-        }
+    let (format, options) = (draft.understood.format, draft.options);
+    if format != Format::EdgeList && (options.source.is_some() || options.target.is_some()) {
+        draft.tell("This format names its own sources and targets.");
     }
     match format {
         Format::MatrixMarket => matrix_market::read(text, draft),

@@ -92,6 +92,9 @@ impl Columns {
             let is_news = columns.len() > 2 || table.header_width().is_some();
             notices
                 .extend(is_news.then(|| format!("The cost was read from {}.", table.title(guess))));
+        } else if let Some(unused) = worth.or(active).filter(|_| wanted == Wanted::Targets) {
+            let advice = "add the file as a table of people: drop it on the page, or give --nodes";
+            notices.push(format!("{} was not used. To use it, {advice}.", table.title(unused)));
         } else if wanted == Wanted::People && !amounts.is_empty() {
             let unused = listed(amounts.into_iter().map(|column| table.title(column)), "and");
             notices.push(format!("Did not use the numbers in {unused}. Only columns called cost and worth hold money."));

@@ -36,7 +36,7 @@ pub fn read_graph(text: &str, known: Known, draft: &mut Draft) -> Result<()> {
     let header = options.header_row.map(|_| true).or(options.header).or(known.header);
     describe(&table, draft);
     draft.hints.captions.extend(table.comments.iter().map(|comment| comment.to_string()));
-    if let Some(mapping) = as_matrix(&mut table, Known { layout, header, ..known }, start, draft)? {
+    if let Some(mapping) = as_matrix(&mut table, Known { layout, header, ..known }, draft)? {
         describe(&table, draft);
         mapping.record(draft);
         return matrix::read(&table, &mapping, draft);
@@ -86,13 +86,9 @@ fn without_preamble(text: &str, [header, first]: [Option<usize>; 2]) -> Result<C
 }
 
 /// The mapping of a matrix, with the table left at its first row. `None` for any other table.
-fn as_matrix(
-    table: &mut Table,
-    known: Known,
-    start: Option<(usize, usize)>,
-    draft: &mut Draft,
-) -> Result<Option<Mapping>> {
+fn as_matrix(table: &mut Table, known: Known, draft: &mut Draft) -> Result<Option<Mapping>> {
     let (options, Known { layout, header: has_header, .. }) = (draft.options, known);
+    let start = options.matrix_start.as_deref().map(cell_called).transpose()?;
     let is_said = layout == Some(Layout::Matrix);
     if start.is_some() || is_said && options.source.is_some() && !options.more_targets.is_empty() {
         match start.zip(table.sample().first()) {
@@ -109,7 +105,10 @@ fn as_matrix(
         require(!targets.is_empty(), || "the matrix cannot start past the last column".into())?;
         targets.sort_unstable();
         draft.understood.certainty = Certainty::Stated;
-        let source = source.unwrap_or(targets[0].saturating_sub(1));
+        let beside = targets[0].saturating_sub(1);
+        let is_side = |&at: &usize| beside == 0 || guess::start::are_distinct(table.sample(), at);
+        let source =
+            source.or([beside].into_iter().chain(0..beside).find(is_side)).unwrap_or(beside);
         return Ok(Some(Mapping { layout: Layout::Matrix, ..Mapping::of(source, targets) }));
     }
     let has_ends = options.source.is_some() || options.target.is_some();
