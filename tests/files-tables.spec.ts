@@ -137,6 +137,9 @@ test("headings that turn the arcs can be overruled", async ({ page }) => {
 test("a misspelt name in a table of people is asked about before anything changes", async ({
   page,
 }) => {
+  await pick(page, "Open a graph", "fees.csv", "name,cost,worth\nv1,1,5\nv22,2,5\n");
+  await expect(page.getByRole("dialog")).toContainText(/"v22".*"v2"/);
+  await button(page, "Cancel").click();
   await openGraph(page, "ties.csv", "from,to\nAnna,Boris\nBoris,Anna\nBoris,Cyril\n");
   const add = () =>
     pick(page, "Open a graph", "fees.csv", "name,cost,worth\nAnna,1,5\nBorris,2,5\n");

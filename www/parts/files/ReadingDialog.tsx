@@ -14,7 +14,7 @@ import { countsOf, Notices } from "./Notices";
 import { acceptProposal, dropProposal, pending, proposal, readAgain, refusal } from "./open";
 import { KindFields, LayoutFields, NO_CHOICES, TextFields } from "./ReadingFields";
 import { Sketch } from "./Sketch";
-import { sourceOf } from "./source";
+import { type Source, sourceOf } from "./source";
 import "./ReadingDialog.css";
 
 const FORMATS: Record<FileFormat, string> = {
@@ -28,30 +28,35 @@ const FORMATS: Record<FileFormat, string> = {
   scenario: "Scenario",
 };
 
+async function finish(): Promise<void> {
+  if (await acceptProposal()) closeDialog();
+}
+
+/** Only the file itself can mend what is doubted in a table of people. */
+function AdditionDialog({ name, doubts }: Source): JSX.Element {
+  return (
+    <Dialog title={`Add ${isolate(name)}`} kind="wide">
+      <Doubts doubts={doubts} onChange={closeDialog} />
+      <footer class="row">
+        <Button onClick={finish}>Add it as it is</Button>
+        <Button kind="primary" onClick={closeDialog}>
+          Cancel
+        </Button>
+      </footer>
+    </Dialog>
+  );
+}
+
 /** How a file is understood, before it is drawn or after. Each change reads it again at once. */
 export function ReadingDialog(): JSX.Element | null {
   useLayoutEffect(() => dropProposal, []);
+  if (proposal.value?.isAddition) return <AdditionDialog {...proposal.value.source} />;
   const open = (proposal.value?.opened?.scenario ?? scenario.value)?.network;
   const source = refusal.value?.source ?? (open && sourceOf(open));
   if (!source) return null;
   const network = refusal.value ? undefined : open;
   const { name, understood, notices } = source;
   const change = (options: Partial<ReadOptions>): void => void readAgain(source, options);
-  const finish = async (): Promise<void> => {
-    if (await acceptProposal()) closeDialog();
-  };
-  if (proposal.value?.isAddition)
-    return (
-      <Dialog title={`Add ${isolate(name)}`} kind="wide">
-        <Doubts doubts={source.doubts} onChange={change} />
-        <footer class="row">
-          <Button onClick={finish}>Add it as it is</Button>
-          <Button kind="primary" onClick={closeDialog}>
-            Cancel
-          </Button>
-        </footer>
-      </Dialog>
-    );
   const direction = directionOf(network, source);
   return (
     <Dialog

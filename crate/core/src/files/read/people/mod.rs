@@ -121,6 +121,6 @@ pub fn join(part: &Part, edges: &Reading, limits: Limits) -> Result<Joined> {
 fn misspelt(new: &str, lookup: &Lookup, unlisted: &[Node]) -> Option<Doubt> {
     let near = lookup.near(new, unlisted.iter().copied()).into_iter().next()?;
     let advice = format!("If you mean {near}, mend the name in the table of people.");
-    let message = format!("{} is in no tie, and was added as a new person. {advice}", quoted(new));
+    let message = format!("{} is in no tie, and so counts as a new person. {advice}", quoted(new));
     Some(Doubt { about: Topic::Names, message, alternatives: Vec::new() })
 }
