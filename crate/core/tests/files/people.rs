@@ -110,7 +110,7 @@ fn a_misspelt_name_is_doubted_with_the_nearest_that_has_no_row() {
     };
     assert!(
         doubts("name,fee\nMatra,5\nCy,3\n").contains(
-            "\"Matra\" is in no tie, and was added as a new person. If you mean \"Marta\""
+            "\"Matra\" is in no tie, and so counts as a new person. If you mean \"Marta\""
         )
     );
     assert_eq!(doubts("name,fee\nMarta,5\nMartha,3\nZed,1\n"), "");
