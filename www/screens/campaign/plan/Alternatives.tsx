@@ -28,6 +28,7 @@ export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan
   const connected = nodesIn(plan.most_connected).filter((node) => tellers.has(node));
   const planned = new Set(nodesIn([...plan.now, ...plan.later]));
   const isAnyLeftOut = connected.some((node) => !planned.has(node));
+  const holdsAll = connected.length > 0 && !isAnyLeftOut;
   return (
     <>
       <h2>{isAnyLeftOut ? "Why not the most connected?" : "And the most connected?"}</h2>
@@ -49,10 +50,8 @@ export function MostConnected({ plan, scenario, counting }: Props & { plan: Plan
         {connected.length === 0
           ? "Going by ties, you would take nobody who has anyone to tell."
           : `By their number of ties, you would take ${namesOf(network, connected, 10)}.`}
-        {connected.length > 0 && !isAnyLeftOut && " The plan holds them too."}
-        {!isAnyLeftOut &&
-          plan.later.length > 0 &&
-          " It can still skip whom the word reaches first."}
+        {holdsAll && " The plan holds them too."}
+        {holdsAll && plan.later.length > 0 && " It can still skip whom the word reaches first."}
       </p>
     </>
   );
