@@ -199,6 +199,7 @@ fn ids_with_no_header_outweigh_the_tags_and_facts_beside_them() {
         ("giver,taker,place_b\n11,26,Lima\n25,18,Oslo\n11,8,Oslo\n", "11>26 11>8 25>18", ""),
         ("\"from\",\"to\"\n\"1\",\"\"\n\"2\",\"3\"\n", "1 2>3", "no target"),
         ("Sex,No,1,2,3\nM,1,0,1,0\nF,2,0,0,1\nF,3,1,0,0\nTotal,6,1,1,1\n", "1>2 2>3 3>1", "matrix"),
+        ("a;b;flag\n4;1;0\n5;6;0\n1;3;0\n", "1>3 4>1 5>6", ""),
         ("1;Al;31;2 3\n2;Bo;28;3\n3;Cy;40;1 4\n4;Di;28;1\n", "1>2 1>3 2>3 3>1 3>4 4>1", "column 4"),
         (
             "Made on 30 March\non 20 days by the club\n1 2\n2 3\n3 1\n",

@@ -109,7 +109,8 @@ impl Declared {
             self.mention(&id, edge.line, draft)
         };
         let ends = (end(edge.source.take(), "source")?, end(edge.target.take(), "target")?);
-        self.has_link |= [ends.0, ends.1].iter().any(|end| self.entries[end.index()].is_declared);
+        let is_declared = |end: Node| self.entries[end.index()].is_declared;
+        self.has_link = self.has_link || is_declared(ends.0) || is_declared(ends.1);
         self.link(ends, edge, draft)
     }
 

@@ -166,11 +166,12 @@ impl Ends {
 
     /// True of other ends that fit as well as these, and would give another graph.
     pub fn is_rivalled_by(&self, other: &Self, columns: &Columns) -> bool {
-        let [near, far] = other.pair().map(|at| columns.get(at).content);
+        let [near, far] = other.pair().map(|at| columns.get(at));
+        let is_flag = self.is_first && far.content == Content::Wholes && far.names.len() <= 2;
         let fits_as_well = match self.support {
-            _ if self.is_customary || self.heading == Heading::Named => false,
+            _ if self.is_customary || is_flag || self.heading == Heading::Named => false,
             Some(2) => self.is_apart_from(other) && is_most(other.shared, self.shared),
-            Some(_) if self.sharing == Sharing::No => !self.is_first || near == far,
+            Some(_) if self.sharing == Sharing::No => !self.is_first || near.content == far.content,
             Some(_) if other.sharing == Sharing::No => other.is_first,
             Some(_) => other.overlap >= self.overlap * if self.is_first { 1.0 } else { NEARLY },
             None => false,
